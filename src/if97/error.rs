@@ -1,0 +1,139 @@
+//! Why there is no state, in words that name the cause and the way out.
+
+use super::regions::{P_MAX_REGION_5, T_MIN};
+use crate::units::Property;
+use crate::units::system::{Style, phrase};
+
+/// Why IF97 has no state for the inputs. Values are in base units.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.describe(Style::default()))]
+#[non_exhaustive]
+pub enum Error {
+    /// An input is NaN or infinite.
+    NotFinite(Property),
+    /// The library does not solve for this pair.
+    UnsupportedPair(Property, Property),
+    /// No state has this value.
+    OutOfRange {
+        /// The input at fault.
+        property: Property,
+        /// Its value.
+        value: f64,
+        /// The least and greatest values that would work.
+        range: (f64, f64),
+        /// The other input, where the range depends on it.
+        given: Option<(Property, f64)>,
+    },
+    /// Liquid and vapour do not coexist at this temperature or pressure.
+    NoSaturation {
+        /// The input at fault.
+        property: Property,
+        /// Its value.
+        value: f64,
+        /// The least and greatest values that would work.
+        range: (f64, f64),
+    },
+    /// T and p lie on the saturation line, where the quality is needed too.
+    Saturated {
+        /// The saturation temperature.
+        temperature: f64,
+    },
+}
+
+type Given = Option<(Property, f64)>;
+
+impl Error {
+    pub(super) fn outside(property: Property, value: f64, range: (f64, f64), given: Given) -> Self {
+        if value.is_finite() {
+            Self::OutOfRange { property, value, range, given }
+        } else {
+            Self::NotFinite(property)
+        }
+    }
+
+    pub(super) fn check(
+        property: Property,
+        value: f64,
+        range: (f64, f64),
+        given: Given,
+    ) -> Result<(), Self> {
+        let inside = (range.0..=range.1).contains(&value);
+        if inside { Ok(()) } else { Err(Self::outside(property, value, range, given)) }
+    }
+
+    pub(super) fn check_saturation(
+        property: Property,
+        value: f64,
+        range: (f64, f64),
+    ) -> Result<(), Self> {
+        Self::check(property, value, range, None).map_err(|error| match error {
+            Self::OutOfRange { .. } => Self::NoSaturation { property, value, range },
+            error => error,
+        })
+    }
+
+    /// The input at fault, where it is one.
+    pub(crate) fn property(&self) -> Option<Property> {
+        match *self {
+            Self::NotFinite(property)
+            | Self::OutOfRange { property, .. }
+            | Self::NoSaturation { property, .. } => Some(property),
+            Self::UnsupportedPair(..) | Self::Saturated { .. } => None,
+        }
+    }
+
+    /// The message, in the reader's units.
+    pub(crate) fn describe(&self, style: Style) -> String {
+        // With all its digits, a value just past a limit does not read as the limit itself.
+        let stated = |property, value| phrase(value, style.unit_of(property), 10);
+        match *self {
+            Self::NotFinite(property) => format!("The {} is not a finite number.", property.name()),
+            Self::UnsupportedPair(a, b) => {
+                let offered: Vec<_> =
+                    super::PAIRS.iter().map(|(a, b)| format!("({}, {})", a.id(), b.id())).collect();
+                format!(
+                    "The pair ({}, {}) is not offered. Use one of {}.",
+                    a.id(),
+                    b.id(),
+                    offered.join(", ")
+                )
+            }
+            Self::NoSaturation { property, value, range } => format!(
+                "There is no saturation at {}: liquid and vapour coexist only from {}, the critical point.",
+                stated(property, value),
+                style.span(property, range),
+            ),
+            Self::Saturated { temperature } => format!(
+                "This pressure is the saturation pressure at {}, so both phases can be present. Give the quality x.",
+                style.phrase(Property::Temperature, temperature),
+            ),
+            Self::OutOfRange { property, value, range, given } => {
+                let side = if value < range.0 { "below" } else { "above" };
+                let at = given.map(|(other, value)| {
+                    format!(" at {} = {}", other.id(), style.phrase(other, value))
+                });
+                let cause = match property {
+                    Property::Temperature if value < 0.0 => " It is below absolute zero.",
+                    Property::Temperature if value < T_MIN => " Water there is ice.",
+                    Property::Pressure if value <= 0.0 => {
+                        " An absolute pressure must be above zero."
+                    }
+                    Property::Pressure if range.1 == P_MAX_REGION_5 && value > range.1 => {
+                        " The limit is lower in region 5."
+                    }
+                    Property::Quality => {
+                        " Quality is the vapour's share of the mass; for a percentage, type the % sign."
+                    }
+                    _ => "",
+                };
+                format!(
+                    "{} {} is {side} the range of IF97, which{} is {}.{cause}",
+                    property.title(),
+                    stated(property, value),
+                    at.unwrap_or_default(),
+                    style.span(property, range),
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! States from any offered pair of properties.
+//!
+//! With T or p given, the search runs [along](line) that isotherm or isobar. With neither, it runs
+//! [across](sheet) each region in turn. Either way it only ever evaluates an equation inside its
+//! own region, so it cannot land in the wrong phase.
+
+mod line;
+mod segment;
+mod sheet;
+
+use super::regions::{P_MAX, P_MIN, T_MAX, T_MIN};
+use super::{Error, Saturation, State};
+use crate::units::Property::{
+    self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
+};
+pub(crate) use segment::Line;
+
+/// The pairs that [`solve`] takes, in either order.
+pub(crate) const PAIRS: [(Property, Property); 13] = [
+    (Temperature, Pressure),
+    (Temperature, Quality),
+    (Temperature, Volume),
+    (Temperature, InternalEnergy),
+    (Temperature, Enthalpy),
+    (Temperature, Entropy),
+    (Pressure, Quality),
+    (Pressure, Volume),
+    (Pressure, InternalEnergy),
+    (Pressure, Enthalpy),
+    (Pressure, Entropy),
+    (Enthalpy, Entropy),
+    (Volume, InternalEnergy),
+];
+
+/// A relative miss this small is rounding, so a state on the edge of a region still counts.
+const EXACT: f64 = 2e-10;
+/// A state at the edge of IF97, written to nine digits, may fall outside by this much.
+const NINE_DIGITS: f64 = 1e-8;
+
+type Input = (Property, f64);
+
+/// Every state that has the two values, given in base units, in order of temperature and pressure.
+///
+/// The pairs are T with any of p, x, v, u, h, s; p with any of x, v, u, h, s; (h, s); and (v, u).
+/// Neighbouring regions differ slightly on their boundary. A value in such a gap gets the state on
+/// the boundary, and a value in an overlap gets a state from each region.
+///
+/// # Errors
+/// The pair is not offered, or no state has the values. The error holds the range that would work.
+pub fn solve(first: (Property, f64), second: (Property, f64)) -> Result<Vec<State>, Error> {
+    let swapped = ordered_pair(first.0, second.0)?.0 != first.0;
+    let (a, b) = if swapped { (second, first) } else { (first, second) };
+    if let Some((property, _)) = [a, b].into_iter().find(|input| !input.1.is_finite()) {
+        return Err(Error::NotFinite(property));
+    }
+    let states = match (a.0, b.0) {
+        (Temperature, Pressure) => vec![State::from_temperature_pressure(a.1, b.1)?],
+        (Temperature, Quality) => vec![wet(Saturation::at_temperature(a.1)?, b.1)?],
+        (Pressure, Quality) => vec![wet(Saturation::at_pressure(a.1)?, b.1)?],
+        (Temperature, _) => {
+            Error::check(Temperature, a.1, (T_MIN, T_MAX), None)?;
+            line::search(Line::Isotherm(a.1), b)?
+        }
+        (Pressure, _) => {
+            Error::check(Pressure, a.1, (P_MIN, P_MAX), None)?;
+            line::search(Line::Isobar(a.1), b)?
+        }
+        (Enthalpy, _) => sheet::search(b, a)?,
+        _ => sheet::search(a, b)?,
+    };
+    Ok(distinct(states))
+}
+
+/// The two properties in the order of [`PAIRS`].
+pub(crate) fn ordered_pair(a: Property, b: Property) -> Result<(Property, Property), Error> {
+    let found = PAIRS.into_iter().find(|&pair| pair == (a, b) || pair == (b, a));
+    found.ok_or(Error::UnsupportedPair(a, b))
+}
+
+fn wet(saturation: Saturation, quality: f64) -> Result<State, Error> {
+    Error::check(Quality, quality, (0.0, 1.0), None)?;
+    Ok(saturation.mixture(quality))
+}
+
+/// One of v, u, h and s, which every state has.
+fn value_of(state: &State, property: Property) -> f64 {
+    state.get(property).unwrap_or_default()
+}
+
+/// The size against which a miss is judged.
+fn scale((property, value): Input) -> f64 {
+    value.abs().max(property.near_zero()).max(f64::MIN_POSITIVE)
+}
+
+/// How far a state is from an input, relatively. Volume spans decades, so it is compared by ratio.
+fn miss(state: &State, input: Input) -> f64 {
+    match input {
+        (Volume, v) => (state.v / v.max(1e-100)).ln(),
+        (property, value) => (value_of(state, property) - value) / scale(input),
+    }
+}
+
+/// Drops repeats. A state on the dome is found from both sides, and is kept as saturated.
+fn distinct(found: Vec<State>) -> Vec<State> {
+    let mut states: Vec<State> = Vec::with_capacity(found.len());
+    for state in found {
+        if let Some(same) = states.iter_mut().find(|other| other.is_within(&state, 1e-9, 1e-9)) {
+            if state.x.is_some() {
+                *same = state;
+            }
+        } else {
+            states.insert(
+                states.partition_point(|other| (other.t, other.p) < (state.t, state.p)),
+                state,
+            );
+        }
+    }
+    states
+}

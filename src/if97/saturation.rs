@@ -1,0 +1,103 @@
+//! Liquid and vapour in equilibrium.
+
+use super::region3::Side;
+use super::regions::{T_MIN, T_REGION_3};
+use super::{Error, P_CRITICAL, Region, State, T_CRITICAL};
+use super::{region1, region2, region3, region4, transport};
+use crate::units::Property;
+
+/// The two saturated phases at one point of the saturation line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Saturation {
+    pub(crate) liquid: State,
+    pub(crate) vapour: State,
+}
+
+impl Saturation {
+    /// Saturation at a temperature in K.
+    ///
+    /// # Errors
+    /// Below 273.15 K and above the critical point.
+    pub fn at_temperature(temperature: f64) -> Result<Self, Error> {
+        Error::check_saturation(Property::Temperature, temperature, (T_MIN, T_CRITICAL))?;
+        Ok(Self::at(temperature, region4::pressure(temperature), temperature > T_REGION_3))
+    }
+
+    /// Saturation at a pressure in MPa.
+    ///
+    /// # Errors
+    /// Below 611.213 Pa and above the critical point.
+    pub fn at_pressure(pressure: f64) -> Result<Self, Error> {
+        let range = (region4::pressure(T_MIN), P_CRITICAL);
+        Error::check_saturation(Property::Pressure, pressure, range)?;
+        let t = if pressure == P_CRITICAL { T_CRITICAL } else { region4::temperature(pressure) };
+        Ok(Self::at(t.max(T_MIN), pressure, pressure > region4::pressure(T_REGION_3)))
+    }
+
+    pub(super) fn at(t: f64, p: f64, in_region_3: bool) -> Self {
+        let (liquid, vapour) = if t >= T_CRITICAL {
+            (State::critical(), State::critical())
+        } else if in_region_3 {
+            (region3::state(t, p, Side::Liquid), region3::state(t, p, Side::Vapour))
+        } else {
+            (region1::state(t, p), region2::state(t, p))
+        };
+        let saturated = |state, x| State { region: Region::Four, x: Some(x), ..state };
+        Self { liquid: saturated(liquid, 0.0), vapour: saturated(vapour, 1.0) }
+    }
+
+    /// The saturated liquid.
+    pub fn liquid(&self) -> State {
+        self.liquid
+    }
+
+    /// The saturated vapour.
+    pub fn vapour(&self) -> State {
+        self.vapour
+    }
+
+    /// A property of saturation in base units, or `None` for a property of one state.
+    pub fn get(&self, property: Property) -> Option<f64> {
+        let Self { liquid, vapour } = self;
+        Some(match property {
+            Property::SaturationTemperature => liquid.t,
+            Property::SaturationPressure => liquid.p,
+            Property::LiquidVolume => liquid.v,
+            Property::VapourVolume => vapour.v,
+            Property::LiquidInternalEnergy => liquid.u,
+            Property::VapourInternalEnergy => vapour.u,
+            Property::LiquidEnthalpy => liquid.h,
+            Property::VapourEnthalpy => vapour.h,
+            Property::LatentHeat => self.latent_heat(),
+            Property::LiquidEntropy => liquid.s,
+            Property::VapourEntropy => vapour.s,
+            Property::SurfaceTension => transport::surface_tension(liquid.t),
+            _ => return None,
+        })
+    }
+
+    pub(crate) fn latent_heat(&self) -> f64 {
+        self.vapour.h - self.liquid.h
+    }
+
+    /// The mixture of quality `x`, which is held between 0 and 1.
+    pub(crate) fn mixture(&self, x: f64) -> State {
+        let Self { liquid, vapour } = *self;
+        if x <= 0.0 {
+            return liquid;
+        }
+        if x >= 1.0 {
+            return vapour;
+        }
+        let mix = |f: f64, g: f64| f + x * (g - f);
+        State {
+            v: mix(liquid.v, vapour.v),
+            u: mix(liquid.u, vapour.u),
+            h: mix(liquid.h, vapour.h),
+            s: mix(liquid.s, vapour.s),
+            x: Some(x),
+            response: None,
+            ..liquid
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! One state of water, and its properties.
+
+use super::regions::{self, P_MIN, T_MAX, T_MIN};
+use super::{Error, KJ_PER_MJ, P_CRITICAL, R, RHO_CRITICAL, Region, T_CRITICAL};
+use super::{region3, region4, transport};
+use crate::units::Property;
+
+/// A pressure that matches saturation to the standard's nine digits is saturated.
+const ON_SATURATION: f64 = 1e-8;
+
+/// The phase of a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Phase {
+    /// Compressed liquid.
+    Liquid,
+    /// On or under the saturation dome; the quality tells where.
+    Saturated,
+    /// Superheated vapour.
+    Vapour,
+    /// Above both the critical temperature and the critical pressure.
+    Supercritical,
+    /// The critical point.
+    Critical,
+}
+
+/// What only a single phase has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Response {
+    /// `None` where it diverges.
+    pub cp: Option<f64>,
+    pub cv: f64,
+    pub w: f64,
+    /// (∂p/∂ρ) at constant T, MPa·m³/kg.
+    pub dp_drho: f64,
+    /// (∂p/∂T) at constant ρ, MPa/K.
+    pub dp_dt: f64,
+}
+
+/// A state of water within IF97's range.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct State {
+    pub(crate) region: Region,
+    pub(crate) t: f64,
+    pub(crate) p: f64,
+    pub(crate) v: f64,
+    pub(crate) u: f64,
+    pub(crate) h: f64,
+    pub(crate) s: f64,
+    pub(crate) x: Option<f64>,
+    pub(super) response: Option<Response>,
+}
+
+impl State {
+    /// The state at a temperature in K and a pressure in MPa.
+    ///
+    /// # Errors
+    /// Outside IF97, and on the saturation line, where the two do not fix a state.
+    pub fn from_temperature_pressure(temperature: f64, pressure: f64) -> Result<Self, Error> {
+        let (t, p) = (temperature, pressure);
+        let Some(state) = regions::single_phase(t, p) else {
+            Error::check(Property::Temperature, t, (T_MIN, T_MAX), None)?;
+            let range = (P_MIN, regions::max_pressure(t));
+            return Err(Error::outside(
+                Property::Pressure,
+                p,
+                range,
+                Some((Property::Temperature, t)),
+            ));
+        };
+        if t > T_CRITICAL || (p - region4::pressure(t)).abs() > ON_SATURATION * p {
+            Ok(state)
+        } else if t == T_CRITICAL {
+            Ok(Self::critical())
+        } else {
+            Err(Error::Saturated { temperature })
+        }
+    }
+
+    pub(crate) fn critical() -> Self {
+        Self { p: P_CRITICAL, ..region3::at_density(T_CRITICAL, RHO_CRITICAL) }
+    }
+
+    /// The IF97 region.
+    pub fn region(&self) -> Region {
+        self.region
+    }
+
+    /// The phase.
+    pub fn phase(&self) -> Phase {
+        if self.t == T_CRITICAL && self.p == P_CRITICAL {
+            Phase::Critical
+        } else if self.x.is_some() {
+            Phase::Saturated
+        } else if self.t >= T_CRITICAL {
+            if self.p >= P_CRITICAL { Phase::Supercritical } else { Phase::Vapour }
+        } else if self.v * RHO_CRITICAL < 1.0 {
+            Phase::Liquid
+        } else {
+            Phase::Vapour
+        }
+    }
+
+    /// A property in base units, or `None` where it is undefined: quality in a single phase,
+    /// cp, cv, w and transport in wet steam, cp at the critical point, transport above 1173.15 K.
+    #[inline]
+    pub fn get(&self, property: Property) -> Option<f64> {
+        Some(match property {
+            Property::Temperature => self.t,
+            Property::Pressure => self.p,
+            Property::Quality => self.x?,
+            Property::Volume => self.v,
+            Property::Density => 1.0 / self.v,
+            Property::InternalEnergy => self.u,
+            Property::Enthalpy => self.h,
+            Property::Entropy => self.s,
+            Property::IsobaricHeatCapacity => self.response?.cp?,
+            Property::IsochoricHeatCapacity => self.response?.cv,
+            Property::SpeedOfSound => self.response?.w,
+            Property::Compressibility => KJ_PER_MJ * self.p * self.v / (R * self.t),
+            Property::Viscosity => transport::viscosity(self)?,
+            Property::Conductivity => transport::conductivity(self)?,
+            Property::Prandtl => transport::prandtl(self)?,
+            _ => return None,
+        })
+    }
+
+    /// The specific Gibbs energy, kJ/kg.
+    pub(crate) fn gibbs(&self) -> f64 {
+        self.h - self.t * self.s
+    }
+
+    /// Whether this is gas-like, so that a formula for vapour has a meaning here.
+    pub(crate) fn is_vapour(&self) -> bool {
+        self.x.map_or(self.phase() != Phase::Liquid, |x| x == 1.0)
+    }
+
+    /// Whether T and v, which fix a state, agree within these relative distances.
+    pub(crate) fn is_within(&self, other: &Self, temperature: f64, volume: f64) -> bool {
+        (self.t - other.t).abs() <= temperature * self.t
+            && (self.v - other.v).abs() <= volume * self.v
+    }
+
+    /// Whether `other` is this state again, as the equation across a region boundary has it.
+    pub(crate) fn is_twin(&self, other: &Self) -> bool {
+        regions::near_seam(self) && self.is_within(other, 2e-4, 2e-3)
+    }
+}

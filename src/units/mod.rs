@@ -1,0 +1,13 @@
+//! Quantities: what they are, and how people type, convert and read them.
+//!
+//! The library computes in base units: K, MPa, m³/kg, kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K), N/m.
+
+pub(crate) mod format;
+pub(crate) mod number;
+mod property;
+pub(crate) mod quantity;
+pub(crate) mod system;
+pub(crate) mod unit;
+
+pub use number::ParseError;
+pub use property::Property;

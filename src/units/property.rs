@@ -1,0 +1,114 @@
+//! The properties of water that the library names.
+
+use super::ParseError;
+use super::unit::Dimension;
+
+macro_rules! properties {
+    ($($variant:ident: $id:literal, $symbol:literal, $name:literal, $dimension:ident;)*) => {
+        /// A property of a state, or of saturation.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Property {
+            $(#[doc = concat!("`", $id, "`: ", $name, ".")] $variant),*
+        }
+
+        const ALL: &[Property] = &[$(Property::$variant),*];
+        /// Id, symbol, name and dimension, in the order of the variants.
+        const FACTS: &[(&str, &str, &str, Dimension)] =
+            &[$(($id, $symbol, $name, Dimension::$dimension)),*];
+    };
+}
+
+properties! {
+    Temperature: "T", "T", "temperature", Temperature;
+    Pressure: "p", "p", "pressure", Pressure;
+    Quality: "x", "x", "quality", Fraction;
+    Volume: "v", "v", "specific volume", Volume;
+    Density: "rho", "ρ", "density", Density;
+    InternalEnergy: "u", "u", "internal energy", Energy;
+    Enthalpy: "h", "h", "enthalpy", Energy;
+    Entropy: "s", "s", "entropy", Entropy;
+    IsobaricHeatCapacity: "cp", "c_p", "isobaric heat capacity", Entropy;
+    IsochoricHeatCapacity: "cv", "c_v", "isochoric heat capacity", Entropy;
+    SpeedOfSound: "w", "w", "speed of sound", Speed;
+    Compressibility: "Z", "Z", "compressibility factor", Number;
+    Viscosity: "viscosity", "μ", "viscosity", Viscosity;
+    Conductivity: "conductivity", "λ", "thermal conductivity", Conductivity;
+    Prandtl: "Pr", "Pr", "Prandtl number", Number;
+    SaturationTemperature: "Tsat", "T_sat", "saturation temperature", Temperature;
+    SaturationPressure: "psat", "p_sat", "vapour pressure", Pressure;
+    LiquidVolume: "vf", "v_f", "liquid specific volume", Volume;
+    VapourVolume: "vg", "v_g", "vapour specific volume", Volume;
+    LiquidInternalEnergy: "uf", "u_f", "liquid internal energy", Energy;
+    VapourInternalEnergy: "ug", "u_g", "vapour internal energy", Energy;
+    LiquidEnthalpy: "hf", "h_f", "liquid enthalpy", Energy;
+    VapourEnthalpy: "hg", "h_g", "vapour enthalpy", Energy;
+    LatentHeat: "hfg", "h_fg", "latent heat", Energy;
+    LiquidEntropy: "sf", "s_f", "liquid entropy", Entropy;
+    VapourEntropy: "sg", "s_g", "vapour entropy", Entropy;
+    SurfaceTension: "sigma", "σ", "surface tension", SurfaceTension;
+}
+
+impl Property {
+    /// The properties that can be inputs, in the order in which a pair is written.
+    pub(crate) const INPUTS: [Self; 7] = [
+        Self::Temperature,
+        Self::Pressure,
+        Self::Quality,
+        Self::Volume,
+        Self::InternalEnergy,
+        Self::Enthalpy,
+        Self::Entropy,
+    ];
+
+    /// The name used in links, markup and CSV headers.
+    pub fn id(self) -> &'static str {
+        FACTS[self as usize].0
+    }
+
+    /// The property with this [id](Self::id).
+    pub fn from_id(id: &str) -> Option<Self> {
+        ALL.iter().copied().find(|property| property.id() == id)
+    }
+
+    /// Reads a value as a person types it (`300 degC`, `1,5 bar`) into base units.
+    /// A bare number is in °C, MPa, m³/kg, kJ/kg or kJ/(kg·K).
+    ///
+    /// # Errors
+    /// The text is no number, is ambiguous, or has a unit that does not fit.
+    pub fn parse(self, text: &str) -> Result<f64, ParseError> {
+        super::quantity::parse(text, self.dimension().usual_unit()).map(|typed| typed.base())
+    }
+
+    /// The symbol, with `_` before a subscript.
+    pub(crate) fn symbol(self) -> &'static str {
+        FACTS[self as usize].1
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        FACTS[self as usize].2
+    }
+
+    /// The name as it starts a line.
+    pub(crate) fn title(self) -> String {
+        super::format::capitalised(self.name())
+    }
+
+    pub(crate) fn dimension(self) -> Dimension {
+        FACTS[self as usize].3
+    }
+
+    /// Whether it belongs to the saturation line rather than to one state.
+    pub(crate) fn is_saturation(self) -> bool {
+        self as usize >= Self::SaturationTemperature as usize
+    }
+
+    /// Below this size a value is mostly the choice of datum, and a percent of it misleads.
+    pub(crate) fn near_zero(self) -> f64 {
+        match self.dimension() {
+            Dimension::Energy => 1.0,
+            Dimension::Entropy => 0.005,
+            _ => 0.0,
+        }
+    }
+}

@@ -1,0 +1,244 @@
+//! The table of units, and their many spellings.
+
+use super::format::round_to_digits;
+
+/// What a unit measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dimension {
+    Number,
+    Fraction,
+    Temperature,
+    TemperatureDifference,
+    Pressure,
+    Volume,
+    Density,
+    Energy,
+    Entropy,
+    Speed,
+    Viscosity,
+    Conductivity,
+    SurfaceTension,
+    Mass,
+    MassFlow,
+    Power,
+    Heat,
+    MolarMass,
+    MolarEnergy,
+    MolarHeatCapacity,
+}
+
+/// A unit: base value = (value + offset) × scale.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    pub symbol: &'static str,
+    pub dimension: Dimension,
+    pub scale: f64,
+    pub offset: f64,
+    /// Further spellings in the form that [`fold`] leaves, separated by spaces.
+    aliases: &'static str,
+}
+
+const POUND: f64 = 0.453_592_37;
+const FOOT: f64 = 0.3048;
+const PSI_IN_MPA: f64 = POUND * 9.806_65 / (0.0254 * 0.0254) * 1e-6;
+/// The International Table Btu per pound, in kJ/kg.
+const BTU_PER_LB: f64 = 2.326;
+const BTU: f64 = BTU_PER_LB * POUND;
+const ATMOSPHERE: f64 = 0.101_325;
+
+macro_rules! units {
+    ($($name:ident: $dimension:ident, $symbol:literal, $scale:expr, $offset:expr, $aliases:literal;)*) => {
+        $(pub const $name: Unit = Unit {
+            symbol: $symbol,
+            dimension: Dimension::$dimension,
+            scale: $scale,
+            offset: $offset,
+            aliases: $aliases,
+        };)*
+        static UNITS: &[Unit] = &[$($name),*];
+    };
+}
+
+// The first unit of a dimension is the one that a bare number is taken in.
+units! {
+    NONE: Number, "", 1.0, 0.0, "";
+    FRACTION: Fraction, "", 1.0, 0.0, "1 kgkg fraction";
+    PERCENT: Fraction, "%", 0.01, 0.0, "percent pct";
+    CELSIUS: Temperature, "°C", 1.0, 273.15, "celsius centigrade oc";
+    KELVIN: Temperature, "K", 1.0, 0.0, "kelvin kelvins";
+    FAHRENHEIT: Temperature, "°F", 1.0 / 1.8, 459.67, "fahrenheit of";
+    RANKINE: Temperature, "°R", 1.0 / 1.8, 0.0, "rankine ra";
+    KELVIN_STEP: TemperatureDifference, "K", 1.0, 0.0, "kelvin c celsius";
+    FAHRENHEIT_STEP: TemperatureDifference, "°F", 1.0 / 1.8, 0.0, "fahrenheit r rankine";
+    MPA: Pressure, "MPa", 1.0, 0.0, "mpaa mpaabs megapascal megapascals nmm2";
+    KPA: Pressure, "kPa", 1e-3, 0.0, "kpaa kpaabs kilopascal kilopascals";
+    PA: Pressure, "Pa", 1e-6, 0.0, "pascal pascals nm2";
+    HPA: Pressure, "hPa", 1e-4, 0.0, "mbar millibar";
+    BAR: Pressure, "bar", 0.1, 0.0, "bara barabs bars";
+    ATM: Pressure, "atm", ATMOSPHERE, 0.0, "atmosphere atmospheres";
+    PSIA: Pressure, "psia", PSI_IN_MPA, 0.0, "psi psiabs lbfin2";
+    MMHG: Pressure, "mmHg", 133.322_387_415e-6, 0.0, "torr";
+    BARG: Pressure, "barg", 0.1, ATMOSPHERE / 0.1, "bargauge";
+    PSIG: Pressure, "psig", PSI_IN_MPA, ATMOSPHERE / PSI_IN_MPA, "psigauge";
+    KPAG: Pressure, "kPag", 1e-3, ATMOSPHERE / 1e-3, "kpagauge";
+    MPAG: Pressure, "MPag", 1.0, ATMOSPHERE, "mpagauge";
+    M3_PER_KG: Volume, "m³/kg", 1.0, 0.0, "";
+    L_PER_KG: Volume, "L/kg", 1e-3, 0.0, "dm3kg cm3g mlg";
+    FT3_PER_LB: Volume, "ft³/lb", FOOT * FOOT * FOOT / POUND, 0.0, "ft3lbm cuftlb";
+    KG_PER_M3: Density, "kg/m³", 1.0, 0.0, "";
+    LB_PER_FT3: Density, "lb/ft³", POUND / (FOOT * FOOT * FOOT), 0.0, "lbmft3";
+    KJ_PER_KG: Energy, "kJ/kg", 1.0, 0.0, "jg";
+    J_PER_KG: Energy, "J/kg", 1e-3, 0.0, "";
+    MJ_PER_KG: Energy, "MJ/kg", 1e3, 0.0, "";
+    KCAL_PER_KG: Energy, "kcal/kg", 4.1868, 0.0, "calg";
+    BTU_LB: Energy, "Btu/lb", BTU_PER_LB, 0.0, "btulbm";
+    KJ_PER_KG_K: Entropy, "kJ/(kg·K)", 1.0, 0.0, "kjkgc kjkkg jgk";
+    J_PER_KG_K: Entropy, "J/(kg·K)", 1e-3, 0.0, "jkgc jkkg";
+    BTU_LB_R: Entropy, "Btu/(lb·°R)", BTU_PER_LB * 1.8, 0.0, "btulbf btulbmr btulbmf";
+    M_PER_S: Speed, "m/s", 1.0, 0.0, "";
+    FT_PER_S: Speed, "ft/s", FOOT, 0.0, "";
+    MICRO_PA_S: Viscosity, "µPa·s", 1e-6, 0.0, "upas";
+    LB_PER_FT_H: Viscosity, "lb/(ft·h)", POUND / FOOT / 3600.0, 0.0, "";
+    MW_PER_M_K: Conductivity, "mW/(m·K)", 1e-3, 0.0, "";
+    BTU_H_FT_F: Conductivity, "Btu/(h·ft·°F)", BTU * 1800.0 / 3600.0 / FOOT, 0.0, "";
+    MN_PER_M: SurfaceTension, "mN/m", 1e-3, 0.0, "";
+    LBF_PER_FT: SurfaceTension, "lbf/ft", POUND * 9.806_65 / FOOT, 0.0, "";
+    KG: Mass, "kg", 1.0, 0.0, "";
+    GRAM: Mass, "g", 1e-3, 0.0, "";
+    TONNE: Mass, "t", 1e3, 0.0, "tonne tonnes";
+    LB: Mass, "lb", POUND, 0.0, "lbm lbs";
+    KG_PER_S: MassFlow, "kg/s", 1.0, 0.0, "";
+    KG_PER_H: MassFlow, "kg/h", 1.0 / 3600.0, 0.0, "kghr";
+    T_PER_H: MassFlow, "t/h", 1.0 / 3.6, 0.0, "thr tph";
+    LB_PER_H: MassFlow, "lb/h", POUND / 3600.0, 0.0, "lbhr lbmh lbmhr";
+    KW: Power, "kW", 1.0, 0.0, "kjs";
+    WATT: Power, "W", 1e-3, 0.0, "";
+    MW: Power, "MW", 1e3, 0.0, "";
+    BTU_PER_H: Power, "Btu/h", BTU / 3600.0, 0.0, "btuhr";
+    KJ: Heat, "kJ", 1.0, 0.0, "";
+    BTU_TOTAL: Heat, "Btu", BTU, 0.0, "";
+    G_PER_MOL: MolarMass, "g/mol", 1.0, 0.0, "kgkmol lblbmol";
+    KJ_PER_MOL: MolarEnergy, "kJ/mol", 1e3, 0.0, "kjgmol";
+    J_PER_MOL: MolarEnergy, "J/mol", 1.0, 0.0, "jgmol kjkmol kjkgmol";
+    KCAL_PER_MOL: MolarEnergy, "kcal/mol", 4184.0, 0.0, "kcalgmol";
+    BTU_PER_LBMOL: MolarEnergy, "Btu/lb mol", BTU_PER_LB, 0.0, "";
+    J_PER_MOL_K: MolarHeatCapacity, "J/(mol·K)", 1.0, 0.0, "jmolc kjkmolk";
+    CAL_PER_MOL_K: MolarHeatCapacity, "cal/(mol·K)", 4.184, 0.0, "calmolc";
+    // The thermochemical Btu, as in heat-capacity tables: the same number as cal/(mol·K).
+    BTU_PER_LBMOL_F: MolarHeatCapacity, "Btu/(lb mol·°F)", 4.184, 0.0, "btulbmolr";
+}
+
+impl Unit {
+    /// A unit that is only ever shown, never converted.
+    pub const fn label(symbol: &'static str) -> Self {
+        Self { symbol, ..NONE }
+    }
+
+    pub fn to_base(self, value: f64) -> f64 {
+        (value + self.offset) * self.scale
+    }
+
+    /// Like [`Self::to_base`], less the binary rounding that would put 32 °F below 273.15 K.
+    pub fn to_base_decimal(self, value: f64) -> f64 {
+        if self.scale == 1.0 && self.offset == 0.0 {
+            return value;
+        }
+        round_to_digits(self.to_base(value), 15)
+    }
+
+    /// A base value expressed in this unit.
+    pub fn express(self, base: f64) -> f64 {
+        let value = base / self.scale - self.offset;
+        // What is left of 273.15 − 273.15 is rounding, and should read as zero.
+        if value.abs() < self.offset * 1e-14 { 0.0 } else { value }
+    }
+}
+
+impl Dimension {
+    pub fn units(self) -> impl Iterator<Item = Unit> {
+        UNITS.iter().copied().filter(move |unit| unit.dimension == self)
+    }
+
+    /// The unit that a bare number is taken in.
+    pub fn usual_unit(self) -> Unit {
+        self.units().next().unwrap_or(NONE)
+    }
+
+    /// The unit that `text` spells, in any letter case and with any punctuation.
+    pub fn find_unit(self, text: &str) -> Option<Unit> {
+        if let Some(unit) = self.units().find(|unit| unit.symbol == text) {
+            return Some(unit);
+        }
+        let folded = fold(text);
+        let spells = |unit: &Unit| {
+            fold(unit.symbol) == folded || unit.aliases.split_whitespace().any(|a| a == folded)
+        };
+        self.units().find(spells)
+    }
+
+    /// The units' symbols, listed for a message.
+    pub fn symbols(self) -> String {
+        let symbols: Vec<_> = self.units().map(|u| u.symbol).filter(|s| !s.is_empty()).collect();
+        symbols.join(", ")
+    }
+}
+
+/// Reduces a unit's spelling to its letters: `kJ kg⁻¹ K⁻¹` and `kJ/(kg·K)` both give `kjkgk`.
+fn fold(text: &str) -> String {
+    let mut plain = text.to_ascii_lowercase();
+    for noise in ["-1", "⁻¹", "degrees", "degree", "deg"] {
+        plain = plain.replace(noise, "");
+    }
+    let letter = |c| match c {
+        '℃' => Some('c'),
+        '℉' => Some('f'),
+        '\u{212a}' => Some('k'),
+        '³' => Some('3'),
+        '²' => Some('2'),
+        'µ' | 'μ' => Some('u'),
+        '°' | 'º' | '˚' | '/' | '(' | ')' | '[' | ']' | '·' | '⋅' | '*' | '.' | '-' | '_' | '^' => {
+            None
+        }
+        c => (!c.is_whitespace()).then_some(c),
+    };
+    plain.chars().filter_map(letter).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Factors from NIST Special Publication 811, appendix B.
+    #[test]
+    fn factors_match_nist() {
+        for (unit, factor) in [
+            (PSIA, 6.894_757e-3),
+            (MMHG, 1.333_224e-4),
+            (FT3_PER_LB, 6.242_796e-2),
+            (LB_PER_FT3, 16.018_46),
+            (BTU_LB_R, 4.1868),
+            (LB_PER_FT_H, 4.133_789e-4),
+            (BTU_H_FT_F, 1.730_735),
+            (LBF_PER_FT, 14.593_90),
+            (BTU_PER_H, 2.930_711e-4),
+        ] {
+            assert!((unit.scale / factor - 1.0).abs() < 5e-7, "{}", unit.symbol);
+        }
+    }
+
+    #[test]
+    fn range_limits_convert_exactly() {
+        assert_eq!(FAHRENHEIT.to_base_decimal(32.0), 273.15);
+        assert_eq!(CELSIUS.to_base_decimal(350.0), 623.15);
+        assert_eq!(CELSIUS.to_base_decimal(800.0), 1073.15);
+        assert_eq!(BAR.to_base_decimal(1000.0), 100.0);
+        assert_eq!(FAHRENHEIT.express(KELVIN.to_base(459.67 / 1.8)), 0.0);
+    }
+
+    #[test]
+    fn every_symbol_finds_its_unit_in_any_case() {
+        for unit in UNITS {
+            assert_eq!(unit.dimension.find_unit(&unit.symbol.to_ascii_uppercase()), Some(*unit));
+        }
+    }
+}
