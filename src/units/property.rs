@@ -68,7 +68,7 @@ impl Property {
 
     /// The property with this [id](Self::id).
     pub fn from_id(id: &str) -> Option<Self> {
-        ALL.iter().copied().find(|property| property.id() == id)
+        Self::all().find(|property| property.id() == id)
     }
 
     /// Reads a value as a person types it (`300 degC`, `1,5 bar`) into base units.
@@ -78,6 +78,10 @@ impl Property {
     /// The text is no number, is ambiguous, or has a unit that does not fit.
     pub fn parse(self, text: &str) -> Result<f64, ParseError> {
         super::quantity::parse(text, self.dimension().usual_unit()).map(|typed| typed.base())
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        ALL.iter().copied()
     }
 
     /// The symbol, with `_` before a subscript.

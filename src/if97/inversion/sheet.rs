@@ -61,9 +61,25 @@ pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
     let closest = candidates.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
     let allowed = |state: &State| if is_in_gap(state) { WIDEST_GAP } else { NINE_DIGITS };
     match closest {
+        Some(state) if (state.t - T_CRITICAL).abs() < 0.01 && distance(&state) < CRITICAL_BLUR => {
+            Ok(vec![sharpen(&state, held, sought)])
+        }
         Some(state) if distance(&state) <= allowed(&state) => Ok(vec![state]),
         _ => Err(refusal(held, sought)),
     }
+}
+
+/// Solves region 3 again in a tiny box around a state, heedless of the dome's blurred edge.
+fn sharpen(near: &State, held: Input, sought: Input) -> State {
+    let around = |value: f64, reach: f64| (value * (1.0 - reach), value * (1.0 + reach));
+    let state = |t| {
+        let at = |rho| region3::at_density(t, rho);
+        at(roots::nearest_in(
+            &|rho| miss(&at(rho), held),
+            around(1.0 / near.v, 100.0 * CRITICAL_BLUR),
+        ))
+    };
+    state(roots::nearest_in(&|t| miss(&state(t), sought), around(near.t, CRITICAL_BLUR)))
 }
 
 fn is_in_gap(state: &State) -> bool {
@@ -108,11 +124,7 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
             Line::Isotherm(outer)
         };
         let states = line.segments_in(region).map(|segment| segment.nearest(held));
-        let state = states.min_by(|a, b| miss(a, held).abs().total_cmp(&miss(b, held).abs()))?;
-        let near_critical =
-            region == Region::Three && !by_pressure && (outer - T_CRITICAL).abs() < 0.01;
-        let on_blurred_edge = near_critical && miss(&state, held).abs() < CRITICAL_BLUR;
-        Some(if on_blurred_edge { region3::at_density(outer, 1.0 / held.1) } else { state })
+        states.min_by(|a, b| miss(a, held).abs().total_cmp(&miss(b, held).abs()))
     };
     let span = if by_pressure { (pressures.0.ln(), pressures.1.ln()) } else { temperatures };
     state(roots::nearest_in(

@@ -1,0 +1,153 @@
+//! Pages that set all the models of one property side by side.
+
+use super::figures::value_axis;
+use super::maps;
+use super::statistics::{Comparison, percent_error, summary_table};
+use crate::correlations::Catalogue;
+use crate::correlations::data_set::{DataSet, Observation};
+use crate::correlations::model::{Domain, Origin};
+use crate::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series, steps};
+use crate::document::table::Cell;
+use crate::document::{Document, text};
+use crate::if97::regions::{T_MAX, T_MIN, max_pressure};
+use crate::if97::{P_CRITICAL, T_CRITICAL, T_TRIPLE, region4};
+use crate::units::Property::{self, Compressibility, LatentHeat, Pressure, Temperature};
+use crate::units::format;
+use crate::units::unit::Dimension;
+
+pub struct Page {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub build: fn(&mut Document, &Catalogue) -> Option<()>,
+}
+
+pub const PAGES: [Page; 3] = [
+    Page { id: "closest", title: "Which model is closest", build: closest },
+    Page { id: "latent-heat", title: "All latent-heat models", build: latent_heat },
+    Page { id: "equations-of-state", title: "Equations of state", build: equations_of_state },
+];
+
+/// A line of states on which the models are compared.
+struct Sweep {
+    property: Property,
+    along: Property,
+    reference: Vec<Observation>,
+    value_extent: Extent,
+    error_extent: Extent,
+}
+
+/// Adds every model's curve over IF97's, their errors below, and their statistics.
+fn compare(document: &mut Document, catalogue: &Catalogue, sweep: &Sweep) {
+    let (style, property) = (document.style, sweep.property);
+    let x = |point: &Observation| if sweep.along == Temperature { point.t } else { point.p };
+    let y = value_axis(property, style).spanning(sweep.value_extent);
+    let mut values =
+        Figure::new("values", &text::titled(property), Axis::of(sweep.along, style), y);
+    let y = Axis::percent_error().spanning(sweep.error_extent);
+    let mut errors = Figure::new("errors", "Error against IF97", Axis::of(sweep.along, style), y);
+    let mut table =
+        summary_table("Errors on the curves above, each model within its range", "Model");
+    values.add(Series::new(
+        "IF97",
+        Mark::Line(0),
+        Ink::Text,
+        sweep.reference.iter().map(|point| (x(point), point.value)).collect(),
+    ));
+    for (index, model) in
+        catalogue.giving(property).filter(|model| model.domain != Domain::Liquid).enumerate()
+    {
+        let Some(output) = model.output(property) else { continue };
+        let inside: Vec<_> = sweep
+            .reference
+            .iter()
+            .copied()
+            .filter(|point| !model.range.standing(point.t, point.p).is_outside())
+            .collect();
+        let series = |f: &dyn Fn(&Observation, f64) -> Option<f64>| {
+            let y = |point: &Observation| f(point, output.at(point.t, point.p).ok()?);
+            let points = inside.iter().map(|point| y(point).map_or(GAP, |y| (x(point), y)));
+            Series::new(&model.name, Mark::Line(index + 1), Ink::Palette(index), points.collect())
+        };
+        values.add(series(&|_, value| Some(value)));
+        errors.add(series(&|point, value| percent_error(property, value, point.value)));
+        let name = Cell::verbatim(&model.name).linked(format!(
+            "#/plots/{}?property={}",
+            model.id,
+            property.id()
+        ));
+        table.rows.push(Comparison::new(output, &inside).row(name, Some(&model.id), style));
+    }
+    document.figure(values);
+    document.figure(errors);
+    document.table(table);
+}
+
+fn latent_heat(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+    let mut reference =
+        DataSet::saturation_line((T_TRIPLE, T_CRITICAL), 1.0).observations(LatentHeat);
+    reference.extend(Observation::of_if97(LatentHeat, T_CRITICAL, P_CRITICAL));
+    let (value_extent, error_extent) = (Extent::AllData, Extent::Fixed(-6.0, 6.0));
+    compare(
+        document,
+        catalogue,
+        &Sweep { property: LatentHeat, along: Temperature, reference, value_extent, error_extent },
+    );
+    document.text("The latent heat falls to zero at the critical point, so percent errors grow without bound there.");
+    Some(())
+}
+
+fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+    let style = document.style;
+    let default = if style.is_us() { "750 °F" } else { "400 °C" };
+    let t = document.form.quantity("T", "Temperature", Dimension::Temperature, default)?;
+    let message = format!("IF97 holds from {}.", style.span(Temperature, (T_MIN, T_MAX)));
+    document.form.require((T_MIN..=T_MAX).contains(&t), "T", &message)?;
+    let highest = if t < T_CRITICAL { region4::pressure(t) } else { max_pressure(t).min(60.0) };
+    let reference = steps((0.0, highest), 200)
+        .filter_map(|p| Observation::of_if97(Compressibility, t, p))
+        .collect();
+    // Just above Tc the truncated series run wild at high pressure.
+    let is_wild = (T_CRITICAL..1.3 * T_CRITICAL).contains(&t);
+    let (value_extent, error_extent) = if is_wild {
+        (Extent::Fixed(0.0, 1.1), Extent::Fixed(-50.0, 100.0))
+    } else {
+        (Extent::AllData, Extent::AllData)
+    };
+    compare(
+        document,
+        catalogue,
+        &Sweep {
+            property: Compressibility,
+            along: Pressure,
+            reference,
+            value_extent,
+            error_extent,
+        },
+    );
+    document.text(&format!(
+        "The vapour at a reduced temperature ⟨T_r⟩ of {}, up to a reduced pressure ⟨p_r⟩ of {}. A curve ends where its \
+         equation has no vapour root.",
+        format::fixed(t / T_CRITICAL, 3),
+        format::significant(highest / P_CRITICAL, 3),
+    ));
+    Some(())
+}
+
+fn closest(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+    let properties: Vec<Property> =
+        catalogue.properties().into_iter().filter(|property| !property.is_saturation()).collect();
+    let property = super::model_page::choose_property(document, &properties)?;
+    let in_range_only = document.form.toggle("inside", "Only within each stated range", true);
+    let with_refits = document.form.toggle("refits", "With our refits", true);
+    let models = catalogue
+        .giving(property)
+        .filter(|model| with_refits || model.origin != Origin::Refit)
+        .cloned()
+        .collect();
+    document.figure(maps::closest_map(models, property, in_range_only, document.style));
+    document.text(
+        "Click the map to open that state in the calculator. The virial equations take their coefficients from IF97, \
+         which gives them a head start at low pressure.",
+    );
+    Some(())
+}

@@ -1,0 +1,159 @@
+//! Maps over T and log p: where a formula can be trusted, and which is closest.
+
+use super::figures::YOUR_STATE;
+use super::statistics::percent_error;
+use crate::correlations::Model;
+use crate::correlations::range::Range;
+use crate::document::figure::{
+    At, Axis, ERROR_BANDS, Extent, Figure, GAP, Ink, Map, Mark, Pick, Reading, Series, curve,
+    log_steps, steps,
+};
+use crate::document::link::Params;
+use crate::document::text;
+use crate::if97::regions::{P_MAX, T_MIN, single_phase};
+use crate::if97::{State, T_CRITICAL, region4};
+use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::format;
+use crate::units::system::Style;
+use std::sync::Arc;
+
+const TEMPERATURES: (f64, f64) = (T_MIN, 1673.15);
+const PRESSURES: (f64, f64) = (1e-3, P_MAX);
+
+fn error_at(model: &Model, property: Property, state: &State) -> Option<f64> {
+    let value =
+        model.domain.includes(state).then(|| model.evaluate(property, state.t, state.p).ok())??;
+    percent_error(property, value, state.get(property)?)
+}
+
+/// The axes, the saturation line and the read-out that both maps share.
+fn base(
+    id: &str,
+    title: &str,
+    style: Style,
+    describe: impl Fn(&State) -> Option<String> + Send + Sync + 'static,
+) -> Figure {
+    let x = Axis::of(Temperature, style).spanning(Extent::Fixed(TEMPERATURES.0, TEMPERATURES.1));
+    let y = Axis::of(Pressure, style).log(true).spanning(Extent::Fixed(PRESSURES.0, PRESSURES.1));
+    let mut figure = Figure::new(id, title, x, y);
+    let line = curve(steps((T_MIN, T_CRITICAL), 80), &|t| Some(region4::pressure(t)));
+    figure.add(Series::new("Saturation line", Mark::Line(0), Ink::Text, line).scenery());
+    let probe = move |t, p| {
+        let state = single_phase(t, p)?;
+        let [t, p] = [(Temperature, t), (Pressure, p)]
+            .map(|(property, value)| style.typed(property, value, 4));
+        let text =
+            format!("{t}, {p}\n{}", describe(&state).unwrap_or_else(|| "No value here".to_owned()));
+        Some(Reading { text, state: Params::default().with("T", &t).with("p", &p) })
+    };
+    figure.probe = Some((Pick::OpensCalculator, At(Arc::new(probe))));
+    figure
+}
+
+fn outline(range: &Range) -> Vec<(f64, f64)> {
+    // An end that is not stated lies off the map.
+    let ((t0, t1), (p0, p1)) = (range.t.unwrap_or((1.0, 1e4)), range.p.unwrap_or((1e-20, 1e4)));
+    let spans = range.excluded.map_or(vec![(t0, t1)], |(from, to)| vec![(t0, from), (to, t1)]);
+    spans
+        .into_iter()
+        .flat_map(|(a, b)| [(a, p0), (b, p0), (b, p1), (a, p1), (a, p0), GAP])
+        .collect()
+}
+
+pub fn error_map(
+    model: &Model,
+    property: Property,
+    marked: Option<(f64, f64)>,
+    style: Style,
+) -> Figure {
+    let shared = Arc::new(model.clone());
+    let read = Arc::clone(&shared);
+    let describe = move |state: &State| {
+        Some(format!("Error {} %", format::signed_percent(error_at(&read, property, state)?)))
+    };
+    let mut figure = base(
+        "map",
+        &format!("Where it can be trusted: error in {}", text::symbol(property)),
+        style,
+        describe,
+    );
+    let class = move |t, p| {
+        let error = error_at(&shared, property, &single_phase(t, p)?)?;
+        Some(ERROR_BANDS.iter().filter(|&&band| band < error).count() as u8)
+    };
+    figure.map = Some(Map { class: At(Arc::new(class)), categories: Vec::new() });
+    if model.range != Range::default() {
+        figure.add(
+            Series::new("Stated range", Mark::Line(1), Ink::Text, outline(&model.range)).scenery(),
+        );
+    }
+    figure.series.extend(marked.map(|point| Series::pin(YOUR_STATE, point)));
+    figure
+}
+
+/// The index of the model with the least error, and that error.
+fn closest(
+    models: &[Model],
+    property: Property,
+    in_range_only: bool,
+    state: &State,
+) -> Option<(usize, f64)> {
+    let eligible = models.iter().enumerate().filter(|(_, model)| {
+        !(in_range_only && model.range.standing(state.t, state.p).is_outside())
+    });
+    let errors =
+        eligible.filter_map(|(index, model)| Some((index, error_at(model, property, state)?)));
+    errors.min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
+}
+
+pub fn closest_map(
+    models: Vec<Model>,
+    property: Property,
+    in_range_only: bool,
+    style: Style,
+) -> Figure {
+    let categories: Vec<String> = models.iter().map(|model| model.name.clone()).collect();
+    let (models, names) = (Arc::new(models), categories.clone());
+    let read = Arc::clone(&models);
+    let describe = move |state: &State| {
+        let (index, error) = closest(&read, property, in_range_only, state)?;
+        Some(format!("{}: {} %", names[index], format::signed_percent(error)))
+    };
+    let mut figure = base(
+        "closest",
+        &format!("The model closest to IF97 in {}", text::symbol(property)),
+        style,
+        describe,
+    );
+    let class = At(Arc::new(move |t, p| {
+        Some(closest(&models, property, in_range_only, &single_phase(t, p)?)?.0 as u8)
+    }));
+    for (index, point) in heartlands(&class) {
+        figure.add(
+            Series::new("", Mark::Guide(0), Ink::Text, vec![point])
+                .labelled(&categories[usize::from(index)]),
+        );
+    }
+    figure.map = Some(Map { class, categories });
+    figure
+}
+
+/// For each class that has room for a label, the middle of its widest stretch.
+fn heartlands(class: &At<u8>) -> Vec<(u8, (f64, f64))> {
+    let temperatures: Vec<f64> = steps(TEMPERATURES, 40).collect();
+    let mut widest: Vec<(u8, f64, (f64, f64))> = Vec::new();
+    for (row, p) in log_steps(PRESSURES, 24).enumerate().skip(1).take(23) {
+        let cells: Vec<_> = temperatures.iter().map(|&t| (t, class.0(t, p))).collect();
+        for run in cells.chunk_by(|a, b| a.1 == b.1).filter(|run| run.len() >= 4) {
+            let (t, Some(index)) = run[run.len() / 2] else { continue };
+            // Among equal stretches, those towards the middle of the map read best.
+            let score = run.len() as f64 - 0.5 * row.abs_diff(12) as f64;
+            match widest.iter_mut().find(|entry| entry.0 == index) {
+                Some(entry) if entry.1 < score => *entry = (index, score, (t, p)),
+                Some(_) => {}
+                None => widest.push((index, score, (t, p))),
+            }
+        }
+    }
+    widest.into_iter().map(|(index, _, point)| (index, point)).collect()
+}

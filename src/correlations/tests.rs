@@ -1,0 +1,155 @@
+//! Expected values are the papers' own, or were computed apart from this library with the Python
+//! package `iapws` 1.5.5.
+
+use super::*;
+use crate::formula::Formula;
+use crate::if97::{KJ_PER_MJ, P_CRITICAL, R, T_CRITICAL, region4};
+use crate::testing::assert_prints;
+use crate::units::Property::*;
+
+#[test]
+fn values_at_300_c_and_1_mpa() {
+    let catalogue = Catalogue::standard();
+    for (id, property, expected) in [
+        ("al-hamdi", Volume, "0.25721"),
+        ("al-hamdi", InternalEnergy, "2767.744"),
+        ("al-hamdi", Enthalpy, "3025.745"),
+        ("al-hamdi", Entropy, "7.07193"),
+        ("ideal-gas", Volume, "0.264524"),
+        ("van-der-waals", Volume, "0.259691"),
+        ("virial-pressure", Volume, "0.257990"),
+        ("virial-volume", Volume, "0.257980"),
+    ] {
+        assert_prints(
+            catalogue.get(id).unwrap().evaluate(property, 573.15, 1.0).unwrap(),
+            expected,
+        );
+    }
+    assert_prints(
+        catalogue.get("al-hamdi-printed").unwrap().evaluate(Enthalpy, 323.15, 0.01).unwrap(),
+        "-28351",
+    );
+}
+
+#[test]
+fn values_at_saturation() {
+    let catalogue = Catalogue::standard();
+    for (id, t, expected) in [
+        ("handy", 473.15, "1937.90"),
+        ("handy-linear", 513.15, "1762.4"),
+        ("clapeyron", 473.15, "1939.72"),
+        ("clausius-clapeyron", 473.15, "2162.28"),
+        ("watson", 473.15, "1898.53"),
+        ("chen", 473.15, "1976.23"),
+        ("riedel", 473.15, "1965.01"),
+        ("antoine", 473.15, "1.55812"),
+    ] {
+        assert_prints(
+            catalogue.get(id).unwrap().outputs[0].at(t, region4::pressure(t)).unwrap(),
+            expected,
+        );
+    }
+}
+
+#[test]
+fn al_janabi_reproduces_all_71_rows() {
+    let catalogue = Catalogue::standard();
+    let model = catalogue.get("al-janabi").unwrap();
+    for (property, tolerance) in [(VapourInternalEnergy, 0.0075), (VapourEnthalpy, 0.0535)] {
+        let rows = model.data[0].observations(property);
+        assert_eq!(rows.len(), 71);
+        for row in rows {
+            assert!(
+                (model.evaluate(property, row.t, row.p).unwrap() - row.printed.unwrap()).abs()
+                    < tolerance,
+                "{row:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn only_one_sign_pattern_reproduces_the_enthalpy_column() {
+    let rows = Catalogue::standard().get("al-janabi").unwrap().data[0].observations(VapourEnthalpy);
+    let fits = |flips: &usize| {
+        let signed = std::array::from_fn(|i| {
+            al_janabi::H_PRINTED[i] * if (flips << 1) >> i & 1 == 1 { -1.0 } else { 1.0 }
+        });
+        let form = al_janabi::form(&signed);
+        rows.iter().all(|row| (form.evaluate(row.t, row.p) - row.printed.unwrap()).abs() < 1.0)
+    };
+    assert_eq!((0..64).filter(fits).collect::<Vec<_>>(), [0b1001]);
+}
+
+#[test]
+fn van_der_waals_gives_the_largest_root() {
+    let catalogue = Catalogue::standard();
+    let a = 27.0 * (R * T_CRITICAL / KJ_PER_MJ).powi(2) / (64.0 * P_CRITICAL);
+    let b = R * T_CRITICAL / KJ_PER_MJ / (8.0 * P_CRITICAL);
+    for (t, p) in [
+        (273.15, 1e-9),
+        (300.0, 0.0035),
+        (600.0, 12.3),
+        (647.0, 22.03),
+        (650.0, 100.0),
+        (2273.0, 50.0),
+    ] {
+        let v = catalogue.get("van-der-waals").unwrap().evaluate(Volume, t, p).unwrap();
+        let pressure = |v: f64| R * t / KJ_PER_MJ / (v - b) - a / (v * v);
+        assert!((pressure(v) / p - 1.0).abs() < 1e-12, "{t} K");
+        assert!((1..400).all(|i| pressure(v * (1.0 + 0.01 * f64::from(i))) < p), "{t} K");
+    }
+}
+
+#[test]
+fn failures_are_typed() {
+    let catalogue = Catalogue::standard();
+    let evaluate = |id, property, t, p| catalogue.get(id).unwrap().evaluate(property, t, p);
+    assert_eq!(evaluate("virial-volume", Volume, 660.0, 100.0), Err(Error::NoVapourRoot));
+    assert_eq!(evaluate("al-hamdi", Volume, 273.15, 1e-4), Err(Error::Undefined));
+    assert_eq!(evaluate("handy", LatentHeat, f64::NAN, 1.0), Err(Error::Undefined));
+    assert_eq!(evaluate("handy", Volume, 400.0, 1.0), Err(Error::NotGiven(Volume)));
+}
+
+#[test]
+fn every_spreadsheet_formula_gives_the_model() {
+    let mut implicit = Vec::new();
+    for model in Catalogue::standard().models() {
+        for output in &model.outputs {
+            let Some(form) = &output.form else {
+                implicit.push(model.id.clone());
+                continue;
+            };
+            let cell = Formula::parse(&form.spreadsheet()).unwrap();
+            assert!(cell.names().iter().all(|name| name == "A2" || name == "B2"), "{}", model.id);
+            for point in model.data[0].observations(output.property) {
+                let input = |name: usize| {
+                    if cell.names()[name] == "A2" {
+                        form.units.t.express(point.t)
+                    } else {
+                        form.units.p.express(point.p)
+                    }
+                };
+                let copied = form.units.result.to_base(cell.evaluate(&input));
+                let expected = output.at(point.t, point.p).unwrap();
+                assert!(
+                    (copied / expected - 1.0).abs() < 1e-8,
+                    "{} {point:?}: {copied}, {expected}",
+                    model.id
+                );
+            }
+        }
+    }
+    implicit.dedup();
+    assert_eq!(implicit, ["van-der-waals", "virial-volume", "clapeyron"]);
+}
+
+#[test]
+fn errata_compute_their_evidence() {
+    let catalogue = Catalogue::standard();
+    let evidence = |id| (catalogue.get(id).unwrap().errata[0].evidence)();
+    assert!(["−28351", "1971", "2592"].iter().all(|figure| evidence("al-hamdi").contains(figure)));
+    assert!(evidence("watson").contains("0.5131 and 1157.6"));
+    assert!(evidence("clausius-clapeyron").contains("30.80"));
+    assert!(evidence("al-janabi").contains("2497.0"));
+}

@@ -1,0 +1,227 @@
+//! Fields, declared by reading them: each call adds a field and returns its value.
+
+use super::link::{Changes, Params};
+use crate::units::unit::{Dimension, Unit};
+use crate::units::{ParseError, format, quantity};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Control {
+    /// A number, with the unit that a bare one is taken in.
+    Quantity(Unit),
+    Text,
+    /// Text that needs the full width, in this many lines.
+    Lines(usize),
+    /// Values with their labels, and the keys whose defaults depend on the choice.
+    Choice(Vec<(String, String)>, Vec<String>),
+    Toggle,
+    /// A button that edits the link.
+    Action(Changes),
+}
+
+/// What is wrong with a field.
+#[derive(Clone, Debug, PartialEq, Default)]
+pub struct Problem {
+    pub message: String,
+    /// Texts that the reader may have meant.
+    pub readings: Vec<String>,
+    /// The character at fault, counted from 1.
+    pub position: Option<usize>,
+}
+
+impl Problem {
+    pub fn new(message: &str) -> Self {
+        Self { message: message.to_owned(), ..Self::default() }
+    }
+}
+
+impl From<ParseError> for Problem {
+    fn from(error: ParseError) -> Self {
+        let problem = Self::new(&error.to_string());
+        match error {
+            ParseError::Ambiguous { decimal, thousands, .. } => {
+                Self { readings: vec![decimal, thousands], ..problem }
+            }
+            _ => problem,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    pub key: String,
+    pub label: String,
+    /// The title of the fields that this one stands with.
+    pub group: String,
+    pub control: Control,
+    pub value: String,
+    pub problem: Option<Problem>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Form {
+    pub params: Params,
+    pub fields: Vec<Field>,
+    group: String,
+}
+
+impl Form {
+    pub fn new(params: &Params) -> Self {
+        Self { params: params.clone(), fields: Vec::new(), group: String::new() }
+    }
+
+    /// Puts the following fields under a title.
+    pub fn group(&mut self, title: &str) {
+        title.clone_into(&mut self.group);
+    }
+
+    /// Adds a field, and returns its text.
+    pub fn field(&mut self, key: &str, label: &str, control: Control, default: &str) -> String {
+        let value = self.params.get(key).unwrap_or(default).to_owned();
+        let (key, label, group) = (key.to_owned(), label.to_owned(), self.group.clone());
+        self.fields.push(Field { key, label, group, control, value: value.clone(), problem: None });
+        value
+    }
+
+    /// Shows a problem at a field, unless it has one already.
+    pub fn flag(&mut self, key: &str, problem: Problem) {
+        if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
+            field.problem.get_or_insert(problem);
+        }
+    }
+
+    /// Shows `message` at a field unless `holds`. Made for `?`.
+    pub fn require(&mut self, holds: bool, key: &str, message: &str) -> Option<()> {
+        if !holds {
+            self.flag(key, Problem::new(message));
+        }
+        holds.then_some(())
+    }
+
+    fn accept<T>(&mut self, key: &str, parsed: Result<T, ParseError>) -> Option<T> {
+        parsed.map_err(|error| self.flag(key, error.into())).ok()
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.fields.iter().all(|field| field.problem.is_none())
+    }
+
+    /// A quantity in base units. The unit of `default` is the one that a bare number is taken in.
+    pub fn quantity(
+        &mut self,
+        key: &str,
+        label: &str,
+        dimension: Dimension,
+        default: &str,
+    ) -> Option<f64> {
+        let bare = bare_unit(dimension, default);
+        let text = self.field(key, label, Control::Quantity(bare), default);
+        let value = self.accept(key, quantity::parse(&text, bare))?.base();
+        let floor = match dimension {
+            Dimension::Temperature => "A temperature must be above absolute zero.",
+            Dimension::Pressure => "An absolute pressure must be above zero.",
+            _ => return Some(value),
+        };
+        self.require(value > 0.0, key, floor).map(|()| value)
+    }
+
+    /// Like [`Self::quantity`], for what must be above zero.
+    pub fn positive(
+        &mut self,
+        key: &str,
+        label: &str,
+        dimension: Dimension,
+        default: &str,
+    ) -> Option<f64> {
+        let value = self.quantity(key, label, dimension, default)?;
+        self.require(value > 0.0, key, "This must be above zero.").map(|()| value)
+    }
+
+    /// Like [`Self::positive`], for a field that may stay empty. Test [`Self::is_valid`] afterwards.
+    pub fn optional(&mut self, key: &str, label: &str, unit: Unit, default: &str) -> Option<f64> {
+        let text = self.field(key, label, Control::Quantity(unit), default);
+        if text.trim().is_empty() {
+            return None;
+        }
+        let value = self.accept(key, quantity::parse(&text, unit))?.base();
+        let signed = unit.dimension == Dimension::Number;
+        self.require(signed || value > 0.0, key, "This must be above zero, on an absolute scale.")
+            .map(|()| value)
+    }
+
+    pub fn number(&mut self, key: &str, label: &str, default: &str) -> Option<f64> {
+        self.quantity(key, label, Dimension::Number, default)
+    }
+
+    /// Up to `most` quantities, in base units.
+    pub fn list(
+        &mut self,
+        key: &str,
+        label: &str,
+        dimension: Dimension,
+        default: &str,
+        most: usize,
+    ) -> Option<Vec<f64>> {
+        let text = self.field(key, label, Control::Text, default);
+        let bare = bare_unit(dimension, default.rsplit(';').next().unwrap_or_default());
+        // A reading of one item could not replace the whole list, so none is offered.
+        let items = quantity::parse_list(&text, bare)
+            .map_err(|error| self.flag(key, Problem::new(&error.to_string())))
+            .ok()?;
+        self.require(items.len() <= most, key, &format!("Give at most {most} values."))?;
+        Some(items.iter().map(|item| item.base()).collect())
+    }
+
+    /// The index of the chosen option. An unknown value in the link is pointed out, and gives the first.
+    pub fn choice(&mut self, key: &str, label: &str, options: &[(&str, &str)]) -> usize {
+        self.choice_resetting(key, label, options, &[])
+    }
+
+    /// A choice that, when it changes, returns the fields in `resets` to their defaults.
+    pub fn choice_resetting(
+        &mut self,
+        key: &str,
+        label: &str,
+        options: &[(&str, &str)],
+        resets: &[&str],
+    ) -> usize {
+        let owned =
+            options.iter().map(|&(value, label)| (value.to_owned(), label.to_owned())).collect();
+        let control = Control::Choice(owned, resets.iter().map(|&key| key.to_owned()).collect());
+        let asked = self.field(key, label, control, options.first().map_or("", |option| option.0));
+        let index = options.iter().position(|option| option.0.eq_ignore_ascii_case(&asked));
+        self.require(
+            index.is_some(),
+            key,
+            &format!("The link asks for “{}”, which is not on offer.", format::excerpt(&asked)),
+        );
+        if let (Some(field), Some(index)) = (self.fields.last_mut(), index) {
+            options[index].0.clone_into(&mut field.value);
+        }
+        index.unwrap_or(0)
+    }
+
+    /// A choice among the units of a dimension, without gauge pressures.
+    pub fn unit(&mut self, key: &str, label: &str, default: Unit) -> Unit {
+        let absolute = |unit: &Unit| unit.dimension != Dimension::Pressure || unit.offset == 0.0;
+        let others = default.dimension.units().filter(|unit| *unit != default && absolute(unit));
+        let units: Vec<Unit> = std::iter::once(default).chain(others).collect();
+        if units.len() == 1 {
+            return default;
+        }
+        let options: Vec<_> = units.iter().map(|unit| (unit.symbol, unit.symbol)).collect();
+        units[self.choice(key, label, &options)]
+    }
+
+    pub fn toggle(&mut self, key: &str, label: &str, default: bool) -> bool {
+        self.field(key, label, Control::Toggle, if default { "1" } else { "0" }) != "0"
+    }
+
+    pub fn action(&mut self, key: &str, label: &str, changes: Changes) {
+        self.field(key, label, Control::Action(changes), "");
+    }
+}
+
+fn bare_unit(dimension: Dimension, default: &str) -> Unit {
+    let usual = dimension.usual_unit();
+    quantity::parse(default, usual).map_or(usual, |typed| typed.unit)
+}

@@ -1,0 +1,149 @@
+//! A page as data: the fields that it asks for, and the blocks that it shows.
+//!
+//! Plots, diagrams, tables, worksheets and fits are functions from a link's values to a
+//! [`Document`]. The app has one renderer for them all, and tests need no browser.
+
+pub mod figure;
+pub mod form;
+pub mod link;
+pub mod table;
+pub mod text;
+
+use crate::units::system::Style;
+use figure::Figure;
+use form::Form;
+use link::Params;
+use std::sync::Arc;
+use table::{Cell, Table};
+
+/// Text in blocks may hold symbols; see [`text`].
+#[derive(Clone, Debug)]
+pub enum Block {
+    Heading(String),
+    Text(String),
+    /// A remark set apart, with its title: an erratum, a caution.
+    Note(String, String),
+    /// Why there is no result.
+    Refusal(String),
+    /// MathML.
+    Equation(String),
+    Step(Box<Step>),
+    Table(Arc<Table>),
+    Figure(Arc<Figure>),
+    /// Text to copy into a spreadsheet, with what it is.
+    Copyable(String, String),
+    /// Labels with their addresses.
+    Links(Vec<(String, String)>),
+}
+
+/// One line of working.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub title: String,
+    /// MathML.
+    pub formula: String,
+    /// MathML.
+    pub substitution: String,
+    /// The result with its unit, then again in the reader's unit where that differs.
+    pub results: Vec<(Cell, &'static str)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub title: String,
+    pub form: Form,
+    pub style: Style,
+    pub blocks: Vec<Block>,
+}
+
+impl Document {
+    pub fn new(title: &str, params: &Params, style: Style) -> Self {
+        Self { title: title.to_owned(), form: Form::new(params), style, blocks: Vec::new() }
+    }
+
+    pub fn heading(&mut self, text: &str) {
+        self.blocks.push(Block::Heading(text.to_owned()));
+    }
+
+    pub fn text(&mut self, text: &str) {
+        self.blocks.push(Block::Text(text.to_owned()));
+    }
+
+    pub fn note(&mut self, title: &str, text: &str) {
+        self.blocks.push(Block::Note(title.to_owned(), text.to_owned()));
+    }
+
+    pub fn refuse(&mut self, text: &str) {
+        self.blocks.push(Block::Refusal(text.to_owned()));
+    }
+
+    pub fn table(&mut self, table: Table) {
+        self.blocks.push(Block::Table(Arc::new(table)));
+    }
+
+    /// Puts a table first, so that results come before the working.
+    pub fn lead_with(&mut self, table: Table) {
+        self.blocks.insert(0, Block::Table(Arc::new(table)));
+    }
+
+    pub fn figure(&mut self, figure: Figure) {
+        self.blocks.push(Block::Figure(Arc::new(figure)));
+    }
+}
+
+#[cfg(test)]
+impl Document {
+    /// The value of the first result with this markup.
+    #[track_caller]
+    pub fn datum(&self, model: &str, property: &str) -> f64 {
+        let cells = self.blocks.iter().flat_map(|block| match block {
+            Block::Table(table) => table.rows.iter().flatten().collect(),
+            Block::Step(step) => vec![&step.results[0].0],
+            _ => Vec::new(),
+        });
+        let found = cells
+            .filter_map(|cell| cell.datum.as_ref())
+            .find(|d| d.model == model && d.property == property);
+        found
+            .unwrap_or_else(|| panic!("no {model} {property}; problems: {:?}", self.problems()))
+            .value
+    }
+
+    /// Every message at a field, as `key: message`, and every refusal.
+    pub fn problems(&self) -> Vec<String> {
+        let at_fields = self.form.fields.iter().filter_map(|field| {
+            Some(format!("{}: {}", field.key, field.problem.as_ref()?.message))
+        });
+        let refusals = self.blocks.iter().filter_map(|block| match block {
+            Block::Refusal(text) => Some(text.clone()),
+            _ => None,
+        });
+        at_fields.chain(refusals).collect()
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.blocks.iter().filter_map(|block| match block {
+            Block::Figure(figure) => Some(&**figure),
+            _ => None,
+        })
+    }
+
+    /// All the words and numbers that a reader would see outside figures.
+    pub fn prose(&self) -> String {
+        let lines = self.blocks.iter().flat_map(|block| match block {
+            Block::Heading(text)
+            | Block::Text(text)
+            | Block::Refusal(text)
+            | Block::Equation(text) => vec![text.clone()],
+            Block::Note(title, text) | Block::Copyable(title, text) => {
+                vec![title.clone(), text.clone()]
+            }
+            Block::Step(step) => vec![step.substitution.clone(), step.results[0].0.text.clone()],
+            Block::Table(table) => {
+                table.rows.iter().flatten().map(|cell| cell.text.clone()).collect()
+            }
+            Block::Figure(_) | Block::Links(_) => Vec::new(),
+        });
+        lines.collect::<Vec<_>>().join("\n")
+    }
+}

@@ -1,0 +1,136 @@
+//! Formulas in spreadsheet notation. One text is evaluated, typeset and copied, so what a reader
+//! sees is what was computed.
+
+mod parse;
+pub mod typeset;
+
+pub use parse::SyntaxError;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Negate,
+    Ln,
+    Log10,
+    Exp,
+    Sqrt,
+    Abs,
+    /// Σ, which can be typeset but not evaluated.
+    Sum,
+}
+
+/// Operands are indices of earlier nodes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Node {
+    Number(f64),
+    /// An index into [`Formula::names`].
+    Name(usize),
+    Unary(Function, usize),
+    Binary(Operator, usize, usize),
+}
+
+/// A parsed formula. Its nodes are in postfix order, so evaluation is a loop and cannot overflow
+/// the stack.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    text: String,
+    nodes: Vec<Node>,
+    names: Vec<String>,
+    /// Where each use of a name stands in the text: first byte, and index of the name.
+    uses: Vec<(usize, usize)>,
+}
+
+impl Formula {
+    /// Reads a formula by Excel's rules, in which −2^2 is 4 and 2^3^2 is 64.
+    pub fn parse(text: &str) -> Result<Self, SyntaxError> {
+        parse::parse(text, false)
+    }
+
+    /// Reads one of the library's own formulas, which may use `SUM`. A mistake in it gives a
+    /// formula without a value, which the tests of its owner catch.
+    pub fn builtin(text: &str) -> Self {
+        parse::parse(text, true).unwrap_or_else(|error| {
+            debug_assert!(false, "{text}: {error}");
+            Self {
+                text: text.to_owned(),
+                nodes: vec![Node::Number(f64::NAN)],
+                names: Vec::new(),
+                uses: Vec::new(),
+            }
+        })
+    }
+
+    /// The variables and constants, in order of first use.
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// The value, given that of each name by index. It is NaN or infinite where undefined.
+    pub fn evaluate(&self, value_of: &dyn Fn(usize) -> f64) -> f64 {
+        // Most formulas fit on the stack, which spares maps and batches an allocation per point.
+        match [0.0; 64].get_mut(..self.nodes.len()) {
+            Some(values) => self.evaluate_nodes(value_of, values),
+            None => self.evaluate_nodes(value_of, &mut vec![0.0; self.nodes.len()]),
+        }
+    }
+
+    /// Like [`Self::evaluate`], leaving the value of every node in `values`.
+    pub fn evaluate_nodes(&self, value_of: &dyn Fn(usize) -> f64, values: &mut [f64]) -> f64 {
+        let mut value = f64::NAN;
+        for (i, node) in self.nodes.iter().enumerate() {
+            // `libm` gives the same bits on every platform, which makes a fit repeatable.
+            value = match *node {
+                Node::Number(number) => number,
+                Node::Name(name) => value_of(name),
+                Node::Unary(function, a) => match function {
+                    Function::Negate => -values[a],
+                    Function::Ln => libm::log(values[a]),
+                    Function::Log10 => libm::log10(values[a]),
+                    Function::Exp => libm::exp(values[a]),
+                    Function::Sqrt => values[a].sqrt(),
+                    Function::Abs => values[a].abs(),
+                    Function::Sum => f64::NAN,
+                },
+                Node::Binary(operator, a, b) => match operator {
+                    Operator::Add => values[a] + values[b],
+                    Operator::Subtract => values[a] - values[b],
+                    Operator::Multiply => values[a] * values[b],
+                    Operator::Divide => values[a] / values[b],
+                    Operator::Power if values[b] == 2.0 => values[a] * values[a],
+                    Operator::Power => libm::pow(values[a], values[b]),
+                },
+            };
+            values[i] = value;
+        }
+        value
+    }
+
+    /// The text for a spreadsheet cell, with each name replaced.
+    pub fn for_spreadsheet(&self, replacement: &dyn Fn(usize) -> String) -> String {
+        let mut cell = String::new();
+        let mut copied = 0;
+        for &(at, name) in &self.uses {
+            cell.push_str(&self.text[copied..at]);
+            cell.push_str(&replacement(name));
+            copied = at + self.names[name].len();
+        }
+        cell.push_str(&self.text[copied..]);
+        let plain = cell.chars().filter(|c| !c.is_whitespace() && *c != '=').map(parse::plain_sign);
+        std::iter::once('=').chain(plain).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests;

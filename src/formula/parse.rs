@@ -1,0 +1,245 @@
+//! Recursive descent over spreadsheet notation.
+
+use super::{Formula, Function, Node, Operator};
+use crate::units::{format, number};
+
+const MAX_LENGTH: usize = 2000;
+const MAX_DEPTH: usize = 64;
+
+/// The binary operators, loosest first. In Excel all of them group from the left.
+const LEVELS: [&[(char, Operator)]; 3] = [
+    &[('+', Operator::Add), ('-', Operator::Subtract)],
+    &[('*', Operator::Multiply), ('/', Operator::Divide)],
+    &[('^', Operator::Power)],
+];
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("At character {position}: {problem}")]
+pub struct SyntaxError {
+    /// Counted in characters, from 1.
+    pub position: usize,
+    pub problem: String,
+}
+
+/// The keyboard's form of a typographic sign.
+pub fn plain_sign(c: char) -> char {
+    match c {
+        '−' | '–' => '-',
+        '×' | '·' | '⋅' => '*',
+        '÷' => '/',
+        c => c,
+    }
+}
+
+pub fn parse(text: &str, allow_sum: bool) -> Result<Formula, SyntaxError> {
+    if text.chars().nth(MAX_LENGTH).is_some() {
+        let problem =
+            format!("a formula can have at most {} characters.", format::count(MAX_LENGTH));
+        return Err(SyntaxError { position: MAX_LENGTH + 1, problem });
+    }
+    let formula =
+        Formula { text: text.to_owned(), nodes: Vec::new(), names: Vec::new(), uses: Vec::new() };
+    let mut parser = Parser { text, at: 0, depth: 0, comma_separates: false, allow_sum, formula };
+    parser.take('=');
+    parser.binary(0)?;
+    match parser.peek() {
+        None => Ok(parser.formula),
+        Some(')') => parser.fail("this bracket closes nothing."),
+        Some(c) => parser.unexpected(c),
+    }
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    at: usize,
+    depth: usize,
+    /// Directly inside POWER or LOG a comma separates arguments. Elsewhere it is a decimal mark.
+    comma_separates: bool,
+    allow_sum: bool,
+    formula: Formula,
+}
+
+/// The index of the node that was read.
+type Parsed = Result<usize, SyntaxError>;
+
+impl Parser<'_> {
+    fn fail<T>(&self, problem: &str) -> Result<T, SyntaxError> {
+        Err(SyntaxError {
+            position: self.text[..self.at].chars().count() + 1,
+            problem: problem.to_owned(),
+        })
+    }
+
+    fn fail_at<T>(&mut self, at: usize, problem: &str) -> Result<T, SyntaxError> {
+        self.at = at;
+        self.fail(problem)
+    }
+
+    fn unexpected<T>(&self, c: char) -> Result<T, SyntaxError> {
+        match c {
+            '(' => self.fail("an operator is missing. To multiply, write *."),
+            c if c.is_alphanumeric() => self.fail("an operator is missing. To multiply, write *."),
+            '=' => self.fail("type only what stands to the right of the equals sign."),
+            c => self.fail(&format!("“{c}” has no meaning here.")),
+        }
+    }
+
+    fn peek(&mut self) -> Option<char> {
+        let rest = self.text[self.at..].trim_start();
+        self.at = self.text.len() - rest.len();
+        rest.chars().next().map(plain_sign)
+    }
+
+    fn take(&mut self, sign: char) -> bool {
+        let found = self.peek() == Some(sign);
+        if found {
+            self.at += self.text[self.at..].chars().next().map_or(0, char::len_utf8);
+        }
+        found
+    }
+
+    fn take_while(&mut self, belongs: &dyn Fn(char) -> bool) {
+        let rest = &self.text[self.at..];
+        self.at += rest.find(|c| !belongs(c)).unwrap_or(rest.len());
+    }
+
+    fn push(&mut self, node: Node) -> usize {
+        self.formula.nodes.push(node);
+        self.formula.nodes.len() - 1
+    }
+
+    fn binary(&mut self, level: usize) -> Parsed {
+        let Some(operators) = LEVELS.get(level) else { return self.signed() };
+        let mut left = self.binary(level + 1)?;
+        while let Some(&(_, operator)) = operators.iter().find(|(sign, _)| self.take(*sign)) {
+            let right = self.binary(level + 1)?;
+            left = self.push(Node::Binary(operator, left, right));
+        }
+        Ok(left)
+    }
+
+    fn signed(&mut self) -> Parsed {
+        let mut negative = false;
+        loop {
+            if self.take('-') {
+                negative = !negative;
+            } else if !self.take('+') {
+                break;
+            }
+        }
+        let mut node = self.operand()?;
+        while self.take('%') {
+            let hundred = self.push(Node::Number(100.0));
+            node = self.push(Node::Binary(Operator::Divide, node, hundred));
+        }
+        Ok(if negative { self.push(Node::Unary(Function::Negate, node)) } else { node })
+    }
+
+    fn operand(&mut self) -> Parsed {
+        match self.peek() {
+            Some('(') => Ok(self.bracketed(1)?.0),
+            Some(c) if c.is_ascii_digit() || c == '.' => self.number(),
+            Some(c) if c.is_alphabetic() || c == '∂' => self.name_or_call(),
+            Some(c) => self.fail(&format!("a number or a name should stand here, not “{c}”.")),
+            None => self.fail("the formula ends where a number or a name should follow."),
+        }
+    }
+
+    /// Reads brackets that hold up to `most` arguments, which is one or two.
+    fn bracketed(&mut self, most: usize) -> Result<(usize, Option<usize>), SyntaxError> {
+        if self.depth == MAX_DEPTH {
+            return self.fail(&format!("brackets can nest at most {MAX_DEPTH} deep."));
+        }
+        let (opening, outer) = (self.at, self.comma_separates);
+        self.take('(');
+        self.depth += 1;
+        self.comma_separates = most > 1 && !self.text.contains(';');
+        let first = self.binary(0)?;
+        let has_second = most > 1 && (self.take(',') || self.take(';'));
+        let second = if has_second { Some(self.binary(0)?) } else { None };
+        (self.depth, self.comma_separates) = (self.depth - 1, outer);
+        match self.peek() {
+            _ if self.take(')') => Ok((first, second)),
+            Some(',' | ';') => self.fail("there is one argument too many."),
+            Some(c) => self.unexpected(c),
+            None => self.fail_at(opening, "this bracket is never closed."),
+        }
+    }
+
+    fn number(&mut self) -> Parsed {
+        let start = self.at;
+        let starts_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+        self.take_while(&|c| c.is_ascii_digit() || c == '.');
+        if !self.comma_separates && self.text[self.at..].strip_prefix(',').is_some_and(starts_digit)
+        {
+            self.at += 1;
+            self.take_while(&|c| c.is_ascii_digit());
+        }
+        let exponent = self.text[self.at..].strip_prefix(['e', 'E']);
+        let digits = exponent.map(|rest| rest.strip_prefix(['+', '-', '−']).unwrap_or(rest));
+        if let Some(digits) = digits.filter(|digits| starts_digit(digits)) {
+            self.at = self.text.len() - digits.len();
+            self.take_while(&|c| c.is_ascii_digit());
+        }
+        match number::parse(&self.text[start..self.at]) {
+            Ok(value) => Ok(self.push(Node::Number(value))),
+            Err(error) => self.fail_at(start, &error.to_string()),
+        }
+    }
+
+    fn name_or_call(&mut self) -> Parsed {
+        let (text, start) = (self.text, self.at);
+        self.take_while(&|c| c.is_alphanumeric() && !"²³".contains(c) || "_∂°".contains(c));
+        let name = &text[start..self.at];
+        if self.peek() == Some('(') {
+            return self.call(name, start);
+        }
+        let names = &mut self.formula.names;
+        let index = names.iter().position(|known| known == name).unwrap_or_else(|| {
+            names.push(name.to_owned());
+            names.len() - 1
+        });
+        self.formula.uses.push((start, index));
+        Ok(self.push(Node::Name(index)))
+    }
+
+    fn call(&mut self, name: &str, start: usize) -> Parsed {
+        let function = match name.to_ascii_uppercase().as_str() {
+            "LN" => Function::Ln,
+            "LOG10" => Function::Log10,
+            "EXP" => Function::Exp,
+            "SQRT" => Function::Sqrt,
+            "ABS" => Function::Abs,
+            "SUM" if self.allow_sum => Function::Sum,
+            "LOG" => return self.logarithm(),
+            "POWER" => {
+                return match self.bracketed(2)? {
+                    (base, Some(exponent)) => {
+                        Ok(self.push(Node::Binary(Operator::Power, base, exponent)))
+                    }
+                    _ => self.fail_at(start, "POWER needs a base and an exponent."),
+                };
+            }
+            "PI" if self.take('(') && self.take(')') => {
+                return Ok(self.push(Node::Number(std::f64::consts::PI)));
+            }
+            _ => {
+                let problem = format!(
+                    "“{}” is not a function. There are LN, LOG, LOG10, EXP, SQRT, ABS, POWER and PI. To multiply, write *.",
+                    format::excerpt(name)
+                );
+                return self.fail_at(start, &problem);
+            }
+        };
+        let (argument, _) = self.bracketed(1)?;
+        Ok(self.push(Node::Unary(function, argument)))
+    }
+
+    fn logarithm(&mut self) -> Parsed {
+        let (argument, base) = self.bracketed(2)?;
+        let Some(base) = base else { return Ok(self.push(Node::Unary(Function::Log10, argument))) };
+        let [above, below] =
+            [argument, base].map(|node| self.push(Node::Unary(Function::Ln, node)));
+        Ok(self.push(Node::Binary(Operator::Divide, above, below)))
+    }
+}

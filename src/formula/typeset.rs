@@ -1,0 +1,184 @@
+//! Formulas as MathML. Only markup written here comes out: names hold no `<` or `&`.
+
+use super::{Formula, Function, Node, Operator};
+use crate::units::format;
+
+/// A tower of fractions or powers taller than this cannot be read, and is slow to lay out.
+const MAX_HEIGHT: usize = 16;
+
+/// How tightly a piece binds, which decides where brackets go.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Product,
+    Fraction,
+    Atom,
+}
+
+#[derive(Clone)]
+struct Piece {
+    /// Markup, cut where a line may break.
+    parts: Vec<String>,
+    binding: Binding,
+    starts_with_digit: bool,
+    height: usize,
+}
+
+impl Piece {
+    fn new(markup: String, binding: Binding) -> Self {
+        Self { parts: vec![markup], binding, starts_with_digit: false, height: 0 }
+    }
+
+    fn row(&self) -> String {
+        format!("<mrow>{}</mrow>", self.parts.concat())
+    }
+
+    fn fenced(&self, open: char, close: char) -> String {
+        format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", self.row())
+    }
+
+    /// The piece, in brackets if it binds more loosely than `least`.
+    fn bound(self, least: Binding) -> Self {
+        if self.binding >= least { self } else { Self::new(self.fenced('(', ')'), Binding::Atom) }
+    }
+}
+
+/// One of the library's equations, such as `h = u + p*v`.
+pub fn equation(text: &str) -> String {
+    let sides: Vec<_> = text.split('=').map(|side| parts(&Formula::builtin(side), None)).collect();
+    lines(sides)
+}
+
+/// `left = formula`.
+pub fn defining(left: &str, formula: &Formula) -> String {
+    lines(vec![parts(&Formula::builtin(left), None), parts(formula, None)])
+}
+
+/// `= formula`, with the values of its names put in.
+pub fn substituted(formula: &Formula, values: &[f64], digits: usize) -> String {
+    lines(vec![Vec::new(), parts(formula, Some((values, digits)))])
+}
+
+/// Browsers do not break a `<math>` across lines, so each term gets its own.
+fn lines(sides: Vec<Vec<String>>) -> String {
+    let mut markup = String::new();
+    for (side, parts) in sides.iter().enumerate() {
+        for (i, part) in parts.iter().enumerate() {
+            let equals = if side > 0 && i == 0 { "<mo>=</mo>" } else { "" };
+            markup.push_str(&format!("<math displaystyle=\"true\">{equals}{part}</math>"));
+        }
+    }
+    markup
+}
+
+fn parts(formula: &Formula, values: Option<(&[f64], usize)>) -> Vec<String> {
+    let mut pieces: Vec<Option<Piece>> = Vec::new();
+    for node in formula.nodes() {
+        let mut take = |i: usize| pieces[i].take().unwrap_or_else(|| number(f64::NAN, 1));
+        let piece = match (*node, values) {
+            (Node::Number(value), _) => number(value, 15),
+            (Node::Name(name), Some((values, digits))) => number(values[name], digits),
+            (Node::Name(name), None) => Piece::new(symbol(&formula.names()[name]), Binding::Atom),
+            (Node::Unary(function, a), _) => unary(function, take(a)),
+            (Node::Binary(operator, a, b), _) => binary(operator, take(a), take(b)),
+        };
+        if piece.height > MAX_HEIGHT {
+            return vec!["<mtext>(nested too deeply to typeset)</mtext>".to_owned()];
+        }
+        pieces.push(Some(piece));
+    }
+    pieces.pop().flatten().map(|piece| piece.parts).unwrap_or_default()
+}
+
+fn number(value: f64, digits: usize) -> Piece {
+    let text = format::short(value, digits);
+    let binding = match () {
+        () if value < 0.0 => Binding::Sum,
+        () if text.contains('×') => Binding::Product,
+        () => Binding::Atom,
+    };
+    Piece { starts_with_digit: true, ..Piece::new(format!("<mn>{text}</mn>"), binding) }
+}
+
+/// `T_b` and `A1` get subscripts. Single letters are italic, and so is the H of `ΔH`.
+fn symbol(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let (stem, subscript) = name.split_once('_').unwrap_or((stem, &name[stem.len()..]));
+    let upright = |text: &str| format!("<mi mathvariant=\"normal\">{text}</mi>");
+    let letters = stem.trim_start_matches(['Δ', '∂']);
+    let stem = match &stem[..stem.len() - letters.len()] {
+        "" => format!("<mi>{letters}</mi>"),
+        prefix => format!("<mrow>{}<mi>{letters}</mi></mrow>", upright(prefix)),
+    };
+    if subscript.is_empty() { stem } else { format!("<msub>{stem}{}</msub>", upright(subscript)) }
+}
+
+const THIN_SPACE: &str = "<mspace width=\"0.17em\"></mspace>";
+
+fn unary(function: Function, a: Piece) -> Piece {
+    let height = a.height + 1;
+    let named = |name: &str| {
+        let argument = if a.binding == Binding::Atom {
+            format!("{THIN_SPACE}{}", a.row())
+        } else {
+            a.fenced('(', ')')
+        };
+        (format!("<mi mathvariant=\"normal\">{name}</mi>{argument}"), Binding::Product)
+    };
+    let (markup, binding) = match function {
+        Function::Ln => named("ln"),
+        Function::Log10 => named("log₁₀"),
+        Function::Exp => named("exp"),
+        Function::Negate => {
+            (format!("<mrow><mo>−</mo>{}</mrow>", a.bound(Binding::Product).row()), Binding::Sum)
+        }
+        Function::Sqrt => (format!("<msqrt>{}</msqrt>", a.row()), Binding::Fraction),
+        Function::Abs => (a.fenced('|', '|'), Binding::Atom),
+        Function::Sum => {
+            (format!("<mo>∑</mo>{}", a.bound(Binding::Product).row()), Binding::Product)
+        }
+    };
+    Piece { height, ..Piece::new(markup, binding) }
+}
+
+fn binary(operator: Operator, a: Piece, b: Piece) -> Piece {
+    let flat = a.height.max(b.height);
+    let beside = |mut left: Piece, sign: &str, mut right: Piece, binding| {
+        right.parts[0].insert_str(0, sign);
+        left.parts.append(&mut right.parts);
+        Piece { binding, height: flat, ..left }
+    };
+    match operator {
+        Operator::Add => {
+            beside(a, "<mo form=\"infix\">+</mo>", b.bound(Binding::Product), Binding::Sum)
+        }
+        Operator::Subtract => {
+            beside(a, "<mo form=\"infix\">−</mo>", b.bound(Binding::Product), Binding::Sum)
+        }
+        Operator::Multiply => {
+            let (a, b) = (a.bound(Binding::Product), b.bound(Binding::Product));
+            // Side by side, 2 and ½ would read as a mixed number.
+            let needs_sign =
+                b.starts_with_digit || a.starts_with_digit && b.binding == Binding::Fraction;
+            let sign = if needs_sign { "<mo form=\"infix\">×</mo>" } else { THIN_SPACE };
+            beside(a, sign, b, Binding::Product)
+        }
+        Operator::Divide => {
+            let markup = format!("<mfrac>{}{}</mfrac>", a.row(), b.row());
+            Piece {
+                height: flat + 1,
+                starts_with_digit: a.starts_with_digit,
+                ..Piece::new(markup, Binding::Fraction)
+            }
+        }
+        Operator::Power => {
+            let base = a.bound(Binding::Atom);
+            let markup = format!("<msup>{}{}</msup>", base.row(), b.row());
+            Piece {
+                height: flat + 1,
+                starts_with_digit: base.starts_with_digit,
+                ..Piece::new(markup, Binding::Fraction)
+            }
+        }
+    }
+}
