@@ -136,15 +136,46 @@ impl Form {
         self.require(value > 0.0, key, "This must be above zero.").map(|()| value)
     }
 
-    /// Like [`Self::positive`], for a field that may stay empty. Test [`Self::is_valid`] afterwards.
-    pub fn optional(&mut self, key: &str, label: &str, unit: Unit, default: &str) -> Option<f64> {
+    /// A difference above zero, for which a unit's offset does not count.
+    pub fn step(
+        &mut self,
+        key: &str,
+        label: &str,
+        dimension: Dimension,
+        default: &str,
+    ) -> Option<f64> {
+        let dimension = if dimension == Dimension::Temperature {
+            Dimension::TemperatureDifference
+        } else {
+            dimension
+        };
+        let bare = bare_unit(dimension, default);
+        let text = self.field(key, label, Control::Quantity(bare), default);
+        let typed = self.accept(key, quantity::parse(&text, bare))?;
+        self.require(typed.number > 0.0, key, "This must be above zero.")
+            .map(|()| typed.number * typed.unit.scale)
+    }
+
+    /// A quantity that may stay empty. Test [`Self::is_valid`] afterwards.
+    pub fn optional_signed(
+        &mut self,
+        key: &str,
+        label: &str,
+        unit: Unit,
+        default: &str,
+    ) -> Option<f64> {
         let text = self.field(key, label, Control::Quantity(unit), default);
         if text.trim().is_empty() {
-            return None;
+            None
+        } else {
+            Some(self.accept(key, quantity::parse(&text, unit))?.base())
         }
-        let value = self.accept(key, quantity::parse(&text, unit))?.base();
-        let signed = unit.dimension == Dimension::Number;
-        self.require(signed || value > 0.0, key, "This must be above zero, on an absolute scale.")
+    }
+
+    /// Like [`Self::optional_signed`], for what must be above zero.
+    pub fn optional(&mut self, key: &str, label: &str, unit: Unit, default: &str) -> Option<f64> {
+        let value = self.optional_signed(key, label, unit, default)?;
+        self.require(value > 0.0, key, "This must be above zero, on an absolute scale.")
             .map(|()| value)
     }
 

@@ -98,6 +98,16 @@ pub fn evident_mark(text: &str) -> Option<char> {
     }
 }
 
+/// How many significant digits the number at the start of `text` shows.
+pub fn significant_digits(text: &str) -> usize {
+    split_mantissa(text.trim())
+        .1
+        .chars()
+        .filter(char::is_ascii_digit)
+        .skip_while(|&c| c == '0')
+        .count()
+}
+
 fn not_a_number(text: &str) -> ParseError {
     ParseError::NotANumber(super::format::excerpt(text.trim()))
 }

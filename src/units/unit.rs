@@ -121,10 +121,11 @@ units! {
     KJ_PER_MOL: MolarEnergy, "kJ/mol", 1e3, 0.0, "kjgmol";
     J_PER_MOL: MolarEnergy, "J/mol", 1.0, 0.0, "jgmol kjkmol kjkgmol";
     KCAL_PER_MOL: MolarEnergy, "kcal/mol", 4184.0, 0.0, "kcalgmol";
-    BTU_PER_LBMOL: MolarEnergy, "Btu/lb mol", BTU_PER_LB, 0.0, "";
+    CAL_PER_MOL: MolarEnergy, "cal/mol", 4.184, 0.0, "calgmol";
+    // Molar quantities use the thermochemical calorie and Btu, as heat-capacity tables do.
+    BTU_PER_LBMOL: MolarEnergy, "Btu/lb mol", 4.184 / 1.8, 0.0, "";
     J_PER_MOL_K: MolarHeatCapacity, "J/(mol·K)", 1.0, 0.0, "jmolc kjkmolk";
     CAL_PER_MOL_K: MolarHeatCapacity, "cal/(mol·K)", 4.184, 0.0, "calmolc";
-    // The thermochemical Btu, as in heat-capacity tables: the same number as cal/(mol·K).
     BTU_PER_LBMOL_F: MolarHeatCapacity, "Btu/(lb mol·°F)", 4.184, 0.0, "btulbmolr";
 }
 
@@ -132,6 +133,11 @@ impl Unit {
     /// A unit that is only ever shown, never converted.
     pub const fn label(symbol: &'static str) -> Self {
         Self { symbol, ..NONE }
+    }
+
+    /// The gauge unit with this scale, if there is one.
+    pub fn gauge(self) -> Option<Self> {
+        self.dimension.units().find(|unit| unit.scale == self.scale && unit.offset != 0.0)
     }
 
     pub fn to_base(self, value: f64) -> f64 {

@@ -1,0 +1,160 @@
+//! Every model beside IF97, property by property.
+
+use crate::accuracy::statistics::percent_error;
+use crate::correlations::model::Domain;
+use crate::correlations::{Catalogue, Model};
+use crate::document::link::Params;
+use crate::document::table::Cell;
+use crate::if97::{Saturation, State};
+use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::format;
+use crate::units::system::Style;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub id: String,
+    pub name: String,
+    pub value: Cell,
+    pub percent: Option<f64>,
+    /// Outside its range, or without a value.
+    pub muted: bool,
+    pub standing: String,
+    /// The value and error of the formula as its source prints it.
+    pub printed: Option<(Cell, Option<f64>)>,
+    /// Its plots, with this state marked.
+    pub href: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Group {
+    pub property: Property,
+    pub reference: Cell,
+    pub unit: &'static str,
+    pub rows: Vec<Row>,
+}
+
+/// The share of its track that an error's bar fills: logarithmic, from 0.01 % to 100 %.
+pub fn bar_length(percent: f64) -> f64 {
+    ((percent.abs().log10() + 2.0) / 4.0).clamp(0.0, 1.0)
+}
+
+fn groups(
+    catalogue: &Catalogue,
+    at: &State,
+    applies: &dyn Fn(&Model) -> bool,
+    reference: &dyn Fn(Property) -> Option<f64>,
+    style: Style,
+) -> Vec<Group> {
+    let marked = Params::default()
+        .with("T", &style.typed(Temperature, at.t, 9))
+        .with("p", &style.typed(Pressure, at.p, 9))
+        .query();
+    let group = |property: Property| {
+        let reference = reference(property)?;
+        let result = |model: &Model| {
+            let value = model.evaluate(property, at.t, at.p);
+            let cell = value.map_or_else(
+                |_| Cell::missing(),
+                |value| Cell::result(&model.id, property, value, style),
+            );
+            (
+                cell,
+                value.ok().and_then(|value| percent_error(property, value, reference)),
+                value.err(),
+            )
+        };
+        let row = |model: &Model| {
+            let (value, percent, error) = result(model);
+            let standing = model.range.standing(at.t, at.p);
+            Row {
+                id: model.id.clone(),
+                name: model.name.clone(),
+                value,
+                percent,
+                muted: standing.is_outside() || error.is_some(),
+                standing: error.filter(|_| !standing.is_outside()).map_or_else(
+                    || model.range.verdict(standing, style),
+                    |error| error.to_string(),
+                ),
+                printed: catalogue
+                    .as_printed(model)
+                    .map(result)
+                    .map(|(cell, percent, _)| (cell, percent)),
+                href: format!("#/plots/{}?property={}&{marked}", model.id, property.id()),
+            }
+        };
+        let rows: Vec<Row> =
+            catalogue.giving(property).filter(|model| applies(model)).map(row).collect();
+        let reference = Cell::figures(style.number(property, reference));
+        (!rows.is_empty()).then_some(Group {
+            property,
+            reference,
+            unit: style.unit_of(property).symbol,
+            rows,
+        })
+    };
+    catalogue.properties().into_iter().filter_map(group).collect()
+}
+
+pub fn at_state(catalogue: &Catalogue, state: &State, style: Style) -> Vec<Group> {
+    groups(
+        catalogue,
+        state,
+        &|model| model.domain.includes(state),
+        &|property| state.get(property),
+        style,
+    )
+}
+
+pub fn at_saturation(catalogue: &Catalogue, line: &Saturation, style: Style) -> Vec<Group> {
+    groups(catalogue, &line.vapour, &|_| true, &|property| line.get(property), style)
+}
+
+/// The models that have no meaning for a state: a line that says why, and their names.
+pub fn folded(catalogue: &Catalogue, state: &State) -> Option<(String, String)> {
+    let models: Vec<&Model> = catalogue
+        .contenders()
+        .filter(|model| model.domain != Domain::Saturation && !model.domain.includes(state))
+        .collect();
+    let phase = super::describe::phase_name(state).to_ascii_lowercase();
+    let summary = match models.len() {
+        0 => return None,
+        1 => format!("1 model has no meaning for {phase}"),
+        count => format!("{} models have no meaning for {phase}", format::count(count)),
+    };
+    let names: Vec<_> = models
+        .iter()
+        .map(|model| format!("{} (for {})", model.name, model.domain.name()))
+        .collect();
+    Some((summary, names.join(", ")))
+}
+
+/// The saturation state that the saturation models are given.
+pub struct SaturationChoice {
+    pub line: Option<Saturation>,
+    pub by_pressure: bool,
+    /// Whether the other choice exists too, and differs.
+    pub can_switch: bool,
+    pub sentence: String,
+}
+
+pub fn choose_saturation(state: &State, prefer_pressure: bool, style: Style) -> SaturationChoice {
+    let (by_t, by_p) =
+        (Saturation::at_temperature(state.t).ok(), Saturation::at_pressure(state.p).ok());
+    let by_pressure = by_t.is_none() || prefer_pressure && by_p.is_some();
+    let line = if by_pressure { by_p } else { by_t };
+    let sentence = line.map_or("Liquid and vapour coexist neither at this temperature nor at this pressure.".to_owned(), |line| {
+        let (t, p) = (style.phrase(Temperature, line.liquid.t), style.phrase(Pressure, line.liquid.p));
+        match (by_pressure, by_t) {
+            (false, _) => format!("Saturation at this temperature: {t} and {p}."),
+            (true, Some(_)) => format!("Saturation at this pressure: {p} and {t}."),
+            (true, None) => format!("Saturation at this pressure, since there is none at this temperature: {p} and {t}."),
+        }
+    });
+    SaturationChoice {
+        line,
+        by_pressure,
+        can_switch: by_t.is_some() && by_p.is_some() && state.x.is_none(),
+        sentence,
+    }
+}

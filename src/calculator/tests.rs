@@ -1,0 +1,112 @@
+use super::*;
+use crate::correlations::Catalogue;
+use crate::if97::{PAIRS, Phase};
+use crate::testing::{assert_prints, params};
+
+fn calculate(query: &str) -> Calculation {
+    Calculation::new(&params(query), Style::default())
+}
+
+fn reason(query: &str) -> String {
+    let calculation = calculate(query);
+    describe::reason(&calculation.states[0], &calculation)
+}
+
+#[test]
+fn opens_on_a_sensible_state() {
+    assert_prints(calculate("").states[0].v, "0.257979");
+    assert_eq!(calculate("P=3MPa&t=300K").states, calculate("T=300K&p=3MPa").states);
+    assert_eq!(calculate("p=2").pair(), (Temperature, Pressure));
+}
+
+#[test]
+fn gives_the_reason_for_the_phase() {
+    assert!(reason("T=100&p=1atm").contains("0.026 K above boiling"));
+    assert!(reason("T=20&p=2300Pa").contains("below the vapour pressure, 2339.21 Pa"));
+    assert!(reason("p=20&h=1645.954").contains("gap"));
+    assert!(describe::phases_beside(&calculate("T=100&p=1atm").states[0]).is_some());
+    assert!(describe::phases_beside(&calculate("T=100.1&p=1atm").states[0]).is_none());
+}
+
+#[test]
+fn rounding_never_picks_a_phase() {
+    for query in ["T=100&p=0.101418", "T=179.886&p=1", "T=0.01&p=611.657Pa", "T=500K&p=2.63889776"]
+    {
+        let calculation = calculate(query);
+        assert!(calculation.states.is_empty() && calculation.saturated.is_some(), "{query}");
+    }
+    assert_eq!(calculate("T=100&p=0.1014181").states[0].phase(), Phase::Liquid);
+    assert_eq!(calculate("p=1&s=2.13843").states[0].x, Some(0.0));
+    assert_eq!(calculate("T=100&p=0.101418&quality=25%").states[0].x, Some(0.25));
+    assert!(calculate("T=100&p=0.101418&quality=25").saturated.unwrap().1.is_some());
+    assert_eq!(calculate("T=647.096K&p=22.064").states[0].phase(), Phase::Critical);
+}
+
+#[test]
+fn refusals_stand_where_the_fault_is() {
+    assert!(
+        calculate("T=20&p=2000bar").slots[1].problem.as_ref().unwrap().message.contains("1000 bar")
+    );
+    assert_eq!(
+        calculate("T=20&p=1,013 bar").slots[1].problem.as_ref().unwrap().readings,
+        ["1.013 bar", "1013 bar"]
+    );
+    assert!(calculate("v=1&s=7").refusal.unwrap().contains("not offered"));
+    assert!(calculate("T=1&p=2&h=3").refusal.unwrap().contains("more than two"));
+}
+
+#[test]
+fn switching_the_pair_keeps_the_state() {
+    for query in [
+        "",
+        "T=300K&p=8MPa",
+        "p=1bar&x=0.3",
+        "p=17&x=1",
+        "T=7&p=1bar",
+        "T=350&p=20",
+        "T=800&p=5",
+        "T=1500&p=2",
+        "T=0&p=100",
+    ] {
+        for style in [Style::default(), Style::default().with(Some("US"), None)] {
+            let original = calculate(query);
+            let state = original.states[0];
+            for pair in PAIRS.into_iter().filter(|pair| pair.1 != Quality || state.x.is_some()) {
+                let switched = Calculation::new(&original.switched(pair, style), style);
+                assert_eq!(switched.pair(), pair);
+                assert!(
+                    switched.states[switched.pick].is_within(&state, 1e-8, 1e-8),
+                    "{query} as {pair:?}"
+                );
+            }
+        }
+    }
+    assert_eq!(
+        calculate("").switched((Pressure, Quality), Style::default()).query(),
+        "p=1%20MPa&x=1"
+    );
+}
+
+#[test]
+fn arrows_and_sliders_keep_the_typed_unit() {
+    let slots = calculate("T=300K&p=1 bar").slots;
+    assert_eq!(
+        [slots[0].stepped(10.0), slots[1].stepped(1.0), slots[1].stepped(-1.0)].map(Option::unwrap),
+        ["310 K", "1.1 bar", "0.99 bar"]
+    );
+    assert_eq!(slots[1].slid_to(slots[1].slider().unwrap()).unwrap(), "1 bar");
+}
+
+#[test]
+fn models_are_greyed_or_folded_with_the_reason() {
+    let (catalogue, style) = (Catalogue::standard(), Style::default());
+    let row = &compare::at_state(&catalogue, &calculate("T=400&p=1").states[0], style)[0].rows[0];
+    assert!(row.muted && row.standing.contains("excludes 354.75 to 425 °C"));
+    let liquid = calculate("T=0&p=1bar").states[0];
+    assert!(compare::at_state(&catalogue, &liquid, style).is_empty());
+    assert!(compare::folded(&catalogue, &liquid).unwrap().0.contains("compressed liquid"));
+    assert_eq!(crate::accuracy::statistics::percent_error(Property::Enthalpy, 1.0, liquid.h), None);
+    assert!(
+        compare::choose_saturation(&calculate("T=500&p=1").states[0], false, style).by_pressure
+    );
+}

@@ -1,0 +1,136 @@
+//! States that the reader has pinned. Pin n is the key `pin<n>`, which holds the calculator's keys.
+
+use crate::calculator::describe::{IF97, phase_name};
+use crate::calculator::{Calculation, PICK, QUALITY};
+use crate::document::form::Control;
+use crate::document::link::Params;
+use crate::document::table::{Cell, Column, Table};
+use crate::document::{Document, text};
+use crate::if97::State;
+use crate::units::Property::{
+    self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
+};
+use crate::units::format;
+
+const MOST: usize = 12;
+const DIFFERENCED: [Property; 4] = [Enthalpy, Entropy, InternalEnergy, Volume];
+
+pub struct Pin {
+    pub label: String,
+    pub state: State,
+}
+
+/// `T=300 °C;p=1 MPa`, which reads better in a link than a second layer of escapes.
+fn pack(params: &Params) -> String {
+    params.0.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join(";")
+}
+
+fn unpack(text: &str) -> Params {
+    Params(
+        text.split(';')
+            .filter_map(|pair| pair.split_once('='))
+            .map(|(key, value)| (key.to_owned(), value.to_owned()))
+            .collect(),
+    )
+}
+
+/// The pins in the link. Adds a label and a button for each, and the button that pins another.
+pub fn read(document: &mut Document, calculation: &Calculation) -> Vec<Pin> {
+    let form = &mut document.form;
+    form.group("Pinned states");
+    let mut pins = Vec::new();
+    let mut last = 0;
+    for number in 1..=MOST {
+        let (key, label_key) = (format!("pin{number}"), format!("label{number}"));
+        let Some(typed) = form.params.get(&key).map(unpack) else { continue };
+        let label = form.field(
+            &label_key,
+            &format!("Label of pin {number}"),
+            Control::Text,
+            &number.to_string(),
+        );
+        let found = Calculation::new(&typed, document.style);
+        let state = found.states.get(found.pick).filter(|_| typed.0.len() >= 2);
+        form.require(state.is_some(), &label_key, "The link holds no valid state for this pin.");
+        pins.extend(state.map(|&state| Pin { label: format::excerpt(&label), state }));
+        form.action(
+            &format!("unpin{number}"),
+            &format!("Remove pin {number}"),
+            vec![(key, None), (label_key, None)],
+        );
+        last = number;
+    }
+    let is_free = |number: &usize| form.params.get(&format!("pin{number}")).is_none();
+    if let Some(number) =
+        (last + 1..=MOST).chain(1..last).find(is_free).filter(|_| !calculation.states.is_empty())
+    {
+        let mut state = calculation.params();
+        state.0.extend(
+            form.params.0.iter().filter(|pair| pair.0 == PICK || pair.0 == QUALITY).cloned(),
+        );
+        form.action(
+            "pin",
+            "Pin the current state",
+            vec![(format!("pin{number}"), Some(pack(&state)))],
+        );
+    }
+    pins
+}
+
+/// The states, and the differences from each to the next.
+pub fn tabulate(document: &mut Document, pins: &[Pin], current: Option<&State>) {
+    let style = document.style;
+    let mut states: Vec<(&str, &State)> =
+        pins.iter().map(|pin| (pin.label.as_str(), &pin.state)).collect();
+    states.extend(current.map(|state| ("Current", state)));
+    let table =
+        |caption, leading: &[(&str, &'static str)], prefix: &str, properties: &[Property]| {
+            let mut table = Table::new(caption, leading);
+            let column = |&property: &Property| Column {
+                title: format!("{prefix}{}", text::symbol(property)),
+                unit: style.unit_of(property).symbol,
+                group: String::new(),
+            };
+            table.columns.extend(properties.iter().map(column));
+            table
+        };
+    let listed = [Temperature, Pressure, Quality, Volume, InternalEnergy, Enthalpy, Entropy];
+    let mut values = table("States", &[("State", ""), ("Phase", "")], "", &listed).exportable();
+    for (index, (label, state)) in states.iter().enumerate() {
+        let cell = |property| match state.get(property) {
+            Some(value) if index == pins.len() => Cell::result(IF97, property, value, style),
+            Some(value) => Cell::number(value, style.unit_of(property), style.digits),
+            None => Cell::missing(),
+        };
+        values.rows.push(
+            [Cell::verbatim(label), Cell::words(phase_name(state))]
+                .into_iter()
+                .chain(listed.map(cell))
+                .collect(),
+        );
+    }
+    // A state that was just pinned is not a step of its own.
+    states.dedup_by(|later, earlier| later.0 == "Current" && later.1 == earlier.1);
+    let mut differences =
+        table("Differences", &[("From → to", "")], "Δ", &DIFFERENCED).exportable();
+    let closing = (states.len() > 2).then(|| [states[states.len() - 1], states[0]]);
+    for [(from, a), (to, b)] in states.windows(2).map(|pair| [pair[0], pair[1]]).chain(closing) {
+        let cell = |property: Property| {
+            let change = b.get(property).unwrap_or_default() - a.get(property).unwrap_or_default();
+            Cell::number(change, style.unit_of(property), style.digits).tagged(
+                IF97,
+                &format!("d{}", property.id()),
+                change,
+            )
+        };
+        differences.rows.push(
+            std::iter::once(Cell::verbatim(&format!("{from} → {to}")))
+                .chain(DIFFERENCED.map(cell))
+                .collect(),
+        );
+    }
+    [values, differences]
+        .into_iter()
+        .filter(|table| !table.rows.is_empty())
+        .for_each(|table| document.table(table));
+}

@@ -1,0 +1,146 @@
+//! Expected values are the check values of IAPWS R7-97.
+
+use super::*;
+use crate::testing::{assert_prints, params};
+
+/// The output's cells under a header.
+fn column(csv: &str, header: &str) -> Vec<String> {
+    let mut reader = csv::Reader::from_reader(csv.as_bytes());
+    let index = reader
+        .headers()
+        .unwrap()
+        .iter()
+        .position(|name| name == header)
+        .unwrap_or_else(|| panic!("no {header}"));
+    reader.records().map(|record| record.unwrap()[index].to_owned()).collect()
+}
+
+fn enthalpies(file: &[u8]) -> Vec<String> {
+    column(
+        &batch(file, &[])
+            .unwrap_or_else(|error| panic!("{}: {error}", String::from_utf8_lossy(file))),
+        "if97 h (kJ/kg)",
+    )
+}
+
+#[test]
+fn files_as_people_save_them() {
+    let plain = "Tag,T (°C),p (bar)\na,26.85,30\nb,226.85,30\n";
+    let utf16 = |bom: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{bom}{plain}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    let texts = [
+        plain,
+        "\u{feff}T (°C),p (bar)\r\n26.85,30\r\n\r\n,\r\n226.85,30",
+        "sep=;\nSteam temperature, pressure\n\nTemperature [degC];Pressure [bar];\n26,85;30;\n226,85;30,000;\n",
+        "t_K\tp_kPa\r300\t3,000.0\r500\t3 000\r",
+        "Temp, Pressure\nK, MPa\n300, 3\n500, 3\n",
+        "P,T\n3 MPa,300 K\n30 bar,440.33 F\n",
+        "Inlet temperature in K;Gauge pressure (bar)\n300;28,98675\n500;28,98675\n",
+        "\"T / K\",\"p, Pa\"\n\"300\",\"3,000,000\"\n5e2,3E+06\n",
+    ];
+    let mut files: Vec<Vec<u8>> = texts.map(|text| text.as_bytes().to_vec()).into();
+    files.extend([
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("\u{feff}", u16::to_be_bytes),
+        utf16("", u16::to_le_bytes),
+    ]);
+    files.push(plain.chars().map(|c| c as u8).collect());
+    for file in files {
+        assert_eq!(
+            enthalpies(&file),
+            ["115.331273", "975.542239"],
+            "{}",
+            String::from_utf8_lossy(&file)
+        );
+    }
+}
+
+#[test]
+fn a_bad_row_gets_its_own_message() {
+    let csv =
+        batch(b"T (K),p (MPa)\nwarm,3\n200,3\n300,\n300,1,5\n300,\"1,013\"\n300,3\n", &[]).unwrap();
+    let messages = column(&csv, "message");
+    for (message, cause) in
+        messages.iter().zip(["not a number", "ice", "missing", "more cells", "ambiguous"])
+    {
+        assert!(message.contains(cause), "{message}");
+    }
+    assert_eq!(column(&csv, "if97 h (kJ/kg)"), ["", "", "", "", "", "115.331273"]);
+}
+
+#[test]
+fn two_states_get_two_rows() {
+    let csv = batch(b"T (K),h (kJ/kg)\n300,120\n", &[]).unwrap();
+    assert_eq!(column(&csv, "phase"), ["Wet steam", "Compressed liquid"]);
+}
+
+#[test]
+fn a_missing_unit_is_asked_for() {
+    let file = b"T,p (MPa)\n300,3\n";
+    assert_eq!(
+        batch(file, &[]),
+        Err(Error::MissingUnit { header: "T".to_owned(), property: Property::Temperature })
+    );
+    assert!(batch(file, &[(Property::Temperature, "K")]).unwrap().contains("115.331273"));
+}
+
+#[test]
+fn whole_files_are_refused_with_the_cause() {
+    let error = |file: &[u8]| batch(file, &[]).unwrap_err();
+    assert_eq!(error(&vec![b'1'; 20_000_001]), Error::TooLarge);
+    assert_eq!(error(&vec![b'\n'; 10]), Error::Empty);
+    assert_eq!(error(b"PK\x03\x04 workbook"), Error::NotText);
+    assert_eq!(error(b"T (K),p (MPa)\n"), Error::NoRows);
+    assert_eq!(
+        error(b"T (K),p (MPa),note\n300,3,ok\n300,3,\"oops\n400,3,lost\n"),
+        Error::OpenQuote(3)
+    );
+    assert!(matches!(error(b"300,3\n"), Error::NoHeader(_)));
+    assert!(error(b"v (m3/kg),s (kJ/kgK)\n1,7\n").to_string().contains("not offered"));
+}
+
+#[test]
+fn text_never_becomes_a_formula() {
+    let csv = batch(b"=head,T (K),p (MPa)\n=1+1,300,3\n@SUM(A1),300,3\n-2+3,300,3\n-1.5,300,3\n\"a,\"\"b\"\"\",=T,3\n", &[]).unwrap();
+    assert_eq!(column(&csv, "'=head"), ["'=1+1", "'@SUM(A1)", "'-2+3", "-1.5", "a,\"b\""]);
+    assert_eq!(column(&csv, "T (K)")[4], "'=T");
+}
+
+fn steam(query: &str) -> (crate::document::Document, String) {
+    let (document, listing) =
+        steam::page(&params(query), Style::default().with(None, Some(9)), &Catalogue::standard());
+    let mut csv = String::new();
+    if let Some(mut listing) = listing {
+        while listing.write(&mut Writer::new(&mut csv, ','), 3) {}
+    }
+    (document, csv)
+}
+
+#[test]
+fn steam_tables_hold_the_check_values() {
+    let (document, csv) = steam("from=300K&to=600K&step=100&model=handy");
+    assert_prints(document.datum("if97", "psat"), "0.00353658941");
+    assert_eq!(column(&csv, "if97 psat (MPa)")[2..], ["2.63889776", "12.3443146"]);
+    assert_eq!(column(&csv, "handy hfg error (%)").len(), 4);
+    let (_, csv) = steam("table=compressed&from=300K&to=700K&step=200&pressures=3");
+    assert_eq!(column(&csv, "if97 h (kJ/kg)")[1..], ["115.331273", "975.542239"]);
+    let (_, csv) = steam("table=superheated&from=300K&to=700K&step=400&pressures=3.5kPa");
+    assert_eq!(column(&csv, "if97 h (kJ/kg)")[1..], ["2549.91145", "3335.68375"]);
+    assert_prints(
+        steam("table=saturation-p&from=1barg&step=1barg").0.datum("if97", "psat"),
+        "0.201325",
+    );
+}
+
+#[test]
+fn steam_tables_refuse_at_the_field() {
+    for (query, problem) in [
+        ("step=0.001", "step: That would make more than the limit of 100,000"),
+        ("step=0", "step:"),
+        ("to=400", "to: There is no saturation"),
+        ("from=50&to=40", "to:"),
+    ] {
+        assert!(steam(query).0.problems()[0].starts_with(problem), "{query}");
+    }
+}
