@@ -9,6 +9,7 @@ mod fit;
 mod formula;
 pub mod if97;
 mod roots;
+mod stored;
 pub mod tables;
 #[cfg(test)]
 mod testing;

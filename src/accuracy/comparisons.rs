@@ -77,8 +77,8 @@ fn compare(document: &mut Document, catalogue: &Catalogue, sweep: &Sweep) {
         ));
         table.rows.push(Comparison::new(output, &inside).row(name, Some(&model.id), style));
     }
-    document.figure(values);
-    document.figure(errors);
+    document.figure(values.wide());
+    document.figure(errors.wide());
     document.table(table);
 }
 

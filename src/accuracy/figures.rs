@@ -128,7 +128,8 @@ impl Plotted<'_> {
 /// IF97 as dots and the formula as a line, along each isobar within the model's domain and range.
 pub fn isobars(model: &Model, output: &Output, pressures: &[f64], style: Style) -> Figure {
     let (x, y) = (Axis::of(Temperature, style), value_axis(output.property, style));
-    let mut figure = Figure::new("isobars", "Isobars: IF97 (marks) and the formula (lines)", x, y);
+    let mut figure =
+        Figure::new("isobars", "Isobars: IF97 (marks) and the formula (lines)", x, y).wide();
     for (index, &p) in pressures.iter().enumerate() {
         let boiling = Saturation::at_pressure(p)
             .map_or(if p < 1.0 { T_MIN } else { T_CRITICAL }, |saturation| saturation.liquid.t);

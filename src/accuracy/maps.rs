@@ -35,7 +35,7 @@ fn base(
 ) -> Figure {
     let x = Axis::of(Temperature, style).spanning(Extent::Fixed(TEMPERATURES.0, TEMPERATURES.1));
     let y = Axis::of(Pressure, style).log(true).spanning(Extent::Fixed(PRESSURES.0, PRESSURES.1));
-    let mut figure = Figure::new(id, title, x, y);
+    let mut figure = Figure::new(id, title, x, y).wide();
     let line = curve(steps((T_MIN, T_CRITICAL), 80), &|t| Some(region4::pressure(t)));
     figure.add(Series::new("Saturation line", Mark::Line(0), Ink::Text, line).scenery());
     let probe = move |t, p| {

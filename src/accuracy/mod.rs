@@ -8,6 +8,8 @@ mod maps;
 mod model_page;
 pub mod statistics;
 
+pub use model_page::choose_property;
+
 use crate::correlations::Catalogue;
 use crate::document::Document;
 use crate::document::link::Params;

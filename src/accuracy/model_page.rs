@@ -69,7 +69,7 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
     let comparison = Comparison::new(output, &data.observations(property));
 
     let mut table = summary_table(&format!("Against {}", lowered(&data.label)), "Property");
-    table.columns.insert(3, Column { title: "Claimed".to_owned(), ..Column::default() });
+    table.columns.insert(3, Column::new("Claimed", ""));
     for other in &model.outputs {
         let is_shown = other.property == property;
         let label = Cell::words(&text::titled(other.property))

@@ -35,7 +35,28 @@ const PUBLISHED: [Constants; 4] = [
 
 /// Least AAPE on the grid. A test of the fitter regenerates them.
 #[rustfmt::skip]
-const REFIT: [Constants; 4] = PUBLISHED;
+const REFIT: [Constants; 4] = [
+    [
+        0.0034634583448423083, -1.5251079692238014e-6, 1.1965038147082591e-5,
+        -2.7162120646760774e-9, -0.007108068762789282, 0.12668899568529385, -8.201698529242094,
+        1.1432285072175388, 0.0027493858774945493, 0.4620254502678971, 0.00045882448377340603,
+    ],
+    [
+        2341.4291034559365, 1.355458993093353, -15.45439495767174, 0.012923364940953736,
+        -0.2523186839529375, -0.4555309024496107, 0.0023395992138075298, -1.7275967911190178,
+        6.909654284431689, 0.5346104752704727, -0.0004498129358924975,
+    ],
+    [
+        2466.084582025548, 1.4235222810088266, -20.80609520622399, 0.01799849449870296,
+        -1.5661967398709005, -0.39069884883956096, 0.08059326502460723, -1.3223948616395986,
+        13.478789605172782, 0.41023971394806164, -0.000544296565263241,
+    ],
+    [
+        -50.95211637461139, 0.31880392992201434, -0.019868066822648276, 1.7694323007038905e-5,
+        0.00433061481475516, -8.708108788352213e-5, -0.30522837716590556, -1.004765430969661,
+        56.522619011766665, 0.008324439135536902, -1.0555977180268769e-6,
+    ],
+];
 
 /// What divides C₅.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,8 +80,9 @@ const FIFTH_TERM: Erratum = Erratum {
         );
         format!(
             "Our copy has ⟨C_5⟩/(⟨T⟩·⟨P⟩²). At 50 °C and 0.01 MPa that makes ⟨h⟩ {printed} kJ/kg; with (⟨TP⟩)² it is \
-             {corrected} kJ/kg, and IF97 has {reference} kJ/kg. A refit with (⟨TP⟩)² also finds a ⟨C_5⟩ of the printed \
-             order, and one with ⟨T⟩·⟨P⟩² does not. Other powers fit about as well, so this is not proven."
+             {corrected} kJ/kg, and IF97 has {reference} kJ/kg. Refitting ⟨h⟩ by least squares finds a ⟨C_5⟩ of \
+             the printed order with (⟨TP⟩)², and one about 200 times smaller with ⟨T⟩·⟨P⟩². \
+             Other powers fit about as well, so this is not proven."
         )
     },
 };
@@ -128,7 +150,7 @@ pub fn models() -> Vec<Model> {
     let refit = Model {
         origin: Origin::Refit,
         remark: "The paper’s form with Steamlab’s own constants, fitted for the least mean error to IF97 on the \
-                 reconstructed grid of 518 points. Its terms nearly cancel, so keep every digit.",
+                 reconstructed grid of 518 points.",
         ..model("al-hamdi-refit", "Al-Hamdi, our refit", REFIT, Fifth::Corrected)
     };
     vec![published, printed, refit]

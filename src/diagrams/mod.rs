@@ -104,7 +104,8 @@ pub fn page(params: &Params, style: Style) -> Document {
         pins.iter().map(|pin| pin.state).chain(calculation.states.iter().copied()).collect();
 
     let (x, y) = (axis(diagram.x, &marked, style), axis(diagram.y, &marked, style));
-    let mut figure = Figure::new(diagram.id, &format!("{} diagram of water", diagram.name), x, y);
+    let mut figure =
+        Figure::new(diagram.id, &format!("{} diagram of water", diagram.name), x, y).wide();
     for (index, &(property, _)) in
         diagram.isolines.iter().enumerate().filter(|(_, family)| families.contains(&family.0))
     {

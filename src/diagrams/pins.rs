@@ -86,10 +86,11 @@ pub fn tabulate(document: &mut Document, pins: &[Pin], current: Option<&State>) 
     let table =
         |caption, leading: &[(&str, &'static str)], prefix: &str, properties: &[Property]| {
             let mut table = Table::new(caption, leading);
-            let column = |&property: &Property| Column {
-                title: format!("{prefix}{}", text::symbol(property)),
-                unit: style.unit_of(property).symbol,
-                group: String::new(),
+            let column = |&property: &Property| {
+                Column::new(
+                    &format!("{prefix}{}", text::symbol(property)),
+                    style.unit_of(property).symbol,
+                )
             };
             table.columns.extend(properties.iter().map(column));
             table

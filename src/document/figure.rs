@@ -196,6 +196,8 @@ pub struct Figure {
     pub series: Vec<Series>,
     pub map: Option<Map>,
     pub probe: Option<(Pick, At<Reading>)>,
+    /// Whether it needs the page's full width.
+    pub wide: bool,
 }
 
 impl Figure {
@@ -208,7 +210,12 @@ impl Figure {
             series: Vec::new(),
             map: None,
             probe: None,
+            wide: false,
         }
+    }
+
+    pub fn wide(self) -> Self {
+        Self { wide: true, ..self }
     }
 
     pub fn add(&mut self, series: Series) {

@@ -109,6 +109,10 @@ pub struct Column {
 }
 
 impl Column {
+    pub fn new(title: &str, unit: &'static str) -> Self {
+        Self { title: title.to_owned(), unit, group: String::new() }
+    }
+
     /// The title on one line, for a file.
     pub fn header(&self) -> String {
         let title = super::text::plain(format!("{} {}", self.group, self.title).trim());
@@ -128,11 +132,7 @@ pub struct Table {
 impl Table {
     /// A table with columns given as (title, unit).
     pub fn new(caption: &str, columns: &[(&str, &'static str)]) -> Self {
-        let column = |&(title, unit): &(&str, &'static str)| Column {
-            title: title.to_owned(),
-            unit,
-            group: String::new(),
-        };
+        let column = |&(title, unit): &(&str, &'static str)| Column::new(title, unit);
         Self {
             caption: caption.to_owned(),
             columns: columns.iter().map(column).collect(),

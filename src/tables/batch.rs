@@ -56,7 +56,7 @@ impl Batch {
             .iter()
             .map(|header| format::excerpt(header))
             .chain(["Phase, or message".to_owned()]);
-        preview.columns.extend(plain.map(|title| Column { title, ..Column::default() }));
+        preview.columns.extend(plain.map(|title| Column::new(&title, "")));
         preview.columns.extend(columns.titles("IF97"));
         Ok(Self {
             records: sheet.records(),

@@ -130,14 +130,7 @@ impl Columns {
 
     pub fn write_header(&self, writer: &mut Writer) {
         let mut header = |model: &str, property: Property, suffix: &str, unit| {
-            writer.text(
-                &Column {
-                    title: format!("{model} {}{suffix}", property.id()),
-                    unit,
-                    group: String::new(),
-                }
-                .header(),
-            );
+            writer.text(&Column::new(&format!("{model} {}{suffix}", property.id()), unit).header());
         };
         for &(property, unit) in &self.properties {
             header(IF97, property, "", unit.symbol);

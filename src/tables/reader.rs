@@ -2,6 +2,7 @@
 
 use super::header::{self, Heading};
 use super::{Error, decode};
+use crate::document::form::Form;
 use crate::units::number::{self, DecimalMark};
 use crate::units::unit::Unit;
 use crate::units::{Property, format, quantity};
@@ -173,6 +174,21 @@ impl Sheet {
             })
         };
         self.headings.iter().enumerate().find_map(holds)
+    }
+
+    /// Adds a field for each of `columns` whose header gives no unit, and returns the answers.
+    pub fn ask_units(&self, form: &mut Form, columns: &[Column]) -> Vec<(Property, &'static str)> {
+        let ask = |column: &Column| {
+            let units = column.property.dimension().units().map(|unit| (unit.symbol, unit.symbol));
+            let options: Vec<_> = std::iter::once(("ask", "Choose…")).chain(units).collect();
+            let label = format!("Unit of “{}”", format::excerpt(&self.headers[column.index]));
+            (
+                column.property,
+                options[form.choice(&format!("column-{}", column.property.id()), &label, &options)]
+                    .0,
+            )
+        };
+        columns.iter().filter(|column| column.unit.is_none()).map(ask).collect()
     }
 
     /// Looks through the rows once, to settle how `columns` are read. `units` answers for those

@@ -207,11 +207,7 @@ impl Listing {
         Self::note_cut(document, self.steps.len() * self.pressures.len());
         for band in self.pressures.chunks(if self.models.is_empty() { 3 } else { 1 }) {
             let mut table = Table::new(self.kind.title, &[]);
-            table.columns.push(Column {
-                title: "⟨T⟩".to_owned(),
-                unit: t_unit.symbol,
-                group: String::new(),
-            });
+            table.columns.push(Column::new("⟨T⟩", t_unit.symbol));
             for &p in band {
                 let boiling = self.saturated_state(p).map(|state| {
                     format!(" (boils at {})", self.style.phrase(Temperature, state.t))

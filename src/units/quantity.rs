@@ -47,6 +47,56 @@ pub fn join(number: &str, unit: Unit) -> String {
     if unit.symbol.is_empty() { number.to_owned() } else { format!("{number} {}", unit.symbol) }
 }
 
+/// A quantity being edited: what the field shows, and the unit picked beside it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub shown: String,
+    pub unit: Unit,
+}
+
+impl Draft {
+    /// From the text in a link, where a bare number is in the unit `bare`.
+    pub fn from_link(text: &str, bare: Unit) -> Self {
+        let draft = Self { shown: String::new(), unit: bare }.typed(text);
+        match split_typed(text) {
+            Some((number, _)) if join(number, draft.unit) == text => {
+                Self { shown: number.to_owned(), ..draft }
+            }
+            _ => draft,
+        }
+    }
+
+    /// After typing. A typed unit moves the picker, and stays there for later bare numbers.
+    pub fn typed(&self, shown: &str) -> Self {
+        let suffix =
+            split_typed(shown).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty());
+        Self {
+            shown: shown.to_owned(),
+            unit: suffix
+                .and_then(|suffix| self.unit.dimension.find_unit(suffix))
+                .unwrap_or(self.unit),
+        }
+    }
+
+    /// After picking a unit, which replaces a typed one. The number stays.
+    pub fn picked(&self, unit: Unit) -> Self {
+        Self {
+            shown: split_typed(&self.shown)
+                .map_or(self.shown.as_str(), |(number, _)| number)
+                .to_owned(),
+            unit,
+        }
+    }
+
+    /// The text for the link, which always has its unit.
+    pub fn text(&self) -> String {
+        match split_typed(&self.shown) {
+            Some((number, "")) => join(number, self.unit),
+            _ => self.shown.clone(),
+        }
+    }
+}
+
 /// Reads several values: `0.1; 1; 10 MPa`, `0.1, 1, 10` or `0.1 1 10`. A unit after the last
 /// serves those that have none.
 pub fn parse_list(text: &str, bare: Unit) -> Result<Vec<Quantity>, ParseError> {
@@ -76,6 +126,15 @@ pub fn parse_list(text: &str, bare: Unit) -> Result<Vec<Quantity>, ParseError> {
 mod tests {
     use super::*;
     use crate::units::unit::MPA;
+
+    #[test]
+    fn a_draft_keeps_what_was_typed() {
+        let draft = Draft::from_link("1 MPa", MPA);
+        assert_eq!((draft.shown.as_str(), draft.typed("2.").text().as_str()), ("1", "2. MPa"));
+        assert_eq!(draft.typed("3bar").typed("4").text(), "4 bar");
+        assert_eq!(draft.typed("3bar").picked(MPA).text(), "3 MPa");
+        assert_eq!(Draft::from_link("3 oops", MPA).text(), "3 oops");
+    }
 
     #[test]
     fn lists_take_any_usual_separator() {

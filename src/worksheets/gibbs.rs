@@ -170,9 +170,7 @@ fn tables(work: &mut Work, states: &[State; 3]) {
             system::phrase(state.p, MPA, DIGITS)
         )
     };
-    values
-        .columns
-        .extend(states.iter().map(|state| Column { title: title(state), ..Column::default() }));
+    values.columns.extend(states.iter().map(|state| Column::new(&title(state), "")));
     let mut answers = Table::new(
         "Your answers",
         &[("Answer", ""), ("Yours", ""), ("IF97", ""), ("Digits that agree", "")],

@@ -137,11 +137,9 @@ fn saturated(work: &mut Work) -> Option<()> {
     let exact = Saturation::at_temperature(t).ok()?.get(property)?;
     work.answer(&text::titled(property), property.id(), value, unit, Against::If97(exact));
     let mut table = Table::new("Properties of saturated water", &[("⟨T⟩", "K")]);
-    table.columns.extend(listed.map(|(property, unit)| Column {
-        title: text::symbol(property),
-        unit: unit.symbol,
-        group: String::new(),
-    }));
+    table
+        .columns
+        .extend(listed.map(|(property, unit)| Column::new(&text::symbol(property), unit.symbol)));
     show(work, table, &printed, &|row, j| (row == i || row == i + 1) && (j == 0 || j == column));
     work.document.text(
         "The error against IF97 holds both the cost of the straight line and the age of the table.",
@@ -225,11 +223,9 @@ impl Double<'_> {
             "The bracketing entries",
             &[(&format!("⟨{}⟩", self.down.symbol), self.down.unit.symbol)],
         );
-        table.columns.extend(self.across.values.iter().map(|&value| Column {
-            title: heading(value),
-            unit: self.unit.symbol,
-            group: String::new(),
-        }));
+        table.columns.extend(
+            self.across.values.iter().map(|&value| Column::new(&heading(value), self.unit.symbol)),
+        );
         let row = |(first, rest): (&f64, &Vec<f64>)| {
             std::iter::once(first).chain(rest).map(|&value| format::short(value, 9)).collect()
         };

@@ -181,11 +181,7 @@ fn exchanger_duty_and_flow() {
 #[test]
 fn shortcut_line() {
     let document = sheet("shortcut", "");
-    assert!(
-        (document.datum("shortcut", "intercept") - 2922.5).abs() < 0.5,
-        "{}",
-        document.datum("shortcut", "intercept")
-    );
+    assert_prints(document.datum("shortcut", "intercept"), "2922.5");
     assert_prints(document.datum("shortcut", "slope"), "-4.83");
     assert!(document.prose().contains("=2922."));
 }

@@ -1,0 +1,93 @@
+//! A reader's own formula: as it is stored, as it travels in a link, and as a model.
+
+use crate::correlations::Model;
+use crate::correlations::closed_form::{ClosedForm, Units};
+use crate::correlations::model::{Domain, Origin, Output};
+use crate::correlations::range::Range;
+use crate::correlations::source::Source;
+use crate::formula::Formula;
+use crate::units::unit::Dimension;
+use crate::units::{Property, format};
+use serde::{Deserialize, Serialize};
+
+static SOURCE: Source = Source {
+    short: "Your formulas",
+    citation: "A formula typed into Steamlab by one of its users.",
+    errata: &[],
+};
+
+/// Every field is plain text or a number, so that later releases can always read it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct UserFormula {
+    pub name: String,
+    pub formula: String,
+    /// A property's id.
+    pub property: String,
+    /// The symbols of the units of T, p and the result.
+    pub units: [String; 3],
+    pub liquid: bool,
+    /// The lowest and highest T in K, then p in MPa.
+    pub range: [f64; 4],
+    /// In order of first use.
+    pub constants: Vec<f64>,
+}
+
+/// The properties that a formula can give.
+pub fn properties() -> impl Iterator<Item = Property> {
+    let inputs = [Property::Temperature, Property::Pressure, Property::Quality];
+    Property::all().filter(move |property| !inputs.contains(property))
+}
+
+impl UserFormula {
+    /// Made from the content, so that a formula has the same id in every browser and two
+    /// different ones never replace each other.
+    pub fn id(&self) -> String {
+        let numbers =
+            self.range.iter().chain(&self.constants).flat_map(|number| number.to_le_bytes());
+        let words = [&self.name, &self.formula, &self.property]
+            .into_iter()
+            .chain(&self.units)
+            .flat_map(|word| word.bytes().chain([0]));
+        // FNV-1a, which unlike the standard library's hash will never change.
+        let hash = words
+            .chain(numbers)
+            .chain([u8::from(self.liquid)])
+            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+        format!("user-{hash:08x}")
+    }
+
+    /// `None` if it makes no sense, as after a link was mangled.
+    pub fn model(&self) -> Option<Model> {
+        let property = properties().find(|property| property.id() == self.property)?;
+        let [t, p, result] = &self.units;
+        let units = Units {
+            t: Dimension::Temperature.find_unit(t)?,
+            p: Dimension::Pressure.find_unit(p)?,
+            result: property.dimension().find_unit(result)?,
+        };
+        let form = ClosedForm::new(Formula::parse(&self.formula).ok()?, &self.constants, units);
+        let [t0, t1, p0, p1] = self.range;
+        if form.constants.len() != self.constants.len()
+            || !(0.0 < t0 && t0 < t1 && 0.0 < p0 && p0 < p1)
+        {
+            return None;
+        }
+        let range = Range {
+            t: Some((t0, t1)),
+            p: (!property.is_saturation()).then_some((p0, p1)),
+            excluded: None,
+        };
+        let mut model = Model::new(
+            &self.id(),
+            &format::excerpt(&self.name),
+            &SOURCE,
+            range,
+            vec![Output::closed(property, form)],
+        );
+        if self.liquid && !property.is_saturation() {
+            model.domain = Domain::Liquid;
+        }
+        model.data = vec![super::data::over_range(&model)];
+        Some(Model { origin: Origin::User, ..model })
+    }
+}
