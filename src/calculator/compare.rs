@@ -130,9 +130,9 @@ pub fn folded(catalogue: &Catalogue, state: &State) -> Option<(String, String)> 
 }
 
 /// The saturation state that the saturation models are given.
+#[derive(Clone, Debug, PartialEq)]
 pub struct SaturationChoice {
     pub line: Option<Saturation>,
-    pub by_pressure: bool,
     /// Whether the other choice exists too, and differs.
     pub can_switch: bool,
     pub sentence: String,
@@ -153,7 +153,6 @@ pub fn choose_saturation(state: &State, prefer_pressure: bool, style: Style) -> 
     });
     SaturationChoice {
         line,
-        by_pressure,
         can_switch: by_t.is_some() && by_p.is_some() && state.x.is_none(),
         sentence,
     }

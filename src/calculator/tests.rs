@@ -107,6 +107,8 @@ fn models_are_greyed_or_folded_with_the_reason() {
     assert!(compare::folded(&catalogue, &liquid).unwrap().0.contains("compressed liquid"));
     assert_eq!(crate::accuracy::statistics::percent_error(Property::Enthalpy, 1.0, liquid.h), None);
     assert!(
-        compare::choose_saturation(&calculate("T=500&p=1").states[0], false, style).by_pressure
+        compare::choose_saturation(&calculate("T=500&p=1").states[0], false, style)
+            .sentence
+            .contains("at this pressure, since")
     );
 }

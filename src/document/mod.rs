@@ -32,8 +32,6 @@ pub enum Block {
     Figure(Arc<Figure>),
     /// Text to copy into a spreadsheet, with what it is.
     Copyable(String, String),
-    /// Labels with their addresses.
-    Links(Vec<(String, String)>),
 }
 
 /// One line of working.
@@ -89,6 +87,13 @@ impl Document {
     pub fn figure(&mut self, figure: Figure) {
         self.blocks.push(Block::Figure(Arc::new(figure)));
     }
+
+    pub fn figures(&self) -> impl Iterator<Item = &Arc<Figure>> {
+        self.blocks.iter().filter_map(|block| match block {
+            Block::Figure(figure) => Some(figure),
+            _ => None,
+        })
+    }
 }
 
 #[cfg(test)]
@@ -121,13 +126,6 @@ impl Document {
         at_fields.chain(refusals).collect()
     }
 
-    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
-        self.blocks.iter().filter_map(|block| match block {
-            Block::Figure(figure) => Some(&**figure),
-            _ => None,
-        })
-    }
-
     /// All the words and numbers that a reader would see outside figures.
     pub fn prose(&self) -> String {
         let lines = self.blocks.iter().flat_map(|block| match block {
@@ -142,7 +140,7 @@ impl Document {
             Block::Table(table) => {
                 table.rows.iter().flatten().map(|cell| cell.text.clone()).collect()
             }
-            Block::Figure(_) | Block::Links(_) => Vec::new(),
+            Block::Figure(_) => Vec::new(),
         });
         lines.collect::<Vec<_>>().join("\n")
     }

@@ -67,6 +67,28 @@ impl Page {
         Self { document, setup }
     }
 
+    /// The page with the outcome of its fit, if that has one yet, and the formula that could be saved.
+    pub fn answered(
+        &self,
+        answer: Option<&Result<Vec<f64>, solver::Error>>,
+    ) -> (Document, Option<UserFormula>) {
+        let mut document = self.document.clone();
+        let Some(setup) = &self.setup else { return (document, None) };
+        let fitted = match answer {
+            _ if !setup.fits => None,
+            Some(Ok(constants)) => Some(constants.as_slice()),
+            unfinished => {
+                unfinished
+                    .into_iter()
+                    .filter_map(|answer| answer.as_ref().err())
+                    .for_each(|error| document.refuse(&error.to_string()));
+                return (document, None);
+            }
+        };
+        setup.report(&mut document, fitted);
+        (document, setup.to_save(fitted))
+    }
+
     pub fn wants_file(&self) -> bool {
         self.document.form.params.get("data") == Some("file")
     }

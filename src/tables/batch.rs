@@ -3,10 +3,12 @@
 use super::Error;
 use super::columns::{Columns, Subject};
 use super::export::{Rows, Writer};
-use super::reader::{Layout, Records, Sheet};
+use super::reader::{self, Layout, Records, Sheet};
 use crate::calculator::describe::phase_name;
 use crate::calculator::without_twins;
 use crate::correlations::Catalogue;
+use crate::document::Document;
+use crate::document::link::Params;
 use crate::document::table::{Cell, Column, Table};
 use crate::if97::{self, PAIRS, Saturation, State};
 use crate::units::quantity::{self, Quantity};
@@ -15,6 +17,7 @@ use crate::units::{Property, format};
 
 /// Files get all the digits that the standard vouches for.
 const DIGITS: usize = 9;
+const TITLE: &str = "Run a spreadsheet of states";
 /// How many of the first rows, and of the later bad ones, the page shows.
 const PREVIEW: usize = 50;
 
@@ -29,19 +32,37 @@ pub struct Batch {
     preview: Table,
 }
 
+/// The columns of the first offered pair that the header names.
+pub fn inputs(sheet: &Sheet) -> Result<Vec<reader::Column>, Error> {
+    let chosen =
+        PAIRS.into_iter().find_map(|(a, b)| Some(vec![sheet.column(a)?, sheet.column(b)?]));
+    let named: Vec<Property> =
+        sheet.headings.iter().flatten().map(|heading| heading.property).collect();
+    Ok(chosen.ok_or(if97::Error::UnsupportedPair(named[0], named[1]))?)
+}
+
+/// The page before the run, with a field for each missing unit, and the run once nothing is missing.
+pub fn ask(
+    params: &Params,
+    style: Style,
+    opened: Option<&Result<Sheet, Error>>,
+) -> (Document, Option<(Sheet, Layout)>) {
+    let mut document = Document::new(TITLE, params, style);
+    let Some(opened) = opened else {
+        document.text("The header names two properties with their units, such as “T (°C)” and “Pressure [bar]”.");
+        return (document, None);
+    };
+    let plan = opened.clone().and_then(|sheet| {
+        let columns = inputs(&sheet)?;
+        let units = sheet.ask_units(&mut document.form, &columns);
+        Ok((sheet.clone(), sheet.layout(columns, &units)?))
+    });
+    let plan = plan.map_err(|error| document.refuse(&error.to_string())).ok();
+    (document, plan)
+}
+
 impl Batch {
-    pub fn new(
-        sheet: Sheet,
-        units: &[(Property, &str)],
-        catalogue: &Catalogue,
-        style: Style,
-    ) -> Result<Self, Error> {
-        let chosen =
-            PAIRS.into_iter().find_map(|(a, b)| Some(vec![sheet.column(a)?, sheet.column(b)?]));
-        let named: Vec<Property> =
-            sheet.headings.iter().flatten().map(|heading| heading.property).collect();
-        let layout =
-            sheet.layout(chosen.ok_or(if97::Error::UnsupportedPair(named[0], named[1]))?, units)?;
+    pub fn new(sheet: Sheet, layout: Layout, catalogue: &Catalogue, style: Style) -> Self {
         let modelled = catalogue.properties();
         let is_listed =
             |property: &Property| !property.is_saturation() || modelled.contains(property);
@@ -58,44 +79,35 @@ impl Batch {
             .chain(["Phase, or message".to_owned()]);
         preview.columns.extend(plain.map(|title| Column::new(&title, "")));
         preview.columns.extend(columns.titles("IF97"));
-        Ok(Self {
-            records: sheet.records(),
-            sheet,
-            layout,
-            columns,
-            style,
-            done: 0,
-            bad: 0,
-            preview,
-        })
+        Self { records: sheet.records(), sheet, layout, columns, style, done: 0, bad: 0, preview }
     }
 
-    /// How the file was read, and what came of it so far.
-    pub fn report(&self) -> String {
-        let rows = if self.layout.rows == 1 {
+    /// The page after the run: how the file was read, and a part of the results.
+    pub fn report(self) -> Document {
+        let mut document = Document::new(TITLE, &Params::default(), self.style);
+        let rows = if self.done == 1 {
             "1 row".to_owned()
         } else {
-            format!("{} rows", format::count(self.layout.rows))
+            format!("{} rows", format::count(self.done))
         };
-        let bad = match self.bad {
-            0 => String::new(),
-            bad => format!(", of which {} could not be solved", format::count(bad)),
+        let bad = if self.bad == 0 {
+            String::new()
+        } else {
+            format!(", of which {} could not be solved", format::count(self.bad))
         };
-        format!(
-            "{} Other columns are kept as they are. {rows}{bad}.",
+        document.text(&format!(
+            "{} {rows}{bad}. Other columns are kept as they are. The models of saturation are taken at each row’s temperature.",
             self.sheet.explain(&self.layout)
-        )
-    }
-
-    pub fn preview(&self) -> Table {
-        let caption = if self.layout.rows > PREVIEW {
+        ));
+        let caption = if self.done > PREVIEW {
             format!(
                 "The first {PREVIEW} rows, and up to {PREVIEW} bad ones. The download has them all."
             )
         } else {
             "Results".to_owned()
         };
-        Table { caption, ..self.preview.clone() }
+        document.table(Table { caption, ..self.preview });
+        document
     }
 
     fn solve(&self, typed: &[Result<Quantity, String>; 2]) -> Result<Vec<State>, String> {

@@ -28,12 +28,9 @@ use export::{Rows, Writer};
 /// # Errors
 /// The file as a whole cannot be read. A bad row is no error: it gets a message of its own.
 pub fn batch(file: &[u8], units: &[(Property, &str)]) -> Result<String, Error> {
-    let mut batch = batch::Batch::new(
-        reader::Sheet::open(file)?,
-        units,
-        &Catalogue::standard(),
-        Style::default(),
-    )?;
+    let sheet = reader::Sheet::open(file)?;
+    let layout = sheet.layout(batch::inputs(&sheet)?, units)?;
+    let mut batch = batch::Batch::new(sheet, layout, &Catalogue::standard(), Style::default());
     let mut csv = String::new();
     batch.write(&mut Writer::new(&mut csv, ','), usize::MAX);
     Ok(csv)

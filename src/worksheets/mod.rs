@@ -18,7 +18,8 @@ use work::Work;
 
 pub struct Worksheet {
     pub id: &'static str,
-    pub title: &'static str,
+    pub tab: &'static str,
+    title: &'static str,
     source: &'static str,
     /// Stops at a field that has a problem, or a step without a value.
     work: fn(&mut Work) -> Option<()>,
@@ -27,15 +28,56 @@ pub struct Worksheet {
 const CHAPTER: &str = chapter::SOURCE.citation;
 const POST: &str = handy::SOURCE.citation;
 
-#[rustfmt::skip]
 pub static WORKSHEETS: [Worksheet; 7] = [
-    Worksheet { id: "gibbs", title: "The Gibbs generating function", source: gibbs::SOURCE, work: gibbs::work },
-    Worksheet { id: "latent-heat", title: "Estimating latent heat", source: CHAPTER, work: latent_heat::work },
-    Worksheet { id: "heat-capacity", title: "Heat capacity", source: CHAPTER, work: heat_capacity::work },
-    Worksheet { id: "heating", title: "Heating through phase changes", source: CHAPTER, work: heating::work },
-    Worksheet { id: "interpolation", title: "Interpolating in tables", source: CHAPTER, work: interpolation::work },
-    Worksheet { id: "exchanger", title: "Duty of a steam heater", source: POST, work: exchanger::work },
-    Worksheet { id: "shortcut", title: "A local line for the latent heat", source: POST, work: shortcut::work },
+    Worksheet {
+        id: "gibbs",
+        tab: "Gibbs function",
+        title: "The Gibbs generating function",
+        source: gibbs::SOURCE,
+        work: gibbs::work,
+    },
+    Worksheet {
+        id: "latent-heat",
+        tab: "Latent heat",
+        title: "Estimating latent heat",
+        source: CHAPTER,
+        work: latent_heat::work,
+    },
+    Worksheet {
+        id: "heat-capacity",
+        tab: "Heat capacity",
+        title: "Heat capacity",
+        source: CHAPTER,
+        work: heat_capacity::work,
+    },
+    Worksheet {
+        id: "heating",
+        tab: "Heating",
+        title: "Heating through phase changes",
+        source: CHAPTER,
+        work: heating::work,
+    },
+    Worksheet {
+        id: "interpolation",
+        tab: "Interpolation",
+        title: "Interpolating in tables",
+        source: CHAPTER,
+        work: interpolation::work,
+    },
+    Worksheet {
+        id: "exchanger",
+        tab: "Exchanger",
+        title: "Duty of a steam heater",
+        source: POST,
+        work: exchanger::work,
+    },
+    Worksheet {
+        id: "shortcut",
+        tab: "Shortcut line",
+        title: "A local line for the latent heat",
+        source: POST,
+        work: shortcut::work,
+    },
 ];
 
 /// The page `#/worksheets/<id>`. Without an id it is the first.

@@ -1,0 +1,111 @@
+//! The canvas under a chart.
+
+use crate::app::browser;
+use crate::charts::{Chart, Point, draw, palette, raster};
+use leptos::html;
+use leptos::prelude::*;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData, ResizeObserver};
+
+/// Plotters draws on whole pixels, so even a plain screen gets two to keep curves smooth.
+const LEAST_RATIO: f64 = 2.0;
+/// Past this many device pixels across, a second one adds nothing that can be seen.
+const FINE_ENOUGH: f64 = 1500.0;
+
+/// Follows an element's size, and the size of its text.
+pub fn measure(element: NodeRef<html::Div>) -> Memo<Option<(Point, f64)>> {
+    let measured = RwSignal::new(None);
+    let resized = Closure::<dyn Fn()>::new(move || {
+        let Some(Some(element)) = element.try_get_untracked() else { return };
+        let font = || {
+            window()
+                .get_computed_style(&element)
+                .ok()??
+                .get_property_value("font-size")
+                .ok()?
+                .trim_end_matches("px")
+                .parse()
+                .ok()
+        };
+        measured.set(Some((
+            (f64::from(element.client_width()), f64::from(element.client_height())),
+            font().unwrap_or(13.0),
+        )));
+    });
+    if let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) {
+        let watch = StoredValue::new_local(Watch(observer, resized));
+        Effect::new(move || {
+            if let Some(element) = element.get() {
+                watch.with_value(|watch| watch.0.observe(&element));
+            }
+        });
+    }
+    Memo::new(move |_| measured.get())
+}
+
+/// Keeps an observer's callback alive, and stops the observer before the callback goes.
+struct Watch(ResizeObserver, #[expect(dead_code, reason = "held, never read")] Closure<dyn Fn()>);
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}
+
+pub fn paint(
+    canvas: &HtmlCanvasElement,
+    chart: Option<&Chart>,
+    screen_ratio: f64,
+    captioned: bool,
+) -> Option<()> {
+    let Some(chart) = chart else {
+        canvas.set_width(1);
+        return None;
+    };
+    let (width, height) = chart.view.size;
+    let ratio = if width * screen_ratio > FINE_ENOUGH {
+        screen_ratio
+    } else {
+        screen_ratio.max(LEAST_RATIO)
+    };
+    let height = height + if captioned { draw::caption_height(chart) } else { 0.0 };
+    let [width, height] = [width, height].map(|length| (length * ratio).round());
+    if (f64::from(canvas.width()), f64::from(canvas.height())) != (width, height) {
+        canvas.set_width(width as u32);
+        canvas.set_height(height as u32);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_fill_style_str(&palette::css(chart.view.theme.paper()));
+    context.fill_rect(0.0, 0.0, width, height);
+    context.set_line_join("round");
+    if let Some(raster) = raster::raster(chart, ratio) {
+        let image = ImageData::new_with_u8_clamped_array_and_sh(
+            Clamped(&raster.rgba),
+            raster.width as u32,
+            raster.height as u32,
+        )
+        .ok()?;
+        context
+            .put_image_data(
+                &image,
+                (chart.plot.left * ratio).round(),
+                (chart.plot.top * ratio).round(),
+            )
+            .ok()?;
+    }
+    draw::draw(CanvasBackend::with_canvas_object(canvas.clone())?, chart, ratio, captioned).ok()
+}
+
+/// Saves the chart as a picture, with its title and legend.
+pub fn download(chart: &Chart, name: &str) {
+    let picture = || {
+        let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+        paint(&canvas, Some(chart), LEAST_RATIO, true)?;
+        canvas.to_data_url().ok()
+    };
+    if let Some(url) = picture() {
+        browser::download(&url, &format!("{name}.png"));
+    }
+}

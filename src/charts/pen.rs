@@ -1,0 +1,108 @@
+//! Plotters' elements in CSS pixels. Plotters knows only whole device pixels.
+
+use super::palette::{self, Colour};
+use super::{Point, Rect};
+use plotters::coord::Shift;
+use plotters::element::DashedPathElement;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+const FONT: &str = "system-ui, sans-serif";
+
+pub type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+
+pub struct Pen<B: DrawingBackend> {
+    pub area: DrawingArea<B, Shift>,
+    /// Device pixels per CSS pixel.
+    pub ratio: f64,
+    pub font: f64,
+}
+
+fn colour([red, green, blue]: Colour) -> RGBColor {
+    RGBColor(red, green, blue)
+}
+
+impl<B: DrawingBackend> Pen<B> {
+    fn at(&self, (x, y): Point) -> (i32, i32) {
+        (self.length(x), self.length(y))
+    }
+
+    fn length(&self, length: f64) -> i32 {
+        (length * self.ratio).round() as i32
+    }
+
+    /// `dash` is an index for [`palette::dash`].
+    pub fn line(&self, points: &[Point], ink: Colour, width: f64, dash: usize) -> Drawn<B> {
+        let mut points: Vec<_> = points.iter().map(|&point| self.at(point)).collect();
+        points.dedup();
+        let style = colour(ink).stroke_width(self.length(width).max(1) as u32);
+        let dashed = |size: f64| self.length(size * width.max(1.5));
+        match palette::dash(dash) {
+            Some((dash, gap)) => {
+                self.area.draw(&DashedPathElement::new(points, dashed(dash), dashed(gap), style))
+            }
+            None => self.area.draw(&PathElement::new(points, style)),
+        }
+    }
+
+    pub fn polygon(&self, points: &[Point], ink: Colour, opacity: f64) -> Drawn<B> {
+        self.area.draw(&Polygon::new(
+            points.iter().map(|&point| self.at(point)).collect::<Vec<_>>(),
+            colour(ink).mix(opacity),
+        ))
+    }
+
+    pub fn rectangle(
+        &self,
+        Rect { left, top, right, bottom }: Rect,
+        ink: Colour,
+        opacity: f64,
+    ) -> Drawn<B> {
+        self.polygon(&[(left, top), (right, top), (right, bottom), (left, bottom)], ink, opacity)
+    }
+
+    /// `shape` is an index for [`palette::shape`].
+    pub fn mark(&self, (x, y): Point, shape: usize, radius: f64, ink: Colour) -> Drawn<B> {
+        match palette::shape(shape) {
+            [] => self.area.draw(&Circle::new(
+                self.at((x, y)),
+                self.length(radius),
+                colour(ink).filled(),
+            )),
+            corners => self.polygon(
+                &corners
+                    .iter()
+                    .map(|(dx, dy)| (x + radius * dx, y + radius * dy))
+                    .collect::<Vec<_>>(),
+                ink,
+                1.0,
+            ),
+        }
+    }
+
+    fn write(
+        &self,
+        text: &str,
+        at: Point,
+        ink: Colour,
+        align: HPos,
+        turn: FontTransform,
+    ) -> Drawn<B> {
+        let font = FontDesc::new(FontFamily::Name(FONT), self.font * self.ratio, FontStyle::Normal)
+            .transform(turn);
+        self.area.draw_text(
+            text,
+            &font.color(&colour(ink)).pos(Pos::new(align, VPos::Center)),
+            self.at(at),
+        )
+    }
+
+    pub fn text(&self, text: &str, at: Point, ink: Colour, align: HPos) -> Drawn<B> {
+        self.write(text, at, ink, align, FontTransform::None)
+    }
+
+    /// Centred, and reading upwards.
+    pub fn upright_text(&self, text: &str, at: Point, ink: Colour) -> Drawn<B> {
+        self.write(text, at, ink, HPos::Center, FontTransform::Rotate270)
+    }
+}
