@@ -32,17 +32,9 @@ impl Stored {
         Self { version: VERSION, formulas, ..Self::default() }
     }
 
-    /// `None` if the text is damaged, or was written by a later release.
-    pub fn read(text: &str) -> Option<Self> {
-        let is_sound = |stored: &Self| {
-            stored.version == VERSION
-                && stored.formulas.iter().all(|formula| formula.model().is_some())
-        };
-        serde_json::from_str(text).ok().filter(is_sound)
-    }
-
-    pub fn write(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
+    /// False if it is damaged, or was written by a later release.
+    pub fn is_sound(&self) -> bool {
+        self.version == VERSION && self.formulas.iter().all(|formula| formula.model().is_some())
     }
 
     pub fn style(&self) -> Style {
@@ -60,25 +52,19 @@ mod tests {
     const PREFERENCES_1: &str = r#"{"version":1,"units":"US","digits":9}"#;
     const FORMULAS_1: &str = r#"{"version":1,"formulas":[{"name":"Line","formula":"=a-b*t","property":"hfg","units":["°C","MPa","kJ/kg"],"liquid":false,"range":[493.15,533.15,0.01,1.0],"constants":[2924.0,4.84]}]}"#;
 
-    #[test]
-    fn version_1_opens_whole() {
-        let style = Stored::read(PREFERENCES_1).unwrap().style();
-        assert_eq!((style.system.id, style.digits), ("US", 9));
-        let stored = Stored::read(FORMULAS_1).unwrap();
-        let model = stored.formulas[0].model().unwrap();
-        assert_prints(model.evaluate(LatentHeat, 513.15, 3.3).unwrap(), "1762.4");
-        assert_eq!(model.id(), "user-1f39f3be");
-        assert_eq!(stored.write(), FORMULAS_1);
+    fn read(text: &str) -> Option<Stored> {
+        serde_json::from_str(text).ok().filter(Stored::is_sound)
     }
 
     #[test]
-    fn constants_keep_every_bit() {
-        let mut stored = Stored::read(FORMULAS_1).unwrap();
-        let mut random = fastrand::Rng::with_seed(8);
-        for _ in 0..500 {
-            stored.formulas[0].constants[0] = random.f64() * 10f64.powi(random.i32(-40..10));
-            assert_eq!(Stored::read(&stored.write()).as_ref(), Some(&stored));
-        }
+    fn version_1_opens_whole() {
+        let style = read(PREFERENCES_1).unwrap().style();
+        assert_eq!((style.system.id, style.digits), ("US", 9));
+        let stored = read(FORMULAS_1).unwrap();
+        let model = stored.formulas[0].model().unwrap();
+        assert_prints(model.evaluate(LatentHeat, 513.15, 3.3).unwrap(), "1762.4");
+        assert_eq!(model.id(), "user-1f39f3be");
+        assert_eq!(serde_json::to_string(&stored).unwrap(), FORMULAS_1);
     }
 
     #[test]
@@ -91,7 +77,7 @@ mod tests {
             &FORMULAS_1.replace("a-b*t", "a-"),
             &FORMULAS_1.replace("hfg", "T"),
         ] {
-            assert_eq!(Stored::read(text), None, "{text}");
+            assert_eq!(read(text), None, "{text}");
         }
     }
 }

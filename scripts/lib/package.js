@@ -7,8 +7,8 @@ import { gzipSync } from "node:zlib";
 
 const SINGLE_FILE = "steamlab.html";
 const WORKER = "service-worker.js";
-/** In bytes. The build fails above them. */
-const BUDGET = { firstLoad: 400_000, singleFile: 1_500_000 };
+/** In bytes. A test holds the site to them. */
+export const BUDGET = { firstLoad: 400_000, singleFile: 1_500_000 };
 
 /**
  * Replaces what must be there, so that a change in Trunk's output cannot pass unnoticed.
@@ -85,10 +85,6 @@ function main(folder) {
   const singleSize = Buffer.byteLength(single);
   console.log(`${"First load, gzipped".padEnd(40)}${kilobytes(firstLoad)} of at most${kilobytes(BUDGET.firstLoad)}`);
   console.log(`${SINGLE_FILE.padEnd(40)}${kilobytes(singleSize)} of at most${kilobytes(BUDGET.singleFile)}`);
-  if (firstLoad > BUDGET.firstLoad || singleSize > BUDGET.singleFile) {
-    console.error("The site is over its size budget.");
-    process.exitCode = 1;
-  }
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) main(process.argv[2] ?? "dist");

@@ -1,75 +1,70 @@
 //! The one renderer of every document's blocks, a worksheet's steps among them.
 
 use super::inputs::{button, rich};
+use super::node::{Node, el, live};
+use super::reactive::{Derived, list};
 use super::state::App;
 use super::{chart, table};
 use crate::document::{Block, Document, Step};
-use leptos::prelude::*;
 use std::sync::Arc;
 
-pub fn blocks(app: App, document: Memo<Arc<Document>>) -> AnyView {
+pub fn blocks(app: App, document: Derived<Document>) -> Node {
     // A chart keeps its canvas, and the pointer that is dragging on it, while its figure changes.
-    let identity = |(index, block): (usize, &Block)| match block {
-        Block::Figure(figure) => (String::new(), figure.id.clone()),
-        _ => (index.to_string(), String::new()),
+    let identity = move |index: usize| match document.get().blocks.get(index)? {
+        Block::Figure(figure) => Some(figure.id.clone()),
+        _ => Some(String::new()),
     };
-    let identities = Memo::new(move |_| {
-        document
-            .with(|document| document.blocks.iter().enumerate().map(identity).collect::<Vec<_>>())
-    });
-    let child = move |(index, figure): (String, String)| match index.parse::<usize>() {
-        Ok(index) => (move || {
-            document.with(|document| document.blocks.get(index).map(|each| block(app, each)))
-        })
-        .into_any(),
-        Err(_) => chart::chart(app, document, figure),
+    let item = move |index: usize| match document.peek().blocks.get(index) {
+        Some(Block::Figure(figure)) => chart::chart(app, document, &figure.id),
+        _ => live(move || document.get().blocks.get(index).map(|each| block(app, each))),
     };
-    view! { <div class="blocks"><For each=move || identities.get() key=Clone::clone children=child /></div> }.into_any()
+    el("div.blocks").child(list(0, Arc::new(identity), Arc::new(item)))
 }
 
-pub fn refusal(message: &str) -> AnyView {
-    view! { <p role="alert">{message.to_owned()}</p> }.into_any()
+pub fn refusal(message: &str) -> Node {
+    el("p").attr("role", "alert").text(message)
 }
 
 /// Any block but a figure.
-pub fn block(app: App, block: &Block) -> AnyView {
+pub fn block(app: App, block: &Block) -> Node {
     match block {
-        Block::Heading(text) => view! { <h2>{rich(text)}</h2> }.into_any(),
-        Block::Text(text) => view! { <p>{rich(text)}</p> }.into_any(),
+        Block::Heading(text) => el("h2").child(rich(text)),
+        Block::Text(text) => el("p").child(rich(text)),
         Block::Note(title, text) => {
-            view! { <p class="note"><strong>{rich(title)}". "</strong>{rich(text)}</p> }.into_any()
+            el("p.note").child(el("strong").child(rich(title)).text(". ")).child(rich(text))
         }
         Block::Refusal(message) => refusal(message),
-        Block::Equation(markup) => equation(markup),
+        Block::Equation(markup) => equation(markup).attr("tabindex", "0"),
         Block::Step(each) => step(each),
         Block::Table(each) => table::exportable(app, each),
         Block::Copyable(label, text) => {
             let copied = text.clone();
-            view! {
-                <div class="copyable">
-                    <p>{rich(label)}</p>
-                    <code>{text.clone()}</code>
-                    {button("Copy formula", move || app.copy(copied.clone()))}
-                </div>
-            }
-            .into_any()
+            let copy = button("Copy formula", move || app.copy(copied.clone()));
+            el("div.copyable")
+                .child(el("p").child(rich(label)))
+                .child(el("code").text(text))
+                .child(copy)
         }
-        Block::Figure(_) => ().into_any(),
+        Block::Figure(_) => Vec::new().into(),
     }
 }
 
 /// `markup` is the typesetter's own MathML, which holds no text of a user's but letters and digits.
-fn equation(markup: &str) -> AnyView {
-    view! { <span class="equation" inner_html=markup.to_owned()></span> }.into_any()
+fn equation(markup: &str) -> Node {
+    let markup = markup.to_owned();
+    el("span.equation").watch(move |element| element.set_inner_html(&markup))
 }
 
-fn step(step: &Step) -> AnyView {
-    let result = |(cell, unit): &(_, &'static str)| view! { <span class="result">"= "{table::content(cell)}" "{*unit}</span> };
-    view! {
-        <div class="step">
-            <p>{rich(&step.title)}</p>
-            <div>{equation(&step.formula)}{equation(&step.substitution)}{step.results.iter().map(result).collect_view()}</div>
-        </div>
+fn step(step: &Step) -> Node {
+    // A long line scrolls sideways on a phone, which a keyboard can do only if it has the focus.
+    let mut working = el("div")
+        .attr("tabindex", "0")
+        .child(equation(&step.formula))
+        .child(equation(&step.substitution));
+    for (cell, unit) in &step.results {
+        working = working.child(
+            el("span.result").text("= ").child(table::content(cell)).text(&format!(" {unit}")),
+        );
     }
-    .into_any()
+    el("div.step").child(el("p").child(rich(&step.title))).child(working)
 }

@@ -1,13 +1,14 @@
 //! Small services of the browser. Where one is missing or refuses, the app carries on without it.
 
+use super::reactive::Var;
 use js_sys::{Array, Promise};
-use leptos::prelude::*;
-use std::time::Duration;
+use leptos::prelude::{document, on_cleanup, window, window_event_listener_untyped};
+use std::pin::Pin;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, Element, HtmlAnchorElement, HtmlElement, KeyboardEvent, MessageChannel,
-    Url,
+    Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, KeyboardEvent,
+    MessageChannel, Url,
 };
 
 /// How long a stretch of work may keep the page from responding, in milliseconds.
@@ -15,6 +16,27 @@ const STRETCH: f64 = 25.0;
 
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
+}
+
+pub fn after(milliseconds: f64, run: impl FnOnce() + 'static) {
+    let callback = Closure::once_into_js(Box::new(run) as Box<dyn FnOnce()>);
+    let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
+        callback.unchecked_ref(),
+        milliseconds as i32,
+    );
+}
+
+pub fn spawn(task: impl Future<Output = ()> + 'static) {
+    leptos::task::spawn_local(Box::pin(task) as Pin<Box<dyn Future<Output = ()>>>);
+}
+
+/// Listens on the window for as long as the part of the page that is being made stays.
+pub fn listen<E: JsCast>(event: &str, handler: impl Fn(E) + 'static) {
+    fn boxed(event: &str, handler: Box<dyn Fn(Event)>) {
+        let listener = window_event_listener_untyped(event, handler);
+        on_cleanup(move || listener.remove());
+    }
+    boxed(event, Box::new(move |event| handler(event.unchecked_into())));
 }
 
 pub fn find(selector: &str) -> Option<Element> {
@@ -48,8 +70,8 @@ pub fn is_shortcut(event: &KeyboardEvent) -> bool {
 }
 
 /// Follows a media query for as long as the app runs.
-pub fn media(query: &str) -> RwSignal<bool> {
-    let matches = RwSignal::new(false);
+pub fn media(query: &str) -> Var<bool> {
+    let matches = Var::new(false);
     if let Ok(Some(list)) = window().match_media(query) {
         matches.set(list.matches());
         let watched = list.clone();
@@ -89,7 +111,6 @@ impl Pace {
 }
 
 /// A CSV file that grows outside the app's own memory.
-#[derive(Clone)]
 pub struct CsvFile(Array);
 
 impl CsvFile {
@@ -114,7 +135,7 @@ impl CsvFile {
         let blob = Blob::new_with_blob_sequence_and_options(&self.0, &options);
         if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
             download(&url, &format!("{name}.csv"));
-            set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
+            after(60_000.0, move || drop(Url::revoke_object_url(&url)));
         }
     }
 }

@@ -1,61 +1,61 @@
 //! A spreadsheet from the reader: pasted, typed, or opened as a file.
 
-use super::inputs::Binding;
+use super::browser;
+use super::inputs::{Binding, Entry};
+use super::node::{Node, el, live};
+use super::reactive::{Var, derive, effect};
 use super::state::App;
 use crate::tables::Error;
 use crate::tables::reader::{MAX_BYTES, Sheet};
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-use std::sync::Arc;
+use leptos::prelude::event_target;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{ClipboardEvent, HtmlInputElement};
+use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
 /// Cells up to this length travel in the link, as the key `cells`.
 const LINKED: usize = 2000;
 /// A longer paste is taken like a file, since a text box that large is slow.
 const EDITABLE: usize = 100_000;
 
-pub type Opened = Option<Arc<Result<Sheet, Error>>>;
-
 #[derive(Clone, Copy)]
 pub struct DataInput {
     app: App,
-    text: RwSignal<String>,
-    /// A name for the data that are not in the text box, with what came of opening them.
-    file: RwSignal<Option<(String, Opened)>>,
-    pub sheet: Signal<Opened>,
+    text: Var<String>,
+    /// Names the data when they are not those in the text box.
+    source: Var<String>,
+    pub sheet: Var<Option<Result<Sheet, Error>>>,
 }
 
 impl DataInput {
     pub fn new(app: App, example: &str) -> Self {
-        let linked = Memo::new(move |_| app.address.get("cells"));
-        let text = RwSignal::new(linked.get_untracked().unwrap_or_else(|| example.to_owned()));
-        let file = RwSignal::new(None::<(String, Opened)>);
-        Effect::new(move || {
-            if let Some(cells) =
-                linked.get().filter(|cells| text.with_untracked(|text| text != cells))
-            {
-                text.set(cells);
-                file.set(None);
+        let this = Self {
+            app,
+            text: Var::new(String::new()),
+            source: Var::new(String::new()),
+            sheet: Var::new(None),
+        };
+        let linked = derive(move || app.address.get("cells"));
+        let first = linked.peek();
+        this.type_in(if first.is_empty() { example } else { &first });
+        effect(move || {
+            let cells = linked.get();
+            if !cells.is_empty() && *cells != *this.text.peek() {
+                this.type_in(&cells);
             }
         });
-        let typed = Memo::new(move |_| {
-            text.with(|text| {
-                (!text.trim().is_empty()).then(|| Arc::new(Sheet::open(text.as_bytes())))
-            })
-        });
-        Self {
-            app,
-            text,
-            file,
-            sheet: Signal::derive(move || file.get().map_or_else(|| typed.get(), |file| file.1)),
-        }
+        this
     }
 
-    fn take(self, name: String, opened: Result<Sheet, Error>) {
+    fn type_in(self, text: &str) {
+        self.text.set(text.to_owned());
+        self.source.set(String::new());
+        self.sheet.set((!text.trim().is_empty()).then(|| Sheet::open(text.as_bytes())));
+    }
+
+    fn take(self, name: &str, opened: Result<Sheet, Error>) {
         // Units that were chosen for other data must not be applied to these.
-        self.app.address.edit(&|params| params.0.retain(|pair| !pair.0.starts_with("column-")));
-        self.file.try_set(Some((name, Some(Arc::new(opened)))));
+        self.app.address.edit(&|params| *params = params.only(&|key| !key.starts_with("column-")));
+        self.source.set(format!("Using {name}. Edit the cells above to use those again."));
+        self.sheet.set(Some(opened));
     }
 
     fn open(self, input: &HtmlInputElement) {
@@ -63,55 +63,46 @@ impl DataInput {
         // Lets the same file be chosen again after it was edited.
         input.set_value("");
         if file.size() > MAX_BYTES as f64 {
-            return self.take(file.name(), Err(Error::TooLarge));
+            return self.take(&file.name(), Err(Error::TooLarge));
         }
-        spawn_local(async move {
+        browser::spawn(async move {
             match JsFuture::from(file.array_buffer()).await {
                 Ok(buffer) => {
-                    self.take(file.name(), Sheet::open(&js_sys::Uint8Array::new(&buffer).to_vec()))
+                    self.take(&file.name(), Sheet::open(&js_sys::Uint8Array::new(&buffer).to_vec()))
                 }
                 Err(_) => self.app.say("The browser could not read that file."),
             }
         });
     }
 
-    pub fn view(self) -> AnyView {
-        let change = Callback::new(move |text: String| {
-            self.app.address.set("cells", if text.len() <= LINKED { &text } else { "" });
-            self.text.set(text);
-            self.file.set(None);
-        });
+    pub fn view(self) -> Node {
+        let typed = move |text: &str| {
+            self.app.address.set("cells", if text.len() <= LINKED { text } else { "" });
+            self.type_in(text);
+        };
         let paste = move |event: ClipboardEvent| {
             let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
             if let Some(text) = pasted.filter(|text| text.len() > EDITABLE) {
                 event.prevent_default();
-                self.take("the pasted cells".to_owned(), Sheet::open(text.as_bytes()));
+                self.take("the pasted cells", Sheet::open(text.as_bytes()));
             }
         };
-        let binding = Binding {
-            id: "cells".to_owned(),
-            text: self.text.into(),
-            problem: Signal::stored(None),
-            change,
+        let entry = Entry {
+            id: "cells",
+            binding: Binding::new(move || self.text.get().clone(), typed),
+            problem: derive(|| None),
         };
-        let source = move || {
-            self.file.with(|file| {
-                file.as_ref().map(|(name, _)| {
-                    format!("Using {name}. Edit the cells above to use them again.")
-                })
-            })
-        };
-        view! {
-            <div class="data-input" on:paste=paste>
-                <label for="cells">"Paste cells, with a header row"</label>
-                {binding.textarea(6)}
-                <label>
-                    "Or open a CSV file of up to 20 MB "
-                    <input type="file" accept=".csv,.tsv,.txt,text/*" on:change=move |event| self.open(&event_target(&event)) />
-                </label>
-                <p id="cells-problem">{source}</p>
-            </div>
-        }
-        .into_any()
+        let picker = el("input").attr("type", "file").attr("accept", ".csv,.tsv,.txt,text/*");
+        el("div.data-input")
+            .child(entry.label("Paste cells, with a header row"))
+            .child(entry.textarea(5).on("paste", paste))
+            .child(
+                el("label").text("Or open a CSV file of up to 20 MB ").child(
+                    picker.on("change", move |event: Event| self.open(&event_target(&event))),
+                ),
+            )
+            .child(
+                el("p").attr("id", "cells-problem").child(live(move || self.source.get().clone())),
+            )
     }
 }

@@ -1,10 +1,11 @@
 //! The top of every page: the pages, the units, and the tools for a classroom.
 
-use super::inputs::{button, select};
-use super::share;
+use super::inputs::{Binding, button};
+use super::node::{Node, el};
+use super::reactive::Var;
 use super::state::App;
+use super::{browser, share};
 use crate::units::system::{DIGITS, SYSTEMS};
-use leptos::prelude::*;
 
 /// Path and label of each page.
 const PAGES: [(&str, &str); 6] = [
@@ -16,41 +17,52 @@ const PAGES: [(&str, &str); 6] = [
     ("fit", "Fit"),
 ];
 
-pub fn header(app: App) -> AnyView {
-    let link = |(path, label): (&'static str, &'static str)| {
+pub fn header(app: App) -> Node {
+    let link = |&(path, label): &(&'static str, &str)| {
         let href = move || {
             if matches!(path, "calculator" | "diagrams") {
-                app.last_state.with(|state| state.href(path))
+                app.last_state.get().href(path)
             } else {
                 format!("#/{path}")
             }
         };
-        let current =
-            move || app.address.link.with(|link| link.route().0 == path).then_some("page");
-        view! { <a href=href aria-current=current>{label}</a> }
+        el("a").text(label).bind("href", move || Some(href())).flag(
+            "aria-current",
+            "page",
+            move || app.address.link.get().route().0 == path,
+        )
     };
-    let systems =
+    let system = Binding::new(
+        move || app.style().system.id.to_owned(),
+        move |id| app.set_style(Some(id), None),
+    );
+    let systems: Vec<_> =
         SYSTEMS.iter().map(|system| (system.id.to_owned(), system.label.to_owned())).collect();
-    let digits = DIGITS.map(|digits| (digits.to_string(), format!("{digits} digits"))).collect();
-    let style = move || app.style.get_untracked();
-    let shows_tools = RwSignal::new(false);
-    view! {
-        <header>
-            <a class="brand" href="#/calculator">"Steamlab"</a>
-            <nav aria-label="Pages">{PAGES.map(link).into_iter().collect_view()}</nav>
-            <button class="tools-toggle" aria-expanded=move || shows_tools.get().to_string() on:click=move |_| shows_tools.update(|on| *on = !*on)>
-                "Units and sharing"
-            </button>
-            <div class="tools">
-                {select("Units", Signal::stored(systems), Signal::derive(move || app.style.get().system.id.to_owned()), Callback::new(move |id: String| app.set_style(style().with(Some(&id), None))))}
-                {select("Digits", Signal::stored(digits), Signal::derive(move || app.style.get().digits.to_string()), Callback::new(move |digits: String| app.set_style(style().with(None, digits.parse().ok()))))}
-                {button("Copy link", move || app.copy(app.url()))}
-                {share::qr_button(app)}
-                <button title="Press P" aria-keyshortcuts="P" aria-pressed=move || app.projector.get().to_string() on:click=move |_| app.projector.update(|on| *on = !*on)>
-                    "Projector"
-                </button>
-            </div>
-        </header>
-    }
-    .into_any()
+    let digits = Binding::new(
+        move || app.style().digits.to_string(),
+        move |digits| app.set_style(None, digits.parse().ok()),
+    );
+    let counts: Vec<_> =
+        DIGITS.map(|digits| (digits.to_string(), format!("{digits} digits"))).collect();
+    let projector = button("Projector", move || app.projector.flip())
+        .attr("title", "Press P")
+        .attr("aria-keyshortcuts", "P");
+    let shows_tools = Var::new(false);
+    el("header")
+        .child(button("Skip to the results", || browser::focus("main")).attr("class", "skip"))
+        .child(el("a.brand").attr("href", "#/calculator").text("Steamlab"))
+        .child(el("nav").attr("aria-label", "Pages").children(PAGES.iter().map(link).collect()))
+        .child(
+            button("Units and sharing", move || shows_tools.flip())
+                .attr("class", "tools-toggle")
+                .aria("aria-expanded", move || *shows_tools.get()),
+        )
+        .child(
+            el("div.tools")
+                .child(system.select("Units", &systems))
+                .child(digits.select("Digits", &counts))
+                .child(button("Copy link", move || app.copy(app.url())))
+                .child(share::qr_button(app))
+                .child(projector.aria("aria-pressed", move || *app.projector.get())),
+        )
 }

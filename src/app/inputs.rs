@@ -1,143 +1,196 @@
 //! The basic controls.
 
+use super::node::{Node, el, live};
+use super::reactive::{Derived, Value, Var, derive, effect};
 use crate::document::form::Problem;
 use crate::document::text;
 use crate::units::quantity::Draft;
 use crate::units::unit::{Dimension, Unit};
-use leptos::prelude::*;
+use leptos::prelude::{event_target_checked, event_target_value};
+use web_sys::Event;
 
 /// Text whose symbols are set in italics, with their subscripts.
-pub fn rich(text: &str) -> AnyView {
-    let run = |(before, letter, subscript): (&str, &str, &str)| {
-        let subscript =
-            (!subscript.is_empty()).then(|| view! { <sub>{subscript.to_owned()}</sub> });
-        (
-            before.to_owned(),
-            (!letter.is_empty()).then(|| view! { <var>{letter.to_owned()}{subscript}</var> }),
-        )
-    };
-    if text.contains('⟨') {
-        text::runs(text).into_iter().map(run).collect_view().into_any()
-    } else {
-        text.to_owned().into_any()
+pub fn rich(text: &str) -> Node {
+    if !text.contains('⟨') {
+        return text.into();
     }
+    let mut nodes = Vec::new();
+    for (before, letter, subscript) in text::runs(text) {
+        nodes.push(before.into());
+        if !letter.is_empty() {
+            let symbol = el("var").text(letter);
+            nodes.push(if subscript.is_empty() {
+                symbol
+            } else {
+                symbol.child(el("sub").text(subscript))
+            });
+        }
+    }
+    nodes.into()
 }
 
-pub fn button(label: &str, act: impl Fn() + 'static) -> AnyView {
-    // One body for all buttons keeps the download small.
-    fn boxed(label: String, act: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" on:click=move |_| act()>{label}</button> }.into_any()
-    }
-    boxed(label.to_owned(), Box::new(act))
+pub fn button(label: &str, act: impl Fn() + 'static) -> Node {
+    el("button").attr("type", "button").text(label).on("click", move |_: Event| act())
 }
 
-/// A list of (value, label) options.
-pub fn select(
-    label: &str,
-    options: Signal<Vec<(String, String)>>,
-    value: Signal<String>,
-    change: Callback<String>,
-) -> AnyView {
-    let value = Memo::new(move |_| value.get());
-    let option = move |(id, label): (String, String)| {
-        let own = id.clone();
-        view! { <option value=id prop:selected=move || value.with(|value| *value == own)>{text::plain(&label)}</option> }
-    };
-    view! {
-        <select aria-label=text::plain(label) on:change=move |event| change.run(event_target_value(&event))>
-            {move || options.get().into_iter().map(option).collect_view()}
-        </select>
-    }
-    .into_any()
-}
+/// Values with their labels.
+pub type Options = [(String, String)];
 
-/// What a text field needs. `id` ties it to its label, and to its problem as `<id>-problem`.
-#[derive(Clone)]
+type Change = Box<dyn Fn(&str) + Send + Sync>;
+
+/// A text value, and how a control changes it.
+#[derive(Clone, Copy)]
 pub struct Binding {
-    pub id: String,
-    pub text: Signal<String>,
-    pub problem: Signal<Option<Problem>>,
-    pub change: Callback<String>,
+    text: Derived<String>,
+    change: Var<Change>,
 }
 
 impl Binding {
-    fn invalid(&self) -> impl Fn() -> Option<&'static str> + use<> {
+    pub fn new(text: impl Fn() -> String + Value, change: impl Fn(&str) + Value) -> Self {
+        Self { text: derive(text), change: Var::new(Box::new(change)) }
+    }
+
+    pub fn set(self, text: &str) {
+        self.change.peek()(text);
+    }
+
+    /// Ties an element's `value` to the text.
+    pub fn tie(self, control: Node, event: &'static str) -> Node {
+        control
+            .prop("value", move || self.text.get().clone())
+            .on(event, move |event: Event| self.set(&event_target_value(&event)))
+    }
+
+    pub fn select(self, label: &str, options: &Options) -> Node {
+        let options = options
+            .iter()
+            .map(|(value, label)| el("option").attr("value", value).text(&text::plain(label)));
+        self.tie(
+            el("select").attr("aria-label", &text::plain(label)).children(options.collect()),
+            "change",
+        )
+    }
+
+    pub fn radios(self, name: &str, label: &str, options: &Options) -> Node {
+        let radio = |(value, label): &(String, String)| {
+            let own = value.clone();
+            let input = el("input").attr("type", "radio").attr("name", name).attr("value", value);
+            let input = input
+                .prop("checked", move || *self.text.get() == own)
+                .on("change", move |event: Event| self.set(&event_target_value(&event)));
+            el("label").child(input).child(el("span").child(rich(label)))
+        };
+        el("span.radios")
+            .attr("role", "radiogroup")
+            .attr("aria-label", &text::plain(label))
+            .children(options.iter().map(radio).collect())
+    }
+
+    /// Off is "0".
+    pub fn checkbox(self, label: &str) -> Node {
+        let input =
+            el("input").attr("type", "checkbox").prop("checked", move || *self.text.get() != "0");
+        let input = input.on("change", move |event: Event| {
+            self.set(if event_target_checked(&event) { "1" } else { "0" })
+        });
+        el("label").child(input).child(rich(label))
+    }
+}
+
+/// A field for typing. `id` ties it to its label, and to its message as `<id>-problem`.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    pub id: &'a str,
+    pub binding: Binding,
+    pub problem: Derived<Option<Problem>>,
+}
+
+impl Entry<'_> {
+    fn control(self, element: Node) -> Node {
         let problem = self.problem;
-        move || problem.with(Option::is_some).then_some("true")
+        let element = element
+            .attr("id", self.id)
+            .attr("autocomplete", "off")
+            .attr("autocapitalize", "off")
+            .attr("spellcheck", "false");
+        let element = element.attr("aria-describedby", &format!("{}-problem", self.id));
+        self.binding
+            .tie(element.flag("aria-invalid", "true", move || problem.get().is_some()), "input")
     }
 
-    pub fn input(&self) -> AnyView {
-        let Self { text, change, .. } = *self;
-        view! {
-            <input type="text" id=self.id.clone() autocomplete="off" autocapitalize="off" spellcheck="false"
-                aria-invalid=self.invalid() aria-describedby=format!("{}-problem", self.id)
-                prop:value=move || text.get() on:input=move |event| change.run(event_target_value(&event)) />
-        }
-        .into_any()
+    pub fn label(self, label: &str) -> Node {
+        el("label").attr("for", self.id).child(rich(label))
     }
 
-    pub fn textarea(&self, rows: usize) -> AnyView {
-        let Self { text, change, .. } = *self;
-        view! {
-            <textarea id=self.id.clone() rows=rows.to_string() autocomplete="off" autocapitalize="off" spellcheck="false"
-                aria-invalid=self.invalid() aria-describedby=format!("{}-problem", self.id)
-                prop:value=move || text.get() on:input=move |event| change.run(event_target_value(&event)) />
-        }
-        .into_any()
+    pub fn input(self) -> Node {
+        self.control(el("input").attr("type", "text"))
+    }
+
+    pub fn textarea(self, rows: usize) -> Node {
+        self.control(el("textarea").attr("rows", &rows.to_string()))
     }
 
     /// A number with a unit that can be typed or picked. The field keeps the text as typed.
-    pub fn quantity(&self, name: &str, bare: Unit) -> AnyView {
-        let Self { text, change, .. } = *self;
-        let draft = RwSignal::new(Draft::from_link(&text.get_untracked(), bare));
-        Effect::new(move || {
-            let Some(text) = text.try_get() else { return };
-            if draft.with_untracked(|draft| draft.text() != text) {
+    pub fn quantity(self, name: &str, bare: Unit) -> Node {
+        let linked = self.binding;
+        let draft = Var::new(Draft::from_link(&linked.text.peek(), bare));
+        effect(move || {
+            let text = linked.text.get();
+            if draft.peek().text() != *text {
                 draft.set(Draft::from_link(&text, bare));
             }
         });
         let commit = move |new: Draft| {
-            change.run(new.text());
+            linked.set(&new.text());
             draft.set(new);
         };
-        let typed = Callback::new(move |shown: String| commit(draft.get_untracked().typed(&shown)));
-        let input = Self {
-            text: Signal::derive(move || draft.with(|draft| draft.shown.clone())),
-            change: typed,
-            ..self.clone()
+        let binding = Binding::new(
+            move || draft.get().shown.clone(),
+            move |shown| commit(draft.peek().typed(shown)),
+        );
+        let field = el("span.quantity").child(Self { binding, ..self }.input());
+        if bare.dimension == Dimension::Number {
+            return field;
         }
-        .input();
-        let label = |unit: Unit| if unit.symbol.is_empty() { "of 1" } else { unit.symbol };
-        let units = bare
-            .dimension
-            .units()
-            .map(|unit| (unit.symbol.to_owned(), label(unit).to_owned()))
-            .collect();
-        let picked = Callback::new(move |symbol: String| {
-            commit(draft.get_untracked().picked(bare.dimension.find_unit(&symbol).unwrap_or(bare)))
-        });
-        let unit = Signal::derive(move || draft.with(|draft| draft.unit.symbol.to_owned()));
-        let picker = (bare.dimension != Dimension::Number)
-            .then(|| select(&format!("Unit of {name}"), Signal::stored(units), unit, picked));
-        view! { <span class="quantity">{input}{picker}</span> }.into_any()
+        let option = |unit: Unit| {
+            (
+                unit.symbol.to_owned(),
+                if unit.symbol.is_empty() { "of 1" } else { unit.symbol }.to_owned(),
+            )
+        };
+        let units: Vec<_> = bare.dimension.units().map(option).collect();
+        let picker = Binding::new(
+            move || draft.get().unit.symbol.to_owned(),
+            move |symbol| commit(draft.peek().picked(symbol)),
+        );
+        field.child(picker.select(&format!("Unit of {name}"), &units))
     }
 
     /// The problem, with the place of the mistake or a button for each thing that may be meant.
-    pub fn message(&self) -> AnyView {
-        let Self { text, problem, change, .. } = *self;
-        let problem = Memo::new(move |_| problem.get());
-        let show = move |problem: Problem| {
-            let reading = |reading: String| {
-                button(&format!("Use {reading}"), move || change.run(reading.clone()))
-            };
-            let pointer = problem.position.map(|position| {
-                let text: Vec<char> = text.get().chars().chain([' ']).collect();
-                let at = (position - 1).min(text.len() - 1);
-                let part = |from: usize, to: usize| text[from..to.min(text.len())].iter().collect::<String>();
-                view! { <code>{part(at.saturating_sub(20), at)}<mark>{part(at, at + 1)}</mark>{part(at + 1, at + 12)}</code> }
-            });
-            view! { <p role="alert">{problem.message}{pointer}{problem.readings.into_iter().map(reading).collect_view()}</p> }
+    pub fn message(self) -> Node {
+        let Self { binding, problem, .. } = self;
+        let alert = move |problem: &Problem| {
+            let mut alert = el("p").attr("role", "alert").text(&problem.message);
+            if let Some(position) = problem.position {
+                let (text, at) = (format!("{} ", *binding.text.get()), position - 1);
+                let part =
+                    |from: usize, to: usize| text.chars().take(to).skip(from).collect::<String>();
+                let marked = el("mark").text(&part(at, at + 1));
+                alert = alert.child(
+                    el("code")
+                        .text(&part(at.saturating_sub(20), at))
+                        .child(marked)
+                        .text(&part(at + 1, at + 12)),
+                );
+            }
+            for reading in problem.readings.clone() {
+                alert =
+                    alert.child(button(&format!("Use {reading}"), move || binding.set(&reading)));
+            }
+            alert
         };
-        view! { <div class="problem" id=format!("{}-problem", self.id)>{move || problem.get().map(show)}</div> }.into_any()
+        el("div.problem")
+            .attr("id", &format!("{}-problem", self.id))
+            .child(live(move || problem.get().as_ref().map(alert)))
     }
 }

@@ -8,15 +8,18 @@ mod data_input;
 mod fields;
 mod header;
 mod inputs;
+mod node;
 mod pages;
+mod reactive;
 mod share;
 mod state;
 mod storage;
 mod table;
 
-use leptos::ev;
-use leptos::prelude::*;
+use node::{Node, el, live};
+use reactive::{effect, keyed};
 use state::App;
+use web_sys::KeyboardEvent;
 
 /// Replaces the loading message with the app.
 pub fn start() {
@@ -24,31 +27,31 @@ pub fn start() {
         web_sys::console::error_1(&panic.to_string().into());
         browser::set_root_class("crashed", true);
     }));
-    leptos::mount::mount_to_body(shell);
-    browser::set_root_class("started", true);
+    if let Some(body) = browser::find("body") {
+        leptos::mount::mount_to_renderer(&body, shell).forget();
+        browser::set_root_class("started", true);
+    }
 }
 
-fn shell() -> impl IntoView {
+fn shell() -> Node {
     let app = App::new();
-    Effect::new(move || browser::set_root_class("projector", app.projector.get()));
-    window_event_listener(ev::keydown, move |event| match event.key().as_str() {
-        "p" | "P" if browser::is_shortcut(&event) => app.projector.update(|on| *on = !*on),
-        "Escape" if app.projector.get_untracked() && browser::find("dialog[open]").is_none() => {
-            app.projector.set(false)
-        }
+    effect(move || browser::set_root_class("projector", *app.projector.get()));
+    browser::listen("keydown", move |event: KeyboardEvent| match event.key().as_str() {
+        "p" | "P" if browser::is_shortcut(&event) => app.projector.flip(),
+        "Escape" if browser::find("dialog[open]").is_none() => app.projector.change(false),
         _ => {}
     });
-    let page = Memo::new(move |_| app.address.link.with(|link| link.route().0.to_owned()));
-    view! {
-        <button class="skip" on:click=|_| browser::focus("main")>"Skip to the results"</button>
-        {header::header(app)}
-        <main tabindex="-1">{move || pages::page(app, &page.get())}</main>
-        <footer>
-            <p>"IAPWS-IF97 and the published short correlations, computed in your browser. MIT licence."</p>
-            <p class="hosted-only">
-                <a href="steamlab.html" download="">"Download the whole app as one file"</a>
-            </p>
-        </footer>
-        <p class="notice" role="status">{move || app.notice.get()}</p>
-    }
+    let download = el("a")
+        .attr("href", "steamlab.html")
+        .attr("download", "")
+        .text("Download the whole app as one file");
+    vec![
+        header::header(app),
+        el("main").attr("tabindex", "-1").child(keyed(move || app.address.link.get().route().0.to_owned(), move |name| pages::page(app, name))),
+        el("footer")
+            .child(el("p").text("IAPWS-IF97 and the published short correlations, computed in your browser. MIT licence."))
+            .child(el("p.hosted-only").child(download))
+            .child(el("p.notice").attr("role", "status").child(live(move || app.notice.get().clone()))),
+    ]
+    .into()
 }

@@ -1,10 +1,13 @@
 //! The QR code that puts the same state on the students' phones.
 
 use super::inputs::button;
+use super::node::{Node, el, live};
+use super::reactive::Var;
 use super::state::App;
-use leptos::html;
-use leptos::prelude::*;
+use leptos::prelude::window;
 use qrcodegen::{QrCode, QrCodeEcc};
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlDialogElement};
 
 /// The blank border that a scanner needs, in modules.
 const QUIET: i32 = 4;
@@ -31,42 +34,45 @@ fn unreachable() -> Option<&'static str> {
     }
 }
 
-fn code(url: &str) -> AnyView {
+fn code(url: &str) -> Result<Node, &'static str> {
     let too_long = "There is no QR code, because this link is too long for one. Copy the link instead, or remove some saved formulas.";
     let code = unreachable().map_or_else(
         || QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).map_err(|_| too_long),
         Err,
-    );
-    let code = match code {
-        Ok(code) => code,
-        Err(reason) => return view! { <p>{reason}</p> }.into_any(),
-    };
-    let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
-    let path: String = modules
-        .filter(|&(x, y)| code.get_module(x, y))
-        .map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET, y + QUIET))
-        .collect();
-    let side = code.size() + 2 * QUIET;
-    view! {
-        <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("0 0 {side} {side}")>
-            <path d=path />
-        </svg>
+    )?;
+    let mut path = String::new();
+    for y in 0..code.size() {
+        for x in (0..code.size()).filter(|&x| code.get_module(x, y)) {
+            path += &format!("M{} {}h1v1h-1z", x + QUIET, y + QUIET);
+        }
     }
-    .into_any()
+    let side = code.size() + 2 * QUIET;
+    let picture = el("svg.qr")
+        .attr("role", "img")
+        .attr("aria-label", "QR code of the link")
+        .attr("viewBox", &format!("0 0 {side} {side}"));
+    Ok(picture.child(el("path").attr("d", &path)))
 }
 
-pub fn qr_button(app: App) -> AnyView {
-    let (dialog, url) = (NodeRef::<html::Dialog>::new(), RwSignal::new(None::<String>));
-    let open = move || {
-        url.set(Some(app.url()));
-        dialog.get_untracked().map(|dialog| dialog.show_modal());
+pub fn qr_button(app: App) -> Node {
+    // Empty while the dialog is closed.
+    let url = Var::new(String::new());
+    let content = move || {
+        let url = url.get();
+        (!url.is_empty()).then(|| {
+            vec![code(&url).unwrap_or_else(|reason| el("p").text(reason)), el("p.url").text(&url)]
+                .into()
+        })
     };
-    view! {
-        {button("QR code", open)}
-        <dialog node_ref=dialog aria-label="Share this page" on:close=move |_| url.set(None)>
-            {move || url.get().map(|url| view! { {code(&url)} <p class="url">{url}</p> })}
-            <form method="dialog"><button>"Close"</button></form>
-        </dialog>
-    }
-    .into_any()
+    let dialog = el("dialog")
+        .attr("aria-label", "Share this page")
+        .child(live::<Option<Node>>(content))
+        .child(el("form").attr("method", "dialog").child(el("button").text("Close")))
+        .on("close", move |_: Event| url.set(String::new()))
+        .watch(move |dialog| {
+            if !url.get().is_empty() {
+                let _ = dialog.unchecked_ref::<HtmlDialogElement>().show_modal();
+            }
+        });
+    vec![button("QR code", move || url.set(app.url())), dialog].into()
 }

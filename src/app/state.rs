@@ -1,6 +1,7 @@
 //! What outlives a page: the link, the reader's preferences, and their formulas.
 
 use super::address::Address;
+use super::reactive::{Derived, Var, compute, derive, effect};
 use super::{browser, storage};
 use crate::calculator::is_state_key;
 use crate::charts::palette::Theme;
@@ -9,84 +10,99 @@ use crate::document::link::Params;
 use crate::fit::user::UserFormula;
 use crate::stored::Stored;
 use crate::units::system::Style;
-use leptos::ev;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-use std::sync::Arc;
-use std::time::Duration;
+use leptos::prelude::{untrack, window};
+use web_sys::Event;
 
 /// Every formula travels in the link and adds columns to a batch, so their number is limited.
 const MOST_FORMULAS: usize = 20;
 
+/// A handle on the app's state, small enough for every closure to keep a copy.
 #[derive(Clone, Copy)]
-pub struct App {
-    pub address: Address,
-    pub style: RwSignal<Style>,
-    pub saved: RwSignal<Vec<UserFormula>>,
-    /// Formulas that came in a link, or could not be stored. They last until the tab is closed.
-    pub guests: RwSignal<Vec<UserFormula>>,
-    pub catalogue: Memo<Arc<Catalogue>>,
-    /// The state last seen in the calculator or a diagram, which the other opens on.
-    pub last_state: Memo<Params>,
-    pub projector: RwSignal<bool>,
-    pub notice: RwSignal<String>,
-    pub is_wide: RwSignal<bool>,
-    pub pixel_ratio: RwSignal<f64>,
-    is_dark: RwSignal<bool>,
+pub struct App(&'static State);
+
+impl std::ops::Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        self.0
+    }
 }
 
-/// A memo of something that cannot be compared, so that each new value counts as a change.
-pub fn derived<T: Send + Sync + 'static>(
-    compute: impl Fn() -> T + Send + Sync + 'static,
-) -> Memo<Arc<T>> {
-    Memo::new_with_compare(move |_| Arc::new(compute()), |_, _| true)
+pub struct State {
+    pub address: Address,
+    pub style: Var<Style>,
+    pub saved: Var<Vec<UserFormula>>,
+    /// Formulas that came in a link, or could not be stored. They last until the tab is closed.
+    pub guests: Var<Vec<UserFormula>>,
+    pub catalogue: Derived<Catalogue>,
+    /// The state last seen in the calculator or a diagram, which the other opens on.
+    pub last_state: Var<Params>,
+    pub projector: Var<bool>,
+    pub notice: Var<String>,
+    pub is_wide: Var<bool>,
+    pub pixel_ratio: Var<f64>,
+    is_dark: Var<bool>,
+    /// The formulas as they travel in the link.
+    formulas_json: Derived<String>,
+}
+
+fn without(formulas: &[UserFormula], unwanted: &UserFormula) -> Vec<UserFormula> {
+    formulas.iter().filter(|formula| *formula != unwanted).cloned().collect()
+}
+
+fn with(formulas: &[UserFormula], last: &UserFormula) -> Vec<UserFormula> {
+    let mut formulas = without(formulas, last);
+    formulas.push(last.clone());
+    formulas
 }
 
 impl App {
     pub fn new() -> Self {
         let address = Address::new();
         let (saved, guests) =
-            (RwSignal::new(storage::load(storage::FORMULAS).formulas), RwSignal::new(Vec::new()));
-        let catalogue = derived(move || {
+            (Var::new(storage::load(storage::FORMULAS).formulas), Var::new(Vec::new()));
+        let formulas =
+            move || guests.get().iter().fold(saved.get().clone(), |all, guest| with(&all, guest));
+        let catalogue = compute(move || {
             let mut catalogue = Catalogue::standard();
-            catalogue
-                .models
-                .extend(saved.get().iter().chain(&guests.get()).filter_map(UserFormula::model));
+            catalogue.models.extend(formulas().iter().filter_map(UserFormula::model));
             catalogue
         });
-        let last_state = Memo::new(move |last: Option<&Params>| {
-            address.link.with(|link| match link.route().0 {
-                "calculator" | "diagrams" => Params(
-                    link.params.0.iter().filter(|pair| is_state_key(&pair.0)).cloned().collect(),
-                ),
-                _ => last.cloned().unwrap_or_default(),
-            })
-        });
-        let app = Self {
+        let app = Self(Box::leak(Box::new(State {
             address,
-            style: RwSignal::new(storage::load(storage::PREFERENCES).style()),
+            style: Var::new(storage::load(storage::PREFERENCES).style()),
             saved,
             guests,
             catalogue,
-            last_state,
-            projector: RwSignal::new(false),
-            notice: RwSignal::new(String::new()),
+            last_state: Var::new(Params::default()),
+            projector: Var::new(false),
+            notice: Var::new(String::new()),
             is_wide: browser::media("(min-width: 900px)"),
-            pixel_ratio: RwSignal::new(window().device_pixel_ratio()),
+            pixel_ratio: Var::new(window().device_pixel_ratio()),
             is_dark: browser::media("screen and (prefers-color-scheme: dark)"),
-        };
+            formulas_json: derive(move || {
+                Some(formulas())
+                    .filter(|all| !all.is_empty())
+                    .map(|all| storage::to_json(&Stored::of_formulas(all)))
+                    .unwrap_or_default()
+            }),
+        })));
         app.arrive();
-        Effect::new(move || address.mirror(app.hash()));
-        window_event_listener(ev::hashchange, move |_| app.arrive());
-        window_event_listener(ev::click, move |_| address.flush());
-        window_event_listener(ev::pagehide, move |_| address.flush());
-        window_event_listener(ev::resize, move |_| {
-            app.pixel_ratio.maybe_update(|ratio| {
-                std::mem::replace(ratio, window().device_pixel_ratio()) != *ratio
-            });
+        effect(move || {
+            let link = app.address.link.get();
+            if matches!(link.route().0, "calculator" | "diagrams") {
+                app.last_state.change(link.params.only(&is_state_key));
+            }
+            app.address.mirror(app.hash());
         });
-        window_event_listener(ev::storage, move |_| {
-            saved.set(storage::load(storage::FORMULAS).formulas)
+        browser::listen("hashchange", move |_: Event| app.arrive());
+        browser::listen("click", move |_: Event| app.address.flush());
+        browser::listen("pagehide", move |_: Event| app.address.flush());
+        browser::listen("resize", move |_: Event| {
+            app.pixel_ratio.change(window().device_pixel_ratio())
+        });
+        browser::listen("storage", move |_: Event| {
+            app.saved.change(storage::load(storage::FORMULAS).formulas)
         });
         app
     }
@@ -94,48 +110,42 @@ impl App {
     /// Takes in the address bar. Its units and formulas apply to this visit, and are not stored.
     fn arrive(self) {
         let mut link = self.address.arrived();
-        let [units, digits, formulas] =
-            ["units", "digits", "formulas"].map(|key| link.params.take(key).pop());
-        let style = self
-            .style
-            .get_untracked()
-            .with(units.as_deref(), digits.and_then(|digits| digits.parse().ok()));
-        self.style.maybe_update(|old| std::mem::replace(old, style) != style);
-        match formulas.map(|text| Stored::read(&text)) {
-            Some(Some(stored)) => stored.formulas.into_iter().for_each(|formula| self.welcome(formula)),
+        let digits = link.params.get("digits").and_then(|digits| digits.parse().ok());
+        self.style.change(self.style.peek().with(link.params.get("units"), digits));
+        match link.params.get("formulas").map(storage::from_json) {
+            Some(Some(stored)) => stored.formulas.iter().for_each(|formula| self.welcome(formula)),
             Some(None) => self.say("The formulas in this link are damaged, or from a later release, and were left out."),
             None => {}
         }
-        if self.address.link.with_untracked(|old| old.path != link.path) {
+        link.params = link.params.only(&|key| !["units", "digits", "formulas"].contains(&key));
+        if self.address.link.peek().path != link.path {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         self.address.link.set(link);
     }
 
-    fn formulas(self) -> Vec<UserFormula> {
-        [self.saved.get(), self.guests.get()].concat()
-    }
-
-    fn welcome(self, formula: UserFormula) {
-        if !untrack(|| self.formulas()).contains(&formula)
-            && self.guests.with_untracked(Vec::len) < 2 * MOST_FORMULAS
+    fn welcome(self, formula: &UserFormula) {
+        let guests = self.guests.peek();
+        if !self.saved.peek().contains(formula)
+            && !guests.contains(formula)
+            && guests.len() < 2 * MOST_FORMULAS
         {
-            self.guests.update(|guests| guests.push(formula));
+            self.guests.set(with(&guests, formula));
         }
     }
 
     /// The whole link: the page's values, then whatever differs from a first visit.
     fn hash(self) -> String {
-        let mut link = self.address.link.get();
-        let (style, usual, formulas) = (self.style.get(), Style::default(), self.formulas());
-        if style.system != usual.system {
+        let mut link = self.address.link.get().clone();
+        let (style, usual, formulas) = (self.style(), Style::default(), self.formulas_json.get());
+        if style.system.id != usual.system.id {
             link.params.set("units", style.system.id);
         }
         if style.digits != usual.digits {
             link.params.set("digits", &style.digits.to_string());
         }
         if !formulas.is_empty() {
-            link.params.set("formulas", &Stored::of_formulas(formulas).write());
+            link.params.set("formulas", &formulas);
         }
         link.params.href(&link.path)
     }
@@ -146,49 +156,48 @@ impl App {
         format!("{}{}", here.split('#').next().unwrap_or_default(), untrack(|| self.hash()))
     }
 
-    pub fn theme(self) -> Theme {
-        Theme { dark: self.is_dark.get(), stark: self.projector.get() }
+    pub fn style(self) -> Style {
+        *self.style.get()
     }
 
-    pub fn set_style(self, style: Style) {
+    pub fn theme(self) -> Theme {
+        Theme { dark: *self.is_dark.get(), stark: *self.projector.get() }
+    }
+
+    pub fn set_style(self, system: Option<&str>, digits: Option<usize>) {
+        let style = self.style.peek().with(system, digits);
         self.style.set(style);
         storage::save(storage::PREFERENCES, &Stored::of_style(style));
     }
 
     /// Changes the stored formulas, reading them afresh in case another tab has changed them.
-    fn store(self, change: &dyn Fn(&mut Vec<UserFormula>)) -> Option<()> {
-        let mut formulas = storage::load(storage::FORMULAS).formulas;
-        change(&mut formulas);
-        storage::save(storage::FORMULAS, &Stored::of_formulas(formulas.clone()))?;
-        self.saved.set(formulas);
+    fn store(
+        self,
+        change: fn(&[UserFormula], &UserFormula) -> Vec<UserFormula>,
+        formula: &UserFormula,
+    ) -> Option<()> {
+        let stored =
+            Stored::of_formulas(change(&storage::load(storage::FORMULAS).formulas, formula));
+        storage::save(storage::FORMULAS, &stored)?;
+        self.saved.set(stored.formulas);
         Some(())
     }
 
     pub fn save(self, formula: &UserFormula) {
-        if self
-            .saved
-            .with_untracked(|saved| saved.len() >= MOST_FORMULAS && !saved.contains(formula))
-        {
-            return self
-                .say(&format!("At most {MOST_FORMULAS} formulas can be saved. Remove one first."));
-        }
-        let add = |formulas: &mut Vec<UserFormula>| {
-            formulas.extend((!formulas.contains(formula)).then(|| formula.clone()))
-        };
-        if self.store(&add).is_some() {
-            self.guests.update(|guests| guests.retain(|guest| guest != formula));
+        if without(&self.saved.peek(), formula).len() >= MOST_FORMULAS {
+            self.say(&format!("At most {MOST_FORMULAS} formulas can be saved. Remove one first."));
+        } else if self.store(with, formula).is_some() {
+            self.guests.set(without(&self.guests.peek(), formula));
             self.say("Saved. It now appears in the calculator, the plots and the tables.");
         } else {
-            self.welcome(formula.clone());
+            self.welcome(formula);
             self.say("This browser’s storage is blocked or full. The formula works for now, and the link keeps it.");
         }
     }
 
     pub fn remove(self, formula: &UserFormula) {
-        self.guests.update(|guests| guests.retain(|guest| guest != formula));
-        if self.saved.with_untracked(|saved| saved.contains(formula))
-            && self.store(&|formulas| formulas.retain(|saved| saved != formula)).is_none()
-        {
+        self.guests.set(without(&self.guests.peek(), formula));
+        if self.saved.peek().contains(formula) && self.store(without, formula).is_none() {
             self.say("This browser’s storage refused the change.");
         }
     }
@@ -197,21 +206,15 @@ impl App {
     pub fn say(self, message: &str) {
         let message = message.to_owned();
         self.notice.set(message.clone());
-        let lasts = Duration::from_millis(2000 + 60 * message.len() as u64);
-        set_timeout(
-            move || {
-                self.notice.update(|notice| {
-                    if *notice == message {
-                        notice.clear()
-                    }
-                })
-            },
-            lasts,
-        );
+        browser::after(2000.0 + 60.0 * message.len() as f64, move || {
+            if *self.notice.peek() == message {
+                self.notice.set(String::new());
+            }
+        });
     }
 
     pub fn copy(self, text: String) {
-        spawn_local(async move {
+        browser::spawn(async move {
             self.say(if browser::copy(&text).await {
                 "Copied."
             } else {

@@ -13,8 +13,9 @@ pub const SLIDER_END: f64 = 1000.0;
 
 /// `params` with its state replaced by `state`.
 pub fn with_state(params: &Params, state: &Params) -> Params {
-    let others = params.0.iter().filter(|pair| !is_state_key(&pair.0));
-    Params(state.0.iter().chain(others).cloned().collect())
+    let mut replaced = state.clone();
+    replaced.0.append(&mut params.only(&|key| !is_state_key(key)).0);
+    replaced
 }
 
 impl Calculation {

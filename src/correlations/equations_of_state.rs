@@ -56,9 +56,9 @@ fn vapour_root(pressure: &dyn Fn(f64) -> f64, end: f64) -> Result<f64, Error> {
 fn van_der_waals(t: f64, p: f64) -> Result<f64, Error> {
     let (tr, pr) = (t / T_CRITICAL, p / P_CRITICAL);
     let (a, b) = (27.0 / 64.0 * pr / (tr * tr), pr / (8.0 * tr));
-    // Below Tc the vapour branch ends where dp/dρ = 0, a cubic in bd with a trigonometric root.
+    // Below Tc the vapour branch ends where dp/dρ = 0, which is at y(1 − y)² = 4Tr/27 for y = bd.
     let spinodal =
-        || (2.0 + 2.0 * (((2.0 * tr - 1.0).acos() + std::f64::consts::TAU) / 3.0).cos()) / 3.0;
+        || roots::nearest_in(&|y| y * (1.0 - y) * (1.0 - y) - 4.0 / 27.0 * tr, (0.0, 1.0 / 3.0));
     let end = if tr < 1.0 { spinodal() } else { 0.99 } / b;
     vapour_root(&|d| d / (1.0 - b * d) - a * d * d, end)
 }

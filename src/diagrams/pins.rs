@@ -65,9 +65,7 @@ pub fn read(document: &mut Document, calculation: &Calculation) -> Vec<Pin> {
         (last + 1..=MOST).chain(1..last).find(is_free).filter(|_| !calculation.states.is_empty())
     {
         let mut state = calculation.params();
-        state.0.extend(
-            form.params.0.iter().filter(|pair| pair.0 == PICK || pair.0 == QUALITY).cloned(),
-        );
+        state.0.append(&mut form.params.only(&|key| key == PICK || key == QUALITY).0);
         form.action(
             "pin",
             "Pin the current state",

@@ -35,16 +35,20 @@ impl Params {
         self
     }
 
-    /// Removes a key, and returns all the values that it had.
-    pub fn take(&mut self, key: &str) -> Vec<String> {
-        self.0.extract_if(.., |pair| pair.0 == key).map(|pair| pair.1).collect()
+    pub fn remove(&mut self, key: &str) {
+        *self = self.only(&|other| other != key);
+    }
+
+    /// The values whose keys pass a test.
+    pub fn only(&self, keep: &dyn Fn(&str) -> bool) -> Self {
+        Self(self.0.iter().filter(|pair| keep(&pair.0)).cloned().collect())
     }
 
     pub fn apply(&mut self, changes: &Changes) {
         for (key, value) in changes {
             match value {
                 Some(value) => self.set(key, value),
-                None => drop(self.take(key)),
+                None => self.remove(key),
             }
         }
     }

@@ -79,7 +79,8 @@ impl Draft {
     }
 
     /// After picking a unit, which replaces a typed one. The number stays.
-    pub fn picked(&self, unit: Unit) -> Self {
+    pub fn picked(&self, symbol: &str) -> Self {
+        let unit = self.unit.dimension.find_unit(symbol).unwrap_or(self.unit);
         Self {
             shown: split_typed(&self.shown)
                 .map_or(self.shown.as_str(), |(number, _)| number)
@@ -132,7 +133,7 @@ mod tests {
         let draft = Draft::from_link("1 MPa", MPA);
         assert_eq!((draft.shown.as_str(), draft.typed("2.").text().as_str()), ("1", "2. MPa"));
         assert_eq!(draft.typed("3bar").typed("4").text(), "4 bar");
-        assert_eq!(draft.typed("3bar").picked(MPA).text(), "3 MPa");
+        assert_eq!(draft.typed("3bar").picked("MPa").text(), "3 MPa");
         assert_eq!(Draft::from_link("3 oops", MPA).text(), "3 oops");
     }
 

@@ -1,24 +1,28 @@
 //! The canvas under a chart.
 
 use crate::app::browser;
+use crate::app::node::Node;
+use crate::app::reactive::Var;
 use crate::charts::{Chart, Point, draw, palette, raster};
-use leptos::html;
-use leptos::prelude::*;
+use js_sys::Array;
+use leptos::prelude::{document, window};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData, ResizeObserver};
+use web_sys::{
+    CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver,
+    ResizeObserverEntry,
+};
 
 /// Plotters draws on whole pixels, so even a plain screen gets two to keep curves smooth.
 const LEAST_RATIO: f64 = 2.0;
 /// Past this many device pixels across, a second one adds nothing that can be seen.
 const FINE_ENOUGH: f64 = 1500.0;
 
-/// Follows an element's size, and the size of its text.
-pub fn measure(element: NodeRef<html::Div>) -> Memo<Option<(Point, f64)>> {
-    let measured = RwSignal::new(None);
-    let resized = Closure::<dyn Fn()>::new(move || {
-        let Some(Some(element)) = element.try_get_untracked() else { return };
+/// Keeps `measured` at an element's size, with the size of its text.
+pub fn measure(frame: Node, measured: Var<Option<(Point, f64)>>) -> Node {
+    let resized = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
+        let element = entries.get(0).unchecked_into::<ResizeObserverEntry>().target();
         let font = || {
             window()
                 .get_computed_style(&element)
@@ -34,19 +38,22 @@ pub fn measure(element: NodeRef<html::Div>) -> Memo<Option<(Point, f64)>> {
             font().unwrap_or(13.0),
         )));
     });
-    if let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) {
-        let watch = StoredValue::new_local(Watch(observer, resized));
-        Effect::new(move || {
-            if let Some(element) = element.get() {
-                watch.with_value(|watch| watch.0.observe(&element));
-            }
-        });
-    }
-    Memo::new(move |_| measured.get())
+    let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return frame };
+    let watch = Watch(observer, resized);
+    frame.watch(move |element| watch.observe(element))
 }
 
 /// Keeps an observer's callback alive, and stops the observer before the callback goes.
-struct Watch(ResizeObserver, #[expect(dead_code, reason = "held, never read")] Closure<dyn Fn()>);
+struct Watch(
+    ResizeObserver,
+    #[expect(dead_code, reason = "held, never read")] Closure<dyn Fn(Array)>,
+);
+
+impl Watch {
+    fn observe(&self, element: &Element) {
+        self.0.observe(element);
+    }
+}
 
 impl Drop for Watch {
     fn drop(&mut self) {

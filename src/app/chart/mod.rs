@@ -6,151 +6,151 @@ mod pointer;
 
 use super::browser;
 use super::inputs::{button, rich};
+use super::node::{Node, el, live};
+use super::reactive::{Derived, Var, compute, derive, show};
 use super::state::App;
 use crate::charts::{Chart, Point, View, Zoom, inspect};
 use crate::document::Document;
 use crate::document::figure::{Figure, Pick};
 use crate::units::format;
-use leptos::html;
-use leptos::prelude::*;
+use pointer::Cursor;
 use std::sync::Arc;
+use wasm_bindgen::JsCast;
 
 /// What the parts of a chart share. Its zoom and its hidden series live in the link.
 #[derive(Clone, Copy)]
 struct Context {
     app: App,
-    id: StoredValue<String>,
-    figure: Memo<Option<Arc<Figure>>>,
-    hidden: Memo<Vec<String>>,
-    chart: Memo<Option<Arc<Chart>>>,
+    id: Var<String>,
+    figure: Derived<Option<Arc<Figure>>>,
+    chart: Derived<Option<Chart>>,
+}
+
+fn parse_zoom(text: &str) -> Option<Zoom> {
+    let mut edges =
+        text.split('_').map(|edge| edge.parse().ok().filter(|edge: &f64| edge.is_finite()));
+    Some([edges.next()??, edges.next()??, edges.next()??, edges.next()??])
+}
+
+fn parse_hidden(text: &str) -> Vec<String> {
+    text.split('|').filter(|name| !name.is_empty()).map(str::to_owned).collect()
 }
 
 impl Context {
     fn key(self, prefix: &str) -> String {
-        self.id.with_value(|id| format!("{prefix}-{id}"))
+        format!("{prefix}-{}", *self.id.peek())
     }
 
     fn set_zoom(self, zoom: Option<Zoom>) {
-        let text = zoom.map(|zoom| zoom.map(|edge| format::plain_short(edge, 9)).join("_"));
-        self.app.address.set(&self.key("zoom"), &text.unwrap_or_default());
+        let edges: Vec<String> =
+            zoom.iter().flatten().map(|&edge| format::plain_short(edge, 9)).collect();
+        self.app.address.set(&self.key("zoom"), &edges.join("_"));
     }
 
     /// Magnifies about a pixel, or else about the reader's state.
     fn zoom_by(self, factor: f64, about: Option<Point>) {
         if let Some(zoom) = self
             .chart
-            .get_untracked()
+            .peek()
+            .as_ref()
             .and_then(|chart| chart.zoom_by(factor, about.unwrap_or_else(|| chart.focus())))
         {
             self.set_zoom(Some(zoom));
         }
     }
 
+    fn hidden(self) -> Vec<String> {
+        parse_hidden(&self.app.address.get(&self.key("hide")))
+    }
+
     fn toggle(self, name: &str) {
-        let mut hidden = self.hidden.get_untracked();
-        if hidden.extract_if(.., |other| other == name).count() == 0 {
-            hidden.push(name.to_owned());
+        let mut hidden = self.hidden();
+        match hidden.iter().position(|other| other == name) {
+            Some(index) => drop(hidden.remove(index)),
+            None => hidden.push(name.to_owned()),
         }
         self.app.address.set(&self.key("hide"), &hidden.join("|"));
+    }
+
+    fn download(self, label: &str, save: fn(&Chart, &str)) -> Node {
+        button(label, move || {
+            self.chart.peek().iter().for_each(|chart| save(chart, &self.id.peek()))
+        })
     }
 }
 
 /// The figure of a document that has this id.
-pub fn chart(app: App, document: Memo<Arc<Document>>, id: String) -> AnyView {
-    let (zoom_key, hide_key, id) =
-        (format!("zoom-{id}"), format!("hide-{id}"), StoredValue::new(id));
-    let figure = Memo::new_with_compare(
-        move |_| {
-            document.with(|document| {
-                document.figures().find(|figure| id.with_value(|id| figure.id == *id)).cloned()
-            })
-        },
-        |_, _| true,
-    );
-    let hidden = Memo::new(move |_| {
-        app.address
-            .get(&hide_key)
-            .map_or(Vec::new(), |names| names.split('|').map(str::to_owned).collect())
-    });
-    let zoom = Memo::new(move |_| {
-        let edges: Option<Vec<f64>> = app
-            .address
-            .get(&zoom_key)?
-            .split('_')
-            .map(|edge| edge.parse().ok().filter(|edge: &f64| edge.is_finite()))
-            .collect();
-        Zoom::try_from(edges?).ok()
-    });
-    let (frame, surface) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
-    let measured = canvas::measure(frame);
-    let lay_out = move |_: Option<&Option<Arc<Chart>>>| {
-        let (size, font) = measured.get()?;
-        let view = View { size, font, theme: app.theme(), hidden: hidden.get(), zoom: zoom.get() };
-        Chart::new(figure.get()?, view).map(Arc::new)
-    };
-    let context =
-        Context { app, id, figure, hidden, chart: Memo::new_with_compare(lay_out, |_, _| true) };
-    let chart = context.chart;
-    Effect::new(move || {
-        if let Some(surface) = surface.get() {
-            canvas::paint(&surface, chart.get().as_deref(), app.pixel_ratio.get(), false);
-        }
-    });
-
-    let cursor = pointer::Cursor::new(context);
-    let text = move |write: fn(&Figure) -> String| {
-        move || figure.get().map(|figure| write(&figure)).unwrap_or_default()
-    };
-    let class = text(|figure| {
-        let kind = match figure.probe {
-            Some((Pick::SetsState, _)) => " diagram",
-            Some((Pick::OpensCalculator, _)) => " map",
-            None => "",
+pub fn chart(app: App, document: Derived<Document>, id: &str) -> Node {
+    let id = Var::new(id.to_owned());
+    let figure =
+        compute(move || document.get().figures().find(|figure| figure.id == *id.peek()).cloned());
+    let [zoom, hidden] = ["zoom", "hide"]
+        .map(|prefix| derive(move || app.address.get(&format!("{prefix}-{}", *id.peek()))));
+    let measured = Var::new(None);
+    let chart = compute(move || {
+        let (size, font) = (*measured.get())?;
+        let view = View {
+            size,
+            font,
+            theme: app.theme(),
+            hidden: parse_hidden(&hidden.get()),
+            zoom: parse_zoom(&zoom.get()),
         };
-        format!("chart{}{kind}", if figure.wide { " wide" } else { "" })
+        Chart::new(figure.get().clone()?, view)
     });
-    let hint = text(|figure| {
-        match figure.probe {
-            Some((Pick::SetsState, _)) => "Click or drag to set the state. Shift-drag to zoom.",
-            Some((Pick::OpensCalculator, _)) => "Click to open a state. Drag to zoom.",
-            None => "Drag to zoom.",
+    let context = Context { app, id, figure, chart };
+    let cursor = Cursor::new(context);
+
+    let (class, hint) = match figure.peek().as_deref() {
+        Some(Figure { probe: Some((Pick::SetsState, _)), .. }) => {
+            ("chart wide diagram", "Click or drag to set the state. Shift-drag to zoom.")
         }
-        .to_owned()
-    });
-    let title = Memo::new(move |_| text(|figure| figure.title.clone())());
-    let is_empty = move || measured.with(Option::is_some) && chart.with(Option::is_none);
-    let with_chart = move |act: fn(&Chart, &str)| {
-        move || {
-            chart.get_untracked().into_iter().for_each(|chart| id.with_value(|id| act(&chart, id)))
+        Some(Figure { probe: Some(_), .. }) => {
+            ("chart wide map", "Click to open a state. Drag to zoom.")
         }
+        Some(Figure { wide: true, .. }) => ("chart wide", "Drag to zoom."),
+        _ => ("chart", "Drag to zoom."),
     };
-    view! {
-        <figure class=class>
-            <figcaption>{move || rich(&title.get())}</figcaption>
-            {legend::legend(context)}
-            <div class="frame" node_ref=frame>
-                <canvas node_ref=surface role="img" tabindex="0" aria-label=text(inspect::describe)
-                    on:pointerdown=move |event| cursor.press(&event)
-                    on:pointermove=move |event| cursor.travel(&event)
-                    on:pointerup=move |event| cursor.release(&event)
-                    on:pointercancel=move |_| cursor.leave()
-                    on:pointerleave=move |event| if event.pointer_type() == "mouse" { cursor.leave() }
-                    on:blur=move |_| cursor.leave()
-                    on:dblclick=move |_| context.set_zoom(None)
-                    on:keydown=move |event| cursor.key(&event) />
-                {cursor.overlay()}
-                {move || is_empty().then(|| view! { <p class="empty">"Nothing to plot. Switch a series on, or choose other data."</p> })}
-            </div>
-            <div class="actions">
-                <span class="clipped">{move || chart.get().map(|chart| inspect::clipped_note(&chart))}</span>
-                <span class="hint">{hint}</span>
-                <button aria-label="Zoom in" on:click=move |_| context.zoom_by(2.0, cursor.last())>"+"</button>
-                <button aria-label="Zoom out" on:click=move |_| context.zoom_by(0.5, cursor.last())>"−"</button>
-                {button("Reset", move || context.set_zoom(None))}
-                {button("PNG", with_chart(canvas::download))}
-                {button("CSV", with_chart(|chart, id| browser::download_csv(id, &inspect::csv(chart))))}
-            </div>
-        </figure>
-    }
-    .into_any()
+    let surface = el("canvas")
+        .attr("role", "img")
+        .attr("tabindex", "0")
+        .bind("aria-label", move || figure.get().as_deref().map(inspect::describe))
+        .watch(move |surface| {
+            canvas::paint(
+                surface.unchecked_ref(),
+                chart.get().as_ref(),
+                *app.pixel_ratio.get(),
+                false,
+            );
+        });
+    let empty = show(
+        move || measured.get().is_some() && chart.get().is_none(),
+        || el("p.empty").text("Nothing to plot. Switch a series on, or choose other data."),
+    );
+    let frame = el("div.frame").child(cursor.attach(surface)).child(cursor.overlay()).child(empty);
+    let actions = el("div.actions")
+        .child(el("span.clipped").child(live(move || {
+            chart.get().as_ref().map(inspect::clipped_note).unwrap_or_default()
+        })))
+        .child(el("span.hint").text(hint))
+        .child(
+            button("+", move || context.zoom_by(2.0, cursor.last())).attr("aria-label", "Zoom in"),
+        )
+        .child(
+            button("−", move || context.zoom_by(0.5, cursor.last())).attr("aria-label", "Zoom out"),
+        )
+        .child(button("Reset", move || context.set_zoom(None)))
+        .child(context.download("PNG", canvas::download))
+        .child(
+            context.download("CSV", |chart, id| browser::download_csv(id, &inspect::csv(chart))),
+        );
+    el("figure")
+        .attr("class", class)
+        .child(
+            el("figcaption")
+                .child(live(move || figure.get().as_ref().map(|figure| rich(&figure.title)))),
+        )
+        .child(legend::legend(context))
+        .child(canvas::measure(frame, measured))
+        .child(actions)
 }

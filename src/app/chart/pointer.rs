@@ -1,11 +1,13 @@
 //! Mouse, finger and keyboard on a chart. What they show lies over the canvas, which is not redrawn.
 
 use super::Context;
+use crate::app::node::{Node, el, live};
+use crate::app::reactive::Var;
 use crate::calculator::edit::with_state;
 use crate::charts::{Point, inspect};
 use crate::document::figure::Pick;
-use leptos::prelude::*;
-use web_sys::{Element, KeyboardEvent, PointerEvent};
+use leptos::prelude::event_target;
+use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
 /// A press that moves less than this many pixels is a click.
 const SLACK: f64 = 8.0;
@@ -22,10 +24,10 @@ enum Gesture {
 #[derive(Clone, Copy)]
 pub struct Cursor {
     context: Context,
-    at: RwSignal<Option<Point>>,
-    press: RwSignal<Option<(Point, Gesture)>>,
+    at: Var<Option<Point>>,
+    press: Var<Option<(Point, Gesture)>>,
     /// Where a finger or the keyboard last pointed, for the zoom buttons.
-    last: StoredValue<Option<Point>>,
+    last: Var<Option<Point>>,
 }
 
 fn position(event: &PointerEvent) -> Point {
@@ -35,25 +37,38 @@ fn position(event: &PointerEvent) -> Point {
 
 impl Cursor {
     pub fn new(context: Context) -> Self {
-        Self {
-            context,
-            at: RwSignal::new(None),
-            press: RwSignal::new(None),
-            last: StoredValue::new(None),
-        }
+        Self { context, at: Var::new(None), press: Var::new(None), last: Var::new(None) }
     }
 
     pub fn last(self) -> Option<Point> {
-        self.last.get_value()
+        *self.last.peek()
+    }
+
+    /// Makes the canvas answer to pointers and keys.
+    pub fn attach(self, canvas: Node) -> Node {
+        canvas
+            .on("pointerdown", move |event| self.press(&event))
+            .on("pointermove", move |event| self.travel(&event))
+            .on("pointerup", move |event| self.release(&event))
+            .on("pointercancel", move |_: Event| self.leave())
+            .on("pointerleave", move |event: PointerEvent| {
+                // What a finger has read stays after it lifts.
+                if event.pointer_type() == "mouse" {
+                    self.leave();
+                }
+            })
+            .on("blur", move |_: Event| self.leave())
+            .on("dblclick", move |_: Event| self.context.set_zoom(None))
+            .on("keydown", move |event| self.key(&event))
     }
 
     fn pick_kind(self) -> Option<Pick> {
-        Some(self.context.figure.get_untracked()?.probe.as_ref()?.0)
+        Some(self.context.figure.peek().as_ref()?.probe.as_ref()?.0)
     }
 
     /// Takes the state at a pixel.
     fn pick(self, pixel: Point) -> Option<()> {
-        let state = inspect::read(&*self.context.chart.get_untracked()?, pixel)?.state?;
+        let state = inspect::read(self.context.chart.peek().as_ref()?, pixel)?.state?;
         let address = self.context.app.address;
         match self.pick_kind()? {
             Pick::SetsState => address.edit(&|params| *params = with_state(params, &state)),
@@ -62,7 +77,7 @@ impl Cursor {
         Some(())
     }
 
-    pub fn press(self, event: &PointerEvent) {
+    fn press(self, event: &PointerEvent) {
         if event.button() != 0 {
             return;
         }
@@ -76,17 +91,17 @@ impl Cursor {
         self.travel(event);
     }
 
-    pub fn travel(self, event: &PointerEvent) {
+    fn travel(self, event: &PointerEvent) {
         let pixel = position(event);
         self.at.set(Some(pixel));
-        self.last.set_value(Some(pixel).filter(|_| event.pointer_type() != "mouse"));
-        if self.press.get_untracked().is_some_and(|press| press.1 == Gesture::Setting) {
+        self.last.set(Some(pixel).filter(|_| event.pointer_type() != "mouse"));
+        if self.press.peek().is_some_and(|press| press.1 == Gesture::Setting) {
             self.pick(pixel);
         }
     }
 
-    pub fn release(self, event: &PointerEvent) {
-        let (Some((start, gesture)), end) = (self.press.get_untracked(), position(event)) else {
+    fn release(self, event: &PointerEvent) {
+        let (Some((start, gesture)), end) = (*self.press.peek(), position(event)) else {
             return;
         };
         self.press.set(None);
@@ -95,35 +110,33 @@ impl Cursor {
             self.pick(end);
         } else if gesture == Gesture::Zooming && across.min(down) >= SLACK {
             let zoom =
-                self.context.chart.get_untracked().and_then(|chart| {
+                self.context.chart.peek().as_ref().and_then(|chart| {
                     chart.zoom_to(chart.plot.clamp(start), chart.plot.clamp(end))
                 });
             zoom.into_iter().for_each(|zoom| self.context.set_zoom(Some(zoom)));
         }
     }
 
-    pub fn leave(self) {
-        self.at.try_set(None);
-        self.press.try_set(None);
+    fn leave(self) {
+        self.at.set(None);
+        self.press.set(None);
     }
 
-    pub fn key(self, event: &KeyboardEvent) {
-        let Some(chart) = self
-            .context
-            .chart
-            .get_untracked()
-            .filter(|_| !(event.ctrl_key() || event.meta_key() || event.alt_key()))
+    fn key(self, event: &KeyboardEvent) {
+        let chart = self.context.chart.peek();
+        let Some(chart) =
+            chart.as_ref().filter(|_| !(event.ctrl_key() || event.meta_key() || event.alt_key()))
         else {
             return;
         };
-        let (plot, here) = (chart.plot, self.at.get_untracked().unwrap_or_else(|| chart.focus()));
+        let (plot, here) = (chart.plot, self.at.peek().unwrap_or_else(|| chart.focus()));
         let step = |across: f64, down: f64| {
             let next = plot.clamp((
                 here.0 + STEP * across * (plot.right - plot.left),
                 here.1 + STEP * down * (plot.bottom - plot.top),
             ));
             self.at.set(Some(next));
-            self.last.set_value(Some(next));
+            self.last.set(Some(next));
         };
         match event.key().as_str() {
             "ArrowLeft" => step(-1.0, 0.0),
@@ -140,9 +153,10 @@ impl Cursor {
     }
 
     /// The read-out, or the box that is being dragged.
-    pub fn overlay(self) -> AnyView {
+    pub fn overlay(self) -> Node {
         let show = move || {
-            let (at, chart) = (self.at.get()?, self.context.chart.get()?);
+            let (at, chart) = ((*self.at.get())?, self.context.chart.get());
+            let chart = chart.as_ref()?;
             if let Some((start, Gesture::Zooming)) = self.press.get().filter(|press| press.0 != at)
             {
                 let (a, b) = (chart.plot.clamp(start), chart.plot.clamp(at));
@@ -153,24 +167,18 @@ impl Cursor {
                     (a.0 - b.0).abs(),
                     (a.1 - b.1).abs()
                 );
-                return Some(view! { <div class="selection" style=style></div> }.into_any());
+                return Some(el("div.selection").attr("style", &style));
             }
-            let inspect::ReadOut { pixel: (x, y), text, .. } = inspect::read(&chart, at)?;
+            let inspect::ReadOut { pixel: (x, y), text, .. } = inspect::read(chart, at)?;
             // The text opens towards the middle, so it stays on the chart.
             let (middle, (width, height)) = (chart.plot.centre(), chart.view.size);
-            let across = if x < middle.0 {
-                format!("left:{}px", x + 14.0)
-            } else {
-                format!("right:{}px", width - x + 14.0)
-            };
-            let down = if y < middle.1 {
-                format!("top:{}px", y + 10.0)
-            } else {
-                format!("bottom:{}px", height - y + 10.0)
-            };
-            let ring = format!("left:{x}px;top:{y}px");
-            Some(view! { <div class="ring" style=ring></div><p class="read-out" style=format!("{across};{down}")>{text}</p> }.into_any())
+            let (side, across) = if x < middle.0 { ("left", x) } else { ("right", width - x) };
+            let (end, down) = if y < middle.1 { ("top", y) } else { ("bottom", height - y) };
+            let words = el("p.read-out")
+                .attr("style", &format!("{side}:{}px;{end}:{}px", across + 14.0, down + 10.0))
+                .text(&text);
+            Some(vec![el("div.ring").attr("style", &format!("left:{x}px;top:{y}px")), words].into())
         };
-        view! { <div class="overlay" aria-live="polite">{show}</div> }.into_any()
+        el("div.overlay").attr("aria-live", "polite").child(live(show))
     }
 }

@@ -2,17 +2,18 @@
 
 use super::{progress, title};
 use crate::app::blocks::blocks;
-use crate::app::browser::{CsvFile, Pace};
+use crate::app::browser::{self, CsvFile, Pace};
 use crate::app::data_input::DataInput;
 use crate::app::fields::fields;
 use crate::app::inputs::button;
-use crate::app::state::{App, derived};
+use crate::app::node::{Node, el, live};
+use crate::app::reactive::{Runs, Var, compute, effect};
+use crate::app::state::App;
 use crate::document::Document;
 use crate::tables::batch::{self, Batch};
 use crate::tables::export::{Rows, Writer};
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-use std::sync::Arc;
+use std::cell::RefCell;
+use std::rc::Rc;
 
 const EXAMPLE: &str =
     "Point, T (°C), p (bar)\nBoiler outlet, 450, 60\nExtraction, 250, 8\nFeed water, 105, 70\n";
@@ -33,68 +34,65 @@ pub async fn write_all(rows: &mut dyn Rows, carry_on: &dyn Fn(f64) -> bool) -> O
     Some(file)
 }
 
-#[derive(Clone)]
 enum Run {
     Idle,
     Running,
     Cancelled,
-    Done(Arc<Document>),
+    Done(Box<Document>),
 }
 
-pub fn page(app: App) -> AnyView {
+pub fn page(app: App) -> Node {
     let input = DataInput::new(app, EXAMPLE);
-    let question = derived(move || {
-        batch::ask(&app.address.params.get(), app.style.get(), input.sheet.get().as_deref())
+    let question = compute(move || {
+        batch::ask(&app.address.params.get(), app.style(), input.sheet.get().as_ref())
     });
-    let (run, share, file) =
-        (RwSignal::new(Run::Idle), RwSignal::new(0.0), StoredValue::new_local(None::<CsvFile>));
-    // Each run has a number, and stops when it is no longer the latest.
-    let latest = StoredValue::new(0_u32);
-    let next = move || {
-        latest.try_update_value(|latest| {
-            *latest += 1;
-            *latest
-        })
-    };
-    let start = move || {
-        let (number, asked, catalogue) = (next(), question.get(), app.catalogue.get());
-        file.set_value(None);
+    let (run, share, runs, retries) =
+        (Var::new(Run::Idle), Var::new(0.0), Runs::new(), Var::new(false));
+    let file = Rc::new(RefCell::new(None));
+    let written = Rc::clone(&file);
+    effect(move || {
+        let (is_latest, asked, catalogue, _) =
+            (runs.next(), question.get(), app.catalogue.get(), retries.get());
+        written.take();
         share.set(0.0);
         run.set(if asked.1.is_some() { Run::Running } else { Run::Idle });
-        let Some((sheet, layout)) = asked.1.clone() else { return };
-        spawn_local(async move {
+        let (Some((sheet, layout)), written) = (asked.1.clone(), Rc::clone(&written)) else {
+            return;
+        };
+        browser::spawn(async move {
             let mut batch = Batch::new(sheet, layout, &catalogue, asked.0.style);
-            let carry_on = |done| latest.try_get_value() == number && share.try_set(done).is_none();
-            if let Some(written) = write_all(&mut batch, &carry_on).await.filter(|_| carry_on(1.0))
-            {
-                file.set_value(Some(written));
-                run.set(Run::Done(Arc::new(batch.report())));
+            let carry_on = |done| is_latest().then(|| share.set(done)).is_some();
+            let file = write_all(&mut batch, &carry_on).await;
+            if is_latest() {
+                written.replace(file);
+                run.set(Run::Done(Box::new(batch.report())));
             }
         });
-    };
-    Effect::new(start);
+    });
     let cancel = move || {
-        next();
+        let _ = runs.next();
         run.set(Run::Cancelled);
     };
-    let asked = derived(move || question.get().0.clone());
-    let answered = derived(move || match run.get() {
-        Run::Done(report) => Document::clone(&report),
-        _ => Document::clone(&asked.get()),
-    });
-    let status = move || match run.get() {
+    let status = move || match *run.get() {
         Run::Idle => None,
         Run::Running => Some(progress(share, button("Cancel", cancel))),
-        Run::Cancelled => Some(button("Cancelled. Run again", move || untrack(start))),
-        Run::Done(_) => Some(button("Download CSV", move || {
-            file.with_value(|file| file.iter().for_each(|file| file.download("batch")))
-        })),
+        Run::Cancelled => Some(button("Cancelled. Run again", move || retries.flip())),
+        Run::Done(_) => {
+            let file = Rc::clone(&file);
+            Some(button("Download CSV", move || {
+                file.borrow().iter().for_each(|file: &CsvFile| file.download("batch"))
+            }))
+        }
     };
-    view! {
-        {title(asked)}
-        {input.view()}
-        <div class="toolbar">{fields(app, asked)}<div class="actions">{status}</div></div>
-        {blocks(app, answered)}
-    }
-    .into_any()
+    let asked = compute(move || question.get().0.clone());
+    let answered = compute(move || {
+        if let Run::Done(report) = &*run.get() {
+            Document::clone(report)
+        } else {
+            asked.get().clone()
+        }
+    });
+    let toolbar =
+        el("div.toolbar").child(fields(app, asked)).child(el("div.actions").child(live(status)));
+    vec![title(asked), input.view(), toolbar, blocks(app, answered)].into()
 }

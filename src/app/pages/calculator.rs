@@ -1,175 +1,167 @@
 //! The Calculator page.
 
 use super::comparison::comparison;
+use super::heading;
 use super::state_input::StateInput;
-use crate::app::browser;
-use crate::app::fields::radios;
-use crate::app::inputs::{button, rich};
+use crate::app::inputs::{Binding, button, rich};
+use crate::app::node::{Node, el, live};
+use crate::app::reactive::{Derived, compute, keyed, show};
 use crate::app::state::App;
 use crate::app::table::table;
 use crate::calculator::{Calculation, PICK, compare, describe, sketch};
 use crate::if97::State;
-use leptos::prelude::*;
 
-pub fn page(app: App) -> AnyView {
-    browser::set_title("Calculator");
+pub fn page(app: App) -> Node {
     let input = StateInput::new(app);
     let calculation = input.calculation;
-    let count = Memo::new(move |_| {
-        calculation
-            .with(|calculation| calculation.states.len().max(calculation.saturated.iter().count()))
-    });
-    let states = move || {
-        let count = count.get();
-        let several = (count > 1).then(|| view! { <p class="several">{format!("{count} states have these values. Each is shown below.")}</p> });
-        (
-            several,
-            (0..count)
-                .map(|index| untrack(|| state(app, calculation, index, count)))
-                .collect_view(),
-        )
+    let count = move || {
+        calculation.get().states.len().max(usize::from(calculation.get().saturated.is_some()))
     };
-    view! { <h1 class="unseen">"Calculator"</h1><div class="calculator">{input.view()}{states}</div> }.into_any()
+    let solutions = move |&count: &usize| {
+        let several = (count > 1).then(|| {
+            el("p.several").text(&format!("{count} states have these values. Each is shown below."))
+        });
+        let solutions = (0..count).map(|index| Solution { app, calculation, index }.view(count));
+        vec![several.into(), solutions.collect::<Vec<_>>().into()]
+    };
+    vec![
+        heading("Calculator").attr("class", "unseen"),
+        el("div.calculator").child(input.view()).child(keyed(count, solutions)),
+    ]
+    .into()
 }
 
-/// One solution. While the quality is still wanted, it has only its two phases.
-fn state(app: App, calculation: Memo<Calculation>, index: usize, count: usize) -> AnyView {
-    let state =
-        Memo::new(move |_| calculation.with(|calculation| calculation.states.get(index).copied()));
-    let anchor = Memo::new(move |_| state.get().or_else(|| calculation.with(Calculation::current)));
-    let name = move || {
-        let (name, region) = state
-            .get()
-            .map_or(("Saturated", 4), |state| (describe::phase_name(&state), state.region() as u8));
-        let number = if count > 1 { format!("{}. ", index + 1) } else { String::new() };
-        view! { {format!("{number}{name} ")}<small>{format!("IF97 region {region}")}</small> }
-    };
-    let reason = move || {
-        state.get().map_or_else(
-            || rich("Liquid and vapour can both be present."),
-            |state| rich(&calculation.with(|calculation| describe::reason(&state, calculation))),
-        )
-    };
-    let is_picked =
-        Memo::new(move |_| count == 1 || calculation.with(|calculation| calculation.pick == index));
-    let pick = move || {
-        (!is_picked.get()).then(|| {
+/// One answer to the inputs.
+#[derive(Clone, Copy)]
+struct Solution {
+    app: App,
+    calculation: Derived<Calculation>,
+    index: usize,
+}
+
+impl Solution {
+    /// `None` while the quality is still wanted.
+    fn state(self) -> Option<State> {
+        self.calculation.get().states.get(self.index).copied()
+    }
+
+    /// The state, or else a state at the same T and p.
+    fn place(self) -> Option<State> {
+        self.state().or_else(|| self.calculation.get().current())
+    }
+
+    fn view(self, count: usize) -> Node {
+        let app = self.app;
+        let properties = move || Some(table(&describe::properties(&self.state()?, app.style())));
+        let phases = move || {
+            Some(table(&describe::both_phases(
+                &describe::phases_beside(&self.place()?)?,
+                app.style(),
+            )))
+        };
+        let groups = compute(move || {
+            self.state().map_or(Vec::new(), |state| {
+                compare::at_state(&app.catalogue.get(), &state, app.style())
+            })
+        });
+        let reduced = move || {
+            self.state().filter(State::is_vapour).map(|state| rich(&describe::reduced(&state)))
+        };
+        let folded = move || {
+            let (why, names) = compare::folded(&app.catalogue.get(), &self.state()?)?;
+            Some(el("details.folded").child(el("summary").text(&why)).child(el("p").text(&names)))
+        };
+        let others = el("div.others")
+            .child(el("div.both").child(live(phases)))
+            .child(comparison(app, groups));
+        el(if count > 1 { "section.state several-states" } else { "section.state" })
+            .attr("data-state", &(self.index + 1).to_string())
+            .child(self.phase(count))
+            .child(el("div.own properties").child(live(properties)))
+            .child(others.child(el("p.reduced").child(live(reduced))).child(live(folded)))
+            .child(self.saturation())
+    }
+
+    fn phase(self, count: usize) -> Node {
+        let Self { app, calculation, index } = self;
+        let words = move || {
+            let state = self.state();
+            let (name, region) = state.map_or(("Saturated", 4), |state| {
+                (describe::phase_name(&state), state.region() as usize)
+            });
+            let number = if count > 1 { format!("{}. ", index + 1) } else { String::new() };
+            let reason = state
+                .map_or("Liquid and vapour can both be present.".to_owned(), |state| {
+                    describe::reason(&state, &calculation.get())
+                });
+            let title = el("h2")
+                .attr("aria-live", "polite")
+                .text(&format!("{number}{name} "))
+                .child(el("small").text(&format!("IF97 region {region}")));
+            vec![title, el("p").child(rich(&reason))]
+        };
+        let pick = move || {
             button("Keep this one when switching the pair", move || {
                 app.address.set(PICK, &(index + 1).to_string())
             })
-        })
-    };
-    let phases = move || {
-        Some(table(&describe::both_phases(
-            &describe::phases_beside(&anchor.get()?)?,
-            app.style.get(),
-        )))
-    };
-    let groups = Memo::new(move |_| {
-        state.get().map_or(Vec::new(), |state| {
-            compare::at_state(&app.catalogue.get(), &state, app.style.get())
-        })
-    });
-    let folded = Memo::new(move |_| compare::folded(&app.catalogue.get(), &state.get()?));
-    let reduced =
-        move || state.get().filter(State::is_vapour).map(|state| rich(&describe::reduced(&state)));
-    view! {
-        <section class="state" class:several-states={count > 1} data-state=(index + 1).to_string()>
-            <div class="phase">
-                <div><h2 aria-live="polite">{name}</h2><p>{reason}</p>{pick}</div>
-                {sketch(anchor)}
-            </div>
-            <div class="own">
-                <div class="properties">{move || state.get().map(|state| table(&describe::properties(&state, app.style.get())))}</div>
-            </div>
-            <div class="others">
-                <div class="both">{phases}</div>
-                {comparison(app, groups)}
-                <p class="reduced">{reduced}</p>
-                {move || folded.get().map(|(why, names)| view! { <details class="folded"><summary>{why}</summary><p>{names}</p></details> })}
-            </div>
-            {saturation(app, calculation, anchor, index)}
-        </section>
+        };
+        let pick = show(move || calculation.get().pick != index, pick);
+        el("div.phase").child(el("div").child(live(words)).child(pick)).child(self.sketch())
     }
-    .into_any()
-}
 
-fn saturation(
-    app: App,
-    calculation: Memo<Calculation>,
-    state: Memo<Option<State>>,
-    index: usize,
-) -> AnyView {
-    let prefers_pressure = Memo::new(move |_| app.address.get("sat").as_deref() == Some("p"));
-    let choice = Memo::new(move |_| {
-        Some(compare::choose_saturation(
-            &state.get()?,
-            prefers_pressure.get(),
-            calculation.with(|calculation| calculation.prose),
-        ))
-    });
-    let line = Memo::new(move |_| choice.with(|choice| choice.as_ref()?.line));
-    let can_switch = Memo::new(move |_| {
-        choice.with(|choice| choice.as_ref().is_some_and(|choice| choice.can_switch))
-    });
-    let switch = move || {
-        let options = [("T", "At this ⟨T⟩"), ("p", "At this ⟨p⟩")]
-            .map(|(id, label)| (id.to_owned(), label.to_owned()))
-            .into();
-        let chosen =
-            Signal::derive(move || if prefers_pressure.get() { "p" } else { "T" }.to_owned());
-        radios(
-            &format!("saturation-{index}"),
-            "Saturation",
-            options,
-            chosen,
-            Callback::new(move |id: String| app.address.set("sat", &id)),
-        )
-    };
-    let groups = Memo::new(move |_| {
-        line.get().map_or(Vec::new(), |line| {
-            compare::at_saturation(&app.catalogue.get(), &line, app.style.get())
-        })
-    });
-    view! {
-        <div class="saturation-title">
-            <h2>"At saturation"</h2>
-            {move || can_switch.get().then(switch)}
-            <p>{move || choice.with(|choice| choice.as_ref().map(|choice| choice.sentence.clone()))}</p>
-        </div>
-        <div class="own properties">{move || line.get().map(|line| table(&describe::saturation_properties(&line, app.style.get())))}</div>
-        <div class="others">{comparison(app, groups)}</div>
+    fn saturation(self) -> Node {
+        let Self { app, calculation, index } = self;
+        let by_pressure = move || app.address.get("sat") == "p";
+        let choice = compute(move || {
+            Some(compare::choose_saturation(&self.place()?, by_pressure(), calculation.get().prose))
+        });
+        let line = move || choice.get().as_ref()?.line;
+        let switch = move || {
+            let options = [("T", "At this ⟨T⟩"), ("p", "At this ⟨p⟩")]
+                .map(|(id, label)| (id.to_owned(), label.to_owned()));
+            let binding = Binding::new(
+                move || if by_pressure() { "p" } else { "T" }.to_owned(),
+                move |id| app.address.set("sat", id),
+            );
+            binding.radios(&format!("saturation-{index}"), "Saturation", &options)
+        };
+        let groups = compute(move || {
+            line().map_or(Vec::new(), |line| {
+                compare::at_saturation(&app.catalogue.get(), &line, app.style())
+            })
+        });
+        let title = el("div.saturation-title")
+            .child(el("h2").text("At saturation"))
+            .child(show(
+                move || choice.get().as_ref().is_some_and(|choice| choice.can_switch),
+                switch,
+            ))
+            .child(live(move || {
+                choice.get().as_ref().map(|choice| el("p").text(&choice.sentence))
+            }));
+        let properties =
+            live(move || Some(table(&describe::saturation_properties(&line()?, app.style()))));
+        vec![
+            title,
+            el("div.own properties").child(properties),
+            el("div.others").child(comparison(app, groups)),
+        ]
+        .into()
     }
-    .into_any()
-}
 
-/// The state on a small p–T sketch.
-fn sketch(state: Memo<Option<State>>) -> AnyView {
-    let line: Vec<String> =
-        sketch::saturation_line().iter().map(|(x, y)| format!("{x:.1} {y:.1}")).collect();
-    let path = format!("M{}", line.join("L"));
-    let critical = format!("M{}h0", line.last().map_or("", String::as_str));
-    let dot = move || {
-        state
-            .get()
-            .map(|state| sketch::place(state.t, state.p))
-            .map(|(x, y)| format!("M{x:.1} {y:.1}h0"))
-    };
-    let words = [
-        ("8", "17", "liquid"),
-        ("78", "72", "vapour"),
-        ("88", "12", "supercritical"),
-        ("-11", "10", "p"),
-        ("141", "108", "T"),
-    ];
-    view! {
-        <svg class="sketch" role="img" aria-label="The state on a sketch of log pressure against temperature" viewBox=format!("-12 0 {} {}", sketch::WIDTH + 12.0, sketch::HEIGHT + 13.0)>
-            <path class="axes" d=format!("M0 0V{}H{}", sketch::HEIGHT, sketch::WIDTH) />
-            <path class="line" d=path />
-            <path class="critical" d=critical />
-            {words.map(|(x, y, word)| view! { <text x=x y=y>{word}</text> })}
-            <path class="dot" d=dot />
-        </svg>
+    /// The state on a small p–T sketch.
+    fn sketch(self) -> Node {
+        let words = sketch::WORDS
+            .iter()
+            .map(|[x, y, word]| el("text").attr("x", x).attr("y", y).text(word));
+        el("svg.sketch")
+            .attr("role", "img")
+            .attr("aria-label", "The state on a sketch of log pressure against temperature")
+            .attr("viewBox", sketch::VIEW_BOX)
+            .child(el("path.axes").attr("d", sketch::AXES))
+            .child(el("path.line").attr("d", &sketch::saturation_line()))
+            .child(el("path.critical").attr("d", &sketch::dot(&State::critical())))
+            .children(words.collect())
+            .child(el("path.dot").bind("d", move || self.place().as_ref().map(sketch::dot)))
     }
-    .into_any()
 }

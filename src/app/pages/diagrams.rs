@@ -4,12 +4,15 @@ use super::state_input::StateInput;
 use super::{title, workspace};
 use crate::app::blocks::blocks;
 use crate::app::fields::fields;
-use crate::app::state::{App, derived};
+use crate::app::node::{Node, el};
+use crate::app::reactive::compute;
+use crate::app::state::App;
 use crate::diagrams;
-use leptos::prelude::*;
 
-pub fn page(app: App) -> AnyView {
-    let document = derived(move || diagrams::page(&app.address.params.get(), app.style.get()));
-    let controls = (StateInput::new(app).view(), fields(app, document)).into_any();
-    view! { <div class="diagrams">{title(document)}{workspace(controls, blocks(app, document))}</div> }.into_any()
+pub fn page(app: App) -> Node {
+    let document = compute(move || diagrams::page(&app.address.params.get(), app.style()));
+    let controls = vec![StateInput::new(app).view(), fields(app, document)];
+    el("div.diagrams")
+        .child(title(document))
+        .child(workspace(controls, vec![blocks(app, document)]))
 }

@@ -10,59 +10,70 @@ mod state_input;
 mod tables;
 mod worksheets;
 
+use super::node::{Node, el};
+use super::reactive::{Derived, Var, derive, keyed};
 use super::state::App;
 use super::{blocks, browser};
 use crate::document::Document;
-use leptos::prelude::*;
-use std::sync::Arc;
 
-pub fn page(app: App, name: &str) -> AnyView {
-    untrack(|| match name {
+pub fn page(app: App, name: &str) -> Node {
+    match name {
         "calculator" => calculator::page(app),
         "plots" => plots::page(app),
         "diagrams" => diagrams::page(app),
         "tables" => tables::page(app),
         "worksheets" => worksheets::page(app),
         "fit" => fit::page(app),
-        _ => {
-            browser::set_title("No such page");
-            view! { <h1>"No such page"</h1>{blocks::refusal("This link names no page of Steamlab. Choose one above.")} }.into_any()
-        }
-    })
+        _ => vec![
+            heading("No such page"),
+            blocks::refusal("This link names no page of Steamlab. Choose one above."),
+        ]
+        .into(),
+    }
 }
 
 /// The part of the path after the page's own name.
-fn part(app: App) -> Memo<String> {
-    Memo::new(move |_| app.address.link.with(|link| link.route().1.to_owned()))
+fn part(app: App) -> Derived<String> {
+    derive(move || app.address.link.get().route().1.to_owned())
 }
 
 /// The page's heading, which also names the browser's tab.
-fn title(document: Memo<Arc<Document>>) -> AnyView {
-    let title = Memo::new(move |_| document.with(|document| document.title.clone()));
-    Effect::new(move || browser::set_title(&title.get()));
-    view! { <h1>{move || title.get()}</h1> }.into_any()
+fn heading(title: &str) -> Node {
+    browser::set_title(title);
+    el("h1").text(title)
+}
+
+fn title(document: Derived<Document>) -> Node {
+    keyed(move || document.get().title.clone(), |title| heading(title))
+}
+
+fn part_link(page: &str, part: &str, label: &str) -> Node {
+    el("a").attr("href", format!("#/{page}/{part}").trim_end_matches('/')).text(label)
 }
 
 /// Links to the parts of a page, given as (part, label). The first is also the page itself.
-fn tabs(app: App, page: &str, parts: &[(&'static str, &'static str)]) -> AnyView {
+fn tabs(app: App, page: &str, parts: &[(&'static str, &str)]) -> Node {
     let (current, first) = (part(app), parts.first().map_or("", |part| part.0));
-    let tab = |&(part, label): &(&'static str, &'static str)| {
-        let is_current = move || {
-            current
-                .with(|current| current == part || current.is_empty() && part == first)
-                .then_some("page")
-        };
-        view! { <a href=format!("#/{page}/{part}").trim_end_matches('/').to_owned() aria-current=is_current>{label}</a> }
+    let tab = |&(part, label): &(&'static str, &str)| {
+        part_link(page, part, label).flag("aria-current", "page", move || {
+            *current.get() == part || current.get().is_empty() && part == first
+        })
     };
-    view! { <nav class="tabs" aria-label="Parts of this page">{parts.iter().map(tab).collect_view()}</nav> }.into_any()
+    el("nav.tabs")
+        .attr("aria-label", "Parts of this page")
+        .children(parts.iter().map(tab).collect())
 }
 
 /// Controls at the side, results beside them.
-fn workspace(controls: AnyView, results: AnyView) -> AnyView {
-    view! { <div class="workspace"><div class="controls">{controls}</div><div class="results">{results}</div></div> }.into_any()
+fn workspace(controls: Vec<Node>, results: Vec<Node>) -> Node {
+    el("div.workspace")
+        .child(el("div.controls").children(controls))
+        .child(el("div.results").children(results))
 }
 
 /// A bar for work under way, with the button that stops it.
-fn progress(share: RwSignal<f64>, cancel: AnyView) -> AnyView {
-    view! { <p class="progress"><progress aria-label="Progress" max="1" prop:value=move || share.get()></progress>{cancel}</p> }.into_any()
+fn progress(share: Var<f64>, cancel: Node) -> Node {
+    el("p.progress")
+        .child(el("progress").attr("aria-label", "Progress").prop("value", move || *share.get()))
+        .child(cancel)
 }

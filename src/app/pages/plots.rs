@@ -1,43 +1,46 @@
 //! The Error plots page.
 
-use super::{part, title};
+use super::{part, part_link, title};
 use crate::accuracy;
 use crate::app::blocks::blocks;
 use crate::app::fields::fields;
-use crate::app::state::{App, derived};
-use leptos::prelude::*;
+use crate::app::node::{Node, el, live};
+use crate::app::reactive::compute;
+use crate::app::state::App;
 
-pub fn page(app: App) -> AnyView {
+pub fn page(app: App) -> Node {
     let part = part(app);
-    let document = derived(move || {
-        accuracy::page(
-            &part.get(),
-            &app.address.params.get(),
-            app.style.get(),
-            &app.catalogue.get(),
-        )
+    let document = compute(move || {
+        accuracy::page(&part.get(), &app.address.params.get(), app.style(), &app.catalogue.get())
     });
-    let entry = move |(_, id, name): &(&str, String, String)| {
-        let own = id.clone();
-        let is_current =
-            move || part.with(|part| part.trim_end_matches("-printed") == own).then_some("page");
-        view! { <a href=format!("#/plots/{id}").trim_end_matches('/').to_owned() aria-current=is_current>{name.clone()}</a> }
-    };
-    let contents = move || {
-        let contents = accuracy::contents(&app.catalogue.get());
-        let group = |entries: &[(&'static str, String, String)]| view! { <p class="group">{entries[0].0}</p>{entries.iter().map(entry).collect_view()} };
-        contents.chunk_by(|a, b| a.0 == b.0).map(group).collect_view()
+    let entries = move || {
+        let (mut entries, mut heading) = (Vec::new(), "");
+        for (group, id, name) in accuracy::contents(&app.catalogue.get()) {
+            if std::mem::replace(&mut heading, group) != group {
+                entries.push(el("p.group").text(group));
+            }
+            let is_current = part.get().trim_end_matches("-printed") == id;
+            entries.push(
+                part_link("plots", &id, &name)
+                    .attr_if("aria-current", is_current.then_some("page")),
+            );
+        }
+        entries
     };
     // On a phone the list closes again after each choice.
-    let is_open = move || part.with(|_| app.is_wide.get());
-    view! {
-        <div class="plots">
-            <details class="contents" prop:open=is_open>
-                <summary>"Choose a plot"</summary>
-                <nav aria-label="Plots">{contents}</nav>
-            </details>
-            <div class="results">{title(document)}<div class="toolbar">{fields(app, document)}</div>{blocks(app, document)}</div>
-        </div>
-    }
-    .into_any()
+    let is_open = move || (part.get(), *app.is_wide.get()).1;
+    let list = el("nav").attr("aria-label", "Plots").child(live(entries));
+    el("div.plots")
+        .child(
+            el("details.contents")
+                .prop("open", is_open)
+                .child(el("summary").text("Choose a plot"))
+                .child(list),
+        )
+        .child(
+            el("div.results")
+                .child(title(document))
+                .child(el("div.toolbar").child(fields(app, document)))
+                .child(blocks(app, document)),
+        )
 }

@@ -2,22 +2,26 @@
 
 use crate::app::blocks::refusal;
 use crate::app::browser;
-use crate::app::inputs::{Binding, rich, select};
+use crate::app::inputs::{Binding, Entry};
+use crate::app::node::{Node, el};
+use crate::app::reactive::{Derived, compute, derive, keyed, show};
 use crate::app::state::App;
 use crate::calculator::edit::{SLIDER_END, with_state};
 use crate::calculator::{Calculation, QUALITY};
+use crate::document::link::Params;
 use crate::document::text;
 use crate::if97::PAIRS;
 use crate::units::Property;
 use crate::units::unit::FRACTION;
-use leptos::ev;
-use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use leptos::prelude::event_target;
+use web_sys::{Element, KeyboardEvent};
+
+const IDS: [&str; 2] = ["first-input", "second-input"];
 
 #[derive(Clone, Copy)]
 pub struct StateInput {
     app: App,
-    pub calculation: Memo<Calculation>,
+    pub calculation: Derived<Calculation>,
 }
 
 fn pair_id((a, b): (Property, Property)) -> String {
@@ -28,13 +32,11 @@ impl StateInput {
     pub fn new(app: App) -> Self {
         let this = Self {
             app,
-            calculation: Memo::new(move |_| {
-                app.address.params.with(|params| Calculation::new(params, app.style.get()))
-            }),
+            calculation: compute(move || Calculation::new(&app.address.params.get(), app.style())),
         };
         // On a projector the arrow keys sweep without a field having to be found first.
-        let listener = window_event_listener(ev::keydown, move |event| {
-            if app.projector.get_untracked()
+        browser::listen("keydown", move |event: KeyboardEvent| {
+            if *app.projector.peek()
                 && browser::is_shortcut(&event)
                 && browser::find("input:focus").is_none()
             {
@@ -42,133 +44,127 @@ impl StateInput {
                 this.sweep(1, &event, ["ArrowUp", "ArrowDown"]);
             }
         });
-        on_cleanup(move || listener.remove());
         this
     }
 
+    fn set_state(self, state: &Params) {
+        self.app.address.edit(&|params| *params = with_state(params, state));
+    }
+
     fn set(self, index: usize, text: &str) {
-        let (state, property) = self.calculation.with_untracked(|calculation| {
-            (calculation.params(), calculation.slots[index].property)
-        });
-        let state = state.with(property.id(), text);
-        self.app.address.edit(&|params| *params = with_state(params, &state));
+        let calculation = self.calculation.peek();
+        self.set_state(&calculation.params().with(calculation.slots[index].property.id(), text));
     }
 
     /// Steps a field if the key is one of `[up, down]`. Shift takes ten steps.
     fn sweep(self, index: usize, event: &KeyboardEvent, keys: [&str; 2]) {
         let Some(direction) = keys.iter().position(|key| *key == event.key()) else { return };
         let steps = [1.0, -1.0][direction] * if event.shift_key() { 10.0 } else { 1.0 };
-        if let Some(text) =
-            self.calculation.with_untracked(|calculation| calculation.slots[index].stepped(steps))
-        {
+        if let Some(text) = self.calculation.peek().slots[index].stepped(steps) {
             event.prevent_default();
             self.set(index, &text);
         }
     }
 
-    fn binding(self, index: usize) -> Binding {
-        let slot = move || self.calculation.with(|calculation| calculation.slots[index].clone());
-        let (text, problem) =
-            (Signal::derive(move || slot().text), Signal::derive(move || slot().problem));
-        Binding {
-            id: format!("input-{index}"),
-            text,
-            problem,
-            change: Callback::new(move |text: String| self.set(index, &text)),
+    fn switch(self, id: &str) {
+        let Some(pair) = PAIRS.into_iter().find(|&pair| pair_id(pair) == id) else { return };
+        let calculation = self.calculation.peek();
+        if pair.1 == Property::Quality
+            && calculation.current().is_some_and(|state| state.x.is_none())
+        {
+            self.app.say("A single phase has no quality, so this is the nearest saturated state.");
         }
+        self.set_state(&calculation.switched(pair, *self.app.style.peek()));
     }
 
-    fn slot(self, index: usize, property: Property) -> AnyView {
-        let slot = move || self.calculation.with(|calculation| calculation.slots[index].clone());
-        let slide = move |event| {
-            if let Some(text) = event_target_value(&event)
+    fn slider(self, index: usize, property: Property) -> Node {
+        let calculation = self.calculation;
+        let position = move || calculation.get().slots[index].slider().unwrap_or(0.0).to_string();
+        let slide = move |position: &str| {
+            if let Some(text) = position
                 .parse()
                 .ok()
-                .and_then(|position| untrack(slot).slid_to(position))
+                .and_then(|position| calculation.peek().slots[index].slid_to(position))
             {
                 self.set(index, &text);
             }
         };
-        let slider = slot().slider().map(|_| {
-            view! {
-                <input type="range" min="0" max=SLIDER_END.to_string() aria-label=format!("Sweep {}", property.id())
-                    aria-valuetext=move || slot().text prop:value=move || slot().slider() on:input=slide />
-            }
-        });
-        let arrows = move |event: KeyboardEvent| {
-            if event_target::<web_sys::Element>(&event).id() == format!("input-{index}") {
-                self.sweep(index, &event, ["ArrowUp", "ArrowDown"]);
-            }
-        };
-        view! {
-            <div class="slot" on:keydown=arrows>
-                <label for=format!("input-{index}")>{rich(&text::titled(property))}</label>
-                {self.binding(index).quantity(property.id(), property.dimension().usual_unit())}
-                {slider}
-            </div>
-        }
-        .into_any()
+        let slider = el("input")
+            .attr("type", "range")
+            .attr("max", &SLIDER_END.to_string())
+            .attr("aria-label", &format!("Sweep {}", property.id()));
+        Binding::new(position, slide).tie(
+            slider
+                .bind("aria-valuetext", move || Some(calculation.get().slots[index].text.clone())),
+            "input",
+        )
     }
 
-    pub fn view(self) -> AnyView {
+    fn slot(self, index: usize, entry: Entry) -> Node {
+        let calculation = self.calculation.peek();
+        let (slot, property) = (&calculation.slots[index], calculation.slots[index].property);
+        el("div.slot")
+            .child(entry.label(&text::titled(property)))
+            .child(entry.quantity(property.id(), property.dimension().usual_unit()))
+            .child(slot.slider().map(|_| self.slider(index, property)).into())
+            .on("keydown", move |event: KeyboardEvent| {
+                if event_target::<Element>(&event).id() == IDS[index] {
+                    self.sweep(index, &event, ["ArrowUp", "ArrowDown"]);
+                }
+            })
+    }
+
+    pub fn view(self) -> Node {
+        let calculation = self.calculation;
+        let entries = [0, 1].map(|index| Entry {
+            id: IDS[index],
+            binding: Binding::new(
+                move || calculation.get().slots[index].text.clone(),
+                move |text| self.set(index, text),
+            ),
+            problem: derive(move || calculation.get().slots[index].problem.clone()),
+        });
+        let pair = move || pair_id(calculation.get().pair());
+        let options: Vec<_> = PAIRS
+            .iter()
+            .map(|&pair| (pair_id(pair), format!("{} and {}", pair.0.id(), pair.1.id())))
+            .collect();
+        let given = Binding::new(pair, move |id| self.switch(id)).select("Given", &options);
+        el("div.state-input")
+            .child(
+                el("div.pair")
+                    .child(el("span.label").attr("aria-hidden", "true").text("Given"))
+                    .child(given),
+            )
+            .child(keyed(pair, move |_| vec![self.slot(0, entries[0]), self.slot(1, entries[1])]))
+            .child(entries[0].message())
+            .child(entries[1].message())
+            .child(keyed(
+                move || calculation.get().refusal.clone(),
+                |message| message.as_deref().map(refusal),
+            ))
+            .child(show(
+                move || calculation.get().saturated.is_some(),
+                move || self.quality_prompt(),
+            ))
+    }
+
+    fn quality_prompt(self) -> Node {
         let Self { app, calculation } = self;
-        let pair = Memo::new(move |_| calculation.with(Calculation::pair));
-        let options = Signal::derive(move || {
-            let unoffered = Some(pair.get()).filter(|pair| !PAIRS.contains(pair));
-            PAIRS
-                .into_iter()
-                .chain(unoffered)
-                .map(|pair| (pair_id(pair), format!("{} and {}", pair.0.id(), pair.1.id())))
-                .collect()
-        });
-        let switch = Callback::new(move |id: String| {
-            let Some(pair) = PAIRS.into_iter().find(|&pair| pair_id(pair) == id) else { return };
-            let (state, was_single) = calculation.with_untracked(|calculation| {
-                (
-                    calculation.switched(pair, app.style.get_untracked()),
-                    calculation.current().is_some_and(|state| state.x.is_none()),
-                )
-            });
-            if was_single && pair.1 == Property::Quality {
-                app.say("A single phase has no quality, so this is the nearest saturated state.");
-            }
-            app.address.edit(&|params| *params = with_state(params, &state));
-        });
-        let is_saturated =
-            Memo::new(move |_| calculation.with(|calculation| calculation.saturated.is_some()));
-        let refused =
-            Memo::new(move |_| calculation.with(|calculation| calculation.refusal.clone()));
-        view! {
-            <div class="state-input">
-                <div class="pair">
-                    <span class="label" aria-hidden="true">"Given"</span>
-                    {select("Given", options, Signal::derive(move || pair_id(pair.get())), switch)}
-                </div>
-                {move || { let (a, b) = pair.get(); untrack(|| [self.slot(0, a), self.slot(1, b)]) }}
-                {[0, 1].map(|index| self.binding(index).message())}
-                {move || refused.get().map(|message| refusal(&message))}
-                {move || is_saturated.get().then(|| untrack(|| self.quality_prompt()))}
-            </div>
-        }
-        .into_any()
-    }
-
-    fn quality_prompt(self) -> AnyView {
-        let binding = Binding {
-            id: QUALITY.to_owned(),
-            text: Signal::derive(move || self.app.address.get(QUALITY).unwrap_or_default()),
-            problem: Signal::derive(move || {
-                self.calculation.with(|calculation| calculation.saturated.as_ref()?.1.clone())
-            }),
-            change: Callback::new(move |text: String| self.app.address.set(QUALITY, &text)),
+        let binding = Binding::new(
+            move || app.address.get(QUALITY),
+            move |text| app.address.set(QUALITY, text),
+        );
+        let entry = Entry {
+            id: QUALITY,
+            binding,
+            problem: derive(move || calculation.get().saturated.as_ref()?.1.clone()),
         };
-        view! {
-            <div class="prompt">
-                <label for=QUALITY>{rich("On the saturation line ⟨T⟩ and ⟨p⟩ do not fix the state. Give the quality ⟨x⟩:")}</label>
-                {binding.quantity("x", FRACTION)}
-                {binding.message()}
-            </div>
-        }
-        .into_any()
+        el("div.prompt")
+            .child(entry.label(
+                "On the saturation line ⟨T⟩ and ⟨p⟩ do not fix the state. Give the quality ⟨x⟩:",
+            ))
+            .child(entry.quantity("x", FRACTION))
+            .child(entry.message())
     }
 }

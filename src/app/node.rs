@@ -1,0 +1,332 @@
+//! One view type for the whole app, in Leptos's builder style.
+//!
+//! `view!` gives every shape of markup a type and code of its own. Here that alone would take a
+//! quarter of the download's budget, so Leptos renders this one type instead.
+
+use leptos::prelude::{Mountable, Render, RenderEffect, document};
+use leptos::tachys::renderer::types::{self, Element};
+use leptos::tachys::view::iterators::VecState;
+use leptos::tachys::view::strings::StringState;
+use wasm_bindgen::prelude::*;
+use web_sys::Event;
+
+/// Boxed, so that a chain of builder calls hands on one pointer.
+pub struct Node(Box<Kind>);
+
+enum Kind {
+    Text(String),
+    List(Vec<Node>),
+    Live(Box<dyn Fn() -> Node>),
+    Element(Tag),
+}
+
+type Attributes = Vec<(&'static str, String)>;
+type Handler = (&'static str, Box<dyn Fn(Event)>);
+type Watcher = Box<dyn Fn(&Element)>;
+
+#[derive(Default)]
+struct Tag {
+    name: &'static str,
+    attributes: Attributes,
+    children: Vec<Node>,
+    handlers: Vec<Handler>,
+    watchers: Vec<Watcher>,
+}
+
+/// An element. `"td.number"` is a `td` of the class `number`.
+pub fn el(selector: &'static str) -> Node {
+    let (name, class) = selector.split_once('.').unwrap_or((selector, ""));
+    Node(Box::new(Kind::Element(Tag { name, ..Tag::default() })))
+        .attr_if("class", Some(class).filter(|class| !class.is_empty()))
+}
+
+/// A part that follows the signals that it reads. Its plain elements are patched in place.
+pub fn live<N: Into<Node>>(view: impl Fn() -> N + 'static) -> Node {
+    Node::new(Kind::Live(Box::new(move || view().into())))
+}
+
+impl Node {
+    fn new(kind: Kind) -> Self {
+        Self(Box::new(kind))
+    }
+
+    fn tag(&mut self) -> Option<&mut Tag> {
+        if let Kind::Element(tag) = &mut *self.0 { Some(tag) } else { None }
+    }
+
+    pub fn attr(self, name: &'static str, value: &str) -> Self {
+        self.attr_if(name, Some(value))
+    }
+
+    pub fn attr_if(mut self, name: &'static str, value: Option<&str>) -> Self {
+        if let (Some(tag), Some(value)) = (self.tag(), value) {
+            tag.attributes.push((name, value.to_owned()));
+        }
+        self
+    }
+
+    pub fn child(mut self, child: Self) -> Self {
+        if let Some(tag) = self.tag() {
+            tag.children.push(child);
+        }
+        self
+    }
+
+    pub fn children(self, children: Vec<Self>) -> Self {
+        children.into_iter().fold(self, Self::child)
+    }
+
+    pub fn text(self, text: &str) -> Self {
+        self.child(text.into())
+    }
+
+    pub fn on<E: JsCast>(self, event: &'static str, handler: impl Fn(E) + 'static) -> Self {
+        self.hook(Some((event, Box::new(move |event| handler(event.unchecked_into())))), None)
+    }
+
+    /// Runs with the element when it is made, and again when a signal that it reads changes.
+    pub fn watch(self, watcher: impl Fn(&Element) + 'static) -> Self {
+        self.hook(None, Some(Box::new(watcher)))
+    }
+
+    fn hook(mut self, handler: Option<Handler>, watcher: Option<Watcher>) -> Self {
+        if let Some(tag) = self.tag() {
+            tag.handlers.extend(handler);
+            tag.watchers.extend(watcher);
+        }
+        self
+    }
+
+    /// An attribute that follows signals.
+    pub fn bind(self, name: &'static str, value: impl Fn() -> Option<String> + 'static) -> Self {
+        self.watch(move |element| set_attribute(element, name, value().as_deref()))
+    }
+
+    /// An attribute that has this value while a condition holds.
+    pub fn flag(
+        self,
+        name: &'static str,
+        value: &'static str,
+        holds: impl Fn() -> bool + 'static,
+    ) -> Self {
+        self.watch(move |element| set_attribute(element, name, holds().then_some(value)))
+    }
+
+    /// An ARIA state that reads "true" or "false".
+    pub fn aria(self, name: &'static str, holds: impl Fn() -> bool + 'static) -> Self {
+        self.watch(move |element| {
+            set_attribute(element, name, Some(if holds() { "true" } else { "false" }))
+        })
+    }
+
+    /// A DOM property that follows signals.
+    pub fn prop<V: Into<JsValue>>(
+        self,
+        name: &'static str,
+        value: impl Fn() -> V + 'static,
+    ) -> Self {
+        self.watch(move |element| {
+            drop(js_sys::Reflect::set(element, &name.into(), &value().into()))
+        })
+    }
+}
+
+impl From<&str> for Node {
+    fn from(text: &str) -> Self {
+        Self::new(Kind::Text(text.to_owned()))
+    }
+}
+
+impl From<String> for Node {
+    fn from(text: String) -> Self {
+        Self::new(Kind::Text(text))
+    }
+}
+
+impl From<Vec<Node>> for Node {
+    fn from(nodes: Vec<Node>) -> Self {
+        Self::new(Kind::List(nodes))
+    }
+}
+
+impl From<Option<Node>> for Node {
+    fn from(node: Option<Node>) -> Self {
+        node.unwrap_or_else(|| Vec::new().into())
+    }
+}
+
+fn set_attribute(element: &Element, name: &str, value: Option<&str>) {
+    let _ = value
+        .map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value));
+}
+
+/// A node as it stands in the page.
+pub enum Built {
+    Text(StringState),
+    List(VecState<Built>),
+    Live(RenderEffect<Built>),
+    Element(BuiltTag),
+}
+
+pub struct BuiltTag {
+    name: &'static str,
+    element: Element,
+    attributes: Attributes,
+    children: Vec<Built>,
+    listeners: Vec<Listener>,
+    effects: Vec<RenderEffect<()>>,
+}
+
+struct Listener(Element, &'static str, Closure<dyn Fn(Event)>);
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        let _ = self.0.remove_event_listener_with_callback(self.1, self.2.as_ref().unchecked_ref());
+    }
+}
+
+impl Drop for Built {
+    /// Stops the effects inside at once. Left to themselves they could run one last time, on
+    /// signals that are already gone.
+    fn drop(&mut self) {
+        if let Self::Live(effect) = self {
+            effect.take_value();
+        }
+    }
+}
+
+impl BuiltTag {
+    fn new(name: &'static str) -> Self {
+        let namespace = if matches!(name, "svg" | "path" | "text") {
+            "http://www.w3.org/2000/svg"
+        } else {
+            "http://www.w3.org/1999/xhtml"
+        };
+        let element = document().create_element_ns(Some(namespace), name).unwrap_throw();
+        Self {
+            name,
+            element,
+            attributes: Vec::new(),
+            children: Vec::new(),
+            listeners: Vec::new(),
+            effects: Vec::new(),
+        }
+    }
+
+    fn patch(&mut self, tag: Tag) {
+        let element = &self.element;
+        for (name, _) in
+            self.attributes.iter().filter(|old| tag.attributes.iter().all(|new| new.0 != old.0))
+        {
+            set_attribute(element, name, None);
+        }
+        for (name, value) in tag.attributes.iter().filter(|new| !self.attributes.contains(new)) {
+            set_attribute(element, name, Some(value));
+        }
+        self.attributes = tag.attributes;
+        while self.children.len() > tag.children.len() {
+            self.children.pop().unmount();
+        }
+        for (index, child) in tag.children.into_iter().enumerate() {
+            if let Some(built) = self.children.get_mut(index) {
+                child.rebuild(built);
+            } else {
+                self.children.push(child.build());
+                self.children[index].mount(element, None);
+            }
+        }
+        self.listeners.clear();
+        for (event, handler) in tag.handlers {
+            let closure = Closure::wrap(handler);
+            let _ =
+                element.add_event_listener_with_callback(event, closure.as_ref().unchecked_ref());
+            self.listeners.push(Listener(element.clone(), event, closure));
+        }
+        for watcher in tag.watchers {
+            let element = element.clone();
+            self.effects.push(RenderEffect::new(move |_| watcher(&element)));
+        }
+    }
+}
+
+impl Render for Node {
+    type State = Built;
+
+    fn build(self) -> Built {
+        match *self.0 {
+            Kind::Text(text) => Built::Text(text.build()),
+            Kind::List(nodes) => Built::List(nodes.build()),
+            Kind::Live(view) => {
+                Built::Live(RenderEffect::new(move |built: Option<Built>| match built {
+                    Some(mut built) => {
+                        view().rebuild(&mut built);
+                        built
+                    }
+                    None => view().build(),
+                }))
+            }
+            Kind::Element(tag) => {
+                let mut built = BuiltTag::new(tag.name);
+                built.patch(tag);
+                Built::Element(built)
+            }
+        }
+    }
+
+    fn rebuild(self, built: &mut Built) {
+        match (*self.0, &mut *built) {
+            (Kind::Text(text), Built::Text(old)) => text.rebuild(old),
+            (Kind::List(nodes), Built::List(old)) => nodes.rebuild(old),
+            // A watcher may have left anything on its element, so that one is not reused.
+            (Kind::Element(tag), Built::Element(old))
+                if tag.name == old.name && old.effects.is_empty() =>
+            {
+                old.patch(tag)
+            }
+            (kind, _) => {
+                let mut new = Self::new(kind).build();
+                built.insert_before_this(&mut new);
+                built.unmount();
+                *built = new;
+            }
+        }
+    }
+}
+
+impl Built {
+    fn inner(&self) -> &dyn Mountable {
+        match self {
+            Self::Text(text) => text,
+            Self::List(list) => list,
+            Self::Live(effect) => effect,
+            Self::Element(tag) => &tag.element,
+        }
+    }
+
+    fn inner_mut(&mut self) -> &mut dyn Mountable {
+        match self {
+            Self::Text(text) => text,
+            Self::List(list) => list,
+            Self::Live(effect) => effect,
+            Self::Element(tag) => &mut tag.element,
+        }
+    }
+}
+
+impl Mountable for Built {
+    fn unmount(&mut self) {
+        self.inner_mut().unmount();
+    }
+
+    fn mount(&mut self, parent: &Element, marker: Option<&types::Node>) {
+        self.inner_mut().mount(parent, marker);
+    }
+
+    fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {
+        self.inner().insert_before_this(child)
+    }
+
+    fn elements(&self) -> Vec<Element> {
+        self.inner().elements()
+    }
+}
