@@ -76,6 +76,7 @@ fn transport_check_values() {
 }
 
 #[test]
+#[cfg(not(target_arch = "wasm32"))]
 fn agrees_with_seuif97() {
     use seuif97::{OCP, OCV, OH, OS, OU, OV, OW};
     for state in random_states(1, 6000) {

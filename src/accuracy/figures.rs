@@ -90,7 +90,10 @@ impl Plotted<'_> {
             (observed().fold(f64::MAX, f64::min), observed().fold(f64::MIN, f64::max));
         let ends = [low - 0.5 * low.abs(), high + 0.5 * high.abs()];
         let line = |percent: f64| ends.map(|value| (value, value + value.abs() * percent / 100.0));
-        figure.add(Series::new("Exact", Mark::Guide(0), Ink::Text, line(0.0).to_vec()));
+        // As data, the diagonal makes both axes cover all that was observed.
+        let diagonal =
+            Series::new("Exact", Mark::Guide(0), Ink::Text, vec![(low, low), (high, high)]);
+        figure.add(Series { scenery: false, ..diagonal });
         for (index, band) in BANDS.into_iter().enumerate() {
             let points = [&line(band)[..], &[GAP], &line(-band)].concat();
             figure.add(Series::new(

@@ -19,6 +19,8 @@ use std::sync::Arc;
 
 const TEMPERATURES: (f64, f64) = (T_MIN, 1673.15);
 const PRESSURES: (f64, f64) = (1e-3, P_MAX);
+/// Percent errors this close differ only by rounding, and the first model keeps its place.
+const TIE: f64 = 1e-11;
 
 fn error_at(model: &Model, property: Property, state: &State) -> Option<f64> {
     let value =
@@ -103,7 +105,7 @@ fn closest(
     });
     let errors =
         eligible.filter_map(|(index, model)| Some((index, error_at(model, property, state)?)));
-    errors.min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
+    errors.reduce(|best, next| if next.1.abs() < best.1.abs() - TIE { next } else { best })
 }
 
 pub fn closest_map(

@@ -3,7 +3,7 @@
 use crate::correlations::data_set::Observation;
 use crate::correlations::model::Output;
 use crate::document::table::{Cell, Table};
-use crate::units::system::Style;
+use crate::units::system::{Style, phrase};
 use crate::units::{Property, format};
 
 /// The signed error in percent, unless the reference is too near zero for one to mean anything.
@@ -68,11 +68,12 @@ impl Comparison {
 
     /// Where a point lies, in words.
     pub fn place(&self, point: &Observation, style: Style) -> String {
-        let t = style.phrase(Property::Temperature, point.t);
+        let rounded = |property, value| phrase(value, style.unit_of(property), 5);
+        let t = rounded(Property::Temperature, point.t);
         if self.property.is_saturation() {
             t
         } else {
-            format!("{t}, {}", style.phrase(Property::Pressure, point.p))
+            format!("{t}, {}", rounded(Property::Pressure, point.p))
         }
     }
 

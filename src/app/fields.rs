@@ -70,7 +70,8 @@ fn field(app: App, document: Derived<Document>, index: usize) -> Option<Node> {
         Control::Quantity(bare) => {
             el("div.field").child(entry.label(label)).child(entry.quantity(label, *bare))
         }
-        Control::Text => el("div.field long").child(entry.label(label)).child(entry.input()),
+        Control::Text => el("div.field").child(entry.label(label)).child(entry.input()),
+        Control::Lines(1) => el("div.field long").child(entry.label(label)).child(entry.input()),
         Control::Lines(rows) => {
             el("div.field long").child(entry.label(label)).child(entry.textarea(*rows))
         }

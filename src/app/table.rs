@@ -25,7 +25,7 @@ pub fn content(cell: &Cell) -> Node {
 }
 
 /// Fills `element` with a cell. A number is padded so that its point lines up with the
-/// column's longest `tail`, unless that is very long.
+/// column's longest `tail`.
 pub fn fill(element: Node, cell: &Cell, tail: f64) -> Node {
     let is_number = cell.kind == Kind::Number;
     let mut class = String::new();
@@ -36,7 +36,7 @@ pub fn fill(element: Node, cell: &Cell, tail: f64) -> Node {
     {
         class += name;
     }
-    let padding = format!("--tail:{}", (20.0 * (tail - cell.tail()).clamp(0.0, 9.0)) as u32);
+    let padding = format!("--tail:{}", (20.0 * (tail - cell.tail()).max(0.0)) as u32);
     element
         .attr_if("class", Some(class.trim_end()).filter(|class| !class.is_empty()))
         .attr_if("style", is_number.then_some(&padding))

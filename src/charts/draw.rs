@@ -6,20 +6,17 @@ use super::{Chart, Point, Rect, clip, text_width};
 use crate::document::figure::{ERROR_BANDS, Ink, Map, Mark, Series};
 use crate::document::text;
 use crate::units::format;
-use plotters::prelude::{DrawingBackend, IntoDrawingArea};
+use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 
 /// Where along a line its label is tried, in turn.
 const LABEL_PLACES: [f64; 8] = [0.96, 0.88, 0.78, 0.66, 0.52, 0.38, 0.24, 0.1];
 
-/// Draws at `ratio` device pixels per CSS pixel. With `captioned`, the title and the legend
+/// Draws in [`UNITS_PER_PIXEL`](super::UNITS_PER_PIXEL) to a CSS pixel. With `captioned`, the title and the legend
 /// follow below, in a further [`caption_height`].
-pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, ratio: f64, captioned: bool) -> Drawn<B> {
-    let painter = Painter {
-        pen: Pen { area: backend.into_drawing_area(), ratio, font: chart.view.font },
-        chart,
-        unit: chart.view.font / 13.0,
-    };
+pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, captioned: bool) -> Drawn<B> {
+    let painter =
+        Painter { pen: Pen::new(backend, chart.view.font), chart, unit: chart.view.font / 13.0 };
     painter.axes()?;
     for series in chart.visible() {
         let pixels: Vec<Point> = series.points.iter().map(|&point| chart.place(point)).collect();
@@ -71,27 +68,33 @@ struct Painter<'a, B: DrawingBackend> {
 impl<B: DrawingBackend> Painter<'_, B> {
     fn axes(&self) -> Drawn<B> {
         let (pen, chart, font) = (&self.pen, self.chart, self.chart.view.font);
-        let (Rect { left, top, right, bottom }, theme) = (chart.plot, chart.view.theme);
+        // A thin line is sharp only down the middle of a pixel.
+        let sharp = |pixel: f64| pixel.floor() + 0.5;
+        let Rect { left, top, right, bottom } = chart.plot;
+        let ([left, top, right, bottom], theme) =
+            ([left - 1.0, top - 1.0, right, bottom].map(sharp), chart.view.theme);
         let (text, muted) = (theme.ink(Ink::Text), theme.ink(Ink::Muted));
         let has_grid = chart.figure.map.is_none();
         for (x, label) in &chart.x.ticks {
+            let x = sharp(*x);
             if has_grid {
-                pen.line(&[(*x, top), (*x, bottom)], theme.grid(), 1.0, 0)?;
+                pen.line(&[(x, top), (x, bottom)], theme.grid(), 1.0, 0)?;
             }
-            pen.line(&[(*x, bottom), (*x, bottom + 0.3 * font)], muted, self.unit, 0)?;
-            pen.text(label, (*x, bottom + 1.1 * font), text, HPos::Center)?;
+            pen.line(&[(x, bottom), (x, bottom + 0.3 * font)], muted, self.unit, 0)?;
+            pen.text(label, (x, bottom + 1.1 * font), text, HPos::Center)?;
         }
         for (y, label) in &chart.y.ticks {
+            let y = sharp(*y);
             if has_grid {
                 pen.line(
-                    &[(left, *y), (right, *y)],
+                    &[(left, y), (right, y)],
                     if label == "0" { muted } else { theme.grid() },
                     1.0,
                     0,
                 )?;
             }
-            pen.line(&[(left - 0.3 * font, *y), (left, *y)], muted, self.unit, 0)?;
-            pen.text(label, (left - 0.5 * font, *y), text, HPos::Right)?;
+            pen.line(&[(left - 0.3 * font, y), (left, y)], muted, self.unit, 0)?;
+            pen.text(label, (left - 0.5 * font, y), text, HPos::Right)?;
         }
         pen.line(
             &[(left, top), (right, top), (right, bottom), (left, bottom), (left, top)],
@@ -155,7 +158,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
     /// Writes each label where it covers no other. One that finds no room is left out.
     fn labels(&self) -> Drawn<B> {
         let (chart, plot) = (self.chart, self.chart.plot);
-        let pen = Pen { area: self.pen.area.clone(), font: 0.88 * self.pen.font, ..self.pen };
+        let pen = Pen { area: self.pen.area.clone(), font: 0.88 * self.pen.font };
         let around = |(x, y): Point, half: Point| Rect {
             left: x - half.0,
             top: y - half.1,
@@ -170,7 +173,8 @@ impl<B: DrawingBackend> Painter<'_, B> {
             .map(|&point| around(chart.place(point), (6.0 * self.unit, 6.0 * self.unit)))
             .collect();
         for series in chart.visible().rev().filter(|series| !series.label.is_empty()) {
-            let half = (0.5 * text_width(&series.label, pen.font) + 1.0, 0.62 * pen.font);
+            let half =
+                (0.5 * text_width(&series.label, pen.font) + 2.0 * self.unit, 0.62 * pen.font);
             let pixels: Vec<Point> =
                 series.points.iter().map(|&point| chart.place(point)).collect();
             let places: Vec<Point> = match (series.mark, pixels.as_slice()) {

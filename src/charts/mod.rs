@@ -1,6 +1,6 @@
 //! Draws a [`Figure`] on any plotters back end, and answers what is under the pointer.
 //!
-//! Positions are in CSS pixels. Only [`pen`] knows of device pixels.
+//! Positions are in CSS pixels.
 
 mod clip;
 pub mod draw;
@@ -12,6 +12,7 @@ mod scale;
 
 use crate::document::figure::{Figure, Mark, Series};
 use palette::Theme;
+pub use pen::UNITS_PER_PIXEL;
 use scale::Scale;
 use std::sync::Arc;
 
@@ -112,7 +113,7 @@ impl Chart {
             y.ticks.iter().map(|tick| text_width(&tick.1, font)).fold(2.0 * font, f64::max);
         let has_bar = figure.map.as_ref().is_some_and(|map| map.categories.is_empty());
         let (left, right) = (
-            (labels + 2.1 * font).round(),
+            (labels + 2.4 * font).round(),
             (width - if has_bar { 5.6 } else { 1.5 } * font).round(),
         );
         x.fit((left, right), 4.2 * font);

@@ -26,6 +26,10 @@ const ERRORS: [[u32; 11]; 2] = [
     ],
 ];
 
+/// Areas of a map, from Tol's light set, which differ in lightness too.
+const AREAS: [u32; 8] =
+    [0x77aadd, 0xee8866, 0x44bb99, 0xffaabb, 0xeedd88, 0xdddddd, 0xaaaa00, 0x99ddff];
+
 /// Dash and gap, in line widths. The first is solid.
 const DASHES: [Option<(f64, f64)>; 5] =
     [None, Some((4.5, 2.5)), Some((1.5, 2.0)), Some((8.0, 2.5)), Some((2.5, 4.0))];
@@ -94,7 +98,7 @@ impl Theme {
         if map.categories.is_empty() {
             rgb(errors[class.min(errors.len() - 1)])
         } else {
-            mix(self.ink(Ink::Palette(class)), self.paper(), 0.45)
+            mix(rgb(AREAS[class % AREAS.len()]), self.paper(), if self.dark { 0.35 } else { 0.0 })
         }
     }
 }

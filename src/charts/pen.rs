@@ -1,4 +1,4 @@
-//! Plotters' elements in CSS pixels. Plotters knows only whole device pixels.
+//! Plotters' elements in CSS pixels.
 
 use super::palette::{self, Colour};
 use super::{Point, Rect};
@@ -8,13 +8,14 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 const FONT: &str = "system-ui, sans-serif";
+/// Plotters has only whole coordinates, which make curves wobble. So it draws this many to a CSS
+/// pixel, and the surface scales them down.
+pub const UNITS_PER_PIXEL: f64 = 8.0;
 
 pub type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 pub struct Pen<B: DrawingBackend> {
     pub area: DrawingArea<B, Shift>,
-    /// Device pixels per CSS pixel.
-    pub ratio: f64,
     pub font: f64,
 }
 
@@ -23,12 +24,18 @@ fn colour([red, green, blue]: Colour) -> RGBColor {
 }
 
 impl<B: DrawingBackend> Pen<B> {
+    pub fn new(backend: B, font: f64) -> Self {
+        // Plotters clamps points to the surface, whose size it takes to be in its own units.
+        let beyond = -1_000_000;
+        Self { area: backend.into_drawing_area().margin(0, beyond, 0, beyond), font }
+    }
+
     fn at(&self, (x, y): Point) -> (i32, i32) {
         (self.length(x), self.length(y))
     }
 
     fn length(&self, length: f64) -> i32 {
-        (length * self.ratio).round() as i32
+        (length * UNITS_PER_PIXEL).round() as i32
     }
 
     /// `dash` is an index for [`palette::dash`].
@@ -88,8 +95,9 @@ impl<B: DrawingBackend> Pen<B> {
         align: HPos,
         turn: FontTransform,
     ) -> Drawn<B> {
-        let font = FontDesc::new(FontFamily::Name(FONT), self.font * self.ratio, FontStyle::Normal)
-            .transform(turn);
+        let font =
+            FontDesc::new(FontFamily::Name(FONT), self.font * UNITS_PER_PIXEL, FontStyle::Normal)
+                .transform(turn);
         self.area.draw_text(
             text,
             &font.color(&colour(ink)).pos(Pos::new(align, VPos::Center)),

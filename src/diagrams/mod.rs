@@ -104,8 +104,12 @@ pub fn page(params: &Params, style: Style) -> Document {
         pins.iter().map(|pin| pin.state).chain(calculation.states.iter().copied()).collect();
 
     let (x, y) = (axis(diagram.x, &marked, style), axis(diagram.y, &marked, style));
-    let mut figure =
-        Figure::new(diagram.id, &format!("{} diagram of water", diagram.name), x, y).wide();
+    let phase = calculation
+        .states
+        .get(calculation.pick)
+        .map(|state| format!(": {}", phase_name(state).to_ascii_lowercase()));
+    let title = format!("{} diagram of water{}", diagram.name, phase.unwrap_or_default());
+    let mut figure = Figure::new(diagram.id, &title, x, y).wide();
     for (index, &(property, _)) in
         diagram.isolines.iter().enumerate().filter(|(_, family)| families.contains(&family.0))
     {
@@ -116,10 +120,16 @@ pub fn page(params: &Params, style: Style) -> Document {
                 style.phrase(property, value)
             };
             let name = format!("Constant {}", property.name());
-            figure.add(
-                Series::new(&name, Mark::Guide(index), Ink::Palette(index), diagram.trace(&states))
-                    .labelled(&label),
-            );
+            let series = |states: &[State]| {
+                Series::new(&name, Mark::Guide(index), Ink::Palette(index), diagram.trace(states))
+            };
+            // On p–v the isotherms crowd together in the vapour, and have room under the dome.
+            let wet = states
+                .iter()
+                .find(|state| state.x.is_some_and(|x| x > 0.07))
+                .filter(|_| diagram.id == "pv" && property == Temperature);
+            figure.add(series(&states).labelled(if wet.is_some() { "" } else { &label }));
+            figure.series.extend(wet.map(|wet| series(&[*wet]).labelled(&label)));
         }
     }
     figure.add(

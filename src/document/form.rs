@@ -192,7 +192,7 @@ impl Form {
         default: &str,
         most: usize,
     ) -> Option<Vec<f64>> {
-        let text = self.field(key, label, Control::Text, default);
+        let text = self.field(key, label, Control::Lines(1), default);
         let bare = bare_unit(dimension, default.rsplit(';').next().unwrap_or_default());
         // A reading of one item could not replace the whole list, so none is offered.
         let items = quantity::parse_list(&text, bare)
@@ -202,9 +202,9 @@ impl Form {
         Some(items.iter().map(|item| item.base()).collect())
     }
 
-    /// The index of the chosen option. An unknown value in the link is pointed out, and gives the first.
+    /// The index of the chosen option, which at first is the first.
     pub fn choice(&mut self, key: &str, label: &str, options: &[(&str, &str)]) -> usize {
-        self.choice_resetting(key, label, options, &[])
+        self.choose(key, label, options, 0, &[])
     }
 
     /// A choice that, when it changes, returns the fields in `resets` to their defaults.
@@ -215,10 +215,23 @@ impl Form {
         options: &[(&str, &str)],
         resets: &[&str],
     ) -> usize {
+        self.choose(key, label, options, 0, resets)
+    }
+
+    /// An unknown value in the link is pointed out, and gives the option at `default`.
+    pub fn choose(
+        &mut self,
+        key: &str,
+        label: &str,
+        options: &[(&str, &str)],
+        default: usize,
+        resets: &[&str],
+    ) -> usize {
         let owned =
             options.iter().map(|&(value, label)| (value.to_owned(), label.to_owned())).collect();
         let control = Control::Choice(owned, resets.iter().map(|&key| key.to_owned()).collect());
-        let asked = self.field(key, label, control, options.first().map_or("", |option| option.0));
+        let asked =
+            self.field(key, label, control, options.get(default).map_or("", |option| option.0));
         let index = options.iter().position(|option| option.0.eq_ignore_ascii_case(&asked));
         self.require(
             index.is_some(),
@@ -228,19 +241,24 @@ impl Form {
         if let (Some(field), Some(index)) = (self.fields.last_mut(), index) {
             options[index].0.clone_into(&mut field.value);
         }
-        index.unwrap_or(0)
+        index.unwrap_or(default)
     }
 
     /// A choice among the units of a dimension, without gauge pressures.
     pub fn unit(&mut self, key: &str, label: &str, default: Unit) -> Unit {
         let absolute = |unit: &Unit| unit.dimension != Dimension::Pressure || unit.offset == 0.0;
-        let others = default.dimension.units().filter(|unit| *unit != default && absolute(unit));
-        let units: Vec<Unit> = std::iter::once(default).chain(others).collect();
+        let units: Vec<Unit> = default.dimension.units().filter(absolute).collect();
         if units.len() == 1 {
             return default;
         }
         let options: Vec<_> = units.iter().map(|unit| (unit.symbol, unit.symbol)).collect();
-        units[self.choice(key, label, &options)]
+        units[self.choose(
+            key,
+            label,
+            &options,
+            units.iter().position(|unit| *unit == default).unwrap_or(0),
+            &[],
+        )]
     }
 
     pub fn toggle(&mut self, key: &str, label: &str, default: bool) -> bool {

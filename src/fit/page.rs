@@ -167,9 +167,8 @@ pub fn own(params: &Params, style: Style, file: File) -> Page {
         });
         let name = form.field("name", "Name", Control::Text, "My formula");
         form.require(!name.trim().is_empty(), "name", "Give it a name.");
-        let offered: Vec<Property> = std::iter::once(LatentHeat)
-            .chain(user::properties().filter(|&property| property != LatentHeat))
-            .collect();
+        let offered: Vec<Property> = user::properties().collect();
+        let example = offered.iter().position(|&property| property == LatentHeat)?;
         let labels: Vec<String> = offered
             .iter()
             .map(|property| format!("{}, {}", property.title(), property.id()))
@@ -179,7 +178,7 @@ pub fn own(params: &Params, style: Style, file: File) -> Page {
             .zip(&labels)
             .map(|(property, label)| (property.id(), label.as_str()))
             .collect();
-        let property = offered[form.choice_resetting("property", "It gives", &options, &["unit"])];
+        let property = offered[form.choose("property", "It gives", &options, example, &["unit"])];
         let result = form.unit("unit", "Unit of the result", property.dimension().usual_unit());
         let units = Units {
             t: form.unit("unit-t", "Unit of ⟨t⟩", CELSIUS),
@@ -307,14 +306,13 @@ fn ask_range(
 }
 
 fn ask_aim(form: &mut Form, default: Aim) -> Aim {
-    let mut aims = [
+    let aims = [
         (Aim::Squares, ("squares", "Least squares")),
         (Aim::RelativeSquares, ("relative", "Least relative squares")),
         (Aim::Aape, ("aape", "Least AAPE")),
     ];
-    aims.swap(0, default as usize);
     form.group("");
-    aims[form.choice("aim", "Aim", &aims.map(|aim| aim.1))].0
+    aims[form.choose("aim", "Aim", &aims.map(|aim| aim.1), default as usize, &[])].0
 }
 
 fn ask_rounding(form: &mut Form) -> Rounding {

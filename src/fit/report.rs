@@ -141,7 +141,8 @@ impl Setup {
             }
         }
         if !form.constants.is_empty() {
-            document.table(constants(&versions, &form.constant_names, &form.units_sentence()));
+            document.table(constants(&versions, &form.constant_names));
+            document.text(&form.units_sentence());
         }
         let named: Vec<(&str, &Comparison)> =
             versions.iter().map(|version| version.label).zip(&on_data).collect();
@@ -155,8 +156,8 @@ impl Setup {
     }
 }
 
-fn constants(versions: &[Version], names: &[String], units: &str) -> Table {
-    let mut table = Table::new(&format!("Constants. {units}"), &[("Constant", "")]).exportable();
+fn constants(versions: &[Version], names: &[String]) -> Table {
+    let mut table = Table::new("Constants", &[("Constant", "")]).exportable();
     table.columns.extend(versions.iter().map(|version| Column::new(version.label, "")));
     for (index, name) in names.iter().enumerate() {
         let cell = |version: &Version| {

@@ -34,7 +34,10 @@ impl Piece {
     }
 
     fn fenced(&self, open: char, close: char) -> String {
-        format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", self.row())
+        // A subscript alone would make a bracket jump to its next size.
+        let row = self.row();
+        let fence = if row.contains("<mfrac>") { "<mo>" } else { "<mo stretchy=\"false\">" };
+        format!("<mrow>{fence}{open}</mo>{row}{fence}{close}</mo></mrow>")
     }
 
     /// The piece, in brackets if it binds more loosely than `least`.

@@ -4,6 +4,7 @@ use super::work::{Against, Work};
 use crate::correlations::chapter::GAS_CONSTANT;
 use crate::document::figure::{Axis, Figure, Ink, Mark, Series, steps};
 use crate::document::form::{Control, Form};
+use crate::document::table::{Cell, Table};
 use crate::units::format;
 use crate::units::unit::*;
 
@@ -37,19 +38,22 @@ fn energy_unit(cp_unit: Unit) -> (Unit, f64) {
     }
 }
 
-/// Mole fractions with their polynomials.
-fn components(form: &mut Form) -> Option<Vec<(f64, Cubic)>> {
-    let counts = ["4", "1", "2", "3", "5", "6"];
-    let count: usize = counts
-        [form.choice("gases", "Number of gases", &counts.map(|count| (count, count)))]
-    .parse()
-    .ok()?;
+struct Gas {
+    name: String,
+    fraction: f64,
+    cubic: Cubic,
+}
+
+fn components(form: &mut Form) -> Option<Vec<Gas>> {
+    let counts = ["1", "2", "3", "4", "5", "6"].map(|count| (count, count));
+    let count = 1 + form.choose("gases", "Number of gases", &counts, STACK_GAS.len() - 1, &[]);
     let mut components = Vec::new();
     for number in 1..=count {
         let [name, fraction, coefficients] =
             STACK_GAS.get(number - 1).copied().unwrap_or(["", "0", "7"]);
         form.group(&format!("Gas {number}"));
-        form.field(&format!("name{number}"), &format!("Name {number}"), Control::Text, name);
+        let name =
+            form.field(&format!("name{number}"), &format!("Name {number}"), Control::Text, name);
         let key = format!("x{number}");
         let fraction = if count == 1 {
             Some(1.0)
@@ -61,15 +65,16 @@ fn components(form: &mut Form) -> Option<Vec<(f64, Cubic)>> {
             &key,
             "A mole fraction lies between 0 and 1.",
         );
-        components.push(fraction.zip(cubic(
+        let cubic = cubic(
             form,
             &format!("cp{number}"),
             &format!("Coefficients {number}: ⟨a⟩; ⟨b⟩; ⟨c⟩; ⟨d⟩"),
             coefficients,
-        )));
+        );
+        components.push(fraction.zip(cubic).map(|(fraction, cubic)| Gas { name, fraction, cubic }));
     }
     let components: Vec<_> = components.into_iter().collect::<Option<_>>()?;
-    let sum: f64 = components.iter().map(|component| component.0).sum();
+    let sum: f64 = components.iter().map(|gas| gas.fraction).sum();
     let message =
         format!("The mole fractions sum to {}, and must sum to 1.", format::short(sum, 6));
     form.require(
@@ -105,7 +110,7 @@ pub fn work(work: &mut Work) -> Option<()> {
 
 fn integrate(
     work: &mut Work,
-    components: &[(f64, Cubic)],
+    components: &[Gas],
     (from, to): (f64, f64),
     (cp_unit, scale): (Unit, Unit),
 ) -> Option<()> {
@@ -114,10 +119,21 @@ fn integrate(
         "⟨C_p⟩ = ⟨a⟩ + ⟨bT⟩ + ⟨cT⟩² + ⟨dT⟩³, in {} with ⟨T⟩ in {}. An ideal mixture takes the mean of each coefficient by mole fraction.",
         cp_unit.symbol, scale.symbol
     ));
+    let mut table = Table::new(
+        "The gases",
+        &["Gas", "⟨x⟩", "⟨a⟩", "⟨b⟩", "⟨c⟩", "⟨d⟩"].map(|title| (title, "")),
+    );
+    for gas in components {
+        let mut row =
+            vec![Cell::verbatim(&format::excerpt(&gas.name)), Cell::given(gas.fraction, NONE)];
+        row.extend(gas.cubic.map(|coefficient| Cell::given(coefficient, NONE)));
+        table.rows.push(row);
+    }
+    work.document.table(table);
     let mut mixed = [0.0; 4];
     for (k, letter) in LETTERS.into_iter().enumerate() {
         let mut terms = Vec::new();
-        for (number, (fraction, cubic)) in (1..).zip(components) {
+        for (number, Gas { fraction, cubic, .. }) in (1..).zip(components) {
             work.set(&[
                 (&format!("x_{number}"), *fraction),
                 (&format!("{letter}_{number}"), cubic[k]),
@@ -226,10 +242,10 @@ fn convert(work: &mut Work, given: Cubic, old: (Unit, Unit), new: (Unit, Unit)) 
         let per = if power == 0 {
             String::new()
         } else {
-            format!(" per {}{}", new.1.symbol, ["", "", "²", "³"][power])
+            format!(", per {}{}", new.1.symbol, ["", "", "²", "³"][power])
         };
         work.answer(
-            &format!("Converted ⟨{letter}⟩{per}"),
+            &format!("Converted polynomial: ⟨{letter}⟩{per}"),
             letter,
             value,
             Unit::label(new.0.symbol),

@@ -95,7 +95,7 @@ pub fn work(work: &mut Work) -> Option<()> {
     let tables = [
         ("saturated", "Saturated water"),
         ("gases", "Enthalpies of gases"),
-        ("superheated", "Superheated steam (double)"),
+        ("superheated", "Superheated (double)"),
         ("own", "Your numbers"),
         ("own-double", "Your numbers (double)"),
     ];
@@ -117,10 +117,9 @@ fn saturated(work: &mut Work) -> Option<()> {
     let options: Vec<_> = listed
         .iter()
         .zip(&names)
-        .rev()
         .map(|((property, _), name)| (property.id(), name.as_str()))
         .collect();
-    let column = listed.len() - work.document.form.choice("column", "Column", &options);
+    let column = 1 + work.document.form.choose("column", "Column", &options, listed.len() - 1, &[]);
     let t = work.document.form.quantity("T", "Temperature", Dimension::Temperature, "307 K")?;
     let (property, unit) = listed[column - 1];
     let (printed, numbers) = chapter_table(include_str!("data/saturated-water.csv"));

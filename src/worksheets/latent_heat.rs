@@ -31,13 +31,12 @@ struct Inputs {
 }
 
 fn ask(form: &mut Form) -> Inputs {
-    // The chapter's table D.1, with its example first.
+    // The chapter's table D.1.
     let mut table: Vec<Vec<&str>> = rows(include_str!("data/substances.csv")).collect();
     let example = table.iter().position(|row| row[0] == "Acetone").unwrap_or(0);
-    table[..=example].rotate_right(1);
     table.push(vec!["Another substance", "", "", "", "", ""]);
     let options: Vec<_> = table.iter().map(|row| (row[0], row[0])).collect();
-    let row = &table[form.choice_resetting("substance", "Substance", &options, &KEYS)];
+    let row = &table[form.choose("substance", "Substance", &options, example, &KEYS)];
     let is_water = row[0] == "Water";
     let listed =
         |column: usize, unit: Unit| row[column].parse().ok().map(|number| unit.to_base(number));

@@ -3,7 +3,7 @@
 use crate::app::browser;
 use crate::app::node::Node;
 use crate::app::reactive::Var;
-use crate::charts::{Chart, Point, draw, palette, raster};
+use crate::charts::{Chart, Point, UNITS_PER_PIXEL, draw, palette, raster};
 use js_sys::Array;
 use leptos::prelude::{document, window};
 use plotters_canvas::CanvasBackend;
@@ -14,10 +14,8 @@ use web_sys::{
     ResizeObserverEntry,
 };
 
-/// Plotters draws on whole pixels, so even a plain screen gets two to keep curves smooth.
-const LEAST_RATIO: f64 = 2.0;
-/// Past this many device pixels across, a second one adds nothing that can be seen.
-const FINE_ENOUGH: f64 = 1500.0;
+/// Device pixels to a CSS pixel in a downloaded picture.
+const PICTURE_RATIO: f64 = 2.0;
 
 /// Keeps `measured` at an element's size, with the size of its text.
 pub fn measure(frame: Node, measured: Var<Option<(Point, f64)>>) -> Node {
@@ -64,7 +62,7 @@ impl Drop for Watch {
 pub fn paint(
     canvas: &HtmlCanvasElement,
     chart: Option<&Chart>,
-    screen_ratio: f64,
+    ratio: f64,
     captioned: bool,
 ) -> Option<()> {
     let Some(chart) = chart else {
@@ -72,11 +70,6 @@ pub fn paint(
         return None;
     };
     let (width, height) = chart.view.size;
-    let ratio = if width * screen_ratio > FINE_ENOUGH {
-        screen_ratio
-    } else {
-        screen_ratio.max(LEAST_RATIO)
-    };
     let height = height + if captioned { draw::caption_height(chart) } else { 0.0 };
     let [width, height] = [width, height].map(|length| (length * ratio).round());
     if (f64::from(canvas.width()), f64::from(canvas.height())) != (width, height) {
@@ -84,6 +77,7 @@ pub fn paint(
         canvas.set_height(height as u32);
     }
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.reset_transform().ok()?;
     context.set_fill_style_str(&palette::css(chart.view.theme.paper()));
     context.fill_rect(0.0, 0.0, width, height);
     context.set_line_join("round");
@@ -102,14 +96,15 @@ pub fn paint(
             )
             .ok()?;
     }
-    draw::draw(CanvasBackend::with_canvas_object(canvas.clone())?, chart, ratio, captioned).ok()
+    context.scale(ratio / UNITS_PER_PIXEL, ratio / UNITS_PER_PIXEL).ok()?;
+    draw::draw(CanvasBackend::with_canvas_object(canvas.clone())?, chart, captioned).ok()
 }
 
 /// Saves the chart as a picture, with its title and legend.
 pub fn download(chart: &Chart, name: &str) {
     let picture = || {
         let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-        paint(&canvas, Some(chart), LEAST_RATIO, true)?;
+        paint(&canvas, Some(chart), PICTURE_RATIO, true)?;
         canvas.to_data_url().ok()
     };
     if let Some(url) = picture() {

@@ -106,7 +106,7 @@ pub fn page(app: App) -> Node {
     vec![
         tabs(app, "fit", &[("", "Refit a paper"), ("formula", "Your own formula")]),
         title(document),
-        el("div.fit").flag("data-own", "", is_own).child(workspace(controls, results)),
+        el("div.fit").child(workspace(controls, results)),
     ]
     .into()
 }

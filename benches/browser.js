@@ -1,0 +1,239 @@
+// Measures the release build in Chromium. docs/performance.md explains each figure.
+import { execFileSync } from "node:child_process";
+import { launchChromium } from "../scripts/lib/browser.js";
+import { serve } from "../scripts/lib/serve.js";
+
+const site = await serve("dist");
+const browser = await launchChromium();
+
+/**
+ * @param {number[]} values
+ * @param {number} share
+ */
+function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))] ?? NaN;
+}
+
+/**
+ * @param {string} what
+ * @param {number} value
+ * @param {string} unit
+ * @param {number} [target]
+ */
+function report(what, value, unit, target) {
+  const verdict = target === undefined ? "" : `${value <= target ? "within" : "OVER"} ${target}`;
+  console.log(`${what.padEnd(58)}${value.toFixed(1).padStart(9)} ${unit.padEnd(3)} ${verdict}`);
+}
+
+/**
+ * A page in a new context, so that nothing is cached.
+ * @param {string} hash
+ * @param {import("playwright-core").BrowserContextOptions} [options]
+ */
+async function open(hash, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", ...options });
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector("data")) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => performance.mark("first result")));
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto(`${site.url}#/${hash}`);
+  await page.waitForSelector("main h1", { state: "attached" });
+  return page;
+}
+
+async function firstResult() {
+  const times = [];
+  for (let run = 0; run < 9; run++) {
+    const page = await open("calculator");
+    const mark = await page.waitForFunction(() => performance.getEntriesByName("first result")[0]?.startTime);
+    times.push((await mark.jsonValue()) ?? NaN);
+    await page.close();
+  }
+  report("First result, painted (median of 9)", quantile(times, 0.5), "ms", 300);
+}
+
+/**
+ * Types temperatures from 200 to 700 °C at 1 MPa, and times each up to the finished layout.
+ * @param {import("playwright-core").Page} page
+ * @param {number} count
+ * @param {boolean} paced whether a frame is drawn between two
+ */
+function type(page, count, paced) {
+  return page.evaluate(async ({ count, paced }) => {
+    const input = /** @type {HTMLInputElement} */ (document.getElementById("first-input"));
+    const times = [];
+    for (let edit = 0; edit < count; edit++) {
+      if (paced || edit % 100 === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const start = performance.now();
+      input.value = String(200 + ((edit * 37) % 500));
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      // The app updates in microtasks.
+      for (let turn = 0; turn < 20; turn++) await null;
+      const shown = document.querySelector("data[data-property=T]")?.getAttribute("value");
+      if (Math.abs(Number(shown) - 273.15 - Number(input.value)) > 1e-9) throw new Error("the result lags");
+      if (paced) document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, { count, paced });
+}
+
+async function keystrokes() {
+  for (const rate of [1, 4]) {
+    const page = await open("calculator");
+    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+    report(`Keystroke, 95th percentile of 300, CPU slowed ${rate}×`, quantile(await type(page, 300, true), 0.95), "ms", 16);
+    await page.close();
+  }
+}
+
+/**
+ * The median time of each chart on a page to be laid out, drawn and rasterised anew.
+ * @param {import("playwright-core").Page} page
+ */
+function redraws(page) {
+  return page.evaluate(async () => {
+    const results = [];
+    for (const figure of document.querySelectorAll("figure")) {
+      const [canvas, times] = [figure.querySelector("canvas"), []];
+      const buttons = [...figure.querySelectorAll("button")];
+      for (let run = 0; run < 7; run++) {
+        buttons.find((button) => button.ariaLabel === "Zoom in")?.click();
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        const start = performance.now();
+        buttons.find((button) => button.textContent === "Reset")?.click();
+        for (let turn = 0; turn < 20; turn++) await null;
+        canvas?.getContext("2d")?.getImageData(0, 0, 1, 1);
+        times.push(performance.now() - start);
+      }
+      results.push({ isMap: figure.classList.contains("map"), time: times.sort((a, b) => a - b)[3] ?? NaN });
+    }
+    return results;
+  });
+}
+
+async function charts() {
+  const plots = ["al-hamdi", "van-der-waals", "virial-volume", "closest", "al-janabi?data=if97", "latent-heat", "equations-of-state"];
+  const diagrams = ["Ts", "hs", "ph", "pv", "Tv", "pT"].map((id) => `diagrams?diagram=${id}&lines-v=1&lines-s=1&lines-h=1`);
+  for (const deviceScaleFactor of [1, 2]) {
+    const results = [];
+    for (const hash of [...plots.map((id) => `plots/${id}`), ...diagrams]) {
+      const page = await open(hash, { deviceScaleFactor });
+      // With its axes and colour bar, this leaves a map of at least 600×400.
+      await page.addStyleTag({ content: ".map .frame { width: 750px; height: 456px }" });
+      results.push(...(await redraws(page)));
+      await page.close();
+    }
+    const slowest = (/** @type {boolean} */ isMap) => Math.max(...results.filter((each) => each.isMap === isMap).map((each) => each.time));
+    report(`Slowest 600×400 map, pixel ratio ${deviceScaleFactor}`, slowest(true), "ms", 150);
+    report(`Slowest other chart, pixel ratio ${deviceScaleFactor}`, slowest(false), "ms", 30);
+  }
+}
+
+/**
+ * Times work from `start` until `selector` appears, with the longest that the page stood still.
+ * @param {import("playwright-core").Page} page
+ * @param {() => Promise<unknown>} start
+ * @param {string} selector
+ */
+async function timeUntil(page, start, selector) {
+  const watch = await page.evaluateHandle(() => {
+    const watch = { longest: 0, last: performance.now(), start: performance.now() };
+    setInterval(() => {
+      watch.longest = Math.max(watch.longest, performance.now() - watch.last);
+      watch.last = performance.now();
+    }, 5);
+    for (const type of ["hashchange", "change"]) addEventListener(type, (event) => (watch.start = watch.last = event.timeStamp), true);
+    watch.longest = 0;
+    return watch;
+  });
+  await start();
+  await page.waitForSelector(selector, { state: "attached", timeout: 120_000 });
+  return watch.evaluate(({ start, longest }) => ({ time: performance.now() - start, longest }));
+}
+
+async function refits() {
+  for (const [model, properties] of Object.entries({ "al-janabi": ["ug", "hg"], "al-hamdi": ["v", "u", "h", "s"] })) {
+    const runs = [];
+    for (const property of properties) {
+      const page = await open("tables");
+      const go = () => page.evaluate((hash) => (location.hash = hash), `#/fit?model=${model}&property=${property}`);
+      runs.push(await timeUntil(page, go, "data[data-model=fit]"));
+      await page.close();
+    }
+    report(`Refit of ${model}, slowest property`, Math.max(...runs.map((run) => run.time)), "ms", 2000);
+    report("  longest pause of the page", Math.max(...runs.map((run) => run.longest)), "ms");
+  }
+}
+
+/** The peak resident memory of the largest renderer, in MB. Linux only. */
+async function rendererPeak() {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const files = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => `/proc/${id}/status`);
+  const lines = process.platform === "linux" ? execFileSync("grep", ["-hs", "VmHWM", ...files], { encoding: "utf8" }) : "";
+  return Math.max(...[...lines.matchAll(/\d+/g)].map(([kilobytes]) => Number(kilobytes) / 1000), 0);
+}
+
+async function batches() {
+  /** @type {[string, number, (row: number) => string][]} */
+  const cases = [
+    ["T (°C),p (MPa)", 50_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
+    ["T (°C),p (MPa)", 100_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
+    ["T (°C),p (MPa)", 200_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
+    ["p (MPa),h (kJ/kg)", 100_000, (row) => `${(0.01 + (row % 997) / 40).toFixed(3)},${100 + (row % 3701)}`],
+    ["h (kJ/kg),s (kJ/kg/K)", 100_000, (row) => `${2300 + (row % 1201)},${(6.4 + (row % 997) / 1000).toFixed(3)}`],
+  ];
+  for (const [header, rows, row] of cases) {
+    const page = await open("tables/batch");
+    const buffer = Buffer.from([header, ...Array.from({ length: rows }, (_, index) => row(index))].join("\n"));
+    const give = () => page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
+    const { time, longest } = await timeUntil(page, give, "caption >> text=The first 50 rows");
+    report(`Batch of ${rows} rows of ${header}`, time, "ms", rows === 100_000 ? 3000 : undefined);
+    report("  longest pause of the page", longest, "ms");
+    report("  peak memory of the tab", await rendererPeak(), "MB", rows === 100_000 ? 300 : undefined);
+    await page.close();
+  }
+}
+
+async function memory() {
+  const page = await open("calculator");
+  const session = await page.context().newCDPSession(page);
+  const measure = async () => {
+    await page.waitForTimeout(1000);
+    await session.send("HeapProfiler.collectGarbage");
+    await session.send("HeapProfiler.collectGarbage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    const wasm = await page.evaluate("wasmBindings.default().then((wasm) => wasm.memory.buffer.byteLength)");
+    return { wasm: Number(wasm) / 1000, heap: (await session.send("Runtime.getHeapUsage")).usedSize / 1000, nodes, jsEventListeners };
+  };
+  const exercise = async () => {
+    await type(page, 10_000, false);
+    const pages = ["plots/al-hamdi", "diagrams", "tables", "tables/batch", "worksheets/gibbs", "fit", "plots", "calculator"];
+    for (let change = 0; change < 200; change++) {
+      await page.evaluate((hash) => (location.hash = hash), `#/${pages[change % pages.length]}`);
+      await page.waitForTimeout(60);
+    }
+  };
+  // The first round fills caches and sets the high-water mark. A leak would show again in the second.
+  await exercise();
+  const before = await measure();
+  await exercise();
+  const after = await measure();
+  console.log("Growth over a second round of 10,000 edits and 200 page changes");
+  report(`  WebAssembly memory, from ${before.wasm.toFixed(0)} kB`, after.wasm - before.wasm, "kB");
+  report(`  JavaScript heap, from ${before.heap.toFixed(0)} kB`, after.heap - before.heap, "kB");
+  report(`  DOM nodes, from ${before.nodes}`, after.nodes - before.nodes, "");
+  report(`  event listeners, from ${before.jsEventListeners}`, after.jsEventListeners - before.jsEventListeners, "");
+  await page.close();
+}
+
+const chosen = process.argv.slice(2);
+console.log(`Chromium ${browser.version()}`);
+for (const benchmark of [firstResult, keystrokes, charts, refits, batches, memory]) {
+  if (chosen.length === 0 || chosen.includes(benchmark.name)) await benchmark();
+}
+await browser.close();
+site.close();
