@@ -22,7 +22,7 @@ function quantile(values, share) {
  */
 function report(what, value, unit, target) {
   const verdict = target === undefined ? "" : `${value <= target ? "within" : "OVER"} ${target}`;
-  console.log(`${what.padEnd(58)}${value.toFixed(1).padStart(9)} ${unit.padEnd(3)} ${verdict}`);
+  console.log(`${what.padEnd(64)}${value.toFixed(1).padStart(9)} ${unit.padEnd(3)} ${verdict}`);
 }
 
 /**
@@ -56,17 +56,17 @@ async function firstResult() {
 }
 
 /**
- * Types temperatures from 200 to 700 °C at 1 MPa, and times each up to the finished layout.
+ * Types temperatures from 200 to 700 °C at 1 MPa, and times each.
  * @param {import("playwright-core").Page} page
  * @param {number} count
- * @param {boolean} paced whether a frame is drawn between two
+ * @param {boolean} paced whether they come at the pace of very fast typing, or all at once
  */
 function type(page, count, paced) {
   return page.evaluate(async ({ count, paced }) => {
     const input = /** @type {HTMLInputElement} */ (document.getElementById("first-input"));
     const times = [];
     for (let edit = 0; edit < count; edit++) {
-      if (paced || edit % 100 === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (paced || edit % 100 === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, paced ? 60 : 0)));
       const start = performance.now();
       input.value = String(200 + ((edit * 37) % 500));
       input.dispatchEvent(new Event("input", { bubbles: true }));
@@ -74,8 +74,9 @@ function type(page, count, paced) {
       for (let turn = 0; turn < 20; turn++) await null;
       const shown = document.querySelector("data[data-property=T]")?.getAttribute("value");
       if (Math.abs(Number(shown) - 273.15 - Number(input.value)) > 1e-9) throw new Error("the result lags");
+      const updated = performance.now() - start;
       if (paced) document.body.getBoundingClientRect();
-      times.push(performance.now() - start);
+      times.push({ updated, laidOut: performance.now() - start });
     }
     return times;
   }, { count, paced });
@@ -85,7 +86,9 @@ async function keystrokes() {
   for (const rate of [1, 4]) {
     const page = await open("calculator");
     await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-    report(`Keystroke, 95th percentile of 300, CPU slowed ${rate}×`, quantile(await type(page, 300, true), 0.95), "ms", 16);
+    const times = await type(page, 300, true);
+    report(`Keystroke to updated results, 95th percentile, CPU ${rate}× slower`, quantile(times.map((time) => time.updated), 0.95), "ms", 16);
+    report("  with the browser's layout", quantile(times.map((time) => time.laidOut), 0.95), "ms", 16);
     await page.close();
   }
 }
@@ -190,7 +193,7 @@ async function batches() {
     const page = await open("tables/batch");
     const buffer = Buffer.from([header, ...Array.from({ length: rows }, (_, index) => row(index))].join("\n"));
     const give = () => page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
-    const { time, longest } = await timeUntil(page, give, "caption >> text=The first 50 rows");
+    const { time, longest } = await timeUntil(page, give, "caption >> text=The first");
     report(`Batch of ${rows} rows of ${header}`, time, "ms", rows === 100_000 ? 3000 : undefined);
     report("  longest pause of the page", longest, "ms");
     report("  peak memory of the tab", await rendererPeak(), "MB", rows === 100_000 ? 300 : undefined);

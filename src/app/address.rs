@@ -7,9 +7,9 @@ use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
 /// Browsers refuse more than about 100 history writes in 10 s. This many may come at once …
-const BURST: f64 = 30.0;
+const BURST: f64 = 20.0;
 /// … and then one in this many milliseconds.
-const INTERVAL: f64 = 400.0;
+const INTERVAL: f64 = 150.0;
 
 /// Whether a key only says how a page's results are looked at, so that they need no recomputing.
 fn is_view_key(key: &str) -> bool {
@@ -25,6 +25,8 @@ pub struct Address {
     pub link: Var<Link>,
     /// The values that a page computes from.
     pub params: Derived<Params>,
+    /// What the address bar held when it was last read or written.
+    known: Var<Link>,
     /// The hash that waits to be written, or nothing.
     pending: Var<String>,
     /// The time up to which earlier writes have used up the allowance.
@@ -35,12 +37,19 @@ impl Address {
     pub fn new() -> Self {
         let link = Var::new(Link::default());
         let params = derive(move || link.get().params.only(&|key| !is_view_key(key)));
-        Self { link, params, pending: Var::new(String::new()), spent_until: Var::new(f64::MIN) }
+        Self {
+            link,
+            params,
+            known: Var::new(Link::default()),
+            pending: Var::new(String::new()),
+            spent_until: Var::new(f64::MIN),
+        }
     }
 
     /// The link in the address bar. A write that is still waiting belongs to the page just left.
     pub fn arrived(self) -> Link {
         self.pending.set(String::new());
+        self.known.set(in_address_bar());
         in_address_bar()
     }
 
@@ -69,21 +78,25 @@ impl Address {
         let _ = window().location().set_hash(href);
     }
 
-    /// Shows `hash` in the address bar, at once if the browser allows.
+    /// Shows `hash` in the address bar, after the keystroke that caused it and as soon as the
+    /// browser allows.
     pub fn mirror(self, hash: String) {
-        let was_waiting = !self.pending.peek().is_empty();
-        self.pending.set(hash);
-        if *self.spent_until.peek() - browser::now() < BURST * INTERVAL {
-            self.flush();
-        } else if !was_waiting {
-            browser::after(INTERVAL, move || self.flush());
+        if self.pending.peek().is_empty() {
+            let wait = *self.spent_until.peek() - browser::now() - BURST * INTERVAL;
+            browser::after(wait.max(0.0), move || self.flush());
         }
+        self.pending.set(hash);
     }
 
     pub fn flush(self) {
         let hash = self.pending.peek();
         self.pending.set(String::new());
-        if !hash.is_empty() && in_address_bar() != Link::parse(&hash) {
+        // The reader may have just gone elsewhere, with the news of it still on its way.
+        if !hash.is_empty()
+            && in_address_bar() == *self.known.peek()
+            && Link::parse(&hash) != *self.known.peek()
+        {
+            self.known.set(Link::parse(&hash));
             self.spent_until.set(self.spent_until.peek().max(browser::now()) + INTERVAL);
             let _ = window().history().and_then(|history| {
                 history.replace_state_with_url(&JsValue::NULL, "", Some(&hash))

@@ -51,8 +51,7 @@ pub fn block(app: App, block: &Block) -> Node {
 
 /// `markup` is the typesetter's own MathML, which holds no text of a user's but letters and digits.
 fn equation(markup: &str) -> Node {
-    let markup = markup.to_owned();
-    el("span.equation").watch(move |element| element.set_inner_html(&markup))
+    el("span.equation").markup(markup)
 }
 
 fn step(step: &Step) -> Node {

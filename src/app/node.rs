@@ -20,6 +20,9 @@ enum Kind {
     Element(Tag),
 }
 
+/// Kept among the attributes, so that it too is rewritten only when it changes.
+const MARKUP: &str = "innerHTML";
+
 type Attributes = Vec<(&'static str, String)>;
 type Handler = (&'static str, Box<dyn Fn(Event)>);
 type Watcher = Box<dyn Fn(&Element)>;
@@ -63,6 +66,11 @@ impl Node {
             tag.attributes.push((name, value.to_owned()));
         }
         self
+    }
+
+    /// Content from markup that the app itself has written.
+    pub fn markup(self, markup: &str) -> Self {
+        self.attr(MARKUP, markup)
     }
 
     pub fn child(mut self, child: Self) -> Self {
@@ -156,6 +164,9 @@ impl From<Option<Node>> for Node {
 }
 
 fn set_attribute(element: &Element, name: &str, value: Option<&str>) {
+    if name == MARKUP {
+        return element.set_inner_html(value.unwrap_or_default());
+    }
     let _ = value
         .map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value));
 }

@@ -21,8 +21,6 @@ pub struct Row {
     pub standing: String,
     /// The value and error of the formula as its source prints it.
     pub printed: Option<(Cell, Option<f64>)>,
-    /// Its plots, with this state marked.
-    pub href: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +29,13 @@ pub struct Group {
     pub reference: Cell,
     pub unit: &'static str,
     pub rows: Vec<Row>,
+}
+
+/// The keys that mark a state on a model's plots.
+pub fn marking(state: &State, style: Style) -> Params {
+    Params::default()
+        .with("T", &style.typed(Temperature, state.t, 9))
+        .with("p", &style.typed(Pressure, state.p, 9))
 }
 
 /// The share of its track that an error's bar fills: logarithmic, from 0.01 % to 100 %.
@@ -45,10 +50,6 @@ fn groups(
     reference: &dyn Fn(Property) -> Option<f64>,
     style: Style,
 ) -> Vec<Group> {
-    let marked = Params::default()
-        .with("T", &style.typed(Temperature, at.t, 9))
-        .with("p", &style.typed(Pressure, at.p, 9))
-        .query();
     let group = |property: Property| {
         let reference = reference(property)?;
         let result = |model: &Model| {
@@ -80,7 +81,6 @@ fn groups(
                     .as_printed(model)
                     .map(result)
                     .map(|(cell, percent, _)| (cell, percent)),
-                href: format!("#/plots/{}?property={}&{marked}", model.id, property.id()),
             }
         };
         let rows: Vec<Row> =

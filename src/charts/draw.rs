@@ -1,7 +1,7 @@
 //! Paints a chart over its background, which for a map is the [raster](super::raster).
 
 use super::inspect::{self, Key};
-use super::pen::{Drawn, Pen};
+use super::pen::{Dashing, Drawn, Pen};
 use super::{Chart, Point, Rect, clip, text_width};
 use crate::document::figure::{ERROR_BANDS, Ink, Map, Mark, Series};
 use crate::document::text;
@@ -14,9 +14,17 @@ const LABEL_PLACES: [f64; 8] = [0.96, 0.88, 0.78, 0.66, 0.52, 0.38, 0.24, 0.1];
 
 /// Draws in [`UNITS_PER_PIXEL`](super::UNITS_PER_PIXEL) to a CSS pixel. With `captioned`, the title and the legend
 /// follow below, in a further [`caption_height`].
-pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, captioned: bool) -> Drawn<B> {
-    let painter =
-        Painter { pen: Pen::new(backend, chart.view.font), chart, unit: chart.view.font / 13.0 };
+pub fn draw<B: DrawingBackend>(
+    backend: B,
+    dashing: Dashing,
+    chart: &Chart,
+    captioned: bool,
+) -> Drawn<B> {
+    let painter = Painter {
+        pen: Pen::new(backend, dashing, chart.view.font),
+        chart,
+        unit: chart.view.font / 13.0,
+    };
     painter.axes()?;
     for series in chart.visible() {
         let pixels: Vec<Point> = series.points.iter().map(|&point| chart.place(point)).collect();
@@ -59,7 +67,7 @@ pub fn caption_height(chart: &Chart) -> f64 {
 }
 
 struct Painter<'a, B: DrawingBackend> {
-    pen: Pen<B>,
+    pen: Pen<'a, B>,
     chart: &'a Chart,
     /// The width of a thin line.
     unit: f64,
@@ -158,7 +166,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
     /// Writes each label where it covers no other. One that finds no room is left out.
     fn labels(&self) -> Drawn<B> {
         let (chart, plot) = (self.chart, self.chart.plot);
-        let pen = Pen { area: self.pen.area.clone(), font: 0.88 * self.pen.font };
+        let pen = Pen { area: self.pen.area.clone(), font: 0.88 * self.pen.font, ..self.pen };
         let around = |(x, y): Point, half: Point| Rect {
             left: x - half.0,
             top: y - half.1,

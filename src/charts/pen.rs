@@ -3,7 +3,6 @@
 use super::palette::{self, Colour};
 use super::{Point, Rect};
 use plotters::coord::Shift;
-use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -14,7 +13,12 @@ pub const UNITS_PER_PIXEL: f64 = 8.0;
 
 pub type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-pub struct Pen<B: DrawingBackend> {
+/// Sets the lengths of dash and gap for the lines that follow, or with none makes them solid.
+/// Plotters' own dashes are a path each, which is slow.
+pub type Dashing<'a> = &'a dyn Fn(&[f64]);
+
+pub struct Pen<'a, B: DrawingBackend> {
+    pub dashing: Dashing<'a>,
     pub area: DrawingArea<B, Shift>,
     pub font: f64,
 }
@@ -23,11 +27,11 @@ fn colour([red, green, blue]: Colour) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
-impl<B: DrawingBackend> Pen<B> {
-    pub fn new(backend: B, font: f64) -> Self {
+impl<'a, B: DrawingBackend> Pen<'a, B> {
+    pub fn new(backend: B, dashing: Dashing<'a>, font: f64) -> Self {
         // Plotters clamps points to the surface, whose size it takes to be in its own units.
         let beyond = -1_000_000;
-        Self { area: backend.into_drawing_area().margin(0, beyond, 0, beyond), font }
+        Self { area: backend.into_drawing_area().margin(0, beyond, 0, beyond), dashing, font }
     }
 
     fn at(&self, (x, y): Point) -> (i32, i32) {
@@ -43,13 +47,10 @@ impl<B: DrawingBackend> Pen<B> {
         let mut points: Vec<_> = points.iter().map(|&point| self.at(point)).collect();
         points.dedup();
         let style = colour(ink).stroke_width(self.length(width).max(1) as u32);
-        let dashed = |size: f64| self.length(size * width.max(1.5));
-        match palette::dash(dash) {
-            Some((dash, gap)) => {
-                self.area.draw(&DashedPathElement::new(points, dashed(dash), dashed(gap), style))
-            }
-            None => self.area.draw(&PathElement::new(points, style)),
-        }
+        let unit = width.max(1.5) * UNITS_PER_PIXEL;
+        let pattern = palette::dash(dash).map(|(dash, gap)| [dash * unit, gap * unit]);
+        (self.dashing)(pattern.as_ref().map_or(&[], |pattern| pattern));
+        self.area.draw(&PathElement::new(points, style))
     }
 
     pub fn polygon(&self, points: &[Point], ink: Colour, opacity: f64) -> Drawn<B> {

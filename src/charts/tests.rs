@@ -29,7 +29,7 @@ fn dots(points: Vec<Point>) -> Arc<Figure> {
 
 fn svg(chart: &Chart) -> String {
     let mut svg = String::new();
-    draw::draw(SVGBackend::with_string(&mut svg, (600, 500)), chart, true).unwrap();
+    draw::draw(SVGBackend::with_string(&mut svg, (600, 500)), &|_| {}, chart, true).unwrap();
     svg
 }
 

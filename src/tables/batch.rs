@@ -19,7 +19,7 @@ use crate::units::{Property, format};
 const DIGITS: usize = 9;
 const TITLE: &str = "Run a spreadsheet of states";
 /// How many of the first rows, and of the later bad ones, the page shows.
-const PREVIEW: usize = 50;
+const PREVIEW: usize = 25;
 
 pub struct Batch {
     sheet: Sheet,

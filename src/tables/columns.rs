@@ -49,35 +49,32 @@ impl Subject {
 pub struct Columns {
     properties: Vec<(Property, Unit)>,
     models: Vec<Model>,
-    /// The unit of each output of each model, in order.
-    units: Vec<Unit>,
+    /// Each property of each model: the model's index, the property and its unit.
+    outputs: Vec<(usize, Property, Unit)>,
     style: Style,
 }
 
 impl Columns {
     pub fn new(properties: &[Property], models: Vec<Model>, style: Style) -> Self {
-        let units = models
-            .iter()
-            .flat_map(Model::properties)
-            .map(|property| style.unit_of(property))
-            .collect();
+        let mut outputs = Vec::new();
+        for (index, model) in models.iter().enumerate() {
+            outputs.extend(
+                model.properties().map(|property| (index, property, style.unit_of(property))),
+            );
+        }
         Self {
             properties: properties
                 .iter()
                 .map(|&property| (property, style.unit_of(property)))
                 .collect(),
             models,
-            units,
+            outputs,
             style,
         }
     }
 
     fn outputs(&self) -> impl Iterator<Item = (&Model, Property, Unit)> {
-        let outputs = self
-            .models
-            .iter()
-            .flat_map(|model| model.properties().map(move |property| (model, property)));
-        outputs.zip(&self.units).map(|((model, property), &unit)| (model, property, unit))
+        self.outputs.iter().map(|&(index, property, unit)| (&self.models[index], property, unit))
     }
 
     /// A model's value and its error.

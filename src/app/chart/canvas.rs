@@ -97,7 +97,9 @@ pub fn paint(
             .ok()?;
     }
     context.scale(ratio / UNITS_PER_PIXEL, ratio / UNITS_PER_PIXEL).ok()?;
-    draw::draw(CanvasBackend::with_canvas_object(canvas.clone())?, chart, captioned).ok()
+    let dashing =
+        |pattern: &[f64]| drop(context.set_line_dash(&js_sys::Float64Array::from(pattern)));
+    draw::draw(CanvasBackend::with_canvas_object(canvas.clone())?, &dashing, chart, captioned).ok()
 }
 
 /// Saves the chart as a picture, with its title and legend.

@@ -59,11 +59,10 @@ impl Solution {
                 app.style(),
             )))
         };
-        let groups = compute(move || {
-            self.state().map_or(Vec::new(), |state| {
-                compare::at_state(&app.catalogue.get(), &state, app.style())
-            })
-        });
+        let compared = move || {
+            self.state()
+                .map(|state| (state, compare::at_state(&app.catalogue.get(), &state, app.style())))
+        };
         let reduced = move || {
             self.state().filter(State::is_vapour).map(|state| rich(&describe::reduced(&state)))
         };
@@ -73,7 +72,7 @@ impl Solution {
         };
         let others = el("div.others")
             .child(el("div.both").child(live(phases)))
-            .child(comparison(app, groups));
+            .child(comparison(app, compared));
         el(if count > 1 { "section.state several-states" } else { "section.state" })
             .attr("data-state", &(self.index + 1).to_string())
             .child(self.phase(count))
@@ -125,11 +124,11 @@ impl Solution {
             );
             binding.radios(&format!("saturation-{index}"), "Saturation", &options)
         };
-        let groups = compute(move || {
-            line().map_or(Vec::new(), |line| {
-                compare::at_saturation(&app.catalogue.get(), &line, app.style())
+        let compared = move || {
+            line().map(|line| {
+                (line.vapour, compare::at_saturation(&app.catalogue.get(), &line, app.style()))
             })
-        });
+        };
         let title = el("div.saturation-title")
             .child(el("h2").text("At saturation"))
             .child(show(
@@ -144,7 +143,7 @@ impl Solution {
         vec![
             title,
             el("div.own properties").child(properties),
-            el("div.others").child(comparison(app, groups)),
+            el("div.others").child(comparison(app, compared)),
         ]
         .into()
     }

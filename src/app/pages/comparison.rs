@@ -4,141 +4,133 @@ use crate::accuracy::describe;
 use crate::app::blocks::block;
 use crate::app::inputs::rich;
 use crate::app::node::{Node, el, live};
-use crate::app::reactive::{Derived, derive, keyed};
 use crate::app::state::App;
 use crate::app::table::{content, fill, row_header};
-use crate::calculator::compare::{Group, Row, bar_length};
+use crate::calculator::compare::{Group, Row, bar_length, marking};
 use crate::document::table::Cell;
 use crate::document::text;
-use leptos::prelude::event_target;
+use crate::if97::State;
+use leptos::prelude::{event_target, untrack};
 use web_sys::{Element, Event};
 
-/// The tables are made anew only when their rows change. A keystroke rewrites just the figures.
-pub fn comparison(app: App, groups: Derived<Vec<Group>>) -> Node {
-    let shape = move || {
-        let mut shape = String::new();
-        for group in groups.get().iter() {
-            group.rows.iter().for_each(|row| shape.extend([group.property.id(), &row.id]));
+/// The tail of "−0.018 %", the longest that an error usually has.
+const ERROR_TAIL: f64 = 4.65;
+
+/// `compared` gives the state that the models were given, and their results.
+pub fn comparison(
+    app: App,
+    compared: impl Fn() -> Option<(State, Vec<Group>)> + Copy + 'static,
+) -> Node {
+    let tables = move || {
+        let (groups, open) =
+            (compared().map(|compared| compared.1).unwrap_or_default(), app.address.get("open"));
+        groups.iter().map(|group| table(app, group, &open)).collect::<Vec<_>>()
+    };
+    let closest =
+        |event: &Event, selector| event_target::<Element>(event).closest(selector).ok()?;
+    // A link gets its state as it is about to be used. Thirty addresses would slow every keystroke.
+    let mark = move |event: &Event| {
+        let link = closest(event, ".plot a")?;
+        let (href, state) = (link.get_attribute("href")?, untrack(compared)?.0);
+        link.set_attribute(
+            "href",
+            &format!("{}&{}", href.split('&').next()?, marking(&state, *app.style.peek()).query()),
+        )
+        .ok()
+    };
+    let click = move |event: Event| {
+        if let (None, Some(key)) =
+            (mark(&event), closest(&event, ".model").and_then(|row| row.get_attribute("data-row")))
+        {
+            app.address
+                .set("open", if untrack(|| app.address.get("open")) == key { "" } else { &key });
         }
-        shape
     };
-    let tables = move |_: &String| {
-        groups
-            .peek()
-            .iter()
-            .enumerate()
-            .map(|(index, group)| table(app, groups, index, group))
-            .collect::<Vec<_>>()
+    let prepare = move |event: Event| {
+        mark(&event);
     };
-    el("div.comparison").child(keyed(shape, tables))
+    el("div.comparison")
+        .on("click", click)
+        .on("pointerover", prepare)
+        .on("focusin", prepare)
+        .child(live(tables))
 }
 
-/// The longest tail among a group's values, which lines up their points.
-fn tail(group: &Group) -> f64 {
-    group
+fn table(app: App, group: &Group, open: &str) -> Node {
+    let tail = group
         .rows
         .iter()
         .filter(|row| !row.muted)
         .map(|row| row.value.tail())
-        .fold(group.reference.tail(), f64::max)
-}
-
-fn table(app: App, groups: Derived<Vec<Group>>, index: usize, group: &Group) -> Node {
-    let reference = move || {
-        let groups = groups.get();
-        let group = groups.get(index)?;
-        let value = fill(el("td"), &group.reference, tail(group));
-        Some(
-            el("tr.reference")
-                .child(row_header().text("IF97"))
-                .child(value)
-                .child(el("td").attr("colspan", "4").text(group.unit)),
-        )
-    };
-    let titles = ["Model", "Value", "Error", "Size of the error", "Range", "Plots"]
-        .iter()
-        .map(|title| el("th").attr("scope", "col").text(title));
-    let rows = group
-        .rows
-        .iter()
-        .enumerate()
-        .map(|(place, each)| row(app, groups, (index, place), group, each));
+        .fold(group.reference.tail(), f64::max);
+    let mut titles = el("tr");
+    for title in ["Model", "Value", "Error", "Size of the error", "Range", "Plots"] {
+        titles = titles.child(el("th").attr("scope", "col").text(title));
+    }
+    let reference = el("tr.reference").child(row_header().text("IF97")).child(fill(
+        el("td"),
+        &group.reference,
+        tail,
+    ));
+    let mut body =
+        el("tbody").child(reference.child(el("td").attr("colspan", "4").text(group.unit)));
+    for row in &group.rows {
+        let key = format!("{}.{}", row.id, group.property.id());
+        body = body
+            .child(summary(group, row, tail, key == open).attr("data-row", &key))
+            .child(details(app, group, row, key == open));
+    }
     el("table")
         .child(el("caption").child(rich(&text::titled(group.property))))
-        .child(el("thead.unseen").child(el("tr").children(titles.collect())))
-        .child(el("tbody").child(live(reference)).children(rows.collect()))
+        .child(el("thead.unseen").child(titles))
+        .child(body)
 }
 
 fn percent(percent: Option<f64>) -> Cell {
     let cell = Cell::percent(percent);
-    if percent.is_some() { Cell::figures(format!("{} %", cell.text)) } else { cell }
+    if percent.is_some() { Cell::figures(cell.text + " %") } else { cell }
 }
 
-fn figures(group: &Group, row: &Row) -> Node {
+fn summary(group: &Group, row: &Row, tail: f64, is_open: bool) -> Node {
     let bar = row.percent.map_or(0.0, |percent| bar_length(percent).copysign(percent));
-    vec![
-        fill(el("td"), &row.value, tail(group)),
-        fill(el("td"), &percent(row.percent), 4.65),
-        el("td.bar").child(el("span").attr("style", &format!("--bar:{}", (100.0 * bar) as i32))),
-        el("td.standing").text(&row.standing),
-        el("td.plot").child(
-            el("a")
-                .attr("href", &row.href)
-                .attr("aria-label", &format!("Plot of {}", row.name))
-                .text("Plot"),
-        ),
-    ]
-    .into()
+    let plot =
+        el("a").attr("href", &format!("#/plots/{}?property={}", row.id, group.property.id()));
+    el(if row.muted { "tr.model muted" } else { "tr.model" })
+        .child(
+            row_header().child(
+                el("button")
+                    .attr("aria-expanded", if is_open { "true" } else { "false" })
+                    .text(&row.name),
+            ),
+        )
+        .child(fill(el("td"), &row.value, tail))
+        .child(fill(el("td"), &percent(row.percent), ERROR_TAIL))
+        .child(
+            el("td.bar")
+                .child(el("span").attr("style", &format!("scale:{}% 1", 2 * (50.0 * bar) as i32))),
+        )
+        .child(el("td.standing").text(&row.standing))
+        .child(
+            el("td.plot")
+                .child(plot.attr("aria-label", &format!("Plot of {}", row.name)).text("Plot")),
+        )
 }
 
-fn as_printed(group: &Group, row: &Row) -> Node {
-    let sentence = |(value, error): &(Cell, Option<f64>)| {
-        el("p").text("As printed, the formula gives ").child(content(value)).text(&format!(
-            " {}, an error of {}.",
-            group.unit,
-            percent(*error).text
-        ))
-    };
-    row.printed.as_ref().map(sentence).into()
-}
-
-fn row(
-    app: App,
-    groups: Derived<Vec<Group>>,
-    (index, place): (usize, usize),
-    group: &Group,
-    first: &Row,
-) -> Node {
-    let following = move |view: fn(&Group, &Row) -> Node| {
-        live(move || {
-            groups.get().get(index).and_then(|group| Some(view(group, group.rows.get(place)?)))
-        })
-    };
-    let (id, property) = (first.id.clone(), group.property);
-    let key = format!("{id}.{}", property.id());
-    let opened = key.clone();
-    let is_open = derive(move || app.address.get("open") == opened);
-    let toggle = move |event: Event| {
-        if event_target::<Element>(&event).tag_name() != "A" {
-            app.address.set("open", if *is_open.peek() { "" } else { &key });
-        }
-    };
-    let details = move || {
-        let catalogue = is_open.get().then(|| app.catalogue.get())?;
-        let blocks = describe::model(catalogue.get(&id)?, property, app.style());
-        Some(Node::from(blocks.iter().map(|each| block(app, each)).collect::<Vec<_>>()))
-    };
-    let is_muted = derive(move || {
-        groups.get().get(index).and_then(|group| group.rows.get(place)).is_some_and(|row| row.muted)
-    });
-    let name = el("button").text(&first.name).aria("aria-expanded", move || *is_open.get());
-    let summary = el("tr").bind("class", move || {
-        Some(if *is_muted.get() { "model muted" } else { "model" }.to_owned())
-    });
-    let opening = el("td").attr("colspan", "6").child(following(as_printed)).child(live(details));
-    vec![
-        summary.on("click", toggle).child(row_header().child(name)).child(following(figures)),
-        el("tr.details").flag("hidden", "", move || !*is_open.get()).child(opening),
-    ]
-    .into()
+fn details(app: App, group: &Group, row: &Row, is_open: bool) -> Node {
+    let mut cell = el("td").attr("colspan", "6");
+    if let Some((value, error)) = &row.printed {
+        let rest = format!(" {}, an error of {}.", group.unit, percent(*error).text);
+        cell = cell.child(
+            el("p").text("As printed, the formula gives ").child(content(value)).text(&rest),
+        );
+    }
+    if is_open && let Some(model) = app.catalogue.get().get(&row.id) {
+        cell = cell.children(
+            describe::model(model, group.property, app.style())
+                .iter()
+                .map(|each| block(app, each))
+                .collect(),
+        );
+    }
+    el("tr.details").attr_if("hidden", (!is_open).then_some("")).child(cell)
 }

@@ -1,7 +1,7 @@
 //! The search along an isobar or an isotherm.
 
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, miss, value_of};
+use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, value_of};
 use crate::if97::regions::{T_REGION_3, T_REGION_5};
 use crate::if97::{Error, Region, State};
 use crate::roots;
@@ -42,6 +42,13 @@ pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
             })
             .collect();
         states.extend(roots::all(&f, &knots, EXACT).into_iter().map(|along| segment.state(along)));
+        // Along an isobar u, h and s only rise, so there is no second state to look for.
+        if matches!(line, Line::Isobar(_))
+            && input.0 != Property::Volume
+            && states.iter().any(is_interior)
+        {
+            return Ok(states);
+        }
     }
     let distance = |state: &State| miss(state, input).abs();
     for pair in landmarks.windows(2).filter(|pair| pair[1].1) {

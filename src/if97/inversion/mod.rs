@@ -8,8 +8,8 @@ mod line;
 mod segment;
 mod sheet;
 
-use super::regions::{P_MAX, P_MIN, T_MAX, T_MIN};
-use super::{Error, Saturation, State};
+use super::regions::{P_MAX, P_MIN, T_MAX, T_MIN, near_seam};
+use super::{Error, Saturation, State, T_CRITICAL, region4};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
@@ -98,6 +98,15 @@ fn miss(state: &State, input: Input) -> f64 {
         (Volume, v) => (state.v / v.max(1e-100)).ln(),
         (property, value) => (value_of(state, property) - value) / scale(input),
     }
+}
+
+/// Whether a state is well clear of the dome's edge and of every boundary between regions.
+fn is_interior(state: &State) -> bool {
+    let off_dome_edge = match state.x {
+        Some(x) => (1e-3..1.0 - 1e-3).contains(&x),
+        None => (state.p / region4::pressure(state.t.min(T_CRITICAL)) - 1.0).abs() > 0.05,
+    };
+    off_dome_edge && !near_seam(state)
 }
 
 /// Drops repeats. A state on the dome is found from both sides, and is kept as saturated.

@@ -5,9 +5,9 @@
 
 use super::line::{self, extent};
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, miss, scale, value_of};
+use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, scale, value_of};
 use crate::if97::regions::*;
-use crate::if97::{Error, KJ_PER_MJ, Saturation, State, T_CRITICAL, region3, region4};
+use crate::if97::{Error, KJ_PER_MJ, Saturation, State, T_CRITICAL, region2, region3, region4};
 use crate::roots;
 use crate::units::Property;
 
@@ -28,9 +28,9 @@ enum Sheet {
 
 /// The most often needed come first.
 const SHEETS: [Sheet; 6] = [
+    Sheet::Single(Region::One),
     Sheet::Single(Region::Two),
     Sheet::Wet { in_region_3: false },
-    Sheet::Single(Region::One),
     Sheet::Single(Region::Five),
     Sheet::Single(Region::Three),
     Sheet::Wet { in_region_3: true },
@@ -39,16 +39,21 @@ const SHEETS: [Sheet; 6] = [
 /// `held` is s or v, and `sought` is h or u.
 pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
     let distance = |state: &State| miss(state, held).abs().max(miss(state, sought).abs());
+    // Stability makes the answer unique, except where two equations meet.
+    let is_answer = |state: &State| distance(state) <= EXACT && is_interior(state);
+    if let Some(state) = Some(Dome::new(false, held, sought).direct())
+        .filter(is_answer)
+        .or_else(|| in_vapour(held, sought).filter(is_answer))
+    {
+        return Ok(vec![state]);
+    }
     let mut candidates = Vec::new();
     for sheet in SHEETS {
         let found = match sheet {
             Sheet::Single(region) => Vec::from_iter(across_region(region, held, sought)),
-            Sheet::Wet { in_region_3 } => across_dome(in_region_3, held, sought),
+            Sheet::Wet { in_region_3 } => Dome::new(in_region_3, held, sought).candidates(),
         };
-        // Stability makes the answer unique, except where two equations meet.
-        if let Some(state) =
-            found.iter().find(|state| distance(state) <= EXACT && is_interior(state))
-        {
+        if let Some(state) = found.iter().find(|state| is_answer(state)) {
             return Ok(vec![*state]);
         }
         candidates.extend(found);
@@ -85,14 +90,6 @@ fn sharpen(near: &State, held: Input, sought: Input) -> State {
 fn is_in_gap(state: &State) -> bool {
     let at_outer_edge = state.p > max_pressure(state.t + 1.0) * (1.0 - NINE_DIGITS);
     near_seam(state) && !at_outer_edge
-}
-
-fn is_interior(state: &State) -> bool {
-    let off_dome_edge = match state.x {
-        Some(x) => (1e-3..1.0 - 1e-3).contains(&x),
-        None => (state.p / region4::pressure(state.t.min(T_CRITICAL)) - 1.0).abs() > 0.05,
-    };
-    off_dome_edge && !near_seam(state)
 }
 
 /// How far the sought property is from its target once the held one is met. Where a region ends
@@ -133,39 +130,83 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
     ))
 }
 
-fn across_dome(in_region_3: bool, held: Input, sought: Input) -> Vec<State> {
-    let saturation = |t| Saturation::at(t, region4::pressure(t), in_region_3);
-    let ends = |dome: &Saturation, property| {
-        (value_of(&dome.liquid, property), value_of(&dome.vapour, property))
+/// A short cut for ordinary superheated steam: Newton's method in T and ln p. It may fail, and
+/// then the full search takes over.
+fn in_vapour(held: Input, sought: Input) -> Option<State> {
+    const STEP: f64 = 1e-6;
+    let misses = |t: f64, p: f64| {
+        let state = region2::state(t, p);
+        (miss(&state, held), miss(&state, sought))
     };
-    let quality = |dome: &Saturation| {
-        let (liquid, vapour) = ends(dome, held.0);
-        (vapour > liquid).then(|| (held.1 - liquid) / (vapour - liquid))
-    };
-    // The lever rule, continued past x = 0 and 1. It turns close to x = 0, so there can be two roots.
-    let f = |t| {
-        let dome = saturation(t);
-        let (liquid, vapour) = ends(&dome, sought.0);
-        let lever = |x| (liquid + x * (vapour - liquid) - sought.1) / scale(sought);
-        quality(&dome).map_or_else(|| excess(&dome.liquid, held, sought), lever)
-    };
-    let span = if in_region_3 { (T_REGION_3, T_CRITICAL) } else { (T_MIN, T_REGION_3) };
-    let mixture = |t| {
-        let dome = saturation(t);
-        dome.mixture(quality(&dome).unwrap_or(0.0))
-    };
-    let direct = mixture(roots::nearest_in(&f, span));
-    if is_interior(&direct) && miss(&direct, sought).abs() <= EXACT {
-        return vec![direct];
+    let (mut t, mut p) = (800.0, 0.1);
+    for _ in 0..12 {
+        let (a, b) = misses(t, p);
+        if a.abs().max(b.abs()) < 1e-14 {
+            return single_phase(t, p);
+        }
+        let (by_t, by_p) = (misses(t * (1.0 + STEP), p), misses(t, p * (1.0 + STEP)));
+        let [at, bt, ap, bp] = [by_t.0 - a, by_t.1 - b, by_p.0 - a, by_p.1 - b];
+        let scale = STEP / (at * bp - ap * bt);
+        t = (t * (1.0 + scale * (ap * b - bp * a))).clamp(T_MIN, T_REGION_5);
+        p = (p * (scale * (bt * a - at * b)).exp()).clamp(P_MIN, P_MAX);
     }
-    let roots = roots::all(&f, &roots::knots(&f, span), EXACT);
-    let mut states: Vec<State> = roots.into_iter().chain([span.0, span.1]).map(mixture).collect();
-    if held.0 == Property::Entropy {
-        // Beside that turn a root is blurred by rounding, so the saturated liquid is tried by itself.
-        let liquid = |t| saturation(t).liquid;
-        states.push(liquid(roots::nearest_in(&|t| miss(&liquid(t), held), span)));
+    None
+}
+
+/// The search over one part of the dome, along T.
+struct Dome {
+    in_region_3: bool,
+    held: Input,
+    sought: Input,
+    span: (f64, f64),
+}
+
+impl Dome {
+    fn new(in_region_3: bool, held: Input, sought: Input) -> Self {
+        let span = if in_region_3 { (T_REGION_3, T_CRITICAL) } else { (T_MIN, T_REGION_3) };
+        Self { in_region_3, held, sought, span }
     }
-    states
+
+    /// Saturation, and the quality that meets the held input there, even past 0 and 1.
+    fn at(&self, t: f64) -> (Saturation, Option<f64>) {
+        let line = Saturation::at(t, region4::pressure(t), self.in_region_3);
+        let (liquid, vapour) =
+            (value_of(&line.liquid, self.held.0), value_of(&line.vapour, self.held.0));
+        (line, (vapour > liquid).then(|| (self.held.1 - liquid) / (vapour - liquid)))
+    }
+
+    /// By the lever rule. It turns close to x = 0, so there can be two roots.
+    fn excess(&self, t: f64) -> f64 {
+        let (line, quality) = self.at(t);
+        let (liquid, vapour) = (miss(&line.liquid, self.sought), miss(&line.vapour, self.sought));
+        quality.map_or_else(
+            || excess(&line.liquid, self.held, self.sought),
+            |x| liquid + x * (vapour - liquid),
+        )
+    }
+
+    fn mixture(&self, t: f64) -> State {
+        let (line, quality) = self.at(t);
+        line.mixture(quality.unwrap_or(0.0))
+    }
+
+    /// The answer, if there is just one root.
+    fn direct(&self) -> State {
+        self.mixture(roots::nearest_in(&|t| self.excess(t), self.span))
+    }
+
+    fn candidates(&self) -> Vec<State> {
+        let f = |t| self.excess(t);
+        let mut places = roots::all(&f, &roots::knots(&f, self.span), EXACT);
+        places.extend([self.span.0, self.span.1]);
+        let mut states: Vec<State> = places.into_iter().map(|t| self.mixture(t)).collect();
+        if self.held.0 == Property::Entropy {
+            // Beside the turn a root is blurred by rounding, so the saturated liquid is tried by itself.
+            let liquid = |t| self.at(t).0.liquid;
+            states.push(liquid(roots::nearest_in(&|t| miss(&liquid(t), self.held), self.span)));
+        }
+        states
+    }
 }
 
 /// The error for inputs without a state. The ranges that would work end on the edges of IF97.
