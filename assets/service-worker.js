@@ -1,6 +1,5 @@
 // Serves one whole release from the cache. scripts/lib/package.js puts RELEASE in front of this.
 /* global RELEASE */
-/// <reference lib="webworker" />
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Several copies of the site may share an origin, so each names its caches after its folder.

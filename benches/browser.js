@@ -101,7 +101,8 @@ function redraws(page) {
   return page.evaluate(async () => {
     const results = [];
     for (const figure of document.querySelectorAll("figure")) {
-      const [canvas, times] = [figure.querySelector("canvas"), []];
+      const canvas = figure.querySelector("canvas");
+      const times = [];
       const buttons = [...figure.querySelectorAll("button")];
       for (let run = 0; run < 7; run++) {
         buttons.find((button) => button.ariaLabel === "Zoom in")?.click();
@@ -122,6 +123,7 @@ async function charts() {
   const plots = ["al-hamdi", "van-der-waals", "virial-volume", "closest", "al-janabi?data=if97", "latent-heat", "equations-of-state"];
   const diagrams = ["Ts", "hs", "ph", "pv", "Tv", "pT"].map((id) => `diagrams?diagram=${id}&lines-v=1&lines-s=1&lines-h=1`);
   for (const deviceScaleFactor of [1, 2]) {
+    /** @type {Awaited<ReturnType<typeof redraws>>} */
     const results = [];
     for (const hash of [...plots.map((id) => `plots/${id}`), ...diagrams]) {
       const page = await open(hash, { deviceScaleFactor });

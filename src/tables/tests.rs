@@ -89,7 +89,7 @@ fn a_missing_unit_is_asked_for() {
 fn whole_files_are_refused_with_the_cause() {
     let error = |file: &[u8]| batch(file, &[]).unwrap_err();
     assert_eq!(error(&vec![b'1'; 20_000_001]), Error::TooLarge);
-    assert_eq!(error(&vec![b'\n'; 10]), Error::Empty);
+    assert_eq!(error(&[b'\n'; 10]), Error::Empty);
     assert_eq!(error(b"PK\x03\x04 workbook"), Error::NotText);
     assert_eq!(error(b"T (K),p (MPa)\n"), Error::NoRows);
     assert_eq!(

@@ -5,7 +5,7 @@ use super::heading;
 use super::state_input::StateInput;
 use crate::app::inputs::{Binding, button, rich};
 use crate::app::node::{Node, el, live};
-use crate::app::reactive::{Derived, compute, keyed, show};
+use crate::app::reactive::{Derived, compute, derive, keyed, show};
 use crate::app::state::App;
 use crate::app::table::table;
 use crate::calculator::{Calculation, PICK, compare, describe, sketch};
@@ -114,7 +114,8 @@ impl Solution {
         let choice = compute(move || {
             Some(compare::choose_saturation(&self.place()?, by_pressure(), calculation.get().prose))
         });
-        let line = move || choice.get().as_ref()?.line;
+        // Typing the other input leaves this whole section as it is.
+        let line = derive(move || choice.get().as_ref()?.line);
         let switch = move || {
             let options = [("T", "At this ⟨T⟩"), ("p", "At this ⟨p⟩")]
                 .map(|(id, label)| (id.to_owned(), label.to_owned()));
@@ -125,7 +126,7 @@ impl Solution {
             binding.radios(&format!("saturation-{index}"), "Saturation", &options)
         };
         let compared = move || {
-            line().map(|line| {
+            line.get().map(|line| {
                 (line.vapour, compare::at_saturation(&app.catalogue.get(), &line, app.style()))
             })
         };
@@ -138,8 +139,9 @@ impl Solution {
             .child(live(move || {
                 choice.get().as_ref().map(|choice| el("p").text(&choice.sentence))
             }));
-        let properties =
-            live(move || Some(table(&describe::saturation_properties(&line()?, app.style()))));
+        let properties = live(move || {
+            Some(table(&describe::saturation_properties(line.get().as_ref()?, app.style())))
+        });
         vec![
             title,
             el("div.own properties").child(properties),

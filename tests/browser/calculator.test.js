@@ -1,0 +1,147 @@
+// Expected values are the standard's, or from the Python package iapws 1.5.5.
+import assert from "node:assert/strict";
+import { alertText, datum, field, press, prints, scenario, settle } from "./harness.js";
+
+async function enter(page, temperature, pressure) {
+  await field(page, "Temperature").fill(temperature);
+  await field(page, "Pressure").fill(pressure);
+}
+
+const phase = (page) => page.locator(".phase").first().textContent();
+
+scenario("the first screen has the state, the phase and the first comparisons", async (page, open) => {
+  await open("");
+  assert.match(await phase(page), /Superheated vapour IF97 region 2/);
+  await prints(page, "if97", "v", "0.257979");
+  await prints(page, "al-hamdi", "h", "3025.745");
+  await prints(page, "van-der-waals", "v", "0.259691");
+  assert.ok((await datum(page, "al-hamdi", "h").boundingBox()).y < 740);
+});
+
+scenario("results follow the keys, and the caret and text stay", async (page, open) => {
+  await open("calculator");
+  await field(page, "Temperature").fill("");
+  assert.equal(await page.locator("data").count(), 0);
+  await field(page, "Temperature").pressSequentially("300.0k");
+  await field(page, "Pressure").fill("");
+  await field(page, "Pressure").pressSequentially("3. mpa");
+  await prints(page, "if97", "h", "115.331273");
+  assert.equal(await field(page, "Pressure").inputValue(), "3. mpa");
+  assert.equal(await page.getByLabel("Unit of T").inputValue(), "K");
+  await page.getByText("6 models have no meaning for compressed liquid").waitFor();
+  await page.getByLabel("Unit of p").selectOption("bar");
+  await prints(page, "if97", "p", "0.300");
+});
+
+scenario("the hard (T, p) states are right on screen", async (page, open) => {
+  await open("calculator");
+  await enter(page, "100 °C", "1 atm");
+  await prints(page, "if97", "h", "2675.585");
+  assert.match(await phase(page), /vapour.*0\.026 K above boiling/);
+  await page.getByRole("table", { name: /Both phases/ }).waitFor();
+
+  await enter(page, "20 °C", "2300 Pa");
+  await prints(page, "if97", "h", "2537.493");
+  assert.match(await phase(page), /2339\.2/);
+
+  await enter(page, "0 °C", "1 bar");
+  await prints(page, "if97", "v", "0.00100015639");
+  await prints(page, "if97", "h", "0.0597");
+
+  await enter(page, "280 K", "0.1 Pa");
+  await prints(page, "if97", "h", "2514.158");
+
+  await enter(page, "−5 °C", "1 atm");
+  assert.match(await alertText(page), /below the range of IF97.*0 to 2000 °C.*ice/);
+  assert.equal(await page.locator("data").count(), 0);
+
+  await enter(page, "647.096 K", "22.064 MPa");
+  assert.match(await page.getByRole("row", { name: /Isobaric/ }).textContent(), /diverges/);
+
+  await enter(page, "0.01 °C", "611.657 Pa");
+  assert.equal(await datum(page, "if97", "h").count(), 0);
+  await page.getByRole("table", { name: /Both phases/ }).waitFor();
+  await field(page, "quality").fill("100 %");
+  await prints(page, "if97", "h", "2500.91");
+});
+
+scenario("an ambiguous number offers both readings", async (page, open) => {
+  await open("calculator");
+  await enter(page, "300c", "1,013 bar");
+  assert.match(await alertText(page), /ambiguous/);
+  await page.getByRole("button", { name: "Use 1013 bar" }).waitFor();
+  await press(page, "Use 1.013 bar");
+  await prints(page, "if97", "p", "0.1013");
+  await field(page, "Pressure").fill("<img src=x onerror=alert(1)>");
+  assert.match(await alertText(page), /“<img src=x onerror=alert\(1\)>” is not a number/);
+});
+
+scenario("a row opens to its formula, erratum and as-printed value, and links to its plot", async (page, open) => {
+  await open("calculator?T=50&p=0.01");
+  const enthalpy = page.getByRole("table", { name: "Enthalpy h", exact: true });
+  await press(enthalpy, "Al-Hamdi");
+  await prints(page, "al-hamdi-printed", "h", "-28351");
+  assert.ok(await datum(page, "al-hamdi-printed", "h").isVisible());
+  assert.match(await enthalpy.textContent(), /an inference.*Source: T\. K\. F\. Al-Hamdi/);
+  assert.ok((await enthalpy.locator("math mfrac").count()) >= 5);
+  await enthalpy.getByRole("link", { name: "Plot of Al-Hamdi", exact: true }).click();
+  await page.getByRole("heading", { name: "Al-Hamdi: enthalpy" }).waitFor();
+  assert.match(await page.locator(".map canvas").getAttribute("aria-label"), /Your state: 0\.01 MPa at 50 °C/);
+});
+
+scenario("the saturation section says which state it used", async (page, open) => {
+  await open("calculator?T=200&p=1");
+  await prints(page, "if97", "hfg", "1939.668");
+  await prints(page, "handy", "hfg", "1937.90");
+  assert.match(await page.getByRole("row", { name: /Handy line/ }).textContent(), /out of range: 220 to 260 °C/);
+  await page.getByRole("radio", { name: "At this p" }).check();
+  await prints(page, "if97", "Tsat", "453.035632");
+  await open("calculator?T=500&p=10");
+  await prints(page, "if97", "Tsat", "584.149488");
+  await page.getByText("since there is none at this temperature").waitFor();
+});
+
+scenario("other pairs: the state is kept, and every solution is shown", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa");
+  for (const pair of ["p,h", "h,s", "v,u", "T,h", "T,p"]) {
+    await page.getByLabel("Given").selectOption(pair);
+    assert.ok((await page.locator('data[data-property="h"][value^="115.33127"]').count()) > 0, pair);
+  }
+  await open("calculator?T=300K&h=120");
+  await prints(page.locator('[data-state="1"]'), "if97", "x", "0.003046");
+  await prints(page.locator('[data-state="2"]'), "if97", "p", "8.0916");
+  assert.match(await phase(page), /Wet steam.*undefined/);
+  await open("calculator?p=150psig&x=1");
+  await prints(page, "if97", "T", "458.635");
+  await open("calculator?v=1&s=7");
+  assert.match(await alertText(page), /not offered/);
+});
+
+scenario("units and digits change the text, not the markup, and are remembered", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa");
+  await page.getByLabel("Digits").selectOption("9");
+  assert.equal(await datum(page, "if97", "h").textContent(), "115.331273");
+  await page.getByLabel("Units", { exact: true }).selectOption("US");
+  assert.equal(await datum(page, "if97", "T").textContent(), "80.3300000");
+  await prints(page, "if97", "T", "300.000");
+  await page.goto("about:blank");
+  await open("calculator");
+  assert.equal(await datum(page, "if97", "T").textContent(), "572.000000");
+});
+
+scenario("reload and Back work, and typing adds nothing to the history", async (page, open) => {
+  await open("calculator");
+  const length = await page.evaluate(() => history.length);
+  for (let t = 400; t <= 550; t++) await field(page, "Temperature").fill(`${t}K`);
+  await page.waitForURL(/T=550K/);
+  assert.equal(await page.evaluate(() => history.length), length);
+  await page.reload();
+  await prints(page, "if97", "T", "550");
+  await field(page, "Pressure").fill("2");
+  await page.getByRole("link", { name: "Tables" }).click();
+  await page.getByRole("heading", { name: "Steam tables" }).waitFor();
+  await page.goBack();
+  await settle(page);
+  await prints(page, "if97", "p", "2.000");
+  assert.equal(await field(page, "Temperature").inputValue(), "550K");
+});

@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { alertText, clipboard, datum, field, open, press, prints, scenario, settle } from "./harness.js";
+
+const FORMULAS = "steamlab.formulas";
+// Stored by release 1. Never edit it: add the next version's.
+const VERSION_1 =
+  '{"version":1,"formulas":[{"name":"Line","formula":"=a-b*t","property":"hfg","units":["°C","MPa","kJ/kg"],"liquid":false,"range":[493.15,533.15,0.01,1],"constants":[2924,4.84]}]}';
+
+const stored = (page) => page.evaluate((key) => localStorage.getItem(key), FORMULAS);
+
+scenario("both papers are refitted, and rounding shows its cost", async (page, open) => {
+  await open("fit");
+  await prints(page, "al-janabi", "aape", "0.582");
+  await prints(page, "fit", "aape", "0.103");
+  await page.getByRole("radio", { name: "Al-Hamdi" }).check();
+  await settle(page);
+  await prints(page, "fit", "aape", "0.526");
+  await page.getByRole("radio", { name: "To N decimals" }).check();
+  assert.equal(await datum(page, "fit-rounded", "C4").textContent(), "0.000000");
+  await page.getByRole("table", { name: "never saw" }).waitFor();
+});
+
+scenario("a fit can be cancelled", async (page, open) => {
+  await open("fit");
+  await page.evaluate(() => (location.hash = "#/fit?model=al-hamdi&property=s"));
+  await page.waitForFunction(() => document.querySelector("progress")?.value > 0 && !document.querySelector(".progress button").click());
+  assert.match(await alertText(page), /cancelled/);
+  await press(page, "Fit again");
+  await prints(page, "fit", "aape", "0.593");
+});
+
+scenario("a mistake is pointed at, and a hopeless fit gives no result", async (page, open) => {
+  await open("fit/formula");
+  await prints(page, "user", "aape", "0.14");
+  await field(page, "Formula").fill("");
+  await field(page, "Formula").pressSequentially("a+b*(t^^2)");
+  assert.match(await alertText(page), /At character 8/);
+  assert.equal(await page.locator("mark").textContent(), "^");
+  await field(page, "Formula").fill("a+b+c*t");
+  assert.match(await alertText(page), /singular/);
+  assert.equal(await page.locator("data").count(), 0);
+});
+
+scenario("a formula is fitted to pasted data, saved, and appears everywhere", async (page, open) => {
+  await open("fit/formula?data=file&from=220&to=260");
+  await field(page, "Formula").fill("=A-b*T");
+  await field(page, "Name").fill("<i>Mine</i>");
+  await field(page, "Paste cells").fill("T (°C);hfg (kJ/kg)\n220;1859,2\n240;1762,4\n260;1665,6");
+  await prints(page, "fit", "b", "4.840000");
+  await press(page, "Save this formula");
+  await press(page, "Copy formula");
+  assert.match(await clipboard(page), /^=292[34][\d.]*-4\.8[34]\d*\*A2$/);
+
+  await page.goto("about:blank");
+  await open("calculator?T=240&p=1");
+  const row = page.getByRole("row", { name: "<i>Mine</i>" });
+  assert.equal(await row.locator("data").textContent(), "1762.40");
+  await row.getByRole("link").click();
+  await page.getByRole("heading", { name: "<i>Mine</i>: latent heat" }).waitFor();
+  await open("tables");
+  await page.getByLabel("Correlation beside it").selectOption({ label: "<i>Mine</i>" });
+  await page.getByRole("columnheader", { name: "<i>Mine</i>" }).waitFor();
+});
+
+scenario("a formula of T and p gets a map", async (page, open) => {
+  await open("fit/formula?text=0.000461526*T/P&property=v&unit-t=K");
+  await press(page, "Save this formula");
+  await page.getByRole("link", { name: "Plots", exact: true }).click();
+  await page.locator(".map canvas").waitFor();
+  await open("calculator");
+  assert.equal(await page.getByRole("row", { name: "My formula" }).locator("data").textContent(), "0.264524");
+});
+
+scenario("version 1 opens whole, and a link never overwrites it", async (page, open) => {
+  await open("");
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [FORMULAS, VERSION_1]);
+  await page.reload();
+  await open(`calculator?T=240&p=1&formulas=${encodeURIComponent(VERSION_1.replace("2924", "3000"))}`);
+  await prints(page, "user-1f39f3be", "hfg", "1762.4");
+  assert.deepEqual(await page.getByRole("row", { name: /^\W*Line/ }).locator("data").allTextContents(), ["1762.40", "1838.40"]);
+  assert.equal(await stored(page), VERSION_1);
+  await open("fit/formula");
+  await press(page, "Save");
+  assert.equal(JSON.parse(await stored(page)).formulas.length, 2);
+});
+
+scenario("a copied link carries formulas to another browser", async (page) => {
+  await open(page, `calculator?T=240&p=1&formulas=${encodeURIComponent(VERSION_1)}`);
+  await press(page, "Copy link");
+  const link = await clipboard(page);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await prints(page, "user-1f39f3be", "hfg", "1762.4");
+  assert.equal(await stored(page), null);
+});
+
+scenario("what a later release stored is set aside, not lost", async (page, open) => {
+  await open("fit/formula");
+  const later = VERSION_1.replace('"version":1', '"version":2');
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [FORMULAS, later]);
+  await press(page, "Save this formula");
+  assert.equal(await page.evaluate((key) => localStorage.getItem(`${key}.unread`), FORMULAS), later);
+});

@@ -1,0 +1,129 @@
+// Serves the release build from a sub-folder, and fails any test that logs an error or calls out.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, test } from "node:test";
+import { launchChromium } from "../../scripts/lib/browser.js";
+import { serve } from "../../scripts/lib/serve.js";
+
+export const site = await serve("dist", { base: "/courses/steam/" });
+const browser = await launchChromium();
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+/** One address for each page and each kind of content. */
+export const PAGES = [
+  "calculator?open=al-hamdi.h",
+  "calculator?T=100&p=0.101418",
+  "calculator?T=300K&h=120",
+  "calculator?T=20&p=1,013bar",
+  "plots",
+  "plots/al-janabi",
+  "plots/al-hamdi",
+  "plots/closest",
+  "plots/latent-heat",
+  "plots/equations-of-state",
+  "diagrams?pin1=T%3D500%3Bp%3D10",
+  "tables",
+  "tables?table=superheated&model=al-hamdi",
+  "tables/batch",
+  ...["gibbs", "latent-heat", "heat-capacity", "heating", "interpolation", "exchanger", "shortcut"].map((id) => `worksheets/${id}`),
+  "fit",
+  "fit/formula?data=file",
+  "nowhere",
+];
+
+/**
+ * A test with its own browser profile. `body` gets the page, and a function that opens a hash.
+ * `expectErrors` is for tests that break the site on purpose.
+ */
+export function scenario(name, body, { expectErrors = false, ...options } = {}) {
+  test(name, async () => {
+    const context = await browser.newContext({
+      viewport: { width: 1366, height: 768 },
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on("request", (request) => {
+      const url = new URL(request.url());
+      if (url.protocol.startsWith("http") && url.hostname !== "127.0.0.1" && url.hostname !== CLASSROOM) faults.push(`asked ${url}`);
+    });
+    const page = await context.newPage();
+    try {
+      await body(page, (hash) => open(page, hash));
+      if (!expectErrors) assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+/** A host that only exists inside a test, which answers for it. */
+export const CLASSROOM = "classroom.test";
+
+export async function open(page, hash, base = site.url) {
+  await page.goto(`${base}#/${hash}`);
+  await page.waitForSelector("main h1", { state: "attached" });
+  await settle(page);
+}
+
+/** Waits for charts to be drawn and for work under way to end. */
+export async function settle(page) {
+  const frames = () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await frames();
+  await page.waitForSelector("progress", { state: "detached", timeout: 120_000 });
+  await frames();
+}
+
+export function datum(page, model, property) {
+  return page.locator(`data[data-model="${model}"][data-property="${property}"]`).first();
+}
+
+/** Asserts that a result rounds to the printed figure. */
+export async function prints(page, model, property, printed) {
+  const value = Number(await datum(page, model, property).getAttribute("value"));
+  assert.equal(value.toFixed(printed.split(".")[1]?.length ?? 0), printed, `${model} ${property} is ${value}`);
+}
+
+export function field(page, label) {
+  return page.getByRole("textbox", { name: label });
+}
+
+export function press(scope, name) {
+  return scope.getByRole("button", { name, exact: true }).first().click();
+}
+
+export async function alertText(page) {
+  return page.getByRole("alert").first().textContent();
+}
+
+export function clipboard(page) {
+  return page.getByText("Copied.").waitFor().then(() => page.evaluate(() => navigator.clipboard.readText()));
+}
+
+/** The bytes of the file that a button saves. */
+export async function downloaded(page, name, scope = page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(scope, name)]);
+  return readFile(await download.path());
+}
+
+/** How many of a canvas's pixels are close to a colour. */
+export function pixels(canvas, colour) {
+  return canvas.evaluate((canvas, colour) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4) count += colour.every((part, k) => Math.abs(data[i + k] - part) < 12);
+    return count;
+  }, colour);
+}
+
+/** Moves the mouse to a place on an element, given in shares of its size. */
+export async function pointAt(page, element, across, down) {
+  await element.scrollIntoViewIfNeeded();
+  const box = await element.boundingBox();
+  await page.mouse.move(box.x + across * box.width, box.y + down * box.height, { steps: 3 });
+}

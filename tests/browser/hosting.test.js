@@ -1,0 +1,172 @@
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { BUDGET, writeServiceWorker } from "../../scripts/lib/package.js";
+import { serve } from "../../scripts/lib/serve.js";
+import { PAGES, alertText, field, open, press, prints, scenario, site } from "./harness.js";
+
+const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+/** Serves a copy of the site that a test may change or switch off. */
+async function withCopy(use) {
+  const folder = mkdtempSync(join(tmpdir(), "steamlab-"));
+  cpSync("dist", folder, { recursive: true });
+  const server = await serve(folder, { base: "/copy/" });
+  try {
+    await use(folder, server);
+  } finally {
+    server.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function release(folder, title) {
+  const index = join(folder, "index.html");
+  writeFileSync(index, readFileSync(index, "utf8").replace(/<html [^>]*>/, `<html data-packaged lang="en" data-release="${title}">`));
+  writeServiceWorker(folder);
+}
+
+const running = (page) => page.evaluate(() => document.documentElement.dataset.release);
+
+test("the site is within its size budget", () => {
+  const files = readdirSync("dist").filter((name) => name !== "steamlab.html");
+  const firstLoad = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
+  assert.ok(firstLoad <= BUDGET.firstLoad, `${firstLoad} bytes`);
+  assert.ok(statSync("dist/steamlab.html").size <= BUDGET.singleFile);
+});
+
+scenario("after one visit every page works with the server gone", (page) => withCopy(async (_, server) => {
+  await open(page, "", server.url);
+  await controlled(page);
+  server.close();
+  for (const hash of PAGES) {
+    await page.goto("about:blank");
+    await open(page, hash, server.url);
+  }
+  await open(page, "calculator?T=300K&p=3MPa", `${server.url}index.html?from=course`);
+  await prints(page, "if97", "h", "115.331273");
+}));
+
+scenario("the app can be installed", async (page, open) => {
+  await open("");
+  await controlled(page);
+  const session = await page.context().newCDPSession(page);
+  const { errors, data } = await session.send("Page.getAppManifest");
+  assert.deepEqual(errors, []);
+  for (const { src, sizes } of JSON.parse(data).icons) {
+    const png = await (await page.request.get(site.url + src)).body();
+    assert.equal(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`, sizes);
+  }
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
+});
+
+scenario("a new release is offered, and taken whole", (page) => withCopy(async (folder, server) => {
+  release(folder, "old");
+  await open(page, "calculator?T=300K&p=3MPa", server.url);
+  await controlled(page);
+  release(folder, "new");
+  await page.reload();
+  await page.getByText("A new release of Steamlab is ready").waitFor();
+  assert.equal(await running(page), "old");
+  await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
+  assert.equal(await running(page), "new");
+  await prints(page, "if97", "h", "115.331273");
+  assert.equal((await page.evaluate(() => caches.keys())).length, 1);
+}));
+
+scenario("a half-uploaded release is not taken", (page) => withCopy(async (folder, server) => {
+  release(folder, "old");
+  await open(page, "", server.url);
+  await controlled(page);
+  release(folder, "new");
+  writeFileSync(join(folder, readdirSync(folder).find((name) => name.endsWith(".wasm"))), "cut short");
+  const outcome = await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing;
+    while (worker?.state === "installing") await new Promise((resolve) => (worker.onstatechange = resolve));
+    return worker?.state ?? (registration.waiting ? "installed" : "redundant");
+  });
+  assert.equal(outcome, "redundant");
+  await page.reload();
+  await prints(page, "if97", "v", "0.257979");
+  assert.equal(await running(page), "old");
+}), { expectErrors: true });
+
+scenario("the one file is offered, and works from file:// with its links", async (page) => {
+  await open(page, "");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "one file" }).click()]);
+  assert.ok(readFileSync(await download.path()).equals(readFileSync("dist/steamlab.html")));
+
+  const requests = [];
+  page.on("request", (request) => !/^(data|blob):|steamlab\.html/.test(request.url()) && requests.push(request.url()));
+  await open(page, "calculator?T=300K&p=3MPa", pathToFileURL(resolve("dist/steamlab.html")).href);
+  await prints(page, "if97", "h", "115.331273");
+  await field(page, "Temperature").fill("500K");
+  await page.waitForURL(/T=500K/);
+  await page.getByRole("link", { name: "Fit", exact: true }).click();
+  await prints(page, "fit", "aape", "0.103");
+  await press(page, "QR code");
+  await page.getByText("a file on this computer").waitFor();
+  assert.deepEqual(requests, []);
+});
+
+scenario("without JavaScript the page says so", async (page) => {
+  await page.goto(site.url);
+  assert.match(await page.locator("body").innerText(), /^Steamlab computes in your browser, and needs JavaScript[^\n]*$/);
+}, { javaScriptEnabled: false });
+
+scenario("without WebAssembly the page says so", async (page) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(site.url);
+  assert.match(await page.locator("body").innerText(), /^Steamlab needs WebAssembly[^\n]*$/);
+}, { expectErrors: true });
+
+scenario("the page says that it is loading, and that loading failed", async (page) => {
+  let markSeen;
+  const seen = new Promise((resolve) => (markSeen = resolve));
+  await page.route("**/*.wasm", (route) => seen.then(() => route.abort()));
+  await page.goto(site.url, { waitUntil: "commit" });
+  await page.getByText("Steamlab is loading").waitFor();
+  markSeen();
+  await page.getByText("could not be loaded").waitFor();
+}, { expectErrors: true });
+
+for (const [name, sabotage] of Object.entries({
+  blocked: () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("no", "SecurityError"); } }),
+  full: () => (Storage.prototype.setItem = () => { throw new DOMException("no", "QuotaExceededError"); }),
+})) {
+  scenario(`${name} storage does not stop the app`, async (page, open) => {
+    await page.addInitScript(sabotage);
+    await open("fit/formula");
+    await page.getByLabel("Digits").selectOption("4");
+    await press(page, "Save this formula");
+    await page.getByText("storage is blocked or full").waitFor();
+    await page.getByRole("link", { name: "Calculator" }).click();
+    await page.getByRole("row", { name: "My formula" }).waitFor();
+  });
+}
+
+scenario("mangled links do not stop the app", async (page, open) => {
+  for (const hash of [
+    "calculator?T=%E0%A4%A&p=%&&=&units=cubits&digits=99&pick=7&open=x",
+    "calculator?formulas=%7B%22version%22%3A1%2C%22formulas%22%3A%5B%7B%7D%5D%7D",
+    "plots/al-hamdi?property=zz&zoom-map=1_1_NaN_2&zoom-parity=9_1_5_-5&hide-map=%00&T=1e999",
+    "plots/al-hamdi?zoom-map=-1e300_1e300_1e-300_1e300&zoom-values=-1e90_1e90_0_1",
+    "diagrams?diagram=xy&pin1=&pin2=T%3D%3B%3B&T=1e300",
+    "tables?table=9&step=1e-320&pressures=;;",
+    "worksheets/none?x=1",
+    "fit/formula?text=((((&property=T&N=-1",
+    "////?#?",
+  ]) {
+    await open(hash);
+    assert.doesNotMatch(await page.locator("body").innerText(), /NaN|Infinity|undefined|has stopped/, hash);
+  }
+  await open("nowhere");
+  assert.match(await alertText(page), /no page/);
+});

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { alertText, clipboard, downloaded, field, press, prints, scenario, settle } from "./harness.js";
+
+function give(page, buffer) {
+  return page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
+}
+
+scenario("a steam table follows its fields, copies, downloads and refuses past its limit", async (page, open) => {
+  await open("tables?digits=9");
+  await field(page, "From").fill("300 K");
+  await prints(page, "if97", "psat", "0.00353658941");
+  await page.getByLabel("Correlation beside it").selectOption("handy");
+  await press(page, "Copy");
+  assert.match(await clipboard(page), /^if97 Tsat \(°C\)\t.*handy hfg error.*\n26\.8500000\t0\.00353658941\t/);
+  assert.match((await downloaded(page, "Download CSV")).toString(), /^\uFEFFif97 Tsat \(°C\),.*\n26\.8500000,0\.00353658941,/);
+  await field(page, "Step").fill("0.001");
+  assert.match(await alertText(page), /100,000 rows/);
+  assert.equal(await page.getByRole("table").count(), 0);
+});
+
+scenario("pasted cells: a missing unit is asked for, and a bad row does not stop the rest", async (page, open) => {
+  await open("tables/batch");
+  await field(page, "Paste cells").fill("Note\tT\tp_MPa\n=1+1\t300\t3\n<b>x</b>\twarm\t3");
+  assert.match(await alertText(page), /Which unit is the column “T” in/);
+  await page.getByRole("radio", { name: "K", exact: true }).check();
+  await prints(page, "if97", "h", "115.331273");
+  assert.match(await page.getByRole("row", { name: "<b>x</b>" }).textContent(), /“warm” is not a number/);
+  assert.match((await downloaded(page, "Download CSV")).toString(), /\n'=1\+1,300,3,Compressed liquid,1,/);
+});
+
+scenario("a UTF-16 file with a title and decimal commas, and one that is too large", async (page, open) => {
+  await open("tables/batch");
+  await give(page, Buffer.from("\uFEFFLab 3\r\n\r\nT (°C);Pressure [bar]\r\n226,85;30\r\n", "utf16le"));
+  await page.getByText("separated by semicolons, with decimal commas").waitFor();
+  await prints(page, "if97", "h", "975.542239");
+  await give(page, Buffer.alloc(20_000_001, "1"));
+  assert.match(await alertText(page), /20 MB/);
+});
+
+scenario("a long batch shows progress, can be cancelled, and gives every row", async (page, open) => {
+  await open("tables/batch");
+  await give(page, Buffer.from(`T (K),p (MPa)\n${"700,30\n".repeat(100_000)}`));
+  await page.waitForFunction(() => document.querySelector("progress")?.value > 0 && !document.querySelector(".progress button").click());
+  await press(page, "Cancelled. Run again");
+  await settle(page);
+  const lines = (await downloaded(page, "Download CSV")).toString().trimEnd().split("\n");
+  assert.equal(lines.length, 100_001);
+  assert.ok(lines.slice(1).every((line) => line.includes(",2631.49474,")));
+});
