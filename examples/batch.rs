@@ -1,4 +1,4 @@
-//! Prints what the Tables page makes of a CSV file.
+//! Prints what the Tables page makes of a CSV file. How it was read goes to standard error.
 //!
 //! `cargo run --release --example batch -- FILE [T=K] [p=bar] …` where the optional words give the
 //! unit of a column whose header has none.
@@ -23,13 +23,14 @@ fn run() -> Result<(), String> {
     let read =
         std::fs::File::open(path).and_then(|opened| opened.take(MOST_BYTES).read_to_end(&mut file));
     read.map_err(|error| format!("{path}: {error}"))?;
-    let csv = batch(&file, &units).map_err(|error| match &error {
+    let output = batch(&file, &units).map_err(|error| match &error {
         Error::MissingUnit { property, .. } => {
             format!("{error} Add {}=UNIT after the file name.", property.id())
         }
         _ => error.to_string(),
     })?;
-    match std::io::stdout().write_all(csv.as_bytes()) {
+    eprintln!("{}", output.summary);
+    match std::io::stdout().write_all(output.csv.as_bytes()) {
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.to_string()),
         _ => Ok(()),
     }

@@ -3,7 +3,7 @@
 use super::Calculation;
 use crate::document::table::{Cell, Table};
 use crate::document::text;
-use crate::if97::{P_CRITICAL, Phase, Saturation, State, T_CRITICAL};
+use crate::if97::{P_CRITICAL, Phase, Saturation, State, T_CRITICAL, region4};
 use crate::units::Property::{self, *};
 use crate::units::format;
 use crate::units::system::{Style, phrase};
@@ -124,15 +124,16 @@ pub fn properties(state: &State, style: Style) -> Table {
     )
 }
 
+pub fn is_near_boiling(state: &State) -> bool {
+    state.p < P_CRITICAL && (region4::temperature(state.p) - state.t).abs() < NEAR_BOILING
+}
+
 /// The saturation that belongs beside a state: its own, or the one that it is about to reach.
 pub fn phases_beside(state: &State) -> Option<Saturation> {
-    let line = if state.x.is_some() {
-        Saturation::at_temperature(state.t)
-    } else {
-        Saturation::at_pressure(state.p)
-    };
-    line.ok()
-        .filter(|line| (line.liquid.t - state.t).abs() < NEAR_BOILING && line.liquid.t < T_CRITICAL)
+    // Just below the lowest saturation pressure, only the temperature has a saturation state.
+    let line =
+        || Saturation::at_pressure(state.p).or_else(|_| Saturation::at_temperature(state.t)).ok();
+    is_near_boiling(state).then(line)?
 }
 
 /// Saturated liquid and vapour side by side.

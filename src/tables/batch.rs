@@ -4,7 +4,7 @@ use super::Error;
 use super::columns::{Columns, Subject};
 use super::export::{Rows, Writer};
 use super::reader::{self, Layout, Records, Sheet};
-use crate::calculator::describe::phase_name;
+use crate::calculator::describe::{is_near_boiling, phase_name};
 use crate::calculator::without_twins;
 use crate::correlations::Catalogue;
 use crate::document::Document;
@@ -82,9 +82,8 @@ impl Batch {
         Self { records: sheet.records(), sheet, layout, columns, style, done: 0, bad: 0, preview }
     }
 
-    /// The page after the run: how the file was read, and a part of the results.
-    pub fn report(self) -> Document {
-        let mut document = Document::new(TITLE, &Params::default(), self.style);
+    /// How the file was read, and what came of it.
+    pub fn summary(&self) -> String {
         let rows = if self.done == 1 {
             "1 row".to_owned()
         } else {
@@ -95,10 +94,16 @@ impl Batch {
         } else {
             format!(", of which {} could not be solved", format::count(self.bad))
         };
-        document.text(&format!(
+        format!(
             "{} {rows}{bad}. Other columns are kept as they are. The models of saturation are taken at each row’s temperature.",
             self.sheet.explain(&self.layout)
-        ));
+        )
+    }
+
+    /// The page after the run, with a part of the results.
+    pub fn report(self) -> Document {
+        let mut document = Document::new(TITLE, &Params::default(), self.style);
+        document.text(&self.summary());
         let caption = if self.done > PREVIEW {
             format!(
                 "The first {PREVIEW} rows, and up to {PREVIEW} bad ones. The download has them all."
@@ -150,6 +155,11 @@ impl Batch {
                 Err(message) => message.clone(),
                 Ok(_) if states.len() > 1 => {
                     format!("State {} of {} with these values.", index + 1, states.len())
+                }
+                Ok(_)
+                    if state.is_some_and(|state| state.x.is_none() && is_near_boiling(&state)) =>
+                {
+                    "Within 0.1 K of boiling, so check the phase.".to_owned()
                 }
                 Ok(_) => String::new(),
             };

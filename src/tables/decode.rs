@@ -5,7 +5,9 @@ use super::Error;
 /// Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9F.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+/// The text, and whether its encoding had to be guessed.
+pub fn decode(bytes: &[u8]) -> Result<(String, bool), Error> {
+    let mut is_guessed = false;
     let zeros = |parity: usize| {
         bytes.iter().skip(parity).step_by(2).take(200).filter(|&&byte| byte == 0).count()
     };
@@ -16,11 +18,20 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if zeros(1) > mostly => utf16(bytes, u16::from_le_bytes),
         _ if zeros(0) > mostly => utf16(bytes, u16::from_be_bytes),
-        _ => std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), str::to_owned),
+        _ => {
+            // Byte by byte, so that one stray letter does not garble a file that is otherwise UTF-8.
+            let mut text = String::with_capacity(bytes.len());
+            for chunk in bytes.utf8_chunks() {
+                text.push_str(chunk.valid());
+                text.extend(chunk.invalid().iter().copied().map(windows_1252));
+                is_guessed |= !chunk.invalid().is_empty();
+            }
+            text
+        }
     };
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if text.contains('\0') { Err(Error::NotText) } else { Ok(text.to_owned()) }
+    if text.contains('\0') { Err(Error::NotText) } else { Ok((text.to_owned(), is_guessed)) }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
@@ -28,7 +39,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
-fn windows_1252(bytes: &[u8]) -> String {
-    let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
-    bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
+fn windows_1252(byte: u8) -> char {
+    let special =
+        byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(usize::from(index)));
+    special.unwrap_or(char::from(byte))
 }

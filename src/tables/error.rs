@@ -18,11 +18,13 @@ pub enum Error {
     )]
     NotText,
     /// Nothing but white space.
-    #[error("There is nothing in it.")]
+    #[error("The file is empty.")]
     Empty,
     /// No header was found.
-    #[error("None of the first 100 rows names {0}. The header should look like “T (°C), p (bar)”.")]
-    NoHeader(String),
+    #[error(
+        "None of the first 100 rows names two properties. The header should look like “T (°C), p (bar)”."
+    )]
+    NoHeader,
     /// The header is all that there is.
     #[error("There are no rows below the header.")]
     NoRows,

@@ -1,6 +1,7 @@
 //! Which property a column's header names, and in which unit.
 
 use crate::units::Property::{self, *};
+use crate::units::quantity::narrowed;
 use crate::units::unit::Unit;
 
 /// Names in lower case, besides each property's id. Longer ones come first.
@@ -43,7 +44,8 @@ pub struct Heading {
 
 /// Reads `T (°C)`, `Pressure [bar]`, `p_kPa`, `h / kJ/kg`, `Inlet temperature in K` and their like.
 pub fn read(header: &str) -> Option<Heading> {
-    let spaced = header.trim().to_ascii_lowercase().replace(['_', '\u{a0}', '\n', '\r'], " ");
+    let spaced =
+        narrowed(header).trim().to_ascii_lowercase().replace(['_', '\u{a0}', '\n', '\r'], " ");
     // A word may stand anywhere, but a symbol must come first.
     let by_word = NAMES.iter().filter_map(|&(name, property)| {
         let (before, rest) = spaced.split_once(name)?;

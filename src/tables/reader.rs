@@ -17,7 +17,7 @@ const HEADER_SEARCH: usize = 100;
 const SEPARATORS: [(u8, &str); 4] =
     [(b'\t', "tabs"), (b';', "semicolons"), (b',', "commas"), (b'|', "bars")];
 
-/// The rows below the header, without the empty ones.
+/// The rows below the header, without those that are empty or only a rule of dashes.
 pub struct Records {
     reader: csv::Reader<Cursor<Arc<[u8]>>>,
     pub record: StringRecord,
@@ -38,7 +38,7 @@ impl Records {
     /// Moves to the next row. The text is valid UTF-8 in memory, so reading cannot fail.
     pub fn advance(&mut self) -> bool {
         while self.reader.read_record(&mut self.record).unwrap_or(false) {
-            if self.record.iter().any(|cell| !cell.trim().is_empty()) {
+            if self.record.as_slice().contains(char::is_alphanumeric) {
                 return true;
             }
         }
@@ -59,6 +59,8 @@ impl Records {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sheet {
     text: Arc<[u8]>,
+    /// Whether the encoding is a guess.
+    is_guessed: bool,
     separator: usize,
     /// The byte at which the rows begin.
     start: u64,
@@ -90,7 +92,7 @@ impl Sheet {
         if file.len() > MAX_BYTES {
             return Err(Error::TooLarge);
         }
-        let text = decode::decode(file)?;
+        let (text, is_guessed) = decode::decode(file)?;
         if text.trim().is_empty() {
             return Err(Error::Empty);
         }
@@ -100,9 +102,8 @@ impl Sheet {
         let text: Arc<[u8]> = text.into_bytes().into();
         let candidates =
             (0..SEPARATORS.len()).filter_map(|separator| Self::find_header(&text, separator));
-        candidates
-            .max_by_key(|sheet| (sheet.start, sheet.headers.len()))
-            .ok_or_else(|| Error::NoHeader("two properties".to_owned()))
+        let sheet = candidates.max_by_key(|sheet| (sheet.start, sheet.headers.len()));
+        Ok(Self { is_guessed, ..sheet.ok_or(Error::NoHeader)? })
     }
 
     /// The header is the last row that names two properties before the numbers begin, since a
@@ -130,6 +131,7 @@ impl Sheet {
                 );
                 found = Some(Self {
                     text: Arc::clone(text),
+                    is_guessed: false,
                     separator,
                     start: records.position(),
                     headers,
@@ -207,7 +209,7 @@ impl Sheet {
         while records.advance() {
             (rows, last) = (rows + 1, (last.1, records.position()));
             for column in &columns {
-                let cell = records.cell(column.index);
+                let cell = &quantity::narrowed(records.cell(column.index).trim_matches('"'));
                 if column.unit.is_none()
                     && quantity::split_typed(cell).is_some_and(|(_, unit)| unit.is_empty())
                 {
@@ -270,8 +272,13 @@ impl Sheet {
             DecimalMark::Mixed => "both decimal marks",
             _ => "decimal points",
         };
+        let guess = if self.is_guessed {
+            " The file is not Unicode, and was taken as Windows-1252: if letters look wrong, save it as CSV UTF-8."
+        } else {
+            ""
+        };
         format!(
-            "Read {}, separated by {}, with {mark}.",
+            "Read {}, separated by {}, with {mark}.{guess}",
             columns.join(" and "),
             SEPARATORS[self.separator].1
         )

@@ -3,6 +3,10 @@
 use super::*;
 use crate::testing::{assert_prints, params};
 
+fn batch(file: &[u8], units: &[(Property, &str)]) -> Result<String, Error> {
+    super::batch(file, units).map(|output| output.csv)
+}
+
 /// The output's cells under a header.
 fn column(csv: &str, header: &str) -> Vec<String> {
     let mut reader = csv::Reader::from_reader(csv.as_bytes());
@@ -35,6 +39,7 @@ fn files_as_people_save_them() {
         "sep=;\nSteam temperature, pressure\n\nTemperature [degC];Pressure [bar];\n26,85;30;\n226,85;30,000;\n",
         "t_K\tp_kPa\r300\t3,000.0\r500\t3 000\r",
         "Temp, Pressure\nK, MPa\n300, 3\n500, 3\n",
+        "Ｔ（Ｋ）,p (MPa)\n-,-\n３００,3\n500,3\n```",
         "P,T\n3 MPa,300 K\n30 bar,440.33 F\n",
         "Inlet temperature in K;Gauge pressure (bar)\n300;28,98675\n500;28,98675\n",
         "\"T / K\",\"p, Pa\"\n\"300\",\"3,000,000\"\n5e2,3E+06\n",
@@ -46,6 +51,7 @@ fn files_as_people_save_them() {
         utf16("", u16::to_le_bytes),
     ]);
     files.push(plain.chars().map(|c| c as u8).collect());
+    files.push([plain.as_bytes(), b"\n\x96"].concat());
     for file in files {
         assert_eq!(
             enthalpies(&file),
@@ -67,6 +73,16 @@ fn a_bad_row_gets_its_own_message() {
         assert!(message.contains(cause), "{message}");
     }
     assert_eq!(column(&csv, "if97 h (kJ/kg)"), ["", "", "", "", "", "115.331273"]);
+}
+
+#[test]
+fn guesses_are_declared() {
+    let output = super::batch(b"T (\xB0C),p (atm)\n100,1\n", &[]).unwrap();
+    assert!(
+        output.summary.contains("“T (°C)” as temperature in °C")
+            && output.summary.contains("Windows-1252")
+    );
+    assert!(column(&output.csv, "message")[0].contains("check the phase"));
 }
 
 #[test]
@@ -96,7 +112,7 @@ fn whole_files_are_refused_with_the_cause() {
         error(b"T (K),p (MPa),note\n300,3,ok\n300,3,\"oops\n400,3,lost\n"),
         Error::OpenQuote(3)
     );
-    assert!(matches!(error(b"300,3\n"), Error::NoHeader(_)));
+    assert!(matches!(error(b"300,3\n"), Error::NoHeader));
     assert!(error(b"v (m3/kg),s (kJ/kgK)\n1,7\n").to_string().contains("not offered"));
 }
 

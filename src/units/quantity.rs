@@ -3,6 +3,7 @@
 use super::format::excerpt;
 use super::number::{self, DecimalMark, ParseError};
 use super::unit::Unit;
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quantity {
@@ -16,13 +17,25 @@ impl Quantity {
     }
 }
 
+/// Text with the full-width forms of East Asian keyboards, such as `３００`, in their usual width.
+pub fn narrowed(text: &str) -> Cow<'_, str> {
+    let narrow =
+        |c: char| ('！'..='～').contains(&c).then(|| char::from((c as u32 - 0xFEE0) as u8));
+    if text.is_ascii() {
+        text.into()
+    } else {
+        text.chars().map(|c| narrow(c).unwrap_or(c)).collect::<String>().into()
+    }
+}
+
 /// Reads `text`, taking a bare number in the unit `bare`.
 pub fn parse(text: &str, bare: Unit) -> Result<Quantity, ParseError> {
     parse_with(text, bare, DecimalMark::Unknown)
 }
 
 pub fn parse_with(text: &str, bare: Unit, mark: DecimalMark) -> Result<Quantity, ParseError> {
-    let (number, suffix) = number::split(text, mark)?;
+    let text = narrowed(text);
+    let (number, suffix) = number::split(&text, mark)?;
     let unit = if suffix.is_empty() { Some(bare) } else { bare.dimension.find_unit(suffix) };
     let unit = unit.ok_or_else(|| ParseError::UnknownUnit {
         unit: excerpt(suffix),
@@ -91,7 +104,7 @@ impl Draft {
 
     /// The text for the link, which always has its unit.
     pub fn text(&self) -> String {
-        match split_typed(&self.shown) {
+        match split_typed(&narrowed(&self.shown)) {
             Some((number, "")) => join(number, self.unit),
             _ => self.shown.clone(),
         }
