@@ -38,11 +38,7 @@ pub fn verdict(claimed: f64, measured: f64) -> String {
 fn row(model: &Model, claim: &Claim) -> Option<Vec<Cell>> {
     let (measured, points) = measure(model, claim)?;
     let plot = Params::default().with("property", claim.property.id()).with("data", claim.data.id);
-    let plot = if model.data.iter().any(|data| data.id == claim.data.id) {
-        plot
-    } else {
-        Params::default()
-    };
+
     let statistic = if claim.statistic == Statistic::Mean { "mean" } else { "worst" };
     Some(vec![
         Cell::verbatim(&model.name).linked(plot.href(&format!("plots/{}", model.id))),
@@ -84,6 +80,9 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) {
         }
         if !table.rows.is_empty() {
             document.table(table);
+            if !source.caveat.is_empty() {
+                document.text(source.caveat);
+            }
         }
     }
     for source in sources {

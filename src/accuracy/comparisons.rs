@@ -47,12 +47,6 @@ fn compare(document: &mut Document, catalogue: &Catalogue, sweep: &Sweep) {
     let mut errors = Figure::new("errors", "Error against IF97", Axis::of(sweep.along, style), y);
     let mut table =
         summary_table("Errors on the curves above, each model within its range", "Model");
-    values.add(Series::new(
-        "IF97",
-        Mark::Line(0),
-        Ink::Text,
-        sweep.reference.iter().map(|point| (x(point), point.value)).collect(),
-    ));
     for (index, model) in
         catalogue.giving(property).filter(|model| model.domain != Domain::Liquid).enumerate()
     {
@@ -77,6 +71,14 @@ fn compare(document: &mut Document, catalogue: &Catalogue, sweep: &Sweep) {
         ));
         table.rows.push(Comparison::new(output, &inside).row(name, Some(&model.id), style));
     }
+    // Last, so that no other curve covers it.
+    // Last, so that no other curve covers it.
+    values.add(Series::new(
+        "IF97",
+        Mark::Line(0),
+        Ink::Text,
+        sweep.reference.iter().map(|point| (x(point), point.value)).collect(),
+    ));
     document.figure(values.wide());
     document.figure(errors.wide());
     document.table(table);

@@ -50,7 +50,12 @@ pub fn formula(property: Property, form: &ClosedForm) -> [Block; 2] {
 pub fn claim(model: &Model, property: Property) -> Option<String> {
     let claim = model.claims.iter().find(|claim| claim.property == property)?;
     let kind = if claim.statistic == Statistic::Mean { "on average" } else { "at most" };
-    Some(format!("{} % {kind}", claim.percent))
+    let is_elsewhere = model.data.first().is_some_and(|data| data.id != claim.data.id);
+    Some(format!(
+        "{} % {kind}{}",
+        claim.percent,
+        if is_elsewhere { format!(", against {}", claim.data.label) } else { String::new() }
+    ))
 }
 
 pub fn model(model: &Model, property: Property, style: Style) -> Vec<Block> {

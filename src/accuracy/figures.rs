@@ -1,6 +1,6 @@
 //! The figures of a model against observations.
 
-use super::statistics::{Comparison, Point};
+use super::statistics::{Comparison, Point, unsigned};
 use crate::correlations::Model;
 use crate::correlations::data_set::Observation;
 use crate::correlations::model::Output;
@@ -108,9 +108,17 @@ impl Plotted<'_> {
 
     /// Percent error against T and, off the saturation line, against p.
     pub fn errors(&self) -> Vec<Figure> {
+        let only = if let [(_, only)] = self.comparisons { only.summary() } else { None };
+        let aape = only
+            .map(|summary| format!(": AAPE {} %", unsigned(summary.aape).text))
+            .unwrap_or_default();
+        let only = if let [(_, only)] = self.comparisons { only.summary() } else { None };
+        let aape = only
+            .map(|summary| format!(": AAPE {} %", unsigned(summary.aape).text))
+            .unwrap_or_default();
         let by_t = Figure::new(
             "error-T",
-            "Error against temperature",
+            &format!("Error against ⟨T⟩{aape}"),
             Axis::of(Temperature, self.style),
             Axis::percent_error(),
         );
@@ -118,7 +126,7 @@ impl Plotted<'_> {
         if !self.property.is_saturation() {
             let by_p = Figure::new(
                 "error-p",
-                "Error against pressure",
+                &format!("Error against ⟨p⟩{aape}"),
                 Axis::of(Pressure, self.style).log(true),
                 Axis::percent_error(),
             );
@@ -147,17 +155,20 @@ pub fn isobars(model: &Model, output: &Output, pressures: &[f64], style: Style) 
         let shown = |t: &f64| span.0 < span.1 && is_inside(*t);
         let reference = |t| Some((t, Observation::of_if97(output.property, t, p)?.value));
         let name = style.phrase(Pressure, p);
-        figure.add(Series::dots(
+        let marks = Series::dots(
             &name,
             index,
             steps(span, 16).filter(shown).filter_map(reference).collect(),
-        ));
-        figure.add(Series::new(
+        );
+        let line = Series::new(
             &name,
             Mark::Line(0),
             Ink::Palette(index),
             curve(steps(span, 160).filter(shown), &|t| output.at(t, p).ok()),
-        ));
+        );
+        for (series, source) in [(marks, "IF97"), (line, model.name())] {
+            figure.add(Series { notes: vec![source.to_owned(); series.points.len()], ..series });
+        }
     }
     figure
 }

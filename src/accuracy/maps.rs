@@ -81,7 +81,7 @@ pub fn error_map(
     );
     let class = move |t, p| {
         let error = error_at(&shared, property, &single_phase(t, p)?)?;
-        Some(ERROR_BANDS.iter().filter(|&&band| band < error).count() as u8)
+        Some((ERROR_BANDS.iter().filter(|&&band| band < error).count() as u8, error))
     };
     figure.map = Some(Map { class: At(Arc::new(class)), categories: Vec::new() });
     if model.range != Range::default() {
@@ -128,7 +128,8 @@ pub fn closest_map(
         describe,
     );
     let class = At(Arc::new(move |t, p| {
-        Some(closest(&models, property, in_range_only, &single_phase(t, p)?)?.0 as u8)
+        closest(&models, property, in_range_only, &single_phase(t, p)?)
+            .map(|(index, error)| (index as u8, error))
     }));
     for (index, point) in heartlands(&class) {
         figure.add(
@@ -141,11 +142,12 @@ pub fn closest_map(
 }
 
 /// For each class that has room for a label, the middle of its widest stretch.
-fn heartlands(class: &At<u8>) -> Vec<(u8, (f64, f64))> {
+fn heartlands(class: &At<(u8, f64)>) -> Vec<(u8, (f64, f64))> {
     let temperatures: Vec<f64> = steps(TEMPERATURES, 40).collect();
     let mut widest: Vec<(u8, f64, (f64, f64))> = Vec::new();
     for (row, p) in log_steps(PRESSURES, 24).enumerate().skip(1).take(23) {
-        let cells: Vec<_> = temperatures.iter().map(|&t| (t, class.0(t, p))).collect();
+        let cells: Vec<_> =
+            temperatures.iter().map(|&t| (t, class.0(t, p).map(|found| found.0))).collect();
         for run in cells.chunk_by(|a, b| a.1 == b.1).filter(|run| run.len() >= 4) {
             let (t, Some(index)) = run[run.len() / 2] else { continue };
             // Among equal stretches, those towards the middle of the map read best.

@@ -53,7 +53,11 @@ pub fn choose_property(document: &mut Document, properties: &[Property]) -> Opti
 fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> Option<()> {
     let style = document.style;
     let property = choose_property(document, &corrected.properties().collect::<Vec<_>>())?;
-    let forms = [("corrected", "Corrected"), ("printed", "As printed")];
+    let is_inferred = corrected.errata.iter().any(|erratum| erratum.inferred);
+    let forms = [
+        ("corrected", if is_inferred { "Corrected (inferred)" } else { "Corrected" }),
+        ("printed", "As printed"),
+    ];
     let model = catalogue
         .as_printed(corrected)
         .filter(|_| document.form.choice("form", "Formula", &forms) == 1)
@@ -65,6 +69,7 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
     } else {
         0
     })?;
+    document.subject = format!("{}, against {}", document.title, lowered(&data.label));
     let output = model.output(property)?;
     let comparison = Comparison::new(output, &data.observations(property));
 
@@ -90,7 +95,7 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
     document.table(table);
     if comparison.skipped > 0 {
         document.text(&format!(
-            "Left out, because there is no percent error at them: {} points.",
+            "At {} further points the formula has no value, or IF97 is too near zero for a percent. They are left out.",
             comparison.skipped
         ));
     }
@@ -144,12 +149,14 @@ fn isobars(
     let style = document.style;
     let unit = style.unit(Dimension::Pressure);
     let (low, high) = model.pressures();
-    let usual = if model.domain == Domain::Liquid {
-        (low.max(1.0).min(high), high)
+    let usual =
+        if model.domain == Domain::Liquid { [1.0_f64, 5.0, 20.0] } else { [0.1, 5.0, 20.0] };
+    let usual: Vec<f64> = if low <= usual[0] && high >= usual[2] {
+        usual.into()
     } else {
-        (low.max(0.1).min(high), high.min(10.0).max(low))
+        log_steps((low, high), 2).collect()
     };
-    let defaults: Vec<_> = log_steps(usual, 2).map(|p| system::typed(p, unit, 2)).collect();
+    let defaults: Vec<_> = usual.into_iter().map(|p| system::typed(p, unit, 2)).collect();
     let pressures = document.form.list(
         "isobars",
         "Isobars",

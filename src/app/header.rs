@@ -63,6 +63,11 @@ pub fn header(app: App) -> Node {
                 .child(digits.select("Digits", &counts))
                 .child(button("Copy link", move || app.copy(app.url())))
                 .child(share::qr_button(app))
+                .child(
+                    button("Menu", move || shows_tools.flip())
+                        .attr("class", "menu")
+                        .aria("aria-expanded", move || *shows_tools.get()),
+                )
                 .child(projector.aria("aria-pressed", move || *app.projector.get())),
         )
 }

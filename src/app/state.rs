@@ -173,21 +173,27 @@ impl App {
     /// Changes the stored formulas, reading them afresh in case another tab has changed them.
     fn store(
         self,
-        change: fn(&[UserFormula], &UserFormula) -> Vec<UserFormula>,
-        formula: &UserFormula,
+        drops: &dyn Fn(&UserFormula) -> bool,
+        added: Option<&UserFormula>,
     ) -> Option<()> {
-        let stored =
-            Stored::of_formulas(change(&storage::load(storage::FORMULAS).formulas, formula));
+        let mut kept = storage::load(storage::FORMULAS).formulas;
+        kept.retain(|formula| !drops(formula));
+        kept.extend(added.cloned());
+        let stored = Stored::of_formulas(kept);
         storage::save(storage::FORMULAS, &stored)?;
         self.saved.set(stored.formulas);
         Some(())
     }
 
-    pub fn save(self, formula: &UserFormula) {
-        if without(&self.saved.peek(), formula).len() >= MOST_FORMULAS {
+    /// With `replaces`, it takes the place of saved formulas of the same name.
+    pub fn save(self, formula: &UserFormula, replaces: bool) {
+        let drops =
+            |saved: &UserFormula| saved == formula || replaces && saved.name == formula.name;
+        if self.saved.peek().iter().filter(|saved| !drops(saved)).count() >= MOST_FORMULAS {
             self.say(&format!("At most {MOST_FORMULAS} formulas can be saved. Remove one first."));
-        } else if self.store(with, formula).is_some() {
-            self.guests.set(without(&self.guests.peek(), formula));
+        } else if self.store(&drops, Some(formula)).is_some() {
+            self.guests
+                .set(self.guests.peek().iter().filter(|guest| !drops(guest)).cloned().collect());
             self.say("Saved. It now appears in the calculator, the plots and the tables.");
         } else {
             self.welcome(formula);
@@ -195,9 +201,14 @@ impl App {
         }
     }
 
+    /// Takes a formula out of storage or, if it is not there, out of this visit.
     pub fn remove(self, formula: &UserFormula) {
-        self.guests.set(without(&self.guests.peek(), formula));
-        if self.saved.peek().contains(formula) && self.store(without, formula).is_none() {
+        if !self.saved.peek().contains(formula) {
+            self.guests.set(without(&self.guests.peek(), formula));
+        } else if self.store(&|saved| saved == formula, None).is_some() {
+            // It stays for the visit, so that a slip can be undone.
+            self.welcome(formula);
+        } else {
             self.say("This browser’s storage refused the change.");
         }
     }

@@ -44,7 +44,7 @@ pub fn draw<B: DrawingBackend>(
 /// The legend's keys, each with its place below the chart.
 fn caption_layout(chart: &Chart) -> Vec<(Key<'_>, Point)> {
     let (font, (width, height)) = (chart.view.font, chart.view.size);
-    let mut at = (font, height + 2.8 * font);
+    let mut at = (font, height + 4.3 * font);
     let shown = inspect::legend(&chart.figure)
         .into_iter()
         .filter(|key| !chart.view.hidden.iter().any(|name| name == key.name));
@@ -61,8 +61,9 @@ fn caption_layout(chart: &Chart) -> Vec<(Key<'_>, Point)> {
 }
 
 pub fn caption_height(chart: &Chart) -> f64 {
-    let last =
-        caption_layout(chart).last().map_or(chart.view.size.1 + chart.view.font, |key| key.1.1);
+    let last = caption_layout(chart)
+        .last()
+        .map_or(chart.view.size.1 + 2.5 * chart.view.font, |key| key.1.1);
     last + 1.4 * chart.view.font - chart.view.size.1
 }
 
@@ -133,7 +134,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
                 0.25,
             ),
             Mark::Dots(shape) => {
-                let radius = [(150, 1.9), (3, 2.8), (0, 4.0)]
+                let radius = [(150, 1.9), (20, 2.8), (0, 4.0)]
                     .into_iter()
                     .find(|size| pixels.len() > size.0)
                     .map_or(0.0, |size| size.1);
@@ -241,7 +242,8 @@ impl<B: DrawingBackend> Painter<'_, B> {
         let ink = chart.view.theme.ink(Ink::Text);
         let title =
             format!("{}. {}", text::plain(&chart.figure.title), inspect::clipped_note(chart));
-        self.pen.text(&title, (font, chart.view.size.1 + font), ink, HPos::Left)?;
+        self.pen.text(&chart.figure.subject, (font, chart.view.size.1 + font), ink, HPos::Left)?;
+        self.pen.text(&title, (font, chart.view.size.1 + 2.5 * font), ink, HPos::Left)?;
         for (key, (x, y)) in caption_layout(chart) {
             let cell = Rect {
                 left: x,

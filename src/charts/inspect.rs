@@ -1,7 +1,7 @@
 //! A chart in words and numbers: its legend, its read-out, a text alternative, and CSV.
 
 use super::{Chart, Point};
-use crate::document::figure::{Axis, ERROR_BANDS, Figure, Mark, Series, steps};
+use crate::document::figure::{Axis, Figure, Mark, Series, steps};
 use crate::document::link::Params;
 use crate::document::text;
 use crate::tables::export::Writer;
@@ -70,7 +70,7 @@ pub fn read(chart: &Chart, pixel: Point) -> Option<ReadOut> {
     else {
         return Some(ReadOut { pixel, text: coordinates(chart.value(pixel)), state: None });
     };
-    let note = series.notes.get(index).map(|note| format!(", at {note}")).unwrap_or_default();
+    let note = series.notes.get(index).map(|note| format!(": {note}")).unwrap_or_default();
     Some(ReadOut {
         pixel,
         text: format!("{}{note}\n{}", series.name, coordinates(series.points[index])),
@@ -125,48 +125,47 @@ pub fn describe(figure: &Figure) -> String {
     sentences.join(" ")
 }
 
-/// The visible series point by point and, for a map, its colours on a mesh.
+/// The visible series point by point and, for a map, its errors on a mesh.
 pub fn csv(chart: &Chart) -> String {
     let (figure, mut out) = (&chart.figure, String::new());
     let mut writer = Writer::new(&mut out, ',');
+    let error = figure.map.as_ref().map(|_| "Error, %");
     ["series", "label", &figure.x.title(), &figure.y.title()]
         .into_iter()
+        .chain(error)
         .for_each(|header| writer.text(header));
     writer.end_row();
-    let mut row = |name: &str, label: &str, (x, y): Point| {
+    let mut row = |name: &str, label: &str, (x, y): Point, error: Option<f64>| {
         writer.text(name);
         writer.text(label);
         writer.number(Some(figure.x.unit.express(x)), 9);
         writer.number(Some(figure.y.unit.express(y)), 9);
+        if figure.map.is_some() {
+            writer.number(error, 4);
+        }
         writer.end_row();
     };
     for series in chart.visible().filter(|series| !series.name.is_empty()) {
         for (index, &point) in
             series.points.iter().enumerate().filter(|(_, point)| point.0.is_finite())
         {
-            row(&series.name, series.notes.get(index).unwrap_or(&series.label), point);
+            row(&series.name, series.notes.get(index).unwrap_or(&series.label), point, None);
         }
     }
     if let Some(map) = &figure.map {
-        let pixels = steps((chart.plot.left, chart.plot.right), 70)
-            .flat_map(|x| steps((chart.plot.bottom, chart.plot.top), 50).map(move |y| (x, y)));
-        for point in pixels.map(|pixel| chart.value(pixel)) {
-            if let Some(class) = map.class.0(point.0, point.1).map(usize::from) {
-                row(
-                    "Map",
-                    &map.categories.get(class).cloned().unwrap_or_else(|| band(class)),
-                    point,
-                );
+        for x in steps((chart.plot.left, chart.plot.right), 70) {
+            for point in steps((chart.plot.bottom, chart.plot.top), 50).map(|y| chart.value((x, y)))
+            {
+                if let Some((class, error)) = map.class.0(point.0, point.1) {
+                    row(
+                        "Map",
+                        map.categories.get(usize::from(class)).map_or("", String::as_str),
+                        point,
+                        Some(error),
+                    );
+                }
             }
         }
     }
     out
-}
-
-fn band(class: usize) -> String {
-    match (class.checked_sub(1).and_then(|below| ERROR_BANDS.get(below)), ERROR_BANDS.get(class)) {
-        (Some(low), Some(high)) => format!("error from {low} to {high} %"),
-        (Some(low), None) => format!("error above {low} %"),
-        (None, _) => format!("error below {} %", ERROR_BANDS[0]),
-    }
 }

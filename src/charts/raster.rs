@@ -4,7 +4,7 @@ use super::Chart;
 use crate::document::figure::Map;
 
 /// The side of the squares that are first filled from one sample, in CSS pixels.
-const BLOCK: f64 = 3.0;
+const BLOCK: f64 = 2.0;
 const EMPTY: u8 = u8::MAX;
 
 pub struct Raster {
@@ -18,7 +18,7 @@ pub struct Raster {
 /// thin slivers to their ends.
 fn classify(map: &Map, xs: &[f64], ys: &[f64], block: usize) -> Vec<u8> {
     let (width, height) = (xs.len(), ys.len());
-    let compute = |x: usize, y: usize| map.class.0(xs[x], ys[y]).unwrap_or(EMPTY);
+    let compute = |x: usize, y: usize| map.class.0(xs[x], ys[y]).map_or(EMPTY, |found| found.0);
     let mut classes = vec![EMPTY; width * height];
     let mut doubtful = Vec::new();
     for y in (0..height).step_by(block) {

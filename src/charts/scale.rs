@@ -9,6 +9,8 @@ use plotters::coord::types::RangedCoordf64;
 
 /// Data further from their middle 80 % than this many times its width are outliers.
 const FENCE: f64 = 2.0;
+/// They are left out only if they would squeeze the rest by more than this factor.
+const SQUEEZE: f64 = 3.0;
 const PADDING: f64 = 0.04;
 
 #[derive(Clone, Debug)]
@@ -51,10 +53,13 @@ impl Scale {
         if axis.extent == Extent::MostData && data.len() >= 10 {
             data.sort_unstable_by(f64::total_cmp);
             let (low, high) = (data[data.len() / 10], data[data.len() - 1 - data.len() / 10]);
-            data.retain(|&value| {
-                high == low
-                    || (low - FENCE * (high - low)..=high + FENCE * (high - low)).contains(&value)
-            });
+            let fence = low - FENCE * (high - low)..=high + FENCE * (high - low);
+            let inside: Vec<f64> =
+                data.iter().copied().filter(|value| fence.contains(value)).collect();
+            let width = |sorted: &[f64]| sorted[sorted.len() - 1] - sorted[0];
+            if high > low && width(&data) > SQUEEZE * width(&inside) {
+                data = inside;
+            }
         }
         data.extend(
             pins.iter().map(|&value| scale.along(value)).filter(|value| value.abs() < 1e90),

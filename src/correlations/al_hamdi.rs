@@ -16,6 +16,9 @@ pub(super) static SOURCE: Source = Source {
     short: "Al-Hamdi",
     citation: "T. K. F. Al-Hamdi, “Computation Thermodynamic Properties of Superheated Water Far from Critical \
                Region”, Al-Mustansiriya University.",
+    caveat: "The paper does not list its points, so the grid is our reconstruction of them, with IF97 as observed. \
+             The rows not marked “as printed” use a fifth term that we infer; see the errata below. So read, the \
+             claim is near the truth up to 20 MPa and far from it above.",
     errata: &[],
 };
 

@@ -15,6 +15,7 @@ static SOURCE: Source = Source {
     short: "Al-Janabi, Hashim and Kadhim",
     citation: "S. J. Al-Janabi, E. T. Hashim and Z. D. Kadhim, “Prediction of Enthalpy and Internal Energy of \
                Saturated Steam”, Journal of College of Education, no. 5, 2011.",
+    caveat: "",
     errata: &[],
 };
 

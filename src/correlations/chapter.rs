@@ -16,6 +16,7 @@ pub static SOURCE: Source = Source {
     short: "The enthalpy chapter",
     citation: "“Calculation of Enthalpy Changes”, course notes on chapter 23 of Basic Principles and Calculations \
                in Chemical Engineering, 7th edition.",
+    caveat: "Chen’s 2 % is claimed for liquids in general, at the normal boiling point. This checks it for water alone.",
     errata: &[ICE, COLUMN_HEADING],
 };
 
@@ -133,6 +134,8 @@ pub fn models() -> Vec<Model> {
         &WATER,
         Units { t: KELVIN, p: MPA, result: MMHG },
     );
+    let mut chen = carried("chen", "Chen", CHEN);
+    chen.data.push(boiling.clone());
     let antoine = vec![Output::closed(SaturationPressure, antoine)];
     vec![
         Model {
@@ -161,7 +164,7 @@ pub fn models() -> Vec<Model> {
                 percent: 2.0,
                 data: boiling,
             }],
-            ..carried("chen", "Chen", CHEN)
+            ..chen
         },
         carried("riedel", "Riedel", RIEDEL),
         Model {

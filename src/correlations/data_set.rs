@@ -78,7 +78,7 @@ impl DataSet {
         let observe = |property| {
             grid_states().filter_map(|state| Observation::of_state(&state, property)).collect()
         };
-        Self::new("grid", "IF97 on the textbook grid", "IF97", Arc::new(observe))
+        Self::new("grid", "IF97 on a textbook grid", "IF97", Arc::new(observe))
     }
 
     /// The observations that `keep` accepts.

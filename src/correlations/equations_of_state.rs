@@ -5,7 +5,6 @@ use super::closed_form::{ClosedForm, Units};
 use super::model::{Error, Model, Output};
 use super::range::Range;
 use super::source::Erratum;
-use crate::if97::regions::{T_MIN, T_REGION_5};
 use crate::if97::{KJ_PER_MJ, P_CRITICAL, R, T_CRITICAL, region2};
 use crate::roots;
 use crate::units::Property::{Compressibility, Volume};
@@ -65,7 +64,7 @@ fn van_der_waals(t: f64, p: f64) -> Result<f64, Error> {
 
 fn virial_pressure(t: f64, p: f64) -> Result<f64, Error> {
     let [s1, s2] = region2::low_pressure_coefficients(t);
-    Ok(1.0 + s1 * p + 2.0 * s2 * p * p)
+    Some(1.0 + s1 * p + 2.0 * s2 * p * p).filter(|&z| z > 0.0).ok_or(Error::NoVapourRoot)
 }
 
 fn virial_volume(t: f64, p: f64) -> Result<f64, Error> {
@@ -93,16 +92,15 @@ fn virial_pressure_formula() -> String {
 pub fn models() -> Vec<Model> {
     const B: &str = "B = R*T*S_1";
     const C: &str = "C = 2*(R*T)^2*S_2 + B^2";
-    let model = |id, name, range, outputs| Model::new(id, name, &SOURCE, range, outputs);
-    let region_2 = Range::of_temperature((T_MIN, T_REGION_5));
+    let model = |id, name, outputs| Model::new(id, name, &SOURCE, Range::default(), outputs);
     let remark = "The paper gives no ⟨B⟩ or ⟨C⟩, so they come from IF97, and this model is not independent of it: \
-                  ⟨S_k⟩ is the sum of ⟨n⟩(⟨τ⟩ − 0.5)ᴶ over the residual terms of region 2 with ⟨I⟩ = ⟨k⟩. The range \
-                  is that region’s.";
+                  ⟨S_k⟩ is the sum of ⟨n⟩(⟨τ⟩ − 0.5)ᴶ over the residual terms of region 2 with ⟨I⟩ = ⟨k⟩. A series \
+                  cut this short fails in dense steam, and above 800 °C these sums are extrapolated.";
     vec![
         Model {
             equations: &["p*v = R*T"],
             remark: "⟨R⟩ is 0.461526 kJ/(kg·K), and ⟨T⟩ is absolute.",
-            ..model("ideal-gas", "Ideal gas", Range::default(), outputs(|_, _| Ok(1.0), Some("1")))
+            ..model("ideal-gas", "Ideal gas", outputs(|_, _| Ok(1.0), Some("1")))
         },
         Model {
             equations: &[
@@ -112,12 +110,7 @@ pub fn models() -> Vec<Model> {
             ],
             remark: "⟨T_c⟩ is 647.096 K, ⟨p_c⟩ is 22.064 MPa and ⟨R⟩ is 0.461526 kJ/(kg·K). The vapour root is taken.",
             errata: &[ATTRACTION],
-            ..model(
-                "van-der-waals",
-                "Van der Waals",
-                Range::default(),
-                outputs(van_der_waals, None),
-            )
+            ..model("van-der-waals", "Van der Waals", outputs(van_der_waals, None))
         },
         Model {
             equations: &["Z = 1 + B*(p/(R*T)) + (C - B^2)*(p/(R*T))^2", B, C],
@@ -125,14 +118,13 @@ pub fn models() -> Vec<Model> {
             ..model(
                 "virial-pressure",
                 "Virial in pressure",
-                region_2,
                 outputs(virial_pressure, Some(&virial_pressure_formula())),
             )
         },
         Model {
             equations: &["Z = 1 + B/v + C/v^2", B, C],
             remark,
-            ..model("virial-volume", "Virial in volume", region_2, outputs(virial_volume, None))
+            ..model("virial-volume", "Virial in volume", outputs(virial_volume, None))
         },
     ]
 }

@@ -13,6 +13,7 @@ pub static SOURCE: Source = Source {
     short: "Chem-Eng-Musings",
     citation: "Chem-Eng-Musings, “Handy equations to calculate Heat of Evaporation and Condensation of \
                Water/Steam”, 8 January 2019.",
+    caveat: "",
     errata: &[],
 };
 

@@ -4,6 +4,8 @@
 pub struct Source {
     pub short: &'static str,
     pub citation: &'static str,
+    /// What a reader must know to judge how its claims were checked.
+    pub caveat: &'static str,
     /// Misprints that belong to no one model.
     pub errata: &'static [Erratum],
 }

@@ -167,8 +167,9 @@ pub const ERROR_BANDS: [f64; 10] = [-10.0, -3.0, -1.0, -0.3, -0.1, 0.1, 0.3, 1.0
 /// Colour over the whole plot.
 #[derive(Clone, Debug)]
 pub struct Map {
-    /// An index among the categories or, without any, the count of [`ERROR_BANDS`] below the error.
-    pub class: At<u8>,
+    /// The class of a point, and the percent error there. A class is an index among the categories
+    /// or, without any, the count of [`ERROR_BANDS`] below the error.
+    pub class: At<(u8, f64)>,
     pub categories: Vec<String>,
 }
 
@@ -191,6 +192,8 @@ pub struct Figure {
     /// Names the figure in links and downloads.
     pub id: String,
     pub title: String,
+    /// That of its document.
+    pub subject: String,
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
@@ -205,6 +208,7 @@ impl Figure {
         Self {
             id: id.to_owned(),
             title: title.to_owned(),
+            subject: String::new(),
             x,
             y,
             series: Vec::new(),
@@ -212,6 +216,17 @@ impl Figure {
             probe: None,
             wide: false,
         }
+    }
+
+    /// A name for its downloads, such as `al-hamdi-enthalpy-map`.
+    pub fn file_name(&self) -> String {
+        let words = format!("{} {}", self.subject.split(',').next().unwrap_or_default(), self.id)
+            .to_ascii_lowercase();
+        words
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .collect::<Vec<_>>()
+            .join("-")
     }
 
     pub fn wide(self) -> Self {

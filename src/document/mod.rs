@@ -49,6 +49,8 @@ pub struct Step {
 #[derive(Clone, Debug)]
 pub struct Document {
     pub title: String,
+    /// What its figures are about, for when they leave the page.
+    pub subject: String,
     pub form: Form,
     pub style: Style,
     pub blocks: Vec<Block>,
@@ -56,7 +58,13 @@ pub struct Document {
 
 impl Document {
     pub fn new(title: &str, params: &Params, style: Style) -> Self {
-        Self { title: title.to_owned(), form: Form::new(params), style, blocks: Vec::new() }
+        Self {
+            title: title.to_owned(),
+            subject: title.to_owned(),
+            form: Form::new(params),
+            style,
+            blocks: Vec::new(),
+        }
     }
 
     pub fn heading(&mut self, text: &str) {
@@ -85,7 +93,8 @@ impl Document {
     }
 
     pub fn figure(&mut self, figure: Figure) {
-        self.blocks.push(Block::Figure(Arc::new(figure)));
+        self.blocks
+            .push(Block::Figure(Arc::new(Figure { subject: self.subject.clone(), ..figure })));
     }
 
     pub fn figures(&self) -> impl Iterator<Item = &Arc<Figure>> {

@@ -57,16 +57,17 @@ pub fn over_range(model: &Model) -> DataSet {
     )
 }
 
+/// The temperatures and pressures that observations cover.
+pub fn extent(points: &[Observation]) -> Range {
+    let span = |value: fn(&Observation) -> f64| {
+        points.iter().map(value).reduce(f64::min).zip(points.iter().map(value).reduce(f64::max))
+    };
+    Range { t: span(|point| point.t), p: span(|point| point.p), excluded: None }
+}
+
 /// IF97 at states among the fitted ones that the fit never saw.
 pub fn unseen(model: &Model, property: Property, fitted: &[Observation]) -> Vec<Observation> {
-    let span = |value: fn(&Observation) -> f64| {
-        fitted
-            .iter()
-            .map(value)
-            .fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)))
-    };
-    let range =
-        Range { t: Some(span(|point| point.t)), p: Some(span(|point| point.p)), ..model.range };
+    let range = Range { excluded: model.range.excluded, ..extent(fitted) };
     // An irrational shift keeps the mesh off round numbers.
     let mut points = mesh(model.domain, range, property, 37, std::f64::consts::FRAC_1_SQRT_2);
     points.retain(|point| !fitted.iter().any(|seen| seen.t == point.t && seen.p == point.p));

@@ -4,7 +4,7 @@ use super::data;
 use super::solver::{self, Aim, Problem};
 use super::user::{self, UserFormula};
 use crate::accuracy::{choose_property, describe};
-use crate::correlations::closed_form::{ClosedForm, Units};
+use crate::correlations::closed_form::{ClosedForm, Slot, Units};
 use crate::correlations::data_set::Observation;
 use crate::correlations::model::{Domain, Origin};
 use crate::correlations::range::Range;
@@ -13,7 +13,7 @@ use crate::document::form::{self, Control, Form};
 use crate::document::link::Params;
 use crate::document::table::Column;
 use crate::document::{Block, Document};
-use crate::formula::{Formula, typeset};
+use crate::formula::{Formula, Node, Operator, typeset};
 use crate::if97::regions::{P_MAX, T_MAX, T_MIN};
 use crate::tables::{self, reader::Sheet};
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
@@ -192,9 +192,14 @@ pub fn own(params: &Params, style: Style, file: File) -> Page {
             (false, true) => (Domain::Liquid, (283.15, 473.15), (0.1, 20.0)),
             (false, false) => (Domain::Vapour, (373.15, 873.15), (0.01, 1.0)),
         };
-        let range = ask_range(form, domain, temperatures, pressures, style);
-        form.group("");
-        form.choice("data", "Data", &[("if97", "IF97 over the range"), ("file", "Your file")]);
+        let from_file =
+            form.choice("data", "Data", &[("if97", "IF97 over a range"), ("file", "Your file")])
+                == 1;
+        let range = if from_file {
+            Some(Range { t: Some(temperatures), ..Range::default() })
+        } else {
+            ask_range(form, domain, temperatures, pressures, style)
+        };
 
         let closed = ClosedForm::new(formula.ok()?, &[], units);
         form.require(
@@ -202,6 +207,8 @@ pub fn own(params: &Params, style: Style, file: File) -> Page {
             "text",
             &solver::Error::TooLarge.to_string(),
         )?;
+        let habit = misleading_name(&closed);
+        form.require(habit.is_none(), "text", habit.unwrap_or_default())?;
         form.group("Constants, or their starting values");
         let start = |name: &String| {
             form.number(
@@ -220,7 +227,7 @@ pub fn own(params: &Params, style: Style, file: File) -> Page {
 
         let (constants, range) = (constants.into_iter().collect::<Option<Vec<f64>>>()?, range?);
         let ((t0, t1), (p0, p1)) = (range.t?, range.p.unwrap_or(pressures));
-        let own = UserFormula {
+        let mut own = UserFormula {
             name: name.trim().to_owned(),
             formula: text.trim().to_owned(),
             property: property.id().to_owned(),
@@ -238,9 +245,31 @@ pub fn own(params: &Params, style: Style, file: File) -> Page {
              −2^2 is 4, and LOG is to base ten.",
         );
         let (observations, observer) = observations(document, &model, property, file)?;
+        if from_file {
+            // The formula is good for the data's own range, which must have some width.
+            let Range { t, p, .. } = data::extent(&observations);
+            let ((t0, t1), (p0, p1)) = (t?, p?);
+            own.range = [t0, t1.max(t0.next_up()), p0, p1.max(p0.next_up())];
+        }
         let problem = Problem { form: closed.with(&own.constants), property, observations, aim };
         Some(Setup { model, problem, fits, rounding, observer, own: Some(own) })
     })
+}
+
+/// Advice on a name that would be fitted as a constant, though it was surely meant otherwise.
+fn misleading_name(form: &ClosedForm) -> Option<&'static str> {
+    let (nodes, names) = (form.formula.nodes(), form.formula.names());
+    let is_e = |node: usize| matches!(nodes[node], Node::Name(name) if names[name].eq_ignore_ascii_case("e"));
+    if nodes
+        .iter()
+        .any(|node| matches!(*node, Node::Binary(Operator::Power, base, _) if is_e(base)))
+    {
+        return Some(
+            "As in Excel, write EXP(x) for e^x. If e is meant as a constant to fit, give it another name.",
+        );
+    }
+    let has_no_variable = form.slots.iter().all(|slot| matches!(slot, Slot::Constant(_)));
+    has_no_variable.then_some("The formula has no variable. Write t for the temperature and p for the pressure, also in place of a cell such as A2.")
 }
 
 /// The keys with which [`own`] opens on a stored formula.

@@ -11,8 +11,10 @@ use crate::document::Document;
 use crate::document::table::{Cell, Column, Table};
 use crate::units::format;
 
-/// An error on unseen points this many times that on the fitted ones is pointed out.
-const OVERFIT: f64 = 2.0;
+/// An RMS error on unseen points this many times that on the fitted ones is pointed out.
+const OVERFIT: f64 = 3.0;
+/// So is an AAPE above this.
+const POOR: f64 = 10.0;
 
 impl Rounding {
     pub fn apply(self, value: f64) -> f64 {
@@ -117,6 +119,9 @@ impl Setup {
             })
             .collect();
         document.table(table);
+        if summary.aape > POOR {
+            document.note("Far from the data", "Check the units, and any rounding or starting values. Or this form cannot follow these data.");
+        }
         if last.skipped > 0 {
             document.note(
                 "Points left out",
@@ -134,9 +139,12 @@ impl Setup {
             };
             table.rows = versions.iter().zip(&on_unseen).map(row).collect();
             document.table(table);
-            let unseen_error =
-                on_unseen.last().and_then(Comparison::summary).map_or(0.0, |summary| summary.aape);
-            if unseen_error > OVERFIT * summary.aape + 1e-6 {
+            let rms = |comparisons: &[Comparison]| {
+                comparisons[usize::from(self.own.is_none())]
+                    .summary()
+                    .map_or(0.0, |summary| summary.rms)
+            };
+            if rms(&on_unseen) > OVERFIT * rms(&on_data) + 1e-6 {
                 document.note("Worse between the points", "The error is much larger where the fit had no data. It may be overfitted, or the data may differ from IF97.");
             }
         }

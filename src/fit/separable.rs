@@ -129,6 +129,21 @@ impl<'a> Separable<'a> {
         (columns, target)
     }
 
+    /// Whether a constant stands by itself as an exponent.
+    pub fn is_exponent(&self, constant: usize) -> bool {
+        let nodes = self.form.formula.nodes();
+        let is_it = |node: usize| matches!(nodes[node], Node::Name(name) if self.form.slots[name] == Slot::Constant(constant));
+        nodes.iter().any(
+            |node| matches!(*node, Node::Binary(Operator::Power, _, exponent) if is_it(exponent)),
+        )
+    }
+
+    /// The size of the largest temperature, or pressure if that is the only variable.
+    pub fn reach(&self) -> f64 {
+        let variable = usize::from(!self.form.slots.contains(&Slot::Temperature));
+        self.points.iter().map(|point| point[variable].abs()).fold(f64::MIN_POSITIVE, f64::max)
+    }
+
     /// Whether the formula has a value at every point, with its own constants.
     pub fn is_defined(&self) -> bool {
         self.values(&self.form.constants).iter().all(|value| value.is_finite())

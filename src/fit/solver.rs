@@ -15,13 +15,15 @@ pub const MAX_POINTS: usize = 5000;
 pub const MAX_CONSTANTS: usize = 20;
 
 /// Exponents worth trying. Whole numbers are avoided, since they often repeat another term.
-const SCAN: [f64; 8] = [0.11, 0.35, 0.7, 0.97, 1.4, 2.6, 7.0, 20.0];
+const EXPONENTS: [f64; 8] = [0.11, 0.35, 0.7, 0.97, 1.4, 2.6, 7.0, 20.0];
 /// How many of the scan's best points are followed downhill.
 const STARTS: usize = 8;
 /// Stretches of Levenberg–Marquardt for a start, and for the best of them.
 const STRETCHES: [usize; 2] = [3, 60];
 /// Rounds of reweighting for each of the best basins, and for the best of those.
 const REWEIGHTINGS: [usize; 2] = [10, 150];
+/// A constant that ends this many times larger than any start is on its way to infinity.
+const RUNAWAY: f64 = 1e3;
 /// In reweighting, a relative error below this counts as this.
 const LEAST_ERROR: f64 = 1e-6;
 
@@ -59,7 +61,7 @@ pub enum Error {
     )]
     Singular(String),
     #[error(
-        "The fit did not converge: the constants were still moving when it gave up. Try other starting values, or fewer constants."
+        "The fit did not converge: it found no place where the constants settle. Try other starting values, or fewer constants."
     )]
     NoConvergence,
     #[error(
@@ -176,26 +178,38 @@ impl Trial<'_> {
     }
 }
 
-/// The formula's own constants, then a grid of one or two, or a fixed scatter around more.
-fn starts(own: &[f64]) -> Vec<Vec<f64>> {
-    let scan = || SCAN.into_iter().flat_map(|size| [size, -size]);
-    let others: Vec<Vec<f64>> = match own.len() {
-        0 => Vec::new(),
-        1 => scan().map(|a| vec![a]).collect(),
-        2 => scan().flat_map(|a| scan().map(move |b| vec![a, b])).collect(),
-        _ => {
-            // Multiples of square roots never repeat, so they cover the space evenly.
-            let share = |n: usize, k: usize| (n as f64 * (k as f64 + 1.3).sqrt()).fract();
-            let scattered = |n| {
-                own.iter()
-                    .enumerate()
-                    .map(move |(k, value)| value * libm::pow(10.0, 2.0 * share(n, k) - 1.0))
-                    .collect()
-            };
-            (1..=60).map(scattered).collect()
-        }
+/// The formula's own constants, then every combination of likely values for one or two, or a fixed
+/// scatter for more. What is not an exponent is likely near the variable's size, as a critical
+/// temperature is, or near its inverse, as a rate is.
+fn starts(model: &Separable, constants: &[f64]) -> Vec<Vec<f64>> {
+    let own: Vec<f64> = model.nonlinear.iter().map(|&i| constants[i]).collect();
+    let reach = model.reach();
+    let likely = |k: usize, choice: usize| {
+        let sizes = [
+            own[k].abs(),
+            1.02 * reach,
+            1.7 * reach,
+            10.0 * reach,
+            0.1 * reach,
+            10.0,
+            2.0 / reach,
+            0.2 / reach,
+        ];
+        let sizes = if model.is_exponent(model.nonlinear[k]) { EXPONENTS } else { sizes };
+        sizes[choice / 2] * if choice.is_multiple_of(2) { 1.0 } else { -1.0 }
     };
-    std::iter::once(own.to_vec()).chain(others).collect()
+    let choices = 2 * EXPONENTS.len();
+    // Multiples of square roots never repeat, so they cover the space evenly.
+    let share = |n: usize, k: usize| (n as f64 * (k as f64 + 1.3).sqrt()).fract();
+    let value = |n: usize, k: usize| match own.len() {
+        1 | 2 => likely(k, if k + 1 == own.len() { n % choices } else { n / choices }),
+        _ if n < 60 => own[k] * libm::pow(10.0, 2.0 * share(n + 1, k) - 1.0),
+        _ => likely(k, (share(n, k) * choices as f64) as usize),
+    };
+    let count = if own.is_empty() { 0 } else { choices.pow(own.len().min(2) as u32) };
+    let mut starts = vec![own.clone()];
+    starts.extend((0..count).map(|n| (0..own.len()).map(|k| value(n, k)).collect()));
+    starts
 }
 
 /// Takes the `count` trials of least cost, leaving out those that repeat one already taken.
@@ -262,8 +276,7 @@ impl Problem {
                 .map(|i| Error::Singular(self.form.constant_names[i].clone()))
         };
 
-        let starts =
-            starts(&model.nonlinear.iter().map(|&i| self.form.constants[i]).collect::<Vec<_>>());
+        let starts = starts(&model, &self.form.constants);
         let mut scanned = Vec::new();
         for (index, start) in starts.iter().enumerate() {
             let projection = model.project(start, &weights);
@@ -307,6 +320,13 @@ impl Problem {
         for round in 0..rounds {
             pause(0.75, 1.0, round, rounds).await?;
             if if self.aim == Aim::Aape { winner.reweight(&relative) } else { winner.descend(4) } {
+                // Without a slope it has not arrived, but is stuck where the formula ends.
+                let ran_away = |k: usize| {
+                    starts.iter().all(|start| winner.nonlinear[k].abs() > RUNAWAY * start[k].abs())
+                };
+                if winner.jacobian().is_none() || (0..winner.nonlinear.len()).any(ran_away) {
+                    break;
+                }
                 let constants = winner.projection.ok_or(Error::Undefined)?.constants;
                 return singular(&constants).map_or(Ok(constants), Err);
             }

@@ -166,11 +166,36 @@ fn finds_antoine_constants_from_rough_starts() {
     }
 }
 
+/// Watson's equation has the exponent 0.38, and water's critical point is at 374 °C.
+#[test]
+fn finds_watsons_form_without_starting_values() {
+    for formula in ["a*(Tc-t)^n", "a*(1-t/c)^n"] {
+        let (_, constants) = own(formula, "", "").unwrap();
+        assert!(
+            (constants[1] - 374.0).abs() < 8.0 && (constants[2] - 0.38).abs() < 0.06,
+            "{formula}: {constants:?}"
+        );
+    }
+}
+
+#[test]
+fn habits_from_elsewhere_get_advice() {
+    assert!(own_page("a*e^(b*t)", "", "").document.problems()[0].contains("EXP"));
+    assert!(own_page("=2500-2.4*A2", "", "").document.problems()[0].contains("in place of a cell"));
+}
+
+#[test]
+fn a_formula_from_data_has_the_range_of_the_data() {
+    let setup =
+        own_page("a+b*t", "", "T (K),hfg (kJ/kg)\n320,2390\n350,2316\n370,2265").setup.unwrap();
+    assert_eq!(setup.to_save(None).unwrap().model().unwrap().range.t, Some((320.0, 370.0)));
+}
+
 #[test]
 fn hopeless_problems_get_a_message_and_no_result() {
     let few = "T (°C),hfg (kJ/kg)\n100,2256\n100,2257\n200,1940\n";
     assert_eq!(own("a+b*t", "", few).unwrap_err(), Error::TooFewPoints { points: 2, constants: 2 });
-    for formula in ["a+b+c*t", "a*b*t", "EXP(a+b)*t", "a+0*b"] {
+    for formula in ["a+b+c*t", "a*b*t", "EXP(a+b)*t", "a*t+0*b"] {
         assert!(
             matches!(own(formula, "", "").map(|fit| fit.1), Err(Error::Singular(_))),
             "{formula}"

@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 static SOURCE: Source = Source {
     short: "Your formulas",
     citation: "A formula typed into Steamlab by one of its users.",
+    caveat: "",
     errata: &[],
 };
 

@@ -102,16 +102,12 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
     let offered: Vec<&Model> =
         catalogue.contenders().filter(|model| model.domain == kind.domain).collect();
     let mut options = vec![("none", "None")];
-    options.extend(offered.iter().map(|model| (model.id(), model.name())).chain([("all", "All")]));
+    options.extend(offered.iter().map(|model| (model.id(), model.name())));
     let chosen = if offered.is_empty() {
         0
     } else {
         form.choice("model", "Correlation beside it", &options)
     };
-    let models = offered
-        .iter()
-        .enumerate()
-        .filter(|(index, _)| chosen == index + 1 || options[chosen].0 == "all");
 
     let (from, to, step, pressures) = (from?, to?, step?, pressures?);
     for (key, value) in [("from", from), ("to", to)] {
@@ -137,7 +133,7 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
     let steps = (0..count as usize)
         .map(|i| round_to_digits(from + step * i as f64, 14).clamp(from, to))
         .collect();
-    let models = models.map(|(_, &model)| model.clone()).collect();
+    let models = Vec::from_iter(chosen.checked_sub(1).map(|index| offered[index].clone()));
     form.is_valid().then_some(Listing { kind, steps, pressures, models, style, next: 0 })
 }
 
@@ -162,6 +158,10 @@ impl Listing {
         } else {
             0.0
         }))
+    }
+
+    fn table(&self) -> Table {
+        Table::new(&format!("{} (IAPWS-IF97)", self.kind.title), &[])
     }
 
     fn note_cut(document: &mut Document, total: usize) {
@@ -193,11 +193,7 @@ impl Listing {
         let rows = self.steps.iter().take(SHOWN_ROWS).map(row).collect();
         Self::note_cut(document, self.steps.len());
         let group = if self.models.is_empty() { "" } else { "IF97" };
-        document.table(Table {
-            columns: columns.titles(group),
-            rows,
-            ..Table::new(self.kind.title, &[])
-        });
+        document.table(Table { columns: columns.titles(group), rows, ..self.table() });
         self.note_muted(document);
     }
 
@@ -206,7 +202,7 @@ impl Listing {
         let t_unit = self.style.unit_of(Temperature);
         Self::note_cut(document, self.steps.len() * self.pressures.len());
         for band in self.pressures.chunks(if self.models.is_empty() { 3 } else { 1 }) {
-            let mut table = Table::new(self.kind.title, &[]);
+            let mut table = self.table();
             table.columns.push(Column::new("⟨T⟩", t_unit.symbol));
             for &p in band {
                 let boiling = self.saturated_state(p).map(|state| {

@@ -59,7 +59,8 @@ macro_rules! units {
     };
 }
 
-// The first unit of a dimension is the one that a bare number is taken in.
+// The first unit of a dimension is the one that a bare number is taken in, and the last is
+// the US one.
 units! {
     NONE: Number, "", 1.0, 0.0, "";
     FRACTION: Fraction, "", 1.0, 0.0, "1 kgkg fraction";
@@ -98,10 +99,14 @@ units! {
     M_PER_S: Speed, "m/s", 1.0, 0.0, "";
     FT_PER_S: Speed, "ft/s", FOOT, 0.0, "";
     MICRO_PA_S: Viscosity, "µPa·s", 1e-6, 0.0, "upas";
+    CENTIPOISE: Viscosity, "cP", 1e-3, 0.0, "mpas";
+    PA_S: Viscosity, "Pa·s", 1.0, 0.0, "";
     LB_PER_FT_H: Viscosity, "lb/(ft·h)", POUND / FOOT / 3600.0, 0.0, "";
     MW_PER_M_K: Conductivity, "mW/(m·K)", 1e-3, 0.0, "";
+    W_PER_M_K: Conductivity, "W/(m·K)", 1.0, 0.0, "";
     BTU_H_FT_F: Conductivity, "Btu/(h·ft·°F)", BTU * 1800.0 / 3600.0 / FOOT, 0.0, "";
     MN_PER_M: SurfaceTension, "mN/m", 1e-3, 0.0, "";
+    N_PER_M: SurfaceTension, "N/m", 1.0, 0.0, "";
     LBF_PER_FT: SurfaceTension, "lbf/ft", POUND * 9.806_65 / FOOT, 0.0, "";
     KG: Mass, "kg", 1.0, 0.0, "";
     GRAM: Mass, "g", 1e-3, 0.0, "";

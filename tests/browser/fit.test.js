@@ -42,7 +42,7 @@ scenario("a mistake is pointed at, and a hopeless fit gives no result", async (p
 });
 
 scenario("a formula is fitted to pasted data, saved, and appears everywhere", async (page, open) => {
-  await open("fit/formula?data=file&from=220&to=260");
+  await open("fit/formula?data=file");
   await field(page, "Formula").fill("=A-b*T");
   await field(page, "Name").fill("<i>Mine</i>");
   await field(page, "Paste cells").fill("T (°C);hfg (kJ/kg)\n220;1859,2\n240;1762,4\n260;1665,6");

@@ -74,7 +74,7 @@ impl Context {
 
     fn download(self, label: &str, save: fn(&Chart, &str)) -> Node {
         button(label, move || {
-            self.chart.peek().iter().for_each(|chart| save(chart, &self.id.peek()))
+            self.chart.peek().iter().for_each(|chart| save(chart, &chart.figure.file_name()))
         })
     }
 }

@@ -90,15 +90,22 @@ pub fn page(app: App) -> Node {
     let outcome = compute(move || asked.get().answered(fitter.answer().as_ref()));
     let document = compute(move || outcome.get().0.clone());
 
-    let save = move || {
-        button("Save this formula", move || {
-            outcome.peek().1.iter().for_each(|formula| app.save(formula))
-        })
+    let save_label = move || {
+        let outcome = outcome.get();
+        let formula = outcome.1.as_ref()?;
+        let is_taken =
+            app.saved.get().iter().any(|saved| saved.name == formula.name && saved != formula);
+        Some(if is_taken { "Replace the saved one of this name" } else { "Save this formula" })
+    };
+    let save = move |label| {
+        el("p.actions").child(button(label, move || {
+            outcome.peek().1.iter().for_each(|formula| app.save(formula, true))
+        }))
     };
     let controls = vec![
         fields(app, document),
         show(move || asked.get().wants_file(), move || input.view()),
-        show(move || outcome.get().1.is_some(), move || el("p.actions").child(save())),
+        live(move || save_label().map(save)),
         live(move || is_own().then(|| formulas(app))),
     ];
     let results =
@@ -122,13 +129,15 @@ fn formulas(app: App) -> Node {
                     .text(&formula.name),
             )
             .child(el("a").attr("href", &format!("#/plots/{}", formula.id())).text("Plots"))
-            .child((!is_saved).then(|| button("Save", move || app.save(&kept))).into())
-            .child(button("Remove", move || app.remove(&removed)))
+            .child((!is_saved).then(|| button("Save", move || app.save(&kept, false))).into())
+            .child(button(if is_saved { "Remove" } else { "Discard" }, move || {
+                app.remove(&removed)
+            }))
     };
     let mut lists = Vec::new();
     for (title, formulas, is_saved) in [
         ("Saved in this browser", app.saved.get(), true),
-        ("In this link, and not saved", app.guests.get(), false),
+        ("For this visit only", app.guests.get(), false),
     ] {
         if !formulas.is_empty() {
             lists.push(el("p.group").text(title));
