@@ -4,6 +4,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
 
 const SINGLE_FILE = "steamlab.html";
 const WORKER = "service-worker.js";
@@ -65,8 +66,23 @@ export function writeServiceWorker(folder) {
   writeFileSync(join(folder, WORKER), `const RELEASE = ${JSON.stringify(release)};\n${source}`);
 }
 
+/**
+ * Minifies the glue, and the page's own styles and script. Trunk's minifier cannot read the glue.
+ * @param {string} folder
+ */
+function minify(folder) {
+  for (const name of siteFiles(folder).filter((name) => /\.(js|html)$/.test(name))) {
+    const text = readFileSync(join(folder, name), "utf8");
+    /** @type {(code: string, loader: "css" | "js") => string} */
+    const squeeze = (code, loader) => transformSync(code, { loader, minify: true, charset: "utf8" }).code;
+    const page = () => text.replace(/(?<=<(style|script)>)[^]*?(?=<\/\1>)/g, (code, tag) => squeeze(code, tag === "style" ? "css" : "js"));
+    writeFileSync(join(folder, name), name.endsWith(".js") ? transformSync(text, { minify: true, format: "esm" }).code : page());
+  }
+}
+
 /** @param {string} folder */
 function main(folder) {
+  minify(folder);
   const single = singleFile(folder);
   writeFileSync(join(folder, SINGLE_FILE), single);
   const index = join(folder, "index.html");

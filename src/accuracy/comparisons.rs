@@ -72,7 +72,6 @@ fn compare(document: &mut Document, catalogue: &Catalogue, sweep: &Sweep) {
         table.rows.push(Comparison::new(output, &inside).row(name, Some(&model.id), style));
     }
     // Last, so that no other curve covers it.
-    // Last, so that no other curve covers it.
     values.add(Series::new(
         "IF97",
         Mark::Line(0),

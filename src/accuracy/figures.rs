@@ -112,10 +112,6 @@ impl Plotted<'_> {
         let aape = only
             .map(|summary| format!(": AAPE {} %", unsigned(summary.aape).text))
             .unwrap_or_default();
-        let only = if let [(_, only)] = self.comparisons { only.summary() } else { None };
-        let aape = only
-            .map(|summary| format!(": AAPE {} %", unsigned(summary.aape).text))
-            .unwrap_or_default();
         let by_t = Figure::new(
             "error-T",
             &format!("Error against ⟨T⟩{aape}"),

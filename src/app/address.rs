@@ -5,11 +5,14 @@ use super::reactive::{Derived, Var, derive};
 use crate::document::link::{Link, Params};
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
+use web_sys::History;
 
 /// Browsers refuse more than about 100 history writes in 10 s. This many may come at once …
 const BURST: f64 = 20.0;
 /// … and then one in this many milliseconds.
 const INTERVAL: f64 = 150.0;
+/// An edit that has stood for this many milliseconds keeps its own entry in the history.
+const SETTLED: f64 = 2000.0;
 
 /// Whether a key only says how a page's results are looked at, so that they need no recomputing.
 fn is_view_key(key: &str) -> bool {
@@ -27,6 +30,8 @@ pub struct Address {
     pub params: Derived<Params>,
     /// What the address bar held when it was last read or written.
     known: Var<Link>,
+    /// When this entry of the history was last edited. Infinite while it has not been.
+    edited_at: Var<f64>,
     /// The hash that waits to be written, or nothing.
     pending: Var<String>,
     /// The time up to which earlier writes have used up the allowance.
@@ -41,6 +46,7 @@ impl Address {
             link,
             params,
             known: Var::new(Link::default()),
+            edited_at: Var::new(f64::INFINITY),
             pending: Var::new(String::new()),
             spent_until: Var::new(f64::MIN),
         }
@@ -50,6 +56,7 @@ impl Address {
     pub fn arrived(self) -> Link {
         self.pending.set(String::new());
         self.known.set(in_address_bar());
+        self.edited_at.set(f64::INFINITY);
         in_address_bar()
     }
 
@@ -58,7 +65,7 @@ impl Address {
         self.link.get().params.get(key).unwrap_or_default().to_owned()
     }
 
-    /// Changes the values without adding to the history.
+    /// Changes the values in place.
     pub fn edit(self, change: &dyn Fn(&mut Params)) {
         let mut link = self.link.peek().clone();
         change(&mut link.params);
@@ -98,9 +105,16 @@ impl Address {
         {
             self.known.set(Link::parse(&hash));
             self.spent_until.set(self.spent_until.peek().max(browser::now()) + INTERVAL);
-            let _ = window().history().and_then(|history| {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(&hash))
-            });
+            let is_settled = browser::now() - *self.edited_at.peek() > SETTLED;
+            let write = if is_settled {
+                History::push_state_with_url
+            } else {
+                History::replace_state_with_url
+            };
+            let _ = window()
+                .history()
+                .and_then(|history| write(&history, &JsValue::NULL, "", Some(&hash)));
+            self.edited_at.set(browser::now());
         }
     }
 }

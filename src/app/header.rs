@@ -2,7 +2,7 @@
 
 use super::inputs::{Binding, button};
 use super::node::{Node, el};
-use super::reactive::Var;
+use super::reactive::{Var, derive};
 use super::state::App;
 use super::{browser, share};
 use crate::units::system::{DIGITS, SYSTEMS};
@@ -19,18 +19,9 @@ const PAGES: [(&str, &str); 6] = [
 
 pub fn header(app: App) -> Node {
     let link = |&(path, label): &(&'static str, &str)| {
-        let href = move || {
-            if matches!(path, "calculator" | "diagrams") {
-                app.last_state.get().href(path)
-            } else {
-                format!("#/{path}")
-            }
-        };
-        el("a").text(label).bind("href", move || Some(href())).flag(
-            "aria-current",
-            "page",
-            move || app.address.link.get().route().0 == path,
-        )
+        let is_current = derive(move || app.address.link.get().route().0 == path);
+        let link = el("a").text(label).flag("aria-current", "page", move || *is_current.get());
+        link.bind("href", move || Some(app.way_back(path, !*is_current.get())))
     };
     let system = Binding::new(
         move || app.style().system.id.to_owned(),

@@ -3,10 +3,11 @@
 use super::address::Address;
 use super::reactive::{Derived, Var, compute, derive, effect};
 use super::{browser, storage};
+use crate::calculator::edit::with_state;
 use crate::calculator::is_state_key;
 use crate::charts::palette::Theme;
 use crate::correlations::Catalogue;
-use crate::document::link::Params;
+use crate::document::link::{Link, Params};
 use crate::fit::user::UserFormula;
 use crate::stored::Stored;
 use crate::units::system::Style;
@@ -35,8 +36,8 @@ pub struct State {
     /// Formulas that came in a link, or could not be stored. They last until the tab is closed.
     pub guests: Var<Vec<UserFormula>>,
     pub catalogue: Derived<Catalogue>,
-    /// The state last seen in the calculator or a diagram, which the other opens on.
-    pub last_state: Var<Params>,
+    /// The last link of each path of this visit, the latest last.
+    visited: Var<Vec<Link>>,
     pub projector: Var<bool>,
     pub notice: Var<String>,
     pub is_wide: Var<bool>,
@@ -74,7 +75,7 @@ impl App {
             saved,
             guests,
             catalogue,
-            last_state: Var::new(Params::default()),
+            visited: Var::new(Vec::new()),
             projector: Var::new(false),
             notice: Var::new(String::new()),
             is_wide: browser::media("(min-width: 900px)"),
@@ -90,9 +91,10 @@ impl App {
         app.arrive();
         effect(move || {
             let link = app.address.link.get();
-            if matches!(link.route().0, "calculator" | "diagrams") {
-                app.last_state.change(link.params.only(&is_state_key));
-            }
+            let mut visited: Vec<Link> =
+                app.visited.peek().iter().filter(|old| old.path != link.path).cloned().collect();
+            visited.push(link.clone());
+            app.visited.set(visited);
             app.address.mirror(app.hash());
         });
         browser::listen("hashchange", move |_: Event| app.arrive());
@@ -146,6 +148,22 @@ impl App {
         }
         if !formulas.is_empty() {
             link.params.set("formulas", &formulas);
+        }
+        link.params.href(&link.path)
+    }
+
+    /// The address that returns to a path as it was left. With `any_part`, it returns to whichever
+    /// part of that page was seen last. The calculator and the diagrams share their state.
+    pub fn way_back(self, path: &str, any_part: bool) -> String {
+        let visited = self.visited.get();
+        let last =
+            visited.iter().rfind(|link| link.path == path || any_part && link.route().0 == path);
+        let mut link =
+            last.cloned().unwrap_or(Link { path: path.to_owned(), params: Params::default() });
+        let has_state = |path: &str| matches!(path, "calculator" | "diagrams");
+        if let Some(latest) = visited.iter().rfind(|link| has_state(path) && has_state(&link.path))
+        {
+            link.params = with_state(&link.params, &latest.params.only(&is_state_key));
         }
         link.params.href(&link.path)
     }

@@ -1,8 +1,8 @@
 //! Edits to the inputs: another pair for the same state, and sweeps.
 
-use super::{Calculation, PICK, QUALITY, Slot, is_state_key};
+use super::{Calculation, ORIGIN, PICK, QUALITY, Slot, is_state_key};
 use crate::document::link::Params;
-use crate::if97::{P_CRITICAL, Saturation, State, T_CRITICAL};
+use crate::if97::{P_CRITICAL, Saturation, State, T_CRITICAL, T_TRIPLE, region4};
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::quantity::Quantity;
 use crate::units::system::{self, Style};
@@ -29,15 +29,33 @@ impl Calculation {
         )
     }
 
-    /// The keys that give the current state by another pair, with no more digits than that needs.
-    /// A single phase has no quality, so a pair with x moves it to the nearest saturated state.
+    /// The keys that give the current state by another pair. A single phase has no quality, so a
+    /// pair with x moves it to saturation, and remembers it for the next switch.
     pub fn switched(&self, (a, b): (Property, Property), style: Style) -> Params {
-        let fallback = || Calculation::new(&Params::default(), style).current();
-        let Some(mut state) = self.current().or_else(fallback) else { return Params::default() };
-        let is_moved = b == Quality && state.x.is_none();
-        if is_moved {
-            state = nearest_saturated(&state, a);
+        if let Some(origin) = &self.origin {
+            return Self::new(origin, style).switched((a, b), style);
         }
+        match self.current() {
+            Some(state) if b == Quality && state.x.is_none() => {
+                let origin = self.params().with(PICK, &(self.pick + 1).to_string());
+                self.keys_for(&saturated_beside(&state, a), (a, b), style)
+                    .with(ORIGIN, &origin.packed())
+            }
+            Some(state) => self.keys_for(&state, (a, b), style),
+            None => {
+                let text = |property| {
+                    self.slots
+                        .iter()
+                        .find(|slot| slot.property == property)
+                        .map_or("", |slot| &slot.text)
+                };
+                Params::default().with(a.id(), text(a)).with(b.id(), text(b))
+            }
+        }
+    }
+
+    /// Gives `state` with no more digits than it needs, and keeps the text of an input that stays.
+    fn keys_for(&self, state: &State, (a, b): (Property, Property), style: Style) -> Params {
         let mut params = Params::default();
         for digits in 6..=17 {
             params = Params::default();
@@ -59,7 +77,7 @@ impl Calculation {
                 params.set(QUALITY, &format::plain_short(x, digits));
             }
             let is_same = |other: &State| {
-                other.is_within(&state, 1e-10, 1e-9) && (other.p / state.p - 1.0).abs() < 1e-9
+                other.is_within(state, 1e-10, 1e-9) && (other.p / state.p - 1.0).abs() < 1e-9
             };
             let found = Calculation::new(&params, style);
             match found.states.iter().position(is_same) {
@@ -73,13 +91,12 @@ impl Calculation {
     }
 }
 
-fn nearest_saturated(state: &State, keeping: Property) -> State {
+/// The saturated state with the same T or p, or as near to it as saturation comes.
+fn saturated_beside(state: &State, keeping: Property) -> State {
     let line = match keeping {
-        Temperature if state.t < T_CRITICAL => Saturation::at_temperature(state.t),
-        Pressure if state.p < P_CRITICAL => Saturation::at_pressure(state.p),
-        _ => Saturation::at_pressure(state.p).or_else(|_| Saturation::at_temperature(state.t)),
+        Temperature => Saturation::at_temperature(state.t.min(T_CRITICAL)),
+        _ => Saturation::at_pressure(state.p.clamp(region4::pressure(T_TRIPLE), P_CRITICAL)),
     };
-    let line = line.or_else(|_| Saturation::at_pressure(1.0));
     line.map_or(*state, |line| line.mixture(if state.is_vapour() { 1.0 } else { 0.0 }))
 }
 

@@ -18,6 +18,8 @@ use crate::units::system::Style;
 pub const QUALITY: &str = "quality";
 /// The key that says which of several states is the current one, counted from 1.
 pub const PICK: &str = "pick";
+/// The key that holds the single phase from which a switch to a pair with x has moved.
+const ORIGIN: &str = "was";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Slot {
@@ -39,6 +41,7 @@ pub struct Calculation {
     pub pick: usize,
     /// The reader's style with the units that were typed, for sentences.
     pub prose: Style,
+    origin: Option<Params>,
 }
 
 /// The input that a key of a link names, in any letter case.
@@ -48,7 +51,7 @@ fn input_named(key: &str) -> Option<Property> {
 
 /// Whether a key of a link is part of the state.
 pub fn is_state_key(key: &str) -> bool {
-    input_named(key).is_some() || key == QUALITY || key == PICK
+    input_named(key).is_some() || [QUALITY, PICK, ORIGIN].contains(&key)
 }
 
 impl Calculation {
@@ -80,8 +83,17 @@ impl Calculation {
             .iter()
             .filter_map(|slot| slot.typed)
             .fold(style, |style, typed| style.preferring(typed.unit));
-        let mut calculation =
-            Self { slots, refusal: None, states: Vec::new(), saturated: None, pick: 0, prose };
+        let origin =
+            params.get(ORIGIN).map(|text| Params::unpacked(text).only(&|key| key != ORIGIN));
+        let mut calculation = Self {
+            slots,
+            refusal: None,
+            states: Vec::new(),
+            saturated: None,
+            pick: 0,
+            prose,
+            origin,
+        };
         if too_many {
             calculation.refusal = Some("The link gives more than two properties, and two fix a state. Edit either field to keep these two.".to_owned());
         } else if let Err(error) = calculation.solve(params.get(QUALITY).unwrap_or_default()) {
@@ -128,7 +140,7 @@ impl Calculation {
         let line = match if97::solve((first, a.base()), (second, value)) {
             Err(if97::Error::Saturated { .. }) => saturation,
             Ok(states) if boiling.is_none() || states[0].phase() == if97::Phase::Critical => {
-                self.states = without_twins(states);
+                self.states = without_twins(states).into_iter().map(onto_dome_edge).collect();
                 return Ok(());
             }
             Ok(_) => boiling,
@@ -161,6 +173,16 @@ fn is_rounded(exact: f64, slot: &Slot) -> bool {
         && slot
             .typed
             .is_some_and(|typed| round_to_digits(typed.unit.express(exact), digits) == typed.number)
+}
+
+/// A state that only the rounding of its inputs keeps off the edge of the dome is put on it.
+fn onto_dome_edge(state: State) -> State {
+    let edges =
+        Saturation::at_temperature(state.t).into_iter().flat_map(|line| [line.liquid, line.vapour]);
+    let is_same =
+        |edge: &State| state.is_within(edge, 0.0, 2e-9) && (state.p / edge.p - 1.0).abs() < 2e-9;
+    let is_settled = state.phase() == if97::Phase::Critical || matches!(state.x, Some(0.0 | 1.0));
+    edges.filter(|_| !is_settled).find(is_same).unwrap_or(state)
 }
 
 /// Where two regions overlap by a few millikelvin, keeps the one that owns the boundary.

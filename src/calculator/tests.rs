@@ -81,9 +81,26 @@ fn switching_the_pair_keeps_the_state() {
             }
         }
     }
+}
+
+#[test]
+fn a_switch_that_cannot_keep_the_state_loses_nothing() {
+    let style = Style::default();
+    let switch = |from: &Calculation, pair| Calculation::new(&from.switched(pair, style), style);
+    let saturated = switch(&calculate("T=450&p=8"), (Pressure, Quality));
+    assert_eq!((saturated.states[0].p, saturated.states[0].x), (8.0, Some(1.0)));
+    assert_eq!(switch(&saturated, (Temperature, Pressure)).states, calculate("T=450&p=8").states);
     assert_eq!(
-        calculate("").switched((Pressure, Quality), Style::default()).query(),
-        "p=1%20MPa&x=1"
+        switch(&calculate("T=500&p=30"), (Temperature, Quality)).states[0].phase(),
+        Phase::Critical
+    );
+    assert_eq!(
+        switch(&calculate("T=&p=8 bar"), (Pressure, Property::Enthalpy)).params().query(),
+        "p=8%20bar&h="
+    );
+    assert_eq!(
+        switch(&calculate("T=100&x=0"), (Property::Volume, Property::InternalEnergy)).states[0].x,
+        Some(0.0)
     );
 }
 

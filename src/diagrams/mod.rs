@@ -3,8 +3,8 @@
 mod isolines;
 mod pins;
 
-use crate::calculator::Calculation;
 use crate::calculator::describe::phase_name;
+use crate::calculator::{Calculation, PICK};
 use crate::document::Document;
 use crate::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
 use crate::document::link::Params;
@@ -91,6 +91,16 @@ pub fn page(params: &Params, style: Style) -> Document {
         "Diagram",
         &DIAGRAMS.map(|diagram| (diagram.id, diagram.name)),
     )];
+    let calculation = Calculation::new(params, style);
+    if calculation.states.len() > 1 {
+        let labels: Vec<_> = (1..)
+            .zip(&calculation.states)
+            .map(|(number, state)| (number.to_string(), format!("{number}. {}", phase_name(state))))
+            .collect();
+        let options: Vec<_> =
+            labels.iter().map(|(number, label)| (number.as_str(), label.as_str())).collect();
+        document.form.choice(PICK, "Several states have these values. Take", &options);
+    }
     document.form.group("Lines of constant");
     let mut families = Vec::new();
     for &(property, on) in diagram.isolines {
@@ -98,7 +108,6 @@ pub fn page(params: &Params, style: Style) -> Document {
             families.push(property);
         }
     }
-    let calculation = Calculation::new(params, style);
     let pins = pins::read(&mut document, &calculation);
     let marked: Vec<State> =
         pins.iter().map(|pin| pin.state).chain(calculation.states.iter().copied()).collect();

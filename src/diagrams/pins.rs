@@ -20,20 +20,6 @@ pub struct Pin {
     pub state: State,
 }
 
-/// `T=300 °C;p=1 MPa`, which reads better in a link than a second layer of escapes.
-fn pack(params: &Params) -> String {
-    params.0.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join(";")
-}
-
-fn unpack(text: &str) -> Params {
-    Params(
-        text.split(';')
-            .filter_map(|pair| pair.split_once('='))
-            .map(|(key, value)| (key.to_owned(), value.to_owned()))
-            .collect(),
-    )
-}
-
 /// The pins in the link. Adds a label and a button for each, and the button that pins another.
 pub fn read(document: &mut Document, calculation: &Calculation) -> Vec<Pin> {
     let form = &mut document.form;
@@ -42,7 +28,7 @@ pub fn read(document: &mut Document, calculation: &Calculation) -> Vec<Pin> {
     let mut last = 0;
     for number in 1..=MOST {
         let (key, label_key) = (format!("pin{number}"), format!("label{number}"));
-        let Some(typed) = form.params.get(&key).map(unpack) else { continue };
+        let Some(typed) = form.params.get(&key).map(Params::unpacked) else { continue };
         let label = form.field(
             &label_key,
             &format!("Label of pin {number}"),
@@ -69,7 +55,7 @@ pub fn read(document: &mut Document, calculation: &Calculation) -> Vec<Pin> {
         form.action(
             "pin",
             "Pin the current state",
-            vec![(format!("pin{number}"), Some(pack(&state)))],
+            vec![(format!("pin{number}"), Some(state.packed()))],
         );
     }
     pins
@@ -115,7 +101,11 @@ pub fn tabulate(document: &mut Document, pins: &[Pin], current: Option<&State>) 
     let closing = (states.len() > 2).then(|| [states[states.len() - 1], states[0]]);
     for [(from, a), (to, b)] in states.windows(2).map(|pair| [pair[0], pair[1]]).chain(closing) {
         let cell = |property: Property| {
-            let change = b.get(property).unwrap_or_default() - a.get(property).unwrap_or_default();
+            let [before, after] = [a, b].map(|state| state.get(property).unwrap_or_default());
+            // A property that was held constant differs only by the rounding of the inputs.
+            let change = Some(after - before)
+                .filter(|change| change.abs() > 1e-8 * before.abs())
+                .unwrap_or(0.0);
             Cell::number(change, style.unit_of(property), style.digits).tagged(
                 IF97,
                 &format!("d{}", property.id()),

@@ -61,12 +61,14 @@ pub struct Field {
 pub struct Form {
     pub params: Params,
     pub fields: Vec<Field>,
+    /// In g/mol. Once it is known, a field takes an energy per mass or per mole alike.
+    pub molar_mass: Option<f64>,
     group: String,
 }
 
 impl Form {
     pub fn new(params: &Params) -> Self {
-        Self { params: params.clone(), fields: Vec::new(), group: String::new() }
+        Self { params: params.clone(), fields: Vec::new(), molar_mass: None, group: String::new() }
     }
 
     /// Puts the following fields under a title.
@@ -101,6 +103,26 @@ impl Form {
         parsed.map_err(|error| self.flag(key, error.into())).ok()
     }
 
+    /// A field's text in base units.
+    fn read(&mut self, key: &str, text: &str, bare: Unit) -> Option<f64> {
+        let per_other = |mass: f64| {
+            let (other, factor) = match bare.dimension {
+                Dimension::MolarEnergy => (Dimension::Energy, mass),
+                Dimension::MolarHeatCapacity => (Dimension::Entropy, mass),
+                Dimension::Energy => (Dimension::MolarEnergy, 1.0 / mass),
+                _ => return None,
+            };
+            Some(factor * quantity::parse(text, other.usual_unit()).ok()?.base())
+        };
+        let parsed = quantity::parse(text, bare).map(|typed| typed.base());
+        let parsed = parsed.or_else(|error| self.molar_mass.and_then(per_other).ok_or(error));
+        self.accept(key, parsed)
+    }
+
+    pub fn is_flagged(&self, key: &str) -> bool {
+        self.fields.iter().any(|field| field.key == key && field.problem.is_some())
+    }
+
     pub fn is_valid(&self) -> bool {
         self.fields.iter().all(|field| field.problem.is_none())
     }
@@ -115,7 +137,7 @@ impl Form {
     ) -> Option<f64> {
         let bare = bare_unit(dimension, default);
         let text = self.field(key, label, Control::Quantity(bare), default);
-        let value = self.accept(key, quantity::parse(&text, bare))?.base();
+        let value = self.read(key, &text, bare)?;
         let floor = match dimension {
             Dimension::Temperature => "A temperature must be above absolute zero.",
             Dimension::Pressure => "An absolute pressure must be above zero.",
@@ -156,7 +178,7 @@ impl Form {
             .map(|()| typed.number * typed.unit.scale)
     }
 
-    /// A quantity that may stay empty. Test [`Self::is_valid`] afterwards.
+    /// A quantity that may stay empty.
     pub fn optional_signed(
         &mut self,
         key: &str,
@@ -165,11 +187,7 @@ impl Form {
         default: &str,
     ) -> Option<f64> {
         let text = self.field(key, label, Control::Quantity(unit), default);
-        if text.trim().is_empty() {
-            None
-        } else {
-            Some(self.accept(key, quantity::parse(&text, unit))?.base())
-        }
+        if text.trim().is_empty() { None } else { self.read(key, &text, unit) }
     }
 
     /// Like [`Self::optional_signed`], for what must be above zero.

@@ -63,6 +63,16 @@ impl Params {
         pairs.join("&")
     }
 
+    /// `T=300 °C;p=1 MPa`, for a value inside a link. It reads better than a second layer of escapes.
+    pub fn packed(&self) -> String {
+        self.0.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join(";")
+    }
+
+    pub fn unpacked(text: &str) -> Self {
+        let pairs = text.split(';').filter_map(|pair| pair.split_once('='));
+        Self(pairs.map(|(key, value)| (key.to_owned(), value.to_owned())).collect())
+    }
+
     /// The address of `path` with these values.
     pub fn href(&self, path: &str) -> String {
         if self.0.is_empty() { format!("#/{path}") } else { format!("#/{path}?{}", self.query()) }

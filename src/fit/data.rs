@@ -9,7 +9,8 @@ use crate::document::figure::{log_steps, steps};
 use crate::document::form::Form;
 use crate::if97::regions::single_phase;
 use crate::if97::{Saturation, region4};
-use crate::tables::reader::{Column, Sheet};
+use crate::tables::layout::Column;
+use crate::tables::reader::Sheet;
 use crate::units::Property::{self, *};
 use crate::units::format;
 use std::sync::Arc;
@@ -84,8 +85,8 @@ pub fn from_file(
     // In a table of saturated steam, a column called h is hg.
     let alias = Property::from_id(property.id().trim_end_matches(['f', 'g']))
         .filter(|_| property != LatentHeat);
-    let find = |names: [Option<Property>; 2]| {
-        names.into_iter().flatten().find_map(|name| sheet.column(name))
+    let mut find = |names: [Option<Property>; 2]| {
+        names.into_iter().flatten().find_map(|name| sheet.column(form, name))
     };
     let value = find([Some(property), alias]);
     let t = find([Some(Temperature), Some(SaturationTemperature)])

@@ -1,6 +1,6 @@
 //! Why there is no state, in words that name the cause and the way out.
 
-use super::regions::{P_MAX_REGION_5, T_MIN};
+use super::regions::{P_MAX_REGION_5, P_MIN, T_MIN};
 use crate::units::Property;
 use crate::units::system::{Style, phrase};
 
@@ -107,7 +107,17 @@ impl Error {
                 "This pressure is the saturation pressure at {}, so both phases can be present. Give the quality x.",
                 style.phrase(Property::Temperature, temperature),
             ),
+            Self::OutOfRange { property: Property::Quality, .. } => {
+                "The quality is the vapour’s share of the mass, from 0 to 1. For a percentage, type the % sign.".to_owned()
+            }
+            Self::OutOfRange { property: Property::Pressure, value, range, .. } if value <= 0.0 => format!(
+                "That is an absolute pressure of {}. IF97 holds above zero, and up to {}.",
+                style.phrase(Property::Pressure, value),
+                style.phrase(Property::Pressure, range.1),
+            ),
             Self::OutOfRange { property, value, range, given } => {
+                // The least pressure is worth its digits only to someone who went below it.
+                let range = if range.0 == P_MIN && value > P_MIN { (0.0, range.1) } else { range };
                 let side = if value < range.0 { "below" } else { "above" };
                 let at = given.map(|(other, value)| {
                     format!(" at {} = {}", other.id(), style.phrase(other, value))
@@ -115,14 +125,8 @@ impl Error {
                 let cause = match property {
                     Property::Temperature if value < 0.0 => " It is below absolute zero.",
                     Property::Temperature if value < T_MIN => " Water there is ice.",
-                    Property::Pressure if value <= 0.0 => {
-                        " An absolute pressure must be above zero."
-                    }
                     Property::Pressure if range.1 == P_MAX_REGION_5 && value > range.1 => {
                         " The limit is lower in region 5."
-                    }
-                    Property::Quality => {
-                        " Quality is the vapour's share of the mass; for a percentage, type the % sign."
                     }
                     _ => "",
                 };

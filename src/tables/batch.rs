@@ -3,11 +3,13 @@
 use super::Error;
 use super::columns::{Columns, Subject};
 use super::export::{Rows, Writer};
-use super::reader::{self, Layout, Records, Sheet};
+use super::layout::{self, Layout};
+use super::reader::{Records, Sheet};
 use crate::calculator::describe::{is_near_boiling, phase_name};
 use crate::calculator::without_twins;
 use crate::correlations::Catalogue;
 use crate::document::Document;
+use crate::document::form::Form;
 use crate::document::link::Params;
 use crate::document::table::{Cell, Column, Table};
 use crate::if97::{self, PAIRS, Saturation, State};
@@ -21,6 +23,9 @@ const TITLE: &str = "Run a spreadsheet of states";
 /// How many of the first rows, and of the later bad ones, the page shows.
 const PREVIEW: usize = 25;
 
+/// A cell as it was read, or the message for its row.
+type Typed = Result<Quantity, String>;
+
 pub struct Batch {
     sheet: Sheet,
     layout: Layout,
@@ -32,13 +37,20 @@ pub struct Batch {
     preview: Table,
 }
 
-/// The columns of the first offered pair that the header names.
-pub fn inputs(sheet: &Sheet) -> Result<Vec<reader::Column>, Error> {
-    let chosen =
-        PAIRS.into_iter().find_map(|(a, b)| Some(vec![sheet.column(a)?, sheet.column(b)?]));
-    let named: Vec<Property> =
-        sheet.headings.iter().flatten().map(|heading| heading.property).collect();
-    Ok(chosen.ok_or(if97::Error::UnsupportedPair(named[0], named[1]))?)
+/// The columns of the first offered pair that the header names, then any other input with a unit,
+/// for rows in which that pair has a gap.
+pub fn inputs(sheet: &Sheet, form: &mut Form) -> Result<Vec<layout::Column>, Error> {
+    let named: Vec<_> =
+        Property::INPUTS.into_iter().filter_map(|property| sheet.column(form, property)).collect();
+    let has = |property| named.iter().any(|column| column.property == property);
+    let Some((a, b)) = PAIRS.into_iter().find(|&(a, b)| has(a) && has(b)) else {
+        let [a, b, ..] = named[..] else { return Err(Error::NoHeader) };
+        return Err(if97::Error::UnsupportedPair(a.property, b.property).into());
+    };
+    Ok(named
+        .into_iter()
+        .filter(|column| column.unit.is_some() || [a, b].contains(&column.property))
+        .collect())
 }
 
 /// The page before the run, with a field for each missing unit, and the run once nothing is missing.
@@ -53,7 +65,7 @@ pub fn ask(
         return (document, None);
     };
     let plan = opened.clone().and_then(|sheet| {
-        let columns = inputs(&sheet)?;
+        let columns = inputs(&sheet, &mut document.form)?;
         let units = sheet.ask_units(&mut document.form, &columns);
         Ok((sheet.clone(), sheet.layout(columns, &units)?))
     });
@@ -115,17 +127,45 @@ impl Batch {
         document
     }
 
-    fn solve(&self, typed: &[Result<Quantity, String>; 2]) -> Result<Vec<State>, String> {
-        let input = |nth: usize| {
-            Ok::<_, String>((self.layout.columns[nth].property, typed[nth].clone()?.base()))
+    /// The states of the current row by the first offered pair that it fills, and a remark on them.
+    fn solve(&self, typed: &[Typed]) -> Result<(Vec<State>, &'static str), String> {
+        let find =
+            |property| self.layout.columns.iter().position(|column| column.property == property);
+        let filled =
+            |property| find(property).filter(|&nth| self.layout.is_filled(&self.records, nth));
+        let pair = |find: &dyn Fn(Property) -> Option<usize>| {
+            PAIRS.into_iter().find_map(|(a, b)| find(a).zip(find(b)))
         };
+        let (first, second) = pair(&filled).or_else(|| pair(&find)).unwrap_or((0, 1));
         let style =
             typed.iter().flatten().fold(self.style, |style, typed| style.preferring(typed.unit));
-        if97::solve(input(0)?, input(1)?).map(without_twins).map_err(|error| error.describe(style))
+        let solve = |a: usize, b: usize| {
+            let input = |nth: usize| {
+                Ok::<_, String>((self.layout.columns[nth].property, typed[nth].clone()?.base()))
+            };
+            Ok::<_, String>(if97::solve(input(a)?, input(b)?))
+        };
+        let mut solved = solve(first, second)?;
+        let is_close = solved.as_ref().map_or_else(
+            |error| matches!(error, if97::Error::Saturated { .. }),
+            |states| states[0].x.is_none() && is_near_boiling(&states[0]),
+        );
+        let remark = match filled(Property::Quality).filter(|&quality| quality != second) {
+            Some(quality) if is_close && Some(second) == find(Property::Pressure) => {
+                solved = solve(second, quality)?;
+                "T is at boiling, so p and x were used."
+            }
+            Some(_) if solved.as_ref().is_ok_and(|states| states[0].x.is_none()) => {
+                "The quality was not used, since this state is not saturated."
+            }
+            _ if is_close => "Within 0.1 K of boiling, so check the phase.",
+            _ => "",
+        };
+        Ok((without_twins(solved.map_err(|error| error.describe(style))?), remark))
     }
 
     /// The user's cells. The inputs are rewritten as read, since the output has decimal points.
-    fn write_own(&self, writer: &mut Writer, typed: &[Result<Quantity, String>; 2]) {
+    fn write_own(&self, writer: &mut Writer, typed: &[Typed]) {
         for index in 0..self.sheet.headers.len() {
             let input =
                 self.layout.columns.iter().zip(typed).find(|(column, _)| column.index == index);
@@ -143,12 +183,14 @@ impl Batch {
 
     /// One line for each state of the current row, or one with its message.
     fn write_row(&mut self, writer: &mut Writer) {
-        let typed = [0, 1].map(|nth| self.layout.read(&self.records, nth));
+        let typed: Vec<Typed> = (0..self.layout.columns.len())
+            .map(|nth| self.layout.read(&self.records, nth))
+            .collect();
         let solved = self.solve(&typed);
         self.done += 1;
         self.bad += usize::from(solved.is_err());
         let is_shown = self.done <= PREVIEW || solved.is_err() && self.bad <= PREVIEW;
-        let states = solved.as_ref().map_or(&[][..], Vec::as_slice);
+        let states = solved.as_ref().map_or(&[][..], |solved| &solved.0);
         for index in 0..states.len().max(1) {
             let state = states.get(index).copied();
             let message = match &solved {
@@ -156,12 +198,7 @@ impl Batch {
                 Ok(_) if states.len() > 1 => {
                     format!("State {} of {} with these values.", index + 1, states.len())
                 }
-                Ok(_)
-                    if state.is_some_and(|state| state.x.is_none() && is_near_boiling(&state)) =>
-                {
-                    "Within 0.1 K of boiling, so check the phase.".to_owned()
-                }
-                Ok(_) => String::new(),
+                Ok((_, remark)) => (*remark).to_owned(),
             };
             let subject = Subject {
                 state,

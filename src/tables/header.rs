@@ -55,6 +55,8 @@ pub fn read(header: &str) -> Option<Heading> {
         Some((property, spaced.strip_prefix(&property.id().to_ascii_lowercase())?, false))
     });
     by_word.chain(by_symbol).find_map(|(property, rest, is_word)| {
+        // T1 and P2 are a temperature and a pressure too.
+        let rest = rest.strip_prefix(|c: char| c.is_ascii_digit()).unwrap_or(rest);
         if !is_word && rest.starts_with(char::is_alphanumeric) {
             return None;
         }

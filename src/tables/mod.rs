@@ -12,12 +12,15 @@ mod decode;
 mod error;
 pub(crate) mod export;
 pub(crate) mod header;
+pub(crate) mod layout;
 pub(crate) mod reader;
 pub(crate) mod steam;
 
 pub use error::Error;
 
 use crate::correlations::Catalogue;
+use crate::document::form::Form;
+use crate::document::link::Params;
 use crate::units::Property;
 use crate::units::system::Style;
 use export::{Rows, Writer};
@@ -39,7 +42,7 @@ pub struct Output {
 /// The file as a whole cannot be read. A bad row is no error: it gets a message of its own.
 pub fn batch(file: &[u8], units: &[(Property, &str)]) -> Result<Output, Error> {
     let sheet = reader::Sheet::open(file)?;
-    let layout = sheet.layout(batch::inputs(&sheet)?, units)?;
+    let layout = sheet.layout(batch::inputs(&sheet, &mut Form::new(&Params::default()))?, units)?;
     let mut batch = batch::Batch::new(sheet, layout, &Catalogue::standard(), Style::default());
     let mut csv = String::new();
     batch.write(&mut Writer::new(&mut csv, ','), usize::MAX);

@@ -76,6 +76,18 @@ fn a_bad_row_gets_its_own_message() {
 }
 
 #[test]
+fn each_row_uses_the_pair_that_it_fills() {
+    let csv =
+        batch(b"t (s),T1 (K),P1 (MPa),x\n1,300,3,-\n2,,17,1\n3,453.04,1,0\n4,700,30,1\n", &[])
+            .unwrap();
+    assert_eq!(
+        column(&csv, "phase"),
+        ["Compressed liquid", "Saturated vapour", "Saturated liquid", "Supercritical fluid"]
+    );
+    assert!(column(&csv, "message")[3].contains("quality was not used"));
+}
+
+#[test]
 fn guesses_are_declared() {
     let output = super::batch(b"T (\xB0C),p (atm)\n100,1\n", &[]).unwrap();
     assert!(

@@ -74,6 +74,10 @@ impl Style {
             Dimension::Temperature => self.system.temperature,
             Dimension::Pressure => self.system.pressure,
             Dimension::Fraction => unit::FRACTION,
+            Dimension::TemperatureDifference if self.system.temperature.scale == 1.0 => {
+                unit::KELVIN_STEP
+            }
+            Dimension::TemperatureDifference => unit::FAHRENHEIT_STEP,
             // Each dimension lists its US unit last.
             _ if self.is_us() => dimension.units().last().unwrap_or(unit::NONE),
             _ => dimension.usual_unit(),

@@ -72,13 +72,15 @@ units! {
     KELVIN_STEP: TemperatureDifference, "K", 1.0, 0.0, "kelvin c celsius";
     FAHRENHEIT_STEP: TemperatureDifference, "°F", 1.0 / 1.8, 0.0, "fahrenheit r rankine";
     MPA: Pressure, "MPa", 1.0, 0.0, "mpaa mpaabs megapascal megapascals nmm2";
-    KPA: Pressure, "kPa", 1e-3, 0.0, "kpaa kpaabs kilopascal kilopascals";
+    KPA: Pressure, "kPa", 1e-3, 0.0, "kpaa kpaabs kilopascal kilopascals knm2";
     PA: Pressure, "Pa", 1e-6, 0.0, "pascal pascals nm2";
     HPA: Pressure, "hPa", 1e-4, 0.0, "mbar millibar";
     BAR: Pressure, "bar", 0.1, 0.0, "bara barabs bars";
     ATM: Pressure, "atm", ATMOSPHERE, 0.0, "atmosphere atmospheres";
     PSIA: Pressure, "psia", PSI_IN_MPA, 0.0, "psi psiabs lbfin2";
     MMHG: Pressure, "mmHg", 133.322_387_415e-6, 0.0, "torr";
+    INHG: Pressure, "inHg", 25.4 * 133.322_387_415e-6, 0.0, "";
+    KGF_PER_CM2: Pressure, "kgf/cm²", 0.098_066_5, 0.0, "kgcm2";
     BARG: Pressure, "barg", 0.1, ATMOSPHERE / 0.1, "bargauge";
     PSIG: Pressure, "psig", PSI_IN_MPA, ATMOSPHERE / PSI_IN_MPA, "psigauge";
     KPAG: Pressure, "kPag", 1e-3, ATMOSPHERE / 1e-3, "kpagauge";
@@ -114,7 +116,9 @@ units! {
     LB: Mass, "lb", POUND, 0.0, "lbm lbs";
     KG_PER_S: MassFlow, "kg/s", 1.0, 0.0, "";
     KG_PER_H: MassFlow, "kg/h", 1.0 / 3600.0, 0.0, "kghr";
+    KG_PER_MIN: MassFlow, "kg/min", 1.0 / 60.0, 0.0, "";
     T_PER_H: MassFlow, "t/h", 1.0 / 3.6, 0.0, "thr tph";
+    LB_PER_S: MassFlow, "lb/s", POUND, 0.0, "lbms";
     LB_PER_H: MassFlow, "lb/h", POUND / 3600.0, 0.0, "lbhr lbmh lbmhr";
     KW: Power, "kW", 1.0, 0.0, "kjs";
     WATT: Power, "W", 1e-3, 0.0, "";
@@ -225,6 +229,7 @@ mod tests {
         for (unit, factor) in [
             (PSIA, 6.894_757e-3),
             (MMHG, 1.333_224e-4),
+            (INHG, 3.386_389e-3),
             (FT3_PER_LB, 6.242_796e-2),
             (LB_PER_FT3, 16.018_46),
             (BTU_LB_R, 4.1868),

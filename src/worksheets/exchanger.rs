@@ -100,7 +100,7 @@ pub fn work(work: &mut Work) -> Option<()> {
     work.answer("Duty", "duty", duty, KW, Against::Nothing);
     for ((title, _), heat) in legs.into_iter().zip(heats) {
         work.answer(
-            &format!("– {title}"),
+            &format!("–\u{a0}{title}"),
             &title.to_ascii_lowercase(),
             flow * heat?,
             KW,

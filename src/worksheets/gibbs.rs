@@ -108,7 +108,7 @@ pub fn agreeing_digits(answer: f64, exact: f64) -> usize {
 }
 
 pub fn work(work: &mut Work) -> Option<()> {
-    let (style, form) = (work.document.style, &mut work.document.form);
+    let (style, form) = (work.document.style.preferring(KELVIN), &mut work.document.form);
     let mut states = Vec::new();
     for (number, [t, p]) in (1..).zip(EXAMPLE) {
         form.group(&format!("State {number}"));

@@ -60,11 +60,10 @@ fn components(form: &mut Form) -> Option<Vec<Gas>> {
         } else {
             form.quantity(&key, &format!("Mole fraction {number}"), Dimension::Fraction, fraction)
         };
-        form.require(
-            fraction.is_none_or(|x| (0.0..=1.0).contains(&x)),
-            &key,
-            "A mole fraction lies between 0 and 1.",
-        );
+        let fraction = fraction.filter(|x| {
+            form.require((0.0..=1.0).contains(x), &key, "A mole fraction lies between 0 and 1.")
+                .is_some()
+        });
         let cubic = cubic(
             form,
             &format!("cp{number}"),
@@ -77,11 +76,7 @@ fn components(form: &mut Form) -> Option<Vec<Gas>> {
     let sum: f64 = components.iter().map(|gas| gas.fraction).sum();
     let message =
         format!("The mole fractions sum to {}, and must sum to 1.", format::short(sum, 6));
-    form.require(
-        (sum - 1.0).abs() <= SUM_TOLERANCE || !form.is_valid(),
-        &format!("x{count}"),
-        &message,
-    )?;
+    form.require((sum - 1.0).abs() <= SUM_TOLERANCE, &format!("x{count}"), &message)?;
     Some(components)
 }
 
@@ -104,7 +99,9 @@ pub fn work(work: &mut Work) -> Option<()> {
         form.unit("unit-to", "Wanted in", BTU_PER_LBMOL_F),
         form.unit("scale-to", "Wanted for ⟨T⟩ in", FAHRENHEIT),
     );
-    integrate(work, &components?, (from?, to?), units)?;
+    if let Some((components, span)) = components.zip(from.zip(to)) {
+        integrate(work, &components, span, units);
+    }
     convert(work, polynomial?, old, new)
 }
 

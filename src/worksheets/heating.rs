@@ -49,6 +49,7 @@ pub fn work(work: &mut Work) -> Option<()> {
     let to = form.quantity("T2", "To", Dimension::Temperature, "130 °C");
     let mass = form.positive("m", "Mass", Dimension::Mass, "1 kg");
     let molar_mass = form.positive("M", "Molar mass", Dimension::MolarMass, "18.016 g/mol");
+    form.molar_mass = molar_mass;
     form.group("Heat capacities");
     let capacities =
         [("solid", "23.7"), ("liquid", "75.4"), ("vapour", "33.9")].map(|(phase, cp)| {
@@ -148,6 +149,10 @@ pub fn work(work: &mut Work) -> Option<()> {
         "At exactly the melting or boiling point the substance counts as liquid. IF97 is taken at the pressure that gives \
          this boiling point, and does not cover ice.",
     );
+
+    if style.is_us() {
+        work.document.text("Btu per mole are the chapter’s thermochemical ones, which are 0.07 % smaller than the steam tables’ Btu.");
+    }
 
     let y = Axis::new("Enthalpy change ΔH", style.unit(Dimension::MolarEnergy));
     let mut figure = Figure::new(

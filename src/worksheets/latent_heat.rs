@@ -50,6 +50,7 @@ fn ask(form: &mut Form) -> Inputs {
     };
 
     let molar_mass = optional(form, "M", "Molar mass", G_PER_MOL, listed(1, G_PER_MOL));
+    form.molar_mass = molar_mass;
     let boiling = optional(form, "Tb", "Boiling point ⟨T_b⟩", KELVIN, listed(2, KELVIN));
     let critical_t = optional(form, "Tc", "Critical ⟨T_c⟩", KELVIN, listed(4, KELVIN));
     let critical_p = optional(form, "pc", "Critical ⟨p_c⟩", ATM, listed(5, ATM));
@@ -123,7 +124,8 @@ fn ask(form: &mut Form) -> Inputs {
     }
 }
 
-fn check(form: &mut Form, inputs: &Inputs) -> Option<()> {
+/// Flags what is impossible, and takes it out of the inputs.
+fn check(form: &mut Form, inputs: &mut Inputs) {
     if let Some(tc) = inputs.critical_t {
         let message = format!(
             "There is no latent heat at or above the critical temperature, {}.",
@@ -163,12 +165,17 @@ fn check(form: &mut Form, inputs: &Inputs) -> Option<()> {
     if let Some(Err(error)) = inputs.clapeyron.map(Saturation::at_temperature) {
         form.require(false, "Tx", &error.to_string());
     }
-    form.is_valid().then_some(())
+    let is_sound = |keys: &[&str]| !keys.iter().any(|key| form.is_flagged(key));
+    inputs.boiling = inputs.boiling.filter(|_| is_sound(&["Tb"]));
+    inputs.critical_p = inputs.critical_p.filter(|_| is_sound(&["pc"]));
+    inputs.antoine = inputs.antoine.filter(|_| is_sound(&["C"]));
+    inputs.two_points = inputs.two_points.filter(|_| is_sound(&["T1", "T2", "p2"]));
+    inputs.watson = inputs.watson.filter(|_| is_sound(&["Tw", "T"]));
 }
 
 pub fn work(work: &mut Work) -> Option<()> {
-    let inputs = ask(&mut work.document.form);
-    check(&mut work.document.form, &inputs)?;
+    let mut inputs = ask(&mut work.document.form);
+    check(&mut work.document.form, &mut inputs);
     let Inputs { boiling, critical_t, critical_p, .. } = inputs;
     let tabulated =
         inputs.tabulated.map_or(Against::Nothing, |heat| Against::Named("Tabulated", heat));

@@ -212,6 +212,21 @@ fn impossible_input_is_flagged_at_its_field() {
 }
 
 #[test]
+fn a_bad_field_leaves_the_unrelated_parts() {
+    assert_prints(sheet("latent-heat", "T=600").datum("latent-heat", "chen") / 1000.0, "30.01");
+    assert_prints(sheet("heat-capacity", "x2=-1").datum("heat-capacity", "a_1"), "17.20");
+}
+
+#[test]
+fn heats_can_be_given_per_mass() {
+    // 4 kJ/(kg·K) × 50 K for one kilogram
+    assert_prints(
+        sheet("heating", "T1=10&T2=60&cp-liquid=4 kJ/kg K").datum("heating", "Q"),
+        "200.000",
+    );
+}
+
+#[test]
 fn no_field_can_bring_a_panic_or_a_nan() {
     let variants = [
         "",

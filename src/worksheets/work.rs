@@ -127,13 +127,18 @@ impl Work {
         self.document.blocks.push(describe::erratum(erratum));
     }
 
-    /// The document, with its results first. While a field has a problem there are none.
+    /// The document, with its results first.
     pub fn finish(mut self) -> Document {
         if !self.document.form.is_valid() {
-            self.document.blocks = vec![Block::Text(
-                "The working returns as soon as the marked fields are right.".to_owned(),
-            )];
-        } else if let Some(width) = self.answers.iter().map(Vec::len).max() {
+            self.document.blocks.insert(
+                0,
+                Block::Text(
+                    "What depends on the marked fields returns as soon as they are right."
+                        .to_owned(),
+                ),
+            );
+        }
+        if let Some(width) = self.answers.iter().map(Vec::len).max() {
             let columns = [
                 ("Quantity", ""),
                 ("Value", ""),

@@ -132,7 +132,13 @@ scenario("units and digits change the text, not the markup, and are remembered",
 scenario("reload and Back work, and typing adds nothing to the history", async (page, open) => {
   await open("calculator");
   const length = await page.evaluate(() => history.length);
-  for (let t = 400; t <= 550; t++) await field(page, "Temperature").fill(`${t}K`);
+  await field(page, "Temperature").evaluate(async (input) => {
+    for (let t = 400; t <= 550; t++) {
+      input.value = `${t}K`;
+      input.dispatchEvent(new Event("input"));
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+  });
   await page.waitForURL(/T=550K/);
   assert.equal(await page.evaluate(() => history.length), length);
   await page.reload();
@@ -144,4 +150,23 @@ scenario("reload and Back work, and typing adds nothing to the history", async (
   await settle(page);
   await prints(page, "if97", "p", "2.000");
   assert.equal(await field(page, "Temperature").inputValue(), "550K");
+});
+
+scenario("Back undoes a settled edit, and the navigation returns to what was typed", async (page, open) => {
+  await open("worksheets/exchanger");
+  await field(page, "Steam flow").fill("7");
+  await page.getByRole("link", { name: "Calculator" }).click();
+  await field(page, "Temperature").fill("400");
+  await page.waitForURL(/T=400/);
+  await page.waitForTimeout(2100);
+  await field(page, "Temperature").fill("500");
+  await page.waitForURL(/T=500/);
+  await page.goBack();
+  await settle(page);
+  assert.equal(await field(page, "Temperature").inputValue(), "400");
+  await page.getByRole("link", { name: "Diagrams" }).click();
+  await page.locator("canvas").waitFor();
+  await prints(page, "if97", "T", "673.15");
+  await page.getByRole("link", { name: "Worksheets" }).click();
+  assert.equal(await field(page, "Steam flow").inputValue(), "7");
 });

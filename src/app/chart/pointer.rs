@@ -88,14 +88,19 @@ impl Cursor {
         };
         let _ = event_target::<Element>(event).set_pointer_capture(event.pointer_id());
         self.press.set(Some((position(event), gesture)));
-        self.travel(event);
+        // A finger may be about to scroll the page, so it sets nothing until it slides or lifts.
+        self.at.set(Some(position(event)));
     }
 
     fn travel(self, event: &PointerEvent) {
         let pixel = position(event);
         self.at.set(Some(pixel));
         self.last.set(Some(pixel).filter(|_| event.pointer_type() != "mouse"));
-        if self.press.peek().is_some_and(|press| press.1 == Gesture::Setting) {
+        let is_dragging = |(start, gesture): (Point, Gesture)| {
+            gesture == Gesture::Setting
+                && (event.pointer_type() == "mouse" || (pixel.0 - start.0).abs() > SLACK)
+        };
+        if self.press.peek().is_some_and(is_dragging) {
             self.pick(pixel);
         }
     }
@@ -106,7 +111,8 @@ impl Cursor {
         };
         self.press.set(None);
         let (across, down) = ((end.0 - start.0).abs(), (end.1 - start.1).abs());
-        if across.max(down) < SLACK && self.pick_kind() == Some(Pick::OpensCalculator) {
+        self.travel(event);
+        if across.max(down) < SLACK || gesture == Gesture::Setting {
             self.pick(end);
         } else if gesture == Gesture::Zooming && across.min(down) >= SLACK {
             let zoom =

@@ -47,17 +47,16 @@ fn title(document: Derived<Document>) -> Node {
     keyed(move || document.get().title.clone(), |title| heading(title))
 }
 
-fn part_link(page: &str, part: &str, label: &str) -> Node {
-    el("a").attr("href", format!("#/{page}/{part}").trim_end_matches('/')).text(label)
-}
-
 /// Links to the parts of a page, given as (part, label). The first is also the page itself.
 fn tabs(app: App, page: &str, parts: &[(&'static str, &str)]) -> Node {
     let (current, first) = (part(app), parts.first().map_or("", |part| part.0));
     let tab = |&(part, label): &(&'static str, &str)| {
-        part_link(page, part, label).flag("aria-current", "page", move || {
-            *current.get() == part || current.get().is_empty() && part == first
-        })
+        let path = if part == first { page.to_owned() } else { format!("{page}/{part}") };
+        el("a").text(label).bind("href", move || Some(app.way_back(&path, false))).flag(
+            "aria-current",
+            "page",
+            move || *current.get() == part || current.get().is_empty() && part == first,
+        )
     };
     el("nav.tabs")
         .attr("aria-label", "Parts of this page")

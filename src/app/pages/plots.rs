@@ -1,6 +1,6 @@
 //! The Error plots page.
 
-use super::{part, part_link, title};
+use super::{part, title};
 use crate::accuracy;
 use crate::app::blocks::blocks;
 use crate::app::fields::fields;
@@ -21,7 +21,9 @@ pub fn page(app: App) -> Node {
             }
             let is_current = part.get().trim_end_matches("-printed") == id;
             entries.push(
-                part_link("plots", &id, &name)
+                el("a")
+                    .attr("href", format!("#/plots/{id}").trim_end_matches('/'))
+                    .text(&name)
                     .attr_if("aria-current", is_current.then_some("page")),
             );
         }

@@ -72,7 +72,7 @@ impl StateInput {
         if pair.1 == Property::Quality
             && calculation.current().is_some_and(|state| state.x.is_none())
         {
-            self.app.say("A single phase has no quality, so this is the nearest saturated state.");
+            self.app.say("A single phase has no quality, so the state has moved to saturation. Another pair brings it back.");
         }
         self.set_state(&calculation.switched(pair, *self.app.style.peek()));
     }

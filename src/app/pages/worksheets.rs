@@ -21,7 +21,8 @@ pub fn page(app: App) -> Node {
     vec![
         tabs(app, "worksheets", &WORKSHEETS.each_ref().map(|sheet| (sheet.id, sheet.tab))),
         title(document),
-        workspace(vec![fields(app, document), actions], vec![blocks(app, document)]),
+        el("div.worksheet")
+            .child(workspace(vec![fields(app, document), actions], vec![blocks(app, document)])),
     ]
     .into()
 }

@@ -1,0 +1,175 @@
+//! How a sheet's columns are read: which ones, in which units, and with which decimal mark.
+
+use super::Error;
+use super::reader::{Records, Sheet};
+use crate::document::form::Form;
+use crate::units::number::{self, DecimalMark};
+use crate::units::unit::Unit;
+use crate::units::{Property, format, quantity};
+
+/// A column that is read as a property.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Column {
+    pub index: usize,
+    pub property: Property,
+    /// `None` where every cell gives its own.
+    pub unit: Option<Unit>,
+}
+
+/// How the chosen columns of a sheet are read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layout {
+    pub columns: Vec<Column>,
+    mark: DecimalMark,
+    width: usize,
+    pub rows: usize,
+}
+
+impl Sheet {
+    /// The column that holds a property. Of several, those with a known unit come first, and a
+    /// field lets the reader choose.
+    pub fn column(&self, form: &mut Form, property: Property) -> Option<Column> {
+        let mut columns = Vec::new();
+        for (index, heading) in self.headings.iter().enumerate() {
+            columns.extend(
+                heading.filter(|heading| heading.property == property).map(|heading| Column {
+                    index,
+                    property,
+                    unit: heading.unit,
+                }),
+            );
+        }
+        if columns.len() < 2 {
+            return columns.pop();
+        }
+        let numbers: Vec<String> =
+            columns.iter().map(|column| (column.index + 1).to_string()).collect();
+        let options: Vec<_> = numbers
+            .iter()
+            .zip(&columns)
+            .map(|(number, column)| (number.as_str(), self.headers[column.index].as_str()))
+            .collect();
+        let usual = columns.iter().position(|column| column.unit.is_some()).unwrap_or(0);
+        let (key, label) = (
+            format!("column-{}-from", property.id()),
+            format!("Take the {} from", property.name()),
+        );
+        Some(columns[form.choose(&key, &label, &options, usual, &[])])
+    }
+
+    /// Adds a field for each of `columns` whose header gives no unit, and returns the answers.
+    pub fn ask_units(&self, form: &mut Form, columns: &[Column]) -> Vec<(Property, &'static str)> {
+        let ask = |column: &Column| {
+            let units = column.property.dimension().units().map(|unit| (unit.symbol, unit.symbol));
+            let options: Vec<_> = std::iter::once(("ask", "Choose…")).chain(units).collect();
+            let label = format!("Unit of “{}”", format::excerpt(&self.headers[column.index]));
+            (
+                column.property,
+                options[form.choice(&format!("column-{}", column.property.id()), &label, &options)]
+                    .0,
+            )
+        };
+        columns.iter().filter(|column| column.unit.is_none()).map(ask).collect()
+    }
+
+    /// Looks through the rows once, to settle how `columns` are read. `units` answers for those
+    /// whose header gives no unit.
+    pub fn layout(
+        &self,
+        mut columns: Vec<Column>,
+        units: &[(Property, &str)],
+    ) -> Result<Layout, Error> {
+        for column in &mut columns {
+            let answer = units.iter().find(|answer| answer.0 == column.property);
+            column.unit = column.unit.or_else(|| column.property.dimension().find_unit(answer?.1));
+        }
+        let (mut points, mut commas, mut any_point, mut rows) = (false, false, false, 0);
+        let (mut records, mut last) = (self.records(), (0, 0));
+        while records.advance() {
+            (rows, last) = (rows + 1, (last.1, records.position()));
+            for column in &columns {
+                let cell = &quantity::narrowed(records.cell(column.index).trim_matches('"'));
+                if column.unit.is_none()
+                    && quantity::split_typed(cell).is_some_and(|(_, unit)| unit.is_empty())
+                {
+                    return Err(Error::MissingUnit {
+                        header: format::excerpt(&self.headers[column.index]),
+                        property: column.property,
+                    });
+                }
+                let mark = number::evident_mark(cell);
+                (points, commas) = (points || mark == Some('.'), commas || mark == Some(','));
+                any_point |= cell.contains('.');
+            }
+        }
+        self.check_last_row(last.0)?;
+        let mark = match (points, commas) {
+            (true, true) => DecimalMark::Mixed,
+            (true, false) => DecimalMark::Point,
+            (false, true) => DecimalMark::Comma,
+            // Spreadsheets use semicolons where the comma is the decimal mark.
+            _ if self.separator().0 == b';' && !any_point => DecimalMark::Comma,
+            _ => DecimalMark::Unknown,
+        };
+        if rows == 0 {
+            Err(Error::NoRows)
+        } else {
+            Ok(Layout { columns, mark, width: self.headers.len(), rows })
+        }
+    }
+
+    /// Says how the file was read.
+    pub fn explain(&self, layout: &Layout) -> String {
+        let column = |column: &Column| {
+            let unit = match column.unit.map(|unit| unit.symbol) {
+                Some("") => String::new(),
+                Some(symbol) => format!(" in {symbol}"),
+                None => " in each cell’s own unit".to_owned(),
+            };
+            format!(
+                "“{}” as {}{unit}",
+                format::excerpt(&self.headers[column.index]),
+                column.property.name()
+            )
+        };
+        let columns: Vec<String> = layout.columns.iter().map(column).collect();
+        let mark = match layout.mark {
+            DecimalMark::Comma => "decimal commas",
+            DecimalMark::Mixed => "both decimal marks",
+            _ => "decimal points",
+        };
+        let guess = if self.is_guessed {
+            " The file is not Unicode, and was taken as Windows-1252: if letters look wrong, save it as CSV UTF-8."
+        } else {
+            ""
+        };
+        format!(
+            "Read {}, separated by {}, with {mark}.{guess}",
+            columns.join(" and "),
+            self.separator().1
+        )
+    }
+}
+
+impl Layout {
+    /// Whether the `nth` chosen column holds anything in the current row. A dash is nothing.
+    pub fn is_filled(&self, records: &Records, nth: usize) -> bool {
+        records.cell(self.columns[nth].index).contains(char::is_alphanumeric)
+    }
+
+    /// The value of the `nth` chosen column in the current row, or a message for that row.
+    pub fn read(&self, records: &Records, nth: usize) -> Result<quantity::Quantity, String> {
+        let Column { index, property, unit } = self.columns[nth];
+        if records.record.iter().skip(self.width).any(|cell| !cell.trim().is_empty()) {
+            return Err("The row has more cells than the header. A decimal comma, or a separator in text, needs quotation marks.".to_owned());
+        }
+        let bare = unit.unwrap_or(property.dimension().usual_unit());
+        match records.cell(index).trim_matches('"') {
+            _ if !self.is_filled(records, nth) => {
+                Err(format!("The {} is missing.", property.name()))
+            }
+            cell => quantity::parse_with(cell, bare, self.mark)
+                .map_err(|error| format!("{}: {error}", property.title())),
+        }
+    }
+}
