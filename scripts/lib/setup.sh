@@ -28,7 +28,7 @@ has_wasm_target() {
   compgen -G "$(rustc --print target-libdir --target "$TARGET")/libstd-*.rlib" >/dev/null
 }
 
-# Compiles the wasm32 standard library into the sysroot $1.
+# Compiles the wasm32 standard library into the sysroot $1, with `test` for clippy on the tests.
 build_sysroot() {
   local sysroot=$1 work lib
   say "building the $TARGET standard library (about 2 minutes, once)"
@@ -39,7 +39,8 @@ build_sysroot() {
   (
     cd "$work/empty" || exit
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-      cargo build --quiet --release --target "$TARGET" --target-dir out -Zbuild-std=std,panic_abort
+      cargo build --quiet --release --target "$TARGET" --target-dir out \
+      -Zbuild-std=std,panic_abort,test
   )
   find "$work/empty/out/$TARGET/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) \
     ! -name 'libempty-*' -exec cp {} "$lib" \;

@@ -3,9 +3,9 @@
 use super::figures::value_axis;
 use super::maps;
 use super::statistics::{Comparison, percent_error, summary_table};
-use crate::correlations::Catalogue;
 use crate::correlations::data_set::{DataSet, Observation};
-use crate::correlations::model::{Domain, Origin};
+use crate::correlations::model::Domain;
+use crate::correlations::{Catalogue, Model};
 use crate::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series, steps};
 use crate::document::table::Cell;
 use crate::document::{Document, text};
@@ -139,16 +139,14 @@ fn closest(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
         catalogue.properties().into_iter().filter(|property| !property.is_saturation()).collect();
     let property = super::model_page::choose_property(document, &properties)?;
     let in_range_only = document.form.toggle("inside", "Only within each stated range", true);
-    let with_refits = document.form.toggle("refits", "With our refits", true);
-    let models = catalogue
-        .giving(property)
-        .filter(|model| with_refits || model.origin != Origin::Refit)
-        .cloned()
-        .collect();
-    document.figure(maps::closest_map(models, property, in_range_only, document.style));
+    let entrant = |model: &Model| {
+        (model.clone(), document.form.toggle(&format!("with-{}", model.id), &model.name, true))
+    };
+    let entrants = catalogue.giving(property).map(entrant).collect();
+    document.figure(maps::closest_map(entrants, property, in_range_only, document.style));
     document.text(
-        "Click the map to open that state in the calculator. The virial equations take their coefficients from IF97, \
-         which gives them a head start at low pressure.",
+        "The virial equations take their coefficients from IF97, \
+         which gives them a head start. Untick them to compare the rest.",
     );
     Some(())
 }

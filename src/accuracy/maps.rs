@@ -93,28 +93,31 @@ pub fn error_map(
     figure
 }
 
+/// A model, and whether it takes part. One that does not keeps its colour for later.
+type Entrant = (Model, bool);
+
 /// The index of the model with the least error, and that error.
 fn closest(
-    models: &[Model],
+    models: &[Entrant],
     property: Property,
     in_range_only: bool,
     state: &State,
 ) -> Option<(usize, f64)> {
-    let eligible = models.iter().enumerate().filter(|(_, model)| {
-        !(in_range_only && model.range.standing(state.t, state.p).is_outside())
+    let eligible = models.iter().enumerate().filter(|(_, (model, takes_part))| {
+        *takes_part && !(in_range_only && model.range.standing(state.t, state.p).is_outside())
     });
     let errors =
-        eligible.filter_map(|(index, model)| Some((index, error_at(model, property, state)?)));
+        eligible.filter_map(|(index, (model, _))| Some((index, error_at(model, property, state)?)));
     errors.reduce(|best, next| if next.1.abs() < best.1.abs() - TIE { next } else { best })
 }
 
 pub fn closest_map(
-    models: Vec<Model>,
+    models: Vec<Entrant>,
     property: Property,
     in_range_only: bool,
     style: Style,
 ) -> Figure {
-    let categories: Vec<String> = models.iter().map(|model| model.name.clone()).collect();
+    let categories: Vec<String> = models.iter().map(|(model, _)| model.name.clone()).collect();
     let (models, names) = (Arc::new(models), categories.clone());
     let read = Arc::clone(&models);
     let describe = move |state: &State| {

@@ -122,7 +122,13 @@ pub fn page(params: &Params, style: Style) -> Document {
     for (index, &(property, _)) in
         diagram.isolines.iter().enumerate().filter(|(_, family)| families.contains(&family.0))
     {
-        for (value, states) in isolines::family(property, style) {
+        let mut family = isolines::family(property, style);
+        // On p–v the isotherms crowd together in the vapour, and have room only under the dome.
+        let is_crowded = diagram.id == "pv" && property == Temperature;
+        if is_crowded {
+            family.drain(family.len() - 3..family.len() - 1);
+        }
+        for (value, states) in family {
             let label = if property == Quality {
                 format!("x = {value}")
             } else {
@@ -132,11 +138,10 @@ pub fn page(params: &Params, style: Style) -> Document {
             let series = |states: &[State]| {
                 Series::new(&name, Mark::Guide(index), Ink::Palette(index), diagram.trace(states))
             };
-            // On p–v the isotherms crowd together in the vapour, and have room under the dome.
             let wet = states
                 .iter()
                 .find(|state| state.x.is_some_and(|x| x > 0.07))
-                .filter(|_| diagram.id == "pv" && property == Temperature);
+                .filter(|_| is_crowded);
             figure.add(series(&states).labelled(if wet.is_some() { "" } else { &label }));
             figure.series.extend(wet.map(|wet| series(&[*wet]).labelled(&label)));
         }

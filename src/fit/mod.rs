@@ -1,6 +1,7 @@
 //! Regression: the papers' fits done again, and the reader's own formulas.
 
 mod data;
+pub mod editor;
 pub mod page;
 pub mod report;
 mod separable;

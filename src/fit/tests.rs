@@ -1,3 +1,4 @@
+use super::editor;
 use super::page::{self, Page};
 use super::solver::{Error, Problem};
 use crate::correlations::Catalogue;
@@ -33,7 +34,7 @@ fn own_page(formula: &str, query: &str, file: &str) -> Page {
     let params: Params = params(query)
         .with("text", formula)
         .with("data", if file.is_empty() { "if97" } else { "file" });
-    page::own(&params, Style::default(), Some(&Sheet::open(file.as_bytes())))
+    editor::page(&params, Style::default(), Some(&Sheet::open(file.as_bytes())))
 }
 
 fn own(formula: &str, query: &str, file: &str) -> Result<(Document, Vec<f64>), Error> {
@@ -226,6 +227,6 @@ fn bad_data_are_named() {
 fn a_saved_formula_reopens_as_it_was() {
     let setup = own_page("a+B*t+c*P", "property=h&phase=liquid&unit-p=bar", "").setup.unwrap();
     let saved = setup.to_save(Some(&run(&setup.problem, true).unwrap())).unwrap();
-    let reopened = page::own(&page::editing(&saved), Style::default(), None).setup.unwrap();
+    let reopened = editor::page(&editor::editing(&saved), Style::default(), None).setup.unwrap();
     assert_eq!(reopened.to_save(None), Some(saved));
 }

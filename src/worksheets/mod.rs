@@ -4,6 +4,7 @@ mod exchanger;
 mod gibbs;
 mod heat_capacity;
 mod heating;
+mod interpolate;
 mod interpolation;
 mod latent_heat;
 mod shortcut;

@@ -9,9 +9,9 @@ use crate::app::inputs::button;
 use crate::app::node::{Node, el, live};
 use crate::app::reactive::{Derived, Runs, Var, compute, derive, effect, show};
 use crate::app::state::App;
-use crate::fit::page;
 use crate::fit::solver::{Error, Problem};
 use crate::fit::user::UserFormula;
+use crate::fit::{editor, page};
 
 type Answer = Result<Vec<f64>, Error>;
 
@@ -76,7 +76,7 @@ pub fn page(app: App) -> Node {
     let asked = compute(move || {
         let (params, style, file) = (app.address.params.get(), app.style(), input.sheet.get());
         if is_own() {
-            page::own(&params, style, file.as_ref())
+            editor::page(&params, style, file.as_ref())
         } else {
             page::refit(&params, style, &app.catalogue.get(), file.as_ref())
         }
@@ -125,7 +125,7 @@ fn formulas(app: App) -> Node {
         el("li")
             .child(
                 el("a")
-                    .attr("href", &page::editing(formula).href("fit/formula"))
+                    .attr("href", &editor::editing(formula).href("fit/formula"))
                     .text(&formula.name),
             )
             .child(el("a").attr("href", &format!("#/plots/{}", formula.id())).text("Plots"))

@@ -8,6 +8,7 @@ mod fit;
 mod plots;
 mod state_input;
 mod tables;
+mod triage;
 mod worksheets;
 
 use super::node::{Node, el};
