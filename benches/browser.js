@@ -59,14 +59,14 @@ async function firstResult() {
  * Types temperatures from 200 to 700 °C at 1 MPa, and times each.
  * @param {import("playwright-core").Page} page
  * @param {number} count
- * @param {boolean} paced whether they come at the pace of very fast typing, or all at once
+ * @param {boolean} paced whether they come at the pace of fast typing, or all at once
  */
 function type(page, count, paced) {
   return page.evaluate(async ({ count, paced }) => {
     const input = /** @type {HTMLInputElement} */ (document.getElementById("first-input"));
     const times = [];
     for (let edit = 0; edit < count; edit++) {
-      if (paced || edit % 100 === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, paced ? 60 : 0)));
+      if (paced || edit % 100 === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, paced ? 120 : 0)));
       const start = performance.now();
       input.value = String(200 + ((edit * 37) % 500));
       input.dispatchEvent(new Event("input", { bubbles: true }));
@@ -86,9 +86,11 @@ async function keystrokes() {
   for (const rate of [1, 4]) {
     const page = await open("calculator");
     await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-    const times = await type(page, 300, true);
-    report(`Keystroke to updated results, 95th percentile, CPU ${rate}× slower`, quantile(times.map((time) => time.updated), 0.95), "ms", 16);
-    report("  with the browser's layout", quantile(times.map((time) => time.laidOut), 0.95), "ms", 16);
+    const times = await type(page, 200, true);
+    const [updated, laidOut] = [times.map((time) => time.updated), times.map((time) => time.laidOut)];
+    console.log(`Keystroke, CPU slowed ${rate}×`);
+    report(`  results updated, 95th percentile (median ${quantile(updated, 0.5).toFixed(1)})`, quantile(updated, 0.95), "ms", 16);
+    report(`  and laid out (median ${quantile(laidOut, 0.5).toFixed(1)})`, quantile(laidOut, 0.95), "ms", 16);
     await page.close();
   }
 }

@@ -1,15 +1,14 @@
 //! Small services of the browser. Where one is missing or refuses, the app carries on without it.
 
-use super::node::Node;
 use super::reactive::Var;
-use js_sys::{Array, Function, Promise};
+use js_sys::{Array, Promise};
 use leptos::prelude::{document, on_cleanup, window, window_event_listener_untyped};
 use std::pin::Pin;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, IntersectionObserver,
-    KeyboardEvent, MessageChannel, ResizeObserver, Url,
+    Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, KeyboardEvent,
+    MessageChannel, Url,
 };
 
 /// How long a stretch of work may keep the page from responding, in milliseconds.
@@ -83,42 +82,6 @@ pub fn media(query: &str) -> Var<bool> {
         ));
     }
     matches
-}
-
-/// Reports on an element for as long as that is in the page.
-pub struct Observer {
-    /// Both kinds have the same two methods, so one type serves for calling them.
-    inner: ResizeObserver,
-    _callback: Closure<dyn Fn(Array)>,
-}
-
-impl Observer {
-    /// `report` gets the latest entry.
-    fn new(report: Box<dyn Fn(JsValue)>, make: fn(&Function) -> Result<JsValue, JsValue>) -> Self {
-        let callback = Closure::<dyn Fn(Array)>::new(move |entries: Array| report(entries.at(-1)));
-        Self {
-            inner: make(callback.as_ref().unchecked_ref()).unwrap_throw().unchecked_into(),
-            _callback: callback,
-        }
-    }
-
-    pub fn of_size(report: Box<dyn Fn(JsValue)>) -> Self {
-        Self::new(report, |callback| ResizeObserver::new(callback).map(Into::into))
-    }
-
-    pub fn of_visibility(report: Box<dyn Fn(JsValue)>) -> Self {
-        Self::new(report, |callback| IntersectionObserver::new(callback).map(Into::into))
-    }
-
-    pub fn attach(self, node: Node) -> Node {
-        node.watch(move |element| self.inner.observe(element))
-    }
-}
-
-impl Drop for Observer {
-    fn drop(&mut self) {
-        self.inner.disconnect();
-    }
 }
 
 /// Paces long work, so that the page keeps responding.

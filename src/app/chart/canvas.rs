@@ -1,22 +1,26 @@
 //! The canvas under a chart.
 
-use crate::app::browser::{self, Observer};
+use crate::app::browser;
 use crate::app::node::Node;
 use crate::app::reactive::Var;
 use crate::charts::{Chart, Point, UNITS_PER_PIXEL, draw, palette, raster};
+use js_sys::Array;
 use leptos::prelude::{document, window};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData, ResizeObserverEntry};
+use web_sys::{
+    CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver,
+    ResizeObserverEntry,
+};
 
 /// Device pixels to a CSS pixel in a downloaded picture.
 const PICTURE_RATIO: f64 = 2.0;
 
 /// Keeps `measured` at an element's size, with the size of its text.
 pub fn measure(frame: Node, measured: Var<Option<(Point, f64)>>) -> Node {
-    let resized = move |entry: JsValue| {
-        let element = entry.unchecked_into::<ResizeObserverEntry>().target();
+    let resized = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
+        let element = entries.get(0).unchecked_into::<ResizeObserverEntry>().target();
         let font = || {
             window()
                 .get_computed_style(&element)
@@ -31,8 +35,28 @@ pub fn measure(frame: Node, measured: Var<Option<(Point, f64)>>) -> Node {
             (f64::from(element.client_width()), f64::from(element.client_height())),
             font().unwrap_or(13.0),
         )));
-    };
-    Observer::of_size(Box::new(resized)).attach(frame)
+    });
+    let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return frame };
+    let watch = Watch(observer, resized);
+    frame.watch(move |element| watch.observe(element))
+}
+
+/// Keeps an observer's callback alive, and stops the observer before the callback goes.
+struct Watch(
+    ResizeObserver,
+    #[expect(dead_code, reason = "held, never read")] Closure<dyn Fn(Array)>,
+);
+
+impl Watch {
+    fn observe(&self, element: &Element) {
+        self.0.observe(element);
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
 }
 
 pub fn paint(

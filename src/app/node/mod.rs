@@ -16,7 +16,6 @@ enum Kind {
     List(Vec<Node>),
     Live(Box<dyn Fn() -> Node>),
     Element(Tag),
-    Unchanged,
 }
 
 /// Kept among the attributes, so that it too is rewritten only when it changes.
@@ -50,11 +49,6 @@ pub fn live<N: Into<Node>>(view: impl Fn() -> N + 'static) -> Node {
 impl Node {
     fn new(kind: Kind) -> Self {
         Self(Box::new(kind))
-    }
-
-    /// For a live part that has nothing new to show yet.
-    pub fn unchanged() -> Self {
-        Self::new(Kind::Unchanged)
     }
 
     fn tag(&mut self) -> Option<&mut Tag> {

@@ -103,7 +103,6 @@ impl Render for Node {
         match *self.0 {
             Kind::Text(text) => Built::Text(text.build()),
             Kind::List(nodes) => Built::List(nodes.build()),
-            Kind::Unchanged => Built::List(Vec::<Self>::new().build()),
             Kind::Live(view) => {
                 Built::Live(RenderEffect::new(move |built: Option<Built>| match built {
                     Some(mut built) => {
@@ -123,7 +122,6 @@ impl Render for Node {
 
     fn rebuild(self, built: &mut Built) {
         match (*self.0, &mut *built) {
-            (Kind::Unchanged, _) => {}
             (Kind::Text(text), Built::Text(old)) => text.rebuild(old),
             (Kind::List(nodes), Built::List(old)) => nodes.rebuild(old),
             // A watcher may have left anything on its element, so that one is not reused.

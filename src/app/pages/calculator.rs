@@ -3,24 +3,17 @@
 use super::comparison::comparison;
 use super::heading;
 use super::state_input::StateInput;
-use super::triage::Triage;
 use crate::app::inputs::{Binding, button, rich};
 use crate::app::node::{Node, el, live};
 use crate::app::reactive::{Derived, compute, derive, keyed, show};
 use crate::app::state::App;
 use crate::app::table::table;
 use crate::calculator::{Calculation, PICK, compare, describe, sketch};
-use crate::document::table::Table;
 use crate::if97::State;
 
 pub fn page(app: App) -> Node {
     let input = StateInput::new(app);
-    let triage = Triage::new();
-    // Every part reads this, so it is computed at the very start of an update.
-    let calculation = compute(move || {
-        triage.time_update();
-        input.calculation.get().clone()
-    });
+    let calculation = input.calculation;
     let count = move || {
         calculation.get().states.len().max(usize::from(calculation.get().saturated.is_some()))
     };
@@ -28,8 +21,7 @@ pub fn page(app: App) -> Node {
         let several = (count > 1).then(|| {
             el("p.several").text(&format!("{count} states have these values. Each is shown below."))
         });
-        let solutions =
-            (0..count).map(|index| Solution { app, calculation, triage, index }.view(count));
+        let solutions = (0..count).map(|index| Solution { app, calculation, index }.view(count));
         vec![several.into(), solutions.collect::<Vec<_>>().into()]
     };
     vec![
@@ -44,7 +36,6 @@ pub fn page(app: App) -> Node {
 struct Solution {
     app: App,
     calculation: Derived<Calculation>,
-    triage: Triage,
     index: usize,
 }
 
@@ -61,6 +52,7 @@ impl Solution {
 
     fn view(self, count: usize) -> Node {
         let app = self.app;
+        let properties = move || Some(table(&describe::properties(&self.state()?, app.style())));
         let phases = move || {
             Some(table(&describe::both_phases(
                 &describe::phases_beside(&self.place()?)?,
@@ -78,26 +70,19 @@ impl Solution {
             let (why, names) = compare::folded(&app.catalogue.get(), &self.state()?)?;
             Some(el("details.folded").child(el("summary").text(&why)).child(el("p").text(&names)))
         };
-        let others = el("div.others").child(el("div.both").child(live(phases))).child(comparison(
-            app,
-            self.triage,
-            compared,
-        ));
+        let others = el("div.others")
+            .child(el("div.both").child(live(phases)))
+            .child(comparison(app, compared));
         el(if count > 1 { "section.state several-states" } else { "section.state" })
             .attr("data-state", &(self.index + 1).to_string())
             .child(self.phase(count))
-            .child(self.properties(move || Some(describe::properties(&self.state()?, app.style()))))
+            .child(el("div.own properties").child(live(properties)))
             .child(others.child(el("p.reduced").child(live(reduced))).child(live(folded)))
             .child(self.saturation())
     }
 
-    fn properties(self, listed: impl Fn() -> Option<Table> + 'static) -> Node {
-        self.triage
-            .part(el("div.own properties"), Box::new(move || listed().as_ref().map(table).into()))
-    }
-
     fn phase(self, count: usize) -> Node {
-        let Self { app, calculation, index, .. } = self;
+        let Self { app, calculation, index } = self;
         let words = move || {
             let state = self.state();
             let (name, region) = state.map_or(("Saturated", 4), |state| {
@@ -124,7 +109,7 @@ impl Solution {
     }
 
     fn saturation(self) -> Node {
-        let Self { app, calculation, index, .. } = self;
+        let Self { app, calculation, index } = self;
         let by_pressure = move || app.address.get("sat") == "p";
         let choice = compute(move || {
             Some(compare::choose_saturation(&self.place()?, by_pressure(), calculation.get().prose))
@@ -154,11 +139,15 @@ impl Solution {
             .child(live(move || {
                 choice.get().as_ref().map(|choice| el("p").text(&choice.sentence))
             }));
-        let properties = self.properties(move || {
-            Some(describe::saturation_properties(line.get().as_ref()?, app.style()))
+        let properties = live(move || {
+            Some(table(&describe::saturation_properties(line.get().as_ref()?, app.style())))
         });
-        vec![title, properties, el("div.others").child(comparison(app, self.triage, compared))]
-            .into()
+        vec![
+            title,
+            el("div.own properties").child(properties),
+            el("div.others").child(comparison(app, compared)),
+        ]
+        .into()
     }
 
     /// The state on a small p–T sketch.

@@ -1,10 +1,9 @@
 //! The models beside IF97. A row opens to its formula, source and errata.
 
-use super::triage::Triage;
 use crate::accuracy::describe;
 use crate::app::blocks::block;
 use crate::app::inputs::rich;
-use crate::app::node::{Node, el};
+use crate::app::node::{Node, el, live};
 use crate::app::state::App;
 use crate::app::table::{content, fill, row_header};
 use crate::calculator::compare::{Group, Row, bar_length, marking};
@@ -20,13 +19,12 @@ const ERROR_TAIL: f64 = 4.65;
 /// `compared` gives the state that the models were given, and their results.
 pub fn comparison(
     app: App,
-    triage: Triage,
     compared: impl Fn() -> Option<(State, Vec<Group>)> + Copy + 'static,
 ) -> Node {
     let tables = move || {
         let (groups, open) =
             (compared().map(|compared| compared.1).unwrap_or_default(), app.address.get("open"));
-        groups.iter().map(|group| table(app, group, &open)).collect::<Vec<_>>().into()
+        groups.iter().map(|group| table(app, group, &open)).collect::<Vec<_>>()
     };
     let closest =
         |event: &Event, selector| event_target::<Element>(event).closest(selector).ok()?;
@@ -51,9 +49,11 @@ pub fn comparison(
     let prepare = move |event: Event| {
         mark(&event);
     };
-    let container =
-        el("div.comparison").on("click", click).on("pointerover", prepare).on("focusin", prepare);
-    triage.part(container, Box::new(tables))
+    el("div.comparison")
+        .on("click", click)
+        .on("pointerover", prepare)
+        .on("focusin", prepare)
+        .child(live(tables))
 }
 
 fn table(app: App, group: &Group, open: &str) -> Node {

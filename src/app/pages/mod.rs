@@ -8,7 +8,6 @@ mod fit;
 mod plots;
 mod state_input;
 mod tables;
-mod triage;
 mod worksheets;
 
 use super::node::{Node, el};
