@@ -51,3 +51,27 @@ pub fn along(run: &[Point], share: f64) -> Option<Point> {
         })
     })
 }
+
+/// A run without the points that lie on a straight line with their neighbours. Each corner that
+/// stays costs the browser a join.
+pub fn thinned(run: &[Point]) -> Vec<Point> {
+    /// In pixels.
+    const TOLERANCE: f64 = 0.1;
+    let strays = |a: Point, b: Point, point: Point| {
+        let (dx, dy, px, py) = (b.0 - a.0, b.1 - a.1, point.0 - a.0, point.1 - a.1);
+        let squared = dx * dx + dy * dy;
+        (dx * py - dy * px).powi(2) > TOLERANCE * TOLERANCE * squared || px * px + py * py > squared
+    };
+    let (mut kept, mut anchor) = (Vec::from_iter(run.first().copied()), 0_usize);
+    for end in 2..run.len() {
+        if [anchor.midpoint(end), end - 1]
+            .into_iter()
+            .any(|i| strays(run[anchor], run[end], run[i]))
+        {
+            anchor = end - 1;
+            kept.push(run[anchor]);
+        }
+    }
+    kept.extend(run.last());
+    kept
+}

@@ -1,7 +1,7 @@
 //! Plotters' elements in CSS pixels.
 
 use super::palette::{self, Colour};
-use super::{Point, Rect};
+use super::{Point, Rect, clip};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -44,8 +44,8 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
 
     /// `dash` is an index for [`palette::dash`].
     pub fn line(&self, points: &[Point], ink: Colour, width: f64, dash: usize) -> Drawn<B> {
-        let mut points: Vec<_> = points.iter().map(|&point| self.at(point)).collect();
-        points.dedup();
+        let points: Vec<_> =
+            clip::thinned(points).into_iter().map(|point| self.at(point)).collect();
         let style = colour(ink).stroke_width(self.length(width).max(1) as u32);
         let unit = width.max(1.5) * UNITS_PER_PIXEL;
         let pattern = palette::dash(dash).map(|(dash, gap)| [dash * unit, gap * unit]);

@@ -99,6 +99,12 @@ fn lines_are_cut_at_the_edge_and_at_gaps() {
 }
 
 #[test]
+fn thinning_keeps_corners_and_turns() {
+    let run = [(0.0, 0.0), (1.0, 0.0), (2.0, 0.0), (3.0, 0.0), (3.0, 5.0), (3.0, 9.0), (3.0, 2.0)];
+    assert_eq!(clip::thinned(&run), [(0.0, 0.0), (3.0, 0.0), (3.0, 9.0), (3.0, 2.0)]);
+}
+
+#[test]
 fn zooming_keeps_the_point_under_the_pointer() {
     let chart = Chart::new(plots("al-hamdi", Style::default()).pop().unwrap(), view()).unwrap();
     let [t0, t1, p0, p1] = chart.zoom_by(2.0, (chart.plot.left, chart.plot.bottom)).unwrap();

@@ -60,16 +60,20 @@ pub fn push_plain(out: &mut String, value: f64, digits: usize) {
     if whole <= 0 {
         out.push_str(&"0.000"[..(2 - whole) as usize]);
     }
-    let (mut figures, mut rest) = ([0; 17], leading);
-    for figure in figures[..digits].iter_mut().rev() {
-        (*figure, rest) = ((rest % 10) as u8, rest / 10);
-    }
-    for (place, figure) in figures[..digits.max(whole.max(0) as usize)].iter().enumerate() {
-        if place > 0 && place as i32 == whole {
-            out.push('.');
+    // Filled from the right: the digits, any zeros that stand for lost ones, and the point.
+    let mut figures = [b'0'; 18];
+    let point = usize::try_from(whole).ok().filter(|whole| (1..digits).contains(whole));
+    let (mut place, mut rest) = (digits + usize::from(point.is_some()), leading);
+    let length = place.max(whole.max(0) as usize);
+    while place > 0 {
+        place -= 1;
+        if Some(place) == point {
+            figures[place] = b'.';
+        } else {
+            (figures[place], rest) = (b'0' + (rest % 10) as u8, rest / 10);
         }
-        out.push(char::from(b'0' + figure));
     }
+    out.push_str(str::from_utf8(&figures[..length]).unwrap_or_default());
     if scientific {
         let _ = write!(out, "e{exponent}");
     }

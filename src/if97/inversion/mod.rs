@@ -104,7 +104,7 @@ fn miss(state: &State, input: Input) -> f64 {
 fn is_interior(state: &State) -> bool {
     let off_dome_edge = match state.x {
         Some(x) => (1e-3..1.0 - 1e-3).contains(&x),
-        None => (state.p / region4::pressure(state.t.min(T_CRITICAL)) - 1.0).abs() > 0.05,
+        None => (state.p / region4::pressure(state.t.min(T_CRITICAL)) - 1.0).abs() > 0.01,
     };
     off_dome_edge && !near_seam(state)
 }

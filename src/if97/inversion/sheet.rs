@@ -41,10 +41,8 @@ pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
     let distance = |state: &State| miss(state, held).abs().max(miss(state, sought).abs());
     // Stability makes the answer unique, except where two equations meet.
     let is_answer = |state: &State| distance(state) <= EXACT && is_interior(state);
-    if let Some(state) = Some(Dome::new(false, held, sought).direct())
-        .filter(is_answer)
-        .or_else(|| in_vapour(held, sought).filter(is_answer))
-    {
+    let wet = || Some(Dome::new(false, held, sought).direct()).filter(is_answer);
+    if let Some(state) = in_vapour(held, sought).filter(is_answer).or_else(wet) {
         return Ok(vec![state]);
     }
     let mut candidates = Vec::new();
@@ -143,6 +141,10 @@ fn in_vapour(held: Input, sought: Input) -> Option<State> {
         let (a, b) = misses(t, p);
         if a.abs().max(b.abs()) < 1e-14 {
             return single_phase(t, p);
+        }
+        // Far into the liquid's territory the equation means nothing.
+        if t < T_CRITICAL && p > 3.0 * region4::pressure(t) {
+            break;
         }
         let (by_t, by_p) = (misses(t * (1.0 + STEP), p), misses(t, p * (1.0 + STEP)));
         let [at, bt, ap, bp] = [by_t.0 - a, by_t.1 - b, by_p.0 - a, by_p.1 - b];
