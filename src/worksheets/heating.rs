@@ -129,6 +129,7 @@ pub fn work(work: &mut Work) -> Option<()> {
             Against::If97(reference * mass.unwrap_or(0.0) / molar_mass)
         }),
     );
+    work.lead_with_last(2);
     if is_water && solid_span != 0.0 && capacities[0] == Some(ICE_PRINTED) {
         work.erratum(&chapter::ICE);
         work.set(&[("C_right", ICE_IAPWS), ("C_book", ICE_PRINTED), ("ΔT_ice", solid_span)]);

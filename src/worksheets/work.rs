@@ -123,6 +123,11 @@ impl Work {
         self.answers.push(row);
     }
 
+    /// Moves the last `count` answers to the top, where a total belongs.
+    pub fn lead_with_last(&mut self, count: usize) {
+        self.answers.rotate_right(count);
+    }
+
     pub fn erratum(&mut self, erratum: &Erratum) {
         self.document.blocks.push(describe::erratum(erratum));
     }
