@@ -69,7 +69,7 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
     } else {
         0
     })?;
-    document.subject = format!("{}, against {}", document.title, lowered(&data.label));
+    document.subject = format!("{}, against IF97", document.title);
     let output = model.output(property)?;
     let comparison = Comparison::new(output, &data.observations(property));
 
@@ -111,7 +111,11 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
     } else {
         let figures =
             [plotted.values(data.observer), plotted.parity()].into_iter().chain(plotted.errors());
+        // Only these are on the chosen data.
+        let on_data = format!("{}, against {}", document.title, lowered(&data.label));
+        let subject = std::mem::replace(&mut document.subject, on_data);
         figures.for_each(|figure| document.figure(figure));
+        document.subject = subject;
     }
     if !property.is_saturation() {
         document.figure(maps::error_map(
