@@ -9,8 +9,8 @@ use crate::correlations::{Catalogue, Model};
 use crate::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series, steps};
 use crate::document::table::Cell;
 use crate::document::{Document, text};
-use crate::if97::regions::{T_MAX, T_MIN, max_pressure};
-use crate::if97::{P_CRITICAL, T_CRITICAL, T_TRIPLE, region4};
+use crate::if97::regions::max_pressure;
+use crate::if97::{P_CRITICAL, T_CRITICAL, T_TRIPLE, region4, temperature_problem};
 use crate::units::Property::{self, Compressibility, LatentHeat, Pressure, Temperature};
 use crate::units::format;
 use crate::units::unit::Dimension;
@@ -101,8 +101,8 @@ fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Option<
     let style = document.style;
     let default = if style.is_us() { "750 °F" } else { "400 °C" };
     let t = document.form.quantity("T", "Temperature", Dimension::Temperature, default)?;
-    let message = format!("IF97 holds from {}.", style.span(Temperature, (T_MIN, T_MAX)));
-    document.form.require((T_MIN..=T_MAX).contains(&t), "T", &message)?;
+    let problem = temperature_problem(t, style);
+    document.form.require(problem.is_none(), "T", &problem.unwrap_or_default())?;
     let highest = if t < T_CRITICAL { region4::pressure(t) } else { max_pressure(t).min(60.0) };
     let reference = steps((0.0, highest), 200)
         .filter_map(|p| Observation::of_if97(Compressibility, t, p))

@@ -79,11 +79,11 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
         let is_shown = other.property == property;
         let label = Cell::words(&text::titled(other.property))
             .highlighted(is_shown && model.outputs.len() > 1);
-        let mut row = Comparison::new(other, &data.observations(other.property)).row(
-            label,
-            is_shown.then_some(&model.id),
-            style,
-        );
+        let mut row = if is_shown {
+            comparison.row(label, Some(&model.id), style)
+        } else {
+            Comparison::new(other, &data.observations(other.property)).row(label, None, style)
+        };
         row.insert(
             3,
             Cell::words(

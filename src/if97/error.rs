@@ -141,3 +141,10 @@ impl Error {
         }
     }
 }
+
+/// Why a temperature typed on its own will not do, if IF97 has no state at it.
+pub(crate) fn temperature_problem(t: f64, style: Style) -> Option<String> {
+    use super::regions::{T_MAX, T_MIN};
+    (!(T_MIN..=T_MAX).contains(&t))
+        .then(|| format!("IF97 holds from {}.", style.span(Property::Temperature, (T_MIN, T_MAX))))
+}

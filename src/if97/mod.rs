@@ -29,6 +29,7 @@ mod state;
 mod transport;
 
 pub use error::Error;
+pub(crate) use error::temperature_problem;
 pub use inversion::solve;
 pub(crate) use inversion::{Line, PAIRS, ordered_pair};
 pub use regions::Region;

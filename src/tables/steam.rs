@@ -7,8 +7,8 @@ use crate::correlations::{Catalogue, Model};
 use crate::document::Document;
 use crate::document::link::Params;
 use crate::document::table::{Cell, Column, Table};
-use crate::if97::regions::{P_MAX, P_MIN, T_MAX, T_MIN, single_phase};
-use crate::if97::{P_CRITICAL, Saturation, State};
+use crate::if97::regions::{P_MAX, P_MIN, single_phase};
+use crate::if97::{P_CRITICAL, Saturation, State, temperature_problem};
 use crate::units::Property::{self, *};
 use crate::units::format::{self, round_to_digits};
 use crate::units::system::Style;
@@ -116,8 +116,7 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
             _ if is_saturated => {
                 Saturation::at_temperature(value).err().map(|error| error.describe(style))
             }
-            _ => (!(T_MIN..=T_MAX).contains(&value))
-                .then(|| format!("IF97 holds from {}.", style.span(Temperature, (T_MIN, T_MAX)))),
+            _ => temperature_problem(value, style),
         };
         form.require(problem.is_none(), key, &problem.unwrap_or_default());
     }
