@@ -54,6 +54,14 @@ const LAST_STEP: f64 = 1e-11;
 /// Enough for bisection alone to exhaust an `f64`.
 const MAX_STEPS: usize = 80;
 
+/// A density just below the region's. Further out, the equation turns back.
+pub const THINNEST: f64 = 0.3 * RHO_CRITICAL;
+
+/// Likewise, a density just above the region's.
+pub fn densest(t: f64) -> f64 {
+    785.0 - 1.3 * (t - T_REGION_3)
+}
+
 /// Which root of p(ρ) is meant below the critical temperature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -69,6 +77,22 @@ pub fn at_density(t: f64, rho: f64) -> State {
 
 pub fn state(t: f64, p: f64, side: Side) -> State {
     State { p, ..at_density(t, density(t, p, side)) }
+}
+
+/// The state of this density that comes closest to a pressure, between two temperatures. An
+/// isochore is nearly straight, so a rough guess is enough for Newton's method.
+pub fn on_isochore(rho: f64, p: f64, guess: f64, (coldest, hottest): (f64, f64)) -> State {
+    let mut state = at_density(guess.min(hottest), rho);
+    for _ in 0..MAX_STEPS {
+        let slope = state.response.map_or(1.0, |response| response.dp_dt);
+        let t = (state.t + (p - state.p) / slope).min(hottest).max(coldest);
+        let is_last = (t - state.t).abs() < 1e-8 * t;
+        state = at_density(t, rho);
+        if is_last {
+            break;
+        }
+    }
+    state
 }
 
 /// The isotherm as a polynomial: p/(ρc·RT) = Σ aₖ δᵏ⁺¹.
@@ -91,8 +115,7 @@ fn isotherm(t: f64) -> [f64; 12] {
 fn density(t: f64, p: f64, side: Side) -> f64 {
     let a = isotherm(t);
     let target = p * KJ_PER_MJ / (RHO_CRITICAL * R * t);
-    // Just outside the region: further out, the equation turns back.
-    let (thinnest, densest) = (0.3, (785.0 - 1.3 * (t - T_REGION_3)) / RHO_CRITICAL);
+    let (thinnest, densest) = (THINNEST / RHO_CRITICAL, densest(t) / RHO_CRITICAL);
     let (mut low, mut high, mut delta) = match side {
         _ if t >= T_CRITICAL => (thinnest, densest, 0.7 * densest),
         Side::Liquid => (1.0, densest, 0.9 * densest),

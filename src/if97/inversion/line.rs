@@ -2,8 +2,8 @@
 
 use super::segment::Line;
 use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, value_of};
-use crate::if97::regions::{T_REGION_3, T_REGION_5};
-use crate::if97::{Error, Region, State};
+use crate::if97::regions::{T_MIN, T_REGION_3, T_REGION_5};
+use crate::if97::{Error, Region, State, region1};
 use crate::roots;
 use crate::units::Property;
 
@@ -24,7 +24,34 @@ fn is_ceded(line: Line, region: Region) -> bool {
     matches!((line, region), (Line::Isotherm(t), Region::Three | Region::Five) if t == from)
 }
 
+/// Whether a line meets a value just once. Along an isobar u, h and s only rise, and so does v once
+/// it is above that of water at 0 °C. Along an isotherm v only rises.
+fn is_met_once(line: Line, (property, value): Input) -> bool {
+    match line {
+        Line::Isobar(p) => {
+            property != Property::Volume || value > 1.001 * region1::state(T_MIN, p).v
+        }
+        Line::Isotherm(_) => property == Property::Volume,
+    }
+}
+
+/// The state, if it is the only one and lies well inside a segment.
+fn only_state(line: Line, input: Input) -> Option<State> {
+    let mut segments = line.segments().filter(|(region, _)| !is_ceded(line, *region));
+    let (segment, end) = segments.find_map(|(_, segment)| {
+        let end = miss(&segment.state(segment.span.1), input);
+        (end > 0.0).then_some((segment, end))
+    })?;
+    let f = |along| miss(&segment.state(along), input);
+    let (from, to) = segment.span;
+    let state = segment.state(roots::nearest(&f, (from, f(from)), (to, end)));
+    (miss(&state, input).abs() <= EXACT && is_interior(&state)).then_some(state)
+}
+
 pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
+    if let Some(state) = is_met_once(line, input).then(|| only_state(line, input)).flatten() {
+        return Ok(vec![state]);
+    }
     let mut states = Vec::new();
     // Ends and turning points, in order along the line, each with whether a segment starts there.
     let mut landmarks: Vec<(State, bool)> = Vec::new();
@@ -42,13 +69,6 @@ pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
             })
             .collect();
         states.extend(roots::all(&f, &knots, EXACT).into_iter().map(|along| segment.state(along)));
-        // Along an isobar u, h and s only rise, so there is no second state to look for.
-        if matches!(line, Line::Isobar(_))
-            && input.0 != Property::Volume
-            && states.iter().any(is_interior)
-        {
-            return Ok(states);
-        }
     }
     let distance = |state: &State| miss(state, input).abs();
     for pair in landmarks.windows(2).filter(|pair| pair[1].1) {

@@ -5,6 +5,7 @@
 //! own region, so it cannot land in the wrong phase.
 
 mod line;
+mod newton;
 mod segment;
 mod sheet;
 

@@ -155,9 +155,10 @@ impl Segment {
                 let state = region3::at_density(t, along);
                 State { p: state.p.min(*high).max(*low), ..state }
             }
-            (Kind::Dense(temperatures), Line::Isobar(p)) => {
-                let t = roots::nearest_in(&|t| region3::at_density(t, along).p - p, *temperatures);
-                State { p, ..region3::at_density(t, along) }
+            (&Kind::Dense((cold, hot)), Line::Isobar(p)) => {
+                let share = (along - self.span.0) / (self.span.1 - self.span.0);
+                let guess = cold + share.max(0.0) * (hot - cold);
+                State { p, ..region3::on_isochore(along, p, guess, (cold, hot)) }
             }
         }
     }

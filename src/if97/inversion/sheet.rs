@@ -5,9 +5,9 @@
 
 use super::line::{self, extent};
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, scale, value_of};
+use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, newton, scale, value_of};
 use crate::if97::regions::*;
-use crate::if97::{Error, KJ_PER_MJ, Saturation, State, T_CRITICAL, region2, region3, region4};
+use crate::if97::{Error, KJ_PER_MJ, Saturation, State, T_CRITICAL, region3, region4};
 use crate::roots;
 use crate::units::Property;
 
@@ -26,27 +26,47 @@ enum Sheet {
     },
 }
 
-/// The most often needed come first.
+/// The cheapest to search come first.
 const SHEETS: [Sheet; 6] = [
     Sheet::Single(Region::One),
     Sheet::Single(Region::Two),
-    Sheet::Wet { in_region_3: false },
     Sheet::Single(Region::Five),
     Sheet::Single(Region::Three),
+    Sheet::Wet { in_region_3: false },
     Sheet::Wet { in_region_3: true },
 ];
+
+impl Sheet {
+    /// False where the values lie well outside the sheet. A test holds these bounds to its edges.
+    fn may_hold(self, held: Input, (_, energy): Input) -> bool {
+        let dense = if held.0 == Property::Entropy { 3.38..5.28 } else { 0.0013..0.009 };
+        match self {
+            Self::Single(Region::One) => energy < 1680.0,
+            Self::Single(Region::Two) => (2370.0..4170.0).contains(&energy),
+            Self::Single(Region::Five) => energy > 3400.0,
+            Self::Wet { in_region_3: false } => energy < 2810.0,
+            _ => dense.contains(&held.1) && (1410.0..2820.0).contains(&energy),
+        }
+    }
+}
 
 /// `held` is s or v, and `sought` is h or u.
 pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
     let distance = |state: &State| miss(state, held).abs().max(miss(state, sought).abs());
     // Stability makes the answer unique, except where two equations meet.
     let is_answer = |state: &State| distance(state) <= EXACT && is_interior(state);
-    let wet = || Some(Dome::new(false, held, sought).direct()).filter(is_answer);
-    if let Some(state) = in_vapour(held, sought).filter(is_answer).or_else(wet) {
-        return Ok(vec![state]);
+    let sheets = || SHEETS.into_iter().filter(|sheet| sheet.may_hold(held, sought));
+    for sheet in sheets() {
+        let guess = match sheet {
+            Sheet::Single(region) => newton::solve(region, held, sought),
+            Sheet::Wet { in_region_3 } => Some(Dome::new(in_region_3, held, sought).direct()),
+        };
+        if let Some(state) = guess.filter(is_answer) {
+            return Ok(vec![state]);
+        }
     }
     let mut candidates = Vec::new();
-    for sheet in SHEETS {
+    for sheet in sheets() {
         let found = match sheet {
             Sheet::Single(region) => Vec::from_iter(across_region(region, held, sought)),
             Sheet::Wet { in_region_3 } => Dome::new(in_region_3, held, sought).candidates(),
@@ -128,33 +148,6 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
     ))
 }
 
-/// A short cut for ordinary superheated steam: Newton's method in T and ln p. It may fail, and
-/// then the full search takes over.
-fn in_vapour(held: Input, sought: Input) -> Option<State> {
-    const STEP: f64 = 1e-6;
-    let misses = |t: f64, p: f64| {
-        let state = region2::state(t, p);
-        (miss(&state, held), miss(&state, sought))
-    };
-    let (mut t, mut p) = (800.0, 0.1);
-    for _ in 0..12 {
-        let (a, b) = misses(t, p);
-        if a.abs().max(b.abs()) < 1e-14 {
-            return single_phase(t, p);
-        }
-        // Far into the liquid's territory the equation means nothing.
-        if t < T_CRITICAL && p > 3.0 * region4::pressure(t) {
-            break;
-        }
-        let (by_t, by_p) = (misses(t * (1.0 + STEP), p), misses(t, p * (1.0 + STEP)));
-        let [at, bt, ap, bp] = [by_t.0 - a, by_t.1 - b, by_p.0 - a, by_p.1 - b];
-        let scale = STEP / (at * bp - ap * bt);
-        t = (t * (1.0 + scale * (ap * b - bp * a))).clamp(T_MIN, T_REGION_5);
-        p = (p * (scale * (bt * a - at * b)).exp()).clamp(P_MIN, P_MAX);
-    }
-    None
-}
-
 /// The search over one part of the dome, along T.
 struct Dome {
     in_region_3: bool,
@@ -177,13 +170,13 @@ impl Dome {
         (line, (vapour > liquid).then(|| (self.held.1 - liquid) / (vapour - liquid)))
     }
 
-    /// By the lever rule. It turns close to x = 0, so there can be two roots.
-    fn excess(&self, t: f64) -> f64 {
+    /// By the lever rule, with x no less than `least`. Below x = 0 it turns, and can have two roots.
+    fn excess(&self, t: f64, least: f64) -> f64 {
         let (line, quality) = self.at(t);
         let (liquid, vapour) = (miss(&line.liquid, self.sought), miss(&line.vapour, self.sought));
         quality.map_or_else(
             || excess(&line.liquid, self.held, self.sought),
-            |x| liquid + x * (vapour - liquid),
+            |x| liquid + x.max(least) * (vapour - liquid),
         )
     }
 
@@ -192,13 +185,15 @@ impl Dome {
         line.mixture(quality.unwrap_or(0.0))
     }
 
-    /// The answer, if there is just one root.
+    /// The answer, if it is well inside the dome.
     fn direct(&self) -> State {
-        self.mixture(roots::nearest_in(&|t| self.excess(t), self.span))
+        // At the critical point itself the lever has no length.
+        let span = (self.span.0, self.span.1.min(T_CRITICAL - 0.01));
+        self.mixture(roots::nearest_in(&|t| self.excess(t, 0.0), span))
     }
 
     fn candidates(&self) -> Vec<State> {
-        let f = |t| self.excess(t);
+        let f = |t| self.excess(t, f64::MIN);
         let mut places = roots::all(&f, &roots::knots(&f, self.span), EXACT);
         places.extend([self.span.0, self.span.1]);
         let mut states: Vec<State> = places.into_iter().map(|t| self.mixture(t)).collect();
@@ -236,4 +231,32 @@ fn refusal(held: Input, sought: Input) -> Error {
         return Error::outside(held.0, held.1, reach, None);
     }
     Error::outside(sought.0, sought.1, extent(on_edges.into_iter(), sought.0), Some(held))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::Property::{Enthalpy, Entropy, InternalEnergy, Volume};
+
+    #[test]
+    fn no_sheet_is_ruled_out_for_a_state_on_it_or_in_a_gap_beside_it() {
+        let temperatures = (0..=2000).map(|step| T_MIN + f64::from(step)).chain([T_REGION_3]);
+        for t in temperatures.chain([T_REGION_5, T_REGION_3_END - 1e-6]) {
+            for (region, segment) in Line::Isotherm(t).segments() {
+                let sheet = match region {
+                    Region::Four => Sheet::Wet { in_region_3: t > T_REGION_3 },
+                    _ => Sheet::Single(region),
+                };
+                let (from, to) = segment.span;
+                for step in 0..=20 {
+                    let state = segment.state(from + (to - from) * f64::from(step) / 20.0);
+                    for factor in [1.0 - 2.0 * WIDEST_GAP, 1.0 + 2.0 * WIDEST_GAP] {
+                        let input = |property| (property, factor * value_of(&state, property));
+                        assert!(sheet.may_hold(input(Entropy), input(Enthalpy)), "{state:?}");
+                        assert!(sheet.may_hold(input(Volume), input(InternalEnergy)), "{state:?}");
+                    }
+                }
+            }
+        }
+    }
 }

@@ -1,0 +1,84 @@
+//! A short cut for (s, h) and (v, u) in a single phase: Newton's method on one region's equation.
+//! It may fail, or end in another region, so its caller checks the answer.
+
+use super::{Input, miss, value_of};
+use crate::if97::regions::*;
+use crate::if97::{KJ_PER_MJ, State, T_CRITICAL, region1, region2, region3, region4, region5};
+use crate::units::Property;
+
+const MAX_STEPS: usize = 12;
+/// The step after a miss this small leaves only rounding.
+const LAST_STEP: f64 = 1e-8;
+
+/// The state in a region that has both values, if the iteration finds it.
+pub fn solve(region: Region, held: Input, sought: Input) -> Option<State> {
+    let mut state = match region {
+        Region::One => region1::state(450.0, 30.0),
+        Region::Two => region2::state(800.0, 0.3),
+        Region::Five => region5::state(1600.0, 1.0),
+        _ => region3::at_density(700.0, 400.0),
+    };
+    let mut strayed = 0;
+    for _ in 0..MAX_STEPS {
+        let is_last = miss(&state, held).abs().max(miss(&state, sought).abs()) < LAST_STEP;
+        let (t, second) = step(&state, held, sought)?;
+        if is_last {
+            let p = if region == Region::Three { region3::at_density(t, second).p } else { second };
+            return single_phase(t, p);
+        }
+        let (inside, was_outside) = confine(region, t, second);
+        // The first steps may overshoot. If they keep doing so, the state is elsewhere.
+        strayed += usize::from(was_outside);
+        state = (strayed < 4).then_some(inside)?;
+    }
+    None
+}
+
+/// The next T and p, or in region 3 the next T and density.
+fn step(state: &State, held: Input, sought: Input) -> Option<(f64, f64)> {
+    let (State { t, p, v, .. }, response) = (*state, state.response?);
+    // Slopes with respect to ln T and ln v, in which a gas is nearly linear.
+    let (p_t, p_v) = (t * response.dp_dt, -response.dp_drho / v);
+    let (heat, work) = (t * response.cv, KJ_PER_MJ * v);
+    let row = |(property, value): Input| {
+        let wanted = value - value_of(state, property);
+        match property {
+            Property::Volume => [0.0, 1.0, (value / v).ln()],
+            Property::Entropy => [response.cv, work * response.dp_dt, wanted],
+            Property::Enthalpy => [heat + work * p_t, work * (p_t + p_v), wanted],
+            _ => [heat, work * (p_t - p), wanted],
+        }
+    };
+    let ([a, b, e], [c, d, f]) = (row(held), row(sought));
+    let determinant = a * d - b * c;
+    let (by_t, by_v) = ((e * d - b * f) / determinant, (a * f - e * c) / determinant);
+    let by_p = p_t * by_t + p_v * by_v;
+    let second = match state.region {
+        Region::One => p + by_p,
+        Region::Three => (-by_v).exp() / v,
+        _ => p * (by_p / p).exp(),
+    };
+    Some((t * (1.0 + by_t), second)).filter(|_| (by_t + second).is_finite())
+}
+
+/// The nearest state at which the region's equation still means something, and whether that is
+/// another than the one asked for.
+fn confine(region: Region, t: f64, second: f64) -> (State, bool) {
+    let (coldest, hottest) = match region {
+        Region::One => (T_MIN, T_REGION_3),
+        Region::Two => (T_MIN, T_REGION_5),
+        Region::Five => (T_REGION_5, T_MAX),
+        _ => (T_REGION_3, T_REGION_3_END),
+    };
+    let kept_t = t.max(coldest).min(hottest);
+    let boiling = region4::pressure(kept_t.min(T_CRITICAL));
+    let (equation, least, most): (fn(f64, f64) -> State, _, _) = match region {
+        Region::One => (region1::state, boiling, P_MAX),
+        Region::Two if kept_t <= T_REGION_3 => (region2::state, P_MIN, boiling),
+        Region::Two => (region2::state, P_MIN, boundary23_pressure(kept_t).min(P_MAX)),
+        Region::Five => (region5::state, P_MIN, P_MAX_REGION_5),
+        _ => (region3::at_density, region3::THINNEST, region3::densest(kept_t)),
+    };
+    let kept = second.max(least).min(most);
+    (equation(kept_t, kept), (kept_t, kept) != (t, second))
+}
