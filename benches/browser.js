@@ -1,5 +1,6 @@
 // Measures the release build in Chromium. docs/performance.md explains each figure.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { launchChromium } from "../scripts/lib/browser.js";
 import { serve } from "../scripts/lib/serve.js";
 
@@ -141,25 +142,32 @@ async function charts() {
 }
 
 /**
- * Times work from `start` until `selector` appears, with the longest that the page stood still.
+ * Times work from `start` to the frame in which `selector` appears, with the longest that the page
+ * stood still. The page keeps the time itself, since Playwright looks only twice a second.
  * @param {import("playwright-core").Page} page
  * @param {() => Promise<unknown>} start
  * @param {string} selector
  */
 async function timeUntil(page, start, selector) {
-  const watch = await page.evaluateHandle(() => {
-    const watch = { longest: 0, last: performance.now(), start: performance.now() };
-    setInterval(() => {
-      watch.longest = Math.max(watch.longest, performance.now() - watch.last);
-      watch.last = performance.now();
-    }, 5);
-    for (const type of ["hashchange", "change"]) addEventListener(type, (event) => (watch.start = watch.last = event.timeStamp), true);
-    watch.longest = 0;
-    return watch;
-  });
+  const watch = await page.evaluateHandle((selector) => {
+    let [began, last, longest] = [0, performance.now(), 0];
+    const tick = () => ([longest, last] = [Math.max(longest, performance.now() - last), performance.now()]);
+    setInterval(tick, 5);
+    for (const type of ["hashchange", "change"]) addEventListener(type, ({ timeStamp }) => ([began, last, longest] = [timeStamp, timeStamp, 0]), true);
+    /** @type {Promise<{ time: number, longest: number }>} */
+    const result = new Promise((resolve) => {
+      new MutationObserver(() => {
+        if (!document.querySelector(selector)) return;
+        requestAnimationFrame(() => setTimeout(() => {
+          tick();
+          resolve({ time: last - began, longest });
+        }));
+      }).observe(document, { childList: true, subtree: true });
+    });
+    return { result };
+  }, selector);
   await start();
-  await page.waitForSelector(selector, { state: "attached", timeout: 120_000 });
-  return watch.evaluate(({ start, longest }) => ({ time: performance.now() - start, longest }));
+  return watch.evaluate(({ result }) => result);
 }
 
 async function refits() {
@@ -184,6 +192,32 @@ async function rendererPeak() {
   return Math.max(...[...lines.matchAll(/\d+/g)].map(([kilobytes]) => Number(kilobytes) / 1000), 0);
 }
 
+/**
+ * Runs a file through the Tables page, and leaves the page open.
+ * @param {string} header
+ * @param {string[]} rows
+ * @param {string} kind
+ */
+async function batch(header, rows, kind) {
+  const page = await open("tables/batch");
+  const buffer = Buffer.from([header, ...rows].join("\n"));
+  const give = () => page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
+  const { time, longest } = await timeUntil(page, give, ".table tbody tr:nth-child(25)");
+  const hasTarget = rows.length === 100_000;
+  report(`Batch of ${rows.length} ${kind} rows of ${header}`, time, "ms", hasTarget ? 3000 : undefined);
+  report("  longest pause of the page", longest, "ms");
+  report("  peak memory of the tab", await rendererPeak(), "MB", hasTarget ? 300 : undefined);
+  return page;
+}
+
+/**
+ * @param {number} length
+ * @param {(row: number) => string} row
+ */
+function rowsOf(length, row) {
+  return Array.from({ length }, (_, index) => row(index));
+}
+
 async function batches() {
   /** @type {[string, number, (row: number) => string][]} */
   const cases = [
@@ -192,16 +226,25 @@ async function batches() {
     ["T (°C),p (MPa)", 200_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
     ["p (MPa),h (kJ/kg)", 100_000, (row) => `${(0.01 + (row % 997) / 40).toFixed(3)},${100 + (row % 3701)}`],
     ["h (kJ/kg),s (kJ/kg/K)", 100_000, (row) => `${2300 + (row % 1201)},${(6.4 + (row % 997) / 1000).toFixed(3)}`],
+    ["T (°C),x", 100_000, (row) => `${1 + (row % 373)},${(row % 997) / 1000}`],
+    ["p (MPa),x", 100_000, (row) => `${(0.01 + (row % 881) / 40).toFixed(3)},${(row % 997) / 1000}`],
   ];
-  for (const [header, rows, row] of cases) {
-    const page = await open("tables/batch");
-    const buffer = Buffer.from([header, ...Array.from({ length: rows }, (_, index) => row(index))].join("\n"));
-    const give = () => page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
-    const { time, longest } = await timeUntil(page, give, "caption >> text=The first");
-    report(`Batch of ${rows} rows of ${header}`, time, "ms", rows === 100_000 ? 3000 : undefined);
-    report("  longest pause of the page", longest, "ms");
-    report("  peak memory of the tab", await rendererPeak(), "MB", rows === 100_000 ? 300 : undefined);
-    await page.close();
+  for (const [header, length, row] of cases) await (await batch(header, rowsOf(length, row), "typed")).close();
+}
+
+/** The other pairs, on states from all over the p–h diagram: every region, and wet steam. */
+async function pairs() {
+  const spread = rowsOf(100_000, (row) => `${(0.01 * 5000 ** ((row % 997) / 997)).toPrecision(5)},${100 + (row % 4401)}`);
+  const page = await batch("p (MPa),h (kJ/kg)", spread, "mixed");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download CSV").click()]);
+  const lines = readFileSync(await download.path(), "utf8").trim().split("\n");
+  await page.close();
+  // A remark may hold a comma, so quoted cells are emptied.
+  const [titles = [], ...states] = lines.map((line) => line.replace(/"[^"]*"/g, "").split(",", 14));
+  for (const pair of ["ps", "pv", "pu", "Tv", "Ts", "Th", "Tu", "hs", "vu"]) {
+    const columns = [...pair].map((id) => titles.findIndex((title) => title.startsWith(`if97 ${id} (`)));
+    const pick = (/** @type {string[]} */ cells) => columns.map((column) => cells[column]).join();
+    await (await batch(pick(titles).replaceAll("if97 ", ""), states.map(pick), "mixed")).close();
   }
 }
 
@@ -239,7 +282,7 @@ async function memory() {
 
 const chosen = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);
-for (const benchmark of [firstResult, keystrokes, charts, refits, batches, memory]) {
+for (const benchmark of [firstResult, keystrokes, charts, refits, batches, pairs, memory]) {
   if (chosen.length === 0 || chosen.includes(benchmark.name)) await benchmark();
 }
 await browser.close();

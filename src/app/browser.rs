@@ -110,6 +110,13 @@ impl Pace {
     }
 }
 
+#[wasm_bindgen]
+extern "C" {
+    /// A list that holds a view of the bytes, not a copy. It is good until the next allocation.
+    #[wasm_bindgen(js_namespace = Array, js_name = of)]
+    fn list_of(bytes: &[u8]) -> Array;
+}
+
 /// A CSV file that grows outside the app's own memory.
 pub struct CsvFile(Array);
 
@@ -122,9 +129,7 @@ impl CsvFile {
     }
 
     pub fn append(&self, text: &str) {
-        if let Ok(part) = Blob::new_with_u8_array_sequence(&Array::of1(&js_sys::Uint8Array::from(
-            text.as_bytes(),
-        ))) {
+        if let Ok(part) = Blob::new_with_u8_array_sequence(&list_of(text.as_bytes())) {
             self.0.push(&part);
         }
     }

@@ -138,10 +138,10 @@ impl Batch {
         };
         let (first, second) = pair(&filled).or_else(|| pair(&find)).unwrap_or((0, 1));
         let style =
-            typed.iter().flatten().fold(self.style, |style, typed| style.preferring(typed.unit));
+            || typed.iter().flatten().fold(self.style, |style, typed| style.preferring(typed.unit));
         let solve = |a: usize, b: usize| {
             let input = |nth: usize| {
-                Ok::<_, String>((self.layout.columns[nth].property, typed[nth].clone()?.base()))
+                Ok::<_, String>((self.layout.columns[nth].property, typed[nth].as_ref()?.base()))
             };
             Ok::<_, String>(if97::solve(input(a)?, input(b)?))
         };
@@ -161,7 +161,7 @@ impl Batch {
             _ if is_close => "Within 0.1 K of boiling, so check the phase.",
             _ => "",
         };
-        Ok((without_twins(solved.map_err(|error| error.describe(style))?), remark))
+        Ok((without_twins(solved.map_err(|error| error.describe(style()))?), remark))
     }
 
     /// The user's cells. The inputs are rewritten as read, since the output has decimal points.

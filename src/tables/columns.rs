@@ -24,9 +24,9 @@ pub struct Subject {
 impl Subject {
     fn reference(&self, property: Property) -> Option<f64> {
         if property.is_saturation() {
-            self.saturation?.get(property)
+            self.saturation.as_ref()?.get(property)
         } else {
-            self.state?.get(property)
+            self.state.as_ref()?.get(property)
         }
     }
 
@@ -73,8 +73,8 @@ impl Columns {
         }
     }
 
-    fn outputs(&self) -> impl Iterator<Item = (&Model, Property, Unit)> {
-        self.outputs.iter().map(|&(index, property, unit)| (&self.models[index], property, unit))
+    fn outputs(&self) -> impl Iterator<Item = (&Model, Property, &Unit)> {
+        self.outputs.iter().map(|(index, property, unit)| (&self.models[*index], *property, unit))
     }
 
     /// A model's value and its error.
@@ -95,7 +95,7 @@ impl Columns {
             .properties
             .iter()
             .map(|&(property, unit)| column(text::symbol(property), unit.symbol, group));
-        let pair = |(model, property, unit): (&Model, Property, Unit)| {
+        let pair = |(model, property, unit): (&Model, Property, &Unit)| {
             [
                 column(text::symbol(property), unit.symbol, &model.name),
                 column("Error".to_owned(), "%", &model.name),
@@ -142,8 +142,8 @@ impl Columns {
     }
 
     pub fn write(&self, writer: &mut Writer, subject: &Subject, digits: usize) {
-        for &(property, unit) in &self.properties {
-            writer.number(subject.reference(property).map(|value| unit.express(value)), digits);
+        for (property, unit) in &self.properties {
+            writer.number(subject.reference(*property).map(|value| unit.express(value)), digits);
         }
         for (model, property, unit) in self.outputs() {
             let (value, error) = Self::result(subject, model, property);

@@ -25,11 +25,13 @@ impl<'a> Writer<'a> {
 
     pub fn text(&mut self, text: &str) {
         self.separate();
-        let is_risky = text.starts_with(['\t', '\r'])
-            || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+        let starts_plainly = text.bytes().next().is_none_or(|byte| byte.is_ascii_alphanumeric());
+        let is_risky = !starts_plainly
+            && (text.starts_with(['\t', '\r'])
+                || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']));
         let guard = if is_risky && !is_plain_number(text) { "'" } else { "" };
         // Semicolons and tabs are quoted too, for spreadsheets that split on them.
-        if text.contains([',', ';', '\t', '"', '\n', '\r']) {
+        if text.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'"' | b'\n' | b'\r')) {
             self.out.push_str(&format!("\"{guard}{}\"", text.replace('"', "\"\"")));
         } else {
             self.out.extend([guard, text]);

@@ -97,9 +97,13 @@ impl Sheet {
                         property: column.property,
                     });
                 }
-                let mark = number::evident_mark(cell);
-                (points, commas) = (points || mark == Some('.'), commas || mark == Some(','));
-                any_point |= cell.contains('.');
+                let count = |mark| cell.bytes().filter(|&byte| byte == mark).count();
+                any_point |= count(b'.') > 0;
+                // A lone mark can only confirm what is known, and a closer look takes time.
+                if count(b'.') > usize::from(points) || count(b',') > usize::from(commas) {
+                    let mark = number::evident_mark(cell);
+                    (points, commas) = (points || mark == Some('.'), commas || mark == Some(','));
+                }
             }
         }
         self.check_last_row(last.0)?;

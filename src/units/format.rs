@@ -15,7 +15,12 @@ const TENS: [f64; 23] = [
 /// `value` times the exact power of ten that leaves `digits` digits before the point.
 fn shifted(value: f64, digits: usize) -> Option<(f64, usize)> {
     let size = value.abs();
-    let shift = TENS.iter().position(|ten| size * ten >= TENS[digits - 1])?;
+    // The binary exponent tells the shift to within a few places.
+    let decades = (((size.to_bits() >> 52) as i32 - 1022) * 1233) >> 12;
+    let mut shift = (digits as i32 - 2 - decades).max(0) as usize;
+    while size * TENS.get(shift)? < TENS[digits - 1] {
+        shift += 1;
+    }
     (size < TENS[digits]).then(|| (value * TENS[shift], shift))
 }
 
@@ -64,10 +69,10 @@ pub fn push_plain(out: &mut String, value: f64, digits: usize) {
     let mut figures = [b'0'; 18];
     let point = usize::try_from(whole).ok().filter(|whole| (1..digits).contains(whole));
     let (mut place, mut rest) = (digits + usize::from(point.is_some()), leading);
-    let length = place.max(whole.max(0) as usize);
+    let (length, point) = (place.max(whole.max(0) as usize), point.unwrap_or(usize::MAX));
     while place > 0 {
         place -= 1;
-        if Some(place) == point {
+        if place == point {
             figures[place] = b'.';
         } else {
             (figures[place], rest) = (b'0' + (rest % 10) as u8, rest / 10);

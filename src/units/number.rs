@@ -61,6 +61,13 @@ pub fn split(text: &str, mark: DecimalMark) -> Result<(f64, &str), ParseError> {
     if text.is_empty() {
         return Err(ParseError::Empty);
     }
+    // Nearly every cell of a large file is of this kind.
+    if matches!(mark, DecimalMark::Unknown | DecimalMark::Point)
+        && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+        && let Some(value) = text.parse().ok().filter(|value: &f64| value.is_finite())
+    {
+        return Ok((value, ""));
+    }
     let (negative, mantissa, rest) = split_mantissa(text);
     let (exponent, rest) = split_exponent(rest);
     let sign = if negative { "-" } else { "" };

@@ -162,7 +162,7 @@ impl Unit {
     }
 
     /// A base value expressed in this unit.
-    pub fn express(self, base: f64) -> f64 {
+    pub fn express(&self, base: f64) -> f64 {
         let value = base / self.scale - self.offset;
         // What is left of 273.15 − 273.15 is rounding, and should read as zero.
         if value.abs() < self.offset * 1e-14 { 0.0 } else { value }

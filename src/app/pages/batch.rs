@@ -19,6 +19,8 @@ const EXAMPLE: &str =
     "Point, T (°C), p (bar)\nBoiler outlet, 450, 60\nExtraction, 250, 8\nFeed water, 105, 70\n";
 /// Rows between two looks at the clock.
 const STRIDE: usize = 50;
+/// Bytes that are handed to the browser at a time. Each handover takes some milliseconds.
+const PART: usize = 4_000_000;
 
 /// Writes all rows to a file. `carry_on` is told the share done, and may stop the work.
 pub async fn write_all(rows: &mut dyn Rows, carry_on: &dyn Fn(f64) -> bool) -> Option<CsvFile> {
@@ -26,6 +28,8 @@ pub async fn write_all(rows: &mut dyn Rows, carry_on: &dyn Fn(f64) -> bool) -> O
     while rows.write(&mut Writer::new(&mut text, ','), STRIDE) {
         if pace.breathe().await {
             carry_on(rows.progress()).then_some(())?;
+        }
+        if text.len() > PART {
             file.append(&text);
             text.clear();
         }

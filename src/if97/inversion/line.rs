@@ -1,7 +1,7 @@
 //! The search along an isobar or an isotherm.
 
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, value_of};
+use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, settled, value_of};
 use crate::if97::regions::{T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::{Error, Region, State, region1};
 use crate::roots;
@@ -15,6 +15,15 @@ fn can_turn(line: Line, region: Region, property: Property) -> bool {
         Line::Isotherm(_) => {
             matches!(region, Region::One | Region::Three) && property != Property::Volume
         }
+    }
+}
+
+/// No turn takes a property further than this beyond its values at the ends of a segment.
+fn turn_reach(property: Property) -> f64 {
+    match property {
+        Property::Volume => 1e-6,
+        Property::Entropy => 0.01,
+        _ => 40.0,
     }
 }
 
@@ -42,7 +51,7 @@ fn only_state(line: Line, input: Input) -> Option<State> {
         let end = miss(&segment.state(segment.span.1), input);
         (end > 0.0).then_some((segment, end))
     })?;
-    let f = |along| miss(&segment.state(along), input);
+    let f = |along| settled(miss(&segment.state(along), input));
     let (from, to) = segment.span;
     let state = segment.state(roots::nearest(&f, (from, f(from)), (to, end)));
     (miss(&state, input).abs() <= EXACT && is_interior(&state)).then_some(state)
@@ -52,22 +61,29 @@ pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
     if let Some(state) = is_met_once(line, input).then(|| only_state(line, input)).flatten() {
         return Ok(vec![state]);
     }
+    // A refusal gives the range that would work, which may end at any turn.
+    all_states(line, input, turn_reach(input.0)).or_else(|_| all_states(line, input, f64::MAX))
+}
+
+/// Turns are looked for only where the input is within `reach` of a segment's ends.
+fn all_states(line: Line, input: Input, reach: f64) -> Result<Vec<State>, Error> {
     let mut states = Vec::new();
     // Ends and turning points, in order along the line, each with whether a segment starts there.
     let mut landmarks: Vec<(State, bool)> = Vec::new();
     for (region, segment) in line.segments().filter(|(region, _)| !is_ceded(line, *region)) {
         let f = |along| miss(&segment.state(along), input);
-        let mut places = vec![segment.span.0, segment.span.1];
-        if can_turn(line, region, input.0) {
-            places = roots::knots(&f, segment.span).iter().map(|knot| knot.0).collect();
+        let place = |along| (along, segment.state(along));
+        let mut places = vec![place(segment.span.0), place(segment.span.1)];
+        let (low, high) = extent(places.iter().map(|place| place.1), input.0);
+        if can_turn(line, region, input.0) && (low - reach..high + reach).contains(&input.1) {
+            let knots = roots::knots(&f, segment.span);
+            for knot in &knots[1..knots.len() - 1] {
+                places.insert(places.len() - 1, place(knot.0));
+            }
         }
-        let knots: Vec<_> = (places.iter().enumerate())
-            .map(|(i, &along)| {
-                let state = segment.state(along);
-                landmarks.push((state, i == 0));
-                (along, miss(&state, input))
-            })
-            .collect();
+        landmarks.extend(places.iter().enumerate().map(|(i, place)| (place.1, i == 0)));
+        let knots: Vec<_> =
+            places.iter().map(|(along, state)| (*along, miss(state, input))).collect();
         states.extend(roots::all(&f, &knots, EXACT).into_iter().map(|along| segment.state(along)));
     }
     let distance = |state: &State| miss(state, input).abs();
@@ -101,4 +117,36 @@ pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
 pub fn extent(states: impl Iterator<Item = State>, property: Property) -> (f64, f64) {
     let values = states.map(|state| value_of(&state, property));
     values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::Property::{Enthalpy, Entropy, InternalEnergy, Volume};
+
+    #[test]
+    fn turns_stay_well_within_their_reach() {
+        let isotherms = (0..600).map(|step| Line::Isotherm(T_MIN + f64::from(step)));
+        let isobars = (0..=50).map(|step| Line::Isobar(10f64.powf(f64::from(step) / 10.0 - 3.0)));
+        for line in isotherms.chain(isobars) {
+            for (region, segment) in line.segments() {
+                let (from, to) = segment.span;
+                let states = |steps: u32| {
+                    let along = move |step| from + (to - from) * f64::from(step) / f64::from(steps);
+                    (0..=steps).map(along).map(|along| segment.state(along))
+                };
+                for property in [Volume, InternalEnergy, Enthalpy, Entropy] {
+                    if can_turn(line, region, property) {
+                        let (ends, all) =
+                            (extent(states(1), property), extent(states(200), property));
+                        let beyond = f64::max(ends.0 - all.0, all.1 - ends.1);
+                        assert!(
+                            beyond < 0.7 * turn_reach(property),
+                            "{line:?} {property:?} {beyond}"
+                        );
+                    }
+                }
+            }
+        }
+    }
 }

@@ -101,6 +101,11 @@ fn miss(state: &State, input: Input) -> f64 {
     }
 }
 
+/// Zero for a miss that is only rounding, which spares a search its last few steps.
+fn settled(miss: f64) -> f64 {
+    if miss.abs() < 4.0 * f64::EPSILON { 0.0 } else { miss }
+}
+
 /// Whether a state is well clear of the dome's edge and of every boundary between regions.
 fn is_interior(state: &State) -> bool {
     let off_dome_edge = match state.x {

@@ -5,7 +5,7 @@
 
 use super::line::{self, extent};
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, newton, scale, value_of};
+use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, newton, scale, settled, value_of};
 use crate::if97::regions::*;
 use crate::if97::{Error, KJ_PER_MJ, Saturation, State, T_CRITICAL, region3, region4};
 use crate::roots;
@@ -189,7 +189,7 @@ impl Dome {
     fn direct(&self) -> State {
         // At the critical point itself the lever has no length.
         let span = (self.span.0, self.span.1.min(T_CRITICAL - 0.01));
-        self.mixture(roots::nearest_in(&|t| self.excess(t, 0.0), span))
+        self.mixture(roots::nearest_in(&|t| settled(self.excess(t, 0.0)), span))
     }
 
     fn candidates(&self) -> Vec<State> {
