@@ -1,13 +1,14 @@
 // Finishes Trunk's output: the one-file app, the service worker, and a report of the sizes.
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 
 const SINGLE_FILE = "steamlab.html";
 const WORKER = "service-worker.js";
+const LOADER = /(?<=<script type="?module"?[^>]*>)[^]*?(?=<\/script>)/;
 /** In bytes. A test holds the site to them. */
 export const BUDGET = { firstLoad: 400_000, singleFile: 1_500_000 };
 
@@ -31,23 +32,41 @@ function siteFiles(folder) {
 }
 
 /**
- * The whole app in one page. `file://` allows no imports or fetches of other files.
  * @param {string} folder
+ * @param {string} ending
  */
-function singleFile(folder) {
+function named(folder, ending) {
+  return siteFiles(folder).find((name) => name.endsWith(ending)) ?? ending;
+}
+
+/**
+ * A page with a loader, into which wasm-bindgen's glue is bundled. That saves a first visit one
+ * request, and `file://` allows no imports.
+ * @param {string} folder
+ * @param {string} page
+ * @param {string} loader
+ */
+function withLoader(folder, page, loader) {
+  const stdin = { contents: loader, resolveDir: resolve(folder) };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", charset: "utf8", write: false });
+  return replace(replace(page, /<link rel="?modulepreload[^>]*>/, ""), LOADER, outputFiles.map((file) => file.text).join(""));
+}
+
+/**
+ * The whole app in one page.
+ * @param {string} folder
+ * @param {string} page
+ */
+function singleFile(folder, page) {
   /** @param {string} ending */
-  const read = (ending) => readFileSync(join(folder, siteFiles(folder).find((name) => name.endsWith(ending)) ?? ending));
-  const glue = read(".js").toString("base64");
+  const read = (ending) => readFileSync(join(folder, named(folder, ending)));
   const wasm = gzipSync(read(".wasm"), { level: 9 }).toString("base64");
-  const loader = `<script type="module">
-    const { default: init } = await import("data:text/javascript;base64,${glue}");
+  const loader = `import init from "./${named(folder, ".js")}";
     const packed = new Blob([Uint8Array.from(atob("${wasm}"), (letter) => letter.charCodeAt(0))]);
     const unpacked = new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")));
-    await init({ module_or_path: await unpacked.arrayBuffer() });
-  </script>`;
+    await init({ module_or_path: await unpacked.arrayBuffer() });`;
   const icon = `<link rel="icon" href="data:image/svg+xml;base64,${read(".svg").toString("base64")}">`;
-  const page = replace(read("index.html").toString(), /<link [^>]*>/g, "");
-  return replace(page, /<script type="?module"?[^>]*>[^]*?<\/script>/, icon + loader);
+  return replace(replace(withLoader(folder, page, loader), /<link [^>]*>/g, ""), /(?=<\/head>)/, icon);
 }
 
 /**
@@ -67,26 +86,24 @@ export function writeServiceWorker(folder) {
 }
 
 /**
- * Minifies the glue, and the page's own styles and script. Trunk's minifier cannot read the glue.
- * @param {string} folder
+ * Minifies the page's own styles and script.
+ * @param {string} page
  */
-function minify(folder) {
-  for (const name of siteFiles(folder).filter((name) => /\.(js|html)$/.test(name))) {
-    const text = readFileSync(join(folder, name), "utf8");
-    /** @type {(code: string, loader: "css" | "js") => string} */
-    const squeeze = (code, loader) => transformSync(code, { loader, minify: true, charset: "utf8" }).code;
-    const page = () => text.replace(/(?<=<(style|script)>)[^]*?(?=<\/\1>)/g, (code, tag) => squeeze(code, tag === "style" ? "css" : "js"));
-    writeFileSync(join(folder, name), name.endsWith(".js") ? transformSync(text, { minify: true, format: "esm" }).code : page());
-  }
+function minified(page) {
+  return page.replace(/(?<=<(style|script)>)[^]*?(?=<\/\1>)/g, (code, tag) => {
+    return transformSync(code, { loader: tag === "style" ? "css" : "js", minify: true, charset: "utf8" }).code;
+  });
 }
 
 /** @param {string} folder */
 function main(folder) {
-  minify(folder);
-  const single = singleFile(folder);
-  writeFileSync(join(folder, SINGLE_FILE), single);
   const index = join(folder, "index.html");
-  writeFileSync(index, replace(readFileSync(index, "utf8"), /<html /, "<html data-packaged "));
+  const page = minified(readFileSync(index, "utf8"));
+  const single = singleFile(folder, page);
+  writeFileSync(join(folder, SINGLE_FILE), single);
+  const hosted = withLoader(folder, page, LOADER.exec(page)?.[0] ?? "");
+  writeFileSync(index, replace(hosted, /<html /, "<html data-packaged "));
+  rmSync(join(folder, named(folder, ".js")));
   writeServiceWorker(folder);
 
   /** @param {number} bytes */
