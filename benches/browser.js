@@ -29,9 +29,9 @@ function report(what, value, unit, target) {
 /**
  * A page in a new context, so that nothing is cached.
  * @param {string} hash
- * @param {import("playwright-core").BrowserContextOptions} [options]
+ * @param {import("playwright-core").BrowserContextOptions & { rest?: number }} [options] `rest` is a pause before the visit
  */
-async function open(hash, options = {}) {
+async function open(hash, { rest = 0, ...options } = {}) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", ...options });
   await page.addInitScript(() => {
     new MutationObserver((_, observer) => {
@@ -40,20 +40,23 @@ async function open(hash, options = {}) {
       requestAnimationFrame(() => setTimeout(() => performance.mark("first result")));
     }).observe(document, { childList: true, subtree: true });
   });
+  await page.waitForTimeout(rest);
   await page.goto(`${site.url}#/${hash}`);
   await page.waitForSelector("main h1", { state: "attached" });
   return page;
 }
 
 async function firstResult() {
-  const times = [];
-  for (let run = 0; run < 9; run++) {
-    const page = await open("calculator");
-    const mark = await page.waitForFunction(() => performance.getEntriesByName("first result")[0]?.startTime);
-    times.push((await mark.jsonValue()) ?? NaN);
-    await page.close();
+  for (const [when, rest] of Object.entries({ "while the window opens": 0, "in an open window": 1000 })) {
+    const times = [];
+    for (let run = 0; run < 9; run++) {
+      const page = await open("calculator", { rest });
+      const mark = await page.waitForFunction(() => performance.getEntriesByName("first result")[0]?.startTime);
+      times.push((await mark.jsonValue()) ?? NaN);
+      await page.close();
+    }
+    report(`First result, painted, ${when} (median of 9)`, quantile(times, 0.5), "ms", 300);
   }
-  report("First result, painted (median of 9)", quantile(times, 0.5), "ms", 300);
 }
 
 /**
@@ -83,16 +86,47 @@ function type(page, count, paced) {
   }, { count, paced });
 }
 
+/** The calculator's markup without the app, and the least script that rewrites its numbers. */
+async function openBarePage() {
+  const page = await open("calculator");
+  await page.evaluate(() => {
+    document.body.replaceWith(document.body.cloneNode(true));
+    const input = /** @type {HTMLInputElement} */ (document.getElementById("first-input"));
+    const cells = [...document.querySelectorAll("tbody .number")].map((cell) => ({
+      data: cell.querySelector("data"),
+      text: /** @type {Text} */ ((cell.querySelector("data") ?? cell).firstChild),
+      isSaturation: cell.matches(".saturation-title ~ * *"),
+    }));
+    input.addEventListener("input", () => {
+      const t = Number(input.value) + 273.15;
+      for (const [index, { data, text, isSaturation }] of cells.entries()) {
+        // As in the app, the saturation section stands still above the critical temperature.
+        if (isSaturation && t > 647.096) continue;
+        const value = t * (1 + index / 700);
+        data?.setAttribute("value", String(value));
+        text.data = value.toPrecision(6);
+      }
+    });
+  });
+  return page;
+}
+
 async function keystrokes() {
   for (const rate of [1, 4]) {
-    const page = await open("calculator");
-    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-    const times = await type(page, 200, true);
-    const [updated, laidOut] = [times.map((time) => time.updated), times.map((time) => time.laidOut)];
-    console.log(`Keystroke, CPU slowed ${rate}×`);
-    report(`  results updated, 95th percentile (median ${quantile(updated, 0.5).toFixed(1)})`, quantile(updated, 0.95), "ms", 16);
-    report(`  and laid out (median ${quantile(laidOut, 0.5).toFixed(1)})`, quantile(laidOut, 0.95), "ms", 16);
-    await page.close();
+    const percentiles = [];
+    for (const start of [() => open("calculator"), openBarePage]) {
+      const page = await start();
+      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+      const times = await type(page, 200, true);
+      percentiles.push([times.map((time) => time.updated), times.map((time) => time.laidOut)].map((each) => quantile(each, 0.95)));
+      await page.close();
+    }
+    const [[updated = NaN, laidOut = NaN] = [], [, bare = NaN] = []] = percentiles;
+    console.log(`Keystroke, CPU slowed ${rate}×, 95th percentile`);
+    report("  results updated", updated, "ms", 16);
+    report("  and laid out", laidOut, "ms", 16);
+    report("  a bare page that only rewrites the numbers, laid out", bare, "ms");
+    report("  the app over the bare page", laidOut / bare, "×");
   }
 }
 

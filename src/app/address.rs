@@ -26,10 +26,12 @@ fn in_address_bar() -> Link {
 #[derive(Clone, Copy)]
 pub struct Address {
     pub link: Var<Link>,
+    /// The page and its part. No edit changes them, so no keystroke wakes their readers.
+    pub route: Var<(String, String)>,
     /// The values that a page computes from.
     pub params: Derived<Params>,
     /// What the address bar held when it was last read or written.
-    known: Var<Link>,
+    pub known: Var<Link>,
     /// When this entry of the history was last edited. Infinite while it has not been.
     edited_at: Var<f64>,
     /// The hash that waits to be written, or nothing.
@@ -44,6 +46,7 @@ impl Address {
         let params = derive(move || link.get().params.only(&|key| !is_view_key(key)));
         Self {
             link,
+            route: Var::new(Default::default()),
             params,
             known: Var::new(Link::default()),
             edited_at: Var::new(f64::INFINITY),
@@ -55,9 +58,11 @@ impl Address {
     /// The link in the address bar. A write that is still waiting belongs to the page just left.
     pub fn arrived(self) -> Link {
         self.pending.set(String::new());
-        self.known.set(in_address_bar());
+        let link = in_address_bar();
+        self.known.set(link.clone());
+        self.route.change((link.route().0.to_owned(), link.route().1.to_owned()));
         self.edited_at.set(f64::INFINITY);
-        in_address_bar()
+        link
     }
 
     /// A key's value, or nothing.

@@ -19,7 +19,7 @@ const PAGES: [(&str, &str); 6] = [
 
 pub fn header(app: App) -> Node {
     let link = |&(path, label): &(&'static str, &str)| {
-        let is_current = derive(move || app.address.link.get().route().0 == path);
+        let is_current = derive(move || app.address.route.get().0 == path);
         let link = el("a").text(label).flag("aria-current", "page", move || *is_current.get());
         let href = derive(move || app.way_back(path, !*is_current.get()));
         link.bind("href", move || Some(href.get().clone()))

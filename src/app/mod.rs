@@ -47,7 +47,7 @@ fn shell() -> Node {
         .text("Download the whole app as one file");
     vec![
         header::header(app),
-        el("main").attr("tabindex", "-1").child(keyed(move || app.address.link.get().route().0.to_owned(), move |name| pages::page(app, name))),
+        el("main").attr("tabindex", "-1").child(keyed(move || app.address.route.get().0.clone(), move |name| pages::page(app, name))),
         el("footer")
             .child(el("p").text("IAPWS-IF97 and the published short correlations, computed in your browser. MIT licence."))
             .child(el("p.hosted-only").child(download))

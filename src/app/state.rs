@@ -89,15 +89,16 @@ impl App {
             }),
         })));
         app.arrive();
+        effect(move || app.address.mirror(app.hash()));
+        // The navigation follows the address bar, and so stays out of a keystroke's way.
         effect(move || {
-            let link = app.address.link.get();
-            let mut visited: Vec<Link> =
-                app.visited.peek().iter().filter(|old| old.path != link.path).cloned().collect();
-            visited.push(link.clone());
-            app.visited.set(visited);
-            app.address.mirror(app.hash());
+            app.address.known.get();
+            app.remember();
         });
-        browser::listen("hashchange", move |_: Event| app.arrive());
+        browser::listen("hashchange", move |_: Event| {
+            app.remember();
+            app.arrive();
+        });
         browser::listen("click", move |_: Event| app.address.flush());
         browser::listen("pagehide", move |_: Event| app.address.flush());
         browser::listen("resize", move |_: Event| {
@@ -124,6 +125,13 @@ impl App {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         self.address.link.set(link);
+    }
+
+    fn remember(self) {
+        let (link, mut visited) = (self.address.link.peek(), self.visited.peek().clone());
+        visited.retain(|old| old.path != link.path);
+        visited.push(link.clone());
+        self.visited.set(visited);
     }
 
     fn welcome(self, formula: &UserFormula) {

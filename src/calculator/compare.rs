@@ -4,7 +4,7 @@ use crate::accuracy::statistics::percent_error;
 use crate::correlations::model::Domain;
 use crate::correlations::{Catalogue, Model};
 use crate::document::link::Params;
-use crate::document::table::Cell;
+use crate::document::table::{Cell, all_alike};
 use crate::if97::{Saturation, State};
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::format;
@@ -16,11 +16,19 @@ pub struct Row {
     pub name: String,
     pub value: Cell,
     pub percent: Option<f64>,
+    pub error: Cell,
     /// Outside its range, or without a value.
     pub muted: bool,
     pub standing: String,
     /// The value and error of the formula as its source prints it.
-    pub printed: Option<(Cell, Option<f64>)>,
+    pub printed: Option<(Cell, Cell)>,
+}
+
+impl Row {
+    /// Whether it is so far off that its figures should not set the width of a column.
+    pub fn is_wild(&self) -> bool {
+        self.percent.is_some_and(|percent| percent.abs() >= 1000.0)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +37,27 @@ pub struct Group {
     pub reference: Cell,
     pub unit: &'static str,
     pub rows: Vec<Row>,
+    /// The longest [tail](Cell::tail) of the values that count.
+    pub tail: f64,
+}
+
+impl Group {
+    /// Whether the two differ in nothing but their figures and their standings.
+    pub fn is_like(&self, other: &Self) -> bool {
+        let rows = |a: &Row, b: &Row| {
+            let printed = |a: &(Cell, Cell), b: &(Cell, Cell)| a.0.is_like(&b.0);
+            (&a.id, &a.name) == (&b.id, &b.name)
+                && a.value.is_like(&b.value)
+                && all_alike(a.printed.as_slice(), b.printed.as_slice(), printed)
+        };
+        (self.property, self.unit) == (other.property, other.unit)
+            && all_alike(&self.rows, &other.rows, rows)
+    }
+}
+
+fn error_cell(percent: Option<f64>) -> Cell {
+    let cell = Cell::percent(percent);
+    if percent.is_some() { Cell::figures(cell.text + " %") } else { cell }
 }
 
 /// The keys that mark a state on a model's plots.
@@ -72,6 +101,7 @@ fn groups(
                 name: model.name.clone(),
                 value,
                 percent,
+                error: error_cell(percent),
                 muted: standing.is_outside() || error.is_some(),
                 standing: error.filter(|_| !standing.is_outside()).map_or_else(
                     || model.range.verdict(standing, style),
@@ -80,17 +110,21 @@ fn groups(
                 printed: catalogue
                     .as_printed(model)
                     .map(result)
-                    .map(|(cell, percent, _)| (cell, percent)),
+                    .map(|(cell, percent, _)| (cell, error_cell(percent))),
             }
         };
         let rows: Vec<Row> =
             catalogue.giving(property).filter(|model| applies(model)).map(row).collect();
         let reference = Cell::figures(style.number(property, reference));
+        let tails =
+            rows.iter().filter(|row| !row.muted && !row.is_wild()).map(|row| row.value.tail());
+        let tail = tails.fold(reference.tail(), f64::max);
         (!rows.is_empty()).then_some(Group {
             property,
             reference,
             unit: style.unit_of(property).symbol,
             rows,
+            tail,
         })
     };
     catalogue.properties().into_iter().filter_map(group).collect()

@@ -90,14 +90,43 @@ impl Cell {
 
     /// The width, in digits, from the decimal point to the end of a number.
     pub fn tail(&self) -> f64 {
-        let start = self.text.find(['.', '×']).filter(|_| self.kind == Kind::Number);
-        let width = |c: char| match c {
-            '0'..='9' | '×' => 1.0,
-            '.' | ' ' | '\u{202f}' => 0.5,
-            _ => 0.65,
-        };
-        start.map_or(0.0, |start| self.text[start..].chars().map(width).sum())
+        let start = self.text.find(['.', '×', ' ']).filter(|_| self.kind == Kind::Number);
+        start.map_or(0.0, |start| width(&self.text[start..]))
     }
+
+    /// The width, in digits, of a number that is padded to a column's longest tail.
+    pub fn padded_width(&self, tail: f64) -> f64 {
+        width(&self.text) + (tail - self.tail()).max(0.0)
+    }
+
+    /// Whether the two differ in nothing but their figures.
+    pub fn is_like(&self, other: &Self) -> bool {
+        let frame = |cell: &Self| (cell.kind, cell.highlighted, cell.muted);
+        let is_same_result = match (&self.datum, &other.datum) {
+            (Some(a), Some(b)) => a.model == b.model && a.property == b.property,
+            (a, b) => a == b,
+        };
+        frame(self) == frame(other)
+            && is_same_result
+            && self.href == other.href
+            && (self.kind == Kind::Number || self.text == other.text)
+    }
+}
+
+fn width(figures: &str) -> f64 {
+    let width = |c: char| match c {
+        '%' => 1.5,
+        '+' | '−' => 1.3,
+        '0'..='9' | '×' => 1.0,
+        '.' | ' ' | '\u{202f}' => 0.5,
+        _ => 0.65,
+    };
+    figures.chars().map(width).sum()
+}
+
+/// Whether two lists are of one length, and `alike` item by item.
+pub fn all_alike<T>(a: &[T], b: &[T], alike: fn(&T, &T) -> bool) -> bool {
+    a.len() == b.len() && a.iter().zip(b).all(|(a, b)| alike(a, b))
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -142,6 +171,13 @@ impl Table {
 
     pub fn exportable(self) -> Self {
         Self { exportable: true, ..self }
+    }
+
+    /// Whether the two differ in nothing but their figures.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.caption == other.caption
+            && self.columns == other.columns
+            && all_alike(&self.rows, &other.rows, |a, b| all_alike(a, b, Cell::is_like))
     }
 
     /// For each column of numbers, the longest [tail](Cell::tail), which lines up the points.

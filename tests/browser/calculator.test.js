@@ -33,6 +33,46 @@ scenario("results follow the keys, and the caret and text stay", async (page, op
   await prints(page, "if97", "p", "0.300");
 });
 
+scenario("after any edit the page is what a fresh visit would show", async (page, open) => {
+  // Each element with its attributes and its own text, whatever the order of the attributes.
+  const shown = (tab) => tab.locator(".state, .state *").evaluateAll((elements) => elements.map((element) => [
+    element.localName,
+    [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+    [...element.childNodes].map((node) => (node.nodeType === Node.TEXT_NODE ? node.data : "")).join(""),
+  ].join(" ")));
+  const fresh = await page.context().newPage();
+  await open("calculator?open=al-hamdi.h");
+  const edits = [
+    "T=300&p=1", "T=301&p=1", "T=400&p=25", "T=380&p=30", "T=5&p=0.0001", "T=20&p=1", "T=21&p=1", "T=1500&p=1", "p=1&x=0.5",
+    "p=1&x=1", "T=300&p=1&units=US", "T=310&p=1&units=US&digits=9", "T=300K&h=120&units=SI&digits=6",
+  ];
+  for (const edit of edits) {
+    const hash = `#/calculator?${edit}&open=al-hamdi.h`;
+    await page.evaluate((hash) => (location.hash = hash), hash);
+    await fresh.goto("about:blank");
+    await fresh.goto(page.url().replace(/#.*/, hash));
+    await fresh.waitForSelector("data");
+    await page.bringToFront();
+    await settle(page);
+    assert.deepEqual(await shown(page), await shown(fresh), edit);
+  }
+});
+
+scenario("no number in a comparison overflows its column on a phone", async (page, open) => {
+  for (const state of ["T=300&p=1", "T=380&p=30", "T=5&p=0.0001&units=US&digits=9"]) {
+    await open(`calculator?${state}`);
+    const faults = await page.locator(".model").evaluateAll((rows) => rows.filter((row) => {
+      const [name, value, error, , , plot] = [...row.children].map((cell) => {
+        const range = document.createRange();
+        range.selectNodeContents(cell);
+        return range.getBoundingClientRect();
+      });
+      return name.width < 40 || value.left < name.right || error.left < value.right || plot.left < error.right;
+    }).map((row) => row.textContent));
+    assert.deepEqual(faults, [], state);
+  }
+}, { viewport: { width: 360, height: 740 } });
+
 scenario("the hard (T, p) states are right on screen", async (page, open) => {
   await open("calculator");
   await enter(page, "100 °C", "1 atm");

@@ -3,7 +3,10 @@
 //! `view!` gives every shape of markup a type and code of its own. Here that alone would take a
 //! quarter of the download's budget, so Leptos renders this one type instead.
 
+mod panel;
 mod render;
+
+pub use panel::{Dials, TEXT, panel};
 
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event};
@@ -16,6 +19,8 @@ enum Kind {
     List(Vec<Node>),
     Live(Box<dyn Fn() -> Node>),
     Element(Tag),
+    /// New markup, or `None` to keep what stands, and what fills it in afterwards.
+    Panel(Option<Node>, Box<dyn FnOnce()>),
 }
 
 /// Kept among the attributes, so that it too is rewritten only when it changes.
@@ -24,6 +29,8 @@ const MARKUP: &str = "innerHTML";
 type Attributes = Vec<(&'static str, String)>;
 type Handler = (&'static str, Box<dyn Fn(Event)>);
 type Watcher = Box<dyn Fn(&Element)>;
+/// What a panel writes on an element, and how it learns of that element.
+type Dial = (&'static str, Box<dyn FnOnce(&Element)>);
 
 #[derive(Default)]
 struct Tag {
@@ -32,6 +39,7 @@ struct Tag {
     children: Vec<Node>,
     handlers: Vec<Handler>,
     watchers: Vec<Watcher>,
+    dials: Vec<Dial>,
 }
 
 /// An element. `"td.number"` is a `td` of the class `number`.

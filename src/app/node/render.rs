@@ -22,6 +22,7 @@ pub struct BuiltTag {
     children: Vec<Built>,
     listeners: Vec<Listener>,
     effects: Vec<RenderEffect<()>>,
+    dials: Vec<&'static str>,
 }
 
 struct Listener(Element, &'static str, Closure<dyn Fn(Event)>);
@@ -57,7 +58,14 @@ impl BuiltTag {
             children: Vec::new(),
             listeners: Vec::new(),
             effects: Vec::new(),
+            dials: Vec::new(),
         }
+    }
+
+    /// A watcher may have left anything on its element, and a dial what it has written.
+    fn can_become(&self, tag: &Tag) -> bool {
+        let has_same_dials = self.dials.iter().eq(tag.dials.iter().map(|dial| &dial.0));
+        self.name == tag.name && self.effects.is_empty() && has_same_dials
     }
 
     fn patch(&mut self, tag: Tag) {
@@ -93,6 +101,11 @@ impl BuiltTag {
             let element = element.clone();
             self.effects.push(RenderEffect::new(move |_| watcher(&element)));
         }
+        self.dials.clear();
+        for (name, connect) in tag.dials {
+            self.dials.push(name);
+            connect(element);
+        }
     }
 }
 
@@ -117,6 +130,11 @@ impl Render for Node {
                 built.patch(tag);
                 Built::Element(built)
             }
+            Kind::Panel(markup, fill) => {
+                let built = Self::from(markup).build();
+                fill();
+                built
+            }
         }
     }
 
@@ -124,11 +142,12 @@ impl Render for Node {
         match (*self.0, &mut *built) {
             (Kind::Text(text), Built::Text(old)) => text.rebuild(old),
             (Kind::List(nodes), Built::List(old)) => nodes.rebuild(old),
-            // A watcher may have left anything on its element, so that one is not reused.
-            (Kind::Element(tag), Built::Element(old))
-                if tag.name == old.name && old.effects.is_empty() =>
-            {
-                old.patch(tag)
+            (Kind::Element(tag), Built::Element(old)) if old.can_become(&tag) => old.patch(tag),
+            (Kind::Panel(markup, fill), _) => {
+                if let Some(markup) = markup {
+                    markup.rebuild(built);
+                }
+                fill();
             }
             (kind, _) => {
                 let mut new = Self::new(kind).build();

@@ -7,9 +7,10 @@ use crate::app::inputs::{Binding, button, rich};
 use crate::app::node::{Node, el, live};
 use crate::app::reactive::{Derived, compute, derive, keyed, show};
 use crate::app::state::App;
-use crate::app::table::table;
+use crate::app::table::{steady, table};
 use crate::calculator::{Calculation, PICK, compare, describe, sketch};
 use crate::if97::State;
+use std::rc::Rc;
 
 pub fn page(app: App) -> Node {
     let input = StateInput::new(app);
@@ -52,7 +53,7 @@ impl Solution {
 
     fn view(self, count: usize) -> Node {
         let app = self.app;
-        let properties = move || Some(table(&describe::properties(&self.state()?, app.style())));
+        let properties = move || Some(describe::properties(&self.state()?, app.style()));
         let phases = move || {
             Some(table(&describe::both_phases(
                 &describe::phases_beside(&self.place()?)?,
@@ -72,11 +73,11 @@ impl Solution {
         };
         let others = el("div.others")
             .child(el("div.both").child(live(phases)))
-            .child(comparison(app, compared));
+            .child(comparison(app, Rc::new(compared)));
         el(if count > 1 { "section.state several-states" } else { "section.state" })
             .attr("data-state", &(self.index + 1).to_string())
             .child(self.phase(count))
-            .child(el("div.own properties").child(live(properties)))
+            .child(el("div.own properties").child(steady(Box::new(properties))))
             .child(others.child(el("p.reduced").child(live(reduced))).child(live(folded)))
             .child(self.saturation())
     }
@@ -116,15 +117,15 @@ impl Solution {
         });
         // Typing the other input leaves this whole section as it is.
         let line = derive(move || choice.get().as_ref()?.line);
-        let switch = move || {
-            let options = [("T", "At this ⟨T⟩"), ("p", "At this ⟨p⟩")]
-                .map(|(id, label)| (id.to_owned(), label.to_owned()));
-            let binding = Binding::new(
-                move || if by_pressure() { "p" } else { "T" }.to_owned(),
-                move |id| app.address.set("sat", id),
-            );
-            binding.radios(&format!("saturation-{index}"), "Saturation", &options)
-        };
+        let options = [("T", "At this ⟨T⟩"), ("p", "At this ⟨p⟩")]
+            .map(|(id, label)| (id.to_owned(), label.to_owned()));
+        let binding = Binding::new(
+            move || if by_pressure() { "p" } else { "T" }.to_owned(),
+            move |id| app.address.set("sat", id),
+        );
+        let can_switch =
+            derive(move || choice.get().as_ref().is_some_and(|choice| choice.can_switch));
+        let switch = binding.radios(&format!("saturation-{index}"), "Saturation", &options);
         let compared = move || {
             line.get().map(|line| {
                 (line.vapour, compare::at_saturation(&app.catalogue.get(), &line, app.style()))
@@ -132,20 +133,17 @@ impl Solution {
         };
         let title = el("div.saturation-title")
             .child(el("h2").text("At saturation"))
-            .child(show(
-                move || choice.get().as_ref().is_some_and(|choice| choice.can_switch),
-                switch,
-            ))
+            .child(switch.flag("hidden", "", move || !*can_switch.get()))
             .child(live(move || {
                 choice.get().as_ref().map(|choice| el("p").text(&choice.sentence))
             }));
-        let properties = live(move || {
-            Some(table(&describe::saturation_properties(line.get().as_ref()?, app.style())))
-        });
+        let properties = steady(Box::new(move || {
+            Some(describe::saturation_properties(line.get().as_ref()?, app.style()))
+        }));
         vec![
             title,
             el("div.own properties").child(properties),
-            el("div.others").child(comparison(app, compared)),
+            el("div.others").child(comparison(app, Rc::new(compared))),
         ]
         .into()
     }

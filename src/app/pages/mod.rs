@@ -34,7 +34,7 @@ pub fn page(app: App, name: &str) -> Node {
 
 /// The part of the path after the page's own name.
 fn part(app: App) -> Derived<String> {
-    derive(move || app.address.link.get().route().1.to_owned())
+    derive(move || app.address.route.get().1.clone())
 }
 
 /// The page's heading, which also names the browser's tab.
