@@ -8,7 +8,7 @@ use crate::calculator::{Calculation, PICK};
 use crate::document::Document;
 use crate::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
 use crate::document::link::Params;
-use crate::if97::State;
+use crate::if97::{P_CRITICAL, State, T_CRITICAL};
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Quality, Temperature, Volume};
 use crate::units::system::{Style, phrase};
 use std::sync::Arc;
@@ -39,6 +39,35 @@ impl Diagram {
 
     fn trace(&self, states: &[State]) -> Vec<(f64, f64)> {
         states.iter().map(|state| self.place(state)).collect()
+    }
+
+    /// The labelled lines of one property, in the ink of this `index`.
+    fn family(&self, index: usize, property: Property, style: Style) -> Vec<Series> {
+        let mut family = isolines::family(property, style);
+        // On p–v the isotherms crowd together in the vapour, and have room only in or above the dome.
+        let is_crowded = self.id == "pv" && property == Temperature;
+        let has_room = |state: &&State| {
+            state.x.map_or(state.t > T_CRITICAL && state.p < 2.0 * P_CRITICAL, |x| x > 0.07)
+        };
+        if is_crowded {
+            family.drain(family.len() - 3..family.len() - 1);
+        }
+        let name = format!("Constant {}", property.name());
+        let series = |states: &[State], label: &str| {
+            Series::new(&name, Mark::Guide(index), Ink::Palette(index), self.trace(states))
+                .labelled(label)
+        };
+        let mut all = Vec::new();
+        for (value, states) in family {
+            let label = match property {
+                Quality => format!("x = {value}"),
+                _ => style.phrase(property, value),
+            };
+            let spot = states.iter().find(has_room).filter(|_| is_crowded);
+            all.push(series(&states, if spot.is_some() { "" } else { &label }));
+            all.extend(spot.map(|spot| series(&[*spot], &label)));
+        }
+        all
     }
 }
 
@@ -122,29 +151,7 @@ pub fn page(params: &Params, style: Style) -> Document {
     for (index, &(property, _)) in
         diagram.isolines.iter().enumerate().filter(|(_, family)| families.contains(&family.0))
     {
-        let mut family = isolines::family(property, style);
-        // On p–v the isotherms crowd together in the vapour, and have room only under the dome.
-        let is_crowded = diagram.id == "pv" && property == Temperature;
-        if is_crowded {
-            family.drain(family.len() - 3..family.len() - 1);
-        }
-        for (value, states) in family {
-            let label = if property == Quality {
-                format!("x = {value}")
-            } else {
-                style.phrase(property, value)
-            };
-            let name = format!("Constant {}", property.name());
-            let series = |states: &[State]| {
-                Series::new(&name, Mark::Guide(index), Ink::Palette(index), diagram.trace(states))
-            };
-            let wet = states
-                .iter()
-                .find(|state| state.x.is_some_and(|x| x > 0.07))
-                .filter(|_| is_crowded);
-            figure.add(series(&states).labelled(if wet.is_some() { "" } else { &label }));
-            figure.series.extend(wet.map(|wet| series(&[*wet]).labelled(&label)));
-        }
+        figure.series.extend(diagram.family(index, property, style));
     }
     figure.add(
         Series::new("Saturation", Mark::Line(0), Ink::Text, diagram.trace(&isolines::dome()))

@@ -1,6 +1,6 @@
 //! Why there is no state, in words that name the cause and the way out.
 
-use super::regions::{P_MAX_REGION_5, P_MIN, T_MIN};
+use super::regions::{P_MAX_REGION_5, P_MIN, T_MAX, T_MIN};
 use crate::units::Property;
 use crate::units::system::{Style, phrase};
 
@@ -144,7 +144,6 @@ impl Error {
 
 /// Why a temperature typed on its own will not do, if IF97 has no state at it.
 pub(crate) fn temperature_problem(t: f64, style: Style) -> Option<String> {
-    use super::regions::{T_MAX, T_MIN};
     (!(T_MIN..=T_MAX).contains(&t))
         .then(|| format!("IF97 holds from {}.", style.span(Property::Temperature, (T_MIN, T_MAX))))
 }
