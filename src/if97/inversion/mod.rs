@@ -1,16 +1,17 @@
 //! States from any offered pair of properties.
 //!
 //! With T or p given, the search runs [along](line) that isotherm or isobar. With neither, it runs
-//! [across](sheet) each region in turn. Either way it only ever evaluates an equation inside its
-//! own region, so it cannot land in the wrong phase.
+//! [across](sheet) each region in turn. Either way an answer comes from an equation inside its own
+//! region, so it cannot land in the wrong phase.
 
+mod dome;
 mod line;
 mod newton;
 mod segment;
 mod sheet;
 
 use super::regions::{P_MAX, P_MIN, T_MAX, T_MIN, near_seam};
-use super::{Error, Saturation, State, T_CRITICAL, region4};
+use super::{Error, KJ_PER_MJ, Region, Saturation, State, T_CRITICAL, region4};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
@@ -99,6 +100,20 @@ fn miss(state: &State, input: Input) -> f64 {
         (Volume, v) => (state.v / v.max(1e-100)).ln(),
         (property, value) => (value_of(state, property) - value) / scale(input),
     }
+}
+
+/// How far the sought property is from its target once the held one is met. Where a region ends
+/// first, the tangent carries on from its edge, which keeps the outer search monotone.
+fn excess(state: &State, held: Input, sought: Input) -> f64 {
+    let beyond = match (held, state.response) {
+        ((Property::Entropy, s), _) => state.t * (s - state.s),
+        ((_, v), Some(response)) if state.region != Region::One => {
+            let du_drho = -KJ_PER_MJ * (state.t * response.dp_dt - state.p) * state.v * state.v;
+            du_drho * (1.0 / v.max(1e-4) - 1.0 / state.v)
+        }
+        _ => 0.0,
+    };
+    miss(state, sought) + beyond / scale(sought)
 }
 
 /// Zero for a miss that is only rounding, which spares a search its last few steps.

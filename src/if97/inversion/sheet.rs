@@ -3,11 +3,12 @@
 //! At constant s, h rises with p; at constant v, u rises with T. So within a region an outer search
 //! over p (or T) meets the second input, while an inner one along that line holds the first.
 
+use super::dome::Dome;
 use super::line::{self, extent};
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, newton, scale, settled, value_of};
+use super::{EXACT, Input, NINE_DIGITS, excess, is_interior, miss, newton};
 use crate::if97::regions::*;
-use crate::if97::{Error, KJ_PER_MJ, Saturation, State, T_CRITICAL, region3, region4};
+use crate::if97::{Error, State, T_CRITICAL, region3, region4};
 use crate::roots;
 use crate::units::Property;
 
@@ -110,20 +111,6 @@ fn is_in_gap(state: &State) -> bool {
     near_seam(state) && !at_outer_edge
 }
 
-/// How far the sought property is from its target once the held one is met. Where a region ends
-/// first, the tangent carries on from its edge, which keeps the outer search monotone.
-fn excess(state: &State, held: Input, sought: Input) -> f64 {
-    let beyond = match (held, state.response) {
-        ((Property::Entropy, s), _) => state.t * (s - state.s),
-        ((_, v), Some(response)) if state.region != Region::One => {
-            let du_drho = -KJ_PER_MJ * (state.t * response.dp_dt - state.p) * state.v * state.v;
-            du_drho * (1.0 / v.max(1e-4) - 1.0 / state.v)
-        }
-        _ => 0.0,
-    };
-    miss(state, sought) + beyond / scale(sought)
-}
-
 fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
     let (pressures, temperatures) = match region {
         Region::One => ((region4::pressure(T_MIN), P_MAX), (T_MIN, T_REGION_3)),
@@ -146,64 +133,6 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
         &|outer| state(outer).map_or(0.0, |state| excess(&state, held, sought)),
         span,
     ))
-}
-
-/// The search over one part of the dome, along T.
-struct Dome {
-    in_region_3: bool,
-    held: Input,
-    sought: Input,
-    span: (f64, f64),
-}
-
-impl Dome {
-    fn new(in_region_3: bool, held: Input, sought: Input) -> Self {
-        let span = if in_region_3 { (T_REGION_3, T_CRITICAL) } else { (T_MIN, T_REGION_3) };
-        Self { in_region_3, held, sought, span }
-    }
-
-    /// Saturation, and the quality that meets the held input there, even past 0 and 1.
-    fn at(&self, t: f64) -> (Saturation, Option<f64>) {
-        let line = Saturation::at(t, region4::pressure(t), self.in_region_3);
-        let (liquid, vapour) =
-            (value_of(&line.liquid, self.held.0), value_of(&line.vapour, self.held.0));
-        (line, (vapour > liquid).then(|| (self.held.1 - liquid) / (vapour - liquid)))
-    }
-
-    /// By the lever rule, with x no less than `least`. Below x = 0 it turns, and can have two roots.
-    fn excess(&self, t: f64, least: f64) -> f64 {
-        let (line, quality) = self.at(t);
-        let (liquid, vapour) = (miss(&line.liquid, self.sought), miss(&line.vapour, self.sought));
-        quality.map_or_else(
-            || excess(&line.liquid, self.held, self.sought),
-            |x| liquid + x.max(least) * (vapour - liquid),
-        )
-    }
-
-    fn mixture(&self, t: f64) -> State {
-        let (line, quality) = self.at(t);
-        line.mixture(quality.unwrap_or(0.0))
-    }
-
-    /// The answer, if it is well inside the dome.
-    fn direct(&self) -> State {
-        // At the critical point itself the lever has no length.
-        let span = (self.span.0, self.span.1.min(T_CRITICAL - 0.01));
-        self.mixture(roots::nearest_in(&|t| settled(self.excess(t, 0.0)), span))
-    }
-
-    fn candidates(&self) -> Vec<State> {
-        let f = |t| self.excess(t, f64::MIN);
-        let mut places = roots::all(&f, &roots::knots(&f, self.span), EXACT);
-        places.extend([self.span.0, self.span.1]);
-        let mut states: Vec<State> = places.into_iter().map(|t| self.mixture(t)).collect();
-        if self.held.0 == Property::Entropy {
-            // Beside the turn a root is blurred by rounding, so the saturated liquid is tried by itself.
-            let liquid = |t| self.at(t).0.liquid;
-            states.push(liquid(roots::nearest_in(&|t| miss(&liquid(t), self.held), self.span)));
-        }
-        states
-    }
 }
 
 /// The error for inputs without a state. The ranges that would work end on the edges of IF97.
@@ -236,6 +165,7 @@ fn refusal(held: Input, sought: Input) -> Error {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::if97::inversion::value_of;
     use crate::units::Property::{Enthalpy, Entropy, InternalEnergy, Volume};
 
     #[test]

@@ -1,0 +1,68 @@
+// Large files on the Tables page, for every pair of inputs.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { browser, open, report, timeUntil } from "./harness.js";
+
+/** The peak resident memory of the largest renderer, in MB. Linux only. */
+async function rendererPeak() {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const files = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => `/proc/${id}/status`);
+  const lines = process.platform === "linux" ? execFileSync("grep", ["-hs", "VmHWM", ...files], { encoding: "utf8" }) : "";
+  return Math.max(...[...lines.matchAll(/\d+/g)].map(([kilobytes]) => Number(kilobytes) / 1000), 0);
+}
+
+/**
+ * Runs a file through the Tables page, and leaves the page open.
+ * @param {string} header
+ * @param {string[]} rows
+ * @param {string} kind
+ */
+async function batch(header, rows, kind) {
+  const page = await open("tables/batch");
+  const buffer = Buffer.from([header, ...rows].join("\n"));
+  const give = () => page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
+  const { time, longest } = await timeUntil(page, give, ".table tbody tr:nth-child(25)");
+  const hasTarget = rows.length === 100_000;
+  report(`Batch of ${rows.length} ${kind} rows of ${header}`, time, "ms", hasTarget ? 3000 : undefined);
+  report("  longest pause of the page", longest, "ms");
+  report("  peak memory of the tab", await rendererPeak(), "MB", hasTarget ? 300 : undefined);
+  return page;
+}
+
+/**
+ * @param {number} length
+ * @param {(row: number) => string} row
+ */
+function rowsOf(length, row) {
+  return Array.from({ length }, (_, index) => row(index));
+}
+
+export async function batches() {
+  /** @type {[string, number, (row: number) => string][]} */
+  const cases = [
+    ["T (°C),p (MPa)", 50_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
+    ["T (°C),p (MPa)", 100_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
+    ["T (°C),p (MPa)", 200_000, (row) => `${20 + (row % 770)},${(0.01 + (row % 997) / 40).toFixed(3)}`],
+    ["p (MPa),h (kJ/kg)", 100_000, (row) => `${(0.01 + (row % 997) / 40).toFixed(3)},${100 + (row % 3701)}`],
+    ["h (kJ/kg),s (kJ/kg/K)", 100_000, (row) => `${2300 + (row % 1201)},${(6.4 + (row % 997) / 1000).toFixed(3)}`],
+    ["T (°C),x", 100_000, (row) => `${1 + (row % 373)},${(row % 997) / 1000}`],
+    ["p (MPa),x", 100_000, (row) => `${(0.01 + (row % 881) / 40).toFixed(3)},${(row % 997) / 1000}`],
+  ];
+  for (const [header, length, row] of cases) await (await batch(header, rowsOf(length, row), "typed")).close();
+}
+
+/** The other pairs, on states from all over the p–h diagram: every region, and wet steam. */
+export async function pairs() {
+  const spread = rowsOf(100_000, (row) => `${(0.01 * 5000 ** ((row % 997) / 997)).toPrecision(5)},${100 + (row % 4401)}`);
+  const page = await batch("p (MPa),h (kJ/kg)", spread, "mixed");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download CSV").click()]);
+  const lines = readFileSync(await download.path(), "utf8").trim().split("\n");
+  await page.close();
+  // A remark may hold a comma, so quoted cells are emptied.
+  const [titles = [], ...states] = lines.map((line) => line.replace(/"[^"]*"/g, "").split(",", 14));
+  for (const pair of ["ps", "pv", "pu", "Tv", "Ts", "Th", "Tu", "hs", "vu"]) {
+    const columns = [...pair].map((id) => titles.findIndex((title) => title.startsWith(`if97 ${id} (`)));
+    const pick = (/** @type {string[]} */ cells) => columns.map((column) => cells[column]).join();
+    await (await batch(pick(titles).replaceAll("if97 ", ""), states.map(pick), "mixed")).close();
+  }
+}
