@@ -1,13 +1,25 @@
 // Measures the release build in Chromium. docs/performance.md explains each figure.
+import { readFileSync } from "node:fs";
 import { batches, pairs } from "./browser/batches.js";
 import { firstResult, keystrokes, memory } from "./browser/calculator.js";
-import { browser, site } from "./browser/harness.js";
+import { browser, report, site } from "./browser/harness.js";
 import { charts, refits } from "./browser/plots.js";
+
+/** The ticks that the processors have worked, and those that a virtual machine's host withheld. Linux only. */
+function ticks() {
+  const line = process.platform === "linux" ? readFileSync("/proc/stat", "utf8") : "";
+  const [user = 0, nice = 0, system = 0, , , , , stolen = 0] = line.split(/\s+/).slice(1, 9).map(Number);
+  return { worked: user + nice + system, stolen };
+}
 
 const chosen = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);
 for (const benchmark of [firstResult, keystrokes, charts, refits, batches, pairs, memory]) {
-  if (chosen.length === 0 || chosen.includes(benchmark.name)) await benchmark();
+  if (chosen.length > 0 && !chosen.includes(benchmark.name)) continue;
+  const before = ticks();
+  await benchmark();
+  const [stolen, worked] = [ticks().stolen - before.stolen, ticks().worked - before.worked];
+  if (stolen > 0) report("  (processor time that the host withheld)", (100 * stolen) / (stolen + worked), "%");
 }
 await browser.close();
 site.close();

@@ -152,10 +152,11 @@ impl Part<'_> {
             let blocks = describe::model(app.catalogue.get().get(&id)?, property, app.style());
             Some(blocks.iter().map(|each| block(app, each)).collect::<Vec<_>>().into())
         };
-        let parts = printed.into_iter().chain(is_open.then(|| live(about)));
-        el("tr.details")
-            .attr_if("hidden", (!is_open).then_some(""))
-            .child(el("td").attr("colspan", "6").children(parts.collect()))
+        let parts: Vec<_> = printed.into_iter().chain(is_open.then(|| live(about))).collect();
+        let row = || el("tr.details").attr_if("hidden", (!is_open).then_some(""));
+        (!parts.is_empty())
+            .then(|| row().child(el("td").attr("colspan", "6").children(parts)))
+            .into()
     }
 }
 
