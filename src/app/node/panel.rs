@@ -1,7 +1,8 @@
 //! A part whose numbers change at every keystroke, in markup that seldom does. Making and comparing
 //! the whole of it each time would take longer than writing the numbers.
 
-use super::{Kind, Node, live, set_attribute};
+use super::{Kind, Node, live};
+use js_sys::JsString;
 use leptos::prelude::document;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -11,30 +12,47 @@ use web_sys::Element;
 /// In place of an attribute's name, for an element's only text.
 pub const TEXT: &str = "";
 
+/// Stands between the texts that go to the browser together.
+const SEPARATOR: &str = "\u{1f}";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(extends = web_sys::Node)]
+    type Target;
+
+    // These take JavaScript's strings. Those of `web_sys` would decode ours, one at a time.
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    fn set_attribute(this: &Target, name: &JsValue, value: &JsValue);
+    #[wasm_bindgen(method, setter = nodeValue)]
+    fn set_text(this: &Target, value: &JsValue);
+}
+
 /// One attribute or text in the page, with what was last written there.
 struct Outlet {
-    target: web_sys::Node,
-    name: &'static str,
+    target: Target,
+    attribute: Option<JsValue>,
     shown: Option<String>,
 }
 
 impl Outlet {
-    fn new(element: &Element, name: &'static str) -> Self {
+    fn new(element: &Element, name: &str) -> Self {
         let text = || element.append_child(&document().create_text_node("")).ok();
-        let target = match name {
-            TEXT => element.first_child().or_else(text).unwrap_throw(),
-            _ => element.clone().into(),
+        let (target, attribute) = match name {
+            TEXT => (element.first_child().or_else(text).unwrap_throw(), None),
+            _ => (element.clone().into(), Some(name.into())),
         };
-        Self { target, name, shown: None }
+        Self { target: target.unchecked_into(), attribute, shown: None }
     }
+}
 
-    fn show(&mut self, value: String) {
-        if self.shown.as_ref() != Some(&value) {
-            match self.name {
-                TEXT => self.target.set_node_value(Some(&value)),
-                name => set_attribute(self.target.unchecked_ref(), name, Some(&value)),
-            }
-            self.shown = Some(value);
+/// Writes what each outlet is to show. Decoding one long text is much quicker than many short ones.
+fn write(outlets: &[&Outlet]) {
+    let texts: Vec<&str> = outlets.iter().flat_map(|outlet| outlet.shown.as_deref()).collect();
+    let values = JsString::from(texts.join(SEPARATOR)).split(SEPARATOR);
+    for (index, outlet) in (0..).zip(outlets) {
+        match &outlet.attribute {
+            Some(name) => outlet.target.set_attribute(name, &values.get(index)),
+            None => outlet.target.set_text(&values.get(index)),
         }
     }
 }
@@ -68,7 +86,15 @@ impl<T: 'static> Dials<T> {
     }
 
     fn show(&self, data: &T) {
-        self.0.borrow_mut().iter_mut().for_each(|(outlet, read)| outlet.show(read(data)));
+        let (mut dials, mut changed) = (self.0.borrow_mut(), Vec::new());
+        for (outlet, read) in dials.iter_mut() {
+            let value = Some(read(data));
+            if outlet.shown != value {
+                outlet.shown = value;
+                changed.push(&*outlet);
+            }
+        }
+        write(&changed);
     }
 }
 
