@@ -7,10 +7,24 @@ use crate::document::figure::Map;
 const BLOCK: f64 = 2.0;
 const EMPTY: u8 = u8::MAX;
 
+/// The rows that are coloured at a time. A whole picture would be the app's largest allocation by
+/// far, and WebAssembly never gives memory back.
+const STRIP: usize = 32;
+
 pub struct Raster {
     pub width: usize,
-    pub height: usize,
-    pub rgba: Vec<u8>,
+    classes: Vec<u8>,
+    colours: [[u8; 4]; 256],
+}
+
+impl Raster {
+    /// The picture in strips, each with its first row and its pixels as RGBA.
+    pub fn strips(&self) -> impl Iterator<Item = (usize, Vec<u8>)> {
+        self.classes.chunks(STRIP * self.width.max(1)).enumerate().map(|(index, classes)| {
+            let pixels = classes.iter().map(|&class| self.colours[usize::from(class)]);
+            (index * STRIP, pixels.collect::<Vec<_>>().into_flattened())
+        })
+    }
 }
 
 /// The class of every pixel. Each block starts in the class of its first pixel. Then every pixel
@@ -76,7 +90,5 @@ pub(super) fn raster_in_blocks(chart: &Chart, ratio: f64, block: usize) -> Optio
             if class == usize::from(EMPTY) { theme.paper() } else { theme.fill(map, class) };
         [red, green, blue, u8::MAX]
     });
-    let pixels: Vec<[u8; 4]> =
-        classify(map, &xs, &ys, block).iter().map(|&class| colours[usize::from(class)]).collect();
-    Some(Raster { width, height, rgba: pixels.into_flattened() })
+    Some(Raster { width, classes: classify(map, &xs, &ys, block), colours })
 }

@@ -120,9 +120,10 @@ fn a_map_in_blocks_matches_one_computed_at_every_pixel() {
             raster::raster(&chart, 1.0).unwrap(),
             raster::raster_in_blocks(&chart, 1.0, 1).unwrap(),
         );
-        let differing =
-            fast.rgba.chunks(4).zip(full.rgba.chunks(4)).filter(|(a, b)| a != b).count();
-        assert!(differing * 1000 < full.width * full.height, "{id}: {differing}");
+        let [fast, full] = [fast, full]
+            .map(|raster| raster.strips().flat_map(|strip| strip.1).collect::<Vec<_>>());
+        let differing = fast.chunks(4).zip(full.chunks(4)).filter(|(a, b)| a != b).count();
+        assert!(differing * 1000 < full.len() / 4, "{id}: {differing}");
     }
 }
 

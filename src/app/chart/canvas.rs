@@ -82,19 +82,11 @@ pub fn paint(
     context.fill_rect(0.0, 0.0, width, height);
     context.set_line_join("round");
     if let Some(raster) = raster::raster(chart, ratio) {
-        let image = ImageData::new_with_u8_clamped_array_and_sh(
-            Clamped(&raster.rgba),
-            raster.width as u32,
-            raster.height as u32,
-        )
-        .ok()?;
-        context
-            .put_image_data(
-                &image,
-                (chart.plot.left * ratio).round(),
-                (chart.plot.top * ratio).round(),
-            )
-            .ok()?;
+        let [left, top] = [chart.plot.left, chart.plot.top].map(|edge| (edge * ratio).round());
+        for (row, rgba) in raster.strips() {
+            let image = ImageData::new_with_u8_clamped_array(Clamped(&rgba), raster.width as u32);
+            context.put_image_data(&image.ok()?, left, top + row as f64).ok()?;
+        }
     }
     context.scale(ratio / UNITS_PER_PIXEL, ratio / UNITS_PER_PIXEL).ok()?;
     let dashing =
