@@ -104,12 +104,12 @@ export async function memory() {
       await page.waitForTimeout(60);
     }
   };
-  // The first round fills caches and sets the high-water mark. A leak would show again in the second.
+  // The first round fills caches and sets the high-water mark. A slow leak can hide under that for one more.
   await exercise();
   const before = await measure();
-  await exercise();
+  for (let round = 0; round < 3; round++) await exercise();
   const after = await measure();
-  console.log("Growth over a second round of 10,000 edits and 200 page changes");
+  console.log("Growth over three more rounds of 10,000 edits and 200 page changes");
   report(`  WebAssembly memory, from ${before.wasm.toFixed(0)} kB`, after.wasm - before.wasm, "kB");
   report(`  JavaScript heap, from ${before.heap.toFixed(0)} kB`, after.heap - before.heap, "kB");
   report(`  DOM nodes, from ${before.nodes}`, after.nodes - before.nodes, "");

@@ -3,6 +3,7 @@
 
 use super::node::{Node, live};
 use leptos::prelude::*;
+use leptos::reactive::graph::{AnySubscriber, Subscriber, ToAnySubscriber};
 use std::any::Any;
 use std::marker::PhantomData;
 use std::sync::Arc;
@@ -87,11 +88,23 @@ impl Var<bool> {
     }
 }
 
+/// Takes a reader that is about to go off the lists of all that it follows. Leptos leaves it there,
+/// so a signal that outlives pages and seldom changes would gather readers without end.
+pub fn unsubscribe(reader: &AnySubscriber) {
+    reader.clear_sources(reader);
+}
+
+fn unsubscribe_on_cleanup(reader: AnySubscriber) {
+    on_cleanup(move || unsubscribe(&reader));
+}
+
 fn memo(compute: Compute) -> Memo<Erased> {
-    Memo::new_owning(move |last: Option<Erased>| match compute(last.as_ref()) {
+    let memo = ArcMemo::new_owning(move |last: Option<Erased>| match compute(last.as_ref()) {
         Some(next) => (next, true),
         None => (last.unwrap_or_else(|| Arc::new(())), false),
-    })
+    });
+    unsubscribe_on_cleanup(memo.to_any_subscriber());
+    memo.into()
 }
 
 /// A value that wakes its readers only when it differs.
@@ -111,7 +124,7 @@ pub fn compute<T: Value>(compute: impl Fn() -> T + Value) -> Derived<T> {
 /// Runs soon, and again when a signal that it reads changes.
 pub fn effect(run: impl Fn() + 'static) {
     fn boxed(run: Box<dyn Fn()>) {
-        Effect::new(run);
+        unsubscribe_on_cleanup(Effect::new(run).to_any_subscriber());
     }
     boxed(Box::new(run));
 }

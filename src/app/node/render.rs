@@ -1,7 +1,9 @@
 //! How Leptos builds a [`Node`], and patches it when it changes.
 
 use super::{Attributes, Kind, Node, Tag, set_attribute};
+use crate::app::reactive::unsubscribe;
 use leptos::prelude::{Mountable, Render, RenderEffect, document};
+use leptos::reactive::graph::ToAnySubscriber;
 use leptos::tachys::view::iterators::VecState;
 use leptos::tachys::view::strings::StringState;
 use wasm_bindgen::prelude::*;
@@ -37,8 +39,15 @@ impl Drop for Built {
     /// Stops the effects inside at once. Left to themselves they could run one last time, on
     /// signals that are already gone.
     fn drop(&mut self) {
-        if let Self::Live(effect) = self {
-            effect.take_value();
+        match self {
+            Self::Live(effect) => {
+                unsubscribe(&effect.to_any_subscriber());
+                effect.take_value();
+            }
+            Self::Element(tag) => {
+                tag.effects.iter().for_each(|effect| unsubscribe(&effect.to_any_subscriber()));
+            }
+            _ => {}
         }
     }
 }
