@@ -18,7 +18,8 @@ for (const benchmark of [firstResult, keystrokes, charts, refits, batches, pairs
   if (chosen.length > 0 && !chosen.includes(benchmark.name)) continue;
   const before = ticks();
   await benchmark();
-  const [stolen, worked] = [ticks().stolen - before.stolen, ticks().worked - before.worked];
+  const after = ticks();
+  const [stolen, worked] = [after.stolen - before.stolen, after.worked - before.worked];
   if (stolen > 0) report("  (processor time that the host withheld)", (100 * stolen) / (stolen + worked), "%");
 }
 await browser.close();

@@ -2,7 +2,7 @@
 
 use super::inputs::{Binding, button};
 use super::node::{Node, el};
-use super::reactive::{Var, derive};
+use super::reactive::Var;
 use super::state::App;
 use super::{browser, share};
 use crate::units::system::{DIGITS, SYSTEMS};
@@ -19,10 +19,9 @@ const PAGES: [(&str, &str); 6] = [
 
 pub fn header(app: App) -> Node {
     let link = |&(path, label): &(&'static str, &str)| {
-        let is_current = derive(move || app.address.route.get().0 == path);
-        let link = el("a").text(label).flag("aria-current", "page", move || *is_current.get());
-        let href = derive(move || app.way_back(path, !*is_current.get()));
-        link.bind("href", move || Some(href.get().clone()))
+        let is_current = move || app.address.route.get().0 == path;
+        let link = el("a").text(label).flag("aria-current", "page", is_current);
+        link.bind("href", move || Some(app.way_back(path, !is_current())))
     };
     let system = Binding::new(
         move || app.style().system.id.to_owned(),

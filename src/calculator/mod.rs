@@ -177,12 +177,14 @@ fn is_rounded(exact: f64, slot: &Slot) -> bool {
 
 /// A state that only the rounding of its inputs keeps off the edge of the dome is put on it.
 fn onto_dome_edge(state: State) -> State {
-    let edges =
+    if state.phase() == if97::Phase::Critical || matches!(state.x, Some(0.0 | 1.0)) {
+        return state;
+    }
+    let mut edges =
         Saturation::at_temperature(state.t).into_iter().flat_map(|line| [line.liquid, line.vapour]);
     let is_same =
         |edge: &State| state.is_within(edge, 0.0, 2e-9) && (state.p / edge.p - 1.0).abs() < 2e-9;
-    let is_settled = state.phase() == if97::Phase::Critical || matches!(state.x, Some(0.0 | 1.0));
-    edges.filter(|_| !is_settled).find(is_same).unwrap_or(state)
+    edges.find(is_same).unwrap_or(state)
 }
 
 /// Where two regions overlap by a few millikelvin, keeps the one that owns the boundary.

@@ -98,9 +98,10 @@ impl Sheet {
                     });
                 }
                 let count = |mark| cell.bytes().filter(|&byte| byte == mark).count();
-                any_point |= count(b'.') > 0;
+                let point_count = count(b'.');
+                any_point |= point_count > 0;
                 // A lone mark can only confirm what is known, and a closer look takes time.
-                if count(b'.') > usize::from(points) || count(b',') > usize::from(commas) {
+                if point_count > usize::from(points) || count(b',') > usize::from(commas) {
                     let mark = number::evident_mark(cell);
                     (points, commas) = (points || mark == Some('.'), commas || mark == Some(','));
                 }

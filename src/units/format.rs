@@ -69,10 +69,10 @@ pub fn push_plain(out: &mut String, value: f64, digits: usize) {
     let mut figures = [b'0'; 18];
     let point = usize::try_from(whole).ok().filter(|whole| (1..digits).contains(whole));
     let (mut place, mut rest) = (digits + usize::from(point.is_some()), leading);
-    let (length, point) = (place.max(whole.max(0) as usize), point.unwrap_or(usize::MAX));
+    let length = place.max(whole.max(0) as usize);
     while place > 0 {
         place -= 1;
-        if place == point {
+        if Some(place) == point {
             figures[place] = b'.';
         } else {
             (figures[place], rest) = (b'0' + (rest % 10) as u8, rest / 10);

@@ -1,6 +1,6 @@
 //! The search along an isobar or an isotherm.
 
-use super::segment::Line;
+use super::segment::{Line, Segment};
 use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, settled, value_of};
 use crate::if97::regions::{T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::{Error, Region, State, region1};
@@ -33,6 +33,10 @@ fn is_ceded(line: Line, region: Region) -> bool {
     matches!((line, region), (Line::Isotherm(t), Region::Three | Region::Five) if t == from)
 }
 
+fn segments(line: Line) -> impl Iterator<Item = (Region, Segment)> {
+    line.segments().filter(move |(region, _)| !is_ceded(line, *region))
+}
+
 /// Whether a line meets a value just once. Along an isobar u, h and s only rise, and so does v once
 /// it is above that of water at 0 °C. Along an isotherm v only rises.
 fn is_met_once(line: Line, (property, value): Input) -> bool {
@@ -46,8 +50,7 @@ fn is_met_once(line: Line, (property, value): Input) -> bool {
 
 /// The state, if it is the only one and lies well inside a segment.
 fn only_state(line: Line, input: Input) -> Option<State> {
-    let mut segments = line.segments().filter(|(region, _)| !is_ceded(line, *region));
-    let (segment, end) = segments.find_map(|(_, segment)| {
+    let (segment, end) = segments(line).find_map(|(_, segment)| {
         let end = miss(&segment.state(segment.span.1), input);
         (end > 0.0).then_some((segment, end))
     })?;
@@ -70,7 +73,7 @@ fn all_states(line: Line, input: Input, reach: f64) -> Result<Vec<State>, Error>
     let mut states = Vec::new();
     // Ends and turning points, in order along the line, each with whether a segment starts there.
     let mut landmarks: Vec<(State, bool)> = Vec::new();
-    for (region, segment) in line.segments().filter(|(region, _)| !is_ceded(line, *region)) {
+    for (region, segment) in segments(line) {
         let f = |along| miss(&segment.state(along), input);
         let place = |along| (along, segment.state(along));
         let mut places = vec![place(segment.span.0), place(segment.span.1)];

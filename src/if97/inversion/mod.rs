@@ -10,7 +10,9 @@ mod newton;
 mod segment;
 mod sheet;
 
-use super::regions::{P_MAX, P_MIN, T_MAX, T_MIN, near_seam};
+use super::regions::{
+    P_MAX, P_MIN, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5, near_seam,
+};
 use super::{Error, KJ_PER_MJ, Region, Saturation, State, T_CRITICAL, region4};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
@@ -114,6 +116,16 @@ fn excess(state: &State, held: Input, sought: Input) -> f64 {
         _ => 0.0,
     };
     miss(state, sought) + beyond / scale(sought)
+}
+
+/// The temperatures between which a single phase is sought in a region.
+fn temperatures(region: Region) -> (f64, f64) {
+    match region {
+        Region::One => (T_MIN, T_REGION_3),
+        Region::Two => (T_MIN, T_REGION_5),
+        Region::Five => (T_REGION_5, T_MAX),
+        _ => (T_REGION_3, T_REGION_3_END - 1e-9),
+    }
 }
 
 /// Zero for a miss that is only rounding, which spares a search its last few steps.

@@ -1,7 +1,7 @@
 //! A short cut for (s, h) and (v, u) in a single phase: Newton's method on one region's equation.
 //! It may fail, or end in another region, so its caller checks the answer.
 
-use super::{Input, miss, value_of};
+use super::{Input, miss, temperatures, value_of};
 use crate::if97::regions::*;
 use crate::if97::{KJ_PER_MJ, State, T_CRITICAL, region1, region2, region3, region4, region5};
 use crate::units::Property;
@@ -64,12 +64,7 @@ fn step(state: &State, held: Input, sought: Input) -> Option<(f64, f64)> {
 /// The nearest state at which the region's equation still means something, and whether that is
 /// another than the one asked for.
 fn confine(region: Region, t: f64, second: f64) -> (State, bool) {
-    let (coldest, hottest) = match region {
-        Region::One => (T_MIN, T_REGION_3),
-        Region::Two => (T_MIN, T_REGION_5),
-        Region::Five => (T_REGION_5, T_MAX),
-        _ => (T_REGION_3, T_REGION_3_END),
-    };
+    let (coldest, hottest) = temperatures(region);
     let kept_t = t.max(coldest).min(hottest);
     let boiling = region4::pressure(kept_t.min(T_CRITICAL));
     let (equation, least, most): (fn(f64, f64) -> State, _, _) = match region {

@@ -6,7 +6,7 @@
 use super::dome::Dome;
 use super::line::{self, extent};
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, excess, is_interior, miss, newton};
+use super::{EXACT, Input, NINE_DIGITS, excess, is_interior, miss, newton, temperatures};
 use crate::if97::regions::*;
 use crate::if97::{Error, State, T_CRITICAL, region3, region4};
 use crate::roots;
@@ -112,11 +112,11 @@ fn is_in_gap(state: &State) -> bool {
 }
 
 fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
-    let (pressures, temperatures) = match region {
-        Region::One => ((region4::pressure(T_MIN), P_MAX), (T_MIN, T_REGION_3)),
-        Region::Two => ((P_MIN, P_MAX), (T_MIN, T_REGION_5)),
-        Region::Five => ((P_MIN, P_MAX_REGION_5), (T_REGION_5, T_MAX)),
-        _ => ((region4::pressure(T_REGION_3), P_MAX), (T_REGION_3, T_REGION_3_END - 1e-9)),
+    let pressures = match region {
+        Region::One => (region4::pressure(T_MIN), P_MAX),
+        Region::Two => (P_MIN, P_MAX),
+        Region::Five => (P_MIN, P_MAX_REGION_5),
+        _ => (region4::pressure(T_REGION_3), P_MAX),
     };
     let by_pressure = held.0 == Property::Entropy;
     let state = |outer: f64| {
@@ -128,7 +128,8 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
         let states = line.segments_in(region).map(|segment| segment.nearest(held));
         states.min_by(|a, b| miss(a, held).abs().total_cmp(&miss(b, held).abs()))
     };
-    let span = if by_pressure { (pressures.0.ln(), pressures.1.ln()) } else { temperatures };
+    let span =
+        if by_pressure { (pressures.0.ln(), pressures.1.ln()) } else { temperatures(region) };
     state(roots::nearest_in(
         &|outer| state(outer).map_or(0.0, |state| excess(&state, held, sought)),
         span,
