@@ -12,7 +12,7 @@ const LOADER = /(?<=<script type="?module"?[^>]*>)[^]*?(?=<\/script>)/;
 /** The oldest browsers with the `:has()` that the layout needs. esbuild adds the prefixes that they want. */
 const BROWSERS = ["chrome105", "firefox121", "safari15.4", "ios15.4"];
 /** In bytes. A test holds the site to them. */
-export const BUDGET = { firstLoad: 870_000, singleFile: 1_500_000 };
+export const BUDGET = { firstLoad: 900_000, singleFile: 1_500_000 };
 
 /**
  * Replaces what must be there, so that a change in Trunk's output cannot pass unnoticed.

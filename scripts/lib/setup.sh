@@ -19,9 +19,9 @@ apt_install() {
   [ ${#missing[@]} -gt 0 ] || return 0
   say "installing Debian packages: ${missing[*]}"
   [ "$(id -u)" = 0 ] || sudo=(sudo)
-  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" apt-get update -q
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    apt-get install -y -q --no-install-recommends "${missing[@]}"
 }
 
 has_wasm_target() {
@@ -39,7 +39,7 @@ build_sysroot() {
   (
     cd "$work/empty" || exit
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-      cargo build --quiet --release --target "$TARGET" --target-dir out \
+      cargo build --release --target "$TARGET" --target-dir out \
       -Zbuild-std=std,panic_abort,test
   )
   find "$work/empty/out/$TARGET/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) \
@@ -66,8 +66,12 @@ use_debian_rust() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $home/sysroot"
 }
 
-setup_rust() {
+require_cargo() {
   have cargo || die "Rust is needed: see https://rustup.rs"
+}
+
+setup_rust() {
+  require_cargo
   has_wasm_target && return
   if have rustup; then
     say "adding the $TARGET target with rustup"
@@ -85,7 +89,7 @@ cargo_tool() {
   have "$command" && [ "$("$command" --version)" = "$command $version" ] && return
   if [ ! -x "$root/bin/$command" ]; then
     say "installing $crate $version into $root (several minutes, once)"
-    cargo install --quiet "$crate" --version "$version" --debug --root "$root" "$@"
+    cargo install "$crate" --version "$version" --debug --root "$root" "$@"
   fi
   export PATH="$root/bin:$PATH"
 }
@@ -113,6 +117,8 @@ setup_build() {
   local bindgen
   mkdir -p "$CACHE"
   setup_rust
+  # Trunk runs Cargo offline, so the app's crates must be here already.
+  cargo fetch --locked
   setup_node
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   setup_trunk
@@ -140,16 +146,20 @@ setup_python() {
     say "installing the Python packages into $home"
     python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
     python3 -m venv --clear "$home"
-    "$home/bin/pip" install --quiet --disable-pip-version-check --requirement "$wanted"
+    "$home/bin/pip" install --disable-pip-version-check --requirement "$wanted"
     cp "$wanted" "$home/installed.txt"
   fi
   export PATH="$home/bin:$PATH"
 }
 
-setup_linters() {
-  have shellcheck || apt_install shellcheck
+setup_rust_linters() {
   if ! { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1; then
     say "adding clippy and rustfmt with rustup"
     rustup component add clippy rustfmt
   fi
+}
+
+setup_linters() {
+  setup_rust_linters
+  have shellcheck || apt_install shellcheck
 }
