@@ -20,7 +20,9 @@
     let wanted = false;
     const offer = () => root.classList.add("outdated");
     const offerIfWaiting = () => {
-      if (registration.waiting && navigator.serviceWorker.controller) offer();
+      // A busy WebKit hands the page to its first worker before it stops listing that one as waiting.
+      const current = navigator.serviceWorker.controller;
+      if (current && registration.waiting && registration.waiting !== current) offer();
     };
     const follow = () => registration.installing?.addEventListener("statechange", offerIfWaiting);
     registration.addEventListener("updatefound", follow);
@@ -35,7 +37,7 @@
     navigator.serviceWorker.addEventListener("controllerchange", () => {
       // Another tab may have taken the update. This one has all its code, and reloads when asked.
       if (wanted) location.reload();
-      else if (controller) offer();
+      else if (controller && controller !== navigator.serviceWorker.controller) offer();
       controller = navigator.serviceWorker.controller;
     });
     document.addEventListener("visibilitychange", () => {

@@ -33,7 +33,7 @@ impl Pace {
             let sender = channel.port2();
             let arrival = Promise::new(&mut |resolve, _| {
                 receiver.set_onmessage(Some(&resolve));
-                // If the message is lost, the work must still go on.
+                // WebKit sends the message through its network process, which can stall.
                 let _ = window()
                     .set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, PATIENCE);
             });
