@@ -91,3 +91,18 @@ fn a_batch_does_not_let_rounding_pick_the_phase() {
     let output = steamlab::tables::batch(b"T (C),p (MPa)\n100,0.101418\n", &[]).unwrap();
     assert!(output.csv.contains("Give the quality"));
 }
+
+#[test]
+fn python_is_valid_or_refused() {
+    let python = |property, unit, a| {
+        let form = ClosedForm::parse(property, "a/t", &[("a", a)], ["K", "MPa", unit]).unwrap();
+        let relations = vec![Relation::closed(form)];
+        Model::own("mine", "Mine", ModelPhase::Vapour, Range::default(), relations)
+            .unwrap()
+            .python(property)
+    };
+    assert!(python(JouleThomson, "K/MPa", 9e3).unwrap().contains("def joule_thomson(T):"));
+    for constant in [f64::NAN, f64::INFINITY] {
+        assert_eq!(python(Enthalpy, "kJ/kg", constant), None);
+    }
+}

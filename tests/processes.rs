@@ -148,6 +148,90 @@ fn any_property_of_the_end_gives_the_same_end() {
     }
 }
 
+/// A start of any phase, with cold liquid among them, whose density has a maximum.
+fn any_start(random: &mut Rng) -> State {
+    match random.u8(..4) {
+        0 => steam(random),
+        1 => at(between(random, 274.0, 285.0), log_between(random, 0.01, 50.0)),
+        _ => water(random),
+    }
+}
+
+#[test]
+fn every_state_on_a_path_is_found_again_from_each_of_its_properties() {
+    let mut random = Rng::with_seed(5);
+    let mut tried = 0;
+    for _ in 0..100 {
+        let start = any_start(&mut random);
+        let n =
+            log_between(&mut random, 0.005, 50.0) * if random.u8(..6) == 0 { -1.0 } else { 1.0 };
+        let end_at = |path: Option<Path>, until| match path {
+            Some(path) => Piston::new(1.0, start, path, until).map(|piston| piston.end),
+            None => Tank::new(1.0, start, until).map(|tank| tank.end),
+        };
+        let ratio = log_between(&mut random, 0.1, 10.0);
+        let pressure = |power: f64| (Pressure, start.pressure() * ratio.powf(power));
+        let paths = [
+            (Some(Path::Polytropic(n)), pressure(n.abs().min(1.0))),
+            (Some(Path::Isentropic), pressure(1.0)),
+            (None, pressure(1.0)),
+        ];
+        for (path, until) in paths {
+            let Ok(end) = end_at(path, until) else { continue };
+            tried += 1;
+            for property in [Temperature, Quality, Volume, InternalEnergy, Enthalpy, Entropy] {
+                let is_held =
+                    matches!((path, property), (Some(Path::Isentropic), Entropy) | (None, Volume));
+                let Some(value) = end.get(property).filter(|_| !is_held) else { continue };
+                let case = format!("{path:?} from {start:?} to {property:?} = {value}");
+                let found = end_at(path, (property, value)).expect(&case);
+                assert!(
+                    (found.get(property).unwrap() - value).abs() < 1e-6 * value.abs() + 1e-9,
+                    "{case}: {found:?}"
+                );
+                // Of several states with the value, the nearest is taken. The margin is for a liquid's u,
+                // which hardly changes along an isentrope, and so fixes its pressure only roughly.
+                let distance = |state: State| {
+                    (state.pressure() / start.pressure()).ln().abs()
+                        + (state.temperature() / start.temperature()).ln().abs()
+                };
+                assert!(distance(found) < distance(end) + 0.01, "{case}");
+            }
+        }
+    }
+    assert!(tried > 200, "{tried}");
+}
+
+#[test]
+fn a_path_is_followed_when_it_is_flat_and_up_to_the_edge_of_if97() {
+    let end =
+        |start, n, t| Piston::new(1.0, start, Path::Polytropic(n), (Temperature, t)).unwrap().end;
+    assert_prints(end(at(573.15, 1.0), 0.02, 600.0).pressure(), "0.998980");
+    assert_prints(end(at(873.15, 10.0), 1.1, 1067.47).pressure(), "54.0");
+}
+
+#[test]
+fn a_cycle_starts_from_stable_steam() {
+    let cause = |inlet| Rankine::new(inlet, 0.01).solve().unwrap_err().cause;
+    assert_eq!(cause(Saturation::at_pressure(10.0).unwrap().liquid()), Cause::NotSteam);
+    assert_eq!(cause(State::metastable_vapour(450.0, 1.0).unwrap()), Cause::Metastable);
+    assert!(Rankine::new(Saturation::at_pressure(10.0).unwrap().vapour(), 0.01).solve().is_ok());
+}
+
+#[test]
+fn a_condenser_at_the_temperature_of_the_surroundings_destroys_nothing() {
+    for pressure in [0.004, 0.01, 0.075, 0.2, 0.5] {
+        let cycle = Rankine::new(at(623.15, 8.0), pressure).solve().unwrap();
+        let condenser = cycle.parts().iter().position(|part| part.device == Device::Condenser);
+        let (low, high) = cycle.temperatures();
+        for surroundings in [low, (100.0 * low).round() / 100.0] {
+            let destroyed = cycle.exergy_destroyed(high, surroundings).unwrap();
+            assert_eq!(destroyed[condenser.unwrap()], 0.0);
+            assert!(destroyed.iter().all(|&exergy| exergy >= 0.0), "{destroyed:?}");
+        }
+    }
+}
+
 fn plant(random: &mut Rng) -> Rankine {
     let inlet = steam(random);
     let mut plant = Rankine::new(inlet, log_between(random, 0.004, 0.1));

@@ -228,7 +228,7 @@ fn derived_properties_match_numerical_derivatives() {
         440.0,
         1.0,
     );
-    for (t, p) in [(263.15, 20.0), (100.0, 150.0)] {
+    for (t, p) in [(263.15, 20.0), (100.0, 100.0)] {
         check_derivatives(
             |t, p, key| ice::State::from_temperature_pressure(t, p).unwrap().get(key),
             t,
@@ -345,6 +345,26 @@ fn ice_and_fluid_have_the_same_gibbs_energy_on_the_curves() {
 }
 
 #[test]
+fn the_curves_of_ice_are_read_by_pressure_too() {
+    for curve in Curve::MELTING.into_iter().chain([Curve::Sublimation]) {
+        for (t, p) in curve.points(7) {
+            assert_close(curve.temperature(p).unwrap(), t, 1e-12);
+        }
+        for p in [f64::NAN, f64::INFINITY, -1.0, 0.0, 1e6] {
+            assert_eq!(curve.temperature(p), None);
+        }
+    }
+    // R14-08, table 3
+    assert_prints(Sublimation::at_pressure(8.94735e-6).unwrap().temperature(), "230.000");
+    for p in [1e-20, 0.001] {
+        assert!(matches!(
+            Sublimation::at_pressure(p),
+            Err(ice::Error::NoSublimationAtPressure { .. })
+        ));
+    }
+}
+
+#[test]
 fn the_stable_phase_is_named_where_if97_ends() {
     for (t, p, expected) in [
         (263.15, 0.101_325, "ice"),
@@ -353,6 +373,17 @@ fn the_stable_phase_is_named_where_if97_ends() {
         (263.15, 200.0, "Liquid"),
         (300.0, 990.0, "Liquid"),
         (1000.0, 1000.0, "Supercritical"),
+        // SeaFreeze has the border with ice II at 110, 145, 180 and 196 MPa.
+        (100.0, 108.0, "ice"),
+        (100.0, 112.0, "ice II"),
+        (150.0, 143.0, "ice"),
+        (150.0, 180.0, "ice II"),
+        (200.0, 178.0, "ice"),
+        (200.0, 182.0, "ice II"),
+        (220.0, 194.0, "ice"),
+        (220.0, 198.0, "ice II"),
+        (240.0, 208.0, "ice"),
+        (150.0, 400.0, "ice II"),
         (220.0, 300.0, "ice II"),
         (250.0, 300.0, "ice III"),
         (260.0, 500.0, "ice V"),

@@ -6,7 +6,8 @@ use crate::formula::write::Term;
 use crate::units::Property;
 
 impl Model {
-    /// A Python function for a property, with its units and source, if it has a closed formula.
+    /// A Python function for a property, with its units and source, if it has a closed formula
+    /// whose constants are all finite. The function is named after the property's id, with `_` for `-`.
     ///
     /// ```
     /// use steamlab::{correlations::Catalogue, units::Property::LatentHeat};
@@ -16,6 +17,7 @@ impl Model {
     /// ```
     pub fn python(&self, property: Property) -> Option<String> {
         let form = self.formula(property)?;
+        form.constants.iter().all(|constant| constant.is_finite()).then_some(())?;
         let inputs = [(Role::Temperature, "T", form.units.t), (Role::Pressure, "p", form.units.p)];
         let inputs: Vec<_> = inputs.iter().filter(|input| form.roles.contains(&input.0)).collect();
         let arguments: Vec<&str> = inputs.iter().map(|input| input.1).collect();
@@ -27,8 +29,8 @@ impl Model {
         }
         notes.push(format!("Source: {}", self.source.citation));
 
-        let mut code =
-            format!("import math\n\n\ndef {}({}):\n", property.id(), arguments.join(", "));
+        let name = property.id().replace('-', "_");
+        let mut code = format!("import math\n\n\ndef {name}({}):\n", arguments.join(", "));
         for note in notes {
             // A user names their own model, and a line break must not end the comment.
             code += &format!("    # {}\n", note.replace(char::is_control, " "));

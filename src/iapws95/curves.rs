@@ -1,6 +1,6 @@
 //! Where the fluid ends: the melting and sublimation curves of IAPWS R14-08(2011).
 
-use crate::numerics::sampling;
+use crate::numerics::{roots, sampling};
 
 /// A line of the phase diagram between an ice and the fluid.
 ///
@@ -84,6 +84,21 @@ impl Curve {
     pub fn pressure(self, temperature: f64) -> Option<f64> {
         let (coldest, hottest) = self.temperatures();
         (coldest..=hottest).contains(&temperature).then(|| self.evaluate(temperature))
+    }
+
+    /// The temperature in K at a pressure in MPa, or `None` beyond the curve's ends.
+    ///
+    /// ```
+    /// let melting = steamlab::ice::Curve::MeltingIh.temperature(138.268).unwrap();
+    /// assert!((melting - 260.0).abs() < 1e-4);
+    /// ```
+    pub fn temperature(self, pressure: f64) -> Option<f64> {
+        /// A pressure that misses an end by no more than this, relatively, is at it.
+        const ROUNDING: f64 = 1e-9;
+        let miss = |t| (self.evaluate(t) / pressure).ln();
+        let (coldest, hottest) = self.temperatures();
+        let ends = [coldest, hottest].map(|t| (t, miss(t)));
+        roots::all(&miss, &ends, ROUNDING).pop()
     }
 
     /// `steps` + 1 points (T, p) along the whole curve, in order of rising pressure. So the

@@ -6,6 +6,8 @@ use crate::if97;
 use crate::units::Property;
 use crate::units::notation::Notation;
 
+const SUBLIMATION: &str = "saturated ice and vapour";
+
 /// Why there is no state of ice Ih for the inputs. Values are in base units.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error("{}", self.describe(Notation::default()))]
@@ -24,6 +26,13 @@ pub enum Error {
         /// The least and greatest temperatures that would work.
         range: (f64, f64),
     },
+    /// The library has no ice beside vapour at this pressure.
+    NoSublimationAtPressure {
+        /// The pressure.
+        pressure: f64,
+        /// The least and greatest pressures that would work.
+        range: (f64, f64),
+    },
 }
 
 impl Error {
@@ -38,13 +47,12 @@ impl Error {
                     form.name()
                 )
             }
-            Self::NoSublimation { temperature, range } => outside(
-                "saturated ice and vapour",
-                Property::Temperature,
-                temperature,
-                range,
-                notation,
-            ),
+            Self::NoSublimation { temperature, range } => {
+                outside(SUBLIMATION, Property::Temperature, temperature, range, notation)
+            }
+            Self::NoSublimationAtPressure { pressure, range } => {
+                outside(SUBLIMATION, Property::Pressure, pressure, range, notation)
+            }
         }
     }
 }

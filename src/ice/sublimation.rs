@@ -29,11 +29,45 @@ impl Sublimation {
         if !temperature.is_finite() {
             return Err(Error::NotFinite(Property::Temperature));
         }
-        let phases = Curve::Sublimation.pressure(temperature).and_then(|p| {
-            let vapour = iapws95::State::on_branch(temperature, p, Branch::Vapour)?;
-            Some(Self { ice: State::at(temperature, p), vapour })
-        });
+        let phases =
+            Curve::Sublimation.pressure(temperature).and_then(|p| Self::at(temperature, p));
         phases.ok_or(Error::NoSublimation { temperature, range: (T_MIN, T_TRIPLE) })
+    }
+
+    /// The two phases at a pressure in MPa.
+    ///
+    /// # Errors
+    /// Below the pressure at 130 K, and above the triple point.
+    pub fn at_pressure(pressure: f64) -> Result<Self, Error> {
+        if !pressure.is_finite() {
+            return Err(Error::NotFinite(Property::Pressure));
+        }
+        let phases = Curve::Sublimation.temperature(pressure).and_then(|t| Self::at(t, pressure));
+        let end = |t| Curve::Sublimation.pressure(t).unwrap_or_default();
+        phases
+            .ok_or(Error::NoSublimationAtPressure { pressure, range: (end(T_MIN), end(T_TRIPLE)) })
+    }
+
+    fn at(t: f64, p: f64) -> Option<Self> {
+        let vapour = iapws95::State::on_branch(t, p, Branch::Vapour)?;
+        Some(Self { ice: State::at(t, p), vapour })
+    }
+
+    /// A property of the two phases together, of which a share `x` of the mass is vapour. A mixture
+    /// has only those that follow from the lever rule.
+    #[cfg(feature = "app")]
+    pub(crate) fn mixture(&self, x: f64, property: Property) -> Option<f64> {
+        use Property::*;
+        let (ice, vapour) = (self.ice.get(property), self.vapour.get(property));
+        match property {
+            Quality => Some(x),
+            Temperature | Pressure => ice,
+            _ if x == 0.0 => ice,
+            _ if x == 1.0 => vapour,
+            Volume | InternalEnergy | Enthalpy | Entropy => Some(ice? + x * (vapour? - ice?)),
+            Density => Some(1.0 / self.mixture(x, Volume)?),
+            _ => None,
+        }
     }
 
     /// In K.

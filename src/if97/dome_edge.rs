@@ -10,6 +10,11 @@ use crate::units::unit::Reference;
 
 /// Within this many kelvin of boiling, a measured T and p leave the phase in doubt.
 pub const NEAR_BOILING: f64 = 0.1;
+/// Within this many kelvin of boiling, whoever typed a T and p may have meant the other phase.
+#[cfg(feature = "app")]
+pub const FEW_KELVIN: f64 = 5.0;
+/// A temperature this close to another, in K, is that one rounded to two decimals.
+pub const SAME_TEMPERATURE: f64 = 0.005;
 /// A value with this many digits that matches a saturation value in all of them was copied from it.
 const COPIED_DIGITS: usize = 6;
 /// Inputs of nine digits can leave a saturated state this far off the dome, relatively.
@@ -60,7 +65,10 @@ pub fn solve_given(a: Given, b: Given) -> Result<Found, Error> {
     let is_in_order = ordered_pair(a.property, b.property)?.0 == a.property;
     let (first, second) = if is_in_order { (a, b) } else { (b, a) };
     if first.quantity.unit.is_from_boiling() {
-        return Ok(Found::States(vec![beside_boiling(first, second)?]));
+        if second.property != Pressure {
+            return Err(Error::NoPressure);
+        }
+        return Ok(Found::States(vec![beside_boiling(first.quantity, second.value())?]));
     }
     let line = || match first.property {
         Temperature => Saturation::at_temperature(first.value()).ok(),
@@ -92,21 +100,26 @@ pub fn solve_given(a: Given, b: Given) -> Result<Found, Error> {
 }
 
 /// The state at some superheat or subcooling.
-fn beside_boiling(difference: Given, pressure: Given) -> Result<State, Error> {
-    if pressure.property != Pressure {
-        return Err(Error::NoPressure);
-    }
-    let line = Saturation::at_pressure(pressure.value())?;
-    match State::from_temperature_pressure(line.temperature() + difference.value(), line.pressure())
+pub fn beside_boiling(difference: Quantity, pressure: f64) -> Result<State, Error> {
+    let line = Saturation::at_pressure(pressure)?;
+    match State::from_temperature_pressure(line.temperature() + difference.base(), line.pressure())
     {
-        Err(Error::Saturated { .. })
-            if difference.quantity.unit.reference == Reference::Superheat =>
-        {
+        Err(Error::Saturated { .. }) if difference.unit.reference == Reference::Superheat => {
             Ok(line.vapour)
         }
         Err(Error::Saturated { .. }) => Ok(line.liquid),
         other => other,
     }
+}
+
+/// How far a T and p lie above boiling, if that is [a few kelvin](FEW_KELVIN) either way. `None` too
+/// on the saturation line itself.
+#[cfg(feature = "app")]
+pub fn few_kelvin_from_boiling(t: f64, p: f64) -> Option<f64> {
+    let boils = (region4::pressure(super::regions::T_MIN)..P_CRITICAL).contains(&p);
+    let above = boils.then(|| t - region4::temperature(p))?;
+    let is_off_line = || State::from_temperature_pressure(t, p).is_ok();
+    (above.abs() <= FEW_KELVIN && is_off_line()).then_some(above)
 }
 
 /// How a T and a p stand to the saturation line.
@@ -209,6 +222,18 @@ impl State {
         is_near.then(line)?.ok()
     }
 
+    /// The region whose equation gives a single phase, or a phase at the edge of the dome.
+    #[cfg(feature = "app")]
+    pub(crate) fn region_of_equation(&self) -> super::Region {
+        use super::Region;
+        match self.region {
+            Region::Four if self.t > super::regions::T_REGION_3 => Region::Three,
+            Region::Four if self.is_vapour() => Region::Two,
+            Region::Four => Region::One,
+            region => region,
+        }
+    }
+
     /// The saturated state with the same T if that is kept, or else the same p, or as near to it as saturation comes.
     #[cfg(feature = "app")]
     pub(crate) fn saturated_keeping(&self, kept: Property) -> Self {
@@ -227,6 +252,6 @@ impl Saturation {
     /// decimals, lies at it.
     pub(crate) fn superheat_of(&self, temperature: f64) -> f64 {
         let above = temperature - self.temperature();
-        if above.abs() <= 0.005 { 0.0 } else { above }
+        if above.abs() <= SAME_TEMPERATURE { 0.0 } else { above }
     }
 }

@@ -53,7 +53,7 @@ impl Error {
         }
     }
 
-    pub(super) fn check(
+    pub(crate) fn check(
         property: Property,
         value: f64,
         range: (f64, f64),

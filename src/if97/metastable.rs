@@ -1,8 +1,9 @@
 //! Vapour that has cooled below boiling and not yet condensed (R7-97, section 6.2).
 
+use super::fluid::ON_SATURATION;
 use super::region2::{T_STAR, TAU_SHIFT};
 use super::series::{PowerSeries, series};
-use super::{R, Region, Saturation, State, potential};
+use super::{R, Region, Saturation, State, T_CRITICAL, potential, region4};
 use crate::numerics::roots;
 use crate::units::Property::{Pressure, Temperature};
 use crate::units::notation::Notation;
@@ -84,6 +85,14 @@ impl State {
         } else {
             Err(MetastableError::Temperature { range: (coldest, boiling) })
         }
+    }
+
+    /// Whether this is a [metastable vapour](Self::metastable_vapour). At its T and p the stable
+    /// phase would be the liquid.
+    pub(crate) fn is_metastable(&self) -> bool {
+        self.region == Region::Two
+            && self.t < T_CRITICAL
+            && self.p > (1.0 + ON_SATURATION) * region4::pressure(self.t)
     }
 }
 

@@ -57,14 +57,17 @@ pub fn knots(f: &dyn Fn(f64) -> f64, (low, high): (f64, f64)) -> Vec<Sample> {
         (x, f(x))
     });
     let mut knots = vec![samples[0]];
-    for trio in samples.windows(3) {
-        let (before, after) = (trio[1].1 - trio[0].1, trio[2].1 - trio[1].1);
-        if straddles(before, after) {
-            knots.push(turning_point(f, trio[0].0, trio[2].0, after.signum()));
-        }
-    }
+    knots.extend(turning_points(f, &samples));
     knots.push(samples[SHARES.len() - 1]);
     knots
+}
+
+/// The turning point wherever a row of samples changes its direction.
+pub fn turning_points(f: &dyn Fn(f64) -> f64, samples: &[Sample]) -> impl Iterator<Item = Sample> {
+    samples.windows(3).filter_map(move |trio| {
+        let (before, after) = (trio[1].1 - trio[0].1, trio[2].1 - trio[1].1);
+        straddles(before, after).then(|| turning_point(f, trio[0].0, trio[2].0, after.signum()))
+    })
 }
 
 /// The least value of `sign`·f, by golden section. The value converges twice as fast as its place.

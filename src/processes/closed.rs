@@ -1,17 +1,22 @@
 //! Closed systems: a rigid tank, and a cylinder with a piston.
 
 use super::{Cause, Error, Input};
-use crate::if97::regions::P_MAX;
+use crate::if97::regions::{P_MAX, P_MIN};
 use crate::if97::{KJ_PER_MJ, Saturation, State, ordered_pair, solve};
-use crate::numerics::{roots, sampling::log_steps};
+use crate::numerics::{sampling::steps, scan};
 use crate::units::Property::{self, Density, Entropy, Pressure, Quality, Temperature, Volume};
 
 /// A property with its value in base units.
 type Value = (Property, f64);
 
-/// A search along a path covers these pressures, in MPa, in this many steps.
-const SEARCHED: (f64, f64) = (1e-6, P_MAX);
+/// A search along a path covers all of IF97's pressures, or else all its volumes, in this many steps.
 const SEARCH_STEPS: usize = 200;
+/// In m³/kg, from below the densest liquid's to above the thinnest vapour's.
+const VOLUMES: (f64, f64) = (9e-4, 2.0 / P_MIN);
+/// A relative miss this small is rounding, so a state at the end of a path still counts.
+const ROUNDING: f64 = 1e-9;
+/// One this large is a jump, and no state with the value.
+const JUMP: f64 = 1e-6;
 
 /// Water in a rigid, closed tank.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,13 +128,14 @@ fn end_holding(start: &State, held: Value, until: Value) -> Result<State, Error>
     if ordered_pair(held.0, until.0).is_ok() {
         nearest(start, solve(held, until).map_err(Input::Exit.no_state())?)
     } else {
-        search(start, &|_| held, until)
+        search(start, Pressure, &|_| held, until)
     }
 }
 
 fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
     Input::Exponent.require(n.is_finite(), Cause::NotFinite)?;
     let volume_at = |p: f64| (Volume, start.v * (start.p / p).powf(1.0 / n));
+    let pressure_at = |v: f64| (Pressure, start.p * (start.v / v).powf(n));
     let states = match by_volume(until) {
         (Pressure, p) => {
             Input::Exit.require_positive(p)?;
@@ -137,29 +143,55 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
         }
         (Volume, v) => {
             Input::Exit.require_positive(v)?;
-            solve((Pressure, start.p * (start.v / v).powf(n)), until)
+            solve(pressure_at(v), until)
         }
-        _ => return search(start, &volume_at, until),
+        // The search steps through whichever of the two changes more along the path.
+        _ if n.abs() < 1.0 => return search(start, Volume, &pressure_at, until),
+        _ => return search(start, Pressure, &volume_at, until),
     };
     nearest(start, states.map_err(Input::Exit.no_state())?)
 }
 
-/// Finds a value on a path that is given as one more property at each pressure.
-fn search(start: &State, path: &dyn Fn(f64) -> Value, until: Value) -> Result<State, Error> {
-    let state_at = |p: f64| solve((Pressure, p), path(p)).ok()?.pop();
-    let miss = |p: f64| {
-        let value = state_at(p).and_then(|state| continued(&state, until.0));
-        value.map_or(f64::NAN, |value| value - until.1)
+/// Finds a value on a path, which gives one more property at each pressure or at each volume.
+fn search(
+    start: &State,
+    along: Property,
+    path: &dyn Fn(f64) -> Value,
+    (property, wanted): Value,
+) -> Result<State, Error> {
+    Input::Exit.require(wanted.is_finite(), Cause::NotFinite)?;
+    let (origin, (low, high)) =
+        if along == Pressure { (start.p, (P_MIN, P_MAX)) } else { (start.v, VOLUMES) };
+    // A place is the logarithm of the ratio to the start, which is itself one of the places.
+    let ends = ((low / origin).ln(), (high / origin).ln());
+    let mut places: Vec<f64> = steps(ends, SEARCH_STEPS).collect();
+    places.insert(places.partition_point(|&place| place < 0.0), 0.0);
+
+    let states_at = |place: f64| {
+        let value = origin * place.exp();
+        solve((along, value), path(value)).unwrap_or_default()
     };
-    let mut samples: Vec<_> = log_steps(SEARCHED, SEARCH_STEPS).map(|p| (p, miss(p))).collect();
-    samples.insert(samples.partition_point(|sample| sample.0 < start.p), (start.p, miss(start.p)));
-    let crossings = samples.windows(2).filter(|pair| pair[0].1 * pair[1].1 <= 0.0);
-    let end_at = |p: f64| match until {
-        (Quality, x) => Saturation::at_pressure(p).ok()?.with_quality(x).ok(),
-        _ => state_at(p),
-    };
-    let pressures = crossings.map(|pair| roots::nearest(&miss, pair[0], pair[1]));
-    nearest(start, pressures.filter_map(end_at).collect())
+    let size = if property == Quality { 1.0 } else { wanted.abs().max(property.near_zero()) };
+    let mut found = Vec::new();
+    // Around its density maximum, liquid has two states at one p and v. Each is followed.
+    for branch in [<[State]>::first, <[State]>::last] {
+        let miss = |place| {
+            let states = states_at(place);
+            let state = branch(&states)?;
+            Some((continued(state, property)? - wanted, (state.region(), states.len())))
+        };
+        let roots = scan::roots_of(&miss, &places, ROUNDING * size);
+        found.extend(roots.into_iter().filter_map(|place| branch(&states_at(place)).copied()));
+    }
+    // Where one of two states leaves IF97, rounding blurs the jump to the other.
+    found.retain(|state| {
+        continued(state, property).is_some_and(|own| (own - wanted).abs() < JUMP * size)
+    });
+    if property == Quality {
+        let exact = |state: State| Saturation::at_pressure(state.p).ok()?.with_quality(wanted).ok();
+        found = found.into_iter().filter_map(exact).collect();
+    }
+    nearest(start, found)
 }
 
 /// A property, with the quality carried on past the dome so that a search can cross 0 and 1.

@@ -1,7 +1,9 @@
 //! A solved cycle: its states, its devices, and what they add up to.
 
+use super::exergy::without_rounding;
 use super::{Cause, Error, HeaterKind, Input};
 use crate::if97::State;
+use crate::if97::dome_edge::SAME_TEMPERATURE;
 
 /// What a part of a cycle is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -138,22 +140,28 @@ impl Cycle {
     }
 
     /// The exergy destroyed in each of the [parts](Self::parts). Heat comes from a source at one
-    /// temperature, and goes to the surroundings at another, both in K.
+    /// temperature, and goes to the surroundings at another, both in K. Within 0.005 K of the steam's
+    /// or the condenser's temperature, they count as at it.
     ///
     /// # Errors
     /// The source is colder than the steam, or the surroundings are hotter than the condenser.
     pub fn exergy_destroyed(&self, source: f64, surroundings: f64) -> Result<Vec<f64>, Error> {
         let (low, high) = self.temperatures();
-        Input::Source.require(source >= high, Cause::TooCold(high))?;
+        Input::Source.require(source >= high - SAME_TEMPERATURE, Cause::TooCold(high))?;
         Input::Surroundings.require_positive(surroundings)?;
-        Input::Surroundings.require(surroundings <= low, Cause::TooHot(low))?;
+        Input::Surroundings.require(surroundings <= low + SAME_TEMPERATURE, Cause::TooHot(low))?;
+        // IF97's equations for the two phases do not agree exactly on the boiling point. So a balance
+        // would leave some 0.002 kJ/kg, of either sign, where heat crosses no difference of temperature.
+        let condenses_at_surroundings =
+            self.exhaust().x.is_some() && (low - surroundings).abs() <= SAME_TEMPERATURE;
         let destroyed = |part: &Part| {
             let with_heat = match part.device {
                 Device::Boiler | Device::Reheater => self.gain(part, State::enthalpy) / source,
+                Device::Condenser if condenses_at_surroundings => return 0.0,
                 Device::Condenser => self.gain(part, State::enthalpy) / surroundings,
                 _ => 0.0,
             };
-            surroundings * (self.gain(part, State::entropy) - with_heat)
+            surroundings * without_rounding(self.gain(part, State::entropy) - with_heat)
         };
         Ok(self.parts.iter().map(destroyed).collect())
     }

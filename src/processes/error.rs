@@ -91,6 +91,8 @@ pub enum Cause {
     TooCold(f64),
     /// The temperature must not lie above this one.
     TooHot(f64),
+    /// A cycle's turbine would take in metastable vapour, which no boiler delivers.
+    Metastable,
 }
 
 impl Input {
@@ -146,6 +148,9 @@ impl Cause {
                 "This property stays constant, so it cannot fix the end state. Give another.".to_owned()
             }
             Self::NotSteam => "This is liquid water, and the turbine needs steam.".to_owned(),
+            Self::Metastable => {
+                "This vapour is metastable: it is colder than boiling, so no boiler can deliver it.".to_owned()
+            }
             Self::OutsideTurbine(exit, inlet) => format!(
                 "The pressure must lie inside the turbine’s range: above {} and below {}.",
                 pressure(exit),

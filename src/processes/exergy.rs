@@ -1,6 +1,13 @@
-//! The work that a stream could still give.
+//! The work that a stream could still give, and how much of it a process loses.
 
 use crate::if97::State;
+
+/// Entropy generated, in kJ/(kg·K), less what the searches for states leave of a reversible
+/// process's zero. It is never negative.
+pub(crate) fn without_rounding(generated: f64) -> f64 {
+    const ROUNDING: f64 = 1e-10;
+    if generated < ROUNDING { 0.0 } else { generated }
+}
 
 /// The most work, in kJ/kg, that a stream gives in coming to the state of its surroundings:
 /// (h − h₀) − T₀(s − s₀). Speed and height are left out.

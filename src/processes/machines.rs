@@ -114,17 +114,21 @@ pub struct Nozzle {
 }
 
 impl Nozzle {
-    /// From an inlet speed in m/s to a pressure in MPa. The efficiency is the real drop of enthalpy
-    /// over the ideal one.
+    /// From an inlet speed in m/s to a pressure in MPa. The efficiency is the textbook's: the kinetic
+    /// energy at the exit over that at the isentropic exit, V₂²/V₂s².
     ///
     /// # Errors
     /// As for a [turbine](Turbine::new), or the speed is negative.
     pub fn new(inlet: State, speed: f64, pressure: f64, efficiency: f64) -> Result<Self, Error> {
         Input::Speed.require((speed * speed).is_finite(), Cause::NotFinite)?;
         Input::Speed.require(speed >= 0.0, Cause::Negative)?;
-        let Turbine { ideal_exit, exit, .. } = Turbine::new(inlet, pressure, efficiency)?;
-        let drop = (inlet.h - exit.h).max(0.0);
-        let exit_speed = (speed * speed + 2.0 * J_PER_KJ * drop).sqrt();
+        let ideal_exit = expanded(&inlet, pressure)?;
+        Input::ExpansionEfficiency.require_efficiency(efficiency)?;
+        let ideal_kinetic = speed * speed / (2.0 * J_PER_KJ) + (inlet.h - ideal_exit.h).max(0.0);
+        // The kinetic energy that is lost stays in the steam.
+        let enthalpy = ideal_exit.h + (1.0 - efficiency) * ideal_kinetic;
+        let exit = real_exit(ideal_exit, enthalpy, efficiency, Input::ExpansionEfficiency)?;
+        let exit_speed = (2.0 * J_PER_KJ * efficiency * ideal_kinetic).sqrt();
         Ok(Self { inlet, ideal_exit, exit, exit_speed })
     }
 }

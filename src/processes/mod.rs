@@ -19,7 +19,7 @@
 mod closed;
 mod cycle;
 mod error;
-mod exergy;
+pub(crate) mod exergy;
 mod machines;
 mod rankine;
 #[cfg(feature = "app")]

@@ -5,7 +5,7 @@
 
 use super::is_same_pressure;
 use super::{Cause, Cycle, Device, Error, Input, Part, Pump, Stream, Throttle, Turbine};
-use crate::if97::{Phase, Saturation, State};
+use crate::if97::{self, Phase, Saturation, State};
 
 /// How a feedwater heater uses its bled steam.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ pub struct FeedHeater {
 pub struct Reheat {
     /// In MPa.
     pub pressure: f64,
-    /// After the reheater, in K.
+    /// After the reheater, in K. The boiling point itself means dry saturated steam.
     pub temperature: f64,
 }
 
@@ -94,7 +94,9 @@ impl Rankine {
     /// An input is impossible, a state is outside IF97, a bled fraction would be negative, or the
     /// cycle would give no work.
     pub fn solve(&self) -> Result<Cycle, Error> {
-        Input::Inlet.require(self.inlet.phase() != Phase::Liquid, Cause::NotSteam)?;
+        let is_liquid = self.inlet.phase() == Phase::Liquid || self.inlet.x == Some(0.0);
+        Input::Inlet.require(!is_liquid, Cause::NotSteam)?;
+        Input::Inlet.require(!self.inlet.is_metastable(), Cause::Metastable)?;
         let falls = self.condenser < self.inlet.p;
         Input::Condenser.require(falls, Cause::PressureMustFall(self.inlet.p))?;
         let condensing =
@@ -178,10 +180,16 @@ impl Rankine {
             self.section(cycle, pressure, Input::ReheatPressure)?;
         }
         let input = Input::ReheatTemperature;
-        let cold = cycle.states[cycle.last()].t;
-        input.require(temperature > cold, Cause::TooCold(cold))?;
-        let hot =
-            State::from_temperature_pressure(temperature, pressure).map_err(input.no_state())?;
+        let cold = cycle.states[cycle.last()];
+        let hot = match State::from_temperature_pressure(temperature, pressure) {
+            Err(if97::Error::Saturated { .. }) => {
+                Saturation::at_pressure(pressure).map(|line| line.vapour)
+            }
+            other => other,
+        };
+        let is_heated = hot.map_or(temperature > cold.t, |hot| hot.h > cold.h);
+        input.require(is_heated, Cause::TooCold(cold.t))?;
+        let hot = hot.map_err(input.no_state())?;
         cycle.pass(Device::Reheater, hot);
         Ok(())
     }

@@ -42,7 +42,7 @@ pub struct Batch {
 /// What came of one row of the file.
 pub struct SolvedRow {
     /// The input cells that could be read.
-    inputs: Vec<Option<Given>>,
+    pub inputs: Vec<Option<Given>>,
     /// Each state with a remark on it, or else one message without a state.
     pub lines: Vec<(Subject, String)>,
     /// Whether it has no state, or a cell that disagrees with its state.

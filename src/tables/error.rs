@@ -57,7 +57,7 @@ pub enum Error {
         headers: Vec<String>,
     },
     /// The options name a column, by its index, that the file does not have.
-    #[error("The file has no column {}.", .0 + 1)]
+    #[error("The file has no column {}.", *.0 as u128 + 1)]
     NoSuchColumn(usize),
     /// The options name a unit that does not fit.
     #[error(transparent)]
@@ -68,4 +68,7 @@ pub enum Error {
     /// The options name a model that the catalogue does not have.
     #[error("There is no model with the id “{0}”.")]
     UnknownModel(String),
+    /// The options give an atmosphere that is no pressure above zero.
+    #[error("The atmosphere must be an absolute pressure above zero.")]
+    ImpossibleAtmosphere,
 }

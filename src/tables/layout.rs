@@ -190,7 +190,7 @@ impl Layout {
                 Marks::Unknown => of_inputs.doubtful_comma,
                 _ => false,
             },
-            atmosphere: options.atmospheric_pressure(),
+            atmosphere: options.atmospheric_pressure()?,
             uses_atmosphere,
             width: sheet.headers.len(),
             is_aligned: sheet.separator == Separator::Spaces,

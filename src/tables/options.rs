@@ -1,6 +1,6 @@
 //! The choices that overrule what a file seems to say.
 
-use super::Separator;
+use super::{Error, Separator};
 use crate::units::unit::ATMOSPHERE;
 use crate::units::{DecimalMark, Property};
 
@@ -65,7 +65,8 @@ impl Options {
         Self { decoder: Some(decoder), ..self }
     }
 
-    /// The pressure that gauge and vacuum count from, in MPa. It is 0.101325 unless given.
+    /// The pressure that gauge and vacuum count from, in MPa. It is 0.101325 unless given. One that
+    /// is not above zero is refused when a file is read.
     pub fn atmosphere(self, pressure: f64) -> Self {
         Self { atmosphere: Some(pressure), ..self }
     }
@@ -82,8 +83,10 @@ impl Options {
         self
     }
 
-    pub(crate) fn atmospheric_pressure(&self) -> f64 {
-        self.atmosphere.unwrap_or(ATMOSPHERE)
+    pub(crate) fn atmospheric_pressure(&self) -> Result<f64, Error> {
+        let pressure = self.atmosphere.unwrap_or(ATMOSPHERE);
+        let is_possible = pressure > 0.0 && pressure.is_finite();
+        if is_possible { Ok(pressure) } else { Err(Error::ImpossibleAtmosphere) }
     }
 
     /// `None` if nothing was said about the property.

@@ -62,6 +62,16 @@ fn columns_that_compete_are_asked_about() {
 }
 
 #[test]
+fn impossible_options_are_refused() {
+    let refusal = |options| batch_with(b"T (C),p (barg)\n200,9", &options).unwrap_err();
+    let far_column = refusal(Options::default().column(Pressure, Some(usize::MAX)));
+    assert!(far_column.to_string().starts_with("The file has no column"));
+    for pressure in [-1.0, 0.0, f64::NAN, f64::INFINITY] {
+        assert_eq!(refusal(Options::default().atmosphere(pressure)), Error::ImpossibleAtmosphere);
+    }
+}
+
+#[test]
 fn tables_of_saturation_give_both_phases() {
     for file in [
         "p (bar),Tsat (°C)\n10,179.88",

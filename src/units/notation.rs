@@ -75,7 +75,7 @@ impl Notation {
         match dimension {
             Dimension::Temperature => self.system.temperature,
             Dimension::Pressure => self.system.pressure,
-            Dimension::Fraction => unit::FRACTION,
+            Dimension::Fraction | Dimension::Ratio => dimension.usual_unit(),
             Dimension::TemperatureDifference if self.system.temperature.scale == 1.0 => {
                 unit::KELVIN_STEP
             }

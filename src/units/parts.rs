@@ -26,6 +26,8 @@ const PRESSURES: &[Part] = &[
     ("atm", ATMOSPHERE, "atm atmosphere atmospheres атм"),
     ("at", GRAVITY * 1e-2, "at ат ksc"),
     ("torr", MERCURY * 1e-3, "torr"),
+    ("mTorr", MERCURY * 1e-6, "mtorr millitorr micron microns"),
+    ("µbar", 1e-7, "ubar microbar"),
     ("psi", PSI_IN_MPA, "psi"),
     ("psf", PSI_IN_MPA / 144.0, "psf"),
     ("ksi", 1e3 * PSI_IN_MPA, "ksi kpsi"),
@@ -50,6 +52,7 @@ const AREAS: &[Part] = &[
 ];
 
 const HEIGHTS: &[Part] = &[
+    ("µm", 1e-6, "um u micron microns"),
     ("mm", 1e-3, "mm мм"),
     ("cm", 1e-2, "cm"),
     ("m", 1.0, "m"),

@@ -105,7 +105,7 @@ impl Dimension {
         if self == Self::Fraction {
             return Some((fraction(&folded)?, false));
         }
-        if folded.is_empty() && self != Self::Number {
+        if folded.is_empty() && !matches!(self, Self::Number | Self::Ratio) {
             return None;
         }
         let modified = || {

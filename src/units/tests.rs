@@ -129,3 +129,11 @@ fn the_further_properties_have_units_in_every_system() {
     assert_reads(KinematicViscosity, &["1 cSt", "1e-6 m2/s"], 1e-6);
     assert_reads(Expansion, &["0.0018 K⁻¹", "0.0018 1/K", "0.001 1/°F"], 0.0018);
 }
+
+#[test]
+fn the_pressures_of_vacuum_work() {
+    let spellings =
+        ["100 mTorr", "100 millitorr", "100 micron", "100 microns", "100 µmHg", "100 microns Hg"];
+    assert_reads(Pressure, &spellings, 13.332_24e-6);
+    assert_reads(Pressure, &["100 µbar"], 1e-5);
+}

@@ -6,7 +6,10 @@ use super::format::round_to_digits;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dimension {
     Number,
+    /// A quality, which may also be given as wetness or in words.
     Fraction,
+    /// Any other part of a whole, such as an efficiency.
+    Ratio,
     Temperature,
     TemperatureDifference,
     Pressure,
@@ -96,6 +99,8 @@ units! {
     FRACTION: Fraction, "", 1.0, 0.0, "1 kgkg fraction";
     PERCENT: Fraction, "%", 0.01, 0.0, "percent pct";
     PERCENT_WET: Fraction, "% wet", -0.01, -100.0, "";
+    RATIO: Ratio, "", 1.0, 0.0, "1 fraction";
+    RATIO_PERCENT: Ratio, "%", 0.01, 0.0, "percent pct";
     CELSIUS: Temperature, "°C", 1.0, 273.15, "celsius centigrade oc grad gradc с";
     KELVIN: Temperature, "K", 1.0, 0.0, "kelvin kelvins к";
     FAHRENHEIT: Temperature, "°F", 1.0 / 1.8, 459.67, "fahrenheit of";
@@ -234,6 +239,12 @@ impl Unit {
         }
         self.dimension.unit_of_size(self.scale.abs())
     }
+
+    #[cfg(feature = "app")]
+    pub fn is_listed_symbol(text: &str) -> bool {
+        UNITS.iter().chain(&RELATIVE_UNITS).any(|unit| unit.symbol == text)
+    }
+
     /// A unit that is only ever shown, never converted.
     #[cfg(feature = "app")]
     pub const fn label(symbol: &'static str) -> Self {

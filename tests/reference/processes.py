@@ -5,7 +5,17 @@ from math import sqrt
 from typing import NamedTuple
 
 import models
-from steam import ATMOSPHERE, KJ_PER_MJ, P_CRITICAL, ZERO_CELSIUS, at, on_isobar, saturation, tsat
+from steam import (
+    ATMOSPHERE,
+    KJ_PER_MJ,
+    P_CRITICAL,
+    ZERO_CELSIUS,
+    at,
+    on_isobar,
+    root,
+    saturation,
+    tsat,
+)
 from value import Value
 
 
@@ -60,6 +70,11 @@ def devices() -> Iterator[Value]:
     jet = turbine(steam, 1.5)
     yield Value("nozzle: velocity", sqrt(10**2 + 2e3 * (steam.h - jet.h)), "719.207")
     yield Value("nozzle: °C", jet.t - ZERO_CELSIUS, "263.592")
+    inlet = single(400, 1)
+    speed = sqrt(0.9 * (300**2 + 2e3 * (inlet.h - turbine(inlet, 0.8).h)))
+    jet = find(0.8, "h", inlet.h - (speed**2 - 300**2) / 2e3)
+    yield Value("nozzle with losses: velocity", speed, "448.462")
+    yield Value("nozzle with losses: °C", jet.t - ZERO_CELSIUS, "372.173")
     yield Value("calorimeter: quality", find(1.2, "h", single(150, ATMOSPHERE).h).x, "0.996336")
     mixed = find(0.3, "h", (2 * single(20, 0.3).h + 0.2 * single(300, 0.3).h) / 2.2)
     yield Value("mixer: °C", mixed.t - ZERO_CELSIUS, "84.8725")
@@ -67,6 +82,11 @@ def devices() -> Iterator[Value]:
     yield Value("heater: heat", single(250, 1).h - single(20, 1).h, "2858.36")
     hot, dead = single(450, 3), single(25, ATMOSPHERE)
     yield Value("flow exergy", hot.h - dead.h - dead.t * (hot.s - dead.s), "1236.731")
+
+
+def polytrope(start: Water, n: float, t: float, between: tuple[float, float]) -> float:
+    """The pressure at which a path of constant pvⁿ reaches a temperature."""
+    return root(lambda p: p * at(t, p).v ** n - start.p * start.v**n, *between)
 
 
 def closed_systems() -> Iterator[Value]:
@@ -83,6 +103,8 @@ def closed_systems() -> Iterator[Value]:
     end = find(0.15, "v", start.v * (0.4 / 0.15) ** (1 / 1.3))
     work = KJ_PER_MJ * (0.15 * end.v - 0.4 * start.v) / (1 - 1.3)
     yield Value("polytropic: work", work, "144.314")
+    yield Value("flat polytrope: MPa", polytrope(single(300, 1), 0.02, 600, (0.9, 1)), "0.998980")
+    yield Value("steep polytrope: MPa", polytrope(single(600, 10), 1.1, 1067.47, (10, 99)), "54.0")
 
 
 def simple(inlet: Water, condenser: float, of_turbine: float = 1, of_pump: float = 1) -> float:

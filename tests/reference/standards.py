@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from iapws import IAPWS95, IAPWS97, _Ice, _Sublimation_Pressure
+from iapws import IAPWS95, IAPWS97, _Ice, _Melting_Pressure, _Sublimation_Pressure
 from iapws._iapws import _ThCond, _Viscosity
 
+from steam import root
 from value import Value
 
 
@@ -59,6 +60,8 @@ def sublimation() -> Iterator[Value]:
     ice, vapour, rho = frost(253.15)
     for name, computed, figure in [
         ("h of ice", ice["h"], "-373.92912"),
+        ("h of vapour", vapour["h"], "2464.138"),
+        ("h of half ice and half vapour", (ice["h"] + vapour["h"]) / 2, "1045.104"),
         ("v of vapour", 1 / rho, "1131.4875"),
         ("heat of sublimation", vapour["h"] - ice["h"], "2838.0671"),
     ]:
@@ -82,9 +85,18 @@ def on_the_pages() -> Iterator[Value]:
     yield Value("heating: in all, in J/mol", (IAPWS97(T=403.15, P=p).h - cold) * 18.016, "56381.9")
 
 
+def curves_of_ice() -> Iterator[Value]:
+    yield Value("sublimation at -10 °C, in Pa", 1e6 * _Sublimation_Pressure(263.15), "259.874")
+    frost = root(lambda t: _Sublimation_Pressure(t) - 0.1 * 0.101325 / 760, 200, 270)
+    yield Value("sublimation at 100 mTorr, in °C", frost - 273.15, "-39.668")
+    melting = root(lambda t: _Melting_Pressure(t) - 50, 260, 273)
+    yield Value("melting at 50 MPa, in °C", melting - 273.15, "-4.091")
+
+
 def values() -> Iterator[Value]:
     yield from on_the_pages()
     yield from scientific_transport()
     yield from further_properties()
     yield from vaporisation()
     yield from sublimation()
+    yield from curves_of_ice()
