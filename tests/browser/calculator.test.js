@@ -159,6 +159,34 @@ scenario("the hard (T, p) states are right on screen", async (page, open) => {
   await prints(page, "if97", "h", "2500.91");
 });
 
+scenario("sublimation and melting are reached by T or by p", async (page, open) => {
+  await open("calculator?T=-10&x=1");
+  assert.match(await phase(page), /^Vapour over ice.*259\.874 Pa/);
+  await prints(page, "ice", "psub", "0.000259874");
+  await page.getByLabel("Given").selectOption("p,x");
+  await field(page, "Pressure").fill("100 mTorr");
+  await prints(page, "ice", "Tsub", "233.482");
+  await open("calculator?T=0&p=50");
+  await prints(page, "ice", "Tmelt", "269.059");
+  assert.ok(await datum(page, "ice", "Tmelt").isVisible());
+});
+
+scenario("a state typed close to boiling says so, and one click saturates it", async (page, open) => {
+  for (const [hash, model, property] of [
+    ["calculator?T=177&p=1", "if97", "h"],
+    ["diagrams?T=177&p=1", "if97", "h"],
+    ["diagrams?pin1=T=177;p=1", "state-1", "h"],
+    ["worksheets/heater?T1=80&T2=177", "heater", "h2"],
+  ]) {
+    await open(hash);
+    await page.getByText("2.9 K below boiling: did you mean steam?").waitFor();
+    assert.equal(await page.getByRole("alert").count(), 0);
+    await press(page, "Use saturated steam");
+    await prints(page, model, property, "2777.12");
+    assert.equal(await page.getByText("did you mean").count(), 0);
+  }
+});
+
 scenario("an ambiguous number offers both readings", async (page, open) => {
   await open("calculator");
   await enter(page, "300c", "1,013 bar");
@@ -230,7 +258,7 @@ scenario("reload and Back work, and typing adds nothing to the history", async (
     for (let t = 400; t <= 550; t++) {
       input.value = `${t}K`;
       input.dispatchEvent(new Event("input"));
-      await new Promise((resolve) => setTimeout(resolve, 5));
+      await new Promise(requestAnimationFrame);
     }
   });
   await page.waitForURL(/T=550K/);
@@ -247,12 +275,13 @@ scenario("reload and Back work, and typing adds nothing to the history", async (
 });
 
 scenario("Back undoes a settled edit, and the navigation returns to what was typed", async (page, open) => {
+  await page.clock.install();
   await open("worksheets/exchanger");
   await field(page, "Steam flow").fill("7");
   await page.getByRole("link", { name: "Calculator" }).click();
   await field(page, "Temperature").fill("400");
   await page.waitForURL(/T=400/);
-  await page.waitForTimeout(2100);
+  await page.clock.fastForward(2100);
   await field(page, "Temperature").fill("500");
   await page.waitForURL(/T=500/);
   await page.goBack();

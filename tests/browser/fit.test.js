@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, clipboard, datum, field, open, press, prints, scenario, settle } from "./harness.js";
+import { alertText, cancelNextTask, clipboard, datum, field, open, press, prints, scenario, settle } from "./harness.js";
 
 const FORMULAS = "steamlab.formulas";
 // Stored by release 1. Never edit it: add the next version's.
@@ -22,10 +22,16 @@ scenario("both papers are refitted, and rounding shows its cost", async (page, o
 
 scenario("a fit can be cancelled", async (page, open) => {
   await open("fit");
+  await cancelNextTask(page);
   await page.evaluate(() => (location.hash = "#/fit?model=al-hamdi&property=s"));
-  await page.waitForFunction(() => document.querySelector("progress")?.value > 0 && !document.querySelector(".progress button").click());
   assert.match(await alertText(page), /cancelled/);
   await press(page, "Fit again");
+  await prints(page, "fit", "aape", "0.593");
+});
+
+scenario("a fit ends even if the browser delivers none of its wake-up messages", async (page, open) => {
+  await page.addInitScript(() => (MessagePort.prototype.postMessage = () => {}));
+  await open("fit?model=al-hamdi&property=s");
   await prints(page, "fit", "aape", "0.593");
 });
 

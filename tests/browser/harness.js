@@ -19,6 +19,8 @@ export const PAGES = [
   "calculator?T=100&p=0.101418",
   "calculator?T=300K&h=120",
   "calculator?T=-10&p=1atm",
+  "calculator?T=-10&x=0.5",
+  "calculator?T=177&p=1",
   "calculator?T=20&p=1,013bar",
   "plots",
   "plots/al-janabi",
@@ -34,7 +36,7 @@ export const PAGES = [
   "tables?table=superheated&model=al-hamdi",
   "tables/batch",
   ...["gibbs", "latent-heat", "heat-capacity", "heating", "interpolation", "exchanger", "shortcut"].map((id) => `worksheets/${id}`),
-  ...["turbine", "throttle", "mixer", "piston", "rankine?open=0.5&closed=2&reheat-p=1&sweep=T1"].map((id) => `worksheets/${id}`),
+  ...["turbine", "nozzle?eta=0.9", "heater?T2=177", "throttle", "mixer", "piston", "rankine?open=0.5&closed=2&reheat-p=1&sweep=T1"].map((id) => `worksheets/${id}`),
   "fit",
   "fit/formula?data=file",
   "nowhere",
@@ -86,6 +88,24 @@ export async function settle(page) {
   await page.waitForSelector("progress", { state: "detached", timeout: 120_000 });
   await page.waitForSelector("[aria-busy]", { state: "detached" });
   await frames();
+}
+
+/**
+ * Has the next long task cancelled as soon as it shows progress, however fast the machine is. Until
+ * then the page's clock races, so that the task pauses at every chance.
+ */
+export function cancelNextTask(page) {
+  return page.evaluate(() => {
+    let time = performance.now();
+    performance.now = () => (time += 1000);
+    const observer = new MutationObserver(() => {
+      if (!(document.querySelector(".progress progress")?.value > 0)) return;
+      observer.disconnect();
+      delete performance.now;
+      document.querySelector(".progress button").click();
+    });
+    observer.observe(document.body, { childList: true, attributes: true, subtree: true });
+  });
 }
 
 export function datum(page, model, property) {

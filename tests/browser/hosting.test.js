@@ -81,6 +81,23 @@ scenario("a new release is offered, and taken whole", (page) => withCopy(async (
   assert.equal((await page.evaluate(() => caches.keys())).length, 1);
 }));
 
+scenario("a first visit offers no update, even with the news of its worker in the order of a busy WebKit", async (page, open) => {
+  await page.addInitScript(() => {
+    const registration = Object.assign(new EventTarget(), { installing: new EventTarget() });
+    const container = Object.assign(new EventTarget(), { register: async () => registration, registration });
+    Object.defineProperty(navigator, "serviceWorker", { value: container });
+  });
+  await open("");
+  await page.evaluate(() => {
+    const container = navigator.serviceWorker;
+    const worker = container.registration.installing;
+    container.controller = container.registration.waiting = worker;
+    worker.dispatchEvent(new Event("statechange"));
+    container.dispatchEvent(new Event("controllerchange"));
+  });
+  assert.equal(await page.getByText("A new release").isVisible(), false);
+});
+
 scenario("a half-uploaded release is not taken", (page) => withCopy(async (folder, server) => {
   release(folder, "old");
   await open(page, "", server.url);
@@ -228,7 +245,7 @@ scenario("while the app loads, its header and a progress bar are there", async (
 });
 
 for (const [name, sabotage] of Object.entries({
-  blocked: () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("no", "SecurityError"); } }),
+  blocked: () => ["localStorage", "sessionStorage"].forEach((name) => Object.defineProperty(window, name, { get: () => { throw new DOMException("no", "SecurityError"); } })),
   full: () => (Storage.prototype.setItem = () => { throw new DOMException("no", "QuotaExceededError"); }),
 })) {
   scenario(`${name} storage does not stop the app`, async (page, open) => {
@@ -259,4 +276,9 @@ scenario("mangled links do not stop the app", async (page, open) => {
   }
   await open("nowhere");
   assert.match(await alertText(page), /no page/);
+  for (const hash of ["tables/none", "fit/none", "plots/none", "tables?table=none", "fit?model=none", "diagrams?diagram=none"]) {
+    await open(hash);
+    await page.getByRole("alert").waitFor();
+    assert.equal(await page.locator("data, canvas, math").count(), 0, hash);
+  }
 });

@@ -9,9 +9,11 @@ function wholeFigures(page) {
   }).map((figure) => figure.id.replace("figure-", "")));
 }
 
+/** Presses a key of the clicker, which always leads to another address. */
 async function click(page, key) {
+  const before = page.url();
   await page.keyboard.press(key);
-  await page.waitForTimeout(100);
+  await page.waitForURL((url) => url.href !== before && /figure=|lesson-view=/.test(url.hash));
   await settle(page);
 }
 
@@ -62,8 +64,9 @@ scenario("the tour is offered, and every view of it has its figure in sight", as
     const figure = page.url().match(/figure=([\w-]+)/)?.[1] ?? "values";
     assert.ok((await wholeFigures(page)).includes(figure), `view ${view}`);
     assert.equal(await page.getByRole("alert").count(), 0);
-    await click(page, "PageDown");
+    if (view < 10) await click(page, "PageDown");
   }
+  await page.keyboard.press("PageDown");
   await page.reload();
   await bar.getByText("10 of 10").waitFor();
   await press(bar, "End");

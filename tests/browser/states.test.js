@@ -109,3 +109,20 @@ scenario("the calculator pins onto the same list", async (page, open) => {
   await prints(page, "state-3", "T", "473.15");
   assert.match(page.url(), /diagram=hs/);
 });
+
+scenario("states that were added or pinned outlast a reload on another page", async (page, open) => {
+  const go = async (name) => {
+    await page.getByRole("link", { name, exact: true }).click();
+    await page.locator("header [aria-current]").getByText(name).waitFor();
+  };
+  await open("diagrams?pin1=T=500;p=8");
+  await go("Calculator");
+  await field(page, "Temperature").fill("450");
+  await field(page, "Pressure").fill("3");
+  await press(page, "Pin the current state");
+  await go("Tables");
+  await page.reload();
+  await go("Diagrams");
+  await prints(page, "state-1", "T", "773.15");
+  await prints(page, "state-2", "ex", "1236.731");
+});

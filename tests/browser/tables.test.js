@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, clipboard, downloaded, field, press, prints, scenario, settle } from "./harness.js";
+import { alertText, cancelNextTask, clipboard, downloaded, field, press, prints, scenario, settle } from "./harness.js";
 
 function give(page, buffer) {
   return page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
@@ -39,8 +39,8 @@ scenario("a UTF-16 file with a title and decimal commas, and one that is too lar
 
 scenario("a long batch shows progress, can be cancelled, and gives every row", async (page, open) => {
   await open("tables/batch");
+  await cancelNextTask(page);
   await give(page, Buffer.from(`T (K),p (MPa)\n${"700,30\n".repeat(100_000)}`));
-  await page.waitForFunction(() => document.querySelector("progress")?.value > 0 && !document.querySelector(".progress button").click());
   await press(page, "Cancelled. Run again");
   await settle(page);
   const lines = (await downloaded(page, "Download CSV")).toString().trimEnd().split("\n");
@@ -78,3 +78,27 @@ scenario("a German browser gets decimal commas in every export", async (page, op
   await page.reload();
   assert.match(await page.locator(".copyable code").textContent(), /^=193\.1-/);
 }, { locale: "de-DE" });
+
+scenario("rows close to boiling are pointed out", async (page, open) => {
+  await open("tables/batch");
+  await field(page, "Paste cells").fill("T (°C),p (MPa)\n177,1\n300,1");
+  await page.getByRole("row", { name: "Compressed liquid. 2.9 K below boiling" }).waitFor();
+  await page.getByText("Rows within 5 K of boiling: 1.").waitFor();
+});
+
+scenario("a file and a long paste last as long as the tab", async (page, open) => {
+  const leaveAndReturn = async () => {
+    await page.getByRole("link", { name: "Calculator" }).click();
+    await page.getByRole("heading", { name: "Calculator" }).waitFor({ state: "attached" });
+    await page.reload();
+    await page.getByRole("link", { name: "Tables", exact: true }).click();
+  };
+  await open("tables/batch");
+  await field(page, "Paste cells").fill(`T (K),p (MPa)\n${"300,3\n".repeat(500)}`);
+  await leaveAndReturn();
+  await prints(page, "if97", "h", "115.331273");
+  await give(page, Buffer.from("\uFEFFT (K);p (MPa)\r\n500;3\r\n", "utf16le"));
+  await page.getByText("Using states.csv").waitFor();
+  await leaveAndReturn();
+  await prints(page, "if97", "h", "975.542239");
+});

@@ -1,11 +1,13 @@
-// A reader who clicks and types at random. Any panic or console error fails the scenario.
+// A reader who clicks and types at random. Any panic, console error or stale translation fails the scenario.
 import assert from "node:assert/strict";
 import { PAGES, scenario } from "./harness.js";
+import { startTranslator } from "./translator.js";
 
 const TEXTS = ["", "0", "1", "5", "30", "100", "300", "400 K", "1e4", "0.101418", "1,013", "x", "-1", "2;3", "50 %"];
 
 scenario("a seeded wander over every page never stops the app", async (page, open) => {
   await open("calculator");
+  await page.evaluate(startTranslator);
   const steps = await page.evaluate(async ({ pages, texts, count }) => {
     let seed = 11;
     const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
@@ -34,7 +36,9 @@ scenario("a seeded wander over every page never stops the app", async (page, ope
     let step = 0;
     for (; step < count && !document.documentElement.classList.contains("crashed"); step++) {
       pick(moves)();
-      await new Promise((resolve) => setTimeout(resolve));
+      // One turn of the event loop, in which the app takes the move.
+      await window.scheduler.postTask(() => {}, { priority: "background" });
+      if (window.staleTexts().length > 0) throw new Error(`${location.hash}: ${window.staleTexts()}`);
       if (/NaN|Infinity/.test(document.querySelector("main").textContent)) throw new Error(location.hash);
     }
     return step;

@@ -118,3 +118,8 @@ scenario("on a phone the menu of worksheets folds", async (page, open) => {
   await prints(page, "flash", "fraction", "0.133978");
   assert.equal(await page.getByRole("link", { name: "Turbine" }).isVisible(), false);
 }, { viewport: { width: 390, height: 844 } });
+
+scenario("an efficiency is a fraction or a percentage", async (page, open) => {
+  await open("worksheets/turbine");
+  assert.deepEqual(await page.getByLabel("Unit of Efficiency").locator("option").allTextContents(), ["fraction", "%"]);
+});

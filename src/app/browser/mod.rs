@@ -6,6 +6,7 @@ pub mod download;
 pub mod pace;
 pub mod storage;
 pub mod stored;
+pub mod tab_storage;
 
 use crate::units::DecimalMark;
 use leptos::prelude::{document, window};

@@ -3,8 +3,8 @@
 use super::chart::ChartFigure;
 use super::drawing::DrawingView;
 use super::layout::Refusal;
-use super::rich::Rich;
 use super::table::{CellContent, ExportableTable};
+use super::words::{Rich, Words};
 use crate::app::context::Notices;
 use crate::app::document::table::Cell;
 use crate::app::document::{Block, Document, Step};
@@ -47,13 +47,13 @@ pub fn BlockView(block: Block) -> impl IntoView {
         Block::Heading(text) => view! { <h2><Rich text /></h2> }.into_any(),
         Block::Text(text) => view! { <p><Rich text /></p> }.into_any(),
         Block::Note(title, text) => {
-            view! { <p class="note"><strong><Rich text=title /> ". "</strong> <Rich text /></p> }
+            view! { <p class="note"><strong><Rich text=format!("{title}. ") /></strong> <Rich text /></p> }
                 .into_any()
         }
         Block::Refusal(message) => view! { <Refusal message /> }.into_any(),
         // The typesetter's MathML holds no text of a user's but letters and digits.
         Block::Equation(markup) => {
-            view! { <span class="equation" tabindex="0" inner_html=markup /> }.into_any()
+            view! { <span class="equation" translate="no" tabindex="0" inner_html=markup /> }.into_any()
         }
         Block::Step(step) => view! { <StepView step=*step /> }.into_any(),
         Block::Table(table) => view! { <ExportableTable table /> }.into_any(),
@@ -61,7 +61,7 @@ pub fn BlockView(block: Block) -> impl IntoView {
         Block::Python(text) => {
             view! { <Copyable caption="For Python".to_owned() text button="Copy Python" /> }.into_any()
         }
-        Block::Link(text, href) => view! { <p><a href=href>{text}</a></p> }.into_any(),
+        Block::Link(text, href) => view! { <p><a href=href><Words text /></a></p> }.into_any(),
         Block::Fold(text, blocks) => view! {
             <details class="fold">
                 <summary><Rich text /></summary>
@@ -83,7 +83,7 @@ fn StepView(step: Step) -> impl IntoView {
         <div class="step">
             <p><Rich text=step.title /></p>
             // A long line scrolls sideways on a phone, which a keyboard can do only with the focus.
-            <div tabindex="0">
+            <div translate="no" tabindex="0">
                 <span class="equation" inner_html=step.formula />
                 <span class="equation" inner_html=step.substitution />
                 {step.results.into_iter().map(result).collect_view()}
@@ -99,8 +99,8 @@ fn Copyable(caption: String, text: String, button: &'static str) -> impl IntoVie
         <div class="copyable">
             <p><Rich text=caption /></p>
             // A long one scrolls, which a keyboard can do only with the focus.
-            <code tabindex="0">{text.clone()}</code>
-            <button type="button" on:click=move |_| notices.copy(text.clone())>{button}</button>
+            <code translate="no" tabindex="0">{text.clone()}</code>
+            <button type="button" on:click=move |_| notices.copy(text.clone())><Words text=button /></button>
         </div>
     }
 }

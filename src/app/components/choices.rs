@@ -1,6 +1,6 @@
 //! Controls that choose among options, each given as a value with its label.
 
-use super::rich::Rich;
+use super::words::{Rich, translate_whole};
 use crate::app::document::text;
 use leptos::html;
 use leptos::prelude::*;
@@ -22,7 +22,9 @@ pub fn Select(
             select.set_value(&value.get());
         }
     });
-    let option = |(value, label): (String, String)| view! { <option value=value>{text::plain(&label)}</option> };
+    let option = |(value, label): (String, String)| {
+        view! { <option value=value translate=translate_whole(&label) prop:text=text::plain(&label) /> }
+    };
     view! {
         <select
             node_ref=select
@@ -55,7 +57,7 @@ pub fn Radios(
                     prop:checked=move || value.get() == own
                     on:change=move |event| on_change.run(event_target_value(&event))
                 />
-                <span><Rich text=label /></span>
+                <Rich text=label />
             </label>
         }
     };

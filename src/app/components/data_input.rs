@@ -1,8 +1,9 @@
 //! A spreadsheet from the reader: pasted, typed, opened or dropped.
 
 use super::entry::{Entry, Label, TextArea};
+use super::words::{LiveWords, Words};
 use crate::app::browser;
-use crate::app::context::{Notices, Page};
+use crate::app::context::{File, Notices, Page, UnlinkedData};
 use crate::app::document::file_form;
 use crate::tables::Error;
 use crate::tables::reader::{MAX_BYTES, Spreadsheet};
@@ -18,17 +19,13 @@ const LINKED: usize = 2000;
 /// A longer paste is taken like a file, since a text box that large is slow.
 const EDITABLE: usize = 100_000;
 
-#[derive(Clone)]
-struct File {
-    name: String,
-    /// `None` for one that is too large to read.
-    bytes: Option<Arc<Vec<u8>>>,
-}
-
 /// The reader's data, which the page owns so that they outlast the component.
 #[derive(Clone, Copy)]
 pub struct ReaderData {
     page: Page,
+    /// The page's name, under which its data are kept.
+    name: &'static str,
+    kept: UnlinkedData,
     notices: Notices,
     cells: RwSignal<String>,
     /// A file or a long paste. It stands in for the cells until they are edited.
@@ -38,12 +35,15 @@ pub struct ReaderData {
 
 impl ReaderData {
     /// `on_drop` brings up the part of the page that uses a dropped file.
-    pub fn new(example: &str, on_drop: Callback<()>) -> Self {
+    pub fn new(name: &'static str, example: &str, on_drop: Callback<()>) -> Self {
         let page = expect_context::<Page>();
         let linked = Memo::new(move |_| page.value("cells"));
-        let first = Some(linked.get_untracked()).filter(|cells| !cells.is_empty());
-        let cells = RwSignal::new(first.unwrap_or_else(|| example.to_owned()));
-        let file = RwSignal::new(None::<File>);
+        let kept = expect_context::<UnlinkedData>();
+        let (cells, file) = match linked.get_untracked() {
+            cells if !cells.is_empty() => (cells, None),
+            _ => (kept.cells(name).unwrap_or_else(|| example.to_owned()), kept.file(name)),
+        };
+        let (cells, file) = (RwSignal::new(cells), RwSignal::new(file));
         let opening = Memo::new(move |_| file_form::opening_keys(&page.params.read()));
         let sheet = Memo::new(move |_| {
             let options = file_form::options(&opening.read(), &[]).decoder(browser::decode);
@@ -55,11 +55,12 @@ impl ReaderData {
                 }),
             }
         });
-        let data = Self { page, notices: expect_context(), cells, file, sheet };
+        let data = Self { page, name, kept, notices: expect_context(), cells, file, sheet };
         // Back, or another link, brings other cells.
         Effect::new(move || {
             let linked = linked.get();
-            if !linked.is_empty() && linked != cells.get_untracked() {
+            let is_in_use = linked == cells.get_untracked() && file.read_untracked().is_none();
+            if !linked.is_empty() && !is_in_use {
                 data.use_cells(linked);
             }
         });
@@ -105,13 +106,22 @@ impl ReaderData {
         if has_new_header || self.file.read_untracked().is_some() {
             self.forget_choices();
         }
-        self.page.address.set("cells", if text.len() <= LINKED { &text } else { "" });
+        let fits_link = text.len() <= LINKED;
+        self.page.address.set("cells", if fits_link { &text } else { "" });
+        self.kept.keep_cells(self.name, (!fits_link).then_some(&text));
+        self.kept.keep_file(self.name, None);
         self.use_cells(text);
     }
 
     fn use_file(self, name: String, bytes: Option<Vec<u8>>) {
-        if self.file.try_set(Some(File { name, bytes: bytes.map(Arc::new) })).is_none() {
+        let file = Some(File { name, bytes: bytes.map(Arc::new) });
+        // The page may have been left while the file was read.
+        if self.file.try_set(file.clone()).is_none() {
             self.forget_choices();
+            // The link must not name other data than those in use.
+            self.page.address.set("cells", "");
+            self.kept.keep_cells(self.name, Some(&self.cells.read_untracked()));
+            self.kept.keep_file(self.name, file);
         }
     }
 
@@ -152,16 +162,17 @@ pub fn DataInput(data: ReaderData) -> impl IntoView {
         data.file
             .get()
             .map(|file| format!("Using {}. Edit the cells above to use those again.", file.name))
+            .unwrap_or_default()
     };
     view! {
         <div class="data-input" on:paste=paste>
             <Label entry text="Paste cells, with a header row" />
             <TextArea entry rows=5 />
             <label>
-                "Or drop a CSV file of up to 20 MB on the page, or open it: "
+                <Words text="Or drop a CSV file of up to 20 MB on the page, or open it: " />
                 <input type="file" accept=".csv,.tsv,.txt,.dat,text/*" on:change=pick />
             </label>
-            <p id=entry.message_id()>{source}</p>
+            <p id=entry.message_id()><LiveWords text=source /></p>
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! Fields for typing, with their labels and messages.
 
 use super::choices::Select;
-use super::rich::Rich;
+use super::words::{Rich, Words};
 use crate::app::document::draft::Draft;
 use crate::app::document::form::FieldError;
 use crate::units::unit::{Dimension, Unit};
@@ -69,6 +69,7 @@ pub fn TextArea(entry: Entry, rows: usize) -> impl IntoView {
     view! {
         <textarea
             rows=rows
+            translate="no"
             id=entry.id.get_value()
             autocomplete="off"
             autocapitalize="off"
@@ -128,7 +129,7 @@ pub fn QuantityInput(
                 value=symbol
                 on_change=Callback::new(move |symbol: String| commit(draft.get_untracked().picked(&symbol)))
             >
-                <Show when=move || !is_listed()><option value=symbol selected>{symbol}</option></Show>
+                <Show when=move || !is_listed()><option value=symbol translate="no" selected>{symbol}</option></Show>
             </Select>
         }
     });
@@ -140,13 +141,13 @@ pub fn QuantityInput(
 pub fn Message(entry: Entry) -> impl IntoView {
     let offer = move |reading: String| {
         let label = format!("Use {reading}");
-        view! { <button type="button" on:click=move |_| entry.set.run(reading.clone())>{label}</button> }
+        view! { <button type="button" on:click=move |_| entry.set.run(reading.clone())><Words text=label /></button> }
     };
     let alert = move |error: FieldError| {
         let place =
             error.position.map(|position| view! { <Mistake text=entry.text.get() position /> });
         view! {
-            <p role="alert">{error.message} {place} {error.readings.into_iter().map(offer).collect_view()}</p>
+            <p role="alert"><Words text=error.message /> {place} {error.readings.into_iter().map(offer).collect_view()}</p>
         }
     };
     view! { <div class="problem" id=entry.message_id()>{move || entry.error.get().map(alert)}</div> }
@@ -160,6 +161,6 @@ fn Mistake(text: String, position: usize) -> impl IntoView {
     let part = |from: usize, to: usize| letters.clone().take(to).skip(from).collect::<String>();
     let at = position - 1;
     view! {
-        <code>{part(at.saturating_sub(20), at)} <mark>{part(at, at + 1)}</mark> {part(at + 1, at + 12)}</code>
+        <code translate="no">{part(at.saturating_sub(20), at)} <mark>{part(at, at + 1)}</mark> {part(at + 1, at + 12)}</code>
     }
 }

@@ -1,8 +1,9 @@
 //! A document's form.
 
+use super::boiling_note::BoilingNote;
 use super::choices::{Checkbox, Radios, Select};
 use super::entry::{Entry, Label, Message, QuantityInput, TextArea, TextInput};
-use super::rich::Rich;
+use super::words::{Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::document::form::{Control, Field};
 use crate::app::document::{Document, atmosphere};
@@ -59,11 +60,14 @@ fn FieldRow(document: Memo<Document>, field: Field) -> impl IntoView {
     );
     let class = class_of(&field.control);
     let heading = Memo::new(move |_| document.read().form.group_opened_by(&key.read_value()));
+    let remark = Memo::new(move |_| document.read().form.find(&key.read_value())?.remark.clone());
+    let saturate = Callback::new(move |changes| address.edit(|params| params.apply(&changes)));
     view! {
         {move || heading.get().map(|text| view! { <p class="group"><Rich text /></p> })}
         <div class=class>
             <FieldControl entry field />
             <Message entry />
+            <BoilingNote remark on_choose=saturate />
         </div>
     }
 }
@@ -97,7 +101,7 @@ fn FieldControl(entry: Entry, field: Field) -> impl IntoView {
         }
         .into_any(),
         Control::Action(_) => {
-            view! { <button type="button" on:click=move |_| entry.set.run(String::new())>{label}</button> }
+            view! { <button type="button" on:click=move |_| entry.set.run(String::new())><Words text=label /></button> }
                 .into_any()
         }
     }

@@ -1,5 +1,6 @@
 //! The parts of a page's frame.
 
+use super::words::{LiveWords, Words};
 use crate::app::context::{Page, Visits};
 use crate::app::document::Document;
 use leptos::prelude::*;
@@ -8,7 +9,7 @@ use leptos::prelude::*;
 #[component]
 pub fn Heading(#[prop(into)] title: Signal<String>) -> impl IntoView {
     Effect::new(move || document().set_title(&format!("{} · Steamlab", title.get())));
-    view! { <h1>{title}</h1> }
+    view! { <h1><LiveWords text=move || title.get() /></h1> }
 }
 
 #[component]
@@ -19,13 +20,26 @@ pub fn DocumentHeading(document: Memo<Document>) -> impl IntoView {
 /// Why there is no result.
 #[component]
 pub fn Refusal(#[prop(into)] message: String) -> impl IntoView {
-    view! { <p role="alert">{message}</p> }
+    view! { <p role="alert"><Words text=message /></p> }
 }
 
-/// Links to the parts of a page, given as (part, label). The first is also the page itself.
+/// Links to the parts of a page, given as (part, label), and below them the page itself if the link
+/// names one of them. The first part is also the page itself.
 #[component]
-pub fn Tabs(page: &'static str, parts: Vec<(&'static str, &'static str)>) -> impl IntoView {
+pub fn Tabs(
+    page: &'static str,
+    parts: Vec<(&'static str, &'static str)>,
+    children: ChildrenFn,
+) -> impl IntoView {
     let current = expect_context::<Page>().part;
+    let names: Vec<&str> = parts.iter().map(|part| part.0).collect();
+    let is_known = move || names.contains(&current.read().as_str());
+    let refusal = || {
+        view! {
+            <Heading title="No such page" />
+            <Refusal message="This link names no part of this page. Choose one above." />
+        }
+    };
     let visits = expect_context::<Visits>();
     let tab = |(index, (part, label)): (usize, (&'static str, &'static str))| {
         let is_first = index == 0;
@@ -39,5 +53,6 @@ pub fn Tabs(page: &'static str, parts: Vec<(&'static str, &'static str)>) -> imp
         <nav class="tabs" aria-label="Parts of this page">
             {parts.into_iter().enumerate().map(tab).collect_view()}
         </nav>
+        <Show when=is_known fallback=refusal>{children()}</Show>
     }
 }

@@ -1,6 +1,7 @@
 //! The components that pages share.
 
 pub mod blocks;
+pub mod boiling_note;
 pub mod chart;
 pub mod choices;
 pub mod data_input;
@@ -12,6 +13,6 @@ pub mod layout;
 pub mod pin_button;
 pub mod progress;
 pub mod relay;
-pub mod rich;
 pub mod state_fields;
 pub mod table;
+pub mod words;

@@ -1,5 +1,6 @@
 //! The button that adds the current state to the list on the Diagrams page.
 
+use super::words::LiveWords;
 use crate::app::context::{Page, Visits};
 use crate::app::document::link::Link;
 use crate::app::document::state_form::edit::with_state;
@@ -43,7 +44,7 @@ pub fn PinButton(given: Memo<StateForm>) -> impl IntoView {
                 "Pin the current state"
             </button>
             <span role="status">
-                {message}
+                <LiveWords text=move || message.get() />
                 <Show when=move || !is_beside_list && !list.read().pins.is_empty()>
                     <a href=href>"See your states"</a>
                 </Show>

@@ -1,8 +1,10 @@
 //! The two fields that fix a state, shared by the calculator and the diagrams.
 
+use super::boiling_note::BoilingNote;
 use super::choices::Select;
 use super::entry::{Entry, Label, Message, QuantityInput};
 use super::layout::Refusal;
+use super::words::LiveWords;
 use crate::app::browser;
 use crate::app::context::{Page, Screen};
 use crate::app::document::link::Params;
@@ -78,6 +80,12 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
     });
     let named_fields = move || fields.map(|field| (field, field.input.read().property));
     let refusal = Memo::new(move |_| given.read().refusal.clone());
+    let remark = Memo::new(move |_| given.read().boiling_remark());
+    let saturate = Callback::new(move |changes| {
+        let mut state = given.read_untracked().params();
+        state.apply(&changes);
+        set_state(page, &state);
+    });
     view! {
         <div class="state-input">
             <PairMenu given />
@@ -87,7 +95,8 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
             <Message entry=fields[0].entry />
             <Message entry=fields[1].entry />
             {move || refusal.get().map(|message| view! { <Refusal message /> })}
-            <p class="moved" role="status">{move || given.read().has_moved().then_some(MOVED)}</p>
+            <BoilingNote remark on_choose=saturate />
+            <p class="moved" role="status"><LiveWords text=move || if given.read().has_moved() { MOVED } else { "" } /></p>
             <Show when=move || given.read().boiling.is_some()>
                 <QualityPrompt given />
             </Show>

@@ -1,6 +1,6 @@
 //! Tables, with their numbers lined up on the decimal point.
 
-use super::rich::Rich;
+use super::words::{Rich, Words};
 use crate::app::browser::download;
 use crate::app::context::{Notices, Page};
 use crate::app::document::table::{Cell, Column, Kind, Table};
@@ -30,7 +30,7 @@ pub fn ExportableTable(table: Arc<Table>) -> impl IntoView {
         view! {
             <p class="actions">
                 <button type="button" on:click=copy>"Copy"</button>
-                <button type="button" on:click=save>"CSV"</button>
+                <button type="button" on:click=save translate="no">"CSV"</button>
             </p>
         }
     });
@@ -47,7 +47,7 @@ pub fn TableView(table: Arc<Table>) -> impl IntoView {
     let title = |(column, tail): (&Column, &Option<f64>)| {
         let Column { title, unit, .. } = column.clone();
         view! {
-            <th scope="col" class=tail.map(|_| "number")><Rich text=title /> <small>{unit}</small></th>
+            <th scope="col" class=tail.map(|_| "number")><Rich text=title /> <small><Words text=unit /></small></th>
         }
     };
     let row = |cells: &Vec<Cell>| {
@@ -113,14 +113,17 @@ fn TableCell(cell: Cell, tail: f64, is_header: bool, title: Option<String>) -> i
 pub fn CellContent(cell: Cell) -> impl IntoView {
     match (cell.datum, cell.href) {
         (Some(datum), _) => view! {
-            <data data-model=datum.model data-property=datum.property value=format::exact(datum.value)>
+            <data translate="no" data-model=datum.model data-property=datum.property value=format::exact(datum.value)>
                 {cell.text}
             </data>
         }
         .into_any(),
-        (None, Some(href)) => view! { <a href=href>{cell.text}</a> }.into_any(),
-        (None, None) if cell.kind == Kind::Words => view! { <Rich text=cell.text /> }.into_any(),
-        (None, None) => cell.text.into_any(),
+        (None, Some(href)) => view! { <a href=href><Words text=cell.text /></a> }.into_any(),
+        (None, None) => match cell.kind {
+            Kind::Words => view! { <Rich text=cell.text /> }.into_any(),
+            Kind::Verbatim => view! { <Words text=cell.text /> }.into_any(),
+            Kind::Number => view! { <span translate="no">{cell.text}</span> }.into_any(),
+        },
     }
 }
 

@@ -11,6 +11,7 @@ mod notices;
 mod page;
 mod preferences;
 mod screen;
+mod unlinked_data;
 mod visits;
 
 pub use address::Address;
@@ -20,6 +21,7 @@ pub use notices::Notices;
 pub use page::{Page, always_differs};
 pub use preferences::Preferences;
 pub use screen::Screen;
+pub use unlinked_data::{File, UnlinkedData};
 pub use visits::Visits;
 
 use leptos::prelude::provide_context;
@@ -33,4 +35,5 @@ pub fn provide(is_page: fn(&str) -> bool) {
     provide_context(Formulas::new());
     provide_context(Lessons::new(is_page));
     provide_context(Visits::new());
+    provide_context(UnlinkedData::new());
 }

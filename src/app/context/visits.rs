@@ -1,7 +1,7 @@
 //! Arriving at a link, sharing the present one, and finding the way back to earlier ones.
 
 use super::{Address, Formulas, Lessons, Preferences, Screen};
-use crate::app::browser;
+use crate::app::browser::{self, tab_storage};
 use crate::app::document::figure::FIGURE;
 use crate::app::document::lesson;
 use crate::app::document::link::Link;
@@ -14,6 +14,9 @@ use leptos::prelude::*;
 const SHARED_KEYS: [&str; 6] =
     ["units", "digits", "formulas", "projector", lesson::KEY, lesson::VIEW_KEY];
 
+/// The name under which the tab keeps the last links, one to a line.
+const KEPT_LINKS: &str = "links";
+
 #[derive(Clone, Copy)]
 pub struct Visits {
     address: Address,
@@ -24,14 +27,15 @@ pub struct Visits {
     /// Counts the links that the reader has come to. An edit is none.
     pub(super) arrivals: ReadSignal<u32>,
     set_arrivals: WriteSignal<u32>,
-    /// The last link of each path of this visit, the latest last.
+    /// The last link of each path in this tab, the latest last.
     links: ReadSignal<Vec<Link>>,
     set_links: WriteSignal<Vec<Link>>,
 }
 
 impl Visits {
     pub(super) fn new() -> Self {
-        let (links, set_links) = signal(Vec::new());
+        let kept = tab_storage::load(KEPT_LINKS).unwrap_or_default();
+        let (links, set_links) = signal(kept.lines().map(Link::parse).collect());
         let (arrivals, set_arrivals) = signal(0);
         let address: Address = expect_context();
         let visits = Self {
@@ -81,10 +85,16 @@ impl Visits {
         let mut link = untrack(|| self.address.link());
         // The navigation leads to the top of a page.
         link.params.remove(FIGURE);
-        self.set_links.update(|links| {
+        self.update_links(|links| {
             links.retain(|old| old.path != link.path);
             links.push(link);
         });
+    }
+
+    fn update_links(self, change: impl FnOnce(&mut Vec<Link>)) {
+        self.set_links.update(change);
+        let hrefs: Vec<String> = self.links.read_untracked().iter().map(Link::href).collect();
+        tab_storage::save(KEPT_LINKS, Some(&hrefs.join("\n")));
     }
 
     /// The page's values, then whatever differs from a first visit.
@@ -107,7 +117,7 @@ impl Visits {
 
     /// Changes what another path will show when the reader goes back to it.
     pub fn revise(self, link: Link) {
-        self.set_links.update(|links| match links.iter_mut().find(|old| old.path == link.path) {
+        self.update_links(|links| match links.iter_mut().find(|old| old.path == link.path) {
             Some(old) => *old = link,
             None => links.insert(0, link),
         });

@@ -1,9 +1,10 @@
 //! Fields that choose among options. An option is a value, its name in the link, and its label.
 
-use super::form::{Control, Form};
+use super::form::{Control, Field, Form};
 use super::text;
+use crate::units::Property::{self, Density, Volume};
+use crate::units::format;
 use crate::units::unit::Unit;
-use crate::units::{Property, format};
 
 /// A choice with no more options and letters than this shows them all at once.
 const MOST_RADIOS: usize = 6;
@@ -89,6 +90,14 @@ impl Form {
         index.unwrap_or(default)
     }
 
+    /// Whether the link asks for an option that is not on offer.
+    pub fn has_refused_choice(&self) -> bool {
+        let is_refused = |field: &Field| {
+            matches!(field.control, Control::Choice { .. }) && field.error.is_some()
+        };
+        self.fields.iter().any(is_refused)
+    }
+
     /// A choice among the absolute units of a dimension.
     pub fn unit(&mut self, key: &str, label: &str, default: Unit) -> Unit {
         let units = default.dimension.units();
@@ -100,24 +109,47 @@ impl Form {
         }
     }
 
-    /// The field `property`. Where `h` is not on offer, it will do for `hg`.
+    /// The field `property`, by symbols. `None` if the link asks for one that is not on offer.
     pub fn property(&mut self, offered: &[Property]) -> Option<Property> {
-        let asked = self.params.get("property").unwrap_or_default();
-        let is_offered = offered.iter().any(|property| property.id() == asked);
-        if let Some(meant) = offered
-            .iter()
-            .find(|property| !is_offered && property.id().strip_suffix('g') == Some(asked))
+        self.take_equivalent_property(offered);
+        let asked = self.params.get("property");
+        if let [only] = offered
+            && asked.is_none_or(|id| id.eq_ignore_ascii_case(only.id()))
         {
-            self.params.set("property", meant.id());
+            return Some(*only);
         }
         let options: Vec<_> = offered
             .iter()
             .map(|&property| (property, property.id(), text::symbol(property)))
             .collect();
-        if options.len() > 1 {
-            Some(self.choice("property", "Property", &options))
-        } else {
-            offered.first().copied()
+        let chosen = (!options.is_empty()).then(|| self.choice("property", "Property", &options));
+        chosen.filter(|_| !self.is_flagged("property"))
+    }
+
+    /// Like [`Self::property`], as a menu of names.
+    pub fn property_by_name(
+        &mut self,
+        offered: &[Property],
+        default: Property,
+        resets: &[&str],
+    ) -> Option<Property> {
+        self.take_equivalent_property(offered);
+        let options: Vec<_> = offered
+            .iter()
+            .map(|&property| (property, property.id(), text::titled(property)))
+            .collect();
+        let chosen = self.menu("property", "Property", &options, default.id(), resets);
+        (!self.is_flagged("property")).then_some(chosen)
+    }
+
+    /// Where the link's property is not on offer, `v` will do for `rho`, and `hg` for `h`.
+    fn take_equivalent_property(&mut self, offered: &[Property]) {
+        let Some(asked) = self.params.get("property") else { return };
+        let by_volume = if asked.eq_ignore_ascii_case(Density.id()) { Volume.id() } else { asked };
+        let named = |id: &str| offered.iter().find(|own| own.id().eq_ignore_ascii_case(id));
+        let meant = [asked, by_volume, &format!("{by_volume}g")].into_iter().find_map(named);
+        if let Some(meant) = meant {
+            self.params.set("property", meant.id());
         }
     }
 }

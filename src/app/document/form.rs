@@ -2,8 +2,8 @@
 
 use super::atmosphere;
 use super::link::{Changes, Params};
+use super::near_boiling::{BoilingRemark, Saturated};
 use crate::if97;
-
 use crate::units::ParseError;
 use crate::units::Property;
 use crate::units::notation::Notation;
@@ -78,6 +78,7 @@ pub struct Field {
     pub control: Control,
     pub value: String,
     pub error: Option<FieldError>,
+    pub remark: Option<BoilingRemark>,
     /// The value in the reader's units, where the link has it in others.
     pub converted: Option<String>,
 }
@@ -136,6 +137,7 @@ impl Form {
             control,
             value: value.clone(),
             error: None,
+            remark: None,
             converted: None,
         });
         value
@@ -156,6 +158,18 @@ impl Form {
     pub fn flag(&mut self, key: &str, error: FieldError) {
         if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
             field.error.get_or_insert(error);
+        }
+    }
+
+    /// Says at a field if a typed T and p are [near boiling](BoilingRemark::at).
+    pub fn remark_on_boiling(
+        &mut self,
+        key: &str,
+        place: (f64, f64),
+        edits: &dyn Fn(Saturated) -> Option<Changes>,
+    ) {
+        if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
+            field.remark = BoilingRemark::at(place, self.notation, edits);
         }
     }
 

@@ -17,12 +17,14 @@ pub mod form;
 pub mod isolines;
 pub mod lesson;
 pub mod link;
+pub mod near_boiling;
 mod quantities;
 pub mod state_form;
 pub mod state_list;
 pub mod sweep_figures;
 pub mod table;
 pub mod text;
+pub mod translation;
 pub mod user_formula;
 pub mod value_list;
 
@@ -98,24 +100,36 @@ impl Document {
         self.form.notation = self.notation;
     }
 
+    /// Adds a block. After a choice that was refused, the page carries on with the default so that
+    /// it has all its fields. What it then finds answers another question, and is left out.
+    pub fn push(&mut self, block: Block) {
+        if !self.form.has_refused_choice() || matches!(block, Block::Refusal(_)) {
+            self.blocks.push(block);
+        }
+    }
+
+    pub fn extend(&mut self, blocks: impl IntoIterator<Item = Block>) {
+        blocks.into_iter().for_each(|block| self.push(block));
+    }
+
     pub fn heading(&mut self, text: &str) {
-        self.blocks.push(Block::Heading(text.to_owned()));
+        self.push(Block::Heading(text.to_owned()));
     }
 
     pub fn text(&mut self, text: &str) {
-        self.blocks.push(Block::Text(text.to_owned()));
+        self.push(Block::Text(text.to_owned()));
     }
 
     pub fn note(&mut self, title: &str, text: &str) {
-        self.blocks.push(Block::Note(title.to_owned(), text.to_owned()));
+        self.push(Block::Note(title.to_owned(), text.to_owned()));
     }
 
     pub fn refuse(&mut self, text: &str) {
-        self.blocks.push(Block::Refusal(text.to_owned()));
+        self.push(Block::Refusal(text.to_owned()));
     }
 
     pub fn table(&mut self, table: Table) {
-        self.blocks.push(Block::Table(Arc::new(table)));
+        self.push(Block::Table(Arc::new(table)));
     }
 
     /// Folds what `fill` adds under a line, unless it adds nothing.
@@ -124,7 +138,7 @@ impl Document {
         fill(self);
         let folded = self.blocks.split_off(start);
         if !folded.is_empty() {
-            self.blocks.push(Block::Fold(summary.to_owned(), folded));
+            self.push(Block::Fold(summary.to_owned(), folded));
         }
     }
 
@@ -134,8 +148,7 @@ impl Document {
     }
 
     pub fn figure(&mut self, figure: Figure) {
-        self.blocks
-            .push(Block::Figure(Arc::new(Figure { subject: self.subject.clone(), ..figure })));
+        self.push(Block::Figure(Arc::new(Figure { subject: self.subject.clone(), ..figure })));
     }
 
     /// Writes a field's new value into the link, with all that follows from the change.

@@ -18,7 +18,8 @@ impl Form {
     /// The reader's unit in place of this one, if it differs.
     fn own_unit(&self, unit: Unit) -> Option<Unit> {
         let own = self.notation.unit(unit.dimension);
-        let is_convertible = !matches!(unit.dimension, Dimension::Number | Dimension::Fraction);
+        let is_convertible =
+            !matches!(unit.dimension, Dimension::Number | Dimension::Fraction | Dimension::Ratio);
         (is_convertible && own.symbol != unit.symbol).then_some(own)
     }
 
@@ -106,6 +107,13 @@ impl Form {
         self.require(value > 0.0, key, floor).map(|()| value)
     }
 
+    /// The superheat or the subcooling that the link gives for a temperature, if it does.
+    pub fn degrees_from_boiling(&self, key: &str, default: &str) -> Option<Quantity> {
+        let bare = bare_unit(Dimension::Temperature, default);
+        let typed = quantity::parse_input(self.params.get(key)?, bare).ok()?;
+        typed.unit.is_from_boiling().then_some(typed)
+    }
+
     /// A temperature that may be given as superheat or subcooling from `boiling`.
     pub fn temperature_beside(
         &mut self,
@@ -115,8 +123,7 @@ impl Form {
         boiling: Option<f64>,
     ) -> Option<f64> {
         let bare = bare_unit(Dimension::Temperature, default);
-        let typed = self.params.get(key).and_then(|text| quantity::parse_input(text, bare).ok());
-        match typed.filter(|typed| typed.unit.is_from_boiling()) {
+        match self.degrees_from_boiling(key, default) {
             Some(difference) => {
                 self.field(key, label, Control::Quantity(bare), default);
                 Some(boiling? + difference.base())

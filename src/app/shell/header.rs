@@ -22,7 +22,7 @@ pub fn Header(shows_lessons: RwSignal<bool>) -> impl IntoView {
             <button type="button" class="skip" on:click=|_| browser::focus("main")>
                 "Skip to the results"
             </button>
-            <a class="brand" href="#/calculator">"Steamlab"</a>
+            <a class="brand" translate="no" href="#/calculator">"Steamlab"</a>
             <nav aria-label="Pages">
                 {ROUTES.into_iter().map(|route| view! { <PageLink route /> }).collect_view()}
             </nav>

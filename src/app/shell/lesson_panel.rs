@@ -2,6 +2,7 @@
 
 use crate::app::browser;
 use crate::app::components::keep_file::KeepFile;
+use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Visits};
 use crate::app::document::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
 use leptos::prelude::*;
@@ -49,7 +50,7 @@ pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
                 </For>
             </ol>
             <p>
-                "Go to any page or figure, then add it: up to " {MOST_VIEWS} " views. PageDown and PageUp, or a clicker, step through them."
+                <Words text=format!("Go to any page or figure, then add it: up to {MOST_VIEWS} views. PageDown and PageUp, or a clicker, step through them.") />
             </p>
             <KeepFile />
         </aside>
@@ -71,7 +72,7 @@ fn Shelf() -> impl IntoView {
             lesson.title.clone()
         };
         let is_open = *lessons.open.read() == lesson;
-        view! { <button type="button" aria-pressed=is_open.to_string() on:click=move |_| choose(lesson.clone())>{title}</button> }
+        view! { <button type="button" aria-pressed=is_open.to_string() on:click=move |_| choose(lesson.clone())><Words text=title /></button> }
     };
     let is_saved = move || lessons.saved.read().contains(&lessons.open.read());
     view! {
@@ -83,7 +84,7 @@ fn Shelf() -> impl IntoView {
                 "New lesson"
             </button>
             <button type="button" on:click=move |_| if is_saved() { lessons.forget() } else { lessons.edit(|_| {}) }>
-                {move || if is_saved() { "Delete this lesson" } else { "Keep a copy" }}
+                <LiveWords text=move || if is_saved() { "Delete this lesson" } else { "Keep a copy" } />
             </button>
         </div>
     }

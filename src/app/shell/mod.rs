@@ -9,6 +9,7 @@ mod qr_code;
 use super::browser;
 use super::context::{self, Notices, Screen, Visits};
 use super::routes::{Router, is_page};
+use crate::app::components::words::{LiveWords, Words};
 use header::Header;
 use leptos::ev;
 use leptos::prelude::*;
@@ -51,12 +52,12 @@ fn Footer() -> impl IntoView {
     });
     view! {
         <footer>
-            <p>"IAPWS-IF97 and the published short formulas, computed in your browser. MIT licence."</p>
+            <p><Words text="IAPWS-IF97 and the published short formulas, computed in your browser. MIT licence." /></p>
             <p class="hosted-only">
                 <a href="steamlab.html" download="">"Download the whole app as one file"</a> " (for a computer)"
             </p>
-            <p class="printed-link">{url}</p>
-            <p class="notice" role="status">{move || notices.current()}</p>
+            <p class="printed-link" translate="no">{url}</p>
+            <p class="notice" role="status"><LiveWords text=move || notices.current() /></p>
         </footer>
     }
 }

@@ -1,5 +1,6 @@
 //! The QR code that puts the same state on the students' phones.
 
+use crate::app::components::words::Words;
 use crate::app::context::Visits;
 use leptos::html;
 use leptos::prelude::*;
@@ -34,11 +35,14 @@ pub fn QrCodeButton() -> impl IntoView {
 fn SharedLink(url: String) -> impl IntoView {
     let picture = match encode(&url) {
         Ok(code) => view! { <Picture code /> }.into_any(),
-        Err(reason) => view! { <p>"There is no QR code, because " {reason}</p> }.into_any(),
+        Err(reason) => {
+            view! { <p><Words text=format!("There is no QR code, because {reason}") /></p> }
+                .into_any()
+        }
     };
     view! {
         {picture}
-        <p class="url">{url}</p>
+        <p class="url" translate="no">{url}</p>
     }
 }
 

@@ -5,6 +5,7 @@ use super::controls::Controls;
 use super::pointer::Cursor;
 use crate::app::browser::download;
 use crate::app::charts::{Chart, inspect, svg};
+use crate::app::components::words::LiveWords;
 use crate::app::context::{Notices, Visits};
 use crate::app::document::figure::FIGURE;
 use leptos::prelude::*;
@@ -40,19 +41,20 @@ pub fn Actions(
         name_in_link();
         is_full.update(|full| *full = !*full);
     };
-    let clipped = move || controls.chart.read().as_ref().map(inspect::clipped_note);
+    let clipped =
+        move || controls.chart.read().as_ref().map(inspect::clipped_note).unwrap_or_default();
     view! {
         <div class="actions">
-            <span class="clipped">{clipped}</span>
+            <span class="clipped"><LiveWords text=clipped /></span>
             <span class="hint">{hint}</span>
             <button type="button" aria-label="Zoom in" on:click=move |_| controls.zoom_by(2.0, cursor.last())>"+"</button>
             <button type="button" aria-label="Zoom out" on:click=move |_| controls.zoom_by(0.5, cursor.last())>"−"</button>
             <button type="button" on:click=move |_| controls.set_zoom(None)>"Reset"</button>
-            <button type="button" on:click=toggle_full>{move || if is_full.get() { "Close" } else { "Full screen" }}</button>
+            <button type="button" on:click=toggle_full><LiveWords text=move || if is_full.get() { "Close" } else { "Full screen" } /></button>
             <button type="button" title="Copy a link to this figure" on:click=copy_link>"Link"</button>
-            <button type="button" on:click=move |_| save(&canvas::save_png)>"PNG"</button>
-            <button type="button" on:click=move |_| save(&save_svg)>"SVG"</button>
-            <button type="button" on:click=move |_| save(&save_csv)>"CSV"</button>
+            <button type="button" translate="no" on:click=move |_| save(&canvas::save_png)>"PNG"</button>
+            <button type="button" translate="no" on:click=move |_| save(&save_svg)>"SVG"</button>
+            <button type="button" translate="no" on:click=move |_| save(&save_csv)>"CSV"</button>
         </div>
     }
 }

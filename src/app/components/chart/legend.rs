@@ -3,6 +3,7 @@
 use super::controls::Controls;
 use crate::app::charts::inspect::{self, Key};
 use crate::app::charts::palette::{self, Theme};
+use crate::app::components::words::Words;
 use crate::app::document::figure::{Figure, Mark};
 use leptos::prelude::*;
 
@@ -85,7 +86,7 @@ fn LegendItem(controls: Controls, item: Item) -> impl IntoView {
     let path = |(outline, style): (String, String)| view! { <path d=outline style=style /> };
     let content = view! {
         <svg viewBox="0 0 28 14" aria-hidden="true">{paths.into_iter().map(path).collect_view()}</svg>
-        {name.clone()}
+        <Words text=name.clone() />
     };
     if !is_switch {
         return view! { <span>{content}</span> }.into_any();

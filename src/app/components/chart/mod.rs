@@ -7,7 +7,7 @@ mod legend;
 mod overlay;
 mod pointer;
 
-use super::rich::Rich;
+use super::words::Rich;
 use crate::app::browser::{self, Edge};
 use crate::app::charts::inspect;
 use crate::app::charts::raster::Detail;

@@ -4,6 +4,7 @@ use super::controls::Controls;
 use super::pointer::Cursor;
 use crate::app::charts::inspect::{self, ReadOut};
 use crate::app::charts::{Chart, Point};
+use crate::app::components::words::Words;
 use leptos::prelude::*;
 
 #[component]
@@ -47,6 +48,6 @@ fn Reading(reading: ReadOut, chart: Chart) -> impl IntoView {
     let (end, down) = if y < middle.1 { ("top", y) } else { ("bottom", height - y) };
     view! {
         <div class="ring" style=format!("left:{x}px;top:{y}px")></div>
-        <p class="read-out" style=format!("{side}:{}px;{end}:{}px", across + 14.0, down + 10.0)>{reading.text}</p>
+        <p class="read-out" style=format!("{side}:{}px;{end}:{}px", across + 14.0, down + 10.0)><Words text=reading.text /></p>
     }
 }

@@ -5,6 +5,7 @@ pub mod edit;
 use super::atmosphere;
 use super::form::FieldError;
 use super::link::Params;
+use super::near_boiling::{BoilingRemark, Saturated};
 use crate::if97::dome_edge::{Found, Given, solve_given};
 use crate::if97::{self, Saturation, State};
 use crate::units::Property::{self, Pressure, Quality, Temperature};
@@ -148,6 +149,20 @@ impl StateForm {
     /// The current state, or the saturated vapour while the quality is still wanted.
     pub fn current(&self) -> Option<State> {
         self.states.get(self.pick).copied().or_else(|| Some(self.boiling?.vapour()))
+    }
+
+    /// The T and p of a single phase that was typed as such, and not as degrees from boiling.
+    pub fn typed_place(&self) -> Option<(f64, f64)> {
+        let is_typed =
+            self.pair() == (Temperature, Pressure) && !self.inputs[0].typed?.unit.is_from_boiling();
+        let state = self.states.first().filter(|state| is_typed && state.x.is_none())?;
+        Some((state.t, state.p))
+    }
+
+    /// Its offers are edits to the state's own keys.
+    pub fn boiling_remark(&self) -> Option<BoilingRemark> {
+        let edits = |phase: Saturated| Some(phase.in_place_of(Temperature, ""));
+        BoilingRemark::at(self.typed_place()?, self.prose, &edits)
     }
 
     fn solve(&mut self, quality: &str) -> Result<(), if97::Error> {

@@ -6,7 +6,7 @@
 pub mod reference;
 
 use super::atmosphere;
-use super::link::Params;
+use super::link::{Changes, Params};
 use super::state_form::{Input, PICK, QUALITY, StateForm};
 use crate::units::Property::{self, Entropy, Pressure, Temperature};
 use crate::units::{format, notation, quantity};
@@ -63,6 +63,13 @@ impl Pin {
             (property.id().to_owned(), text.replace(';', TYPED_SEMICOLON))
         };
         Params(self.inputs.iter().map(key).chain(self.details.0.clone()).collect()).packed()
+    }
+
+    /// Edits its keys, as those of the calculator would be.
+    pub fn apply(&mut self, changes: &Changes) {
+        let mut keys = Params::unpacked(&self.packed());
+        keys.apply(changes);
+        *self = Self { name: self.name.clone(), ..Self::new(self.number, keys) };
     }
 
     /// Its name, or else its number.

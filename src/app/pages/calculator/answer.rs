@@ -3,12 +3,13 @@
 use super::beyond;
 use super::compare::{self, Group, SaturationChoice};
 use super::describe::{self, PropertyLine};
+use super::ice::{self, IcePoints};
 use super::plot::{self, Plotted};
 use crate::app::document::link::Params;
 use crate::app::document::state_form::StateForm;
 use crate::app::document::table::Table;
 use crate::correlations::Catalogue;
-use crate::if97::{Region, State};
+use crate::if97::{Phase, Region, State, T_TRIPLE, region4};
 use crate::units::Property;
 use std::sync::Arc;
 
@@ -25,6 +26,7 @@ pub struct Answer {
     pub caption: &'static str,
     pub lines: Vec<PropertyLine>,
     pub both_phases: Option<Arc<Table>>,
+    pub ice: Option<IcePoints>,
     pub groups: Vec<Group>,
     pub reduced: String,
     /// A line on the models for another phase, and their names.
@@ -34,6 +36,14 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// Why the state is in its phase, and where it would freeze if that is near.
+    pub fn explanation(&self) -> String {
+        match self.ice.as_ref().and_then(|ice| ice.sentence.as_ref()) {
+            Some(freezing) => format!("{} {freezing}", self.reason),
+            None => self.reason.clone(),
+        }
+    }
+
     /// The properties that have models: those of the state, or those of saturation.
     pub fn compared(&self, at_saturation: bool) -> Vec<Property> {
         let all = self.groups.iter().map(|group| group.property);
@@ -48,7 +58,7 @@ pub fn answers(
     catalogue: &Catalogue,
     is_wide: bool,
 ) -> Vec<Answer> {
-    if let Some(answer) = beyond::answer(given) {
+    if let Some(answer) = beyond::answer(given).or_else(|| ice::sublimation(given)) {
         return vec![answer];
     }
     // While the quality is wanted there is no state yet, but both phases to show.
@@ -93,6 +103,8 @@ fn answer(
         lines.extend(describe::saturation_properties(line, notation));
         groups.extend(compare::at_saturation(catalogue, line, params, notation));
     }
+    // Ice is a neighbour of the liquid, and of vapour that is too thin to condense to liquid.
+    let is_beside_ice = place.phase() == Phase::Liquid || place.p < region4::pressure(T_TRIPLE);
     let is_current = index == given.pick;
     Some(Answer {
         title: state.map_or("Saturated", |state| state.phase_name()).to_owned(),
@@ -110,6 +122,7 @@ fn answer(
         both_phases: place
             .nearby_boiling()
             .map(|line| Arc::new(describe::both_phases(&line, notation))),
+        ice: is_beside_ice.then(|| IcePoints::at((place.t, place.p), notation, given.prose)),
         reduced: state
             .filter(State::is_vapour)
             .map(|vapour| describe::reduced(&vapour))

@@ -2,6 +2,7 @@
 
 use super::answer::Answer;
 use super::describe::{self, Finding, LISTED, Place};
+use super::ice::{IcePoints, judge_sublimation};
 use crate::app::document::form::FieldError;
 use crate::app::document::link::Params;
 use crate::app::document::state_form::StateForm;
@@ -26,6 +27,7 @@ fn refused(given: &StateForm) -> Option<(f64, f64)> {
 /// The typed values. Where IF97 refuses them, the other standards have the last word.
 pub fn given(params: &Params, notation: Notation) -> StateForm {
     let mut given = StateForm::new(params, notation);
+    judge_sublimation(&mut given);
     let Some((t, p)) = refused(&given).filter(|&(t, _)| t <= iapws95::T_MAX) else { return given };
     let error = stable_phase(t, p).err();
     for input in &mut given.inputs {
@@ -38,7 +40,7 @@ pub fn given(params: &Params, notation: Notation) -> StateForm {
 }
 
 /// The rows of the properties that a state has.
-fn lines(
+pub fn lines(
     model: &str,
     get: &dyn Fn(Property) -> Option<f64>,
     notation: Notation,
@@ -114,6 +116,7 @@ pub fn answer(given: &StateForm) -> Option<Answer> {
         is_current: true,
         caption: standard,
         lines,
+        ice: Some(IcePoints::at((t, p), given.notation, given.prose)),
         ..Answer::default()
     })
 }

@@ -5,8 +5,8 @@ use super::plot_view::{LivePlot, choose_plot};
 use super::properties_view::{Number, NumberCell};
 use super::shown::Shown;
 use crate::app::components::blocks::BlockView;
-use crate::app::components::rich::Rich;
 use crate::app::components::table::padding;
+use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::document::{about_model, text};
 use crate::units::Property;
@@ -44,7 +44,7 @@ fn GroupTable(shown: Shown, property: Property) -> impl IntoView {
                     on:click=move |_| choose_plot(address, property)
                 >
                     <Rich text=text::titled(property) />
-                    <small>{move || shown.group(property, compare::Group::invitation)}</small>
+                    <small><LiveWords text=move || shown.group(property, compare::Group::invitation) /></small>
                 </button>
             </h3>
             <table aria-label=text::plain(&text::titled(property)) hidden=move || !is_open()>
@@ -53,9 +53,9 @@ fn GroupTable(shown: Shown, property: Property) -> impl IntoView {
                 </thead>
                 <tbody>
                     <tr class="reference">
-                        <th scope="row">"IF97"</th>
+                        <th scope="row" translate="no">"IF97"</th>
                         <NumberCell number=reference />
-                        <td colspan="2">{move || shown.group(property, |group| group.unit)}</td>
+                        <td colspan="2" translate="no">{move || shown.group(property, |group| group.unit)}</td>
                     </tr>
                     <For each=move || shown.group(property, compare::Group::order) key=Option::clone children=row />
                 </tbody>
@@ -80,7 +80,7 @@ fn OutsideLine(shown: Shown, property: Property) -> impl IntoView {
                     aria-expanded=move || is_unfolded().to_string()
                     on:click=move |_| address.set(OUTSIDE, if is_unfolded() { "" } else { property.id() })
                 >
-                    {move || shown.group(property, compare::Group::outside_count)} " more, out of range here"
+                    <LiveWords text=move || format!("{} more, out of range here", shown.group(property, compare::Group::outside_count)) />
                 </button>
             </td>
         </tr>
@@ -107,11 +107,11 @@ fn ModelRows(shown: Shown, property: Property, id: String) -> impl IntoView {
     view! {
         <tr class=move || look.read().class() hidden=move || look.read().is_folded on:click=toggle>
             <th scope="row">
-                <button aria-expanded=move || look.read().is_open.to_string()>{look.get_untracked().name}</button>
-                <small>{move || look.read().standing.clone()}</small>
+                <button aria-expanded=move || look.read().is_open.to_string()><Words text=look.get_untracked().name /></button>
+                <small><LiveWords text=move || look.read().standing.clone() /></small>
             </th>
             <NumberCell number=value />
-            <td class="number" style=move || error.with(|error| padding(&error.cell, error.tail))>
+            <td class="number" translate="no" style=move || error.with(|error| padding(&error.cell, error.tail))>
                 {move || error.read().cell.text.clone()}
             </td>
             <td class="bar"><span style=bar></span></td>
@@ -140,7 +140,7 @@ fn Details(
             shown.group(property, |group| compare::plots_href(&id.read_value(), group, notation))
         };
         Some(view! {
-            <p><a href=plots>"Error plots of " {name}</a></p>
+            <p><a href=plots><Words text=format!("Error plots of {name}") /></a></p>
             {blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view()}
         })
     };
@@ -150,8 +150,9 @@ fn Details(
     let misprint = look.read_untracked().has_misprint.then(|| {
         view! {
             <p>
-                "As printed, the formula gives " <Number number=printed(0) /> " "
-                {move || shown.group(property, |group| group.unit)} ", an error of " <Number number=printed(1) /> "."
+                "As printed, the formula gives "
+                <span translate="no"><Number number=printed(0) /> " " {move || shown.group(property, |group| group.unit)}</span>
+                ", an error of " <span translate="no"><Number number=printed(1) /></span> "."
             </p>
         }
     });

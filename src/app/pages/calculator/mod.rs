@@ -5,6 +5,7 @@ mod beyond;
 mod compare;
 mod comparison_view;
 mod describe;
+mod ice;
 mod plot;
 mod plot_view;
 mod properties_view;

@@ -5,7 +5,7 @@ use super::shown::Shown;
 use crate::app::browser;
 use crate::app::components::chart::ChartFigure;
 use crate::app::components::choices::Radios;
-use crate::app::components::rich::Rich;
+use crate::app::components::words::Rich;
 use crate::app::context::{Address, Page};
 use crate::app::document::text;
 use crate::correlations::sweep::Sweep;
@@ -77,13 +77,11 @@ pub fn JumpBar(#[prop(into)] current: Signal<Shown>) -> impl IntoView {
         view! {
             <button
                 type="button"
-
                 title=property.title()
-
                 aria-pressed=move || current.get().group(property, |group| group.is_plotted).to_string()
                 on:click=jump
             >
-                <span class="unseen">"Jump to " {property.name()} " "</span>
+                <span class="unseen">{format!("Jump to {} ", property.name())}</span>
                 <Rich text=text::symbol(property) />
             </button>
         }

@@ -2,8 +2,8 @@
 
 use super::describe::{Aligned, Place, PropertyLine};
 use super::shown::Shown;
-use crate::app::components::rich::Rich;
-use crate::app::components::table::padding;
+use crate::app::components::table::{TableView, padding};
+use crate::app::components::words::{LiveWords, Rich};
 use crate::app::document::text;
 use crate::units::{Property, format};
 use leptos::prelude::*;
@@ -19,7 +19,7 @@ pub fn PropertyTable(shown: Shown, place: Place) -> impl IntoView {
     let caption = move || format!("{}{}", shown.with(|answer| answer.caption), place.suffix());
     view! {
         <table class="properties" hidden=move || properties().is_empty()>
-            <caption>{caption}</caption>
+            <caption><LiveWords text=caption /></caption>
             <thead>
                 <tr>
                     <th scope="col">"Property"</th>
@@ -48,6 +48,21 @@ pub fn FoldedTable(shown: Shown, place: Place, summary: &'static str) -> impl In
     }
 }
 
+/// Where ice melts and sublimes. It is unfolded for a state close to either.
+#[component]
+pub fn IceTable(shown: Shown) -> impl IntoView {
+    let table = Memo::new(move |_| shown.with(|answer| Some(answer.ice.as_ref()?.table.clone())));
+    let is_near = Memo::new(move |_| {
+        shown.with(|answer| answer.ice.as_ref().is_some_and(|ice| ice.sentence.is_some()))
+    });
+    view! {
+        <details class="more" hidden=move || table.read().is_none() prop:open=is_near>
+            <summary>"Melting and sublimation"</summary>
+            {move || table.get().map(|table| view! { <TableView table /> })}
+        </details>
+    }
+}
+
 #[component]
 fn PropertyRow(shown: Shown, place: Place, property: Property) -> impl IntoView {
     let is_own = move |line: &&PropertyLine| (line.place, line.property) == (place, property);
@@ -60,7 +75,7 @@ fn PropertyRow(shown: Shown, place: Place, property: Property) -> impl IntoView 
         <tr>
             <th scope="row"><Rich text=text::titled(property) /></th>
             <NumberCell number />
-            <td>{move || shown.with(|answer| answer.lines.iter().find(is_own).map_or("", |line| line.unit))}</td>
+            <td><LiveWords text=move || shown.with(|answer| answer.lines.iter().find(is_own).map_or("", |line| line.unit)) /></td>
         </tr>
     }
 }
@@ -68,10 +83,10 @@ fn PropertyRow(shown: Shown, place: Place, property: Property) -> impl IntoView 
 #[component]
 pub fn NumberCell(number: Memo<Aligned>) -> impl IntoView {
     let style = move || number.with(|number| padding(&number.cell, number.tail));
-    view! { <td class="number" style=style><Number number /></td> }
+    view! { <td class="number" translate="no" style=style><Number number /></td> }
 }
 
-/// A computed result is a `<data>` element with its full value.
+/// A computed result is a `<data>` element with its full value. It must stand inside `translate="no"`.
 #[component]
 pub fn Number(number: Memo<Aligned>) -> impl IntoView {
     let text = move || number.read().cell.text.clone();

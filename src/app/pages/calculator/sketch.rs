@@ -4,6 +4,7 @@ use super::shown::Shown;
 use crate::ice::Curve;
 use crate::if97::{P_CRITICAL, T_CRITICAL, T_TRIPLE, region4};
 use crate::numerics::sampling::steps;
+use leptos::attr::custom::custom_attribute;
 use leptos::prelude::*;
 
 /// The temperatures that it spans, in K.
@@ -13,6 +14,7 @@ const DECADES: (f64, f64) = (-6.0, 3.0);
 
 #[component]
 pub fn Sketch(shown: Shown) -> impl IntoView {
+    let untranslated = || custom_attribute("translate", "no");
     view! {
         <svg
             class="sketch"
@@ -28,8 +30,8 @@ pub fn Sketch(shown: Shown) -> impl IntoView {
             <text x="4" y="42">"ice"</text>
             <text x="36" y="19">"liquid"</text>
             <text x="76" y="68">"vapour"</text>
-            <text x="-11" y="9">"p"</text>
-            <text x="141" y="108">"T"</text>
+            <text x="-11" y="9" {..untranslated()}>"p"</text>
+            <text x="141" y="108" {..untranslated()}>"T"</text>
             <path class="dot" d=move || shown.with(|answer| answer.place).map(dot) />
         </svg>
     }

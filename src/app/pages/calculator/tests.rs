@@ -158,3 +158,43 @@ fn every_group_plots_a_curve_that_reaches_the_state() {
         }
     }
 }
+
+fn ice_point(answer: &Answer, key: &str) -> f64 {
+    let cells = answer.ice.as_ref().unwrap().table.rows.iter().flatten();
+    cells.filter_map(|cell| cell.datum.as_ref()).find(|datum| datum.property == key).unwrap().value
+}
+
+#[test]
+fn a_quality_below_the_triple_point_gives_ice_beside_its_vapour() {
+    let by_temperature = answer("T=-10&x=1");
+    assert_eq!(by_temperature.title, "Vapour over ice");
+    assert_prints(1e6 * ice_point(&by_temperature, "psub"), "259.874");
+    for pressure in ["100 mTorr", "100 micron"] {
+        let by_pressure = answer(&format!("p={pressure}&x=1"));
+        assert_prints(ice_point(&by_pressure, "Tsub") - 273.15, "-39.668");
+    }
+    // At −20 °C ice has −373.92912 kJ/kg, and takes 2838.0671 more to sublime.
+    assert_prints(value(&answer("T=-20&x=0"), "ice", Enthalpy), "-373.929");
+    assert_prints(value(&answer("T=-20&x=0.5"), "ice", Enthalpy), "1045.104");
+    assert_prints(value(&answer("T=-20&x=1"), "iapws95", Enthalpy), "2464.138");
+    for (query, field, cause) in
+        [("T=-10&x=2", 1, "from 0 to 1"), ("T=100K&x=1", 0, "ice and vapour")]
+    {
+        let given = calculate(query);
+        assert!(given.inputs[field].error.as_ref().unwrap().message.contains(cause), "{query}");
+        assert!(given.inputs[1 - field].error.is_none(), "{query}");
+        assert!(answers(&given, &params(query), &Catalogue::standard(), true).is_empty());
+    }
+}
+
+#[test]
+fn a_cold_state_says_where_ice_melts() {
+    for query in ["T=0&p=50", "T=-10&p=50", "T=-2&p=50"] {
+        assert_prints(ice_point(&answer(query), "Tmelt") - 273.15, "-4.091");
+        assert!(answer(query).explanation().contains("ice melts at −4.09"), "{query}");
+    }
+    // R14-08, table 3
+    assert_prints(ice_point(&answer("T=260K&p=1"), "pmelt"), "138.268");
+    assert!(!answer("T=60&p=1").explanation().contains("melts"));
+    assert_eq!(answer("T=150K&p=180").title, "Ice II");
+}

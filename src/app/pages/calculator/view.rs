@@ -1,20 +1,21 @@
 //! The page's layout, with one section for each state that has the typed values.
 
+use super::answer::{self, Answer};
+use super::beyond;
 use super::comparison_view::Comparisons;
 use super::describe::Place;
 use super::plot_view::{JumpBar, LivePlot};
-use super::properties_view::{FoldedTable, PropertyTable};
+use super::properties_view::{FoldedTable, IceTable, PropertyTable};
 use super::shown::Shown;
 use super::sketch::Sketch;
-use super::{answer, beyond};
 use crate::app::components::choices::Radios;
 use crate::app::components::fields::AtmosphereField;
 use crate::app::components::layout::Heading;
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::relay::relay;
-use crate::app::components::rich::Rich;
 use crate::app::components::state_fields::StateFields;
 use crate::app::components::table::TableView;
+use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::document::lesson;
 use crate::app::document::state_form::PICK;
@@ -49,7 +50,7 @@ pub fn CalculatorPage() -> impl IntoView {
                     <JumpBar current />
                 </div>
                 <Show when=move || { count() > 1 }>
-                    <p class="several">{count} " states have these values. Each is shown below."</p>
+                    <p class="several"><LiveWords text=move || format!("{} states have these values. Each is shown below.", count()) /></p>
                 </Show>
                 <For each=move || 0..count() key=|index| *index let:index>
                     <Solution shown={Shown { answers, index }} />
@@ -65,7 +66,10 @@ pub fn CalculatorPage() -> impl IntoView {
 fn Solution(shown: Shown) -> impl IntoView {
     let both_phases = Memo::new(move |_| shown.with(|answer| answer.both_phases.clone()));
     let unsuited = Memo::new(move |_| shown.with(|answer| answer.unsuited.clone()));
-    let fold = |(why, names)| view! { <details class="folded"><summary>{why}</summary> <p>{names}</p></details> };
+    let reduced = Memo::new(move |_| shown.with(|answer| answer.reduced.clone()));
+    let fold = |(why, names): (String, String)| {
+        view! { <details class="folded"><summary><Words text=why /></summary> <p><Words text=names /></p></details> }
+    };
     view! {
         <section class="state" class:several-states=move || { shown.answers.read().len() > 1 } data-state=shown.index + 1>
             <div class="own">
@@ -80,13 +84,14 @@ fn Solution(shown: Shown) -> impl IntoView {
             <div class="others">
                 <div class="both">{move || both_phases.get().map(|table| view! { <TableView table /> })}</div>
                 <p class="guide" hidden=move || shown.with(|answer| answer.groups.is_empty())>
-                    "IF97 is the international standard, and the number to use. The others are short formulas, \
-                     with their errors against it. "
+                    <Words text="IF97 is the international standard, and the number to use. The others are short formulas, \
+                                 with their errors against it. " />
                     <a href=lesson::TOUR_LINK>"Take the tour"</a>
                 </p>
                 <Comparisons shown at_saturation=false />
-                <p class="reduced">{move || view! { <Rich text=shown.with(|answer| answer.reduced.clone()) /> }}</p>
+                <p class="reduced">{move || view! { <Rich text=reduced.get() /> }}</p>
                 {move || unsuited.get().map(fold)}
+                <IceTable shown />
             </div>
             <SaturationTitle shown />
             <div class="own"><PropertyTable shown place=Place::Saturation /></div>
@@ -103,14 +108,15 @@ fn Solution(shown: Shown) -> impl IntoView {
 #[component]
 fn PhaseWords(shown: Shown) -> impl IntoView {
     let address = expect_context::<Address>();
+    let explanation = Memo::new(move |_| shown.with(Answer::explanation));
     view! {
         <h2 aria-live="polite">
-            {move || shown.with(|answer| answer.title.clone())} " "
+            <LiveWords text=move || shown.with(|answer| answer.title.clone()) /> " "
             <small title="IF97 divides the states of water into five regions, each with its own equation.">
-                {move || shown.with(|answer| answer.standard.clone())}
+                <LiveWords text=move || shown.with(|answer| answer.standard.clone()) />
             </small>
         </h2>
-        <p>{move || view! { <Rich text=shown.with(|answer| answer.reason.clone()) /> }}</p>
+        <p>{move || view! { <Rich text=explanation.get() /> }}</p>
         <Show when=move || shown.with(|answer| !answer.is_current)>
             <button type="button" on:click=move |_| address.set(PICK, &(shown.index + 1).to_string())>
                 "Plot and keep this one"
@@ -136,7 +142,7 @@ fn SaturationTitle(shown: Shown) -> impl IntoView {
                 on_change=Callback::new(move |id: String| address.set("sat", &id))
                 attr:hidden=move || !shown.with(|answer| answer.saturation.can_switch)
             />
-            <p>{move || shown.with(|answer| answer.saturation.sentence.clone())}</p>
+            <p><LiveWords text=move || shown.with(|answer| answer.saturation.sentence.clone()) /></p>
         </div>
     }
 }

@@ -4,6 +4,7 @@ use super::list_view::List;
 use super::solution::Answer;
 use crate::app::components::entry::{Entry, Label, Message, TextInput};
 use crate::app::components::table::CellContent;
+use crate::app::components::words::{Rich, Words};
 use crate::app::document::state_list::MOST_LINES;
 use leptos::prelude::*;
 
@@ -15,19 +16,19 @@ pub fn ResultLines(list: List) -> impl IntoView {
         <For each=move || 0..MOST_LINES.min(count() + 1) key=|&index| index let:index>
             <ResultLine list index />
         </For>
-        <p class="advice" hidden=move || count() != MOST_LINES>{format!("{MOST_LINES} lines is the limit.")}</p>
+        <p class="advice" hidden=move || count() != MOST_LINES><Words text=format!("{MOST_LINES} lines is the limit.") /></p>
         <p class="advice">
-            "Units are worked out for you, and " <var>"T"</var> " and " <var>"p"</var>
-            " are absolute: leave out factors of 1000, and 273. Give a number its unit on a line of its own: "
-            <code>"m = 12 kg/s"</code> ", then " <code>"m*(h1-h2)"</code> "."
+            <Rich text="Units are worked out for you, and ⟨T⟩ and ⟨p⟩ are absolute: leave out factors of 1000, and 273. \
+                        Give a number its unit on a line of its own: " />
+            <code translate="no">"m = 12 kg/s"</code> ", then " <code translate="no">"m*(h1-h2)"</code> "."
         </p>
         <details class="advice">
             <summary>"Names in formulas"</summary>
             <p>
-                <code>"T p x v rho u h s"</code> " with a state’s number, and " <code>"ex"</code>
-                " for its flow exergy. " <code>"Tsat hf hg hfg sf sg uf ug vf vg"</code>
-                " are taken at that state’s pressure. State 0 is the surroundings. A line with a name can be used in any field. End a line with a unit, such as "
-                <code>"MW"</code> " or " <code>"%"</code> ", to see it in that unit."
+                <code translate="no">"T p x v rho u h s"</code> " with a state’s number, and " <code translate="no">"ex"</code>
+                " for its flow exergy. " <code translate="no">"Tsat hf hg hfg sf sg uf ug vf vg"</code>
+                <Words text=" are taken at that state’s pressure. State 0 is the surroundings. A line with a name can be used in any field. End a line with a unit, such as " />
+                <code translate="no">"MW"</code> " or " <code translate="no">"%"</code> ", to see it in that unit."
             </p>
         </details>
     }
@@ -57,8 +58,8 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
     view! {
         <div class="result-line">
             <span class="unseen"><Label entry text=format!("Result {number}") /></span>
-            <TextInput entry attr:placeholder=if index == 0 { "(h1-h2)/(h1-h4)" } else { "Another formula" } />
-            <span class="result">{answer}</span>
+            <TextInput entry attr:translate=(index == 0).then_some("no") attr:placeholder=if index == 0 { "(h1-h2)/(h1-h4)" } else { "Another formula" } />
+            <span class="result" translate="no">{answer}</span>
             <button type="button" aria-label=format!("Remove result {number}") aria-disabled=move || solved.read().is_none().then_some("true") on:click=remove>"×"</button>
             <Message entry />
         </div>

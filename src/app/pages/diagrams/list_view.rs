@@ -4,10 +4,11 @@ use super::expression::is_formula;
 use super::solution::{Solution, SolvedPin};
 use super::tables;
 use crate::app::browser;
+use crate::app::components::boiling_note::BoilingNote;
 use crate::app::components::choices::Select;
 use crate::app::components::entry::{Entry, Label, Message, QuantityInput, TextInput};
 use crate::app::components::layout::Refusal;
-use crate::app::components::rich::Rich;
+use crate::app::components::words::{LiveWords, Rich};
 use crate::app::context::{Notices, Page};
 use crate::app::document::atmosphere;
 use crate::app::document::state_form::PICK;
@@ -103,11 +104,11 @@ pub fn OwnStates(list: List) -> impl IntoView {
             <button type="button" id="add-state" aria-disabled=move || is_full().then_some("true") on:click=add>"Add a state"</button>
             <button type="button" hidden=is_empty on:click=clear>"Clear all"</button>
             <button type="button" id="undo" hidden=move || list.before_removal().is_none() on:click=undo>"Undo"</button>
-            <small>{count}</small>
+            <small><LiveWords text=count /></small>
         </p>
         <p class="advice">
-            "A field takes a number, or a formula with other states: " <code>"s1"</code> " or "
-            <code>"h1-0.85*(h1-h2)"</code> ". "
+            "A field takes a number, or a formula with other states: " <code translate="no">"s1"</code> " or "
+            <code translate="no">"h1-0.85*(h1-h2)"</code> ". "
             <a href=EXAMPLE hidden=move || !is_empty()>"See a two-stage turbine"</a>
         </p>
     }
@@ -127,11 +128,13 @@ fn StateRow(list: List, number: usize) -> impl IntoView {
         let notation = atmosphere::notation(list.page.notation.get(), &list.page.params.read());
         solved.read().state().map(|state| tables::summary(&state, notation)).unwrap_or_default()
     });
-    let value = |text: String| view! { <span><Rich text /></span> };
+    let remark = Memo::new(move |_| solved.read().remark.clone());
+    let saturate = Callback::new(move |changes| list.edit_pin(number, &|pin| pin.apply(&changes)));
+    let value = |text: String| view! { <Rich text /> };
     view! {
         <div class="own-state" id=format!("state-{number}") role="group" aria-label=format!("State {number}")>
             <div class="title">
-                <strong>{number}</strong>
+                <strong translate="no">{number}</strong>
                 <span class="unseen"><Label entry=name text=format!("Name of state {number}") /></span>
                 <TextInput entry=name attr:placeholder="Name" />
                 <RowButtons list number solved />
@@ -139,6 +142,7 @@ fn StateRow(list: List, number: usize) -> impl IntoView {
             <GivenField list number index=0 solved />
             <GivenField list number index=1 solved />
             {move || refusal.get().map(|message| view! { <Refusal message /> })}
+            <BoilingNote remark on_choose=saturate />
             <PickMenu list number solved />
             <p class="summary">{move || summary.get().into_iter().map(value).collect_view()}</p>
         </div>

@@ -5,6 +5,7 @@ use super::surroundings::Surroundings;
 use crate::app::document::atmosphere;
 use crate::app::document::form::FieldError;
 use crate::app::document::link::Params;
+use crate::app::document::near_boiling::BoilingRemark;
 use crate::app::document::state_form::{PICK, QUALITY, StateForm};
 use crate::app::document::state_list::reference::{self, Reference, SURROUNDINGS, Wanted};
 use crate::app::document::state_list::{Pin, StateList};
@@ -26,6 +27,7 @@ pub struct SolvedPin {
     pub errors: [Option<FieldError>; 2],
     /// Why there is no state, where no one field is at fault.
     pub refusal: Option<String>,
+    pub remark: Option<BoilingRemark>,
     /// The calculator's keys for it, with numbers in place of formulas.
     pub keys: Params,
     uses_atmosphere: bool,
@@ -154,6 +156,7 @@ impl<'a> Solver<'a> {
         });
         solved.keys.0.append(&mut pin.details.only(&|key| key == PICK || key == QUALITY).0);
         SolvedPin {
+            remark: form.boiling_remark(),
             states: form.states,
             pick: form.pick,
             refusal: form.refusal.or(boiling),

@@ -30,6 +30,7 @@ impl Surroundings {
                 "T0",
                 "Water boils at this temperature and pressure. Change one of them.",
             )?;
+            form.remark_on_boiling("p0", (t, p), &|_| None);
             let blames_pressure = found.is_err_and(|error| error.property() == Some(Pressure));
             form.accept_state(if blames_pressure { "p0" } else { "T0" }, found)
         });

@@ -115,7 +115,7 @@ fn ask(document: &mut Document, file: File) -> Option<Setup> {
         constants: constants.into_iter().collect::<Option<_>>()?,
     };
     let model = own.model()?;
-    document.blocks.push(Block::Equation(typeset::defining(property.symbol(), &closed.formula)));
+    document.push(Block::Equation(typeset::defining(property.symbol(), &closed.formula)));
     document.text(
         "⟨t⟩ is the temperature and ⟨p⟩ the pressure, in either letter case. Any other name is a constant. As in Excel, \
          −2^2 is 4, and LOG is to base ten.",

@@ -181,7 +181,7 @@ impl Setup {
             .into_iter()
             .chain([plotted(&named[named.len() - 1..]).values(self.points.observer)]);
         figures.for_each(|figure| document.figure(figure));
-        document.blocks.push(about_model::spreadsheet(&form.with(&self.outcome(fitted)), notation));
+        document.push(about_model::spreadsheet(&form.with(&self.outcome(fitted)), notation));
     }
 }
 

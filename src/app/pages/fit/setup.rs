@@ -153,7 +153,7 @@ pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: F
             document.form.choice_with("model", "Correlation", &options, "", &resets).clone();
         let property = document.form.property(&model.properties().collect::<Vec<_>>())?;
         let form = model.formula(property)?.clone();
-        document.blocks.push(Block::Equation(typeset::defining(property.symbol(), &form.formula)));
+        document.push(Block::Equation(typeset::defining(property.symbol(), &form.formula)));
         let sources = [
             (Data::Paper, "paper", model.data[0].label.as_str()),
             IF97_OR_FILE[0],

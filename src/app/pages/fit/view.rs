@@ -8,6 +8,7 @@ use crate::app::components::fields::Fields;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::progress::{Progress, Task};
+use crate::app::components::words::LiveWords;
 use crate::app::context::{Formulas, Page, always_differs};
 use crate::app::document::user_formula::UserFormula;
 use crate::fit::solver::{Error, Problem};
@@ -53,7 +54,8 @@ impl Fitter {
 #[component]
 pub fn FitPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let data = ReaderData::new("", Callback::new(move |()| page.address.set("data", "file")));
+    let data =
+        ReaderData::new("fit", "", Callback::new(move |()| page.address.set("data", "file")));
     let is_own = move || page.part.get() == "formula";
     let ask = move |_: Option<&_>| {
         let params = page.params.read();
@@ -72,22 +74,23 @@ pub fn FitPage() -> impl IntoView {
     let document = Memo::new(move |_| outcome.read().0.clone());
     let formula = Memo::new(move |_| outcome.read().1.clone());
     view! {
-        <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")] />
-        <DocumentHeading document />
-        <div class="fit">
-            <div class="workspace">
-                <div class="controls">
-                    <Fields document />
-                    <Show when=move || question.read().wants_file()><DataInput data /></Show>
-                    <SaveButton formula />
-                    <Show when=is_own><FormulaLists /></Show>
-                </div>
-                <div class="results">
-                    <Status fitter />
-                    <Blocks document />
+        <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")]>
+            <DocumentHeading document />
+            <div class="fit">
+                <div class="workspace">
+                    <div class="controls">
+                        <Fields document />
+                        <Show when=move || question.read().wants_file()><DataInput data /></Show>
+                        <SaveButton formula />
+                        <Show when=is_own><FormulaLists /></Show>
+                    </div>
+                    <div class="results">
+                        <Status fitter />
+                        <Blocks document />
+                    </div>
                 </div>
             </div>
-        </div>
+        </Tabs>
     }
 }
 
@@ -122,7 +125,7 @@ fn SaveButton(formula: Memo<Option<UserFormula>>) -> impl IntoView {
         <Show when=move || formula.read().is_some()>
             <p class="actions">
                 <button type="button" on:click=save>
-                    {move || if is_name_taken.get() { "Replace the saved one of this name" } else { "Save this formula" }}
+                    <LiveWords text=move || if is_name_taken.get() { "Replace the saved one of this name" } else { "Save this formula" } />
                 </button>
             </p>
         </Show>
@@ -175,7 +178,7 @@ fn Guest(formula: UserFormula) -> impl IntoView {
 #[component]
 fn FormulaLinks(formula: UserFormula) -> impl IntoView {
     view! {
-        <a href=editor::editing(&formula).href("fit/formula")>{formula.name.clone()}</a>
+        <a href=editor::editing(&formula).href("fit/formula") translate="no">{formula.name.clone()}</a>
         <a href=format!("#/plots/{}", formula.id())>"Plots"</a>
     }
 }

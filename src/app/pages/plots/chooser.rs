@@ -1,6 +1,6 @@
 //! "Choose a formula": every formula for a need, ranked, with the shortest that will do.
 
-use super::comparisons::{ask_phase, ask_property};
+use super::comparisons::ask_phase;
 use crate::app::document::error_table::unsigned;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use crate::app::document::form::Form;
@@ -44,7 +44,7 @@ fn ask(form: &mut Form, catalogue: &Catalogue) -> Option<(Need, f64)> {
     let has_formula =
         |property: &Property| catalogue.giving(*property).any(|model| !model.is_standard());
     let offered: Vec<Property> = catalogue.properties().into_iter().filter(has_formula).collect();
-    let property = ask_property(form, &offered, SaturationPressure, &["phase"]);
+    let property = form.property_by_name(&offered, SaturationPressure, &["phase"])?;
     let phase = ask_phase(form, catalogue, property, &RANGE_KEYS);
     let (defaults, hottest) = match phase {
         ModelPhase::Saturation => (["0 °C", "100 °C", "", ""], T_CRITICAL),
@@ -106,9 +106,9 @@ fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {
 fn add_formula(document: &mut Document, &Candidate { model, property, .. }: &Candidate) {
     let Some(form) = model.formula(property) else { return };
     document.heading(&model.name);
-    document.blocks.extend(about_model::formula(form));
-    document.blocks.push(about_model::spreadsheet(form, document.notation));
-    document.blocks.extend(model.python(property).map(Block::Python));
+    document.extend(about_model::formula(form));
+    document.push(about_model::spreadsheet(form, document.notation));
+    document.extend(model.python(property).map(Block::Python));
 }
 
 fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], within: f64) {
@@ -144,7 +144,6 @@ fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], with
         }
     }
     document
-        .blocks
         .push(Block::Link("Fit a formula to this range".to_owned(), params.href("fit/formula")));
 }
 

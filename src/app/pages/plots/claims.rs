@@ -86,7 +86,7 @@ fn add_source(document: &mut Document, catalogue: &Catalogue, source: &Source) {
                 source.caveat
             ));
         }
-        document.blocks.extend(errata.into_iter().map(about_model::erratum));
+        document.extend(errata.into_iter().map(about_model::erratum));
     });
 }
 

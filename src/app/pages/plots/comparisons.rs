@@ -1,12 +1,12 @@
 //! Pages that set all the models of one property side by side.
 
 use super::maps;
+use crate::app::document::Document;
 use crate::app::document::error_table;
 use crate::app::document::figure::{Extent, Figure};
 use crate::app::document::form::Form;
 use crate::app::document::sweep_figures::Swept;
 use crate::app::document::table::Cell;
-use crate::app::document::{Document, text};
 use crate::correlations::Observation;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::sweep::Sweep;
@@ -47,18 +47,6 @@ fn add(document: &mut Document, swept: &Swept, figures: [Figure; 2]) {
     document.text(error_table::KEY);
 }
 
-/// A menu of properties by name.
-pub fn ask_property(
-    form: &mut Form,
-    offered: &[Property],
-    default: Property,
-    resets: &[&str],
-) -> Property {
-    let options: Vec<_> =
-        offered.iter().map(|&property| (property, property.id(), text::titled(property))).collect();
-    form.menu("property", "Property", &options, default.id(), resets)
-}
-
 /// The phase, among those in which a short formula gives the property.
 pub fn ask_phase(
     form: &mut Form,
@@ -78,7 +66,7 @@ pub fn ask_phase(
 
 pub fn any_property(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
     let property =
-        ask_property(&mut document.form, &catalogue.properties(), LatentHeat, &["phase", "p"]);
+        document.form.property_by_name(&catalogue.properties(), LatentHeat, &["phase", "p"])?;
     document.title = format!("All formulas for {}", property.name());
     document.subject = document.title.clone();
     let sweep = match ask_phase(&mut document.form, catalogue, property, &["p"]) {

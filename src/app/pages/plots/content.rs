@@ -37,15 +37,15 @@ pub fn page(part: &str, params: &Params, notation: Notation, catalogue: &Catalog
     if let Some(model) = catalogue.get(part) {
         return model_page::page(model, params, notation, catalogue);
     }
-    let named = OVERVIEWS.iter().find(|overview| overview.id == part);
-    let overview = named.unwrap_or(&OVERVIEWS[0]);
-    let mut document = Document::new(overview.title, params, notation);
-    if named.is_none() {
+    let Some(overview) = OVERVIEWS.iter().find(|overview| overview.id == part) else {
+        let mut document = Document::new("Error plots", params, notation);
         document.refuse(&format!(
             "There are no plots called “{}”. Choose from the list.",
             format::excerpt(part)
         ));
-    }
+        return document;
+    };
+    let mut document = Document::new(overview.title, params, notation);
     (overview.build)(&mut document, catalogue);
     document
 }

@@ -126,7 +126,7 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
         document.table(point_table(&comparison, property, notation));
     }
     document.heading("The formula");
-    document.blocks.extend(about_model::model(model, property, notation));
+    document.extend(about_model::model(model, property, notation));
     Some(())
 }
 

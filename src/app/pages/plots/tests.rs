@@ -159,3 +159,39 @@ fn an_empty_selection_is_explained() {
     assert!(plots("al-hamdi", "isobars=").problems()[0].contains("Enter a number"));
     assert!(plots("nobody", "").problems()[0].contains("nobody"));
 }
+
+#[test]
+fn a_link_for_density_gets_the_formulas_for_volume() {
+    for part in ["choose", "closest", "kell", "al-hamdi"] {
+        let document = plots(part, "property=rho");
+        assert_eq!(document.problems(), [""; 0], "{part}");
+        assert_eq!(document.prose(), plots(part, "property=v").prose(), "{part}");
+    }
+}
+
+#[test]
+fn a_refused_link_shows_no_answer_to_another_question() {
+    for (part, query) in [
+        ("choose", "property=colour"),
+        ("choose", "property=v&phase=plasma"),
+        ("all", "property=colour"),
+        ("closest", "property=psat"),
+        ("buck", "property=hfg"),
+        ("al-hamdi", "data=mine"),
+        ("nobody", ""),
+    ] {
+        let document = plots(part, query);
+        assert_eq!(document.problems().len(), 1, "{part}?{query}");
+        assert!(
+            document.blocks.iter().all(|block| matches!(block, Block::Refusal(_))),
+            "{part}?{query}"
+        );
+    }
+}
+
+#[test]
+fn one_isobar_is_a_range_too() {
+    let document = plots("choose", "property=v&phase=liquid&p-from=1atm&p-to=1atm");
+    assert_eq!(document.problems(), [""; 0]);
+    assert!(document.datum("kell", "worst") < 0.01);
+}

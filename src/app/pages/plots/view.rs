@@ -5,7 +5,7 @@ use super::menu::{self, Listed};
 use crate::app::components::blocks::Blocks;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
-use crate::app::components::rich::Rich;
+use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::Page;
 use crate::app::document::text;
 use leptos::prelude::*;
@@ -70,7 +70,7 @@ fn Contents(current: Memo<Option<Listed>>) -> impl IntoView {
                 <For each=groups key=Vec::clone let:lines>
                     <Group lines current is_searching=Signal::derive(move || !search.read().trim().is_empty()) />
                 </For>
-                <p role="status">{move || groups().is_empty().then_some("No formula has that name or property.")}</p>
+                <p role="status"><LiveWords text=move || if groups().is_empty() { "No formula has that name or property." } else { "" } /></p>
             </nav>
         </details>
     }
@@ -88,7 +88,7 @@ fn Group(
         let href = line.link().href();
         let title = line.title.clone();
         let is_current = move || current.read().as_ref() == Some(&line);
-        view! { <a href=href aria-current=move || is_current().then_some("page")>{title}</a> }
+        view! { <a href=href aria-current=move || is_current().then_some("page")><Words text=title /></a> }
     };
     let links = lines.into_iter().map(link).collect_view();
     let Some(property) = property else { return links.into_any() };
@@ -112,7 +112,7 @@ fn Neighbours(current: Memo<Option<Listed>>) -> impl IntoView {
         let link = |line: Listed, rel: &'static str, word: &str| {
             let property =
                 line.property.map(|property| format!(" ({})", property.name())).unwrap_or_default();
-            view! { <a href=line.link().href() rel=rel>{format!("{word}: {}{property}", line.title)}</a> }
+            view! { <a href=line.link().href() rel=rel><Words text=format!("{word}: {}{property}", line.title) /></a> }
         };
         Some((
             before.map(|line| link(line, "prev", "Previous")),

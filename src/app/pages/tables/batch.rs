@@ -4,17 +4,21 @@ use super::columns;
 use super::rows::Rows;
 use crate::app::document::form::Form;
 use crate::app::document::link::Params;
+use crate::app::document::near_boiling::BoilingRemark;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::document::{Document, file_form};
 use crate::correlations::Catalogue;
+use crate::if97::dome_edge::FEW_KELVIN;
 use crate::tables::batch::{Batch, SolvedRow, is_usual};
 use crate::tables::export::Writer;
 use crate::tables::layout::Layout;
 use crate::tables::reader::Spreadsheet;
 use crate::tables::{Error, Options, selection};
+use crate::units::DecimalMark;
+use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::format;
-use crate::units::notation::Notation;
-use crate::units::{DecimalMark, Property};
+use crate::units::notation::{Notation, phrase};
+use crate::units::unit::Dimension;
 
 const TITLE: &str = "Run a spreadsheet of states";
 /// How many of the first rows, and of the later bad ones, the page shows.
@@ -48,6 +52,7 @@ pub fn ask(
     let plan = file_form::ask(form, opened, &Property::INPUTS, &selection::select);
     let plan = plan.map_err(|error| document.refuse(&file_form::explain(&error))).ok();
     let added_models = ask_models(&mut document.form, catalogue);
+    let plan = plan.filter(|_| !document.form.has_refused_choice());
     Question { document, plan, added_models }
 }
 
@@ -80,6 +85,8 @@ pub struct PreviewedBatch {
     shown: Vec<usize>,
     /// How many rows with a fault it has beyond the first ones.
     faulty: usize,
+    /// How many rows have a T and p within a few kelvin of boiling.
+    near_boiling: usize,
 }
 
 impl PreviewedBatch {
@@ -105,10 +112,25 @@ impl PreviewedBatch {
         );
         preview.columns.push(Column::new("Phase, or message", ""));
         preview.columns.extend(columns::titles(&batch.columns, "IF97"));
-        Self { batch, notation, preview, shown, faulty: 0 }
+        Self { batch, notation, preview, shown, faulty: 0, near_boiling: 0 }
+    }
+
+    /// For a row whose T and p gave a single phase close to boiling.
+    fn boiling_remark(&self, row: &SolvedRow) -> Option<String> {
+        let state = row.lines.first()?.0.state.filter(|state| state.quality().is_none())?;
+        let is_given = |property, value| {
+            row.inputs
+                .iter()
+                .flatten()
+                .any(|given| (given.property, given.value()) == (property, value))
+        };
+        let remark = BoilingRemark::at((state.t, state.p), self.notation, &|_| None)?;
+        (is_given(Temperature, state.t) && is_given(Pressure, state.p)).then_some(remark.message)
     }
 
     fn keep(&mut self, row: &SolvedRow) {
+        let remark = self.boiling_remark(row);
+        self.near_boiling += usize::from(remark.is_some());
         let batch = &self.batch;
         if batch.done > PREVIEW {
             if !row.needs_a_look || self.faulty == PREVIEW {
@@ -118,6 +140,7 @@ impl PreviewedBatch {
         }
         for (subject, message) in &row.lines {
             let own = |&index| Cell::verbatim(&format::excerpt(batch.records.cell(index)));
+            let message = remark.as_ref().filter(|_| message.is_empty()).unwrap_or(message);
             let words = match subject.state {
                 Some(state) if message.is_empty() => state.phase_name().to_owned(),
                 Some(state) => format!("{}. {message}", state.phase_name()),
@@ -137,6 +160,18 @@ impl PreviewedBatch {
         document.text(&self.batch.account());
         if let Some(warning) = self.batch.warning() {
             document.note("Look again", &warning);
+        }
+        if self.near_boiling > 0 {
+            let margin =
+                phrase(FEW_KELVIN, self.notation.unit(Dimension::TemperatureDifference), 2);
+            document.note(
+                "Check the phase",
+                &format!(
+                    "Rows within {margin} of boiling: {}. For a saturated state, add a column with its quality ⟨x⟩, \
+                     and leave its temperature empty.",
+                    format::count(self.near_boiling)
+                ),
+            );
         }
         let caption = if self.batch.done > PREVIEW {
             format!(

@@ -8,6 +8,7 @@ use crate::app::components::data_input::{DataInput, ReaderData};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
+use crate::app::components::words::Words;
 use crate::app::context::Page;
 use crate::app::document::Document;
 
@@ -64,8 +65,8 @@ pub fn BatchPart(data: ReaderData) -> impl IntoView {
         match *status.read() {
         Status::Idle => ().into_any(),
         Status::Running => view! { <Progress task on_cancel=Callback::new(move |()| status.set(Status::Cancelled)) /> }.into_any(),
-        Status::Cancelled => view! { <button type="button" on:click=move |_| start()>"Cancelled. Run again"</button> }.into_any(),
-        Status::Done { .. } => view! { <button type="button" on:click=download>"Download CSV"</button> }.into_any(),
+        Status::Cancelled => view! { <button type="button" on:click=move |_| start()><Words text="Cancelled. Run again" /></button> }.into_any(),
+        Status::Done { .. } => view! { <button type="button" on:click=download><Words text="Download CSV" /></button> }.into_any(),
     }
     };
     let asked = Memo::new(move |_| question.read().document.clone());

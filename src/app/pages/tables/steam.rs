@@ -111,7 +111,7 @@ pub fn page(
     catalogue: &Catalogue,
 ) -> (Document, Option<Listing>) {
     let mut document = Document::new("Steam tables", params, notation);
-    let listing = ask(&mut document, catalogue);
+    let listing = ask(&mut document, catalogue).filter(|_| !document.form.has_refused_choice());
     match &listing {
         Some(listing) if listing.kind.is_ice() => listing.show_ice(&mut document),
         Some(listing) if listing.kind.phase == ModelPhase::Saturation => {

@@ -7,6 +7,7 @@ use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::ReaderData;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Tabs};
+use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page, always_differs};
 use crate::tables::export::Writer;
 use leptos::prelude::*;
@@ -18,13 +19,17 @@ const EXAMPLE: &str =
 #[component]
 pub fn TablesPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let data =
-        ReaderData::new(EXAMPLE, Callback::new(move |()| page.address.go_to_path("tables/batch")));
+    let data = ReaderData::new(
+        "tables",
+        EXAMPLE,
+        Callback::new(move |()| page.address.go_to_path("tables/batch")),
+    );
     let is_batch = move || page.part.get() == "batch";
     view! {
-        <Tabs page="tables" parts=vec![("", "Steam tables"), ("batch", "Batch: your own states")] />
-        <Show when=move || !is_batch()><SteamTables /></Show>
-        <Show when=is_batch><BatchPart data /></Show>
+        <Tabs page="tables" parts=vec![("", "Steam tables"), ("batch", "Batch: your own states")]>
+            <Show when=move || !is_batch()><SteamTables /></Show>
+            <Show when=is_batch><BatchPart data /></Show>
+        </Tabs>
     }
 }
 
@@ -59,8 +64,7 @@ fn SteamTables() -> impl IntoView {
                 <Fields document />
                 <p class="actions" hidden=move || content.read().1.is_none()>
                     <button type="button" on:click=copy>"Copy"</button>
-                    <button type="button" on:click=download>"Download CSV"</button>
-
+                    <button type="button" on:click=download><Words text="Download CSV" /></button>
                 </p>
             </div>
             <Blocks document />

@@ -77,7 +77,7 @@ static DEVICES: [Worksheet; 7] = [
         task: "Steam speeds up through a nozzle. Find its velocity and its state at the exit.",
         method: Method::Process(
             machines::nozzle,
-            "The flow is steady, and no heat is lost. The efficiency is the real drop of enthalpy over the isentropic one.",
+            "The flow is steady, and no heat is lost. The efficiency is the kinetic energy at the exit over that at the isentropic exit.",
         ),
     },
     Worksheet {

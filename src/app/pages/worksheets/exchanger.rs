@@ -4,6 +4,7 @@ use super::work::{Against, Work};
 use crate::app::document::about_model;
 use crate::app::document::figure::{Axis, Figure, Series};
 use crate::app::document::form::Form;
+use crate::app::document::near_boiling::Saturated;
 use crate::correlations::handy;
 use crate::if97::regions::single_phase;
 use crate::if97::{Saturation, State};
@@ -98,6 +99,10 @@ fn ask(form: &mut Form, notation: Notation) -> Option<Heater> {
     let outlet = form.temperature_beside("Tout", "Condensate temperature", "90 °C", boiling);
 
     let line = line?;
+    if let Steam::Superheated = steam {
+        remark_on_boiling(form, "T", inlet, &line, Saturated::Steam);
+    }
+    remark_on_boiling(form, "Tout", outlet, &line, Saturated::Liquid);
     let boiling = notation.phrase(Temperature, line.temperature());
     let state_at = |t: f64, at_boiling: State| {
         if line.superheat_of(t) == 0.0 {
@@ -120,6 +125,23 @@ fn ask(form: &mut Form, notation: Notation) -> Option<Heater> {
     form.require(line.superheat_of(outlet?) <= 0.0, "Tout", &too_hot)?;
     let outlet = form.accept_state("Tout", state_at(outlet?, line.liquid()))?;
     Some(Heater { line, inlet: inlet?, outlet })
+}
+
+/// Each end of the heater has its own phase, so only that one is offered.
+fn remark_on_boiling(
+    form: &mut Form,
+    key: &str,
+    t: Option<f64>,
+    line: &Saturation,
+    own: Saturated,
+) {
+    let is_typed = form.degrees_from_boiling(key, "").is_none();
+    if let Some(t) = t.filter(|&t| is_typed && line.superheat_of(t) != 0.0) {
+        let edits = own.as_temperature(key, form.notation);
+        form.remark_on_boiling(key, (t, line.pressure()), &|phase| {
+            (phase == own).then(|| edits.clone())
+        });
+    }
 }
 
 /// The heat of each leg, and their sum.

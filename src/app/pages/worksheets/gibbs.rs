@@ -1,9 +1,12 @@
 //! The Gibbs energy as the function that generates every other property.
 
 use super::work::{Work, blank};
+use crate::app::document::form::Form;
+use crate::app::document::near_boiling::Saturated;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::document::text;
 use crate::if97::IF97;
+use crate::if97::dome_edge::beside_boiling;
 use crate::if97::series::PowerSeries;
 use crate::if97::{R, Region, State, region1, region2, region5};
 use crate::units::Property::{
@@ -107,6 +110,22 @@ pub fn agreeing_digits(answer: f64, exact: f64) -> usize {
         .count()
 }
 
+fn ask_state(form: &mut Form, number: usize, [usual_t, usual_p]: [&str; 2]) -> Option<State> {
+    let [t_key, p_key] = ["T", "p"].map(|symbol| format!("{symbol}{number}"));
+    let t = form.temperature_beside(&t_key, &format!("Temperature {number}"), usual_t, None);
+    let p = form.quantity(&p_key, &format!("Pressure {number}"), Dimension::Pressure, usual_p)?;
+    let state = if let Some(difference) = form.degrees_from_boiling(&t_key, usual_t) {
+        beside_boiling(difference, p)
+    } else {
+        let notation = form.notation;
+        let edits = |phase: Saturated| Some(phase.as_temperature(&t_key, notation));
+        form.remark_on_boiling(&p_key, (t?, p), &edits);
+        State::from_temperature_pressure(t?, p)
+    };
+    let is_too_hot_or_cold = state.is_err_and(|error| error.property() == Some(Temperature));
+    form.accept_state(if is_too_hot_or_cold { &t_key } else { &p_key }, state)
+}
+
 pub fn work(work: &mut Work) -> Option<()> {
     work.document.keep_per_mass();
     let form = &mut work.document.form;
@@ -114,17 +133,9 @@ pub fn work(work: &mut Work) -> Option<()> {
         form.notation = form.notation.preferring(KELVIN);
     }
     let mut states = Vec::new();
-    for (number, [t, p]) in (1..).zip(EXAMPLE) {
+    for (number, example) in (1..).zip(EXAMPLE) {
         form.group(&format!("State {number}"));
-        let [t_key, p_key] = ["T", "p"].map(|symbol| format!("{symbol}{number}"));
-        let t = form.quantity(&t_key, &format!("Temperature {number}"), Dimension::Temperature, t);
-        let p = form.quantity(&p_key, &format!("Pressure {number}"), Dimension::Pressure, p);
-        states.extend(t.zip(p).and_then(|(t, p)| {
-            let state = State::from_temperature_pressure(t, p);
-            let is_too_hot_or_cold =
-                state.is_err_and(|error| error.property() == Some(Temperature));
-            form.accept_state(if is_too_hot_or_cold { &t_key } else { &p_key }, state)
-        }));
+        states.extend(ask_state(form, number, example));
     }
     form.group("");
     let shown =
@@ -146,9 +157,9 @@ pub fn work(work: &mut Work) -> Option<()> {
     work.document.heading(&format!(
         "State {}, by the equation of IF97’s region {}",
         shown,
-        state.region() as u8
+        state.region_of_equation() as u8
     ));
-    match equation(state.region()) {
+    match equation(state.region_of_equation()) {
         Some(equation) => derive(work, &equation, &state),
         None => {
             work.document.note(

@@ -61,7 +61,7 @@ fn components(form: &mut Form) -> Option<Vec<Gas>> {
         let fraction = if count == 1 {
             Some(1.0)
         } else {
-            form.quantity(&key, &format!("Mole fraction {number}"), Dimension::Fraction, fraction)
+            form.quantity(&key, &format!("Mole fraction {number}"), Dimension::Ratio, fraction)
         };
         let fraction = fraction.filter(|x| {
             form.require((0.0..=1.0).contains(x), &key, "A mole fraction lies between 0 and 1.")

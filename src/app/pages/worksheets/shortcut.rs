@@ -95,7 +95,7 @@ pub fn work(work: &mut Work) -> Option<()> {
         work.document.text("The short formula is that of the blog post cited below.");
     }
     let line = least_squares(work, &points, centre, if97.get(INTERVALS / 2)?.value)?;
-    work.document.blocks.push(about_model::spreadsheet(&line, notation));
+    work.document.push(about_model::spreadsheet(&line, notation));
 
     let relation = Relation::closed(line);
     let against_target = Comparison::new(&relation, &points);

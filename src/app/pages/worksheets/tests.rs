@@ -293,3 +293,45 @@ fn gibbs_scores_an_answer_without_showing_the_right_one() {
     assert_eq!(document.datum("gibbs", "digits-h1"), 4.0);
     assert!(!document.prose().contains("0.115 331"));
 }
+
+/// Water boils at 179.886 °C under 1 MPa.
+#[test]
+fn a_state_typed_near_boiling_is_pointed_out_and_one_click_saturates_it() {
+    for (id, query, message) in [
+        ("heater", "T1=80&p1=1&T2=177", "2.9 K below boiling: did you mean steam?"),
+        ("turbine", "T1=182&p1=1", "2.1 K above boiling: did you mean saturated steam, or liquid?"),
+        ("pump", "T1=177&p1=1", "2.9 K below"),
+        ("nozzle", "T1=182&p1=1&p2=0.5", "2.1 K above"),
+        ("throttle", "T1=177&p1=1", "2.9 K below"),
+        ("mixer", "T2=177&p2=1", "2.9 K below"),
+        ("flash", "T1=177&p1=1", "2.9 K below"),
+        ("tank", "T1=182&p1=1&p2=0.9", "2.1 K above"),
+        ("piston", "T1=300&p1=1&T2=177", "2.9 K below"),
+        ("piston", "process=isothermal&T1=177&p1=0.2&p2=1", "2.9 K below"),
+        ("rankine", "T1=177&p1=1", "2.9 K below"),
+        (
+            "rankine",
+            "reheat-p=1&reheat-T=182&p1=10",
+            "2.1 K above boiling: did you mean saturated steam?",
+        ),
+        ("exchanger", "T=182", "2.1 K above boiling: did you mean saturated steam?"),
+        ("exchanger", "Tout=177", "2.9 K below boiling: did you mean saturated liquid?"),
+        ("gibbs", "T1=177C&p1=1", "2.9 K below"),
+    ] {
+        let remarks = |document: Document| -> Vec<_> {
+            document.form.fields.into_iter().filter_map(|field| field.remark).collect()
+        };
+        let [remark] = &remarks(sheet(id, query))[..] else { panic!("{id}?{query}") };
+        assert!(remark.message.starts_with(message), "{id}: {}", remark.message);
+        let mut link = params(query);
+        link.apply(&remark.offers[0].1);
+        let saturated = sheet(id, &link.query());
+        assert_eq!(saturated.problems(), [""; 0], "{id}?{query}");
+        assert_eq!(remarks(saturated), [], "{id}?{query}");
+    }
+    for query in ["T2=174", "T2=186", "T2=2 K subcooling", "p2=1&h2=2780"] {
+        assert!(sheet("heater", query).form.fields.iter().all(|field| field.remark.is_none()));
+    }
+    // The enthalpy of saturated steam at 1 MPa, by the equation of region 2.
+    assert_prints(sheet("gibbs", "T1=0 K superheat&p1=1").datum("gibbs", "h"), "2777.12");
+}

@@ -2,11 +2,11 @@
 
 use super::content::{self, GROUPS, Worksheet};
 use super::process::switch;
+use crate::app::components::words::{Rich, Words};
 
 use crate::app::components::blocks::Blocks;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
-use crate::app::components::rich::Rich;
 use crate::app::context::{Page, Visits};
 use crate::app::document::Document;
 use leptos::prelude::*;
@@ -35,7 +35,6 @@ pub fn WorksheetsPage() -> impl IntoView {
                     <Fields document />
                     <p class="actions">
                         <button type="button" on:click=reset>"Back to the example"</button>
-
                     </p>
                 </div>
                 <div class="results"><Blocks document /></div>
@@ -63,7 +62,7 @@ fn Menu() -> impl IntoView {
         let href =
             Memo::new(move |_| visits.last_of_path(&format!("worksheets/{}", sheet.id)).href());
         let is_current = move || (current.get() == Some(sheet.id)).then_some("page");
-        view! { <a href=href aria-current=is_current>{sheet.tab}</a> }
+        view! { <a href=href aria-current=is_current><Words text=sheet.tab /></a> }
     };
     let group = move |&(title, sheets): &(&'static str, &'static [Worksheet])| {
         view! { <div class="tabs"><span class="group">{title}</span> {sheets.iter().map(link).collect_view()}</div> }

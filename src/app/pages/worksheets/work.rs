@@ -8,6 +8,7 @@ use crate::correlations::source::Erratum;
 use crate::correlations::statistics::percent_error;
 use crate::formula::{Formula, typeset};
 use crate::if97::IF97;
+use crate::processes::exergy::without_rounding;
 use crate::units::Property;
 use crate::units::unit::{Dimension, Unit};
 
@@ -84,13 +85,29 @@ impl Work {
         computed: &str,
         unit: Unit,
     ) -> Option<f64> {
+        self.step_tidied(title, equation, computed, unit, std::convert::identity)
+    }
+
+    /// Like [`Self::step`], for the entropy generated, which rounding must not make negative.
+    pub fn step_generating(&mut self, title: &str, equation: &str, unit: Unit) -> Option<f64> {
+        self.step_tidied(title, equation, equation.rsplit('=').next()?, unit, without_rounding)
+    }
+
+    fn step_tidied(
+        &mut self,
+        title: &str,
+        equation: &str,
+        computed: &str,
+        unit: Unit,
+        tidy: fn(f64) -> f64,
+    ) -> Option<f64> {
         let symbol = equation.split('=').next()?.trim();
         let formula = Formula::builtin(computed);
         let latest = |name: &String| {
             self.symbols.iter().rfind(|known| known.0 == *name).map_or(f64::NAN, |known| known.1)
         };
         let values: Vec<f64> = formula.names().iter().map(latest).collect();
-        let value = formula.evaluate(&|name| values[name]);
+        let value = tidy(formula.evaluate(&|name| values[name]));
         let base = unit.to_base(value);
         if !base.is_finite() {
             self.document.refuse(&format!("“{title}” has no value with these numbers."));
@@ -104,7 +121,7 @@ impl Work {
         if own != unit {
             results.push((Cell::number(base, own, self.digits), own.symbol));
         }
-        self.document.blocks.push(Block::Step(Box::new(Step {
+        self.document.push(Block::Step(Box::new(Step {
             title: title.to_owned(),
             formula: typeset::equation(equation),
             substitution: typeset::substituted(&formula, &values, self.digits),
@@ -117,7 +134,7 @@ impl Work {
     /// A step that reads a base value from a table, and so has no formula.
     pub fn look_up(&mut self, title: &str, symbol: &str, base: f64, unit: Unit) {
         let result = Cell::number(base, unit, self.digits).tagged(self.id, symbol, base);
-        self.document.blocks.push(Block::Step(Box::new(Step {
+        self.document.push(Block::Step(Box::new(Step {
             title: title.to_owned(),
             formula: typeset::equation(symbol),
             substitution: String::new(),
@@ -160,12 +177,19 @@ impl Work {
             }
             Against::Named(name, reference) => row.extend(compared(name, None, reference)),
         }
-        self.answers.push(row);
+        self.add_answer(row);
     }
 
     /// Adds a line to the table of results: a base value, to be shown in `unit`.
     pub fn result(&mut self, label: &str, key: &str, base: f64, unit: Unit) {
-        self.answers.push(self.row(label, key, base, unit));
+        self.add_answer(self.row(label, key, base, unit));
+    }
+
+    /// Like a [block](Document::push), an answer that follows a refused choice is left out.
+    fn add_answer(&mut self, row: Vec<Cell>) {
+        if !self.document.form.has_refused_choice() {
+            self.answers.push(row);
+        }
     }
 
     fn row(&self, label: &str, key: &str, base: f64, unit: Unit) -> Vec<Cell> {
@@ -206,11 +230,12 @@ impl Work {
 
     /// Moves the last `count` answers to the top, where a total belongs.
     pub fn lead_with_last(&mut self, count: usize) {
+        let count = count.min(self.answers.len());
         self.answers.rotate_right(count);
     }
 
     pub fn erratum(&mut self, erratum: &Erratum) {
-        self.document.blocks.push(about_model::erratum(erratum));
+        self.document.push(about_model::erratum(erratum));
     }
 
     /// The document, with its results first.

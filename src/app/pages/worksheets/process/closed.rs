@@ -5,6 +5,7 @@ use super::diagram::{self, Leg, Role};
 use super::working::{Point, Route, Working};
 use super::{inputs, states, switch};
 use crate::app::document::form::Form;
+use crate::app::document::near_boiling::Saturated;
 use crate::processes::{Path, Piston, Tank};
 use crate::units::Property::{
     self, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
@@ -95,6 +96,13 @@ pub fn piston(working: &mut Working) -> Option<()> {
     let (start, path) = start.zip(path)?;
     let piston = inputs::accept(working.form(), Piston::new(mass?, start.state, path, until))?;
     let end = working.point("2", piston.end);
+    // On these paths the end's T and p are both typed, one of them at the start.
+    if let (Path::Isobaric, typed @ Temperature) | (Path::Isothermal, typed @ Pressure) =
+        (path, until.0)
+    {
+        let edits = |phase: Saturated| Some(phase.in_place_of(typed, "2"));
+        working.form().remark_on_boiling(&end.key(typed), (end.state.t, end.state.p), &edits);
+    }
 
     answer(working, &WORK, piston.work);
     answer(working, &HEAT, piston.heat);

@@ -4,7 +4,7 @@ use super::working::Working;
 use crate::app::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series};
 use crate::app::document::isolines;
 use crate::if97::{Line, P_CRITICAL, Saturation, State, T_CRITICAL, T_TRIPLE, solve};
-use crate::numerics::sampling::steps;
+use crate::numerics::sampling::{log_steps, steps};
 use crate::processes::is_same_pressure;
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Temperature, Volume};
 use std::sync::LazyLock;
@@ -60,11 +60,6 @@ impl Leg {
     }
 }
 
-/// Like [`steps`], evenly spaced in the logarithm, whether the values rise or fall.
-fn by_ratio((from, to): (f64, f64), count: usize) -> impl Iterator<Item = f64> {
-    steps((from.ln(), to.ln()), count).map(f64::exp)
-}
-
 fn first_state(a: (Property, f64), b: (Property, f64)) -> Option<State> {
     solve(a, b).ok()?.first().copied()
 }
@@ -104,7 +99,7 @@ fn isobar(from: State, to: State) -> Vec<State> {
 
 fn isotherm(from: State, to: State) -> Vec<State> {
     joined(&corners(from, to, Saturation::at_temperature(from.t).ok()), &|a, b| {
-        let volumes = by_ratio((a.v, b.v), 2 * STEPS);
+        let volumes = log_steps((a.v, b.v), 2 * STEPS);
         volumes.filter_map(|v| first_state((Temperature, from.t), (Volume, v))).collect()
     })
 }
@@ -115,9 +110,12 @@ fn across_pressures(from: State, to: State, even: Property) -> Vec<State> {
     let count =
         if even == Volume { STEPS } else { (4.0 * (to.v / from.v).ln().abs()) as usize + 2 };
     let count = count.min(STEPS);
-    let values: Vec<f64> =
-        if even == Volume { by_ratio(ends, count).collect() } else { steps(ends, count).collect() };
-    let inner = by_ratio((from.p, to.p), count).zip(values).skip(1).take(count - 1);
+    let values: Vec<f64> = if even == Volume {
+        log_steps(ends, count).collect()
+    } else {
+        steps(ends, count).collect()
+    };
+    let inner = log_steps((from.p, to.p), count).zip(values).skip(1).take(count - 1);
     let inner = inner.filter_map(|(p, value)| first_state((Pressure, p), (even, value)));
     [from].into_iter().chain(inner).chain([to]).collect()
 }

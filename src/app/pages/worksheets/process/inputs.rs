@@ -9,7 +9,7 @@ use crate::app::document::state_form::{PICK, QUALITY, StateForm};
 use crate::if97::{PAIRS, State};
 use crate::processes::{Cause, Error, Input};
 use crate::units::Property::{self, Pressure, Quality, Temperature};
-use crate::units::unit::{Dimension, FRACTION, KG_PER_S, KW, Unit};
+use crate::units::unit::{Dimension, FRACTION, KG_PER_S, KW, RATIO, Unit};
 use crate::units::{format, quantity};
 
 /// A state as an example gives it.
@@ -53,7 +53,7 @@ pub fn property(form: &mut Form, property: Property, number: &str, example: &str
 }
 
 pub fn efficiency(form: &mut Form, key: &str, label: &str, example: &str) -> Option<f64> {
-    let value = required(form, key, label, FRACTION, example)?;
+    let value = required(form, key, label, RATIO, example)?;
     if value > 1.0 && value <= 100.0 && !form.find(key)?.value.contains('%') {
         let error = FieldError::new(&Cause::NotAnEfficiency.describe(form.notation));
         let readings = vec![format!("{} %", format::plain_short(value, 9))];
@@ -190,6 +190,14 @@ fn read_state(form: &mut Form, number: &str, mut own: Params) -> StateForm {
         }
         let message = "Water boils at this temperature and pressure, so give the quality too.";
         form.require(!given.states.is_empty(), &quality_key, message);
+    }
+    if let Some(place) = given.typed_place() {
+        // The pressure may be the example's so far, and the link must now hold it.
+        let key = key_of(Pressure, number);
+        let pressure = (key.clone(), Some(given.inputs[1].text.clone()));
+        form.remark_on_boiling(&key, place, &|phase| {
+            Some([phase.in_place_of(Temperature, number), vec![pressure.clone()]].concat())
+        });
     }
     if given.states.len() > 1 {
         ask_pick(form, &pick_key, &given.states);

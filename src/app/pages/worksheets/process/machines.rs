@@ -157,7 +157,10 @@ fn machine(working: &mut Working, machine: &Machine) -> Option<()> {
             dimension: Dimension::Fraction,
         });
     } else {
-        exit_steps(working, [&inlet, &exit], solved.ideal_exit, solved.efficiency)?;
+        working.through_machine([&inlet, &exit], solved.ideal_exit, ("η", solved.efficiency))?;
+        if solved.efficiency < 1.0 {
+            real_exit_steps(working, &inlet, &exit)?;
+        }
     }
     working.step("Work, from the energy balance", machine.work, Dimension::Energy)?;
     if let Some(rate) = rate {
@@ -167,18 +170,10 @@ fn machine(working: &mut Working, machine: &Machine) -> Option<()> {
     Some(())
 }
 
-fn exit_steps(
-    working: &mut Working,
-    [inlet, exit]: [&Point; 2],
-    ideal_exit: State,
-    efficiency: f64,
-) -> Option<()> {
-    working.through_machine([inlet, exit], ideal_exit, ("η", efficiency))?;
-    if efficiency < 1.0 {
-        working.locate(exit, Route::by(Enthalpy, exit))?;
-        working.entropy_generated(inlet, exit)?;
-    }
-    Some(())
+/// Where an exit of known enthalpy lies, and what its loss comes to.
+fn real_exit_steps(working: &mut Working, inlet: &Point, exit: &Point) -> Option<()> {
+    working.locate(exit, Route::by(Enthalpy, exit))?;
+    working.entropy_generated(inlet, exit)
 }
 
 fn note_vapour_in_pump(working: &mut Working, inlet: &State, exit: &State) {
@@ -209,18 +204,45 @@ pub fn nozzle(working: &mut Working) -> Option<()> {
 
     working.work.document.heading("Step by step");
     working.read(&inlet, &[Enthalpy, Entropy]);
-    exit_steps(working, [&inlet, &exit], nozzle.ideal_exit, efficiency?)?;
-    let [energy, velocity] = [Dimension::Energy, Dimension::Speed].map(|each| working.unit(each));
-    working.set("k", J_PER_KG.express(energy.scale) / velocity.scale.powi(2), Dimension::Number);
     working.set("V_1", speed?, Dimension::Speed);
-    let title = format!(
-        "Velocity, from the energy balance. ⟨k⟩ turns {} into ({})²",
-        energy.symbol, velocity.symbol
-    );
-    working.step(&title, "V_2 = SQRT(V_1^2 + 2*k*(h_1 - h_2))", Dimension::Speed)?;
+    nozzle_steps(working, [&inlet, &exit], nozzle.ideal_exit, efficiency?)?;
     cost::show(
         working,
         &[Target { label, key: "velocity", symbol: "V_2", dimension: Dimension::Speed }],
     );
     Some(())
+}
+
+fn nozzle_steps(
+    working: &mut Working,
+    [inlet, exit]: [&Point; 2],
+    ideal_exit: State,
+    efficiency: f64,
+) -> Option<()> {
+    let is_ideal = efficiency == 1.0;
+    let ideal = Point::new(if is_ideal { "2" } else { "2s" }, ideal_exit);
+    working.look_up(&ideal, Enthalpy, Route::by(Entropy, inlet))?;
+    let [energy, velocity] = [Dimension::Energy, Dimension::Speed].map(|each| working.unit(each));
+    working.set("k", J_PER_KG.express(energy.scale) / velocity.scale.powi(2), Dimension::Number);
+    let title = format!(
+        "Velocity at state {}, from the energy balance. ⟨k⟩ turns {} into ({})²",
+        ideal.name, energy.symbol, velocity.symbol
+    );
+    let balance = format!("V_{0} = SQRT(V_1^2 + 2*k*(h_1 - h_{0}))", ideal.name);
+    working.step(&title, &balance, Dimension::Speed)?;
+    if is_ideal {
+        return Some(());
+    }
+    working.set("η", efficiency, Dimension::Ratio);
+    working.step(
+        "The real velocity, from the efficiency",
+        "V_2 = SQRT(η*V_2s^2)",
+        Dimension::Speed,
+    )?;
+    working.step(
+        "The real state 2, from the energy balance",
+        "h_2 = h_1 - (V_2^2 - V_1^2)/(2*k)",
+        Dimension::Energy,
+    )?;
+    real_exit_steps(working, inlet, exit)
 }

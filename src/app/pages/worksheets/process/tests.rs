@@ -9,6 +9,7 @@ use crate::units::Property;
 use crate::units::notation::{Notation, SYSTEMS};
 
 const TURBINE: &str = "T1=400&p1=4&p2=10kPa&eta=85%&power=20MW";
+const NOZZLE: &str = "T1=400&p1=1&V1=300&p2=0.8&eta=0.9";
 const OPEN: &str = "T1=600&p1=15&condenser=10kPa&open=1.2";
 const CLOSED: &str = "T1=500&p1=10&condenser=10kPa&closed=1";
 const BOTH: &str = "T1=600&p1=15&condenser=10kPa&closed=4&open=0.5&reheat-p=4&reheat-T=600";
@@ -19,13 +20,14 @@ const PISTON: &str = "mass=1&T1=200&p1=400kPa&T2=300";
 
 /// Sheet, link, result, the symbol of the step that reaches it, and its value.
 #[rustfmt::skip]
-const CASES: [(&str, &str, &str, &str, &str); 26] = [
+const CASES: [(&str, &str, &str, &str, &str); 27] = [
     ("turbine", TURBINE, "work", "w", "909.427"),
     ("turbine", TURBINE, "x2", "x_2", "0.883390"),
     ("turbine", TURBINE, "flow", "ṁ", "21.9919"),
     ("turbine", "T1=400&p1=4&p2=0.01&x2=0.883390", "eta", "η", "0.85000"),
     ("pump", "p1=75kPa&x1=0&p2=3&eta=1", "work", "w", "3.03196"),
     ("nozzle", "T1=400&p1=4&V1=10&p2=1.5&eta=1", "velocity", "V_2", "719.207"),
+    ("nozzle", NOZZLE, "velocity", "V_2", "448.462"),
     ("throttle", "p1=1.2&T2=150&p2=1atm", "x1", "x_1", "0.996336"),
     ("flash", "p1=7barg&x1=0&p2=0barg", "fraction", "x_2", "0.133978"),
     ("heater", "T1=20&p1=1&T2=250&p2=1", "heat", "q", "2858.36"),
@@ -77,6 +79,9 @@ fn answers_and_steps_reach_the_reference_in_every_system_of_units() {
 #[test]
 fn exit_temperatures_and_two_bleeds() {
     assert_prints(sheet("nozzle", "").datum("nozzle", "T2") - 273.15, "263.592");
+    let nozzle = sheet("nozzle", NOZZLE);
+    assert_prints(nozzle.datum("nozzle", "T2") - 273.15, "372.173");
+    assert_close(nozzle.datum("nozzle", "h_2"), nozzle.datum("nozzle", "h2"));
     let mixer = sheet("mixer", "T1=20&p1=300kPa&m1=2&T2=300&p2=300kPa&m2=0.2&p3=300kPa");
     assert_prints(mixer.datum("mixer", "T3") - 273.15, "84.8725");
     let bled = results(&sheet("rankine", BOTH), "bled");
@@ -207,6 +212,10 @@ fn impossible_input_names_its_field_and_its_cause() {
         ),
         ("turbine", "eta=85", "eta: An efficiency"),
         ("turbine", "eta=120%", "eta: An efficiency"),
+        ("turbine", "eta=15% wet", "eta: “% wet” is not a unit that fits"),
+        ("rankine", "eta-pump=dry", "eta-pump: “dry” is not a number"),
+        ("rankine", "sweep=eta-pump&from=15% wet", "from: “% wet” is not a unit that fits"),
+        ("rankine", "p1=10&x1=0", "x1: This is liquid"),
         ("turbine", "p2=0.01&x2=0.5", "x2: The entropy would fall"),
         ("turbine", "T1=3000&p1=4", "T1: Temperature 3000 °C is above"),
         ("turbine", "T1=400&p1=4&h1=3000", "h1: The link gives more"),
@@ -274,4 +283,19 @@ fn every_property_of_the_end_has_working_steps() {
             assert_close(document.datum(id, "u2"), energy);
         }
     }
+}
+
+#[test]
+fn a_reversible_device_generates_exactly_no_entropy() {
+    for query in ["T1=300&T2=300&m2=0.7", "p1=1&x1=0.2&p2=1&x2=0.9&m2=0.7", "T1=20&T2=20&m2=0.3"] {
+        assert_eq!(sheet("mixer", query).datum("mixer", "s_gen"), 0.0, "{query}");
+    }
+}
+
+#[test]
+fn a_refused_choice_leaves_only_what_does_not_depend_on_it() {
+    assert!(results(&sheet("piston", "process=adiabatic"), "work").is_empty());
+    let turbine = sheet("turbine", "model=nobody");
+    assert_prints(results(&turbine, "work")[0], "909.427");
+    assert!(!turbine.prose().contains("short formula"));
 }

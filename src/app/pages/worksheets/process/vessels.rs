@@ -4,6 +4,7 @@ use super::cost::{self, Target};
 use super::diagram::{self, Leg, Role};
 use super::working::{Point, Route, Working};
 use super::{inputs, states, switch};
+use crate::processes::exergy::without_rounding;
 use crate::processes::{Flash, Heater, Mixer, Throttle};
 use crate::units::Property::{self, Enthalpy, Pressure, Quality, Temperature};
 use crate::units::unit::{Dimension, KG_PER_S, KJ_PER_KG, MPA};
@@ -50,7 +51,7 @@ pub fn throttle(working: &mut Working) -> Option<()> {
     working.answer(
         "Entropy generated",
         "entropy",
-        exit.state.s - inlet.state.s,
+        without_rounding(exit.state.s - inlet.state.s),
         Dimension::Entropy,
     );
     states::show(working, states::OF_STREAMS);
@@ -107,9 +108,11 @@ pub fn mixer(working: &mut Working) -> Option<()> {
     working.step("Mass balance", "ṁ_3 = ṁ_1 + ṁ_2", Dimension::MassFlow)?;
     working.step("Energy balance", "h_3 = (ṁ_1*h_1 + ṁ_2*h_2)/ṁ_3", Dimension::Energy)?;
     let found = working.locate(&exit, Route::by(Enthalpy, &exit))?;
-    working.set_entropies(&[&inlets[0].0, &inlets[1].0, &exit]);
-    let generated = "s_gen = s_3 - (ṁ_1*s_1 + ṁ_2*s_2)/ṁ_3";
-    working.step("Entropy generated, per unit mass that leaves", generated, Dimension::Entropy)?;
+    working.entropy_balance(
+        "Entropy generated, per unit mass that leaves",
+        &[&inlets[0].0, &inlets[1].0, &exit],
+        "s_3 - (ṁ_1*s_1 + ṁ_2*s_2)/ṁ_3",
+    )?;
     cost_of(working, &exit, found);
     Some(())
 }

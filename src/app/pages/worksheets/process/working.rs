@@ -243,18 +243,20 @@ impl<'a> Working<'a> {
         self.step(&title, &equation, Dimension::Energy)
     }
 
-    /// For a step that no answer depends on, so that a short formula is not asked for them.
-    pub fn set_entropies(&mut self, points: &[&Point]) {
+    /// The entropy that an adiabatic device generates, by a formula in the entropies of `points`. No
+    /// answer depends on it, so it is not recorded, and a short formula is not asked for them.
+    pub fn entropy_balance(&mut self, title: &str, points: &[&Point], formula: &str) -> Option<()> {
+        let unit = self.unit(Dimension::Entropy);
         for point in points {
-            self.set(&point.symbol(Entropy), point.state.entropy(), Dimension::Entropy);
+            self.work.set(&[(&point.symbol(Entropy), unit.express(point.state.entropy()))]);
         }
+        self.work.step_generating(title, &format!("s_gen = {formula}"), unit).map(drop)
     }
 
     /// The entropy that an adiabatic stream gains.
     pub fn entropy_generated(&mut self, inlet: &Point, exit: &Point) -> Option<()> {
-        self.set_entropies(&[inlet, exit]);
-        let equation = format!("s_gen = {} - {}", exit.symbol(Entropy), inlet.symbol(Entropy));
-        self.step("Entropy generated", &equation, Dimension::Entropy)
+        let gain = format!("{} - {}", exit.symbol(Entropy), inlet.symbol(Entropy));
+        self.entropy_balance("Entropy generated", &[inlet, exit], &gain)
     }
 
     /// Keeps a result for the field `key`, should the reader choose to give it instead.

@@ -11,9 +11,6 @@ use crate::units::Property::Temperature;
 use crate::units::format;
 use crate::units::unit::{CELSIUS, Dimension};
 
-/// Less than this, in kJ/kg, is what rounding leaves of an ideal device's zero.
-const ROUNDING: f64 = 1e-8;
-
 fn name(part: &Part) -> String {
     let device = match part.device {
         Device::Turbine { .. } => "Turbine".to_owned(),
@@ -63,7 +60,7 @@ pub fn show(working: &mut Working, cycle: &Cycle) -> Option<()> {
         notation.phrase(Temperature, surroundings),
     ));
     let balance = "X = T_0*(SUM(y_out*s_out) - SUM(y_in*s_in) - q/T)";
-    document.blocks.push(Block::Equation(typeset::equation(balance)));
+    document.push(Block::Equation(typeset::equation(balance)));
     let table = table(working, cycle, &destroyed);
     working.work.document.table(table);
     Some(())
@@ -73,15 +70,14 @@ fn table(working: &Working, cycle: &Cycle, destroyed: &[f64]) -> Table {
     let unit = working.unit(Dimension::Energy);
     let total: f64 = destroyed.iter().sum();
     let row = |name: &str, key: &str, exergy: f64| {
-        let shown = if exergy.abs() < ROUNDING { 0.0 } else { exergy };
         vec![
             Cell::words(name),
-            Cell::number(shown, unit, working.notation().digits).tagged(
+            Cell::number(exergy, unit, working.notation().digits).tagged(
                 working.work.id,
                 key,
-                shown,
+                exergy,
             ),
-            Cell::figures(format::fixed(100.0 * shown / total, 1)),
+            Cell::figures(format::fixed(100.0 * exergy / total, 1)),
         ]
     };
     let columns = [("Device", ""), ("⟨X⟩", unit.symbol), ("Share", "%")];

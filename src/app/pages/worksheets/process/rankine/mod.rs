@@ -12,12 +12,15 @@ use super::states;
 use super::working::{Point, Working};
 use crate::app::document::Block;
 use crate::app::document::form::{Control, Form};
+use crate::app::document::near_boiling::Saturated;
 use crate::app::document::state_form::StateForm;
 use crate::app::document::table::{Cell, Column};
+use crate::if97::Saturation;
 use crate::processes::{
     Cycle, Device, Error, FeedHeater, HeaterKind, Input, Rankine, Reheat, Stream,
 };
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
+use crate::units::notation;
 use crate::units::unit::{BTU_TOTAL, CELSIUS, Dimension, MPA, NONE, PERCENT, Unit};
 
 const MOST_HEATERS: usize = 4;
@@ -48,6 +51,15 @@ fn ask_heaters(form: &mut Form, kind: HeaterKind, label: &str) -> Option<Vec<Fee
     Some(pressures.into_iter().map(|pressure| FeedHeater { kind, pressure }).collect())
 }
 
+/// A reheat to the boiling point itself gives saturated steam.
+fn remark_on_reheat(form: &mut Form, (t, p): (f64, f64)) {
+    let unit = form.notation.unit_of(Temperature);
+    form.remark_on_boiling("reheat-T", (t, p), &|phase| {
+        let boiling = notation::carried(Saturation::at_pressure(p).ok()?.temperature(), unit);
+        (phase == Saturated::Steam).then(|| vec![("reheat-T".to_owned(), Some(boiling))])
+    });
+}
+
 /// The plant, and its inlet as it was typed.
 fn ask(working: &mut Working) -> Option<(Rankine, StateForm)> {
     let form = working.form();
@@ -65,6 +77,9 @@ fn ask(working: &mut Working) -> Option<(Rankine, StateForm)> {
         "reheat-p",
         "A reheat needs its pressure.",
     );
+    if let Some(place) = reheat_t.zip(reheat_p) {
+        remark_on_reheat(form, place);
+    }
     form.group("Feedwater heaters, by their bleed pressures");
     let open = ask_heaters(form, HeaterKind::Open, "Open heaters, as in 1.2; 0.3 MPa");
     let closed = ask_heaters(form, HeaterKind::Closed, "Closed heaters");
@@ -104,7 +119,7 @@ pub fn rankine(working: &mut Working) -> Option<()> {
 
     let rate = answers(working, &cycle, rate);
     show_states(working, &cycle);
-    working.work.document.blocks.push(Block::Drawing(Box::new(plant::drawing(&cycle))));
+    working.work.document.push(Block::Drawing(Box::new(plant::drawing(&cycle))));
     working.work.keep_in_task();
     diagram::show(working, "Ts", &legs(&cycle));
     sweep::show(working, &plant, &given);

@@ -59,14 +59,14 @@ fn offered(plant: &Rankine, inlet: &StateForm) -> Vec<Swept> {
         Knob::TurbineEfficiency,
         "eta-turbine",
         "Turbine efficiency",
-        Dimension::Fraction,
+        Dimension::Ratio,
         plant.turbine_efficiency,
     );
     add(
         Knob::PumpEfficiency,
         "eta-pump",
         "Pump efficiency",
-        Dimension::Fraction,
+        Dimension::Ratio,
         plant.pump_efficiency,
     );
     if let Some(reheat) = plant.reheat {
@@ -110,7 +110,7 @@ impl Swept {
             }
             (_, Dimension::Pressure) => (0.3 * self.value, 2.0 * self.value),
             (_, Dimension::Temperature) => (self.value - 100.0, self.value + 200.0),
-            (_, Dimension::Fraction) => (0.6, 1.0),
+            (_, Dimension::Fraction | Dimension::Ratio) => (0.6, 1.0),
             _ => (0.9 * self.value, 1.1 * self.value),
         }
     }
