@@ -126,3 +126,14 @@ scenario("states that were added or pinned outlast a reload on another page", as
   await prints(page, "state-1", "T", "773.15");
   await prints(page, "state-2", "ex", "1236.731");
 });
+
+scenario("a state that was pinned in the calculator is in the list that Back leads to", async (page, open) => {
+  await open("diagrams?pin1=T=500;p=8");
+  await page.getByRole("link", { name: "Calculator", exact: true }).click();
+  await page.getByRole("heading", { name: "Calculator" }).waitFor({ state: "attached" });
+  await press(page, "Pin the current state");
+  await page.reload();
+  await page.goBack();
+  await prints(page, "state-1", "T", "773.15");
+  await prints(page, "state-2", "T", "573.15");
+});

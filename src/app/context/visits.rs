@@ -16,6 +16,8 @@ const SHARED_KEYS: [&str; 6] =
 
 /// The name under which the tab keeps the last links, one to a line.
 const KEPT_LINKS: &str = "links";
+/// The name under which it keeps a link that has been revised since the reader last saw it.
+const OUTDATED_LINK: &str = "outdated-link";
 
 #[derive(Clone, Copy)]
 pub struct Visits {
@@ -73,7 +75,8 @@ impl Visits {
         }
         let first_view = self.lessons.adopt(&asked.params);
         let Link { path, params } = first_view.map_or(asked, |href| Link::parse(&href));
-        self.address.show(Link { path, params: params.only(&|key| !SHARED_KEYS.contains(&key)) });
+        let own = Link { path, params: params.only(&|key| !SHARED_KEYS.contains(&key)) };
+        self.address.show(self.revised(own));
         self.preferences.adopt(&params);
         self.formulas.adopt(&params);
         self.screen.refresh();
@@ -117,10 +120,29 @@ impl Visits {
 
     /// Changes what another path will show when the reader goes back to it.
     pub fn revise(self, link: Link) {
+        if tab_storage::load(OUTDATED_LINK).is_none() {
+            let seen = untrack(|| self.last_of_path(&link.path));
+            tab_storage::save(OUTDATED_LINK, Some(&seen.href()));
+        }
         self.update_links(|links| match links.iter_mut().find(|old| old.path == link.path) {
             Some(old) => *old = link,
             None => links.insert(0, link),
         });
+    }
+
+    /// The browser's Back leads to a link as it was before a revision, which would then be lost.
+    fn revised(self, link: Link) -> Link {
+        let outdated = tab_storage::load(OUTDATED_LINK).map(|href| Link::parse(&href));
+        let Some(outdated) = outdated.filter(|old| old.path == link.path) else { return link };
+        tab_storage::save(OUTDATED_LINK, None);
+        if link != outdated {
+            return link;
+        }
+        let revised = untrack(|| self.last_of_path(&link.path));
+        // Written at once, since a Back while the app starts is announced a second time.
+        self.address.mirror(revised.clone());
+        self.address.flush();
+        revised
     }
 
     /// Whichever part of a page was seen last.

@@ -58,8 +58,8 @@ impl BoilingRemark {
             [Saturated::Steam, Saturated::Liquid].into_iter().filter_map(offer).collect();
         let question = match offers.as_slice() {
             [] => ".".to_owned(),
+            [(Saturated::Steam, _), ..] if above < 0.0 => ": did you mean steam?".to_owned(),
             [(only, _)] => format!(": did you mean {}?", only.name()),
-            _ if above < 0.0 => ": did you mean steam?".to_owned(),
             _ => ": did you mean saturated steam, or liquid?".to_owned(),
         };
         let distance =

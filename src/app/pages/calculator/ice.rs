@@ -6,7 +6,7 @@ use crate::app::document::form::FieldError;
 use crate::app::document::state_form::StateForm;
 use crate::app::document::table::{Cell, Table};
 use crate::ice::{Curve, Error, ICE, Sublimation};
-use crate::if97::{self, Saturation};
+use crate::if97::{self, Saturation, T_TRIPLE};
 use crate::units::Property::{Enthalpy, Pressure, Quality, Temperature};
 use crate::units::format;
 use crate::units::notation::Notation;
@@ -20,7 +20,7 @@ const NEAR_FREEZING: f64 = 10.0;
 #[derive(Clone, Debug, PartialEq)]
 pub struct IcePoints {
     pub table: Arc<Table>,
-    /// Only for a state that is ice, or nearly so.
+    /// Only for a state that is near freezing, or colder.
     pub sentence: Option<String>,
 }
 
@@ -47,7 +47,8 @@ impl IcePoints {
         }
         let change =
             melting.map(|at| ("melts", at)).or(subliming.map(|at| ("turns to vapour", at)));
-        let sentence = change.filter(|(_, at)| t < at + NEAR_FREEZING).map(|(verb, at)| {
+        let is_cold = |at: f64| t < at + NEAR_FREEZING || t < T_TRIPLE;
+        let sentence = change.filter(|&(_, at)| is_cold(at)).map(|(verb, at)| {
             format!("At this pressure ice {verb} at {}.", prose.phrase(Temperature, at))
         });
         Self { table: Arc::new(table), sentence }
@@ -58,7 +59,10 @@ impl IcePoints {
 fn typed_sublimation(given: &StateForm) -> Option<(Result<Sublimation, Error>, f64)> {
     let [first, quality] = given.inputs.each_ref().map(|input| input.typed);
     let value = first.filter(|typed| !typed.unit.is_from_boiling())?.base();
-    let is_below = |line| matches!(line, Err(if97::Error::NoSaturation { range, .. }) if 0.0 < value && value < range.0);
+    let is_below = |line| match line {
+        Err(if97::Error::NoSaturation { range, .. }) => 0.0 < value && value < range.0,
+        _ => false,
+    };
     let phases = match given.pair() {
         _ if given.refusal.is_some() => return None,
         (Temperature, Quality) if is_below(Saturation::at_temperature(value)) => {

@@ -193,6 +193,9 @@ fn a_cold_state_says_where_ice_melts() {
         assert_prints(ice_point(&answer(query), "Tmelt") - 273.15, "-4.091");
         assert!(answer(query).explanation().contains("ice melts at −4.09"), "{query}");
     }
+    let thin_vapour = answer("T=-10&p=100 mTorr");
+    assert_prints(ice_point(&thin_vapour, "Tsub") - 273.15, "-39.668");
+    assert!(thin_vapour.explanation().contains("turns to vapour at −39.66"));
     // R14-08, table 3
     assert_prints(ice_point(&answer("T=260K&p=1"), "pmelt"), "138.268");
     assert!(!answer("T=60&p=1").explanation().contains("melts"));

@@ -167,7 +167,7 @@ impl PreviewedBatch {
             document.note(
                 "Check the phase",
                 &format!(
-                    "Rows within {margin} of boiling: {}. For a saturated state, add a column with its quality ⟨x⟩, \
+                    "The number of rows within {margin} of boiling is {}. For a saturated state, add a column with its quality ⟨x⟩, \
                      and leave its temperature empty.",
                     format::count(self.near_boiling)
                 ),

@@ -137,7 +137,12 @@ fn remark_on_boiling(
 ) {
     let is_typed = form.degrees_from_boiling(key, "").is_none();
     if let Some(t) = t.filter(|&t| is_typed && line.superheat_of(t) != 0.0) {
-        let edits = own.as_temperature(key, form.notation);
+        let edits = match own {
+            Saturated::Steam => {
+                vec![("inlet".to_owned(), Some("saturated".to_owned())), ("x".to_owned(), None)]
+            }
+            Saturated::Liquid => own.as_temperature(key, form.notation),
+        };
         form.remark_on_boiling(key, (t, line.pressure()), &|phase| {
             (phase == own).then(|| edits.clone())
         });

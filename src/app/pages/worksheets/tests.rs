@@ -323,11 +323,14 @@ fn a_state_typed_near_boiling_is_pointed_out_and_one_click_saturates_it() {
         };
         let [remark] = &remarks(sheet(id, query))[..] else { panic!("{id}?{query}") };
         assert!(remark.message.starts_with(message), "{id}: {}", remark.message);
-        let mut link = params(query);
-        link.apply(&remark.offers[0].1);
-        let saturated = sheet(id, &link.query());
-        assert_eq!(saturated.problems(), [""; 0], "{id}?{query}");
-        assert_eq!(remarks(saturated), [], "{id}?{query}");
+        assert!(!remark.offers.is_empty(), "{id}?{query}");
+        for (phase, changes) in &remark.offers {
+            let mut link = params(query);
+            link.apply(changes);
+            let saturated = sheet(id, &link.query());
+            assert_eq!(saturated.problems(), [""; 0], "{id}?{query}, {phase:?}");
+            assert_eq!(remarks(saturated), [], "{id}?{query}, {phase:?}");
+        }
     }
     for query in ["T2=174", "T2=186", "T2=2 K subcooling", "p2=1&h2=2780"] {
         assert!(sheet("heater", query).form.fields.iter().all(|field| field.remark.is_none()));

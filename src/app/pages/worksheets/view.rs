@@ -2,11 +2,10 @@
 
 use super::content::{self, GROUPS, Worksheet};
 use super::process::switch;
-use crate::app::components::words::{Rich, Words};
-
 use crate::app::components::blocks::Blocks;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
+use crate::app::components::words::{Rich, Words};
 use crate::app::context::{Page, Visits};
 use crate::app::document::Document;
 use leptos::prelude::*;

@@ -5,6 +5,7 @@ use super::working::{Point, Working};
 use crate::app::document::atmosphere;
 use crate::app::document::form::{FieldError, Form};
 use crate::app::document::link::Params;
+use crate::app::document::near_boiling::Saturated;
 use crate::app::document::state_form::{PICK, QUALITY, StateForm};
 use crate::if97::{PAIRS, State};
 use crate::processes::{Cause, Error, Input};
@@ -52,15 +53,22 @@ pub fn property(form: &mut Form, property: Property, number: &str, example: &str
     required(form, &key_of(property, number), &label_of(property, number), bare, example)
 }
 
+/// A percentage typed as a fraction, or the reverse, is asked about.
 pub fn efficiency(form: &mut Form, key: &str, label: &str, example: &str) -> Option<f64> {
     let value = required(form, key, label, RATIO, example)?;
-    if value > 1.0 && value <= 100.0 && !form.find(key)?.value.contains('%') {
-        let error = FieldError::new(&Cause::NotAnEfficiency.describe(form.notation));
-        let readings = vec![format!("{} %", format::plain_short(value, 9))];
-        form.flag(key, FieldError { readings, ..error });
-        return None;
-    }
-    Some(value)
+    let is_percent = form.find(key)?.value.contains('%');
+    let in_percent = |number: f64| format!("{} %", format::plain_short(number, 9));
+    let (message, readings) = if !is_percent && value > 1.0 && value <= 100.0 {
+        (Cause::NotAnEfficiency.describe(form.notation), vec![in_percent(value)])
+    } else if is_percent && value > 0.0 && value <= 0.01 {
+        let [typed, likely] = [1e2, 1e4].map(|factor| in_percent(factor * value));
+        let message = format!("This reads as {typed}. Did you mean {likely}?");
+        (message, vec![likely, format::plain_short(value, 9)])
+    } else {
+        return Some(value);
+    };
+    form.flag(key, FieldError { readings, ..FieldError::new(&message) });
+    None
 }
 
 pub fn rate(form: &mut Form, power: &str, example: &str) -> Option<Rate> {
@@ -191,18 +199,23 @@ fn read_state(form: &mut Form, number: &str, mut own: Params) -> StateForm {
         let message = "Water boils at this temperature and pressure, so give the quality too.";
         form.require(!given.states.is_empty(), &quality_key, message);
     }
-    if let Some(place) = given.typed_place() {
-        // The pressure may be the example's so far, and the link must now hold it.
-        let key = key_of(Pressure, number);
-        let pressure = (key.clone(), Some(given.inputs[1].text.clone()));
-        form.remark_on_boiling(&key, place, &|phase| {
-            Some([phase.in_place_of(Temperature, number), vec![pressure.clone()]].concat())
-        });
-    }
+    remark_on_boiling(form, number, &given, &[Saturated::Steam, Saturated::Liquid]);
     if given.states.len() > 1 {
         ask_pick(form, &pick_key, &given.states);
     }
     given
+}
+
+/// Says if a state was typed near boiling, and offers these phases. It replaces an earlier remark.
+pub fn remark_on_boiling(form: &mut Form, number: &str, given: &StateForm, phases: &[Saturated]) {
+    let Some(place) = given.typed_place() else { return };
+    // The pressure may be the example's so far, and the link must now hold it.
+    let key = key_of(Pressure, number);
+    let pressure = vec![(key.clone(), Some(given.inputs[1].text.clone()))];
+    form.remark_on_boiling(&key, place, &|phase| {
+        let edits = [phase.in_place_of(Temperature, number), pressure.clone()].concat();
+        phases.contains(&phase).then_some(edits)
+    });
 }
 
 fn ask_pick(form: &mut Form, key: &str, states: &[State]) {

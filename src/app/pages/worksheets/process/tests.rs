@@ -211,6 +211,7 @@ fn impossible_input_names_its_field_and_its_cause() {
             "p2: The steam expands, so this pressure must be below the inlet’s 40 bar",
         ),
         ("turbine", "eta=85", "eta: An efficiency"),
+        ("nozzle", "eta=0.9%", "eta: This reads as 0.9 %. Did you mean 90 %?"),
         ("turbine", "eta=120%", "eta: An efficiency"),
         ("turbine", "eta=15% wet", "eta: “% wet” is not a unit that fits"),
         ("rankine", "eta-pump=dry", "eta-pump: “dry” is not a number"),

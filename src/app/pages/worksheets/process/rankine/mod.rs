@@ -65,6 +65,10 @@ fn ask(working: &mut Working) -> Option<(Rankine, StateForm)> {
     let form = working.form();
     form.group("Turbine inlet");
     let given = inputs::state_fields(form, "1", [(Temperature, "350 °C"), (Pressure, "3 MPa")]);
+    if let Some(given) = &given {
+        // The turbine takes no liquid.
+        inputs::remark_on_boiling(form, "1", given, &[Saturated::Steam]);
+    }
     form.group("The plant");
     let condenser = inputs::required(form, "condenser", "Condenser pressure", MPA, "75 kPa");
     let turbine = inputs::efficiency(form, "eta-turbine", "Turbine efficiency", "100 %");
