@@ -7,7 +7,7 @@ use crate::if97::T_TRIPLE;
 /// No standard covers them, and these are the rounded values of the usual phase diagram.
 const ICE_II: [(f64, f64); 3] = [(238.0, 213.0), (249.0, 344.0), (218.0, 620.0)];
 /// Points (K, MPa) on the border of ice Ih with ice II, up to their triple point with III. They are
-/// from SeaFreeze: B. Journaux and others, “Holistic approach for studying planetary hydrospheres”, 2020.
+/// from SeaFreeze (Journaux and others, 2020).
 const IH_TO_II: [(f64, f64); 5] =
     [(100.0, 110.0), (150.0, 145.0), (200.0, 180.0), (220.0, 196.0), ICE_II[0]];
 /// Below these temperatures in K, ordered ices may replace V and VI, and VII.
