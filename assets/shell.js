@@ -4,10 +4,21 @@
   const root = document.documentElement;
   root.classList.add("scripted");
   if (typeof WebAssembly !== "object") root.classList.add("without-wasm");
+
+  /** @param {Event} event */
+  function describe(event) {
+    if (event instanceof ErrorEvent) return event.message;
+    if (event instanceof PromiseRejectionEvent) return String(event.reason);
+    return `${event.target} did not load`;
+  }
+
   for (const type of ["error", "unhandledrejection"]) {
     addEventListener(type, (event) => {
       // An icon that fails to load is no reason to alarm anyone.
-      if (!(event.target instanceof HTMLLinkElement)) root.classList.add("broken");
+      if (event.target instanceof HTMLLinkElement) return;
+      root.classList.add("broken");
+      // For the tests in WebKit, whose driver cannot read the console.
+      root.dataset.fault = describe(event);
     }, true);
   }
 

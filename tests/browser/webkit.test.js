@@ -46,7 +46,8 @@ async function typeIntoFirstField(browser) {
 
 async function assertNoFault(browser) {
   // assets/shell.js notes every uncaught error, and the app every panic.
-  assert.doesNotMatch(await browser.evaluate(() => document.documentElement.className), /broken|crashed/);
+  const [classes, fault] = await browser.evaluate(() => [document.documentElement.className, document.documentElement.dataset.fault]);
+  assert.doesNotMatch(classes, /broken|crashed/, `${classes}: ${fault}`);
   assert.doesNotMatch(await browser.evaluate(() => document.body.innerText), /NaN|Infinity/);
 }
 
