@@ -124,8 +124,10 @@ impl PreviewedBatch {
                 .flatten()
                 .any(|given| (given.property, given.value()) == (property, value))
         };
-        let remark = BoilingRemark::at((state.t, state.p), self.notation, &|_| None)?;
-        (is_given(Temperature, state.t) && is_given(Pressure, state.p)).then_some(remark.message)
+        if !(is_given(Temperature, state.t) && is_given(Pressure, state.p)) {
+            return None;
+        }
+        Some(BoilingRemark::at((state.t, state.p), self.notation, &|_| None)?.message)
     }
 
     fn keep(&mut self, row: &SolvedRow) {
