@@ -16,4 +16,6 @@ mod work;
 pub use view::WorksheetsPage;
 
 #[cfg(test)]
+mod released_links;
+#[cfg(test)]
 mod tests;
