@@ -29,10 +29,12 @@
 pub mod correlations;
 #[cfg(feature = "fit")]
 pub mod fit;
+mod fluid;
 mod formula;
 pub mod iapws95;
 pub mod ice;
 pub mod if97;
+mod numerals;
 mod numerics;
 pub mod processes;
 pub mod tables;

@@ -7,9 +7,13 @@ mod charts;
 mod components;
 mod context;
 mod document;
+mod form;
+mod link;
 mod pages;
+mod reports;
 mod routes;
 mod shell;
+mod text;
 
 /// Replaces the loading screen with the app.
 pub fn start() {

@@ -10,7 +10,7 @@ pub struct Route {
     /// What follows `#/` in a link.
     pub path: &'static str,
     pub label: &'static str,
-    /// Whether the page has the two fields that fix a state, which then follows the reader there.
+    /// Whether the page has the two fields that fix a state, which then follows the user there.
     pub has_state: bool,
     view: fn() -> AnyView,
 }

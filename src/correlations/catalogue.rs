@@ -1,9 +1,10 @@
 //! The list of all models.
 
+use super::DefinitionError;
 use super::model::{Model, Origin};
-use super::{DefinitionError, al_hamdi, al_janabi, enthalpy_changes, equations_of_state, handy};
-use super::{
-    cubics, latent_heat, liquid, saturation_families, standard, textbook, vapour_pressure,
+use super::models::{
+    al_hamdi, al_janabi, cubics, enthalpy_changes, equations_of_state, handy, iapws95, latent_heat,
+    liquid, saturation_families, textbook, vapour_pressure,
 };
 use crate::units::Property;
 
@@ -28,7 +29,7 @@ impl Catalogue {
             liquid::models,
             textbook::models,
             cubics::models,
-            standard::models,
+            iapws95::models,
         ];
         Self { models: sources.iter().flat_map(|models| models()).collect() }
     }

@@ -3,8 +3,9 @@
 use super::Relation;
 use super::data_set::DataSet;
 use super::statistics::{Comparison, MeasuredError};
+use crate::numerals::format;
+use crate::units::Property;
 use crate::units::unit::{CELSIUS, PA};
-use crate::units::{Property, format};
 
 /// A claim that is exceeded by no more than this factor roughly holds.
 const ROUGHLY: f64 = 1.25;
@@ -29,18 +30,18 @@ pub enum Measure {
 
 /// How closely our check matches what was claimed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Footing {
+pub enum Basis {
     /// The same data, or a bound over a stated range, which any point of it can break.
     Direct,
     /// We had to reconstruct the points, or to infer the formula.
     Reconstructed,
     /// The check is of something else, for this reason.
-    Apart(&'static str),
+    NotComparable(&'static str),
 }
 
-pub const SUBSET: Footing = Footing::Apart("only a part of the data");
-pub const MISPRINT: Footing = Footing::Apart("a misprinted form");
-pub const FLUIDS_IN_GENERAL: Footing = Footing::Apart("claimed for fluids in general");
+pub const SUBSET: Basis = Basis::NotComparable("only a part of the data");
+pub const MISPRINT: Basis = Basis::NotComparable("a misprinted form");
+pub const FLUIDS_IN_GENERAL: Basis = Basis::NotComparable("claimed for fluids in general");
 
 /// What a measured error says of a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +71,7 @@ pub struct Claim {
     /// Who makes the claim.
     pub by: &'static str,
     pub(crate) measure: Measure,
-    pub(crate) footing: Footing,
+    pub(crate) basis: Basis,
     /// The points on which it is checked.
     pub(crate) data: DataSet,
 }
@@ -84,13 +85,13 @@ impl Claim {
             size,
             by,
             measure: Measure::Percent,
-            footing: Footing::Direct,
+            basis: Basis::Direct,
             data: data.clone(),
         }
     }
 
-    pub(crate) fn on(self, footing: Footing) -> Self {
-        Self { footing, ..self }
+    pub(crate) fn on(self, basis: Basis) -> Self {
+        Self { basis, ..self }
     }
 
     /// The unit of its size, which for most claims is `%`.
@@ -126,12 +127,12 @@ impl Claim {
         let decimals = printed.split_once('.').map_or(0, |(_, fraction)| fraction.len());
         // A whole number is a limit, and not the rounding of a larger one.
         let rounding = if decimals == 0 { 0.0 } else { 0.5 / 10f64.powi(decimals as i32) };
-        match self.footing {
-            Footing::Apart(reason) => Verdict::Withheld(reason),
+        match self.basis {
+            Basis::NotComparable(reason) => Verdict::Withheld(reason),
             _ if measured <= self.size + rounding => Verdict::Holds,
             _ if measured <= ROUGHLY * self.size => Verdict::RoughlyHolds,
-            Footing::Reconstructed => Verdict::NotReproduced,
-            Footing::Direct => Verdict::Fails,
+            Basis::Reconstructed => Verdict::NotReproduced,
+            Basis::Direct => Verdict::Fails,
         }
     }
 

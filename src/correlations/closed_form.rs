@@ -39,7 +39,7 @@ impl FormulaUnits {
 pub struct ClosedForm {
     pub(crate) property: Property,
     pub(crate) formula: Formula,
-    /// The same formula as a reader sees it, if that takes several lines. Otherwise empty.
+    /// The same formula as a user sees it, if that takes several lines. Otherwise empty.
     pub(crate) lines: Vec<Line>,
     /// One for each of the formula's names.
     pub(crate) roles: Vec<Role>,

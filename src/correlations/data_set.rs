@@ -1,7 +1,7 @@
 //! The observed values that a model is measured against.
 
 use super::range::celsius;
-use super::{Model, ModelPhase, Range};
+use super::{ModelPhase, Range};
 use crate::if97::regions::single_phase;
 use crate::if97::{Saturation, State};
 use crate::numerics::sampling::{log_steps, steps};
@@ -31,7 +31,12 @@ impl Observation {
     }
 
     pub(crate) fn of_state(state: &State, property: Property) -> Option<Self> {
-        Some(Self { t: state.t, p: state.p, value: state.get(property)?, printed: None })
+        Some(Self {
+            t: state.temperature(),
+            p: state.pressure(),
+            value: state.get(property)?,
+            printed: None,
+        })
     }
 
     /// IF97's value at (T, p), or for a property of saturation at T alone. `None` outside IF97.
@@ -40,7 +45,12 @@ impl Observation {
             return Self::of_state(&single_phase(t, p)?, property);
         }
         let saturation = Saturation::at_temperature(t).ok()?;
-        Some(Self { t, p: saturation.liquid.p, value: saturation.get(property)?, printed: None })
+        Some(Self {
+            t,
+            p: saturation.liquid.pressure(),
+            value: saturation.get(property)?,
+            printed: None,
+        })
     }
 }
 
@@ -119,11 +129,9 @@ impl DataSet {
         Self::new("grid", "IF97 on a textbook grid", "IF97", Arc::new(observe))
     }
 
-    /// IF97 on an even mesh over a model's range.
-    pub fn over_range_of(model: &Model) -> Self {
-        let range =
-            Range { t: Some(model.temperatures()), p: Some(model.pressures()), ..model.range };
-        let mesh = Mesh { phase: model.phase, range, cells: 20, shift: 0.0 };
+    /// IF97 on an even mesh over a range.
+    pub fn mesh(phase: ModelPhase, range: Range) -> Self {
+        let mesh = Mesh { phase, range, cells: 20, shift: 0.0 };
         let observe = move |property| mesh.observations(property);
         Self::new("if97", "IF97 over the range", "IF97", Arc::new(observe))
     }
@@ -177,7 +185,10 @@ impl Mesh {
         let ps = self.shifted(log_steps(self.range.p.unwrap_or((1.0, 1.0)), self.cells).collect());
         ps.iter()
             .flat_map(|&p| ts.iter().filter_map(move |&t| single_phase(t, p)))
-            .filter(|state| self.phase.includes(state) && self.range.contains(state.t, state.p))
+            .filter(|state| {
+                self.phase.includes(state)
+                    && self.range.contains(state.temperature(), state.pressure())
+            })
             .filter_map(|state| Observation::of_state(&state, property))
             .collect()
     }

@@ -20,35 +20,24 @@
 //! # Ok::<(), steamlab::correlations::Error>(())
 //! ```
 
-mod al_hamdi;
-mod al_janabi;
 mod catalogue;
 mod claim;
 pub(crate) mod closed_form;
-mod cubics;
 pub(crate) mod data_set;
-pub(crate) mod enthalpy_changes;
 mod entry;
-mod equations_of_state;
 mod error;
-pub(crate) mod handy;
-mod latent_heat;
-mod liquid;
 pub(crate) mod model;
+pub(crate) mod models;
 mod phase;
 mod python;
 pub(crate) mod range;
 #[cfg(feature = "app")]
 pub(crate) mod ranking;
 mod relation;
-mod saturation_families;
 pub(crate) mod source;
-mod standard;
 pub(crate) mod statistics;
 #[cfg(feature = "app")]
 pub(crate) mod sweep;
-mod textbook;
-mod vapour_pressure;
 
 pub use crate::formula::SyntaxError;
 pub use catalogue::Catalogue;

@@ -1,11 +1,13 @@
 //! One entry of the catalogue.
 
-use super::claim::Footing;
+use super::claim::Basis;
 use super::data_set::DataSet;
 use super::statistics::{Comparison, MeasuredError, percent_error};
-use super::{Claim, Erratum, Source, Statistic};
-use super::{ClosedForm, DefinitionError, Error, ModelPhase, Range, Relation};
-use crate::if97::regions::{P_MAX, T_MAX, T_MIN};
+use super::{
+    Claim, ClosedForm, DefinitionError, Erratum, Error, ModelPhase, Range, Relation, Source,
+    Statistic,
+};
+use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
 use crate::if97::{self, Saturation, State, T_CRITICAL, T_TRIPLE};
 use crate::units::Property;
 use crate::units::symbols::plain;
@@ -103,7 +105,7 @@ impl Model {
             return Err(DefinitionError::EmptyRange);
         }
         let model = Self::published(id, name, &OWN, phase, range, relations);
-        Ok(Self { origin: Origin::Own, data: vec![DataSet::over_range_of(&model)], ..model })
+        Ok(Self { origin: Origin::Own, data: vec![model.mesh_over_range()], ..model })
     }
 
     /// A model without claims or errata, measured against IF97 in its phase and range.
@@ -134,16 +136,22 @@ impl Model {
         model.data.push(match phase {
             ModelPhase::Saturation => DataSet::saturation_line(model.temperatures(), 5.0),
             ModelPhase::Vapour => DataSet::superheated_grid().within(range),
-            ModelPhase::Liquid | ModelPhase::Fluid => DataSet::over_range_of(&model),
+            ModelPhase::Liquid | ModelPhase::Fluid => model.mesh_over_range(),
         });
         model
     }
 
+    /// IF97 on an even mesh over the model's range.
+    pub(crate) fn mesh_over_range(&self) -> DataSet {
+        let range = Range { t: Some(self.temperatures()), p: Some(self.pressures()), ..self.range };
+        DataSet::mesh(self.phase, range)
+    }
+
     /// Adds its authors' claims of a mean error, one for each relation in order, on the source's data.
-    pub(crate) fn claiming(mut self, percents: &[f64], footing: Footing) -> Self {
+    pub(crate) fn claiming(mut self, percents: &[f64], basis: Basis) -> Self {
         let claim = |(property, &percent)| Claim {
             statistic: Statistic::Mean,
-            ..Claim::bound(property, percent, "the source", &self.data[0]).on(footing)
+            ..Claim::bound(property, percent, "the source", &self.data[0]).on(basis)
         };
         self.claims = self.properties().zip(percents).map(claim).collect();
         self
@@ -162,7 +170,7 @@ impl Model {
         &self.id
     }
 
-    /// The name shown to readers.
+    /// The name shown to users.
     pub fn name(&self) -> &str {
         &self.name
     }

@@ -67,7 +67,7 @@ impl Need {
             .flatten()
             .map(|line| if self.phase == ModelPhase::Liquid { line.liquid } else { line.vapour });
         states
-            .filter(|state| self.range.contains(state.t, state.p))
+            .filter(|state| self.range.contains(state.temperature(), state.pressure()))
             .filter_map(|state| Observation::of_state(&state, self.property))
             .collect()
     }

@@ -63,7 +63,7 @@ impl Relation {
     pub(crate) fn at_state(&self, state: &State) -> Result<f64, Error> {
         match self.of_state {
             Some(function) => function(self.property, state).ok_or(Error::Undefined),
-            None => self.at(state.t, state.p),
+            None => self.at(state.temperature(), state.pressure()),
         }
     }
 

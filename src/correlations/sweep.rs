@@ -1,7 +1,7 @@
 //! Lines of states along which models are set beside IF97.
 
 use super::{ModelPhase, Observation};
-use crate::if97::regions::{T_MAX, T_MIN, max_pressure};
+use crate::if97::limits::{T_MAX, T_MIN, max_pressure};
 use crate::if97::{State, T_CRITICAL, T_TRIPLE, region4};
 use crate::numerics::sampling::{log_steps, steps};
 use crate::units::Property::{self, Pressure, Temperature};
@@ -37,12 +37,16 @@ impl Sweep {
     /// along it gives the same line, so that a plot stands still.
     pub fn through(state: &State, along: Property) -> Self {
         let phase = if state.is_vapour() { ModelPhase::Vapour } else { ModelPhase::Liquid };
-        match (along, Self::isotherm(state.t, phase)) {
-            (Pressure, Self::Isotherm { t, lowest, .. }) => {
-                Self::Isotherm { t, phase, lowest: lowest.min(10f64.powf(state.p.log10().floor())) }
+        match (along, Self::isotherm(state.temperature(), phase)) {
+            (Pressure, Self::Isotherm { t, lowest, .. }) => Self::Isotherm {
+                t,
+                phase,
+                lowest: lowest.min(10f64.powf(state.pressure().log10().floor())),
+            },
+            _ if state.temperature() > USUAL_HOTTEST => {
+                Self::Isobar { p: state.pressure(), phase, hottest: T_MAX }
             }
-            _ if state.t > USUAL_HOTTEST => Self::Isobar { p: state.p, phase, hottest: T_MAX },
-            _ => Self::isobar(state.p, phase),
+            _ => Self::isobar(state.pressure(), phase),
         }
     }
 

@@ -1,9 +1,11 @@
 //! Expected values are the papers' own, or were computed apart from this library with the Python
 //! package `iapws` 1.5.5.
 
+use super::models::al_janabi;
 use super::*;
+use crate::fluid::KJ_PER_MJ;
 use crate::formula::Formula;
-use crate::if97::{KJ_PER_MJ, P_CRITICAL, R, T_CRITICAL, region4};
+use crate::if97::{P_CRITICAL, R, T_CRITICAL, region4};
 use crate::testing::assert_prints;
 use crate::units::Property::*;
 

@@ -6,7 +6,7 @@
 use super::separable::{Projection, Separable};
 use crate::correlations::closed_form::ClosedForm;
 use crate::correlations::data_set::Observation;
-use crate::units::format;
+use crate::numerals::format;
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt, TerminationReason};
 use nalgebra::storage::Owned;
 use nalgebra::{DMatrix, DVector, Dyn};

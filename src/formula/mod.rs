@@ -1,16 +1,13 @@
-//! Formulas in spreadsheet notation. One text is evaluated, typeset and copied, so what a reader
+//! Formulas in spreadsheet notation. One text is evaluated, typeset and copied, so what a user
 //! sees is what was computed.
 
 mod lines;
-#[cfg(feature = "app")]
-pub mod measure;
 mod parse;
 #[cfg(feature = "app")]
 pub mod typeset;
 pub mod write;
 
 pub use lines::Line;
-use parse::Dialect;
 pub use parse::SyntaxError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,31 +52,6 @@ pub struct Formula {
 }
 
 impl Formula {
-    /// Reads a formula by Excel's rules, in which −2^2 is 4 and 2^3^2 is 64.
-    pub fn parse(text: &str) -> Result<Self, SyntaxError> {
-        parse::whole(text, Dialect::Typed)
-    }
-
-    /// Reads a formula that was stored. In those a comma in LOG always separates its arguments.
-    #[cfg(feature = "app")]
-    pub fn parse_stored(text: &str) -> Result<Self, SyntaxError> {
-        parse::whole(text, Dialect::Stored)
-    }
-
-    /// Reads the formula at the start of a text, and returns it with what follows, such as a unit.
-    pub fn parse_start(text: &str) -> Result<(Self, &str), SyntaxError> {
-        parse::start(text)
-    }
-
-    /// Reads one of the library's own formulas, which may use `SUM` and `NEGATIVE`. A mistake in it gives a
-    /// formula without a value, which the tests of its owner catch.
-    pub fn builtin(text: &str) -> Self {
-        parse::whole(text, Dialect::Builtin).unwrap_or_else(|error| {
-            debug_assert!(false, "{text}: {error}");
-            Self { nodes: vec![Node::Number(f64::NAN)], names: Vec::new() }
-        })
-    }
-
     /// The variables and constants, in order of first use.
     pub fn names(&self) -> &[String] {
         &self.names

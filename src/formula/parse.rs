@@ -1,8 +1,8 @@
 //! Recursive descent over spreadsheet notation.
 
 use super::{Formula, Function, Node, Operator};
-use crate::units::format;
-use crate::units::number::{self, Marks};
+use crate::numerals::format;
+use crate::numerals::number::{self, Marks};
 
 const MAX_LENGTH: usize = 2000;
 const MAX_DEPTH: usize = 64;
@@ -36,7 +36,7 @@ fn plain_sign(c: char) -> char {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Dialect {
+enum Dialect {
     Typed,
     /// A comma directly inside LOG separates its arguments, whatever the rest of the text shows.
     #[cfg(feature = "app")]
@@ -45,7 +45,34 @@ pub enum Dialect {
     Builtin,
 }
 
-pub fn whole(text: &str, dialect: Dialect) -> Result<Formula, SyntaxError> {
+impl Formula {
+    /// Reads a formula by Excel's rules, in which −2^2 is 4 and 2^3^2 is 64.
+    pub fn parse(text: &str) -> Result<Self, SyntaxError> {
+        whole(text, Dialect::Typed)
+    }
+
+    /// Reads a formula that was stored. In those a comma in LOG always separates its arguments.
+    #[cfg(feature = "app")]
+    pub fn parse_stored(text: &str) -> Result<Self, SyntaxError> {
+        whole(text, Dialect::Stored)
+    }
+
+    /// Reads the formula at the start of a text, and returns it with what follows, such as a unit.
+    pub fn parse_start(text: &str) -> Result<(Self, &str), SyntaxError> {
+        start(text)
+    }
+
+    /// Reads one of the library's own formulas, which may use `SUM` and `NEGATIVE`. A mistake in it gives a
+    /// formula without a value, which the tests of its owner catch.
+    pub fn builtin(text: &str) -> Self {
+        whole(text, Dialect::Builtin).unwrap_or_else(|error| {
+            debug_assert!(false, "{text}: {error}");
+            Self { nodes: vec![Node::Number(f64::NAN)], names: Vec::new() }
+        })
+    }
+}
+
+fn whole(text: &str, dialect: Dialect) -> Result<Formula, SyntaxError> {
     let mut parser = Parser::read(text, dialect, false)?;
     match parser.peek() {
         None => Ok(parser.formula),
@@ -54,7 +81,7 @@ pub fn whole(text: &str, dialect: Dialect) -> Result<Formula, SyntaxError> {
     }
 }
 
-pub fn start(text: &str) -> Result<(Formula, &str), SyntaxError> {
+fn start(text: &str) -> Result<(Formula, &str), SyntaxError> {
     let mut parser = Parser::read(text, Dialect::Typed, true)?;
     match parser.peek() {
         Some(')') => parser.fail("this bracket closes nothing."),

@@ -1,5 +1,5 @@
 use super::*;
-use crate::units::DecimalMark;
+use crate::numerals::DecimalMark;
 
 fn value(text: &str) -> f64 {
     Formula::parse(text).unwrap_or_else(|error| panic!("{text}: {error}")).evaluate(&|_| 3.0)

@@ -1,7 +1,7 @@
 //! Formulas as MathML. Only markup written here comes out: names hold no `<` or `&`.
 
 use super::{Formula, Function, Node, Operator};
-use crate::units::format;
+use crate::numerals::format;
 
 /// A tower of fractions or powers taller than this cannot be read, and is slow to lay out.
 const MAX_HEIGHT: usize = 16;

@@ -4,7 +4,7 @@
 //! arguments. So the decimal mark is all that differs from one country to the next.
 
 use super::{Formula, Function, Node, Operator};
-use crate::units::{DecimalMark, format};
+use crate::numerals::{DecimalMark, format};
 
 /// How tightly a piece binds, which decides where brackets go.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

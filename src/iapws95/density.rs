@@ -1,9 +1,9 @@
 //! The density at a temperature and a pressure.
 
+use super::equilibrium::estimated_densities;
 use super::helmholtz::{Trial, reduced_pressure};
-use super::saturation::estimated_densities;
-use crate::if97::regions::{self, single_phase};
-use crate::if97::{RHO_CRITICAL, T_CRITICAL, T_TRIPLE};
+use crate::if97::regions::single_phase;
+use crate::if97::{RHO_CRITICAL, T_CRITICAL, T_TRIPLE, limits};
 
 /// A reduced density above any in the range.
 pub const DENSEST: f64 = 1300.0 / RHO_CRITICAL;
@@ -56,7 +56,7 @@ pub fn solve(t: f64, p: f64, branch: Branch) -> Option<Trial> {
 /// A reduced density on the branch: IF97's, where that has the same phase.
 fn first_guess(t: f64, p: f64, branch: Branch) -> f64 {
     let is_liquid = branch == Branch::Liquid;
-    let nearest = single_phase(t, p.min(regions::max_pressure(t)));
+    let nearest = single_phase(t, p.min(limits::max_pressure(t)));
     let industrial = nearest.map(|state| state.density() / RHO_CRITICAL);
     let on_branch = industrial.filter(|&delta| t >= T_CRITICAL || (delta > 1.0) == is_liquid);
     on_branch.unwrap_or_else(|| {

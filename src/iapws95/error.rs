@@ -1,6 +1,6 @@
 //! Why IAPWS-95 has no state.
 
-use super::ices::Form;
+use crate::ice::Form;
 use crate::if97;
 use crate::units::Property;
 use crate::units::notation::{Notation, phrase};
@@ -71,7 +71,7 @@ impl Error {
         }
     }
 
-    /// The message, in the reader's units. What IF97 refuses alike is said in the same words.
+    /// The message, in the user's units. What IF97 refuses alike is said in the same words.
     pub(crate) fn describe(&self, notation: Notation) -> String {
         match *self {
             Self::NotFinite(property) => if97::Error::NotFinite(property).describe(notation),

@@ -5,9 +5,9 @@ use super::coefficients::{
     CRITICAL, DISTANCE, EXPONENTIAL, GAUSSIAN, IDEAL, POLYNOMIAL, THETA, VIBRATIONS,
 };
 use super::sums::{Point, Sums};
-use crate::if97::fluid::Fluid;
-use crate::if97::series::Derivatives;
-use crate::if97::{KJ_PER_MJ, RHO_CRITICAL, T_CRITICAL, potential};
+use crate::fluid::series::Derivatives;
+use crate::fluid::state::Fluid;
+use crate::fluid::{KJ_PER_MJ, RHO_CRITICAL, T_CRITICAL, potential};
 
 /// Below this exponent a bell-shaped term and its derivatives are lost in rounding.
 const NEGLIGIBLE_BELL: f64 = -60.0;

@@ -14,12 +14,12 @@
 //! ```
 
 mod coefficients;
-pub(crate) mod curves;
 mod density;
+mod equilibrium;
 pub(crate) mod error;
 mod helmholtz;
-pub(crate) mod ices;
 mod saturation;
+mod stable;
 mod state;
 mod sums;
 

@@ -1,6 +1,6 @@
 //! Sums of terms n δᵈ τᵗ, with their derivatives.
 
-use crate::if97::series::{Derivatives, power};
+use crate::fluid::series::{Derivatives, power};
 
 /// A function of δ and τ, with its derivatives by ln δ (`d`) and ln τ (`t`). In this form a
 /// power's derivative is a multiple of itself.

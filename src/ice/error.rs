@@ -36,7 +36,7 @@ pub enum Error {
 }
 
 impl Error {
-    /// The message, in the reader's units.
+    /// The message, in the user's units.
     pub(crate) fn describe(&self, notation: Notation) -> String {
         match *self {
             Self::NotFinite(property) => if97::Error::NotFinite(property).describe(notation),

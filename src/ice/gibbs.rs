@@ -1,7 +1,7 @@
 //! The Gibbs energy of ice Ih (IAPWS R10-06(2009)), in the release's units: K, Pa and J/kg.
 
-use crate::if97::T_TRIPLE;
-use crate::numerics::complex::Complex;
+use crate::fluid::T_TRIPLE;
+use num_complex::Complex64 as Complex;
 
 const P_TRIPLE: f64 = 611.657;
 const P_NORMAL: f64 = 101_325.0;
@@ -67,13 +67,11 @@ fn polynomial(coefficients: &[f64], x: f64) -> [f64; 3] {
 
 /// F = (t − τ) ln(t − τ) + (t + τ) ln(t + τ) − 2t ln t − τ²/t, and its first two derivatives by τ.
 fn thermal(t: Complex, tau: f64) -> [Complex; 3] {
-    let tau = Complex::new(tau, 0.0);
-    let two = Complex::new(2.0, 0.0);
     let below = t - tau;
     let above = t + tau;
     [
-        below * below.ln() + above * above.ln() - two * t * t.ln() - tau * tau / t,
-        above.ln() - below.ln() - two * tau / t,
-        two * tau * tau / (t * below * above),
+        below * below.ln() + above * above.ln() - 2.0 * t * t.ln() - tau * tau / t,
+        above.ln() - below.ln() - 2.0 * tau / t,
+        2.0 * tau * tau / (t * below * above),
     ]
 }

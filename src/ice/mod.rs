@@ -12,15 +12,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod curves;
 mod error;
+mod forms;
 mod gibbs;
 mod stable;
 mod state;
 mod sublimation;
 
-pub use crate::iapws95::curves::Curve;
-pub use crate::iapws95::ices::Form;
+pub use curves::Curve;
 pub use error::Error;
+pub use forms::Form;
 pub use stable::{Stable, stable_phase};
 pub use state::State;
 pub use sublimation::Sublimation;

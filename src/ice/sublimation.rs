@@ -1,8 +1,8 @@
 //! Ice and vapour in equilibrium.
 
 use super::{Curve, Error, State};
+use crate::fluid::T_TRIPLE;
 use crate::iapws95::{self, Branch, T_MIN};
-use crate::if97::T_TRIPLE;
 use crate::units::Property;
 
 /// Saturated ice and vapour at one point of the sublimation curve. The vapour is IAPWS-95's,

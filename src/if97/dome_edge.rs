@@ -1,10 +1,11 @@
 //! States from values as people give them, which are rounded. At the edge of the dome the last
 //! digit would pick the phase, and the rules here keep it from doing so.
 
-use super::{Error, P_CRITICAL, Phase, Saturation, State, T_CRITICAL};
-use super::{ordered_pair, region4, solve};
+use super::{
+    Error, P_CRITICAL, Phase, Saturation, State, T_CRITICAL, ordered_pair, region4, solve,
+};
+use crate::numerals::format::round_to_digits;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
-use crate::units::format::round_to_digits;
 use crate::units::quantity::Quantity;
 use crate::units::unit::Reference;
 
@@ -116,7 +117,7 @@ pub fn beside_boiling(difference: Quantity, pressure: f64) -> Result<State, Erro
 /// on the saturation line itself.
 #[cfg(feature = "app")]
 pub fn few_kelvin_from_boiling(t: f64, p: f64) -> Option<f64> {
-    let boils = (region4::pressure(super::regions::T_MIN)..P_CRITICAL).contains(&p);
+    let boils = (region4::pressure(super::limits::T_MIN)..P_CRITICAL).contains(&p);
     let above = boils.then(|| t - region4::temperature(p))?;
     let is_off_line = || State::from_temperature_pressure(t, p).is_ok();
     (above.abs() <= FEW_KELVIN && is_off_line()).then_some(above)
@@ -129,13 +130,13 @@ pub enum Closeness {
     AtBoiling,
     /// Further off, but no more than their last digits allow.
     WithinRounding,
-    Apart,
+    OffLine,
 }
 
 pub fn closeness(t: Given, p: Given) -> Closeness {
-    let lowest = region4::pressure(super::regions::T_MIN);
+    let lowest = region4::pressure(super::limits::T_MIN);
     if t.quantity.unit.is_from_boiling() || !(0.99 * lowest..P_CRITICAL).contains(&p.value()) {
-        return Closeness::Apart;
+        return Closeness::OffLine;
     }
     let boiling = region4::temperature(p.value());
     match (t.value() - boiling).abs() {
@@ -143,7 +144,7 @@ pub fn closeness(t: Given, p: Given) -> Closeness {
         gap if gap < NEAR_BOILING + t.rounding() + p.rounding() / region4::slope(boiling) => {
             Closeness::WithinRounding
         }
-        _ => Closeness::Apart,
+        _ => Closeness::OffLine,
     }
 }
 
@@ -166,7 +167,7 @@ impl Saturation {
     pub(crate) fn state_with(&self, given: Given) -> Option<State> {
         let is_volume = matches!(given.property, Property::Volume | Property::Density);
         let agreement =
-            if is_volume || self.liquid.t > super::regions::T_REGION_3 { 0.02 } else { 0.003 };
+            if is_volume || self.liquid.fluid.t > super::limits::T_REGION_3 { 0.02 } else { 0.003 };
         let is_at = |edge: &State| {
             let exact = edge.get(given.property).unwrap_or_default();
             let slack = agreement * exact.abs() + given.rounding() + given.property.near_zero();
@@ -185,17 +186,17 @@ impl Saturation {
 
 /// A state that only the rounding of its inputs keeps off the edge of the dome is put on it.
 fn onto_edge(state: State) -> State {
-    let is_beside_edge = match state.x {
+    let is_beside_edge = match state.fluid.x {
         Some(x) => x > 0.0 && x < 1.0 && x.min(1.0 - x) < 1e-3,
         None => {
-            state.t < T_CRITICAL
-                && (state.p / region4::pressure(state.t) - 1.0).abs() < NINE_DIGIT_BLUR
+            state.fluid.t < T_CRITICAL
+                && (state.fluid.p / region4::pressure(state.fluid.t) - 1.0).abs() < NINE_DIGIT_BLUR
         }
     };
     if !is_beside_edge {
         return state;
     }
-    let Ok(line) = Saturation::at_temperature(state.t) else { return state };
+    let Ok(line) = Saturation::at_temperature(state.fluid.t) else { return state };
     let is_same = |edge: &State| state.is_within(edge, 0.0, NINE_DIGIT_BLUR);
     [line.liquid, line.vapour].into_iter().find(is_same).unwrap_or(state)
 }
@@ -214,11 +215,13 @@ impl State {
     /// The state's own saturation, or the one that it is about to reach.
     #[cfg(feature = "app")]
     pub(crate) fn nearby_boiling(&self) -> Option<Saturation> {
-        let is_near =
-            self.p < P_CRITICAL && (region4::temperature(self.p) - self.t).abs() < NEAR_BOILING;
+        let is_near = self.fluid.p < P_CRITICAL
+            && (region4::temperature(self.fluid.p) - self.fluid.t).abs() < NEAR_BOILING;
         // Just below the lowest saturation pressure, only the temperature has a saturation state.
-        let line =
-            || Saturation::at_pressure(self.p).or_else(|_| Saturation::at_temperature(self.t));
+        let line = || {
+            Saturation::at_pressure(self.fluid.p)
+                .or_else(|_| Saturation::at_temperature(self.fluid.t))
+        };
         is_near.then(line)?.ok()
     }
 
@@ -227,7 +230,7 @@ impl State {
     pub(crate) fn region_of_equation(&self) -> super::Region {
         use super::Region;
         match self.region {
-            Region::Four if self.t > super::regions::T_REGION_3 => Region::Three,
+            Region::Four if self.fluid.t > super::limits::T_REGION_3 => Region::Three,
             Region::Four if self.is_vapour() => Region::Two,
             Region::Four => Region::One,
             region => region,
@@ -239,8 +242,8 @@ impl State {
     pub(crate) fn saturated_keeping(&self, kept: Property) -> Self {
         let lowest = region4::pressure(super::T_TRIPLE);
         let line = match kept {
-            Temperature => Saturation::at_temperature(self.t.min(T_CRITICAL)),
-            _ => Saturation::at_pressure(self.p.clamp(lowest, P_CRITICAL)),
+            Temperature => Saturation::at_temperature(self.fluid.t.min(T_CRITICAL)),
+            _ => Saturation::at_pressure(self.fluid.p.clamp(lowest, P_CRITICAL)),
         };
         line.map_or(*self, |line| if self.is_vapour() { line.vapour } else { line.liquid })
     }

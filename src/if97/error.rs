@@ -1,6 +1,6 @@
 //! Why there is no state, in words that name the cause and the range that would work.
 
-use super::regions::{P_MAX_REGION_5, P_MIN, T_MIN};
+use super::limits::{P_MAX_REGION_5, P_MIN, T_MIN};
 use crate::units::Property;
 use crate::units::notation::{Notation, phrase};
 
@@ -85,7 +85,7 @@ impl Error {
         }
     }
 
-    /// The message, in the reader's units.
+    /// The message, in the user's units.
     pub(crate) fn describe(&self, notation: Notation) -> String {
         let notation = notation.absolute();
         // With all its digits, a value just past a limit does not read as the limit itself.

@@ -1,9 +1,10 @@
 //! Vapour that has cooled below boiling and not yet condensed (R7-97, section 6.2).
 
-use super::fluid::ON_SATURATION;
 use super::region2::{T_STAR, TAU_SHIFT};
-use super::series::{PowerSeries, series};
-use super::{R, Region, Saturation, State, T_CRITICAL, potential, region4};
+use super::{R, Region, Saturation, State, T_CRITICAL, region4};
+use crate::fluid::potential;
+use crate::fluid::series::{PowerSeries, series};
+use crate::fluid::state::ON_SATURATION;
 use crate::numerics::roots;
 use crate::units::Property::{Pressure, Temperature};
 use crate::units::notation::Notation;
@@ -77,9 +78,9 @@ impl State {
         let line = Saturation::at_pressure(pressure).ok().filter(|_| in_range);
         let line = line.ok_or(MetastableError::Pressure)?;
         let boiling = line.temperature();
-        let least_enthalpy = line.mixture(LEAST_QUALITY).h;
-        let excess = |t: f64| state(t, pressure).h - least_enthalpy;
-        let coldest = roots::nearest_in(&excess, (boiling - SEARCH_DEPTH, boiling));
+        let least_enthalpy = line.mixture(LEAST_QUALITY).fluid.h;
+        let excess = |t: f64| state(t, pressure).fluid.h - least_enthalpy;
+        let coldest = roots::brent_in(&excess, (boiling - SEARCH_DEPTH, boiling));
         if (coldest..=boiling).contains(&temperature) {
             Ok(state(temperature, pressure))
         } else {
@@ -91,8 +92,8 @@ impl State {
     /// phase would be the liquid.
     pub(crate) fn is_metastable(&self) -> bool {
         self.region == Region::Two
-            && self.t < T_CRITICAL
-            && self.p > (1.0 + ON_SATURATION) * region4::pressure(self.t)
+            && self.fluid.t < T_CRITICAL
+            && self.fluid.p > (1.0 + ON_SATURATION) * region4::pressure(self.fluid.t)
     }
 }
 

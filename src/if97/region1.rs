@@ -1,7 +1,8 @@
 //! Region 1, liquid: γ = Σ n (7.1 − π)ᴵ (τ − 1.222)ᴶ.
 
-use super::series::{Derivatives, PowerSeries, series};
-use super::{R, Region, State, potential};
+use super::{R, Region, State};
+use crate::fluid::potential;
+use crate::fluid::series::{Derivatives, PowerSeries, series};
 
 pub const P_STAR: f64 = 16.53;
 pub const T_STAR: f64 = 1386.0;

@@ -1,7 +1,8 @@
 //! Region 2, vapour: γ = ln π + Σ n° τᴶ° + Σ n πᴵ (τ − 0.5)ᴶ, with π = p / 1 MPa.
 
-use super::series::{Derivatives, PowerSeries, series};
-use super::{R, Region, State, potential};
+use super::{R, Region, State};
+use crate::fluid::potential;
+use crate::fluid::series::{Derivatives, PowerSeries, series};
 
 pub const T_STAR: f64 = 540.0;
 pub const TAU_SHIFT: f64 = 0.5;

@@ -1,8 +1,9 @@
 //! Region 3, around the critical point: φ = n₁ ln δ + Σ n δᴵ τᴶ.
 
-use super::regions::T_REGION_3;
-use super::series::{PowerSeries, series};
-use super::{KJ_PER_MJ, R, RHO_CRITICAL, Region, State, T_CRITICAL, potential};
+use super::limits::T_REGION_3;
+use super::{P_CRITICAL, R, RHO_CRITICAL, Region, State, T_CRITICAL};
+use crate::fluid::series::{PowerSeries, series};
+use crate::fluid::{KJ_PER_MJ, potential};
 
 const N1: f64 = 1.0658070028513;
 
@@ -76,7 +77,7 @@ pub fn at_density(t: f64, rho: f64) -> State {
 }
 
 pub fn state(t: f64, p: f64, side: Side) -> State {
-    State { p, ..at_density(t, density(t, p, side)) }
+    at_density(t, density(t, p, side)).with_pressure(p)
 }
 
 /// The state of this density that comes closest to a pressure, between two temperatures. An
@@ -84,9 +85,9 @@ pub fn state(t: f64, p: f64, side: Side) -> State {
 pub fn on_isochore(rho: f64, p: f64, guess: f64, (coldest, hottest): (f64, f64)) -> State {
     let mut state = at_density(guess.min(hottest), rho);
     for _ in 0..MAX_STEPS {
-        let slope = state.response.map_or(1.0, |response| response.dp_dt);
-        let t = (state.t + (p - state.p) / slope).min(hottest).max(coldest);
-        let is_last = (t - state.t).abs() < 1e-8 * t;
+        let slope = state.fluid.single_phase.map_or(1.0, |single_phase| single_phase.dp_dt);
+        let t = (state.fluid.t + (p - state.fluid.p) / slope).min(hottest).max(coldest);
+        let is_last = (t - state.fluid.t).abs() < 1e-8 * t;
         state = at_density(t, rho);
         if is_last {
             break;
@@ -135,4 +136,10 @@ fn density(t: f64, p: f64, side: Side) -> f64 {
         delta = if slope > 0.0 && low < next && next < high { next } else { 0.5 * (low + high) };
     }
     delta * RHO_CRITICAL
+}
+
+impl State {
+    pub(crate) fn critical() -> Self {
+        at_density(T_CRITICAL, RHO_CRITICAL).with_pressure(P_CRITICAL)
+    }
 }

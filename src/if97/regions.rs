@@ -1,40 +1,14 @@
-//! The range of IF97, and which equation holds where.
+//! Which equation holds where.
 
-use super::region3::Side;
-use super::{State, T_CRITICAL, region1, region2, region3, region4, region5};
-
-pub const T_MIN: f64 = 273.15;
-/// Where region 3 takes over from region 1.
-pub const T_REGION_3: f64 = 623.15;
-/// Where region 3 ends, at the highest pressure.
-pub const T_REGION_3_END: f64 = 863.15;
-/// Where region 5 takes over from region 2.
-pub const T_REGION_5: f64 = 1073.15;
-pub const T_MAX: f64 = 2273.15;
-/// IF97 holds for any p > 0. A search needs an end, and this is far below any laboratory vacuum.
-pub const P_MIN: f64 = 1e-18;
-pub const P_MAX: f64 = 100.0;
-pub const P_MAX_REGION_5: f64 = 50.0;
+use super::limits::{P_MIN, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5, max_pressure};
+use super::region3::{self, Side};
+use super::{Error, State, T_CRITICAL, region1, region2, region4, region5};
+use crate::fluid::state::ON_SATURATION;
+use crate::units::Property;
 
 /// R7-97, table 1: the boundary between regions 2 and 3.
 const B23: [f64; 5] =
     [348.05185628969, -1.1671859879975, 0.0010192970039326, 572.54459862746, 13.9188397787];
-
-/// A region of IF97.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub enum Region {
-    /// Liquid up to 623.15 K.
-    One = 1,
-    /// Vapour up to 1073.15 K.
-    Two,
-    /// Dense fluid around the critical point.
-    Three,
-    /// Saturated and wet states.
-    Four,
-    /// Vapour above 1073.15 K.
-    Five,
-}
 
 pub fn boundary23_pressure(t: f64) -> f64 {
     B23[0] + (B23[1] + B23[2] * t) * t
@@ -42,10 +16,6 @@ pub fn boundary23_pressure(t: f64) -> f64 {
 
 pub fn boundary23_temperature(p: f64) -> f64 {
     B23[3] + ((p - B23[4]) / B23[2]).sqrt()
-}
-
-pub fn max_pressure(t: f64) -> f64 {
-    if t > T_REGION_5 { P_MAX_REGION_5 } else { P_MAX }
 }
 
 /// The single-phase state at (T, p), or `None` outside IF97. On the saturation line it is the vapour.
@@ -68,7 +38,39 @@ pub fn single_phase(t: f64, p: f64) -> Option<State> {
 /// Whether a state lies within a fifth of a kelvin of a change of equation.
 pub fn near_seam(state: &State) -> bool {
     const REACH: f64 = 0.2;
-    let near = |t: f64| (state.t - t).abs() < REACH;
-    let dense = state.p > region4::pressure(T_REGION_3 - REACH);
-    near(T_REGION_5) || dense && (near(T_REGION_3) || near(boundary23_temperature(state.p)))
+    let near = |t: f64| (state.fluid.t - t).abs() < REACH;
+    let dense = state.fluid.p > region4::pressure(T_REGION_3 - REACH);
+    near(T_REGION_5) || dense && (near(T_REGION_3) || near(boundary23_temperature(state.fluid.p)))
+}
+
+impl State {
+    /// The state at a temperature in K and a pressure in MPa.
+    ///
+    /// # Errors
+    /// Outside IF97, and on the saturation line, where the two do not fix a state.
+    pub fn from_temperature_pressure(temperature: f64, pressure: f64) -> Result<Self, Error> {
+        let (t, p) = (temperature, pressure);
+        let Some(state) = single_phase(t, p) else {
+            Error::check(Property::Temperature, t, (T_MIN, T_MAX), None)?;
+            let range = (P_MIN, max_pressure(t));
+            return Err(Error::outside(
+                Property::Pressure,
+                p,
+                range,
+                Some((Property::Temperature, t)),
+            ));
+        };
+        if t > T_CRITICAL || (p - region4::pressure(t)).abs() > ON_SATURATION * p {
+            Ok(state)
+        } else if t == T_CRITICAL {
+            Ok(Self::critical())
+        } else {
+            Err(Error::Saturated { temperature })
+        }
+    }
+
+    /// Whether `other` is this state again, as the equation across a region boundary has it.
+    pub(crate) fn is_twin(&self, other: &Self) -> bool {
+        near_seam(self) && self.is_within(other, 2e-4, 2e-3)
+    }
 }

@@ -1,9 +1,11 @@
 //! Liquid and vapour in equilibrium.
 
-use super::region3::Side;
-use super::regions::{T_MIN, T_REGION_3};
-use super::{Error, P_CRITICAL, Region, State, T_CRITICAL};
-use super::{fluid, region1, region2, region3, region4, transport};
+use super::limits::{T_MIN, T_REGION_3};
+use super::region3::{self, Side};
+use super::{Error, P_CRITICAL, Region, State, T_CRITICAL, region1, region2, region4};
+use crate::fluid::properties::saturation_property;
+use crate::fluid::state::{Fluid, mixture};
+use crate::fluid::transport;
 use crate::units::Property;
 
 /// The two saturated phases at one point of the saturation line.
@@ -49,23 +51,24 @@ impl Saturation {
         } else {
             (region1::state(t, p), region2::state(t, p))
         };
-        let saturated = |state, x| State { region: Region::Four, x: Some(x), ..state };
+        let saturated =
+            |state: State, x| State::new(Region::Four, Fluid { x: Some(x), ..state.fluid });
         Self { liquid: saturated(liquid, 0.0), vapour: saturated(vapour, 1.0) }
     }
 
     /// In K.
     pub fn temperature(&self) -> f64 {
-        self.liquid.t
+        self.liquid.fluid.t
     }
 
     /// In MPa.
     pub fn pressure(&self) -> f64 {
-        self.liquid.p
+        self.liquid.fluid.p
     }
 
     /// In N/m.
     pub fn surface_tension(&self) -> f64 {
-        transport::surface_tension(self.liquid.t)
+        transport::surface_tension(self.liquid.fluid.t)
     }
 
     /// The saturated liquid.
@@ -80,12 +83,12 @@ impl Saturation {
 
     /// A property of saturation in base units, or `None` for a property of one state.
     pub fn get(&self, property: Property) -> Option<f64> {
-        fluid::saturation_property(&self.liquid.fluid(), &self.vapour.fluid(), property)
+        saturation_property(&self.liquid.fluid, &self.vapour.fluid, property)
     }
 
     /// The heat of vaporisation, in kJ/kg.
     pub fn latent_heat(&self) -> f64 {
-        self.vapour.h - self.liquid.h
+        self.vapour.fluid.h - self.liquid.fluid.h
     }
 
     /// The state of this quality.
@@ -99,7 +102,7 @@ impl Saturation {
 
     /// The mixture of quality `x`, which is held between 0 and 1.
     pub(crate) fn mixture(&self, x: f64) -> State {
-        State::new(self.liquid.region, fluid::mixture(self.liquid.fluid(), self.vapour.fluid(), x))
+        State::new(self.liquid.region, mixture(self.liquid.fluid, self.vapour.fluid, x))
     }
 }
 

@@ -12,7 +12,7 @@ pub fn straddles(a: f64, b: f64) -> bool {
 
 /// The root between two points, to rounding, by Brent's method. If they do not straddle zero, the
 /// one that comes closer.
-pub fn nearest(f: &dyn Fn(f64) -> f64, (mut a, mut fa): Sample, (mut b, mut fb): Sample) -> f64 {
+pub fn brent(f: &dyn Fn(f64) -> f64, (mut a, mut fa): Sample, (mut b, mut fb): Sample) -> f64 {
     if !straddles(fa, fb) {
         return if fa.abs() <= fb.abs() { a } else { b };
     }
@@ -43,9 +43,9 @@ pub fn nearest(f: &dyn Fn(f64) -> f64, (mut a, mut fa): Sample, (mut b, mut fb):
     b
 }
 
-/// [`nearest`] over an interval.
-pub fn nearest_in(f: &dyn Fn(f64) -> f64, (low, high): (f64, f64)) -> f64 {
-    nearest(f, (low, f(low)), (high, f(high)))
+/// [`brent`] over an interval.
+pub fn brent_in(f: &dyn Fn(f64) -> f64, (low, high): (f64, f64)) -> f64 {
+    brent(f, (low, f(low)), (high, f(high)))
 }
 
 /// The ends of an interval and the turning points inside it: between neighbours `f` is monotone.
@@ -94,7 +94,7 @@ pub fn all(f: &dyn Fn(f64) -> f64, knots: &[Sample], tolerance: f64) -> Vec<f64>
     let mut roots = Vec::new();
     for (i, &(x, value)) in knots.iter().enumerate() {
         if crosses(i) {
-            roots.push(nearest(f, knots[i], knots[i + 1]));
+            roots.push(brent(f, knots[i], knots[i + 1]));
         } else if value.abs() <= tolerance && !(i > 0 && crosses(i - 1)) {
             roots.push(x);
         }
@@ -109,7 +109,7 @@ mod tests {
     #[test]
     fn converges_to_rounding_in_few_steps() {
         let calls = std::cell::Cell::new(0);
-        let root = nearest_in(
+        let root = brent_in(
             &|x| {
                 calls.set(calls.get() + 1);
                 x.exp() - 2.0

@@ -1,9 +1,11 @@
 //! Closed systems: a rigid tank, and a cylinder with a piston.
 
 use super::{Cause, Error, Input};
-use crate::if97::regions::{P_MAX, P_MIN};
-use crate::if97::{KJ_PER_MJ, Saturation, State, ordered_pair, solve};
-use crate::numerics::{sampling::steps, scan};
+use crate::fluid::KJ_PER_MJ;
+use crate::if97::limits::{P_MAX, P_MIN};
+use crate::if97::{Saturation, State, ordered_pair, solve};
+use crate::numerics::sampling::steps;
+use crate::numerics::scan;
 use crate::units::Property::{self, Density, Entropy, Pressure, Quality, Temperature, Volume};
 
 /// A property with its value in base units.
@@ -48,9 +50,9 @@ impl Tank {
     /// The volume is not above zero, or no state of this density has the value.
     pub fn new(volume: f64, start: State, until: (Property, f64)) -> Result<Self, Error> {
         Input::Size.require_positive(volume)?;
-        let end = end_holding(&start, (Volume, start.v), until)?;
-        let mass = volume / start.v;
-        let heat = mass * (end.u - start.u);
+        let end = end_holding(&start, (Volume, start.specific_volume()), until)?;
+        let mass = volume / start.specific_volume();
+        let heat = mass * (end.internal_energy() - start.internal_energy());
         Input::Size.require(heat.is_finite(), Cause::NotFinite)?;
         Ok(Self { end, mass, heat })
     }
@@ -92,16 +94,18 @@ impl Piston {
         Input::Size.require_positive(mass)?;
         let end = match path {
             Path::Isobaric | Path::Polytropic(0.0) => {
-                end_holding(&start, (Pressure, start.p), until)
+                end_holding(&start, (Pressure, start.pressure()), until)
             }
-            Path::Isothermal => end_holding(&start, (Temperature, start.t), until),
-            Path::Isentropic => end_holding(&start, (Entropy, start.s), until),
+            Path::Isothermal => end_holding(&start, (Temperature, start.temperature()), until),
+            Path::Isentropic => end_holding(&start, (Entropy, start.entropy()), until),
             Path::Polytropic(n) => polytropic_end(&start, n, until),
         }?;
-        let stored = end.u - start.u;
+        let stored = end.internal_energy() - start.internal_energy();
         let work = match path {
-            Path::Isobaric => KJ_PER_MJ * start.p * (end.v - start.v),
-            Path::Isothermal => start.t * (end.s - start.s) - stored,
+            Path::Isobaric => {
+                KJ_PER_MJ * start.pressure() * (end.specific_volume() - start.specific_volume())
+            }
+            Path::Isothermal => start.temperature() * (end.entropy() - start.entropy()) - stored,
             Path::Isentropic => -stored,
             Path::Polytropic(n) => polytropic_work(&start, &end, n),
         };
@@ -113,9 +117,9 @@ impl Piston {
 
 /// In kJ/kg. This form keeps its digits as n nears 1.
 fn polytropic_work(start: &State, end: &State, n: f64) -> f64 {
-    let growth = (end.v / start.v).ln();
+    let growth = (end.specific_volume() / start.specific_volume()).ln();
     let integral = if n == 1.0 { growth } else { ((1.0 - n) * growth).exp_m1() / (1.0 - n) };
-    KJ_PER_MJ * start.p * start.v * integral
+    KJ_PER_MJ * start.pressure() * start.specific_volume() * integral
 }
 
 /// A density as the volume that it stands for.
@@ -134,8 +138,9 @@ fn end_holding(start: &State, held: Value, until: Value) -> Result<State, Error>
 
 fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
     Input::Exponent.require(n.is_finite(), Cause::NotFinite)?;
-    let volume_at = |p: f64| (Volume, start.v * (start.p / p).powf(1.0 / n));
-    let pressure_at = |v: f64| (Pressure, start.p * (start.v / v).powf(n));
+    let volume_at =
+        |p: f64| (Volume, start.specific_volume() * (start.pressure() / p).powf(1.0 / n));
+    let pressure_at = |v: f64| (Pressure, start.pressure() * (start.specific_volume() / v).powf(n));
     let states = match by_volume(until) {
         (Pressure, p) => {
             Input::Exit.require_positive(p)?;
@@ -160,8 +165,11 @@ fn search(
     (property, wanted): Value,
 ) -> Result<State, Error> {
     Input::Exit.require(wanted.is_finite(), Cause::NotFinite)?;
-    let (origin, (low, high)) =
-        if along == Pressure { (start.p, (P_MIN, P_MAX)) } else { (start.v, VOLUMES) };
+    let (origin, (low, high)) = if along == Pressure {
+        (start.pressure(), (P_MIN, P_MAX))
+    } else {
+        (start.specific_volume(), VOLUMES)
+    };
     // A place is the logarithm of the ratio to the start, which is itself one of the places.
     let ends = ((low / origin).ln(), (high / origin).ln());
     let mut places: Vec<f64> = steps(ends, SEARCH_STEPS).collect();
@@ -188,7 +196,9 @@ fn search(
         continued(state, property).is_some_and(|own| (own - wanted).abs() < JUMP * size)
     });
     if property == Quality {
-        let exact = |state: State| Saturation::at_pressure(state.p).ok()?.with_quality(wanted).ok();
+        let exact = |state: State| {
+            Saturation::at_pressure(state.pressure()).ok()?.with_quality(wanted).ok()
+        };
         found = found.into_iter().filter_map(exact).collect();
     }
     nearest(start, found)
@@ -199,12 +209,18 @@ fn continued(state: &State, property: Property) -> Option<f64> {
     if property != Quality {
         return state.get(property);
     }
-    let Saturation { liquid, vapour } = Saturation::at_pressure(state.p).ok()?;
-    Some((state.v - liquid.v) / (vapour.v - liquid.v))
+    let Saturation { liquid, vapour } = Saturation::at_pressure(state.pressure()).ok()?;
+    Some(
+        (state.specific_volume() - liquid.specific_volume())
+            / (vapour.specific_volume() - liquid.specific_volume()),
+    )
 }
 
 fn nearest(start: &State, states: Vec<State>) -> Result<State, Error> {
-    let distance = |state: &State| (state.p / start.p).ln().abs() + (state.t / start.t).ln().abs();
+    let distance = |state: &State| {
+        (state.pressure() / start.pressure()).ln().abs()
+            + (state.temperature() / start.temperature()).ln().abs()
+    };
     let found = states.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
     found.ok_or(Input::Exit.fails(Cause::NotOnPath))
 }

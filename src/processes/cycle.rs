@@ -1,9 +1,19 @@
 //! A solved cycle: its states, its devices, and what they add up to.
 
 use super::exergy::without_rounding;
-use super::{Cause, Error, HeaterKind, Input};
+use super::{Cause, Error, Input};
 use crate::if97::State;
 use crate::if97::dome_edge::SAME_TEMPERATURE;
+
+/// How a feedwater heater uses its bled steam.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HeaterKind {
+    /// The streams mix and leave as saturated liquid. A pump follows.
+    Open,
+    /// The feed is warmed to the bleed's boiling point. The bleed drains as saturated liquid, and is
+    /// throttled to the next lower heater or the condenser.
+    Closed,
+}
 
 /// What a part of a cycle is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -118,8 +128,8 @@ impl Cycle {
 
     /// The condenser's temperature and the highest one, in K.
     pub fn temperatures(&self) -> (f64, f64) {
-        let highest = self.states.iter().map(|state| state.t).fold(0.0, f64::max);
-        (self.states[self.condensate].t, highest)
+        let highest = self.states.iter().map(|state| state.temperature()).fold(0.0, f64::max);
+        (self.states[self.condensate].temperature(), highest)
     }
 
     /// The efficiency of a Carnot cycle between the same [temperatures](Self::temperatures).
@@ -153,7 +163,7 @@ impl Cycle {
         // IF97's equations for the two phases do not agree exactly on the boiling point. So a balance
         // would leave some 0.002 kJ/kg, of either sign, where heat crosses no difference of temperature.
         let condenses_at_surroundings =
-            self.exhaust().x.is_some() && (low - surroundings).abs() <= SAME_TEMPERATURE;
+            self.exhaust().quality().is_some() && (low - surroundings).abs() <= SAME_TEMPERATURE;
         let destroyed = |part: &Part| {
             let with_heat = match part.device {
                 Device::Boiler | Device::Reheater => self.gain(part, State::enthalpy) / source,

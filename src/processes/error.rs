@@ -120,7 +120,7 @@ impl Input {
 }
 
 impl Cause {
-    /// The message, in the reader's units.
+    /// The message, in the user's units.
     pub(crate) fn describe(self, notation: Notation) -> String {
         let pressure = |p| notation.phrase(Pressure, p);
         let temperature = |t| notation.phrase(Temperature, t);

@@ -21,5 +21,6 @@ pub(crate) fn without_rounding(generated: f64) -> f64 {
 /// # Ok::<(), steamlab::if97::Error>(())
 /// ```
 pub fn flow_exergy(state: &State, surroundings: &State) -> f64 {
-    (state.h - surroundings.h) - surroundings.t * (state.s - surroundings.s)
+    (state.enthalpy() - surroundings.enthalpy())
+        - surroundings.temperature() * (state.entropy() - surroundings.entropy())
 }

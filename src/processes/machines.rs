@@ -31,7 +31,7 @@ impl Turbine {
     pub fn new(inlet: State, pressure: f64, efficiency: f64) -> Result<Self, Error> {
         let ideal_exit = expanded(&inlet, pressure)?;
         Input::ExpansionEfficiency.require_efficiency(efficiency)?;
-        let enthalpy = inlet.h - efficiency * (inlet.h - ideal_exit.h);
+        let enthalpy = inlet.enthalpy() - efficiency * (inlet.enthalpy() - ideal_exit.enthalpy());
         let exit = real_exit(ideal_exit, enthalpy, efficiency, Input::ExpansionEfficiency)?;
         Ok(Self { inlet, ideal_exit, exit, efficiency })
     }
@@ -41,16 +41,18 @@ impl Turbine {
     /// # Errors
     /// The pressure or the enthalpy does not fall, or the entropy does.
     pub fn between(inlet: State, exit: State) -> Result<Self, Error> {
-        let ideal_exit = expanded(&inlet, exit.p)?;
-        Input::Exit.require(exit.s >= inlet.s - ROUNDING, Cause::EntropyFalls)?;
-        Input::Exit.require(exit.h < inlet.h, Cause::NoWork)?;
-        let efficiency = ((inlet.h - exit.h) / (inlet.h - ideal_exit.h)).min(1.0);
+        let ideal_exit = expanded(&inlet, exit.pressure())?;
+        Input::Exit.require(exit.entropy() >= inlet.entropy() - ROUNDING, Cause::EntropyFalls)?;
+        Input::Exit.require(exit.enthalpy() < inlet.enthalpy(), Cause::NoWork)?;
+        let efficiency = ((inlet.enthalpy() - exit.enthalpy())
+            / (inlet.enthalpy() - ideal_exit.enthalpy()))
+        .min(1.0);
         Ok(Self { inlet, ideal_exit, exit, efficiency })
     }
 
     /// The work that comes out, in kJ/kg.
     pub fn work(&self) -> f64 {
-        self.inlet.h - self.exit.h
+        self.inlet.enthalpy() - self.exit.enthalpy()
     }
 }
 
@@ -76,7 +78,7 @@ impl Pump {
     pub fn new(inlet: State, pressure: f64, efficiency: f64) -> Result<Self, Error> {
         let ideal_exit = compressed(&inlet, pressure)?;
         Input::PumpEfficiency.require_efficiency(efficiency)?;
-        let enthalpy = inlet.h + (ideal_exit.h - inlet.h) / efficiency;
+        let enthalpy = inlet.enthalpy() + (ideal_exit.enthalpy() - inlet.enthalpy()) / efficiency;
         let exit = real_exit(ideal_exit, enthalpy, efficiency, Input::PumpEfficiency)?;
         Ok(Self { inlet, ideal_exit, exit, efficiency })
     }
@@ -86,16 +88,19 @@ impl Pump {
     /// # Errors
     /// The pressure does not rise, or the entropy falls.
     pub fn between(inlet: State, exit: State) -> Result<Self, Error> {
-        let ideal_exit = compressed(&inlet, exit.p)?;
-        let is_possible = exit.s >= inlet.s - ROUNDING && exit.h > inlet.h;
+        let ideal_exit = compressed(&inlet, exit.pressure())?;
+        let is_possible =
+            exit.entropy() >= inlet.entropy() - ROUNDING && exit.enthalpy() > inlet.enthalpy();
         Input::Exit.require(is_possible, Cause::EntropyFalls)?;
-        let efficiency = ((ideal_exit.h - inlet.h) / (exit.h - inlet.h)).min(1.0);
+        let efficiency = ((ideal_exit.enthalpy() - inlet.enthalpy())
+            / (exit.enthalpy() - inlet.enthalpy()))
+        .min(1.0);
         Ok(Self { inlet, ideal_exit, exit, efficiency })
     }
 
     /// The work that goes in, in kJ/kg.
     pub fn work(&self) -> f64 {
-        self.exit.h - self.inlet.h
+        self.exit.enthalpy() - self.inlet.enthalpy()
     }
 }
 
@@ -124,9 +129,10 @@ impl Nozzle {
         Input::Speed.require(speed >= 0.0, Cause::Negative)?;
         let ideal_exit = expanded(&inlet, pressure)?;
         Input::ExpansionEfficiency.require_efficiency(efficiency)?;
-        let ideal_kinetic = speed * speed / (2.0 * J_PER_KJ) + (inlet.h - ideal_exit.h).max(0.0);
+        let ideal_kinetic =
+            speed * speed / (2.0 * J_PER_KJ) + (inlet.enthalpy() - ideal_exit.enthalpy()).max(0.0);
         // The kinetic energy that is lost stays in the steam.
-        let enthalpy = ideal_exit.h + (1.0 - efficiency) * ideal_kinetic;
+        let enthalpy = ideal_exit.enthalpy() + (1.0 - efficiency) * ideal_kinetic;
         let exit = real_exit(ideal_exit, enthalpy, efficiency, Input::ExpansionEfficiency)?;
         let exit_speed = (2.0 * J_PER_KJ * efficiency * ideal_kinetic).sqrt();
         Ok(Self { inlet, ideal_exit, exit, exit_speed })
@@ -134,15 +140,20 @@ impl Nozzle {
 }
 
 fn expanded(inlet: &State, pressure: f64) -> Result<State, Error> {
-    Input::Exit.require(pressure < inlet.p, Cause::PressureMustFall(inlet.p))?;
-    state_at(pressure, (Entropy, inlet.s), Input::Exit)
+    Input::Exit.require(pressure < inlet.pressure(), Cause::PressureMustFall(inlet.pressure()))?;
+    state_at(pressure, (Entropy, inlet.entropy()), Input::Exit)
 }
 
 fn compressed(inlet: &State, pressure: f64) -> Result<State, Error> {
-    Input::Exit.require(pressure > inlet.p, Cause::PressureMustExceed(inlet.p))?;
-    state_at(pressure, (Entropy, inlet.s), Input::Exit)
+    Input::Exit
+        .require(pressure > inlet.pressure(), Cause::PressureMustExceed(inlet.pressure()))?;
+    state_at(pressure, (Entropy, inlet.entropy()), Input::Exit)
 }
 
 fn real_exit(ideal: State, enthalpy: f64, efficiency: f64, input: Input) -> Result<State, Error> {
-    if efficiency == 1.0 { Ok(ideal) } else { state_at(ideal.p, (Enthalpy, enthalpy), input) }
+    if efficiency == 1.0 {
+        Ok(ideal)
+    } else {
+        state_at(ideal.pressure(), (Enthalpy, enthalpy), input)
+    }
 }

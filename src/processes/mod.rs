@@ -27,11 +27,11 @@ pub(crate) mod shared_line;
 mod vessels;
 
 pub use closed::{Path, Piston, Tank};
-pub use cycle::{Cycle, Device, Part, Stream};
+pub use cycle::{Cycle, Device, HeaterKind, Part, Stream};
 pub use error::{Cause, Error, Input};
 pub use exergy::flow_exergy;
 pub use machines::{Nozzle, Pump, Turbine};
-pub use rankine::{FeedHeater, HeaterKind, Rankine, Reheat};
+pub use rankine::{FeedHeater, Rankine, Reheat};
 pub use vessels::{Flash, Heater, Mixer, Throttle};
 
 use crate::if97::{State, solve};

@@ -4,18 +4,10 @@
 //! then follow from each heater's energy balance, starting at the boiler's end.
 
 use super::is_same_pressure;
-use super::{Cause, Cycle, Device, Error, Input, Part, Pump, Stream, Throttle, Turbine};
-use crate::if97::{self, Phase, Saturation, State};
-
-/// How a feedwater heater uses its bled steam.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum HeaterKind {
-    /// The streams mix and leave as saturated liquid. A pump follows.
-    Open,
-    /// The feed is warmed to the bleed's boiling point. The bleed drains as saturated liquid, and is
-    /// throttled to the next lower heater or the condenser.
-    Closed,
-}
+use super::{
+    Cause, Cycle, Device, Error, HeaterKind, Input, Part, Pump, Stream, Throttle, Turbine,
+};
+use crate::if97::{self, Saturation, State};
 
 /// A feedwater heater.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,11 +86,10 @@ impl Rankine {
     /// An input is impossible, a state is outside IF97, a bled fraction would be negative, or the
     /// cycle would give no work.
     pub fn solve(&self) -> Result<Cycle, Error> {
-        let is_liquid = self.inlet.phase() == Phase::Liquid || self.inlet.x == Some(0.0);
-        Input::Inlet.require(!is_liquid, Cause::NotSteam)?;
+        Input::Inlet.require(!self.inlet.is_liquid(), Cause::NotSteam)?;
         Input::Inlet.require(!self.inlet.is_metastable(), Cause::Metastable)?;
-        let falls = self.condenser < self.inlet.p;
-        Input::Condenser.require(falls, Cause::PressureMustFall(self.inlet.p))?;
+        let falls = self.condenser < self.inlet.pressure();
+        Input::Condenser.require(falls, Cause::PressureMustFall(self.inlet.pressure()))?;
         let condensing =
             Saturation::at_pressure(self.condenser).map_err(Input::Condenser.no_state())?;
         let mut stages = self.stages()?;
@@ -123,8 +114,8 @@ impl Rankine {
     }
 
     fn require_in_turbine(&self, input: Input, pressure: f64) -> Result<(), Error> {
-        let is_inside = self.condenser < pressure && pressure < self.inlet.p;
-        input.require(is_inside, Cause::OutsideTurbine(self.condenser, self.inlet.p))
+        let is_inside = self.condenser < pressure && pressure < self.inlet.pressure();
+        input.require(is_inside, Cause::OutsideTurbine(self.condenser, self.inlet.pressure()))
     }
 
     /// The heaters, from the highest pressure to the lowest.
@@ -176,7 +167,7 @@ impl Rankine {
         cycle: &mut Cycle,
         Reheat { pressure, temperature }: Reheat,
     ) -> Result<(), Error> {
-        if !is_same_pressure(cycle.states[cycle.last()].p, pressure) {
+        if !is_same_pressure(cycle.states[cycle.last()].pressure(), pressure) {
             self.section(cycle, pressure, Input::ReheatPressure)?;
         }
         let input = Input::ReheatTemperature;
@@ -187,8 +178,9 @@ impl Rankine {
             }
             other => other,
         };
-        let is_heated = hot.map_or(temperature > cold.t, |hot| hot.h > cold.h);
-        input.require(is_heated, Cause::TooCold(cold.t))?;
+        let is_heated =
+            hot.map_or(temperature > cold.temperature(), |hot| hot.enthalpy() > cold.enthalpy());
+        input.require(is_heated, Cause::TooCold(cold.temperature()))?;
         let hot = hot.map_err(input.no_state())?;
         cycle.pass(Device::Reheater, hot);
         Ok(())
@@ -198,7 +190,7 @@ impl Rankine {
     fn feed(&self, cycle: &mut Cycle, stages: &[Stage]) -> Result<(), Error> {
         let pump = |cycle: &mut Cycle, above: &[Stage], input: Input| {
             let open = above.iter().rfind(|stage| stage.kind == HeaterKind::Open);
-            let pressure = open.map_or(self.inlet.p, Stage::pressure);
+            let pressure = open.map_or(self.inlet.pressure(), Stage::pressure);
             let inlet = cycle.states[cycle.last()];
             let pump = Pump::new(inlet, pressure, self.pump_efficiency).map_err(exit_is(input))?;
             cycle.pass(Device::Pump { ideal_exit: pump.ideal_exit }, pump.exit);
@@ -313,13 +305,14 @@ fn bled_fraction(
     stage: &Stage,
     drain: Option<Stream>,
 ) -> Result<f64, Error> {
-    let cold = states[heater.inlets[0].state].h;
+    let cold = states[heater.inlets[0].state].enthalpy();
     let feed = heater.exits[0];
-    let needed = feed.flow * (states[feed.state].h - cold);
+    let needed = feed.flow * (states[feed.state].enthalpy() - cold);
     // In an open heater each kilogram that condenses takes the place of one of cold feed.
-    let spent = if stage.kind == HeaterKind::Open { cold } else { stage.boiling.liquid.h };
-    let from_drain = drain.map_or(0.0, |drain| drain.flow * (states[drain.state].h - spent));
-    let per_kilogram = states[stage.bleed].h - spent;
+    let spent = if stage.kind == HeaterKind::Open { cold } else { stage.boiling.liquid.enthalpy() };
+    let from_drain =
+        drain.map_or(0.0, |drain| drain.flow * (states[drain.state].enthalpy() - spent));
+    let per_kilogram = states[stage.bleed].enthalpy() - spent;
     let is_possible = needed >= from_drain && per_kilogram > 0.0;
     stage.input.require(is_possible, Cause::NegativeBleed(stage.pressure()))?;
     Ok((needed - from_drain) / per_kilogram)

@@ -27,10 +27,10 @@ pub(crate) fn shared_property(a: &State, b: &State) -> Option<Property> {
 pub(crate) fn midway(a: &State, b: &State, held: Property) -> Option<State> {
     // Each of these changes one way only along its line.
     let along = match held {
-        Pressure => (Enthalpy, 0.5 * (a.h + b.h)),
-        Temperature => (Volume, (a.v * b.v).sqrt()),
-        Quality => (Temperature, 0.5 * (a.t + b.t)),
-        _ => (Pressure, (a.p * b.p).sqrt()),
+        Pressure => (Enthalpy, 0.5 * (a.enthalpy() + b.enthalpy())),
+        Temperature => (Volume, (a.specific_volume() * b.specific_volume()).sqrt()),
+        Quality => (Temperature, 0.5 * (a.temperature() + b.temperature())),
+        _ => (Pressure, (a.pressure() * b.pressure()).sqrt()),
     };
     let value = 0.5 * (a.get(held)? + b.get(held)?);
     solve((held, value), along).ok()?.pop()
@@ -39,7 +39,7 @@ pub(crate) fn midway(a: &State, b: &State, held: Property) -> Option<State> {
 /// States from `a` to `b` at constant `held`, close enough together to draw.
 pub(crate) fn path_along(a: &State, b: &State, held: Property) -> Vec<State> {
     let has_corner = |a: &State, b: &State| {
-        let side = |state: &State| (state.x.is_some(), state.phase() == Phase::Liquid);
+        let side = |state: &State| (state.quality().is_some(), state.phase() == Phase::Liquid);
         side(a) != side(b)
     };
     let is_coarse = |a: &State, b: &State, depth| depth < SMOOTH_DEPTH || has_corner(a, b);
@@ -89,10 +89,10 @@ mod tests {
         let (water, steam) = (at(300.0, 1.0), at(700.0, 1.0));
         assert_eq!(shared_property(&water, &steam), Some(Pressure));
         let path = path_along(&water, &steam, Pressure);
-        assert!(path.windows(2).all(|step| step[0].h <= step[1].h));
+        assert!(path.windows(2).all(|step| step[0].enthalpy() <= step[1].enthalpy()));
         let line = Saturation::at_pressure(1.0).unwrap();
         for corner in [line.liquid, line.vapour] {
-            assert!(path.iter().any(|state| (state.h - corner.h).abs() < 0.01));
+            assert!(path.iter().any(|state| (state.enthalpy() - corner.enthalpy()).abs() < 0.01));
         }
     }
 

@@ -20,8 +20,9 @@ impl Throttle {
     /// # Errors
     /// The pressure does not fall, or the exit is outside IF97.
     pub fn new(inlet: State, pressure: f64) -> Result<Self, Error> {
-        Input::Exit.require(pressure < inlet.p, Cause::PressureMustFall(inlet.p))?;
-        Ok(Self { inlet, exit: state_at(pressure, (Enthalpy, inlet.h), Input::Exit)? })
+        Input::Exit
+            .require(pressure < inlet.pressure(), Cause::PressureMustFall(inlet.pressure()))?;
+        Ok(Self { inlet, exit: state_at(pressure, (Enthalpy, inlet.enthalpy()), Input::Exit)? })
     }
 
     /// A throttling calorimeter: the state in a line at a pressure in MPa, from that after the valve.
@@ -29,8 +30,9 @@ impl Throttle {
     /// # Errors
     /// The line's pressure is not the higher one, or the inlet is outside IF97.
     pub fn from_exit(pressure: f64, exit: State) -> Result<Self, Error> {
-        Input::Inlet.require(pressure > exit.p, Cause::PressureMustExceed(exit.p))?;
-        Ok(Self { inlet: state_at(pressure, (Enthalpy, exit.h), Input::Inlet)?, exit })
+        Input::Inlet
+            .require(pressure > exit.pressure(), Cause::PressureMustExceed(exit.pressure()))?;
+        Ok(Self { inlet: state_at(pressure, (Enthalpy, exit.enthalpy()), Input::Inlet)?, exit })
     }
 }
 
@@ -56,7 +58,7 @@ impl Mixer {
         }
         let flow: f64 = inlets.iter().map(|(_, flow)| flow).sum();
         Input::Flow(0).require_positive(flow)?;
-        let enthalpy = inlets.iter().map(|(inlet, own)| own / flow * inlet.h).sum();
+        let enthalpy = inlets.iter().map(|(inlet, own)| own / flow * inlet.enthalpy()).sum();
         Ok(Self { exit: state_at(pressure, (Enthalpy, enthalpy), Input::Exit)?, flow })
     }
 }
@@ -81,7 +83,7 @@ impl Flash {
     pub fn new(inlet: State, pressure: f64) -> Result<Self, Error> {
         let mixture = Throttle::new(inlet, pressure)?.exit;
         let phases = Saturation::at_pressure(pressure).map_err(Input::Exit.no_state())?;
-        let fraction = mixture.x.unwrap_or(if mixture.is_vapour() { 1.0 } else { 0.0 });
+        let fraction = mixture.quality().unwrap_or(if mixture.is_vapour() { 1.0 } else { 0.0 });
         Ok(Self { mixture, phases, fraction })
     }
 }
@@ -104,7 +106,10 @@ impl Heater {
     pub fn new(inlet: State, pressure: f64, heat: f64) -> Result<Self, Error> {
         Input::Exit.require_positive(pressure)?;
         require_no_rise(&inlet, pressure)?;
-        Ok(Self { inlet, exit: state_at(pressure, (Enthalpy, inlet.h + heat), Input::Heat)? })
+        Ok(Self {
+            inlet,
+            exit: state_at(pressure, (Enthalpy, inlet.enthalpy() + heat), Input::Heat)?,
+        })
     }
 
     /// The heater with a known exit.
@@ -112,17 +117,17 @@ impl Heater {
     /// # Errors
     /// The pressure rises.
     pub fn between(inlet: State, exit: State) -> Result<Self, Error> {
-        require_no_rise(&inlet, exit.p)?;
+        require_no_rise(&inlet, exit.pressure())?;
         Ok(Self { inlet, exit })
     }
 
     /// The heat that goes in, in kJ/kg. It is negative for a cooler.
     pub fn heat(&self) -> f64 {
-        self.exit.h - self.inlet.h
+        self.exit.enthalpy() - self.inlet.enthalpy()
     }
 }
 
 fn require_no_rise(inlet: &State, pressure: f64) -> Result<(), Error> {
-    let holds = pressure < inlet.p || is_same_pressure(pressure, inlet.p);
-    Input::Exit.require(holds, Cause::PressureCannotRise(inlet.p))
+    let holds = pressure < inlet.pressure() || is_same_pressure(pressure, inlet.pressure());
+    Input::Exit.require(holds, Cause::PressureCannotRise(inlet.pressure()))
 }

@@ -6,31 +6,24 @@
 //! # Ok::<(), steamlab::tables::Error>(())
 //! ```
 
-pub(crate) mod batch;
-pub(crate) mod columns;
-pub(crate) mod decode;
 mod error;
-pub(crate) mod export;
-pub(crate) mod header;
-mod header_rows;
-pub(crate) mod layout;
-#[cfg(feature = "app")]
-pub(crate) mod observations;
 mod options;
-pub(crate) mod reader;
-mod row;
-pub(crate) mod selection;
-pub(crate) mod split;
-mod vocabulary;
+pub(crate) mod reading;
+pub(crate) mod solving;
+pub(crate) mod writing;
 
 pub use error::Error;
 pub use options::{Decoder, Options};
-pub use split::Separator;
+pub use reading::split::Separator;
 
 use crate::correlations::Catalogue;
 use crate::units::Property;
 use crate::units::notation::Notation;
-use export::Writer;
+use reading::layout::Layout;
+use reading::selection::select;
+use reading::spreadsheet::Spreadsheet;
+use solving::batch::Batch;
+use writing::export::Writer;
 
 /// The result of [`batch()`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -78,9 +71,9 @@ pub fn batch_with(file: &[u8], options: &Options) -> Result<Output, Error> {
     if let Some(id) = options.added_models.iter().find(|id| !is_known(id)) {
         return Err(Error::UnknownModel(id.clone()));
     }
-    let sheet = reader::Spreadsheet::open(file, options)?;
-    let layout = layout::Layout::new(&sheet, selection::select(&sheet, options)?, options)?;
-    let mut batch = batch::Batch::new(sheet, layout, &catalogue, Notation::default(), options);
+    let sheet = Spreadsheet::open(file, options)?;
+    let layout = Layout::new(&sheet, select(&sheet, options)?, options)?;
+    let mut batch = Batch::new(sheet, layout, &catalogue, Notation::default(), options);
     let mut csv = String::new();
     let mut writer = Writer::csv(&mut csv, options.output_mark.unwrap_or_default());
     batch.write_header(&mut writer);

@@ -3,9 +3,9 @@
 //! The library computes in base units: K, MPa, m³/kg, kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K), N/m,
 //! m²/s, 1/K, 1/MPa and K/MPa.
 
-pub(crate) mod format;
+#[cfg(feature = "app")]
+pub(crate) mod measure;
 pub(crate) mod notation;
-pub(crate) mod number;
 mod parts;
 mod property;
 pub(crate) mod quantity;
@@ -13,7 +13,7 @@ pub(crate) mod spelling;
 pub(crate) mod symbols;
 pub(crate) mod unit;
 
-pub use number::{DecimalMark, ParseError};
+pub use crate::numerals::{DecimalMark, ParseError};
 pub use property::Property;
 
 #[cfg(test)]

@@ -1,7 +1,8 @@
-//! The units and digits in which a reader wants results.
+//! The units and digits in which a user wants results.
 
 use super::unit::{self, Dimension, Reference, Unit};
-use super::{DecimalMark, Property, format, quantity};
+use super::{DecimalMark, Property, quantity};
+use crate::numerals::format;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct System {
@@ -158,7 +159,7 @@ pub fn typed(base: f64, unit: Unit, digits: usize) -> String {
 
 /// A base value in `unit`, with all the digits that it takes to read it back.
 #[cfg(feature = "app")]
-pub fn carried(base: f64, unit: Unit) -> String {
+pub fn in_full(base: f64, unit: Unit) -> String {
     let number = unit.express(base);
     // Conversions leave some rounding, which a shorter number need not show.
     let short = format::round_to_digits(number, 12);

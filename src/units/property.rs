@@ -151,7 +151,7 @@ impl Property {
 
     /// The name as it starts a line.
     pub(crate) fn title(self) -> String {
-        super::format::capitalised(self.name())
+        crate::numerals::format::capitalised(self.name())
     }
 
     pub(crate) fn dimension(self) -> Dimension {

@@ -1,9 +1,10 @@
 //! A number with its unit, as typed.
 
-use super::number::{self, Marks, ParseError};
 use super::spelling::quality_in_words;
 use super::unit::{Dimension, FRACTION, Reference, Unit};
 use crate::formula::Formula;
+use crate::numerals::ParseError;
+use crate::numerals::number::{self, Marks};
 use std::borrow::Cow;
 
 const OPERATORS: [char; 11] = ['+', '-', '*', '/', '^', '−', '–', '×', '·', '÷', ')'];
@@ -96,7 +97,7 @@ fn split(text: &str) -> Result<(f64, &str), ParseError> {
     let (formula, rest) =
         Formula::parse_start(text).map_err(|error| ParseError::Arithmetic(error.to_string()))?;
     if let Some(name) = formula.names().first() {
-        return Err(ParseError::NotANumber(super::format::excerpt(name)));
+        return Err(ParseError::NotANumber(crate::numerals::format::excerpt(name)));
     }
     let value = formula.evaluate(&|_| f64::NAN);
     if !value.is_finite() {

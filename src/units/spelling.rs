@@ -1,9 +1,9 @@
 //! Reads a unit however it is spelled: its parts, then what it is counted from.
 
 use super::ParseError;
-use super::format::excerpt;
 use super::parts::{Part, patterns};
 use super::unit::{self, Dimension, Reference, Unit};
+use crate::numerals::format::excerpt;
 use std::sync::{Mutex, PoisonError};
 
 /// The words that may stand before or after a unit. Single letters may only follow it.

@@ -1,6 +1,6 @@
 //! The units that the menus list. [`spelling`](super::spelling) reads these and many more.
 
-use super::format::round_to_digits;
+use crate::numerals::format::round_to_digits;
 
 /// What a unit measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

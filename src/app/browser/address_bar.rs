@@ -1,7 +1,7 @@
 //! Writes links to the address bar and the history, no faster than browsers allow.
 
 use super::now;
-use crate::app::document::link::Link;
+use crate::app::link::Link;
 use leptos::prelude::window;
 use std::time::Duration;
 use wasm_bindgen::JsValue;
@@ -30,7 +30,7 @@ fn shown() -> Link {
 }
 
 impl AddressBar {
-    /// The link that the reader has gone to. A write that still waits belongs to the page just left.
+    /// The link that the user has gone to. A write that still waits belongs to the page just left.
     pub fn arrive(&mut self) -> Link {
         self.pending = None;
         self.edited_at = None;
@@ -52,7 +52,7 @@ impl AddressBar {
     /// browser refuses goes on waiting.
     pub fn flush(&mut self) -> bool {
         let Some(link) = self.pending.take() else { return false };
-        // The reader may have just gone elsewhere, with the news of it still on its way.
+        // The user may have just gone elsewhere, with the news of it still on its way.
         if link == self.known || shown() != self.known {
             return false;
         }

@@ -1,4 +1,4 @@
-//! Files for the reader to keep.
+//! Files for the user to keep.
 
 use gloo_file::{Blob, ObjectUrl};
 use leptos::prelude::{document, set_timeout};

@@ -1,10 +1,10 @@
-//! What the browser keeps for a reader, and how formulas and lessons travel in a link or a file.
+//! What the browser keeps for a user, and how formulas and lessons travel in a link or a file.
 //! See docs/links.md.
 
-use crate::app::document::lesson::{self, Lesson};
-use crate::app::document::user_formula::UserFormula;
+use crate::app::link::lesson::{self, Lesson};
+use crate::app::link::user_formula::UserFormula;
+use crate::numerals::format;
 use crate::units::DecimalMark;
-use crate::units::format;
 use crate::units::notation::Notation;
 use serde::{Deserialize, Serialize};
 
@@ -86,7 +86,7 @@ mod tests {
     use crate::testing::assert_prints;
     use crate::units::Property::LatentHeat;
 
-    // These texts are in readers' browsers and links. Never edit them: add the next version's.
+    // These texts are in users' browsers and links. Never edit them: add the next version's.
     const PREFERENCES_1: &str = r#"{"version":1,"units":"US","digits":9}"#;
     const FORMULAS_1: &str = r#"{"version":1,"formulas":[{"name":"Line","formula":"=a-b*t","property":"hfg","units":["°C","MPa","kJ/kg"],"liquid":false,"range":[493.15,533.15,0.01,1.0],"constants":[2924.0,4.84]}]}"#;
 

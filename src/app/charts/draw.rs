@@ -4,8 +4,8 @@ use super::inspect::{self, Key};
 use super::pen::{Direction, Drawn, Pen, Surface};
 use super::{Chart, Point, Rect, View, clip, text_width};
 use crate::app::document::figure::{ERROR_BANDS, Ink, Map, Mark, Series};
-use crate::app::document::text;
-use crate::units::format;
+use crate::app::text;
+use crate::numerals::format;
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 

@@ -2,12 +2,13 @@
 
 use super::{Chart, Point};
 use crate::app::document::figure::{Axis, Figure, Mark, Series};
-use crate::app::document::link::Params;
-use crate::app::document::text;
+use crate::app::link::Params;
+use crate::app::text;
+use crate::numerals::format;
 use crate::numerics::sampling::steps;
-use crate::tables::export::Writer;
+use crate::tables::writing::export::Writer;
+use crate::units::DecimalMark;
 use crate::units::notation::phrase;
-use crate::units::{DecimalMark, format};
 
 /// How near, in pixels, the pointer must come to a point to read it.
 const REACH: f64 = 60.0;

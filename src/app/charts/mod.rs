@@ -172,7 +172,7 @@ impl Chart {
         )
     }
 
-    /// Where the reader's own state is, or else the middle.
+    /// Where the user's own state is, or else the middle.
     pub fn focus(&self) -> Point {
         let pins = self
             .visible()

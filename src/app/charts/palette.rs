@@ -1,6 +1,5 @@
 //! Colours, dashes and shapes. The colours follow Okabe and Ito's colour-blind-safe set.
 
-use super::Point;
 use crate::app::document::figure::{Ink, Map};
 
 pub type Colour = [u8; 3];
@@ -38,7 +37,7 @@ const DASHES: [Option<(f64, f64)>; 5] =
     [None, Some((4.5, 2.5)), Some((1.5, 2.0)), Some((8.0, 2.5)), Some((2.5, 4.0))];
 
 /// Corners around the origin. The first is a circle.
-const SHAPES: [&[Point]; 5] = [
+const SHAPES: [&[(f64, f64)]; 5] = [
     &[],
     &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
     &[(0.0, -1.35), (1.35, 0.0), (0.0, 1.35), (-1.35, 0.0)],
@@ -50,7 +49,7 @@ pub fn dash(index: usize) -> Option<(f64, f64)> {
     DASHES[index % DASHES.len()]
 }
 
-pub fn shape(index: usize) -> &'static [Point] {
+pub fn shape(index: usize) -> &'static [(f64, f64)] {
     SHAPES[index % SHAPES.len()]
 }
 
@@ -68,28 +67,29 @@ pub fn css([red, green, blue]: Colour) -> String {
 pub struct Theme {
     pub dark: bool,
     /// High contrast, for a projector.
-    pub stark: bool,
+    pub high_contrast: bool,
 }
 
 impl Theme {
     /// The page's own background, as in the style sheet.
     pub fn paper(self) -> Colour {
         rgb([[0xfdfcf9, 0xffffff], [0x17191c, 0x000000]][usize::from(self.dark)]
-            [usize::from(self.stark)])
+            [usize::from(self.high_contrast)])
     }
 
     pub fn grid(self) -> Colour {
-        mix(self.paper(), self.ink(Ink::Text), if self.stark { 0.2 } else { 0.1 })
+        mix(self.paper(), self.ink(Ink::Text), if self.high_contrast { 0.2 } else { 0.1 })
     }
 
     pub fn ink(self, ink: Ink) -> Colour {
         let dark = usize::from(self.dark);
         match ink {
             Ink::Text => {
-                rgb([[0x1d2126, 0x000000], [0xe8e6e1, 0xffffff]][dark][usize::from(self.stark)])
+                rgb([[0x1d2126, 0x000000], [0xe8e6e1, 0xffffff]][dark]
+                    [usize::from(self.high_contrast)])
             }
             Ink::Muted => {
-                mix(self.ink(Ink::Text), self.paper(), if self.stark { 0.2 } else { 0.38 })
+                mix(self.ink(Ink::Text), self.paper(), if self.high_contrast { 0.2 } else { 0.38 })
             }
             Ink::Palette(index) => rgb(SERIES[dark][index % SERIES[dark].len()]),
         }

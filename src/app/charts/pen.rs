@@ -2,7 +2,7 @@
 
 use super::palette::{self, Colour};
 use super::{Point, Rect, clip};
-use crate::app::document::text;
+use crate::app::text;
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;

@@ -2,7 +2,7 @@
 //! is checked here, since it hangs on infinite bounds and panics on NaN.
 
 use crate::app::document::figure::{Axis, Extent};
-use crate::units::format;
+use crate::numerals::format;
 use crate::units::unit::Unit;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
@@ -17,7 +17,7 @@ const PADDING: f64 = 0.04;
 pub struct Scale {
     unit: Unit,
     log: bool,
-    /// In the reader's unit, or its logarithm.
+    /// In the user's unit, or its logarithm.
     window: (f64, f64),
     pixels: (f64, f64),
     /// Pixels, with their labels.

@@ -1,8 +1,8 @@
 //! The remark on a state close to boiling, with a button for each saturated phase.
 
 use super::words::Words;
-use crate::app::document::link::Changes;
-use crate::app::document::near_boiling::{BoilingRemark, Saturated};
+use crate::app::form::near_boiling::{BoilingRemark, Saturated};
+use crate::app::link::Changes;
 use leptos::prelude::*;
 
 #[component]

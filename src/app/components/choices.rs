@@ -1,7 +1,7 @@
 //! Controls that choose among options, each given as a value with its label.
 
 use super::words::{Rich, translate_whole};
-use crate::app::document::text;
+use crate::app::text;
 use leptos::html;
 use leptos::prelude::*;
 

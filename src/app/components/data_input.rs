@@ -1,12 +1,12 @@
-//! A spreadsheet from the reader: pasted, typed, opened or dropped.
+//! A spreadsheet from the user: pasted, typed, opened or dropped.
 
 use super::entry::{Entry, Label, TextArea};
 use super::words::{LiveWords, Words};
 use crate::app::browser;
 use crate::app::context::{File, Notices, Page, UnlinkedData};
-use crate::app::document::file_form;
+use crate::app::form::file_form;
 use crate::tables::Error;
-use crate::tables::reader::{MAX_BYTES, Spreadsheet};
+use crate::tables::reading::spreadsheet::{MAX_BYTES, Spreadsheet};
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -19,7 +19,7 @@ const LINKED: usize = 2000;
 /// A longer paste is taken like a file, since a text box that large is slow.
 const EDITABLE: usize = 100_000;
 
-/// The reader's data, which the page owns so that they outlast the component.
+/// The user's data, which the page owns so that they outlast the component.
 #[derive(Clone, Copy)]
 pub struct ReaderData {
     page: Page,

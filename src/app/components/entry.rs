@@ -2,8 +2,8 @@
 
 use super::choices::Select;
 use super::words::{Rich, Words};
-use crate::app::document::draft::Draft;
-use crate::app::document::form::FieldError;
+use crate::app::form::draft::Draft;
+use crate::app::form::error::FieldError;
 use crate::units::unit::{Dimension, Unit};
 use leptos::attr::custom::custom_attribute;
 use leptos::prelude::*;

@@ -5,8 +5,8 @@ use super::choices::{Checkbox, Radios, Select};
 use super::entry::{Entry, Label, Message, QuantityInput, TextArea, TextInput};
 use super::words::{Rich, Words};
 use crate::app::context::{Address, Page};
-use crate::app::document::form::{Control, Field};
-use crate::app::document::{Document, atmosphere};
+use crate::app::document::Document;
+use crate::app::form::{Control, Field, atmosphere};
 use crate::units::unit::KPA;
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! The reader's formulas and lessons as a file, since a browser may clear its storage.
+//! The user's formulas and lessons as a file, since a browser may clear its storage.
 
 use super::layout::Refusal;
 use crate::app::browser::stored::Stored;

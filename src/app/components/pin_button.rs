@@ -2,10 +2,11 @@
 
 use super::words::LiveWords;
 use crate::app::context::{Page, Visits};
-use crate::app::document::link::Link;
-use crate::app::document::state_form::edit::with_state;
-use crate::app::document::state_form::{StateForm, is_state_key};
-use crate::app::document::state_list::{self, MOST_STATES, PATH, StateList};
+use crate::app::form::state_form::StateForm;
+use crate::app::form::state_form::edit::keys_to_pin;
+use crate::app::link::Link;
+use crate::app::link::state_keys::{is_state_key, with_state};
+use crate::app::link::state_list::{MOST_STATES, PATH, StateList};
 use leptos::prelude::*;
 
 /// The button is always there, and its message follows it, so that it never moves.
@@ -18,9 +19,7 @@ pub fn PinButton(given: Memo<StateForm>) -> impl IntoView {
         if is_beside_list { page.params.get() } else { visits.last_of_path(PATH).params }
     });
     let list = Memo::new(move |_| StateList::read(&target.read()));
-    let keys = Memo::new(move |_| {
-        state_list::keys_to_pin(&given.read(), &page.params.read(), &target.read())
-    });
+    let keys = Memo::new(move |_| keys_to_pin(&given.read(), &page.params.read(), &target.read()));
     let pin = move |_| {
         let Some(keys) = keys.get_untracked() else { return };
         let add = |list: &mut StateList| list.add(keys.clone());

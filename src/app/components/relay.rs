@@ -1,8 +1,8 @@
-//! A computed value for readers that come and go.
+//! A computed value for subscribers that come and go.
 
 use leptos::prelude::*;
 
-/// Like a memo, but it forgets readers that have gone whenever it changes, which a memo never does.
+/// Like a memo, but it forgets subscribers that have gone whenever it changes, which a memo never does.
 /// Rows that are made and dropped with the keystrokes read from one of these.
 pub fn relay<T: Send + Sync + 'static>(compute: impl Fn() -> T + 'static) -> ReadSignal<T> {
     let (value, set_value) = signal(untrack(&compute));

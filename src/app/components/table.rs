@@ -4,9 +4,9 @@ use super::words::{Rich, Words};
 use crate::app::browser::download;
 use crate::app::context::{Notices, Page};
 use crate::app::document::table::{Cell, Column, Kind, Table};
-use crate::app::document::text;
-use crate::tables::export::Writer;
-use crate::units::format;
+use crate::app::text;
+use crate::numerals::format;
+use crate::tables::writing::export::Writer;
 use leptos::prelude::*;
 use std::sync::Arc;
 

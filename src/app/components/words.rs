@@ -4,8 +4,8 @@
 //! ones. So these components own an element, and replace all that is in it. They also mark what
 //! must [not be translated](untranslatable).
 
-use crate::app::document::text;
 use crate::app::document::translation::untranslatable;
+use crate::app::text;
 use leptos::prelude::*;
 
 /// Text as it is, which may be a user's.

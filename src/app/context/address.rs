@@ -1,7 +1,7 @@
 //! The link, which is the one source of what is on screen.
 
 use crate::app::browser::address_bar::AddressBar;
-use crate::app::document::link::{Link, Params};
+use crate::app::link::{Link, Params};
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -63,14 +63,14 @@ impl Address {
         let _ = window().location().set_hash(href);
     }
 
-    /// Goes to a path, unless the reader is there already.
+    /// Goes to a path, unless the user is there already.
     pub fn go_to_path(self, path: &str) {
         if *self.path.read_untracked() != path {
             self.go(&Link::bare(path).href());
         }
     }
 
-    /// The link that the reader has just gone to.
+    /// The link that the user has just gone to.
     pub(super) fn read_bar(self) -> Link {
         self.bar.write_value().arrive()
     }

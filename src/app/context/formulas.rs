@@ -1,10 +1,10 @@
-//! The reader's own formulas: those in storage, and those that came in a link.
+//! The user's own formulas: those in storage, and those that came in a link.
 
 use super::Notices;
 use crate::app::browser::storage;
 use crate::app::browser::stored::Stored;
-use crate::app::document::link::Params;
-use crate::app::document::user_formula::UserFormula;
+use crate::app::link::Params;
+use crate::app::link::user_formula::UserFormula;
 use leptos::ev;
 use leptos::prelude::*;
 

@@ -1,10 +1,10 @@
-//! The reader's lessons, the one that is open, and the view of it that is on show.
+//! The user's lessons, the one that is open, and the view of it that is on show.
 
 use super::{Address, Notices};
 use crate::app::browser::storage;
 use crate::app::browser::stored::{Flaw, Stored};
-use crate::app::document::lesson::{KEY, Lesson, TOUR, VIEW_KEY};
-use crate::app::document::link::Params;
+use crate::app::link::Params;
+use crate::app::link::lesson::{KEY, Lesson, TOUR, VIEW_KEY};
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -114,7 +114,7 @@ impl Lessons {
         }
     }
 
-    /// Changes the open lesson, and stores it. One that was not the reader's becomes their copy.
+    /// Changes the open lesson, and stores it. One that was not the user's becomes their copy.
     pub fn edit(self, change: impl FnOnce(&mut Lesson)) {
         let before = self.open.get_untracked();
         let mut lesson = before.clone();

@@ -3,8 +3,8 @@
 use super::screen::Display;
 use super::{Address, Formulas, Preferences, Screen, Visits};
 use crate::app::document::figure::FIGURE;
-use crate::app::document::link::Params;
-use crate::app::document::user_formula::UserFormula;
+use crate::app::link::Params;
+use crate::app::link::user_formula::UserFormula;
 use crate::correlations::Catalogue;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
@@ -19,10 +19,10 @@ pub struct Page {
     /// The values that only say how results are looked at, so that they need no recomputing.
     pub view_params: Memo<Params>,
     pub notation: Memo<Notation>,
-    /// The library's models, then the reader's.
+    /// The library's models, then the user's.
     pub catalogue: Memo<Catalogue>,
     pub display: Memo<Display>,
-    /// Changes whenever the reader comes to a link.
+    /// Changes whenever the user comes to a link.
     pub arrivals: Memo<u32>,
     systems_picked: Memo<u32>,
 }
@@ -57,7 +57,7 @@ impl Page {
         }
     }
 
-    /// Edits the link whenever the reader picks another system of units.
+    /// Edits the link whenever the user picks another system of units.
     pub fn on_new_units(self, convert: impl Fn(&mut Params) + 'static) {
         let picked = move || self.systems_picked.get();
         Effect::watch(picked, move |_, _, _| self.address.edit(&convert), false);

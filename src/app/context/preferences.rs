@@ -1,8 +1,8 @@
-//! The reader's units, digits and decimal mark.
+//! The user's units, digits and decimal mark.
 
 use crate::app::browser::stored::Stored;
 use crate::app::browser::{self, storage};
-use crate::app::document::link::Params;
+use crate::app::link::Params;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
 
@@ -10,7 +10,7 @@ use leptos::prelude::*;
 pub struct Preferences {
     notation: ReadSignal<Notation>,
     set_notation: WriteSignal<Notation>,
-    /// Counts how often the reader picks a system of units, which a link's own `units` does not do.
+    /// Counts how often the user picks a system of units, which a link's own `units` does not do.
     pub(super) systems_picked: ReadSignal<u32>,
     set_systems_picked: WriteSignal<u32>,
 }
@@ -27,7 +27,7 @@ impl Preferences {
         self.notation.get()
     }
 
-    /// Takes the reader's own choice, and stores it.
+    /// Takes the user's own choice, and stores it.
     pub fn choose(self, change: impl FnOnce(Notation) -> Notation) {
         let before = self.notation.get_untracked();
         let notation = change(before);

@@ -29,7 +29,7 @@ impl Screen {
         let (display, set_display) = signal(Display::default());
         Effect::new(move || {
             set_display.set(Display {
-                theme: Theme { dark: is_dark.get(), stark: projector.get() },
+                theme: Theme { dark: is_dark.get(), high_contrast: projector.get() },
                 is_wide: is_wide.get(),
                 pixel_ratio: pixel_ratio.get(),
             });

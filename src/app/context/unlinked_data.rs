@@ -1,4 +1,4 @@
-//! The reader's data that do not fit in a link, kept for each page while the tab lasts.
+//! The user's data that do not fit in a link, kept for each page while the tab lasts.
 
 use crate::app::browser::tab_storage;
 use leptos::prelude::*;

@@ -3,10 +3,8 @@
 use super::{Address, Formulas, Lessons, Preferences, Screen};
 use crate::app::browser::{self, tab_storage};
 use crate::app::document::figure::FIGURE;
-use crate::app::document::lesson;
-use crate::app::document::link::Link;
-use crate::app::document::state_form::edit::with_state;
-use crate::app::document::state_form::is_state_key;
+use crate::app::link::state_keys::{is_state_key, with_state};
+use crate::app::link::{Link, lesson};
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -16,7 +14,7 @@ const SHARED_KEYS: [&str; 6] =
 
 /// The name under which the tab keeps the last links, one to a line.
 const KEPT_LINKS: &str = "links";
-/// The name under which it keeps a link that has been revised since the reader last saw it.
+/// The name under which it keeps a link that has been revised since the user last saw it.
 const OUTDATED_LINK: &str = "outdated-link";
 
 #[derive(Clone, Copy)]
@@ -26,7 +24,7 @@ pub struct Visits {
     formulas: Formulas,
     lessons: Lessons,
     screen: Screen,
-    /// Counts the links that the reader has come to. An edit is none.
+    /// Counts the links that the user has come to. An edit is none.
     pub(super) arrivals: ReadSignal<u32>,
     set_arrivals: WriteSignal<u32>,
     /// The last link of each path in this tab, the latest last.
@@ -118,7 +116,7 @@ impl Visits {
         self.latest(|link| link.path == path).unwrap_or_else(|| Link::bare(path))
     }
 
-    /// Changes what another path will show when the reader goes back to it.
+    /// Changes what another path will show when the user goes back to it.
     pub fn revise(self, link: Link) {
         if tab_storage::load(OUTDATED_LINK).is_none() {
             let seen = untrack(|| self.last_of_path(&link.path));

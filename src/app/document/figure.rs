@@ -1,7 +1,7 @@
 //! What a chart shows. Points are in base units; `charts` turns them into pixels.
 
-use super::link::Params;
-use super::text;
+use crate::app::link::Params;
+use crate::app::text;
 use crate::units::Property;
 use crate::units::notation::Notation;
 use crate::units::unit::Unit;
@@ -81,7 +81,7 @@ pub enum Mark {
     Dots(usize),
     /// A shaded polygon.
     Area,
-    /// The reader's own state.
+    /// The user's own state.
     Pin,
 }
 

@@ -1,6 +1,6 @@
 //! The dome, and lines on which one property is constant.
 
-use crate::if97::regions::{P_MAX, T_MIN};
+use crate::if97::limits::{P_MAX, T_MIN};
 use crate::if97::{Line, Saturation, State, T_CRITICAL, solve};
 use crate::numerics::sampling::{log_steps, steps};
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Quality, Temperature, Volume};
@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex};
 pub const LOWEST_PRESSURE: f64 = 5e-4;
 
 /// Round values in the units of each system, in base units.
-pub(super) fn values(property: Property, notation: Notation) -> Vec<f64> {
+pub fn values(property: Property, notation: Notation) -> Vec<f64> {
     let unit = if property == Pressure && !notation.is_us() {
         MPA
     } else {
@@ -73,7 +73,7 @@ pub fn family(property: Property, notation: Notation) -> Vec<Isoline> {
 
 /// Traced so that the line ends where its label has room. A line that has to be searched for, point
 /// by point, gets `searches` steps.
-pub(super) fn trace(property: Property, value: f64, searches: usize) -> Vec<State> {
+pub fn trace(property: Property, value: f64, searches: usize) -> Vec<State> {
     match property {
         Pressure => Line::Isobar(value).trace(LOWEST_PRESSURE, 40),
         Temperature => Line::Isotherm(value).trace(LOWEST_PRESSURE, 60),

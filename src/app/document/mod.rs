@@ -3,36 +3,16 @@
 //! Plots, diagrams, tables, worksheets and fits are functions from a link's values to a
 //! [`Document`]. The app has one renderer for them all, and tests need no browser.
 
-pub mod about_model;
-pub mod atmosphere;
-mod choice;
-pub mod close_up;
-pub mod draft;
 pub mod drawing;
-pub mod error_figures;
-pub mod error_table;
 pub mod figure;
-pub mod file_form;
-pub mod form;
 pub mod isolines;
-pub mod lesson;
-pub mod link;
-pub mod near_boiling;
-mod quantities;
-pub mod state_form;
-pub mod state_list;
-pub mod sweep_figures;
 pub mod table;
-pub mod text;
 pub mod translation;
-pub mod user_formula;
-pub mod value_list;
 
+use crate::app::form::{Control, Form, atmosphere};
+use crate::app::link::Params;
 use crate::units::notation::Notation;
 use figure::Figure;
-use form::Control;
-use form::Form;
-use link::Params;
 use std::sync::Arc;
 use table::{Cell, Table};
 
@@ -69,7 +49,7 @@ pub struct Step {
     pub formula: String,
     /// MathML.
     pub substitution: String,
-    /// The result with its unit, then again in the reader's unit where that differs.
+    /// The result with its unit, then again in the user's unit where that differs.
     pub results: Vec<(Cell, &'static str)>,
 }
 
@@ -214,7 +194,7 @@ impl Document {
         at_fields.chain(refusals).collect()
     }
 
-    /// All the words and numbers that a reader would see outside figures.
+    /// All the words and numbers that a user would see outside figures.
     pub fn prose(&self) -> String {
         let lines = self.unfolded().flat_map(|block| match block {
             Block::Heading(text)

@@ -1,10 +1,11 @@
 //! Tables, and the cells that carry results.
 
-use super::text;
-use crate::tables::export::{self, Writer};
+use crate::app::text;
+use crate::numerals::{format, number};
+use crate::tables::writing::export::{self, Writer};
+use crate::units::Property;
 use crate::units::notation::Notation;
 use crate::units::unit::Unit;
-use crate::units::{Property, format, number};
 
 /// The markup of a computed result: who gave it, what it is, and its value in base units.
 #[derive(Clone, Debug, PartialEq)]
@@ -131,7 +132,7 @@ pub struct Table {
     pub caption: String,
     pub columns: Vec<Column>,
     pub rows: Vec<Vec<Cell>>,
-    /// Whether it is data that a reader may want to copy or download.
+    /// Whether it is data that a user may want to copy or download.
     pub exportable: bool,
 }
 

@@ -1,10 +1,10 @@
-//! The panel in which lessons are chosen and made. It stays open while the reader collects views.
+//! The panel in which lessons are chosen and made. It stays open while the user collects views.
 
 use crate::app::browser;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Visits};
-use crate::app::document::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
+use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
 use leptos::prelude::*;
 
 #[component]
@@ -57,7 +57,7 @@ pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
     }
 }
 
-/// The tour and the reader's own lessons.
+/// The tour and the user's own lessons.
 #[component]
 fn Shelf() -> impl IntoView {
     let lessons = expect_context::<Lessons>();

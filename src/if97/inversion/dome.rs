@@ -1,7 +1,7 @@
 //! The search for (s, h) and (v, u) in wet steam, along T.
 
 use super::{EXACT, Input, excess, miss, settled, value_of};
-use crate::if97::regions::{T_MIN, T_REGION_3};
+use crate::if97::limits::{T_MIN, T_REGION_3};
 use crate::if97::{Saturation, State, T_CRITICAL, region4};
 use crate::numerics::roots;
 use crate::units::Property;
@@ -47,7 +47,7 @@ impl Dome {
     pub fn direct(&self) -> State {
         // At the critical point itself the lever has no length.
         let span = (self.span.0, self.span.1.min(T_CRITICAL - 0.01));
-        self.mixture(roots::nearest_in(&|t| settled(self.excess(t, 0.0)), span))
+        self.mixture(roots::brent_in(&|t| settled(self.excess(t, 0.0)), span))
     }
 
     pub fn candidates(&self) -> Vec<State> {
@@ -58,7 +58,7 @@ impl Dome {
         if self.held.0 == Property::Entropy {
             // Beside the turn a root is blurred by rounding, so the saturated liquid is tried by itself.
             let liquid = |t| self.at(t).0.liquid;
-            states.push(liquid(roots::nearest_in(&|t| miss(&liquid(t), self.held), self.span)));
+            states.push(liquid(roots::brent_in(&|t| miss(&liquid(t), self.held), self.span)));
         }
         states
     }

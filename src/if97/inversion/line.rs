@@ -2,7 +2,7 @@
 
 use super::segment::{Line, Segment};
 use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, settled, value_of};
-use crate::if97::regions::{T_MIN, T_REGION_3, T_REGION_5};
+use crate::if97::limits::{T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::{Error, Region, State, region1};
 use crate::numerics::roots;
 use crate::units::Property;
@@ -42,7 +42,7 @@ fn segments(line: Line) -> impl Iterator<Item = (Region, Segment)> {
 fn is_met_once(line: Line, (property, value): Input) -> bool {
     match line {
         Line::Isobar(p) => {
-            property != Property::Volume || value > 1.001 * region1::state(T_MIN, p).v
+            property != Property::Volume || value > 1.001 * region1::state(T_MIN, p).fluid.v
         }
         Line::Isotherm(_) => property == Property::Volume,
     }
@@ -56,7 +56,7 @@ fn only_state(line: Line, input: Input) -> Option<State> {
     })?;
     let f = |along| settled(miss(&segment.state(along), input));
     let (from, to) = segment.span;
-    let state = segment.state(roots::nearest(&f, (from, f(from)), (to, end)));
+    let state = segment.state(roots::brent(&f, (from, f(from)), (to, end)));
     (miss(&state, input).abs() <= EXACT && is_interior(&state)).then_some(state)
 }
 

@@ -11,10 +11,10 @@ mod patch;
 mod quality;
 mod segment;
 
-use super::regions::{
-    P_MAX, P_MIN, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5, near_seam,
-};
-use super::{Error, KJ_PER_MJ, Region, Saturation, State, T_CRITICAL, region4};
+use super::limits::{P_MAX, P_MIN, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5};
+use super::regions::near_seam;
+use super::{Error, Region, Saturation, State, T_CRITICAL, region4};
+use crate::fluid::KJ_PER_MJ;
 use crate::units::Property::{
     self, Density, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
@@ -131,7 +131,7 @@ fn scale((property, value): Input) -> f64 {
 /// How far a state is from an input, relatively. Volume spans decades, so it is compared by ratio.
 fn miss(state: &State, input: Input) -> f64 {
     match input {
-        (Volume, v) => (state.v / v.max(1e-100)).ln(),
+        (Volume, v) => (state.fluid.v / v.max(1e-100)).ln(),
         (property, value) => (value_of(state, property) - value) / scale(input),
     }
 }
@@ -139,11 +139,14 @@ fn miss(state: &State, input: Input) -> f64 {
 /// How far the sought property is from its target once the held one is met. Where a region ends
 /// first, the tangent carries on from its edge, which keeps the outer search monotone.
 fn excess(state: &State, held: Input, sought: Input) -> f64 {
-    let beyond = match (held, state.response) {
-        ((Property::Entropy, s), _) => state.t * (s - state.s),
-        ((_, v), Some(response)) if state.region != Region::One => {
-            let du_drho = -KJ_PER_MJ * (state.t * response.dp_dt - state.p) * state.v * state.v;
-            du_drho * (1.0 / v.max(1e-4) - 1.0 / state.v)
+    let beyond = match (held, state.fluid.single_phase) {
+        ((Property::Entropy, s), _) => state.fluid.t * (s - state.fluid.s),
+        ((_, v), Some(single_phase)) if state.region != Region::One => {
+            let du_drho = -KJ_PER_MJ
+                * (state.fluid.t * single_phase.dp_dt - state.fluid.p)
+                * state.fluid.v
+                * state.fluid.v;
+            du_drho * (1.0 / v.max(1e-4) - 1.0 / state.fluid.v)
         }
         _ => 0.0,
     };
@@ -167,9 +170,11 @@ fn settled(miss: f64) -> f64 {
 
 /// Whether a state is well clear of the dome's edge and of every boundary between regions.
 fn is_interior(state: &State) -> bool {
-    let off_dome_edge = match state.x {
+    let off_dome_edge = match state.fluid.x {
         Some(x) => (1e-3..1.0 - 1e-3).contains(&x),
-        None => (state.p / region4::pressure(state.t.min(T_CRITICAL)) - 1.0).abs() > 0.01,
+        None => {
+            (state.fluid.p / region4::pressure(state.fluid.t.min(T_CRITICAL)) - 1.0).abs() > 0.01
+        }
     };
     off_dome_edge && !near_seam(state)
 }
@@ -179,12 +184,14 @@ fn distinct(found: Vec<State>) -> Vec<State> {
     let mut states: Vec<State> = Vec::with_capacity(found.len());
     for state in found {
         if let Some(same) = states.iter_mut().find(|other| other.is_within(&state, 1e-9, 1e-9)) {
-            if state.x.is_some() {
+            if state.fluid.x.is_some() {
                 *same = state;
             }
         } else {
             states.insert(
-                states.partition_point(|other| (other.t, other.p) < (state.t, state.p)),
+                states.partition_point(|other| {
+                    (other.fluid.t, other.fluid.p) < (state.fluid.t, state.fluid.p)
+                }),
                 state,
             );
         }

@@ -2,8 +2,11 @@
 //! It may fail, or end in another region, so its caller checks the answer.
 
 use super::{Input, miss, temperatures, value_of};
+use crate::fluid::KJ_PER_MJ;
+use crate::fluid::state::Fluid;
+use crate::if97::limits::*;
 use crate::if97::regions::*;
-use crate::if97::{KJ_PER_MJ, State, T_CRITICAL, region1, region2, region3, region4, region5};
+use crate::if97::{Region, State, T_CRITICAL, region1, region2, region3, region4, region5};
 use crate::units::Property;
 
 const MAX_STEPS: usize = 12;
@@ -23,7 +26,11 @@ pub fn solve(region: Region, held: Input, sought: Input) -> Option<State> {
         let is_last = miss(&state, held).abs().max(miss(&state, sought).abs()) < LAST_STEP;
         let (t, second) = step(&state, held, sought)?;
         if is_last {
-            let p = if region == Region::Three { region3::at_density(t, second).p } else { second };
+            let p = if region == Region::Three {
+                region3::at_density(t, second).fluid.p
+            } else {
+                second
+            };
             return single_phase(t, p);
         }
         let (inside, was_outside) = confine(region, t, second);
@@ -36,15 +43,16 @@ pub fn solve(region: Region, held: Input, sought: Input) -> Option<State> {
 
 /// The next T and p, or in region 3 the next T and density.
 fn step(state: &State, held: Input, sought: Input) -> Option<(f64, f64)> {
-    let (State { t, p, v, .. }, response) = (*state, state.response?);
+    let Fluid { t, p, v, .. } = state.fluid;
+    let single_phase = state.fluid.single_phase?;
     // Slopes with respect to ln T and ln v, in which a gas is nearly linear.
-    let (p_t, p_v) = (t * response.dp_dt, -response.dp_drho / v);
-    let (heat, work) = (t * response.cv, KJ_PER_MJ * v);
+    let (p_t, p_v) = (t * single_phase.dp_dt, -single_phase.dp_drho / v);
+    let (heat, work) = (t * single_phase.cv, KJ_PER_MJ * v);
     let row = |(property, value): Input| {
         let wanted = value - value_of(state, property);
         match property {
             Property::Volume => [0.0, 1.0, (value / v).ln()],
-            Property::Entropy => [response.cv, work * response.dp_dt, wanted],
+            Property::Entropy => [single_phase.cv, work * single_phase.dp_dt, wanted],
             Property::Enthalpy => [heat + work * p_t, work * (p_t + p_v), wanted],
             _ => [heat, work * (p_t - p), wanted],
         }

@@ -7,8 +7,9 @@ use super::dome::Dome;
 use super::line::{self, extent};
 use super::segment::Line;
 use super::{EXACT, Input, NINE_DIGITS, excess, is_interior, miss, newton, temperatures};
+use crate::if97::limits::*;
 use crate::if97::regions::*;
-use crate::if97::{Error, State, T_CRITICAL, region3, region4};
+use crate::if97::{Error, Region, State, T_CRITICAL, region3, region4};
 use crate::numerics::roots;
 use crate::units::Property;
 
@@ -86,7 +87,9 @@ pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
     let closest = candidates.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
     let allowed = |state: &State| if is_in_gap(state) { WIDEST_GAP } else { NINE_DIGITS };
     match closest {
-        Some(state) if (state.t - T_CRITICAL).abs() < 0.01 && distance(&state) < CRITICAL_BLUR => {
+        Some(state)
+            if (state.fluid.t - T_CRITICAL).abs() < 0.01 && distance(&state) < CRITICAL_BLUR =>
+        {
             Ok(vec![sharpen(&state, held, sought)])
         }
         Some(state) if distance(&state) <= allowed(&state) => Ok(vec![state]),
@@ -99,16 +102,16 @@ fn sharpen(near: &State, held: Input, sought: Input) -> State {
     let around = |value: f64, reach: f64| (value * (1.0 - reach), value * (1.0 + reach));
     let state = |t| {
         let at = |rho| region3::at_density(t, rho);
-        at(roots::nearest_in(
+        at(roots::brent_in(
             &|rho| miss(&at(rho), held),
-            around(1.0 / near.v, 100.0 * CRITICAL_BLUR),
+            around(1.0 / near.fluid.v, 100.0 * CRITICAL_BLUR),
         ))
     };
-    state(roots::nearest_in(&|t| miss(&state(t), sought), around(near.t, CRITICAL_BLUR)))
+    state(roots::brent_in(&|t| miss(&state(t), sought), around(near.fluid.t, CRITICAL_BLUR)))
 }
 
 fn is_in_gap(state: &State) -> bool {
-    let at_outer_edge = state.p > max_pressure(state.t + 1.0) * (1.0 - NINE_DIGITS);
+    let at_outer_edge = state.fluid.p > max_pressure(state.fluid.t + 1.0) * (1.0 - NINE_DIGITS);
     near_seam(state) && !at_outer_edge
 }
 
@@ -131,7 +134,7 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
     };
     let span =
         if by_pressure { (pressures.0.ln(), pressures.1.ln()) } else { temperatures(region) };
-    state(roots::nearest_in(
+    state(roots::brent_in(
         &|outer| state(outer).map_or(0.0, |state| excess(&state, held, sought)),
         span,
     ))

@@ -1,7 +1,7 @@
 //! The search for x with v, u, h or s, along the line of that quality.
 
 use super::{EXACT, Input, NINE_DIGITS, miss, scale, value_of};
-use crate::if97::regions::{T_MIN, T_REGION_3};
+use crate::if97::limits::{T_MIN, T_REGION_3};
 use crate::if97::{Error, Saturation, State, T_CRITICAL, region4};
 use crate::numerics::roots::{self, Sample};
 use crate::numerics::sampling::{log_steps, steps};
@@ -45,7 +45,7 @@ impl Stretch {
     fn knots(&self, x: f64, property: Property, matters: impl Fn(f64, f64) -> bool) -> Vec<Sample> {
         let sample = |line: &Saturation| {
             let liquid = value_of(&line.liquid, property);
-            (line.liquid.t, liquid + x * (value_of(&line.vapour, property) - liquid))
+            (line.liquid.fluid.t, liquid + x * (value_of(&line.vapour, property) - liquid))
         };
         let samples: Vec<Sample> = self.samples.iter().map(sample).collect();
         let mut knots = samples.clone();
@@ -88,7 +88,7 @@ pub fn search(x: f64, input: Input) -> Result<Vec<State>, Error> {
     let distance = |state: &State| miss(state, input).abs();
     // In its last thousandth of a kelvin the dome closes in small jumps, and a jump looks like a root.
     if states.iter().any(|state| distance(state) <= EXACT) {
-        states.retain(|state| T_CRITICAL - state.t > 1e-3 || distance(state) <= EXACT);
+        states.retain(|state| T_CRITICAL - state.fluid.t > 1e-3 || distance(state) <= EXACT);
     }
     let [before, after] =
         [&cold.samples[cold.samples.len() - 1], &hot.samples[0]].map(|line| line.mixture(x));

@@ -1,9 +1,12 @@
 //! Isobars and isotherms, cut into the segments on which one smooth equation holds.
 
 use super::{Input, miss};
+use crate::if97::limits::*;
 use crate::if97::region3::{self, Side};
 use crate::if97::regions::*;
-use crate::if97::{P_CRITICAL, Saturation, State, T_CRITICAL, region1, region2, region4, region5};
+use crate::if97::{
+    P_CRITICAL, Region, Saturation, State, T_CRITICAL, region1, region2, region4, region5,
+};
 use crate::numerics::roots;
 use crate::units::Property;
 
@@ -84,8 +87,8 @@ impl Line {
             Region::Five => region5::state,
             _ => {
                 let density = |end| match self {
-                    Self::Isobar(p) => 1.0 / region3::state(end, p, side).v,
-                    Self::Isotherm(t) => 1.0 / region3::state(t, end, side).v,
+                    Self::Isobar(p) => 1.0 / region3::state(end, p, side).fluid.v,
+                    Self::Isotherm(t) => 1.0 / region3::state(t, end, side).fluid.v,
                 };
                 return Some(Segment {
                     line: self,
@@ -154,18 +157,18 @@ impl Segment {
             }
             (Kind::Dense((high, low)), Line::Isotherm(t)) => {
                 let state = region3::at_density(t, along);
-                State { p: state.p.min(*high).max(*low), ..state }
+                state.with_pressure(state.fluid.p.min(*high).max(*low))
             }
             (&Kind::Dense((cold, hot)), Line::Isobar(p)) => {
                 let share = (along - self.span.0) / (self.span.1 - self.span.0);
                 let guess = cold + share.max(0.0) * (hot - cold);
-                State { p, ..region3::on_isochore(along, p, guess, (cold, hot)) }
+                region3::on_isochore(along, p, guess, (cold, hot)).with_pressure(p)
             }
         }
     }
 
     /// The state closest to an input that is monotone along the segment.
     pub fn nearest(&self, input: Input) -> State {
-        self.state(roots::nearest_in(&|along| miss(&self.state(along), input), self.span))
+        self.state(roots::brent_in(&|along| miss(&self.state(along), input), self.span))
     }
 }

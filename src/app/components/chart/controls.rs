@@ -4,7 +4,7 @@ use super::canvas::Room;
 use crate::app::charts::{Chart, Point, View, Zoom};
 use crate::app::context::Page;
 use crate::app::document::figure::Figure;
-use crate::units::format;
+use crate::numerals::format;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -63,7 +63,7 @@ impl Controls {
         self.page.address.set(&key("zoom", self.id), &edges.join("_"));
     }
 
-    /// Magnifies about a pixel, or else about the reader's state.
+    /// Magnifies about a pixel, or else about the user's state.
     pub fn zoom_by(self, factor: f64, about: Option<Point>) {
         let Some(chart) = self.chart.get_untracked() else { return };
         if let Some(zoom) = chart.zoom_by(factor, about.unwrap_or_else(|| chart.focus())) {

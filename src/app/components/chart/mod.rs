@@ -69,10 +69,10 @@ pub fn ChartFigure(
 /// Scrolls to the figure when a link names it, and again when projector mode moves it.
 fn come_into_view(controls: Controls, element_id: String) {
     let page = controls.page;
-    let is_stark = Memo::new(move |_| page.display.read().theme.stark);
+    let is_high_contrast = Memo::new(move |_| page.display.read().theme.high_contrast);
     Effect::new(move || {
         // A memo tells of a change only after it has been read.
-        let _ = (page.arrivals.get(), is_stark.get());
+        let _ = (page.arrivals.get(), is_high_contrast.get());
         if untrack(|| page.value(FIGURE)) == *controls.id.read_value() {
             let element_id = element_id.clone();
             let scroll = move || browser::scroll_to(&element_id, Edge::Bottom);

@@ -4,7 +4,7 @@ use super::controls::Controls;
 use crate::app::browser;
 use crate::app::charts::{Point, inspect};
 use crate::app::document::figure::Pick;
-use crate::app::document::state_form::edit::with_state;
+use crate::app::link::state_keys::with_state;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 

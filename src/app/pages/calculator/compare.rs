@@ -1,9 +1,9 @@
 //! Every model beside IF97, property by property.
 
 use super::describe::Aligned;
-use crate::app::document::about_model;
-use crate::app::document::link::Params;
 use crate::app::document::table::Cell;
+use crate::app::link::Params;
+use crate::app::reports::about_model;
 use crate::correlations::model::Origin;
 use crate::correlations::range::Standing;
 use crate::correlations::statistics::percent_error;
@@ -21,7 +21,7 @@ const ERROR_TAIL: f64 = 5.5;
 
 /// The part of a row that most keystrokes leave as it is.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Look {
+pub struct RowStyle {
     pub name: String,
     /// Outside its range, or without a value.
     pub is_outside: bool,
@@ -34,7 +34,7 @@ pub struct Look {
     pub notation: Notation,
 }
 
-impl Look {
+impl RowStyle {
     pub fn class(&self) -> &'static str {
         match self {
             Self { is_outside: true, .. } => "model muted",
@@ -47,7 +47,7 @@ impl Look {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     pub id: String,
-    pub look: Look,
+    pub style: RowStyle,
     pub value: Aligned,
     pub percent: Option<f64>,
     pub error: Aligned,
@@ -89,7 +89,7 @@ pub struct Group {
 
 impl Group {
     pub fn outside_count(&self) -> usize {
-        self.rows.iter().filter(|row| row.look.is_outside).count()
+        self.rows.iter().filter(|row| row.style.is_outside).count()
     }
 
     /// The ids of the rows, with `None` for the line above those that are out of range.
@@ -103,7 +103,7 @@ impl Group {
 
     /// A folded row keeps its value in the document. Its error need not follow every keystroke.
     pub fn drop_unseen_errors(&mut self) {
-        for row in self.rows.iter_mut().filter(|row| !self.is_open || row.look.is_folded) {
+        for row in self.rows.iter_mut().filter(|row| !self.is_open || row.style.is_folded) {
             row.error = Aligned::default();
             row.percent = None;
         }
@@ -130,8 +130,8 @@ pub fn opened(params: &Params) -> Option<(&str, Property)> {
 pub fn plots_href(id: &str, group: &Group, notation: Notation) -> String {
     Params::default()
         .with("property", group.property.id())
-        .with("T", &notation.typed(Temperature, group.at.t, 9))
-        .with("p", &notation.absolute().typed(Pressure, group.at.p, 9))
+        .with("T", &notation.typed(Temperature, group.at.temperature(), 9))
+        .with("p", &notation.absolute().typed(Pressure, group.at.pressure(), 9))
         .href(&format!("plots/{id}"))
 }
 
@@ -165,14 +165,17 @@ impl Comparing<'_> {
         let ([value, error], percent) = self.result(model, evaluated.ok());
         let printed = self.catalogue.as_printed(model);
         let range = model.range_for(property);
-        let (is_outside, standing) = match (range.standing(at.t, at.p), evaluated) {
-            (Standing::Inside, Ok(_)) => (false, String::new()),
-            (Standing::Unstated, Ok(_)) => (false, "*".to_owned()),
-            (Standing::Inside | Standing::Unstated, Err(error)) => (true, error.to_string()),
-            _ => (true, about_model::standing(range, at.t, at.p, notation)),
-        };
+        let (is_outside, standing) =
+            match (range.standing(at.temperature(), at.pressure()), evaluated) {
+                (Standing::Inside, Ok(_)) => (false, String::new()),
+                (Standing::Unstated, Ok(_)) => (false, "*".to_owned()),
+                (Standing::Inside | Standing::Unstated, Err(error)) => (true, error.to_string()),
+                _ => {
+                    (true, about_model::standing(range, at.temperature(), at.pressure(), notation))
+                }
+            };
         let is_open = opened(self.params) == Some((model.id(), property));
-        let look = Look {
+        let style = RowStyle {
             name: model.name.clone(),
             is_outside,
             is_standard: model.is_standard(),
@@ -182,11 +185,12 @@ impl Comparing<'_> {
             standing,
             notation,
         };
-        let as_printed =
-            |model: &Model| self.result(model, model.evaluate(property, at.t, at.p).ok()).0;
+        let as_printed = |model: &Model| {
+            self.result(model, model.evaluate(property, at.temperature(), at.pressure()).ok()).0
+        };
         Some(Row {
             id: model.id.clone(),
-            look,
+            style,
             value,
             percent,
             error,
@@ -199,7 +203,7 @@ impl Comparing<'_> {
     }
 
     /// Whether a model keeps its group open. At saturation only our first-hand sources and the
-    /// reader's formulas do, or the page would be twice as long. Z would only repeat v.
+    /// user's formulas do, or the page would be twice as long. Z would only repeat v.
     fn opens_group(&self, model: &Model) -> bool {
         let is_minor = self.property.is_saturation() && model.source.read_in.is_some();
         model.origin == Origin::Own
@@ -211,7 +215,7 @@ impl Comparing<'_> {
         let applies = |model: &&Model| property.is_saturation() || model.phase.includes(at);
         let models: Vec<&Model> = self.catalogue.giving(property).filter(applies).collect();
         let (outside, mut rows): (Vec<Row>, Vec<Row>) =
-            models.iter().filter_map(|model| self.row(model)).partition(|row| row.look.is_outside);
+            models.iter().filter_map(|model| self.row(model)).partition(|row| row.style.is_outside);
         let reference = Cell::figures(notation.number(property, self.reference));
         let tails = rows.iter().filter(|row| !row.is_wild()).map(|row| row.value.cell.tail());
         let tail = tails.fold(reference.tail(), f64::max);
@@ -228,7 +232,7 @@ impl Comparing<'_> {
             unit: notation.unit_of(property).symbol,
             shows_outside: self.shows_outside(),
             is_open: models.iter().any(|model| self.opens_group(model))
-                || rows.iter().any(|row| row.look.is_open),
+                || rows.iter().any(|row| row.style.is_open),
             rows,
             is_plotted: false,
             holds_plot: false,
@@ -236,7 +240,7 @@ impl Comparing<'_> {
     }
 }
 
-/// Enthalpy comes first, since most readers come for it.
+/// Enthalpy comes first, since most users come for it.
 fn groups(
     catalogue: &Catalogue,
     at: &State,
@@ -300,8 +304,8 @@ pub fn choose_saturation(
     prefer_pressure: bool,
     notation: Notation,
 ) -> SaturationChoice {
-    let by_t = Saturation::at_temperature(state.t).ok();
-    let by_p = Saturation::at_pressure(state.p).ok();
+    let by_t = Saturation::at_temperature(state.temperature()).ok();
+    let by_p = Saturation::at_pressure(state.pressure()).ok();
     let by_pressure = by_t.is_none() || prefer_pressure && by_p.is_some();
     let line = if by_pressure { by_p } else { by_t };
     let sentence = line.map_or("Liquid and vapour coexist neither at this temperature nor at this pressure.".to_owned(), |line| {
@@ -316,7 +320,7 @@ pub fn choose_saturation(
     SaturationChoice {
         line,
         by_pressure,
-        can_switch: by_t.is_some() && by_p.is_some() && state.x.is_none(),
+        can_switch: by_t.is_some() && by_p.is_some() && state.quality().is_none(),
         sentence,
     }
 }

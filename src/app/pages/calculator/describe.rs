@@ -1,12 +1,12 @@
 //! A state in words and in a table.
 
-use crate::app::document::state_form::{Input, StateForm};
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::text;
+use crate::app::form::state_form::{Input, StateForm};
+use crate::app::text;
 use crate::if97::dome_edge::NEAR_BOILING;
 use crate::if97::{IF97, P_CRITICAL, Phase, Saturation, State, T_CRITICAL};
+use crate::numerals::format;
 use crate::units::Property::{self, *};
-use crate::units::format;
 use crate::units::notation::{Notation, phrase};
 use crate::units::unit::Dimension;
 
@@ -47,7 +47,7 @@ pub const LISTED: [Property; 15] = [
     Prandtl,
 ];
 
-/// Why the state is in its phase, and what else a reader should know of it.
+/// Why the state is in its phase, and what else a user should know of it.
 pub fn reason(state: &State, given: &StateForm) -> String {
     let notation = given.prose;
     let mut sentences = Vec::new();
@@ -57,24 +57,24 @@ pub fn reason(state: &State, given: &StateForm) -> String {
         Phase::Supercritical => sentences.push("Above the critical temperature and pressure there is no boiling.".to_owned()),
         Phase::Saturated if state.get(SpeedOfSound).is_none() => sentences.push(format!(
             "{} % of the mass is vapour. In a mixture ⟨c_p⟩ and ⟨w⟩ are undefined, and so are ⟨c_v⟩ and the transport properties.",
-            format::short(100.0 * state.x.unwrap_or_default(), 4)
+            format::short(100.0 * state.quality().unwrap_or_default(), 4)
         )),
         Phase::Saturated => sentences.push("Exactly at the boiling point.".to_owned()),
         Phase::Liquid | Phase::Vapour => {
-            sentences.push(match Saturation::at_pressure(state.p) {
+            sentences.push(match Saturation::at_pressure(state.pressure()) {
                 Ok(boiling) => {
                     let unit = notation.unit(Dimension::TemperatureDifference);
-                    let distance = (state.t - boiling.liquid.t).abs();
+                    let distance = (state.temperature() - boiling.liquid.temperature()).abs();
                     let distance = phrase(distance, unit, if distance < NEAR_BOILING { 2 } else { 4 });
                     let (name, side) = if is_liquid { ("Subcooling", "below") } else { ("Superheat", "above") };
-                    format!("{name}: {distance} {side} boiling at {}.", notation.phrase(Temperature, boiling.liquid.t))
+                    format!("{name}: {distance} {side} boiling at {}.", notation.phrase(Temperature, boiling.liquid.temperature()))
                 }
                 Err(_) if is_liquid => "Above the critical pressure it does not boil.".to_owned(),
                 Err(_) => "Below the triple-point pressure there is no liquid.".to_owned(),
             });
-            if let Ok(line) = Saturation::at_temperature(state.t) {
+            if let Ok(line) = Saturation::at_temperature(state.temperature()) {
                 let side = if is_liquid { "above" } else { "below" };
-                sentences.push(format!("⟨p⟩ is {side} the vapour pressure, {}.", notation.phrase(Pressure, line.liquid.p)));
+                sentences.push(format!("⟨p⟩ is {side} the vapour pressure, {}.", notation.phrase(Pressure, line.liquid.pressure())));
             }
         }
     }
@@ -84,7 +84,7 @@ pub fn reason(state: &State, given: &StateForm) -> String {
             (typed.base() - value).abs() > 1e-8 * value.abs().max(1e-3)
         })
     };
-    if state.x.is_none() && state.is_twin(state) && given.inputs.iter().any(is_missed) {
+    if state.quality().is_none() && state.is_twin(state) && given.inputs.iter().any(is_missed) {
         sentences.push("The value falls in the small gap between two regions of IF97, so this is the state on their boundary.".to_owned());
     }
     sentences.join(" ")
@@ -94,8 +94,8 @@ pub fn reason(state: &State, given: &StateForm) -> String {
 pub fn reduced(state: &State) -> String {
     format!(
         "As shares of the critical values, ⟨T_r⟩ = {} and ⟨p_r⟩ = {}.",
-        format::significant(state.t / T_CRITICAL, 4),
-        format::significant(state.p / P_CRITICAL, 4)
+        format::significant(state.temperature() / T_CRITICAL, 4),
+        format::significant(state.pressure() / P_CRITICAL, 4)
     )
 }
 
@@ -110,7 +110,7 @@ pub struct Aligned {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     State,
-    /// What few readers need.
+    /// What few users need.
     More,
     /// The vapour that has not yet condensed, just below boiling.
     Metastable,
@@ -165,11 +165,12 @@ pub fn lines(
 
 pub fn properties(state: &State, notation: Notation) -> Vec<PropertyLine> {
     let why = match state.phase() {
-        _ if state.t >= T_CRITICAL + 1.0 => "too hot",
+        _ if state.temperature() >= T_CRITICAL + 1.0 => "too hot",
         Phase::Saturated => "undefined",
         _ => "diverges",
     };
-    let listed = LISTED.into_iter().filter(|&property| property != Quality || state.x.is_some());
+    let listed =
+        LISTED.into_iter().filter(|&property| property != Quality || state.quality().is_some());
     let findings: Vec<Finding> =
         listed.map(|property| (property, state.get(property).ok_or(why))).collect();
     let mut all = lines(Place::State, IF97, &findings, notation);
@@ -179,8 +180,9 @@ pub fn properties(state: &State, notation: Notation) -> Vec<PropertyLine> {
         Property::MORE.iter().map(|&property| (property, state.get(property).ok_or(why))).collect();
     all.extend(lines(Place::More, IF97, &more, notation));
 
-    let vapour =
-        State::metastable_vapour(state.t, state.p).ok().filter(|_| state.phase() == Phase::Liquid);
+    let vapour = State::metastable_vapour(state.temperature(), state.pressure())
+        .ok()
+        .filter(|_| state.phase() == Phase::Liquid);
     let finding = |property| Some((property, Ok(vapour?.get(property)?)));
     let listed = [
         Volume,
@@ -199,7 +201,8 @@ pub fn properties(state: &State, notation: Notation) -> Vec<PropertyLine> {
 
 /// Saturated liquid and vapour side by side.
 pub fn both_phases(line: &Saturation, notation: Notation) -> Table {
-    let caption = format!("Both phases at {}", notation.phrase(Temperature, line.liquid.t));
+    let caption =
+        format!("Both phases at {}", notation.phrase(Temperature, line.liquid.temperature()));
     let mut table =
         Table::new(&caption, &[("Property", ""), ("Liquid", ""), ("Vapour", ""), ("Unit", "")]);
     for (property, phases) in [

@@ -1,10 +1,10 @@
 //! The plot beside the results: one property along a line through the state.
 
 use super::compare::{self, Group};
-use crate::app::document::error_figures::YOUR_STATE;
 use crate::app::document::figure::{Figure, Series};
-use crate::app::document::link::Params;
-use crate::app::document::sweep_figures::Swept;
+use crate::app::link::Params;
+use crate::app::reports::error_figures::YOUR_STATE;
+use crate::app::reports::sweep_figures::Swept;
 use crate::correlations::Catalogue;
 use crate::correlations::sweep::Sweep;
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
@@ -16,7 +16,7 @@ pub const PLOT: &str = "plot";
 pub const ALONG: &str = "along";
 const STEPS: usize = 60;
 
-/// The property that the reader has asked for, by name or by opening a row.
+/// The property that the user has asked for, by name or by opening a row.
 pub fn asked(params: &Params) -> Option<Property> {
     params.get(PLOT).and_then(Property::from_id).or_else(|| Some(compare::opened(params)?.1))
 }
@@ -50,7 +50,7 @@ impl Plotted {
         } else {
             Sweep::through(&group.at, along)
         };
-        let picked = group.rows.iter().find(|row| row.look.is_open);
+        let picked = group.rows.iter().find(|row| row.style.is_open);
         let across = group.at.get(sweep.along())?;
         Some(Self {
             property: group.property,

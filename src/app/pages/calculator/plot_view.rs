@@ -1,13 +1,12 @@
 //! The plot, and the buttons that choose its property.
 
+use super::answer_ref::AnswerRef;
 use super::plot::{self, ALONG, PLOT};
-use super::shown::Shown;
-use crate::app::browser;
 use crate::app::components::chart::ChartFigure;
 use crate::app::components::choices::Radios;
 use crate::app::components::words::Rich;
 use crate::app::context::{Address, Page};
-use crate::app::document::text;
+use crate::app::{browser, text};
 use crate::correlations::sweep::Sweep;
 use crate::units::Property;
 use leptos::prelude::*;
@@ -25,7 +24,7 @@ pub fn choose_plot(address: Address, property: Property) {
 
 /// `current` is the answer that is plotted.
 #[component]
-pub fn LivePlot(#[prop(into)] current: Signal<Shown>) -> impl IntoView {
+pub fn LivePlot(#[prop(into)] current: Signal<AnswerRef>) -> impl IntoView {
     let page = expect_context::<Page>();
     let curves = Memo::new(move |_| {
         current.get().with(|answer| Some(answer.plotted.as_ref()?.curves.clone()))
@@ -64,7 +63,7 @@ pub fn LivePlot(#[prop(into)] current: Signal<Shown>) -> impl IntoView {
 
 /// A button for each property that has models. It plots the property, and scrolls to its models.
 #[component]
-pub fn JumpBar(#[prop(into)] current: Signal<Shown>) -> impl IntoView {
+pub fn JumpBar(#[prop(into)] current: Signal<AnswerRef>) -> impl IntoView {
     let address = expect_context::<Address>();
     let properties =
         move |at_saturation| current.get().with(|answer| answer.compared(at_saturation));

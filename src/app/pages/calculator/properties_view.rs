@@ -1,22 +1,23 @@
 //! The standard's own tables, and numbers that follow the keys.
 
+use super::answer_ref::AnswerRef;
 use super::describe::{Aligned, Place, PropertyLine};
-use super::shown::Shown;
 use crate::app::components::table::{TableView, padding};
 use crate::app::components::words::{LiveWords, Rich};
-use crate::app::document::text;
-use crate::units::{Property, format};
+use crate::app::text;
+use crate::numerals::format;
+use crate::units::Property;
 use leptos::prelude::*;
 
 #[component]
-pub fn PropertyTable(shown: Shown, place: Place) -> impl IntoView {
+pub fn PropertyTable(answer_ref: AnswerRef, place: Place) -> impl IntoView {
     let properties = move || {
-        shown.with(|answer| {
+        answer_ref.with(|answer| {
             let own = answer.lines.iter().filter(|line| line.place == place);
             own.map(|line| line.property).collect::<Vec<_>>()
         })
     };
-    let caption = move || format!("{}{}", shown.with(|answer| answer.caption), place.suffix());
+    let caption = move || format!("{}{}", answer_ref.with(|answer| answer.caption), place.suffix());
     view! {
         <table class="properties" hidden=move || properties().is_empty()>
             <caption><LiveWords text=caption /></caption>
@@ -29,7 +30,7 @@ pub fn PropertyTable(shown: Shown, place: Place) -> impl IntoView {
             </thead>
             <tbody>
                 <For each=properties key=|property| *property let:property>
-                    <PropertyRow shown place property />
+                    <PropertyRow answer_ref place property />
                 </For>
             </tbody>
         </table>
@@ -37,23 +38,24 @@ pub fn PropertyTable(shown: Shown, place: Place) -> impl IntoView {
 }
 
 #[component]
-pub fn FoldedTable(shown: Shown, place: Place, summary: &'static str) -> impl IntoView {
+pub fn FoldedTable(answer_ref: AnswerRef, place: Place, summary: &'static str) -> impl IntoView {
     let has_lines =
-        move || shown.with(|answer| answer.lines.iter().any(|line| line.place == place));
+        move || answer_ref.with(|answer| answer.lines.iter().any(|line| line.place == place));
     view! {
         <details class="more" hidden=move || !has_lines()>
             <summary>{summary}</summary>
-            <PropertyTable shown place />
+            <PropertyTable answer_ref place />
         </details>
     }
 }
 
 /// Where ice melts and sublimes. It is unfolded for a state close to either.
 #[component]
-pub fn IceTable(shown: Shown) -> impl IntoView {
-    let table = Memo::new(move |_| shown.with(|answer| Some(answer.ice.as_ref()?.table.clone())));
+pub fn IceTable(answer_ref: AnswerRef) -> impl IntoView {
+    let table =
+        Memo::new(move |_| answer_ref.with(|answer| Some(answer.ice.as_ref()?.table.clone())));
     let is_near = Memo::new(move |_| {
-        shown.with(|answer| answer.ice.as_ref().is_some_and(|ice| ice.sentence.is_some()))
+        answer_ref.with(|answer| answer.ice.as_ref().is_some_and(|ice| ice.sentence.is_some()))
     });
     view! {
         <details class="more" hidden=move || table.read().is_none() prop:open=is_near>
@@ -64,10 +66,10 @@ pub fn IceTable(shown: Shown) -> impl IntoView {
 }
 
 #[component]
-fn PropertyRow(shown: Shown, place: Place, property: Property) -> impl IntoView {
+fn PropertyRow(answer_ref: AnswerRef, place: Place, property: Property) -> impl IntoView {
     let is_own = move |line: &&PropertyLine| (line.place, line.property) == (place, property);
     let number = Memo::new(move |_| {
-        shown.with(|answer| {
+        answer_ref.with(|answer| {
             answer.lines.iter().find(is_own).map(|line| line.value.clone()).unwrap_or_default()
         })
     });
@@ -75,7 +77,7 @@ fn PropertyRow(shown: Shown, place: Place, property: Property) -> impl IntoView 
         <tr>
             <th scope="row"><Rich text=text::titled(property) /></th>
             <NumberCell number />
-            <td><LiveWords text=move || shown.with(|answer| answer.lines.iter().find(is_own).map_or("", |line| line.unit)) /></td>
+            <td><LiveWords text=move || answer_ref.with(|answer| answer.lines.iter().find(is_own).map_or("", |line| line.unit)) /></td>
         </tr>
     }
 }

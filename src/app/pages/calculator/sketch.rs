@@ -1,6 +1,6 @@
 //! The state on a small p–T sketch. Its plot is 150 wide and 96 high.
 
-use super::shown::Shown;
+use super::answer_ref::AnswerRef;
 use crate::ice::Curve;
 use crate::if97::{P_CRITICAL, T_CRITICAL, T_TRIPLE, region4};
 use crate::numerics::sampling::steps;
@@ -13,7 +13,7 @@ const TEMPERATURES: (f64, f64) = (130.0, 930.0);
 const DECADES: (f64, f64) = (-6.0, 3.0);
 
 #[component]
-pub fn Sketch(shown: Shown) -> impl IntoView {
+pub fn Sketch(answer_ref: AnswerRef) -> impl IntoView {
     let untranslated = || custom_attribute("translate", "no");
     view! {
         <svg
@@ -32,7 +32,7 @@ pub fn Sketch(shown: Shown) -> impl IntoView {
             <text x="76" y="68">"vapour"</text>
             <text x="-11" y="9" {..untranslated()}>"p"</text>
             <text x="141" y="108" {..untranslated()}>"T"</text>
-            <path class="dot" d=move || shown.with(|answer| answer.place).map(dot) />
+            <path class="dot" d=move || answer_ref.with(|answer| answer.place).map(dot) />
         </svg>
     }
 }

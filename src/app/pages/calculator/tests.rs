@@ -1,8 +1,9 @@
-use super::answer::{Answer, answers};
+use super::answer::Answer;
 use super::compare::Group;
-use super::{beyond, describe};
-use crate::app::document::link::params;
-use crate::app::document::state_form::StateForm;
+use super::content::answers;
+use super::{describe, outside_if97};
+use crate::app::form::state_form::StateForm;
+use crate::app::link::params;
 use crate::correlations::Catalogue;
 use crate::correlations::sweep::Sweep;
 use crate::testing::assert_prints;
@@ -10,7 +11,7 @@ use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
 
 fn calculate(query: &str) -> StateForm {
-    beyond::given(&params(query), Notation::default())
+    outside_if97::given(&params(query), Notation::default())
 }
 
 fn reason(query: &str) -> String {
@@ -40,7 +41,7 @@ fn models_out_of_range_come_last_and_are_folded_with_the_reason() {
     let answer = answer("T=400&p=1");
     let enthalpy = group(&answer, Enthalpy);
     let row = enthalpy.rows.iter().find(|row| row.id == "al-hamdi").unwrap();
-    assert!(row.look.is_folded && row.look.standing.contains("excludes 354.75 to 425 °C"));
+    assert!(row.style.is_folded && row.style.standing.contains("excludes 354.75 to 425 °C"));
     assert!(enthalpy.order().ends_with(&[
         None,
         Some("al-hamdi".into()),
@@ -54,7 +55,7 @@ fn liquid_has_its_own_formulas_even_when_saturated() {
     for query in ["T=20&p=1bar", "T=20&x=0"] {
         let answer = answer(query);
         let kell = group(&answer, Volume).rows.iter().find(|row| row.id == "kell").unwrap();
-        assert!(!kell.look.is_outside, "{query}");
+        assert!(!kell.style.is_outside, "{query}");
         assert!(answer.unsuited.unwrap().0.ends_with("only for vapour"));
     }
     // Beside the datum, a percentage of h would mislead.
@@ -99,7 +100,7 @@ fn iapws95_is_compared_in_the_phase_of_if97() {
     // At 200 °C the two standards' vapour pressures lie on either side of 1.5548 MPa.
     for query in ["T=100&x=0", "T=100&x=1", "T=200&p=1.5548", "T=350&p=16.5292&quality=1"] {
         let answer = answer(query);
-        let row = group(&answer, Volume).rows.iter().find(|row| row.look.is_standard).unwrap();
+        let row = group(&answer, Volume).rows.iter().find(|row| row.style.is_standard).unwrap();
         assert!(row.percent.unwrap().abs() < 0.1, "{query}");
     }
     assert_prints(value(&answer("T=300&p=1"), "iapws95", Enthalpy), "3051.63");

@@ -1,14 +1,14 @@
-//! The property diagrams, with the current state and the reader's pins.
+//! The property diagrams, with the current state and the user's pins.
 
+use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin};
 use super::tables;
-use crate::app::document::Document;
-use crate::app::document::close_up::{CloseUp, is_logarithmic};
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
-use crate::app::document::form::{Control, Form};
-use crate::app::document::isolines;
-use crate::app::document::link::Params;
-use crate::app::document::state_form::{PICK, StateForm};
+use crate::app::document::{Document, isolines};
+use crate::app::form::state_form::StateForm;
+use crate::app::form::{Control, Form};
+use crate::app::link::Params;
+use crate::app::link::state_keys::PICK;
 use crate::ice::Curve;
 use crate::if97::{P_CRITICAL, State, T_CRITICAL, T_TRIPLE};
 use crate::numerics::sampling::log_steps;
@@ -70,7 +70,10 @@ impl Diagram {
         // On p–v the isotherms crowd together in the vapour, and have room only in or above the dome.
         let is_crowded = self.id == "pv" && property == Temperature && close_up.is_none();
         let has_room = |state: &&State| {
-            state.x.map_or(state.t > T_CRITICAL && state.p < 2.0 * P_CRITICAL, |x| x > 0.07)
+            state.quality().map_or(
+                state.temperature() > T_CRITICAL && state.pressure() < 2.0 * P_CRITICAL,
+                |x| x > 0.07,
+            )
         };
         if is_crowded {
             family.drain(family.len() - 3..family.len() - 1);
@@ -170,7 +173,7 @@ fn probe(x: Property, y: Property, notation: Notation) -> At<Reading> {
     }))
 }
 
-/// Lets the reader say which of several states is meant.
+/// Lets the user say which of several states is meant.
 fn ask_pick(form: &mut Form, states: &[State]) {
     let option = |(number, state): (usize, &State)| {
         ((), number.to_string(), format!("{number}. {}", state.phase_name()))

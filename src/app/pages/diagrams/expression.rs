@@ -1,13 +1,14 @@
 //! A formula typed in the list, and what is said when it has no value.
 
-use crate::app::document::form::FieldError;
-use crate::app::document::state_list::reference::{self, REMOVED};
+use crate::app::form::error::FieldError;
+use crate::app::link::state_list::reference::{self, REMOVED};
 use crate::formula::Formula;
-use crate::formula::measure::{AnyUnit, Measure, MeasureError};
+use crate::numerals::format;
+use crate::units::Property;
+use crate::units::measure::{AnyUnit, Measure, MeasureError};
 use crate::units::notation::Notation;
 use crate::units::quantity::{self, narrowed};
 use crate::units::unit::Dimension;
-use crate::units::{Property, format};
 
 /// What people add to a temperature to make it absolute.
 const ABSOLUTE_ZEROS: [f64; 4] = [273.0, 273.15, 459.67, 460.0];

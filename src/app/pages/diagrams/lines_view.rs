@@ -5,7 +5,7 @@ use super::solution::Answer;
 use crate::app::components::entry::{Entry, Label, Message, TextInput};
 use crate::app::components::table::CellContent;
 use crate::app::components::words::{Rich, Words};
-use crate::app::document::state_list::MOST_LINES;
+use crate::app::link::state_list::MOST_LINES;
 use leptos::prelude::*;
 
 #[component]

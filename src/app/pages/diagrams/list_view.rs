@@ -10,10 +10,9 @@ use crate::app::components::entry::{Entry, Label, Message, QuantityInput, TextIn
 use crate::app::components::layout::Refusal;
 use crate::app::components::words::{LiveWords, Rich};
 use crate::app::context::{Notices, Page};
-use crate::app::document::atmosphere;
-use crate::app::document::state_form::PICK;
-use crate::app::document::state_form::edit::with_state;
-use crate::app::document::state_list::{MOST_LINES, MOST_STATES, Pin, StateList};
+use crate::app::form::atmosphere;
+use crate::app::link::state_keys::{PICK, with_state};
+use crate::app::link::state_list::{MOST_LINES, MOST_STATES, Pin, StateList};
 use crate::if97::State;
 use crate::units::Property;
 use leptos::prelude::*;
@@ -221,7 +220,7 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
         }
     };
     let option = |property: Property| (property.id().to_owned(), property.symbol().to_owned());
-    // The field is drawn again only when its property or the reader's unit changes.
+    // The field is drawn again only when its property or the user's unit changes.
     let kind =
         Memo::new(move |_| (input.read().0, list.page.notation.get().unit_of(input.read().0)));
     let field = move |(property, bare): (Property, _)| {
@@ -245,7 +244,7 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
     }
 }
 
-/// Lets the reader say which of several states is meant.
+/// Lets the user say which of several states is meant.
 #[component]
 fn PickMenu(list: List, number: usize, solved: Memo<SolvedPin>) -> impl IntoView {
     let options = Memo::new(move |_| {

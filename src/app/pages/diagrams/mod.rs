@@ -1,5 +1,6 @@
-//! The Diagrams page: states on the property diagrams, and the list in which a reader works with them.
+//! The Diagrams page: states on the property diagrams, and the list in which a user works with them.
 
+mod close_up;
 mod content;
 mod expression;
 mod lines_view;

@@ -2,20 +2,22 @@
 
 use super::expression::{self, Expression};
 use super::surroundings::Surroundings;
-use crate::app::document::atmosphere;
-use crate::app::document::form::FieldError;
-use crate::app::document::link::Params;
-use crate::app::document::near_boiling::BoilingRemark;
-use crate::app::document::state_form::{PICK, QUALITY, StateForm};
-use crate::app::document::state_list::reference::{self, Reference, SURROUNDINGS, Wanted};
-use crate::app::document::state_list::{Pin, StateList};
 use crate::app::document::table::Cell;
-use crate::formula::measure::{AnyUnit, Measure};
+use crate::app::form::atmosphere;
+use crate::app::form::error::FieldError;
+use crate::app::form::near_boiling::BoilingRemark;
+use crate::app::form::state_form::StateForm;
+use crate::app::link::Params;
+use crate::app::link::state_keys::{PICK, QUALITY};
+use crate::app::link::state_list::reference::{self, Reference, SURROUNDINGS, Wanted};
+use crate::app::link::state_list::{Pin, StateList};
 use crate::if97::{Saturation, State};
+use crate::numerals::format;
 use crate::processes::flow_exergy;
+use crate::units::Property;
+use crate::units::measure::{AnyUnit, Measure};
 use crate::units::notation::{self, Notation};
 use crate::units::unit::Dimension;
-use crate::units::{Property, format};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SolvedPin {
@@ -178,7 +180,7 @@ impl<'a> Solver<'a> {
                 property.name()
             ));
         }
-        Ok(notation::carried(measure.base(), self.notation.absolute().unit_of(property)))
+        Ok(notation::in_full(measure.base(), self.notation.absolute().unit_of(property)))
     }
 
     fn solve_line(&mut self, index: usize) -> SolvedLine {

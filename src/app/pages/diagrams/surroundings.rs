@@ -1,7 +1,7 @@
 //! The surroundings that exergy is counted from.
 
 use crate::app::document::Document;
-use crate::app::document::link::Params;
+use crate::app::link::Params;
 use crate::if97::{self, State};
 use crate::units::Property::Pressure;
 use crate::units::notation::Notation;

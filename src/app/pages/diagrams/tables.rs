@@ -1,8 +1,9 @@
 //! The states as a table, and the differences from each to the next.
 
 use super::solution::Solution;
+use crate::app::document::Document;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::{Document, text};
+use crate::app::text;
 use crate::if97::{IF97, State};
 use crate::processes::flow_exergy;
 use crate::processes::shared_line::shared_property;

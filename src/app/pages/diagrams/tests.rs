@@ -3,9 +3,10 @@ use super::list_view::EXAMPLE;
 use super::solution::Solution;
 use crate::app::document::Document;
 use crate::app::document::figure::Series;
-use crate::app::document::link::{Link, Params, params};
-use crate::app::document::state_form::StateForm;
-use crate::app::document::state_list::{MOST_STATES, StateList, keys_to_pin};
+use crate::app::form::state_form::StateForm;
+use crate::app::form::state_form::edit::keys_to_pin;
+use crate::app::link::state_list::{MOST_STATES, StateList};
+use crate::app::link::{Link, Params, params};
 use crate::testing::assert_prints;
 use crate::units::notation::{Notation, SYSTEMS};
 
@@ -53,7 +54,9 @@ fn every_diagram_reads_back_the_state_that_it_marks() {
         let (x, y) = figure.series.last().unwrap().points[0];
         let reading = figure.probe.as_ref().unwrap().1.0(x, y).unwrap();
         assert!(
-            (StateForm::new(&reading.state, Notation::default()).states[0].t - 573.15).abs() < 0.1,
+            (StateForm::new(&reading.state, Notation::default()).states[0].temperature() - 573.15)
+                .abs()
+                < 0.1,
             "{}",
             reading.text
         );
@@ -76,8 +79,8 @@ fn pins_live_in_the_link_and_give_differences() {
 fn released_pin_links_open_in_any_units() {
     let link = params("pin1=T=450;p=3&pin4=T=100;p=0.101418;quality=0.5&label4=Half");
     let solution = Solution::new(&link, Notation::default().with(Some("US"), None));
-    assert_eq!(solution.pin(1).unwrap().state().unwrap().t, 723.15);
-    assert_eq!(solution.pin(4).unwrap().state().unwrap().x, Some(0.5));
+    assert_eq!(solution.pin(1).unwrap().state().unwrap().temperature(), 723.15);
+    assert_eq!(solution.pin(4).unwrap().state().unwrap().quality(), Some(0.5));
     assert_eq!(solution.pin(4).unwrap().label, "Half");
     assert_eq!(StateList::read(&link).pins[0].inputs[0].1, "450 °C");
 }
@@ -86,8 +89,8 @@ fn released_pin_links_open_in_any_units() {
 fn a_two_stage_turbine_is_the_same_in_every_system_of_units() {
     for system in SYSTEMS {
         let solution = Solution::new(&turbine(), Notation { system, ..Notation::default() });
-        assert_prints(solution.pins[2].state().unwrap().h, "2926.437");
-        assert_prints(solution.pins[4].state().unwrap().h, "2295.133");
+        assert_prints(solution.pins[2].state().unwrap().enthalpy(), "2926.437");
+        assert_prints(solution.pins[4].state().unwrap().enthalpy(), "2295.133");
         let power = solution.lines[2].clone().unwrap().unwrap();
         assert_prints(power.cell.datum.unwrap().value, "13250.87");
     }

@@ -1,4 +1,4 @@
-//! The state's fields and the reader's list, beside the diagram.
+//! The state's fields and the user's list, beside the diagram.
 
 use super::content;
 use super::lines_view::ResultLines;
@@ -10,8 +10,8 @@ use crate::app::components::layout::DocumentHeading;
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::state_fields::StateFields;
 use crate::app::context::Page;
-use crate::app::document::link::Params;
-use crate::app::document::state_form::StateForm;
+use crate::app::form::state_form::StateForm;
+use crate::app::link::Params;
 use leptos::prelude::*;
 
 #[component]

@@ -1,14 +1,15 @@
 //! What a fit is made on, and what it is tested on.
 
-use crate::app::document::form::{Control, Form};
-use crate::app::document::{Document, atmosphere, file_form};
+use crate::app::document::Document;
+use crate::app::form::{Control, Form, atmosphere, file_form};
 use crate::correlations::data_set::Mesh;
 use crate::correlations::{Model, Observation, Range};
 use crate::fit::solver;
-use crate::tables::reader::Spreadsheet;
-use crate::tables::{Error, observations};
+use crate::numerals::format;
+use crate::tables::Error;
+use crate::tables::reading::observations;
+use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::units::Property::{self, Pressure, Temperature};
-use crate::units::format;
 
 /// The key of the rows that are left out. Like the other choices for a file, it goes with that file.
 const SKIP: &str = "column-skip";
@@ -34,7 +35,7 @@ pub fn unseen(model: &Model, property: Property, fitted: &[Observation]) -> Vec<
     points
 }
 
-/// The reader's observations of a property, each with the number of its row. Says how the file
+/// The user's observations of a property, each with the number of its row. Says how the file
 /// was read, or why it cannot be.
 pub fn from_file(
     document: &mut Document,

@@ -1,26 +1,29 @@
-//! The page on which a reader writes a formula of their own.
+//! The page on which a user writes a formula of their own.
 
 use super::data;
-use super::setup::{Data, File, IF97_OR_FILE, Question, Rounding, Setup};
-use super::setup::{ask_aim, ask_range, ask_rounding, observations};
-use crate::app::document::Block;
-use crate::app::document::form::{Control, FieldError, Form};
-use crate::app::document::link::Params;
-use crate::app::document::user_formula::{self, UserFormula};
-use crate::app::document::{Document, about_model};
+use super::setup::{
+    Data, File, IF97_OR_FILE, Question, Rounding, Setup, ask_aim, ask_range, ask_rounding,
+    observations,
+};
+use crate::app::document::{Block, Document};
+use crate::app::form::error::FieldError;
+use crate::app::form::{Control, Form};
+use crate::app::link::Params;
+use crate::app::link::user_formula::{self, UserFormula};
+use crate::app::reports::about_model;
 use crate::correlations::ModelPhase;
 use crate::correlations::closed_form::{ClosedForm, FormulaUnits, Role};
 use crate::correlations::range::Range;
 use crate::fit::solver::{self, Aim, Problem};
 use crate::formula::{Formula, Node, Operator, typeset};
+use crate::numerals::format;
 use crate::units::Property::{self, LatentHeat};
-use crate::units::format;
 use crate::units::notation::{self, Notation};
 use crate::units::unit::{CELSIUS, MPA};
 
 const EXAMPLE: &str = "=193.1-10950*LN((374-t)/647)*(374-t)^0.785/(273+t)";
 
-/// `#/fit/formula`: the reader's own.
+/// `#/fit/formula`: the user's own.
 pub fn page(params: &Params, notation: Notation, file: File) -> Question {
     Question::new("Your own formula", params, notation, &|document| ask(document, file))
 }

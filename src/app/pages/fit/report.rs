@@ -3,15 +3,13 @@
 use super::data;
 use super::setup::{Rounding, Setup};
 use crate::app::document::Document;
-use crate::app::document::about_model;
-use crate::app::document::error_figures::Plotted;
-use crate::app::document::error_table;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::user_formula::UserFormula;
-use crate::correlations::Observation;
-use crate::correlations::Relation;
+use crate::app::link::user_formula::UserFormula;
+use crate::app::reports::error_figures::Plotted;
+use crate::app::reports::{about_model, error_table};
 use crate::correlations::statistics::Comparison;
-use crate::units::format;
+use crate::correlations::{Observation, Relation};
+use crate::numerals::format;
 
 /// An RMS error on unseen points this many times that on the fitted ones is pointed out.
 const OVERFIT: f64 = 3.0;
@@ -56,7 +54,7 @@ impl Setup {
             .collect()
     }
 
-    /// The reader's formula, with the constants that the page shows last.
+    /// The user's formula, with the constants that the page shows last.
     pub fn to_save(&self, fitted: Option<&[f64]>) -> Option<UserFormula> {
         Some(UserFormula { constants: self.outcome(fitted), ..self.own.clone()? })
     }

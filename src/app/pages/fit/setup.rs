@@ -1,22 +1,22 @@
 //! A Fit page up to the problem that it poses, and the page that refits a paper.
 
 use super::data;
-use crate::app::document::error_table;
-use crate::app::document::form::Form;
-use crate::app::document::link::Params;
 use crate::app::document::table::Column;
-use crate::app::document::user_formula::UserFormula;
 use crate::app::document::{Block, Document};
-use crate::correlations::data_set::DataSet;
+use crate::app::form::Form;
+use crate::app::link::Params;
+use crate::app::link::user_formula::UserFormula;
+use crate::app::reports::error_table;
 use crate::correlations::{Catalogue, Model, ModelPhase, Observation, Range};
 use crate::fit::solver::{self, Aim, Problem};
 use crate::formula::typeset;
-use crate::if97::regions::{P_MAX, T_MAX, T_MIN};
-use crate::tables::{self, reader::Spreadsheet};
+use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
+use crate::tables;
+use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::notation::Notation;
 
-/// The reader's data: nothing yet, or what came of opening it.
+/// The user's data: nothing yet, or what came of opening it.
 pub type File<'a> = Option<&'a Result<Spreadsheet, tables::Error>>;
 
 /// How the fitted constants are rounded.
@@ -45,7 +45,7 @@ pub struct Setup {
     pub fits: bool,
     pub rounding: Rounding,
     pub points: Points,
-    /// The formula to save, when it is the reader's own.
+    /// The formula to save, when it is the user's own.
     pub own: Option<UserFormula>,
 }
 
@@ -168,7 +168,7 @@ pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: F
                 notation,
             );
             model.range = Range { excluded: model.range.excluded, ..asked.unwrap_or_default() };
-            model.data = vec![DataSet::over_range_of(&model)];
+            model.data = vec![model.mesh_over_range()];
         }
         // The aims of the catalogue's refits.
         let aim = ask_aim(

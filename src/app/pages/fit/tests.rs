@@ -1,11 +1,10 @@
 use super::editor;
 use super::setup::{self, Question};
 use crate::app::document::Document;
-use crate::app::document::link::Params;
-use crate::app::document::link::params;
+use crate::app::link::{Params, params};
 use crate::correlations::Catalogue;
 use crate::fit::solver::{Error, Problem};
-use crate::tables::reader::Spreadsheet;
+use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::testing::assert_prints;
 use crate::units::notation::Notation;
 use std::task::{Context, Poll, Waker};

@@ -10,7 +10,7 @@ use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::progress::{Progress, Task};
 use crate::app::components::words::LiveWords;
 use crate::app::context::{Formulas, Page, always_differs};
-use crate::app::document::user_formula::UserFormula;
+use crate::app::link::user_formula::UserFormula;
 use crate::fit::solver::{Error, Problem};
 use leptos::prelude::*;
 use leptos::task::spawn_local;

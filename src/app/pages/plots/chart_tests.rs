@@ -4,7 +4,7 @@ use super::{content, menu};
 use crate::app::charts::tests::{marks_drawn, svg, view};
 use crate::app::charts::{Chart, inspect, raster};
 use crate::app::document::figure::Figure;
-use crate::app::document::link::params;
+use crate::app::link::params;
 use crate::correlations::Catalogue;
 use crate::units::notation::Notation;
 use std::sync::Arc;

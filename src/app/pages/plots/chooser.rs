@@ -1,18 +1,19 @@
 //! "Choose a formula": every formula for a need, ranked, with the shortest that will do.
 
 use super::comparisons::ask_phase;
-use crate::app::document::error_table::unsigned;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
-use crate::app::document::form::Form;
-use crate::app::document::link::Params;
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::{Block, Document, about_model, user_formula};
+use crate::app::document::{Block, Document};
+use crate::app::form::Form;
+use crate::app::link::{Params, user_formula};
+use crate::app::reports::about_model;
+use crate::app::reports::error_table::unsigned;
 use crate::correlations::ranking::{Candidate, Coverage, Need, shortest_within};
 use crate::correlations::{Catalogue, ModelPhase, Range};
 use crate::if97::T_CRITICAL;
-use crate::if97::regions::{P_MAX, P_MIN, T_MAX, T_MIN};
+use crate::if97::limits::{P_MAX, P_MIN, T_MAX, T_MIN};
+use crate::numerals::format;
 use crate::units::Property::{self, Pressure, SaturationPressure, Temperature};
-use crate::units::format;
 use crate::units::unit::Unit;
 
 const RANGE_KEYS: [&str; 4] = ["from", "to", "p-from", "p-to"];

@@ -1,13 +1,14 @@
 //! What is claimed for each source's formulas, what we measure, and the verdict.
 
-use crate::app::document::about_model;
-use crate::app::document::error_table::unsigned;
-use crate::app::document::link::Params;
+use crate::app::document::Document;
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::{Document, text};
+use crate::app::link::Params;
+use crate::app::reports::about_model;
+use crate::app::reports::error_table::unsigned;
+use crate::app::text;
 use crate::correlations::model::Origin;
 use crate::correlations::{Catalogue, Claim, Erratum, Model, Source, Statistic, Verdict};
-use crate::units::format;
+use crate::numerals::format;
 
 pub fn name(verdict: Verdict) -> &'static str {
     match verdict {

@@ -2,20 +2,19 @@
 
 use super::maps;
 use crate::app::document::Document;
-use crate::app::document::error_table;
 use crate::app::document::figure::{Extent, Figure};
-use crate::app::document::form::Form;
-use crate::app::document::sweep_figures::Swept;
 use crate::app::document::table::Cell;
-use crate::correlations::Observation;
+use crate::app::form::Form;
+use crate::app::reports::error_table;
+use crate::app::reports::sweep_figures::Swept;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::sweep::Sweep;
-use crate::correlations::{Catalogue, Model, ModelPhase};
-use crate::if97::regions::max_pressure;
+use crate::correlations::{Catalogue, Model, ModelPhase, Observation};
+use crate::if97::limits::max_pressure;
 use crate::if97::{P_CRITICAL, T_CRITICAL, region4};
+use crate::numerals::format;
 use crate::numerics::sampling::steps;
 use crate::units::Property::{self, Compressibility, LatentHeat};
-use crate::units::format;
 use crate::units::unit::Dimension;
 
 /// About one to a kelvin on the saturation line.

@@ -2,9 +2,9 @@
 
 use super::{chooser, comparisons, model_page, overview};
 use crate::app::document::Document;
-use crate::app::document::link::Params;
+use crate::app::link::Params;
 use crate::correlations::Catalogue;
-use crate::units::format;
+use crate::numerals::format;
 use crate::units::notation::Notation;
 
 /// A part that is not about one model.

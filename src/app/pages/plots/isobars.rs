@@ -1,7 +1,7 @@
 //! The figure of a model along isobars.
 
-use crate::app::document::error_figures::value_axis;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series, curve};
+use crate::app::reports::error_figures::value_axis;
 use crate::correlations::{Model, Observation, Relation};
 use crate::numerics::sampling::steps;
 use crate::units::Property::{Pressure, Temperature};

@@ -1,20 +1,19 @@
 //! Maps over T and log p: where a formula can be trusted, and which is closest.
 
-use crate::app::document::error_figures::YOUR_STATE;
 use crate::app::document::figure::{
     At, Axis, ERROR_BANDS, Extent, Figure, GAP, Ink, Map, Mark, Pick, Reading, Series, curve,
 };
-use crate::app::document::link::Params;
-use crate::app::document::text;
+use crate::app::link::Params;
+use crate::app::reports::error_figures::YOUR_STATE;
+use crate::app::text;
 use crate::correlations::Model;
 use crate::correlations::range::Range;
-use crate::if97::regions::{
-    P_MAX, T_MIN, T_REGION_3, T_REGION_5, boundary23_pressure, boundary23_temperature, single_phase,
-};
+use crate::if97::limits::{P_MAX, T_MIN, T_REGION_3, T_REGION_5};
+use crate::if97::regions::{boundary23_pressure, boundary23_temperature, single_phase};
 use crate::if97::{State, T_CRITICAL, region4};
+use crate::numerals::format;
 use crate::numerics::sampling::{log_steps, steps};
 use crate::units::Property::{self, Pressure, Temperature};
-use crate::units::format;
 use crate::units::notation::Notation;
 use std::sync::Arc;
 
@@ -133,9 +132,9 @@ fn closest(
     in_range_only: bool,
     state: &State,
 ) -> Option<(usize, f64)> {
-    let eligible = (1..)
-        .zip(models)
-        .filter(|(_, model)| !in_range_only || model.range.contains(state.t, state.p));
+    let eligible = (1..).zip(models).filter(|(_, model)| {
+        !in_range_only || model.range.contains(state.temperature(), state.pressure())
+    });
     let mut tying = 0;
     let (class, error) = eligible
         .filter_map(|(class, model)| Some((class, model.error_at(property, state)?)))

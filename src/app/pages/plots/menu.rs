@@ -1,8 +1,8 @@
 //! The list of plots, by property.
 
 use super::content::OVERVIEWS;
-use crate::app::document::link::{Link, Params};
-use crate::app::document::text;
+use crate::app::link::{Link, Params};
+use crate::app::text;
 use crate::correlations::model::Origin;
 use crate::correlations::{Catalogue, Model};
 use crate::units::Property;

@@ -1,20 +1,21 @@
 //! The plots of one model. Everything here follows from its catalogue entry.
 
 use super::{isobars, maps};
-use crate::app::document::error_figures::{Plotted, YOUR_STATE};
+use crate::app::document::Document;
 use crate::app::document::figure::Series;
-use crate::app::document::form::Form;
-use crate::app::document::link::Params;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::{Document, text};
-use crate::app::document::{about_model, error_table};
+use crate::app::form::Form;
+use crate::app::link::Params;
+use crate::app::reports::error_figures::{Plotted, YOUR_STATE};
+use crate::app::reports::{about_model, error_table};
+use crate::app::text;
 use crate::correlations::data_set::DataSet;
 use crate::correlations::model::Origin;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::{Catalogue, Model, ModelPhase, Observation, Relation};
+use crate::numerals::format;
 use crate::numerics::sampling::log_steps;
 use crate::units::Property::{self, Pressure, Temperature};
-use crate::units::format;
 use crate::units::notation::{self, Notation};
 use crate::units::unit::Dimension;
 
@@ -34,7 +35,7 @@ pub fn page(model: &Model, params: &Params, notation: Notation, catalogue: &Cata
     document
 }
 
-/// The corrected model, or its misprinted form if there is one and the reader asks for it.
+/// The corrected model, or its misprinted form if there is one and the user asks for it.
 fn ask_form<'a>(form: &mut Form, corrected: &'a Model, catalogue: &'a Catalogue) -> &'a Model {
     let Some(printed) = catalogue.as_printed(corrected) else { return corrected };
     let is_inferred = corrected.errata.iter().any(|erratum| erratum.inferred);

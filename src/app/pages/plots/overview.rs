@@ -1,9 +1,10 @@
 //! The page's first part: the papers' own figures, and every claim against what we measure.
 
 use super::claims;
-use crate::app::document::error_figures::Plotted;
+use crate::app::document::Document;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
-use crate::app::document::{Document, text};
+use crate::app::reports::error_figures::Plotted;
+use crate::app::text;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::{Catalogue, Verdict};
 use crate::units::Property::{self, Enthalpy, VapourEnthalpy};

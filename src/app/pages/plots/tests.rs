@@ -2,10 +2,8 @@
 
 use super::content::page;
 use super::menu::{self, contents};
-use crate::app::document::Block;
-use crate::app::document::Document;
-use crate::app::document::link::Link;
-use crate::app::document::link::params;
+use crate::app::document::{Block, Document};
+use crate::app::link::{Link, params};
 use crate::correlations::{Catalogue, MeasuredError};
 use crate::testing::assert_prints;
 use crate::units::notation::Notation;

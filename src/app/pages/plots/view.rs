@@ -7,7 +7,7 @@ use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::Page;
-use crate::app::document::text;
+use crate::app::text;
 use leptos::prelude::*;
 
 #[component]

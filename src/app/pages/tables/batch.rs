@@ -2,21 +2,22 @@
 
 use super::columns;
 use super::rows::Rows;
-use crate::app::document::form::Form;
-use crate::app::document::link::Params;
-use crate::app::document::near_boiling::BoilingRemark;
+use crate::app::document::Document;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::{Document, file_form};
+use crate::app::form::near_boiling::BoilingRemark;
+use crate::app::form::{Form, file_form};
+use crate::app::link::Params;
 use crate::correlations::Catalogue;
 use crate::if97::dome_edge::FEW_KELVIN;
-use crate::tables::batch::{Batch, SolvedRow, is_usual};
-use crate::tables::export::Writer;
-use crate::tables::layout::Layout;
-use crate::tables::reader::Spreadsheet;
-use crate::tables::{Error, Options, selection};
+use crate::numerals::format;
+use crate::tables::reading::layout::Layout;
+use crate::tables::reading::selection;
+use crate::tables::reading::spreadsheet::Spreadsheet;
+use crate::tables::solving::batch::{Batch, SolvedRow, is_usual};
+use crate::tables::writing::export::Writer;
+use crate::tables::{Error, Options};
 use crate::units::DecimalMark;
 use crate::units::Property::{self, Pressure, Temperature};
-use crate::units::format;
 use crate::units::notation::{Notation, phrase};
 use crate::units::unit::Dimension;
 
@@ -124,10 +125,13 @@ impl PreviewedBatch {
                 .flatten()
                 .any(|given| (given.property, given.value()) == (property, value))
         };
-        if !(is_given(Temperature, state.t) && is_given(Pressure, state.p)) {
+        if !(is_given(Temperature, state.temperature()) && is_given(Pressure, state.pressure())) {
             return None;
         }
-        Some(BoilingRemark::at((state.t, state.p), self.notation, &|_| None)?.message)
+        Some(
+            BoilingRemark::at((state.temperature(), state.pressure()), self.notation, &|_| None)?
+                .message,
+        )
     }
 
     fn keep(&mut self, row: &SolvedRow) {

@@ -1,4 +1,4 @@
-//! The reader's spreadsheet of states, run in stretches.
+//! The user's spreadsheet of states, run in stretches.
 
 use super::batch::{self, PreviewedBatch};
 use super::rows::write_file;

@@ -1,9 +1,9 @@
 //! The computed columns of steam tables and batches, as they stand on screen.
 
 use crate::app::document::table::{Cell, Column};
-use crate::app::document::text;
+use crate::app::text;
 use crate::if97::IF97;
-use crate::tables::columns::{Columns, Subject};
+use crate::tables::writing::columns::{Columns, Subject};
 use crate::units::notation::Notation;
 
 /// The headers, with `group` above IF97's own.

@@ -1,10 +1,11 @@
 //! The table of saturated ice and vapour.
 
 use crate::app::document::Document;
-use crate::app::document::form::{FieldError, Form};
 use crate::app::document::table::{Cell, Column, Table};
+use crate::app::form::Form;
+use crate::app::form::error::FieldError;
 use crate::ice::{ICE, Sublimation};
-use crate::tables::export::{Writer, header};
+use crate::tables::writing::export::{Writer, header};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature, Volume,
 };

@@ -1,4 +1,4 @@
-//! The Tables page: steam tables, or the reader's own spreadsheet of states.
+//! The Tables page: steam tables, or the user's own spreadsheet of states.
 
 mod batch;
 mod batch_view;

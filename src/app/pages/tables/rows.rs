@@ -2,7 +2,7 @@
 
 use crate::app::browser::download::CsvFile;
 use crate::app::browser::pace::Pace;
-use crate::tables::export::Writer;
+use crate::tables::writing::export::Writer;
 use crate::units::DecimalMark;
 
 /// Rows between two looks at the clock.

@@ -1,22 +1,22 @@
-//! Steam tables in the textbook layout, over ranges that the reader sets.
+//! Steam tables in the textbook layout, over ranges that the user sets.
 
 use super::columns::{cells, titles};
 use super::ice;
 use super::rows::Rows;
 use crate::app::document::Document;
-use crate::app::document::form::Form;
-use crate::app::document::link::Params;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::correlations::ModelPhase;
-use crate::correlations::{Catalogue, Model};
+use crate::app::form::Form;
+use crate::app::link::Params;
+use crate::correlations::{Catalogue, Model, ModelPhase};
 use crate::ice::ICE;
-use crate::if97::regions::{P_MAX, P_MIN, single_phase};
+use crate::if97::limits::{P_MAX, P_MIN};
+use crate::if97::regions::single_phase;
 use crate::if97::{P_CRITICAL, Saturation, State};
-use crate::tables::columns::{Columns, Subject};
-use crate::tables::export::Writer;
+use crate::numerals::format::{self, round_to_digits};
+use crate::tables::writing::columns::{Columns, Subject};
+use crate::tables::writing::export::Writer;
 use crate::units::DecimalMark;
 use crate::units::Property::{self, *};
-use crate::units::format::{self, round_to_digits};
 use crate::units::notation::Notation;
 use crate::units::unit::Dimension;
 
@@ -56,7 +56,7 @@ struct Kind {
 }
 
 impl Kind {
-    /// Round values in the reader's units.
+    /// Round values in the user's units.
     fn defaults(&self, notation: Notation) -> [&'static str; 4] {
         let [from, to, step, pressures] = self.defaults[usize::from(notation.is_us())];
         match (notation.unit_of(Pressure).uses_atmosphere(), self.stepped, self.phase) {
@@ -123,7 +123,7 @@ pub fn page(
     (document, listing)
 }
 
-/// The correlation to set beside IF97, if there is one for this phase and the reader wants it.
+/// The correlation to set beside IF97, if there is one for this phase and the user wants it.
 fn ask_model(form: &mut Form, phase: ModelPhase, catalogue: &Catalogue) -> Option<Model> {
     let offered: Vec<Model> =
         catalogue.contenders().filter_map(|model| model.part_for(phase)).collect();
@@ -256,7 +256,10 @@ impl Listing {
             table.columns.push(Column::new("⟨T⟩", t_unit.symbol));
             for &p in band {
                 let boiling = self.saturated_state(p).map(|state| {
-                    format!(" (boils at {})", self.notation.phrase(Temperature, state.t))
+                    format!(
+                        " (boils at {})",
+                        self.notation.phrase(Temperature, state.temperature())
+                    )
                 });
                 table.columns.extend(titles(
                     &columns,

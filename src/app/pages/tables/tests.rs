@@ -2,9 +2,9 @@
 
 use super::rows::Rows;
 use super::steam;
-use crate::app::document::link::params;
+use crate::app::link::params;
 use crate::correlations::Catalogue;
-use crate::tables::export::Writer;
+use crate::tables::writing::export::Writer;
 use crate::testing::{assert_prints, column};
 use crate::units::notation::Notation;
 

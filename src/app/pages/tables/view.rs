@@ -9,7 +9,7 @@ use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page, always_differs};
-use crate::tables::export::Writer;
+use crate::tables::writing::export::Writer;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 

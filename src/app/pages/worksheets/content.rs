@@ -4,9 +4,10 @@ use super::process::{Working, closed, machines, rankine, switch, vessels};
 use super::work::Work;
 use super::{exchanger, gibbs, heat_capacity, heating, interpolation, latent_heat, shortcut};
 use crate::app::document::Document;
-use crate::app::document::link::Params;
-use crate::correlations::{Catalogue, enthalpy_changes, handy};
-use crate::units::format;
+use crate::app::link::Params;
+use crate::correlations::Catalogue;
+use crate::correlations::models::{enthalpy_changes, handy};
+use crate::numerals::format;
 use crate::units::notation::Notation;
 
 pub struct Worksheet {

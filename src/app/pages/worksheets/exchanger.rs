@@ -1,11 +1,11 @@
 //! The duty of a heater in which steam is desuperheated, condensed and subcooled.
 
 use super::work::{Against, Work};
-use crate::app::document::about_model;
 use crate::app::document::figure::{Axis, Figure, Series};
-use crate::app::document::form::Form;
-use crate::app::document::near_boiling::Saturated;
-use crate::correlations::handy;
+use crate::app::form::Form;
+use crate::app::form::near_boiling::Saturated;
+use crate::app::reports::about_model;
+use crate::correlations::models::handy;
 use crate::if97::regions::single_phase;
 use crate::if97::{Saturation, State};
 use crate::numerics::sampling::steps;
@@ -158,10 +158,10 @@ fn per_kilogram(work: &mut Work, heater: &Heater) -> Option<([f64; 3], f64)> {
         work.document.notation.phrase(Temperature, line.temperature())
     ));
     work.set(&[
-        ("h_in", inlet.h.max(line.vapour.h)),
-        ("h_g", line.vapour.h),
-        ("h_f", line.liquid.h),
-        ("h_out", outlet.h),
+        ("h_in", inlet.enthalpy().max(line.vapour.enthalpy())),
+        ("h_g", line.vapour.enthalpy()),
+        ("h_f", line.liquid.enthalpy()),
+        ("h_out", outlet.enthalpy()),
         ("x", heater.dryness()),
     ]);
     let [first, second, third] =
@@ -209,9 +209,9 @@ fn figure(heater: &Heater, flow: f64, notation: Notation) -> Figure {
     };
     let path = [inlet]
         .into_iter()
-        .chain(cooling(inlet.t, line.temperature()))
+        .chain(cooling(inlet.temperature(), line.temperature()))
         .chain([line.mixture(heater.dryness()), line.liquid])
-        .chain(cooling(line.temperature(), outlet.t))
+        .chain(cooling(line.temperature(), outlet.temperature()))
         .chain([outlet]);
     let x = Axis::new("Heat given up", notation.unit(Dimension::Power));
     let mut figure =
@@ -219,7 +219,8 @@ fn figure(heater: &Heater, flow: f64, notation: Notation) -> Figure {
     figure.add(Series::line(
         "Steam side",
         0,
-        path.map(|state| (flow * (inlet.h - state.h), state.t)).collect(),
+        path.map(|state| (flow * (inlet.enthalpy() - state.enthalpy()), state.temperature()))
+            .collect(),
     ));
     figure
 }

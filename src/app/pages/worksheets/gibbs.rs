@@ -1,19 +1,19 @@
 //! The Gibbs energy as the function that generates every other property.
 
 use super::work::{Work, blank};
-use crate::app::document::form::Form;
-use crate::app::document::near_boiling::Saturated;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::text;
-use crate::if97::IF97;
+use crate::app::form::Form;
+use crate::app::form::near_boiling::Saturated;
+use crate::app::text;
+use crate::fluid::series::PowerSeries;
 use crate::if97::dome_edge::beside_boiling;
-use crate::if97::series::PowerSeries;
-use crate::if97::{R, Region, State, region1, region2, region5};
+use crate::if97::{IF97, R, Region, State, region1, region2, region5};
+use crate::numerals::format;
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature, Volume,
 };
 use crate::units::unit::{Dimension, KELVIN, KJ_PER_KG, KJ_PER_KG_K, M3_PER_KG, MPA, NONE};
-use crate::units::{format, notation, quantity};
+use crate::units::{notation, quantity};
 
 pub const SOURCE: &str = "A steam-tables exercise from the course CH365, Department of Chemistry & Life Science, 2024, based on the IF97 standard, IAPWS R7-97(2012).";
 
@@ -181,8 +181,8 @@ fn tables(work: &mut Work, states: &[State; 3]) {
     let title = |state: &State| {
         format!(
             "{}, {}",
-            notation::phrase(state.t, KELVIN, DIGITS),
-            notation::phrase(state.p, MPA, DIGITS)
+            notation::phrase(state.temperature(), KELVIN, DIGITS),
+            notation::phrase(state.pressure(), MPA, DIGITS)
         )
     };
     values.columns.extend(states.iter().map(|state| Column::new(&title(state), "")));
@@ -259,7 +259,7 @@ fn terms(
 }
 
 fn derive(work: &mut Work, equation: &Equation, state: &State) -> Option<()> {
-    let &State { t, p, .. } = state;
+    let (t, p) = (state.temperature(), state.pressure());
     work.digits = DIGITS;
     work.set(&[
         ("T", t),
@@ -287,7 +287,7 @@ fn derive(work: &mut Work, equation: &Equation, state: &State) -> Option<()> {
 }
 
 fn properties(work: &mut Work, equation: &Equation, state: &State) -> Option<()> {
-    let &State { t, p, .. } = state;
+    let (t, p) = (state.temperature(), state.pressure());
 
     work.document.heading("The properties, each with a finite-difference check");
     // Small enough for the curvature not to show, large enough for rounding not to.

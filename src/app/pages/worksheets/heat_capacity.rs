@@ -2,11 +2,11 @@
 
 use super::work::{Against, Work};
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
-use crate::app::document::form::{Control, Form};
 use crate::app::document::table::{Cell, Table};
-use crate::correlations::enthalpy_changes::GAS_CONSTANT;
+use crate::app::form::{Control, Form};
+use crate::correlations::models::enthalpy_changes::GAS_CONSTANT;
+use crate::numerals::format;
 use crate::numerics::sampling::steps;
-use crate::units::format;
 use crate::units::unit::*;
 
 /// The chapter's example 23.5, in Btu/(lb mol·°F) with T in °F: name, mole fraction, coefficients.

@@ -2,8 +2,8 @@
 
 use super::work::{Against, Work};
 use crate::app::document::figure::{Axis, Figure, Series};
-use crate::app::document::form::Form;
-use crate::correlations::enthalpy_changes;
+use crate::app::form::Form;
+use crate::correlations::models::enthalpy_changes;
 use crate::ice;
 use crate::if97::Saturation;
 use crate::if97::regions::single_phase;

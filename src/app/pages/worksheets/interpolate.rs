@@ -2,8 +2,9 @@
 
 use super::work::Work;
 use crate::app::document::table::{Cell, Column, Table};
+use crate::numerals::format;
+use crate::units::quantity;
 use crate::units::unit::*;
-use crate::units::{format, quantity};
 
 /// The values down or across a table, in their unit.
 pub struct Entries<'a> {

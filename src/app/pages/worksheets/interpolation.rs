@@ -1,17 +1,18 @@
-//! The interpolation worksheet, on the chapter's tables or the reader's.
+//! The interpolation worksheet, on the chapter's tables or the user's.
 
 use super::interpolate::{Double, Entries, between, show};
 use super::work::{Against, Work};
-use crate::app::document::form::Control;
 use crate::app::document::table::{Column, Table};
-use crate::app::document::{text, value_list};
+use crate::app::form::{Control, value_list};
+use crate::app::text;
 use crate::correlations::data_set::rows;
-use crate::correlations::enthalpy_changes;
+use crate::correlations::models::enthalpy_changes;
 use crate::if97::Saturation;
 use crate::if97::regions::single_phase;
+use crate::numerals::format;
+use crate::units::ParseError;
 use crate::units::Property::*;
 use crate::units::unit::*;
-use crate::units::{ParseError, format};
 
 const MOST_ENTRIES: usize = 50;
 
@@ -157,7 +158,7 @@ fn superheated(work: &mut Work) -> Option<()> {
             round,
         )?);
         work.set(&[(result, value)]);
-        exact.push(single_phase(t, p)?.h);
+        exact.push(single_phase(t, p)?.enthalpy());
         work.answer(
             ["⟨h⟩ at the start", "⟨h⟩ at the end"][number - 1],
             &format!("h{number}"),

@@ -2,16 +2,19 @@
 
 use super::work::{Against, Work};
 use crate::app::document::figure::{Axis, Figure, Series};
-use crate::app::document::form::Form;
+use crate::app::form::Form;
 use crate::correlations::data_set::rows;
-use crate::correlations::enthalpy_changes::{self, ACETONE_ANTOINE, GAS_CONSTANT, WATER_ANTOINE};
+use crate::correlations::models::enthalpy_changes::{
+    self, ACETONE_ANTOINE, GAS_CONSTANT, WATER_ANTOINE,
+};
 use crate::if97::{Saturation, T_CRITICAL, T_TRIPLE, region4};
+use crate::numerals::format;
 use crate::numerics::sampling::steps;
 use crate::units::Property::Pressure;
+use crate::units::notation;
 use crate::units::unit::{
     ATM, Dimension, G_PER_MOL, J_PER_MOL, KELVIN, KJ_PER_KG, KJ_PER_MOL, NONE, Unit,
 };
-use crate::units::{format, notation};
 
 const WATER: &str = "Water";
 const ACETONE: &str = "Acetone";
@@ -21,7 +24,7 @@ const WATSON_FOR_WATER: [f64; 3] = [373.0, 2256.1, 600.0];
 const KEYS: [&str; 15] =
     ["M", "Tb", "dHv", "Tc", "pc", "B", "C", "T1", "p1", "T2", "p2", "Tw", "dHw", "T", "Tx"];
 
-/// In base units. Table D.1 has gaps, and the reader may leave more.
+/// In base units. Table D.1 has gaps, and the user may leave more.
 struct Inputs {
     name: &'static str,
     molar_mass: Option<f64>,
@@ -276,13 +279,13 @@ fn watson(
 
 fn clapeyron(work: &mut Work, line: &Saturation) -> Option<()> {
     let Saturation { liquid, vapour } = line;
-    let (t, p) = (liquid.t, liquid.p);
+    let (t, p) = (liquid.temperature(), liquid.pressure());
     work.document.heading("The exact Clapeyron equation");
     work.set(&[
         ("T", t),
         ("p_T", 1000.0 * region4::slope(t)),
-        ("v_g", vapour.v),
-        ("v_f", liquid.v),
+        ("v_g", vapour.specific_volume()),
+        ("v_f", liquid.specific_volume()),
     ]);
     let slope = work.step_showing(
         "Slope of ⟨p⟩ against ln ⟨T⟩, from IF97",

@@ -1,16 +1,17 @@
 //! A straight line for the latent heat around an operating temperature.
 
 use super::work::{Against, Work};
-use crate::app::document::about_model;
-use crate::app::document::error_figures::Plotted;
-use crate::app::document::form::Form;
+use crate::app::form::Form;
+use crate::app::reports::about_model;
+use crate::app::reports::error_figures::Plotted;
 use crate::correlations::closed_form::FormulaUnits;
+use crate::correlations::models::handy;
 use crate::correlations::statistics::Comparison;
-use crate::correlations::{ClosedForm, Observation, Relation, handy};
+use crate::correlations::{ClosedForm, Observation, Relation};
 use crate::if97::{T_CRITICAL, T_TRIPLE};
+use crate::numerals::format;
 use crate::numerics::sampling::steps;
 use crate::units::Property::{LatentHeat, Temperature};
-use crate::units::format;
 use crate::units::notation::Notation;
 use crate::units::unit::{CELSIUS, Dimension, KJ_PER_KG, MPA, Unit};
 

@@ -3,7 +3,7 @@
 
 use super::content::{EXERCISES, GROUPS, page};
 use crate::app::document::Document;
-use crate::app::document::link::params;
+use crate::app::link::params;
 use crate::correlations::Catalogue;
 use crate::testing::assert_prints;
 use crate::units::notation::Notation;

@@ -1,9 +1,9 @@
 //! The working of a worksheet. A step's result is its own formula evaluated, so the formula, the
 //! substitution and the result always agree.
 
-use crate::app::document::about_model;
 use crate::app::document::table::{Cell, Table};
 use crate::app::document::{Block, Document, Step};
+use crate::app::reports::about_model;
 use crate::correlations::source::Erratum;
 use crate::correlations::statistics::percent_error;
 use crate::formula::{Formula, typeset};
@@ -142,7 +142,7 @@ impl Work {
         })));
     }
 
-    /// The reader's unit for a result in `unit`. J/mol is SI enough to stay as it is.
+    /// The user's unit for a result in `unit`. J/mol is SI enough to stay as it is.
     fn reader_unit(&self, unit: Unit) -> Unit {
         let notation = self.document.notation;
         let stays =

@@ -4,8 +4,8 @@ use super::cost::{self, Target};
 use super::diagram::{self, Leg, Role};
 use super::working::{Point, Route, Working};
 use super::{inputs, states, switch};
-use crate::app::document::form::Form;
-use crate::app::document::near_boiling::Saturated;
+use crate::app::form::Form;
+use crate::app::form::near_boiling::Saturated;
 use crate::processes::{Path, Piston, Tank};
 use crate::units::Property::{
     self, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
@@ -101,7 +101,11 @@ pub fn piston(working: &mut Working) -> Option<()> {
         (path, until.0)
     {
         let edits = |phase: Saturated| Some(phase.in_place_of(typed, "2"));
-        working.form().remark_on_boiling(&end.key(typed), (end.state.t, end.state.p), &edits);
+        working.form().remark_on_boiling(
+            &end.key(typed),
+            (end.state.temperature(), end.state.pressure()),
+            &edits,
+        );
     }
 
     answer(working, &WORK, piston.work);

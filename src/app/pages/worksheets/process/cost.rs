@@ -55,10 +55,11 @@ fn model_value(model: &Model, state: &State, property: Property) -> Result<f64, 
         return Err(Error::NotGiven(property));
     }
     if phase.includes(state) {
-        return model.evaluate_in_range(property, state.t, state.p);
+        return model.evaluate_in_range(property, state.temperature(), state.pressure());
     }
-    let line = Saturation::at_pressure(state.p).ok().filter(|_| phase == ModelPhase::Saturation);
-    let (line, x) = line.zip(state.x).ok_or(Error::WrongPhase(phase))?;
+    let line =
+        Saturation::at_pressure(state.pressure()).ok().filter(|_| phase == ModelPhase::Saturation);
+    let (line, x) = line.zip(state.quality()).ok_or(Error::WrongPhase(phase))?;
     saturated_value(model, &line, x, property)
 }
 
@@ -98,14 +99,14 @@ fn follow(model: &Model, point: &Point, route: &Route, value: f64) -> Option<Sta
         if (exact + offset - value).abs() <= 1e-11 * value.abs() {
             break;
         }
-        let distance = |other: &State| (other.t - state.t).abs();
+        let distance = |other: &State| (other.temperature() - state.temperature()).abs();
         let found = solve(given, (route.by, value - offset)).ok()?;
         state = found.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
     }
     Some(state)
 }
 
-/// Every symbol's value in the reader's units, by IF97 or with a model. NaN marks one that is lost.
+/// Every symbol's value in the user's units, by IF97 or with a model. NaN marks one that is lost.
 fn replay<'a>(working: &'a Working, model: Option<&Model>) -> Vec<(&'a str, f64)> {
     let mut values = Vec::new();
     for (symbol, origin) in &working.record {

@@ -43,7 +43,7 @@ impl Leg {
     /// keeps it constant if they share that.
     pub fn new(role: Role, from: State, to: State, even: Property) -> Self {
         let states = match even {
-            _ if is_same_pressure(from.p, to.p) => isobar(from, to),
+            _ if is_same_pressure(from.pressure(), to.pressure()) => isobar(from, to),
             Temperature => isotherm(from, to),
             _ => across_pressures(from, to, even),
         };
@@ -66,10 +66,11 @@ fn first_state(a: (Property, f64), b: (Property, f64)) -> Option<State> {
 
 /// The ends, and between them the edges of the dome that a line of constant T or p crosses.
 fn corners(from: State, to: State, line: Option<Saturation>) -> Vec<State> {
-    let is_between = |edge: &State| (edge.s - from.s) * (to.s - edge.s) > 0.0;
+    let is_between =
+        |edge: &State| (edge.entropy() - from.entropy()) * (to.entropy() - edge.entropy()) > 0.0;
     let mut edges: Vec<State> =
         line.into_iter().flat_map(|line| [line.liquid, line.vapour]).filter(is_between).collect();
-    if to.s < from.s {
+    if to.entropy() < from.entropy() {
         edges.reverse();
     }
     [&[from], edges.as_slice(), &[to]].concat()
@@ -79,7 +80,7 @@ fn corners(from: State, to: State, line: Option<Saturation>) -> Vec<State> {
 fn joined(corners: &[State], between: &dyn Fn(State, State) -> Vec<State>) -> Vec<State> {
     let mut states = vec![corners[0]];
     for pair in corners.windows(2) {
-        if pair.iter().any(|corner| corner.x.is_none()) {
+        if pair.iter().any(|corner| corner.quality().is_none()) {
             states.extend(between(pair[0], pair[1]));
         }
         states.push(pair[1]);
@@ -88,34 +89,40 @@ fn joined(corners: &[State], between: &dyn Fn(State, State) -> Vec<State>) -> Ve
 }
 
 fn isobar(from: State, to: State) -> Vec<State> {
-    joined(&corners(from, to, Saturation::at_pressure(from.p).ok()), &|a, b| {
+    joined(&corners(from, to, Saturation::at_pressure(from.pressure()).ok()), &|a, b| {
         // A short stretch is as good as straight.
-        let count = ((b.s - a.s).abs() * 8.0) as usize + 2;
-        steps((a.s, b.s), count)
-            .filter_map(|s| first_state((Pressure, from.p), (Entropy, s)))
+        let count = ((b.entropy() - a.entropy()).abs() * 8.0) as usize + 2;
+        steps((a.entropy(), b.entropy()), count)
+            .filter_map(|s| first_state((Pressure, from.pressure()), (Entropy, s)))
             .collect()
     })
 }
 
 fn isotherm(from: State, to: State) -> Vec<State> {
-    joined(&corners(from, to, Saturation::at_temperature(from.t).ok()), &|a, b| {
-        let volumes = log_steps((a.v, b.v), 2 * STEPS);
-        volumes.filter_map(|v| first_state((Temperature, from.t), (Volume, v))).collect()
+    joined(&corners(from, to, Saturation::at_temperature(from.temperature()).ok()), &|a, b| {
+        let volumes = log_steps((a.specific_volume(), b.specific_volume()), 2 * STEPS);
+        volumes
+            .filter_map(|v| first_state((Temperature, from.temperature()), (Volume, v)))
+            .collect()
     })
 }
 
 fn across_pressures(from: State, to: State, even: Property) -> Vec<State> {
     let ends = (from.get(even).unwrap_or_default(), to.get(even).unwrap_or_default());
     // The less the volume changes, the straighter the path. A pump's is as good as straight.
-    let count =
-        if even == Volume { STEPS } else { (4.0 * (to.v / from.v).ln().abs()) as usize + 2 };
+    let count = if even == Volume {
+        STEPS
+    } else {
+        (4.0 * (to.specific_volume() / from.specific_volume()).ln().abs()) as usize + 2
+    };
     let count = count.min(STEPS);
     let values: Vec<f64> = if even == Volume {
         log_steps(ends, count).collect()
     } else {
         steps(ends, count).collect()
     };
-    let inner = log_steps((from.p, to.p), count).zip(values).skip(1).take(count - 1);
+    let inner =
+        log_steps((from.pressure(), to.pressure()), count).zip(values).skip(1).take(count - 1);
     let inner = inner.filter_map(|(p, value)| first_state((Pressure, p), (even, value)));
     [from].into_iter().chain(inner).chain([to]).collect()
 }
@@ -171,8 +178,8 @@ pub fn show(working: &mut Working, default: &str, legs: &[Leg]) {
 fn pressures(working: &Working) -> Vec<f64> {
     let mut pressures: Vec<f64> = Vec::new();
     for point in &working.points {
-        if !pressures.iter().any(|&p| is_same_pressure(p, point.state.p)) {
-            pressures.push(point.state.p);
+        if !pressures.iter().any(|&p| is_same_pressure(p, point.state.pressure())) {
+            pressures.push(point.state.pressure());
         }
     }
     pressures

@@ -2,16 +2,18 @@
 
 use super::switch;
 use super::working::{Point, Working};
-use crate::app::document::atmosphere;
-use crate::app::document::form::{FieldError, Form};
-use crate::app::document::link::Params;
-use crate::app::document::near_boiling::Saturated;
-use crate::app::document::state_form::{PICK, QUALITY, StateForm};
+use crate::app::form::error::FieldError;
+use crate::app::form::near_boiling::Saturated;
+use crate::app::form::state_form::StateForm;
+use crate::app::form::{Form, atmosphere};
+use crate::app::link::Params;
+use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::if97::{PAIRS, State};
+use crate::numerals::format;
 use crate::processes::{Cause, Error, Input};
 use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::units::quantity;
 use crate::units::unit::{Dimension, FRACTION, KG_PER_S, KW, RATIO, Unit};
-use crate::units::{format, quantity};
 
 /// A state as an example gives it.
 pub type Example = [(Property, &'static str); 2];

@@ -118,7 +118,7 @@ fn machine(working: &mut Working, machine: &Machine) -> Option<()> {
     let (inlet, known) = inlet.zip(known)?;
     let solved = inputs::accept(working.form(), (machine.solve)(inlet.state, known))?;
     let exit = exit_points(working, solved.ideal_exit, solved.exit);
-    working.carried.push(("eta", notation::carried(solved.efficiency, PERCENT)));
+    working.carried.push(("eta", notation::in_full(solved.efficiency, PERCENT)));
 
     if let Known::Exit(_) = known {
         working.work.result("Isentropic efficiency ⟨η⟩", "eta", solved.efficiency, PERCENT);

@@ -2,7 +2,7 @@
 
 use super::working::{Point, Working};
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::text;
+use crate::app::text;
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };

@@ -5,11 +5,12 @@
 //! newly given values, taken from that solution.
 
 use super::working::{Point, Working};
-use crate::app::document::form::{Control, Form};
-use crate::app::document::link::Params;
-use crate::app::document::state_form::{PICK, QUALITY};
+use crate::app::form::{Control, Form};
+use crate::app::link::Params;
+use crate::app::link::state_keys::{PICK, QUALITY};
+use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
-use crate::units::{format, notation, quantity};
+use crate::units::{notation, quantity};
 
 const PREFIX: &str = "given-";
 /// In an option, `state2` stands for whichever pair suits state 2.
@@ -120,6 +121,6 @@ fn text_for(solved: &Working, key: &str) -> Option<String> {
         |text: &String| quantity::parse(text, property.dimension().usual_unit()).is_ok();
     // A single phase has no quality, and gets that of the nearer edge of the dome.
     let value = state.get(property).unwrap_or(if state.is_vapour() { 1.0 } else { 0.0 });
-    let carried = notation::carried(value, solved.notation().unit_of(property));
+    let carried = notation::in_full(value, solved.notation().unit_of(property));
     Some(typed.filter(stands_alone).unwrap_or(carried))
 }

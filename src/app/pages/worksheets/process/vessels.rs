@@ -51,7 +51,7 @@ pub fn throttle(working: &mut Working) -> Option<()> {
     working.answer(
         "Entropy generated",
         "entropy",
-        without_rounding(exit.state.s - inlet.state.s),
+        without_rounding(exit.state.entropy() - inlet.state.entropy()),
         Dimension::Entropy,
     );
     states::show(working, states::OF_STREAMS);
@@ -86,7 +86,8 @@ pub fn mixer(working: &mut Working) -> Option<()> {
     let pressure = form.optional("p3", "Pressure ⟨p_3⟩", MPA, "");
     let inlets = [first?, second?];
     form.is_valid().then_some(())?;
-    let pressure = pressure.unwrap_or(inlets[0].0.state.p.min(inlets[1].0.state.p));
+    let pressure =
+        pressure.unwrap_or(inlets[0].0.state.pressure().min(inlets[1].0.state.pressure()));
     let streams = inlets.each_ref().map(|(point, flow)| (point.state, *flow));
     let mixer = inputs::accept(form, Mixer::new(streams, pressure))?;
     let exit = working.point("3", mixer.exit);
@@ -139,7 +140,12 @@ pub fn flash(working: &mut Working) -> Option<()> {
     working.answer(label, "fraction", flash.fraction, Dimension::Fraction);
     working.answer("Flow of steam", "steam", flow * flash.fraction, Dimension::MassFlow);
     working.answer("Flow of liquid", "liquid", flow * (1.0 - flash.fraction), Dimension::MassFlow);
-    working.answer("Temperature in the vessel", "T2", flash.mixture.t, Dimension::Temperature);
+    working.answer(
+        "Temperature in the vessel",
+        "T2",
+        flash.mixture.temperature(),
+        Dimension::Temperature,
+    );
     states::show(working, states::OF_STREAMS);
     diagram::show(working, "Ts", &legs);
 

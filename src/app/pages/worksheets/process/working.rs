@@ -1,9 +1,9 @@
-//! Steps in the reader's units. They are also recorded, so that [`cost`](super::cost) can take them
+//! Steps in the user's units. They are also recorded, so that [`cost`](super::cost) can take them
 //! again with a correlation's values.
 
 use super::super::work::Work;
-use crate::app::document::form::Form;
-use crate::app::document::text;
+use crate::app::form::Form;
+use crate::app::text;
 use crate::correlations::Catalogue;
 use crate::formula::Formula;
 use crate::if97::{Saturation, State, ordered_pair};
@@ -62,7 +62,7 @@ impl Route {
 
 /// Where a symbol's value comes from.
 pub enum Origin {
-    /// In the reader's units.
+    /// In the user's units.
     Given(f64),
     Table(Box<Point>, Property, Option<Route>),
     Formula(Formula),
@@ -93,7 +93,7 @@ impl<'a> Working<'a> {
         self.work.document.notation
     }
 
-    /// The reader's unit as formulas need it, with pressures that are absolute.
+    /// The user's unit as formulas need it, with pressures that are absolute.
     pub fn unit(&self, dimension: Dimension) -> Unit {
         self.notation().unit(dimension).absolute()
     }
@@ -259,8 +259,8 @@ impl<'a> Working<'a> {
         self.entropy_balance("Entropy generated", &[inlet, exit], &gain)
     }
 
-    /// Keeps a result for the field `key`, should the reader choose to give it instead.
+    /// Keeps a result for the field `key`, should the user choose to give it instead.
     pub fn carry(&mut self, key: &'static str, base: f64, dimension: Dimension) {
-        self.carried.push((key, notation::carried(base, self.notation().unit(dimension))));
+        self.carried.push((key, notation::in_full(base, self.notation().unit(dimension))));
     }
 }

@@ -6,9 +6,9 @@ use super::kind_name;
 use crate::app::document::Block;
 use crate::app::document::table::{Cell, Table};
 use crate::formula::typeset;
+use crate::numerals::format;
 use crate::processes::{Cycle, Device, Input, Part};
 use crate::units::Property::Temperature;
-use crate::units::format;
 use crate::units::unit::{CELSIUS, Dimension};
 
 fn name(part: &Part) -> String {
@@ -44,7 +44,7 @@ pub fn show(working: &mut Working, cycle: &Cycle) -> Option<()> {
                 Input::Source => ("source", "Set the heat source"),
                 _ => ("surroundings", "Set the surroundings"),
             };
-            // The cycle itself is sound, so a value that the reader did not type is no mistake of theirs.
+            // The cycle itself is sound, so a value that the user did not type is no mistake of theirs.
             if document.form.params.get(key).is_some() {
                 inputs::flag(&mut document.form, &[key.to_owned()], error);
             }

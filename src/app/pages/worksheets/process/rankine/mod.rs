@@ -11,10 +11,10 @@ use super::inputs::{self, Rate};
 use super::states;
 use super::working::{Point, Working};
 use crate::app::document::Block;
-use crate::app::document::form::{Control, Form};
-use crate::app::document::near_boiling::Saturated;
-use crate::app::document::state_form::StateForm;
 use crate::app::document::table::{Cell, Column};
+use crate::app::form::near_boiling::Saturated;
+use crate::app::form::state_form::StateForm;
+use crate::app::form::{Control, Form};
 use crate::if97::Saturation;
 use crate::processes::{
     Cycle, Device, Error, FeedHeater, HeaterKind, Input, Rankine, Reheat, Stream,
@@ -55,7 +55,7 @@ fn ask_heaters(form: &mut Form, kind: HeaterKind, label: &str) -> Option<Vec<Fee
 fn remark_on_reheat(form: &mut Form, (t, p): (f64, f64)) {
     let unit = form.notation.unit_of(Temperature);
     form.remark_on_boiling("reheat-T", (t, p), &|phase| {
-        let boiling = notation::carried(Saturation::at_pressure(p).ok()?.temperature(), unit);
+        let boiling = notation::in_full(Saturation::at_pressure(p).ok()?.temperature(), unit);
         (phase == Saturated::Steam).then(|| vec![("reheat-T".to_owned(), Some(boiling))])
     });
 }
@@ -96,8 +96,8 @@ fn ask(working: &mut Working) -> Option<(Rankine, StateForm)> {
     let mut plant = Rankine::new(inlet, condenser?);
     plant.turbine_efficiency = turbine?;
     plant.pump_efficiency = pump?;
-    plant.reheat =
-        reheat_p.map(|pressure| Reheat { pressure, temperature: reheat_t.unwrap_or(inlet.t) });
+    plant.reheat = reheat_p
+        .map(|pressure| Reheat { pressure, temperature: reheat_t.unwrap_or(inlet.temperature()) });
     plant.heaters = heaters;
     working.point("1", inlet);
     Some((plant, given))
@@ -167,7 +167,7 @@ fn answers(working: &mut Working, cycle: &Cycle, rate: Option<Rate>) -> Option<R
     working.work.result("Heat rate", "heat-rate", cycle.heat_rate(), heat_rate_unit(working));
     for (number, heater) in (1..).zip(steps::heaters(cycle)) {
         let bleed = heater.inlets[1];
-        let pressure = working.notation().phrase(Pressure, cycle.states()[bleed.state].p);
+        let pressure = working.notation().phrase(Pressure, cycle.states()[bleed.state].pressure());
         working.work.result(&format!("Bled at {pressure}, ⟨y_{number}⟩"), "bled", bleed.flow, NONE);
     }
     let exhaust = cycle.exhaust();
@@ -178,7 +178,7 @@ fn answers(working: &mut Working, cycle: &Cycle, rate: Option<Rate>) -> Option<R
         None => working.answer(
             "The turbine’s exit is dry, at",
             "exit-T",
-            exhaust.t,
+            exhaust.temperature(),
             Dimension::Temperature,
         ),
     }

@@ -4,7 +4,7 @@ use super::super::inputs;
 use super::super::working::Working;
 use super::kind_name;
 use crate::app::document::figure::{Axis, Figure, GAP, Series};
-use crate::app::document::state_form::StateForm;
+use crate::app::form::state_form::StateForm;
 use crate::if97::dome_edge::{Found, Given, solve_given};
 use crate::numerics::sampling::steps;
 use crate::processes::{Cycle, Rankine};
@@ -106,7 +106,7 @@ impl Swept {
     fn usual_range(&self, plant: &Rankine) -> (f64, f64) {
         match (self.knob, self.dimension) {
             (Knob::ReheatPressure | Knob::Heater(_), _) => {
-                (1.5 * plant.condenser, 0.9 * plant.inlet.p)
+                (1.5 * plant.condenser, 0.9 * plant.inlet.pressure())
             }
             (_, Dimension::Pressure) => (0.3 * self.value, 2.0 * self.value),
             (_, Dimension::Temperature) => (self.value - 100.0, self.value + 200.0),
@@ -151,7 +151,7 @@ impl Base<'_> {
         };
         plant.inlet = *states.get(self.inlet.pick).or(states.last())?;
         if let Some(reheat) = plant.reheat.as_mut().filter(|_| self.reheat_follows) {
-            reheat.temperature = plant.inlet.t;
+            reheat.temperature = plant.inlet.temperature();
         }
         Some(())
     }

@@ -1,0 +1,102 @@
+//! What a field for a quantity holds while it is being edited.
+
+use crate::numerals::{format, number};
+use crate::units::quantity::{join, narrowed, split_typed};
+use crate::units::unit::Unit;
+
+/// No one types a number with more digits than this. It was carried over, and is shown rounded.
+const MOST_TYPED_DIGITS: usize = 10;
+const SHOWN_DIGITS: usize = 6;
+
+/// A quantity being edited: what the field shows, and the unit picked beside it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub shown: String,
+    pub unit: Unit,
+    /// All the digits of a number that is shown rounded. They stay until it is edited.
+    unrounded: Option<String>,
+}
+
+/// A number with all its digits, as its field shows it.
+pub fn rounded(number: &str) -> Option<String> {
+    let value =
+        number.parse().ok().filter(|_| number::significant_digits(number) > MOST_TYPED_DIGITS)?;
+    Some(format::plain_short(value, SHOWN_DIGITS))
+}
+
+impl Draft {
+    /// From the text in a link, where a bare number is in the unit `bare`.
+    pub fn from_link(text: &str, bare: Unit) -> Self {
+        let draft = Self { shown: String::new(), unit: bare, unrounded: None }.typed(text);
+        match split_typed(text) {
+            Some((number, _)) if join(number, draft.unit) == text => match rounded(number) {
+                Some(shown) => Self { shown, unrounded: Some(number.to_owned()), ..draft },
+                None => Self { shown: number.to_owned(), ..draft },
+            },
+            _ => draft,
+        }
+    }
+
+    /// After typing. A typed unit moves the picker, and stays there for later bare numbers.
+    pub fn typed(&self, shown: &str) -> Self {
+        let narrow = narrowed(shown);
+        let suffix =
+            split_typed(&narrow).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty());
+        let unit = suffix.and_then(|suffix| self.unit.respelled(suffix)).unwrap_or(self.unit);
+        Self { shown: shown.to_owned(), unit, unrounded: None }
+    }
+
+    /// After picking a unit, which replaces a typed one. The number stays.
+    pub fn picked(&self, symbol: &str) -> Self {
+        Self {
+            shown: split_typed(&self.shown)
+                .map_or(self.shown.as_str(), |(number, _)| number)
+                .to_owned(),
+            unit: self.unit.dimension.find_unit(symbol).unwrap_or(self.unit),
+            unrounded: self.unrounded.clone(),
+        }
+    }
+
+    /// The text for the link, which always has its whole unit.
+    pub fn text(&self) -> String {
+        let is_partial = |suffix: &str| {
+            suffix.is_empty()
+                || self.unit.dimension.find_unit(suffix).is_none()
+                    && self.unit.respelled(suffix).is_some()
+        };
+        match split_typed(&narrowed(self.unrounded.as_ref().unwrap_or(&self.shown))) {
+            Some((number, suffix)) if is_partial(suffix) => join(number, self.unit),
+            _ => self.shown.clone(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::unit::{FAHRENHEIT, MPA};
+
+    #[test]
+    fn a_draft_keeps_what_was_typed() {
+        let draft = Draft::from_link("1 MPa", MPA);
+        assert_eq!((draft.shown.as_str(), draft.typed("2.").text().as_str()), ("1", "2. MPa"));
+        assert_eq!(draft.typed("3bar").typed("4").text(), "4 bar");
+        assert_eq!(draft.typed("3bar").picked("MPa").text(), "3 MPa");
+        assert_eq!(Draft::from_link("3 oops", MPA).text(), "3 oops");
+        assert_eq!(draft.picked("bar").typed("1+2/3").text(), "1+2/3 bar");
+        assert_eq!(
+            Draft::from_link("", FAHRENHEIT).typed("40 superheat").text(),
+            "40 °F superheat"
+        );
+    }
+
+    #[test]
+    fn a_converted_value_keeps_its_digits_until_it_is_edited() {
+        let draft = Draft::from_link("145.0377377302092 psia", MPA);
+        assert_eq!(
+            (draft.shown.as_str(), draft.text().as_str()),
+            ("145.038", "145.0377377302092 psia")
+        );
+        assert_eq!(draft.typed("145.03").text(), "145.03 psia");
+    }
+}

@@ -1,0 +1,181 @@
+//! Fields, declared by reading them: each call adds a field and returns its value.
+
+pub mod atmosphere;
+mod choice;
+pub mod draft;
+pub mod error;
+pub mod file_form;
+pub mod near_boiling;
+mod quantities;
+pub mod state_form;
+pub mod value_list;
+
+use crate::app::link::{Changes, Params};
+use crate::if97;
+use crate::units::Property;
+use crate::units::notation::Notation;
+use crate::units::unit::Unit;
+use error::FieldError;
+use near_boiling::{BoilingRemark, Saturated};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Control {
+    /// A number, with the unit that a bare one is taken in.
+    Quantity(Unit),
+    Text,
+    /// Text that needs the full width, in this many lines.
+    Lines(usize),
+    Choice {
+        /// Values with their labels.
+        options: Vec<(String, String)>,
+        /// The keys whose defaults depend on the choice.
+        resets: Vec<String>,
+        /// A drop-down, and not a row of buttons.
+        is_menu: bool,
+    },
+    Toggle,
+    /// A button that edits the link.
+    Action(Changes),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    pub key: String,
+    pub label: String,
+    /// The title of the fields that this one stands with.
+    pub group: String,
+    pub control: Control,
+    pub value: String,
+    pub error: Option<FieldError>,
+    pub remark: Option<BoilingRemark>,
+    /// The value in the user's units, where the link has it in others.
+    pub converted: Option<String>,
+}
+
+impl Field {
+    /// All of it that is drawn only once. A field that keeps its identity keeps the focus.
+    pub fn identity(&self) -> String {
+        let control = match &self.control {
+            Control::Quantity(unit) => unit.symbol.to_owned(),
+            Control::Choice { options, .. } => {
+                options.iter().map(|option| option.1.as_str()).collect()
+            }
+            _ => String::new(),
+        };
+        [self.key.as_str(), &self.label, &control].join("\n")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Form {
+    pub params: Params,
+    pub fields: Vec<Field>,
+    pub notation: Notation,
+    /// Set for a substance that may not be water. Once it is known, in g/mol, a field takes an
+    /// energy per mass or per mole alike.
+    pub molar_mass: Option<Option<f64>>,
+    /// Whether the field for the atmosphere follows the others.
+    pub uses_atmosphere: bool,
+    group: String,
+}
+
+impl Form {
+    pub fn new(params: &Params, notation: Notation) -> Self {
+        Self {
+            params: params.clone(),
+            fields: Vec::new(),
+            notation: atmosphere::notation(notation, params),
+            molar_mass: None,
+            uses_atmosphere: notation.unit_of(Property::Pressure).uses_atmosphere(),
+            group: String::new(),
+        }
+    }
+
+    /// Puts the following fields under a title.
+    pub fn group(&mut self, title: &str) {
+        title.clone_into(&mut self.group);
+    }
+
+    /// Adds a field, and returns its text.
+    pub fn field(&mut self, key: &str, label: &str, control: Control, default: &str) -> String {
+        let value = self.params.get(key).unwrap_or(default).to_owned();
+        self.fields.push(Field {
+            key: key.to_owned(),
+            label: label.to_owned(),
+            group: self.group.clone(),
+            control,
+            value: value.clone(),
+            error: None,
+            remark: None,
+            converted: None,
+        });
+        value
+    }
+
+    pub fn find(&self, key: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key == key)
+    }
+
+    /// The title of the group whose first field this is.
+    pub fn group_opened_by(&self, key: &str) -> Option<String> {
+        let index = self.fields.iter().position(|field| field.key == key)?;
+        let before = self.fields[..index].last().map_or("", |field| &field.group);
+        Some(self.fields[index].group.clone()).filter(|group| group != before)
+    }
+
+    /// Shows a problem at a field, unless it has one already.
+    pub fn flag(&mut self, key: &str, error: FieldError) {
+        if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
+            field.error.get_or_insert(error);
+        }
+    }
+
+    /// Says at a field if a typed T and p are [near boiling](BoilingRemark::at).
+    pub fn remark_on_boiling(
+        &mut self,
+        key: &str,
+        place: (f64, f64),
+        edits: &dyn Fn(Saturated) -> Option<Changes>,
+    ) {
+        if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
+            field.remark = BoilingRemark::at(place, self.notation, edits);
+        }
+    }
+
+    /// Shows `message` at a field unless `holds`. Made for `?`.
+    pub fn require(&mut self, holds: bool, key: &str, message: &str) -> Option<()> {
+        if !holds {
+            self.flag(key, FieldError::new(message));
+        }
+        holds.then_some(())
+    }
+
+    /// What IF97 gave, or else its error at a field.
+    pub fn accept_state<T>(&mut self, key: &str, found: Result<T, if97::Error>) -> Option<T> {
+        found.map_err(|error| self.flag(key, FieldError::of_state(error, self.notation))).ok()
+    }
+
+    /// The edits that put the link's values into the user's units.
+    pub fn conversions(&self) -> Changes {
+        self.fields
+            .iter()
+            .filter_map(|field| Some((field.key.clone(), Some(field.converted.clone()?))))
+            .collect()
+    }
+
+    pub fn is_flagged(&self, key: &str) -> bool {
+        self.find(key).is_some_and(|field| field.error.is_some())
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.fields.iter().all(|field| field.error.is_none())
+    }
+
+    pub fn toggle(&mut self, key: &str, label: &str, default: bool) -> bool {
+        self.field(key, label, Control::Toggle, if default { "1" } else { "0" }) != "0"
+    }
+
+    pub fn action(&mut self, key: &str, label: &str, changes: Changes) {
+        self.field(key, label, Control::Action(changes), "");
+    }
+}

@@ -1,0 +1,193 @@
+//! Edits to the inputs: another pair for the same state, and sweeps.
+
+use super::{Input, StateForm};
+use crate::app::form::{atmosphere, draft};
+use crate::app::link::Params;
+use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, input_named, is_state_key};
+use crate::if97::State;
+use crate::numerals::format;
+use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::units::notation::{self, Notation};
+use crate::units::quantity::{self, Quantity};
+use crate::units::unit::{FAHRENHEIT, KELVIN};
+
+/// The positions of a slider run from 0 to this.
+pub const SLIDER_END: f64 = 1000.0;
+
+impl StateForm {
+    /// The two inputs, as the keys of a link.
+    pub fn params(&self) -> Params {
+        Params(
+            self.inputs
+                .iter()
+                .map(|input| (input.property.id().to_owned(), input.text.clone()))
+                .collect(),
+        )
+    }
+
+    /// The keys that give the current state by another pair. A single phase has no quality, so a
+    /// pair with x moves it to saturation, and remembers it for the next switch.
+    pub fn switched(&self, (a, b): (Property, Property)) -> Params {
+        if let Some(origin) = &self.origin {
+            return self.beside(origin).switched((a, b));
+        }
+        match self.current() {
+            Some(state) if b == Quality && state.quality().is_none() => {
+                let origin = self.params().with(PICK, &(self.pick + 1).to_string());
+                self.keys_for(&state.saturated_keeping(a), (a, b), &self.inputs)
+                    .with(ORIGIN, &origin.packed())
+            }
+            Some(state) => self.keys_for(&state, (a, b), &self.inputs),
+            None => {
+                let text = |property| {
+                    self.inputs
+                        .iter()
+                        .find(|input| input.property == property)
+                        .map_or("", |input| &input.text)
+                };
+                Params::default().with(a.id(), text(a)).with(b.id(), text(b))
+            }
+        }
+    }
+
+    /// The keys that give the same state in the user's units.
+    pub fn converted(&self, linked: &Params) -> Params {
+        let mut params = linked.only(&is_state_key).only(&|key| input_named(key).is_none());
+        params.0.splice(
+            0..0,
+            self.inputs
+                .iter()
+                .map(|input| (input.property.id().to_owned(), input.converted(self.notation))),
+        );
+        // The number of digits decides whether a value counts as saturated, and it has changed.
+        let moved = self.beside(&params);
+        match self.current() {
+            Some(state) if !moved.current().is_some_and(|other| is_same(&other, &state)) => {
+                self.keys_for(&state, self.pair(), &[])
+            }
+            _ => params,
+        }
+    }
+
+    /// Gives `state` with all its digits. One of the `typed` inputs keeps its text, if that is the
+    /// state's own value.
+    fn keys_for(&self, state: &State, (a, b): (Property, Property), typed: &[Input]) -> Params {
+        let mut params = Params::default();
+        for property in [a, b] {
+            let value = state.get(property).unwrap_or_default();
+            let stays = |input: &&Input| {
+                input.property == property && input.typed.is_some_and(|typed| typed.base() == value)
+            };
+            let in_full = || notation::in_full(value, self.notation.unit_of(property));
+            params.set(
+                property.id(),
+                &typed.iter().find(stays).map_or_else(in_full, |input| input.text.clone()),
+            );
+        }
+        if let Some(x) =
+            state.quality().filter(|_| (a, b) == (Temperature, Pressure) && !self.states.is_empty())
+        {
+            params.set(QUALITY, &format::exact(x));
+        }
+        match self.beside(&params).states.iter().position(|other| is_same(other, state)) {
+            Some(index) if index > 0 => params.with(PICK, &(index + 1).to_string()),
+            _ => params,
+        }
+    }
+}
+
+fn is_same(a: &State, b: &State) -> bool {
+    a.is_within(b, 1e-10, 1e-9)
+        && (a.pressure() / b.pressure() - 1.0).abs() < 1e-7
+        && a.quality().is_some() == b.quality().is_some()
+}
+
+/// The ends of a property's slider, and whether it is logarithmic.
+fn sweep(property: Property) -> Option<(f64, f64, bool)> {
+    match property {
+        Temperature => Some((273.15, 1273.15, false)),
+        Pressure => Some((1e-3, 100.0, true)),
+        Quality => Some((0.0, 1.0, false)),
+        _ => None,
+    }
+}
+
+impl Input {
+    /// The text in the user's unit. What cannot be read stays as it is.
+    fn converted(&self, notation: Notation) -> String {
+        let own = notation.unit_of(self.property);
+        match self.typed {
+            Some(typed) if typed.unit.is_from_boiling() => {
+                let step = if own.scale == 1.0 { KELVIN } else { FAHRENHEIT };
+                notation::in_full(typed.base(), step.with_reference(typed.unit.reference))
+            }
+            Some(typed) if self.property != Quality && typed.unit.symbol != own.symbol => {
+                notation::in_full(typed.base(), own)
+            }
+            _ => self.text.clone(),
+        }
+    }
+
+    /// The ends of its slider, and whether that is logarithmic.
+    fn sweep(&self) -> Option<(f64, f64, bool)> {
+        match self.typed.map(|typed| typed.unit) {
+            Some(unit) if unit.is_from_boiling() => {
+                Some((0.0, 250.0_f64.copysign(unit.scale), false))
+            }
+            _ => sweep(self.property),
+        }
+    }
+    /// Where the slider stands, if this property has one.
+    pub fn slider(&self) -> Option<f64> {
+        let (low, high, log) = self.sweep()?;
+        let value = self.typed.map_or(low, Quantity::base).clamp(low.min(high), low.max(high));
+        let share =
+            if log { (value / low).ln() / (high / low).ln() } else { (value - low) / (high - low) };
+        Some((SLIDER_END * share).round())
+    }
+
+    /// The text for a position of the slider, in the unit that was typed.
+    pub fn slid_to(&self, position: f64) -> Option<String> {
+        let (low, high, log) = self.sweep()?;
+        let share = position / SLIDER_END;
+        let value = if log { low * (high / low).powf(share) } else { low + share * (high - low) };
+        let unit = self.typed.map_or(self.property.dimension().usual_unit(), |typed| typed.unit);
+        Some(notation::typed(value, unit, if log { 4 } else { 6 }))
+    }
+
+    /// The text after some presses of an arrow key: a degree each, or one in the second digit.
+    pub fn stepped(&self, steps: f64) -> Option<String> {
+        let Quantity { number, unit } = self.typed?;
+        let number = draft::rounded(&format::exact(number))
+            .and_then(|shown| shown.parse().ok())
+            .unwrap_or(number);
+        let toward_zero = if steps * number < 0.0 { 0.999 } else { 1.001 };
+        let step = match self.property {
+            Temperature => 1.0,
+            Quality => 0.01 / unit.scale.abs(),
+            _ if number == 0.0 => 0.1,
+            _ => 10f64.powf((number.abs() * toward_zero).log10().floor() - 1.0),
+        };
+        let next = number + steps * step;
+        let next = if next.abs() < 1e-9 * step { 0.0 } else { next };
+        Some(quantity::join(&format::plain_short(next, 10), unit))
+    }
+}
+
+/// The keys that give the current state of `given`, which was read from `source`, in the link
+/// `target`. A gauge pressure becomes absolute if the two have different atmospheres.
+pub fn keys_to_pin(given: &StateForm, source: &Params, target: &Params) -> Option<Params> {
+    given.states.get(given.pick)?;
+    let has_same_atmosphere = atmosphere::read(source) == atmosphere::read(target);
+    let key = |input: &Input| {
+        let text = match input.typed {
+            Some(typed) if typed.unit.uses_atmosphere() && !has_same_atmosphere => {
+                notation::in_full(typed.base(), typed.unit.absolute())
+            }
+            _ => input.text.clone(),
+        };
+        (input.property.id().to_owned(), text)
+    };
+    let details = source.only(&|key| key == PICK || key == QUALITY);
+    Some(Params(given.inputs.iter().map(key).chain(details.0).collect()))
+}

@@ -1,0 +1,189 @@
+//! The two typed values that fix a state, and the states that they give.
+
+pub mod edit;
+
+use super::atmosphere;
+use super::error::FieldError;
+use super::near_boiling::{BoilingRemark, Saturated};
+use crate::app::link::Params;
+use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, input_named};
+use crate::if97::dome_edge::{Found, Given, solve_given};
+use crate::if97::{self, Saturation, State};
+use crate::numerals::number;
+use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::units::notation::{self, Notation};
+use crate::units::quantity::{self, Quantity};
+
+const EXAMPLE: [(Property, f64); 2] = [(Temperature, 573.15), (Pressure, 1.0)];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Input {
+    pub property: Property,
+    pub text: String,
+    pub typed: Option<Quantity>,
+    pub error: Option<FieldError>,
+    uses_atmosphere: bool,
+}
+
+impl Input {
+    fn new(property: Property, text: &str, params: &Params) -> Self {
+        let typed = quantity::parse_input(text, property.dimension().usual_unit());
+        let uses_atmosphere = typed.as_ref().is_ok_and(|typed| typed.unit.uses_atmosphere());
+        let typed =
+            typed.map_err(FieldError::from).and_then(|typed| atmosphere::apply(typed, params));
+        Self {
+            property,
+            text: text.to_owned(),
+            typed: typed.clone().ok(),
+            error: typed.err(),
+            uses_atmosphere,
+        }
+    }
+
+    fn given(&self) -> Option<Given> {
+        let digits = number::significant_digits(&self.text);
+        Some(Given { property: self.property, quantity: self.typed?, digits })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct StateForm {
+    pub inputs: [Input; 2],
+    /// Why there is no result, where no one field is at fault.
+    pub refusal: Option<String>,
+    pub states: Vec<State>,
+    /// Set when T and p lie on the saturation line, so that the quality is asked for.
+    pub boiling: Option<Saturation>,
+    pub quality_error: Option<FieldError>,
+    /// The index of the current state.
+    pub pick: usize,
+    /// The user's notation with the units that were typed, for sentences.
+    pub prose: Notation,
+    /// The user's notation under the link's atmosphere.
+    pub notation: Notation,
+    /// Whether an input or the user's units count from the atmosphere.
+    pub uses_atmosphere: bool,
+    /// The key of the atmosphere, if the link has it.
+    surroundings: Params,
+    origin: Option<Params>,
+}
+
+/// The inputs in a link, made up to two from the example, with the first two in their pair's order.
+fn inputs_in(params: &Params, notation: Notation) -> Vec<(Property, String)> {
+    let named = params.0.iter().filter_map(|(key, text)| Some((input_named(key)?, text.clone())));
+    let mut inputs: Vec<_> = named.collect();
+    for (property, value) in EXAMPLE {
+        if inputs.len() < 2 && inputs.iter().all(|input| input.0 != property) {
+            inputs.push((property, notation::in_full(value, notation.unit_of(property))));
+        }
+    }
+    if if97::ordered_pair(inputs[0].0, inputs[1].0).is_ok_and(|pair| pair.0 != inputs[0].0) {
+        inputs.swap(0, 1);
+    }
+    inputs
+}
+
+impl StateForm {
+    pub fn new(params: &Params, notation: Notation) -> Self {
+        let is_gauge = notation.unit_of(Pressure).uses_atmosphere();
+        let notation = atmosphere::notation(notation, params);
+        let linked = inputs_in(params, notation);
+        let inputs = [0, 1].map(|index| Input::new(linked[index].0, &linked[index].1, params));
+        let typed_units = inputs.iter().filter_map(|input| Some(input.typed?.unit));
+        let mut form = Self {
+            prose: typed_units.fold(notation, Notation::preferring),
+            notation,
+            uses_atmosphere: is_gauge || inputs.iter().any(|input| input.uses_atmosphere),
+            surroundings: params.only(&|key| key == atmosphere::KEY),
+            inputs,
+            refusal: None,
+            states: Vec::new(),
+            boiling: None,
+            quality_error: None,
+            pick: 0,
+            origin: params
+                .get(ORIGIN)
+                .map(|text| Params::unpacked(text).only(&|key| key != ORIGIN)),
+        };
+        if linked.len() > 2 {
+            let message = "The link gives more than two properties, and two fix a state. Edit either field to keep these two.";
+            form.refusal = Some(message.to_owned());
+        } else if let Err(error) = form.solve(params.get(QUALITY).unwrap_or_default()) {
+            form.refuse(error);
+        }
+        let pick = params.get(PICK).and_then(|text| text.parse::<usize>().ok()?.checked_sub(1));
+        form.pick = pick.filter(|&pick| pick < form.states.len()).unwrap_or(0);
+        form
+    }
+
+    /// Another state, read with the same units and atmosphere.
+    pub fn beside(&self, state: &Params) -> Self {
+        Self::new(&Params([state.0.as_slice(), &self.surroundings.0].concat()), self.notation)
+    }
+
+    pub fn pair(&self) -> (Property, Property) {
+        (self.inputs[0].property, self.inputs[1].property)
+    }
+
+    /// Whether a switch to a pair with x has just moved the state to saturation.
+    pub fn has_moved(&self) -> bool {
+        self.origin.is_some()
+    }
+
+    /// The current state, or the saturated vapour while the quality is still wanted.
+    pub fn current(&self) -> Option<State> {
+        self.states.get(self.pick).copied().or_else(|| Some(self.boiling?.vapour()))
+    }
+
+    /// The T and p of a single phase that was typed as such, and not as degrees from boiling.
+    pub fn typed_place(&self) -> Option<(f64, f64)> {
+        let is_typed =
+            self.pair() == (Temperature, Pressure) && !self.inputs[0].typed?.unit.is_from_boiling();
+        let state = self.states.first().filter(|state| is_typed && state.quality().is_none())?;
+        Some((state.temperature(), state.pressure()))
+    }
+
+    /// Its offers are edits to the state's own keys.
+    pub fn boiling_remark(&self) -> Option<BoilingRemark> {
+        let edits = |phase: Saturated| Some(phase.in_place_of(Temperature, ""));
+        BoilingRemark::at(self.typed_place()?, self.prose, &edits)
+    }
+
+    fn solve(&mut self, quality: &str) -> Result<(), if97::Error> {
+        if97::ordered_pair(self.inputs[0].property, self.inputs[1].property)?;
+        let (Some(a), Some(b)) = (self.inputs[0].given(), self.inputs[1].given()) else {
+            return Ok(());
+        };
+        match solve_given(a, b)? {
+            Found::States(states) => self.states = states,
+            Found::Boiling(line) => self.settle(*line, quality),
+        }
+        Ok(())
+    }
+
+    /// Takes up the quality, if the user has given one for a T and p on the saturation line.
+    fn settle(&mut self, line: Saturation, quality: &str) {
+        self.boiling = Some(line);
+        if quality.trim().is_empty() {
+            return;
+        }
+        let with_quality =
+            |x| line.with_quality(x).map_err(|error| FieldError::of_state(error, self.prose));
+        match Quality.parse(quality).map_err(FieldError::from).and_then(with_quality) {
+            Ok(state) => self.states = vec![state],
+            Err(error) => self.quality_error = Some(error),
+        }
+    }
+
+    /// Shows an error at the field that is at fault, or else below both.
+    fn refuse(&mut self, error: if97::Error) {
+        let shown = FieldError::of_state(error, self.prose);
+        match self.inputs.iter_mut().find(|input| Some(input.property) == error.property()) {
+            Some(input) => input.error = Some(shown),
+            None => self.refusal = Some(shown.message),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

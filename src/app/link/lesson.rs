@@ -1,0 +1,138 @@
+//! A lesson: views of the app in order, each with a caption.
+
+use super::Link;
+use crate::numerals::format;
+use serde::{Deserialize, Serialize};
+
+pub const MOST_VIEWS: usize = 40;
+/// In characters, for a title or a caption.
+pub const LONGEST_TEXT: usize = 200;
+/// In bytes, for one view.
+const LONGEST_LINK: usize = 8000;
+
+/// The key that holds a lesson in a link.
+pub const KEY: &str = "lesson";
+/// The key of the view that is on show, counted from 1.
+pub const VIEW_KEY: &str = "lesson-view";
+/// What stands for the lesson that comes with the app.
+pub const TOUR: &str = "short-formulas";
+pub const TOUR_LINK: &str = "#/calculator?lesson=short-formulas";
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Error {
+    #[error("A lesson holds at most {MOST_VIEWS} views.")]
+    TooManyViews,
+    #[error("A title or a caption has at most {LONGEST_TEXT} characters.")]
+    TextTooLong,
+    #[error("A view’s link has at most {LONGEST_LINK} characters.")]
+    LinkTooLong,
+    #[error("“{0}” is not a page of Steamlab.")]
+    Foreign(String),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct View {
+    /// What follows `#/` in its address.
+    pub link: String,
+    pub caption: String,
+}
+
+impl View {
+    pub fn new(link: &Link, caption: &str) -> Self {
+        Self { link: link.href().trim_start_matches("#/").to_owned(), caption: caption.to_owned() }
+    }
+
+    /// Its address. That is always one inside the app, and never starts another lesson.
+    pub fn href(&self) -> String {
+        let mut link = Link::parse(&self.link);
+        link.params.retain(|key| key != KEY && key != VIEW_KEY);
+        link.href()
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Lesson {
+    pub title: String,
+    pub views: Vec<View>,
+}
+
+#[rustfmt::skip]
+const TOUR_VIEWS: [(&str, &str); 10] = [
+    ("calculator?T=300C&p=1MPa", "One state of steam. The standard gives the number to use, and each short formula stands beside it with its error."),
+    ("calculator?T=450C&p=20MPa&plot=v&along=p", "Squeeze the steam, and the formulas drift apart. Those that leave their range fold away."),
+    ("plots/ideal-gas?property=v&figure=map", "The ideal gas is good in hot, thin steam. It fails near the boiling line and at high pressure."),
+    ("plots/equations-of-state?figure=values", "Better equations of state follow the real gas further. None follows it all the way."),
+    ("plots/al-janabi?property=hg&figure=values", "This is how a paper shows its formula: observed and calculated values, almost on top of each other."),
+    ("plots/al-janabi?property=hg&figure=error-T", "The same points as errors. A small average can hide large errors at the ends of the range."),
+    ("plots/al-hamdi?property=h&form=printed&figure=parity", "Printed formulas have misprints. Always try one against a steam table before you trust it."),
+    ("plots?figure=claims", "Each claim against what we measure. Above the line, a formula is worse than claimed."),
+    ("plots/iapws95?property=v&figure=map", "The industrial standard is a fit too. This is how far it lies from the scientific one."),
+    ("plots/choose?figure=choice", "So say what range and error you need, and take the shortest formula that is good enough."),
+];
+
+impl Lesson {
+    pub fn tour() -> Self {
+        let view = |(link, caption): (&str, &str)| View {
+            link: link.to_owned(),
+            caption: caption.to_owned(),
+        };
+        Self {
+            title: "How good are short steam formulas?".to_owned(),
+            views: TOUR_VIEWS.map(view).into(),
+        }
+    }
+
+    /// Whether it has views, and is not the tour that every copy of the app has.
+    pub fn is_worth_keeping(&self) -> bool {
+        !self.views.is_empty() && *self != Self::tour()
+    }
+
+    /// Whether it keeps to the limits.
+    pub fn check(&self) -> Result<(), Error> {
+        let mut texts = self.views.iter().map(|view| &view.caption).chain([&self.title]);
+        if self.views.len() > MOST_VIEWS {
+            Err(Error::TooManyViews)
+        } else if texts.any(|text| text.chars().count() > LONGEST_TEXT) {
+            Err(Error::TextTooLong)
+        } else if self.views.iter().any(|view| view.link.len() > LONGEST_LINK) {
+            Err(Error::LinkTooLong)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether every view is on one of the app's pages.
+    pub fn check_pages(&self, is_page: fn(&str) -> bool) -> Result<(), Error> {
+        match self.views.iter().find(|view| !is_page(Link::parse(&view.link).route().0)) {
+            Some(view) => Err(Error::Foreign(format::excerpt(&view.link))),
+            None => Ok(()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::app::routes::is_page;
+
+    fn lesson(links: &[&str]) -> Lesson {
+        let view = |link: &&str| View { link: (*link).to_owned(), ..View::default() };
+        Lesson { views: links.iter().map(view).collect(), ..Lesson::default() }
+    }
+
+    #[test]
+    fn the_tour_is_sound_and_states_no_figures() {
+        let tour = Lesson::tour();
+        assert_eq!((tour.check(), tour.check_pages(is_page)), (Ok(()), Ok(())));
+        assert!(!tour.views.iter().any(|view| view.caption.contains(|c: char| c.is_ascii_digit())));
+    }
+
+    #[test]
+    fn a_lesson_stays_inside_the_app_and_its_limits() {
+        for link in ["https://example.org/", "javascript:alert(1)", "//example.org", "../plots"] {
+            assert_eq!(lesson(&[link]).check_pages(is_page), Err(Error::Foreign(link.to_owned())));
+        }
+        assert_eq!(lesson(&["fit?lesson=short-formulas&N=3"]).views[0].href(), "#/fit?N=3");
+        assert_eq!(lesson(&["fit"; MOST_VIEWS + 1]).check(), Err(Error::TooManyViews));
+    }
+}

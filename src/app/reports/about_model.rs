@@ -1,0 +1,161 @@
+//! A model in words: formula, constants, range, claim, errata and source.
+
+use crate::app::document::Block;
+use crate::app::text;
+use crate::correlations::closed_form::Role;
+use crate::correlations::model::Origin;
+use crate::correlations::range::Standing;
+use crate::correlations::{ClosedForm, Erratum, Model, Range, Source, Statistic};
+use crate::formula::typeset;
+use crate::numerals::format;
+use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::notation::Notation;
+
+pub fn erratum(erratum: &Erratum) -> Block {
+    let kind = if erratum.inferred { "Probable erratum (an inference)" } else { "Erratum" };
+    Block::Note(format!("{kind}: {}", erratum.title), (erratum.evidence)())
+}
+
+fn pressures(span: (f64, f64), notation: Notation) -> String {
+    if span.0 > 0.0 {
+        notation.span(Pressure, span)
+    } else {
+        format!("up to {}", notation.absolute().phrase(Pressure, span.1))
+    }
+}
+
+pub fn range(range: Range, notation: Notation) -> String {
+    let parts = [
+        range.t.map(|t| notation.span(Temperature, t)),
+        range.p.map(|p| pressures(p, notation)),
+        range.excluded.map(|t| format!("except {}", notation.span(Temperature, t))),
+    ];
+    let parts: Vec<_> = parts.into_iter().flatten().collect();
+    if parts.is_empty() { "none stated".to_owned() } else { parts.join(", ") }
+}
+
+/// A few words on where a state stands, with the limit that it breaks.
+pub fn standing(range: Range, t: f64, p: f64, notation: Notation) -> String {
+    let span = |property, span: Option<_>| notation.span(property, span.unwrap_or_default());
+    match range.standing(t, p) {
+        Standing::Inside => "in range".to_owned(),
+        Standing::Unstated => "no stated range".to_owned(),
+        Standing::OutsideT => format!("out of range: {}", span(Temperature, range.t)),
+        Standing::OutsideP => {
+            format!("out of range: {}", pressures(range.p.unwrap_or_default(), notation))
+        }
+        Standing::Excluded => {
+            format!("out of range: excludes {}", span(Temperature, range.excluded))
+        }
+    }
+}
+
+/// The units of the variables that a formula uses, each introduced by the given words.
+fn variables(form: &ClosedForm, words: [&str; 2]) -> String {
+    let all = [(Role::Temperature, form.units.t), (Role::Pressure, form.units.p)];
+    let used = all.iter().zip(words).filter(|((role, _), _)| form.roles.contains(role));
+    let parts: Vec<_> =
+        used.map(|((_, unit), words)| format!("{words} in {}", unit.symbol)).collect();
+    parts.join(" and ")
+}
+
+/// "Takes the temperature in °C and the pressure in kPa."
+pub fn units_sentence(form: &ClosedForm) -> String {
+    match variables(form, ["the temperature", "the pressure"]).as_str() {
+        "" => String::new(),
+        variables => format!("Takes {variables}."),
+    }
+}
+
+/// A constant's name as a symbol: `C10` has the subscript 10.
+pub fn constant_symbol(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    if name.contains('_') {
+        format!("⟨{name}⟩")
+    } else {
+        format!("⟨{stem}_{}⟩", &name[stem.len()..])
+    }
+}
+
+pub fn spreadsheet(form: &ClosedForm, notation: Notation) -> Block {
+    let unit = match form.units.result.symbol {
+        "" => String::new(),
+        symbol => format!(" in {symbol}"),
+    };
+    let cells = variables(form, ["⟨T⟩ (cell A2)", "⟨p⟩ (cell B2)"]);
+    let caption = format!("For a spreadsheet: {}{unit}, from {cells}", text::symbol(form.property));
+    Block::Copyable(caption, form.spreadsheet(notation.decimal))
+}
+
+/// The typeset formula, with its units and the values of its constants.
+pub fn formula(form: &ClosedForm) -> Vec<Block> {
+    let constant = |(name, value): (&String, &f64)| {
+        format!("{}\u{a0}=\u{a0}{}", constant_symbol(name), format::pretty(&format::exact(*value)))
+    };
+    let constants: Vec<_> = form.constant_names.iter().zip(&form.constants).map(constant).collect();
+    let gives = if form.units.result.symbol.is_empty() {
+        String::new()
+    } else {
+        format!(" Gives {}.", form.units.result.symbol)
+    };
+    let constants =
+        if constants.is_empty() { String::new() } else { format!(" {}.", constants.join(",  ")) };
+    let equation = |name: &str, formula| Block::Equation(typeset::defining(name, formula));
+    let mut blocks: Vec<Block> =
+        form.lines.iter().map(|line| equation(line.name, &line.formula)).collect();
+    if blocks.is_empty() {
+        blocks.push(equation(form.property.symbol(), &form.formula));
+    }
+    blocks.push(Block::Text(format!("{}{gives}{constants}", units_sentence(form))));
+    blocks
+}
+
+/// The first error that is claimed for a property, such as "0.58 % on average".
+pub fn claim(model: &Model, property: Property) -> Option<String> {
+    let claim = model.claims.iter().find(|claim| claim.property == property)?;
+    let kind = if claim.statistic == Statistic::Mean { "on average" } else { "at most" };
+    let is_elsewhere =
+        model.data_for(property).first().is_some_and(|data| data.id != claim.data.id);
+    let data = if is_elsewhere { format!(", against {}", claim.data.label) } else { String::new() };
+    Some(format!("{} {} {kind}{data}", claim.size, claim.unit()))
+}
+
+/// The citation, and how we came by the constants.
+pub fn provenance(source: &Source) -> String {
+    match source.read_in {
+        None => format!("Source: {}", source.citation),
+        Some(read_in) => format!(
+            "Source: {} We have not read the original. The formula comes from {read_in}, and was checked against IF97.",
+            source.citation
+        ),
+    }
+}
+
+pub fn model(model: &Model, property: Property, notation: Notation) -> Vec<Block> {
+    let form = model.formula(property);
+    let mut blocks: Vec<Block> =
+        model.equations.iter().map(|text| Block::Equation(typeset::equation(text))).collect();
+    if let Some(form) = form.filter(|_| blocks.is_empty()) {
+        blocks.extend(formula(form));
+    }
+    if !model.remark.is_empty() {
+        blocks.push(Block::Text(model.remark.to_owned()));
+    }
+    let claimant =
+        model.claims.iter().find(|claim| claim.property == property).map(|claim| claim.by);
+    let claimed = match claim(model, property).zip(claimant) {
+        Some((claim, by)) => format!(" Error claimed by {by}: {claim}."),
+        None if model.origin == Origin::Published => " We found no claimed error.".to_owned(),
+        None => String::new(),
+    };
+    blocks.push(Block::Text(format!(
+        "For {}. Range: {}.{claimed}",
+        model.phase_for(property).name(),
+        range(model.range_for(property), notation),
+    )));
+    blocks.extend(model.errata.iter().map(erratum));
+    blocks
+        .extend(form.filter(|form| !form.roles.is_empty()).map(|form| spreadsheet(form, notation)));
+    blocks.push(Block::Text(provenance(model.source)));
+    blocks
+}

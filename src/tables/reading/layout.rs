@@ -1,0 +1,290 @@
+//! How the chosen columns of a file are read, settled by one look through its rows.
+
+use super::decode;
+use super::header::Side;
+use super::selection::{InputColumn, Selection};
+use super::split::Records;
+use super::spreadsheet::Spreadsheet;
+use super::vocabulary::{self as words, has};
+use crate::if97::dome_edge::Given;
+use crate::if97::limits::{P_MAX, T_MAX};
+use crate::numerals::format::excerpt;
+use crate::numerals::number::{self, Marks};
+use crate::tables::{Error, Options, Separator};
+use crate::units::notation::phrase;
+use crate::units::unit::{KPA, Reference};
+use crate::units::{DecimalMark, ParseError, Property, quantity};
+
+/// Short rows are padded to the header's width, so the output grows with this and not with the file.
+const MAX_CELLS: usize = 20_000_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layout {
+    pub columns: Selection,
+    pub marks: Marks,
+    /// Whether some input can be read with either decimal mark.
+    pub is_ambiguous: bool,
+    atmosphere: f64,
+    pub uses_atmosphere: bool,
+    width: usize,
+    is_aligned: bool,
+    pub rows: usize,
+    /// The number of the first of the last rows that only sum up the others.
+    first_summary: usize,
+}
+
+/// What the numbers of some columns show about their decimal mark.
+#[derive(Default)]
+struct MarkEvidence {
+    points: bool,
+    commas: bool,
+    /// Whether every cell such as `1.013` would still make sense as 1013.
+    could_group: bool,
+    doubtful_point: bool,
+    doubtful_comma: bool,
+}
+
+impl MarkEvidence {
+    fn add(&mut self, cell: &str, column: Option<&InputColumn>) {
+        let count = |mark| cell.bytes().filter(|&byte| byte == mark).count();
+        // A lone mark can only confirm what is known, and a closer look takes time.
+        if count(b'.') <= usize::from(self.points) && count(b',') <= usize::from(self.commas) {
+            return;
+        }
+        match number::split(cell, Marks::Mixed) {
+            Err(ParseError::Ambiguous { .. }) if cell.contains(',') => self.doubtful_comma = true,
+            Err(ParseError::Ambiguous { .. }) => {
+                self.could_group = column
+                    .is_none_or(|column| is_possible_as_thousands(cell, column))
+                    && (self.could_group || !self.doubtful_point);
+                self.doubtful_point = true;
+            }
+            // In a column of ours a unit may follow. In any other it would be a date or a tag.
+            Ok((_, rest)) if rest.is_empty() || column.is_some() => {
+                self.points |= number::evident_mark(cell) == Some('.');
+                self.commas |= number::evident_mark(cell) == Some(',');
+            }
+            _ => {}
+        }
+    }
+
+    fn marks(&self) -> Option<Marks> {
+        match (self.points, self.commas) {
+            (true, true) => Some(Marks::Mixed),
+            (true, false) => Some(Marks::Point),
+            (false, true) => Some(Marks::Comma),
+            (false, false) => None,
+        }
+    }
+
+    /// The marks where no number shows them. Spreadsheets use semicolons with a decimal comma.
+    fn likely_marks(&self, separator: Separator) -> Marks {
+        match separator {
+            Separator::Semicolon if self.doubtful_point => Marks::Mixed,
+            Separator::Semicolon => Marks::Comma,
+            Separator::Tab | Separator::Bar if self.could_group => Marks::Mixed,
+            _ => Marks::Unknown,
+        }
+    }
+}
+
+/// Whether `1.013` would still be a value that water can have if it meant 1013.
+fn is_possible_as_thousands(cell: &str, column: &InputColumn) -> bool {
+    let greatest = match column.property {
+        Property::Temperature => T_MAX,
+        Property::Pressure => P_MAX,
+        Property::Quality => 1.0,
+        Property::Entropy => 30.0,
+        Property::Volume => 300.0,
+        _ => 7500.0,
+    };
+    let bare = column.unit.unwrap_or(column.property.dimension().usual_unit());
+    quantity::parse_cell(cell, bare, Marks::Comma).is_ok_and(|grouped| grouped.base() <= greatest)
+}
+
+/// Whether one of the row's first cells is a word of a list.
+fn is_labelled(records: &Records, list: &str) -> bool {
+    let is_word = |cell: &&str| cell.len() < 24 && cell.starts_with(char::is_alphabetic);
+    records
+        .record
+        .iter()
+        .take(4)
+        .map(str::trim)
+        .filter(is_word)
+        .any(|cell| has(list, cell.trim_end_matches([':', '.']).to_lowercase().as_str()))
+}
+
+impl Layout {
+    pub fn new(sheet: &Spreadsheet, columns: Selection, options: &Options) -> Result<Self, Error> {
+        let mut of_inputs = MarkEvidence::default();
+        let mut of_others = MarkEvidence::default();
+        let mut uses_atmosphere = columns.inputs.iter().chain(&columns.evidence).any(|column| {
+            column
+                .unit
+                .map_or(column.reference != Reference::Absolute, |unit| unit.uses_atmosphere())
+        });
+        let mut records = sheet.records();
+        let mut rows = 0;
+        // Where the last row starts, and where it ends.
+        let mut last = (0, 0);
+        // The first of the present run of labelled rows, and whether a mean or a total is among them.
+        let mut labelled = (1, false);
+        while records.advance_to_data() {
+            rows += 1;
+            last = (last.1, records.position());
+            if rows * sheet.headers.len() > MAX_CELLS {
+                return Err(Error::TooManyCells);
+            }
+            if is_labelled(&records, words::MEANS) || is_labelled(&records, words::TOTALS) {
+                labelled.1 = true;
+            } else if !is_labelled(&records, words::SPREADS) {
+                labelled = (rows + 1, false);
+            }
+            for column in &columns.inputs {
+                let cell = &*quantity::narrowed(records.cell(column.index).trim_matches('"'));
+                of_inputs.add(cell, Some(column));
+                let has_letters = !cell.ends_with(|c: char| c.is_ascii_digit());
+                if column.unit.is_none() || has_letters {
+                    match number::split(cell, Marks::Point) {
+                        Ok((_, "")) if column.unit.is_none() => {
+                            let header = excerpt(&sheet.headers[column.index]);
+                            return Err(Error::MissingUnit { header, property: column.property });
+                        }
+                        Ok((_, unit))
+                            if column.property == Property::Pressure && !uses_atmosphere =>
+                        {
+                            uses_atmosphere = column
+                                .property
+                                .dimension()
+                                .find_unit(unit)
+                                .is_some_and(|unit| unit.uses_atmosphere());
+                        }
+                        _ => {}
+                    }
+                }
+            }
+            if of_inputs.marks().is_none() {
+                records.record.iter().for_each(|cell| of_others.add(cell.trim(), None));
+            }
+        }
+        sheet.check_last_row(last.0)?;
+        if rows == 0 {
+            return Err(Error::NoRows);
+        }
+        let marks = match options.decimal_mark {
+            Some(DecimalMark::Point) => Marks::Point,
+            Some(DecimalMark::Comma) => Marks::Comma,
+            None => of_inputs
+                .marks()
+                .or(of_others.marks().filter(|&marks| marks != Marks::Mixed))
+                .unwrap_or(of_inputs.likely_marks(sheet.separator)),
+        };
+        Ok(Self {
+            columns,
+            marks,
+            is_ambiguous: match marks {
+                Marks::Mixed => {
+                    of_inputs.doubtful_point
+                        || of_inputs.doubtful_comma
+                        || of_inputs.marks().is_some()
+                }
+                Marks::Unknown => of_inputs.doubtful_comma,
+                _ => false,
+            },
+            atmosphere: options.atmospheric_pressure()?,
+            uses_atmosphere,
+            width: sheet.headers.len(),
+            is_aligned: sheet.separator == Separator::Spaces,
+            rows,
+            first_summary: if labelled.1 && labelled.0 > 1 { labelled.0 } else { usize::MAX },
+        })
+    }
+
+    /// Whether the row of this number, counted from 1, only sums up others.
+    pub fn is_summary(&self, records: &Records, number: usize) -> bool {
+        number >= self.first_summary || is_labelled(records, words::TOTALS)
+    }
+
+    /// Why the row's cells cannot be matched to the header, if they cannot.
+    pub fn check_shape(&self, records: &Records) -> Result<(), String> {
+        if records.record.iter().skip(self.width).any(|cell| !cell.trim().is_empty()) {
+            Err("The row has more cells than the header. A decimal comma, or a separator in text, needs quotation marks.".to_owned())
+        } else if self.is_aligned && records.record.len() < self.width {
+            Err("The row has fewer cells than the header, and spaces do not show which is missing."
+                .to_owned())
+        } else {
+            Ok(())
+        }
+    }
+
+    /// A column's value in the current row, or a message for that row. `None` for an empty cell
+    /// or a dash.
+    pub fn read(&self, records: &Records, column: &InputColumn) -> Option<Result<Given, String>> {
+        let cell = Some(records.cell(column.index).trim_matches('"'))
+            .filter(|cell| cell.contains(char::is_alphanumeric))?;
+        let property = column.property;
+        let bare = column.unit.unwrap_or(property.dimension().usual_unit());
+        let read = quantity::parse_cell(cell, bare, self.marks).map(|mut quantity| {
+            if column.unit.is_none() && column.reference != Reference::Absolute {
+                let suffix = number::split(cell, Marks::Point).map_or("", |(_, suffix)| suffix);
+                if let Some((unit, false)) = property.dimension().read_unit(suffix) {
+                    quantity.unit = unit.with_reference(column.reference);
+                }
+            }
+            Given {
+                property,
+                quantity: quantity.at_atmosphere(self.atmosphere),
+                digits: number::significant_digits(cell),
+            }
+        });
+        Some(read.map_err(|error| format!("{}: {error}", property.title())))
+    }
+
+    /// Says how the file was read.
+    pub fn explain(&self, sheet: &Spreadsheet) -> String {
+        let column = |column: &InputColumn| {
+            let unit = match column.unit.map(|unit| unit.symbol) {
+                Some("") => String::new(),
+                Some(symbol) => format!(" in {symbol}"),
+                None => " in each cell’s own unit".to_owned(),
+            };
+            let side = match column.side {
+                Side::Own => "",
+                Side::Line => "saturation ",
+                Side::Liquid => "the liquid’s ",
+                Side::Vapour => "the vapour’s ",
+                Side::Evaporation => "the change of ",
+            };
+            format!(
+                "“{}” as {side}{}{unit}",
+                excerpt(&sheet.headers[column.index]),
+                column.property.name()
+            )
+        };
+        let columns: Vec<String> = self.columns.inputs.iter().map(column).collect();
+        let marks = match self.marks {
+            _ if self.is_ambiguous => "no one decimal mark that the numbers prove",
+            Marks::Comma => "decimal commas",
+            _ => "decimal points",
+        };
+        let mut sentences = format!(
+            "Read {}, separated by {}, with {marks}.",
+            columns.join(" and "),
+            sheet.separator.name()
+        );
+        if self.is_ambiguous {
+            sentences += " A number such as 1.013 or 1,013 is ambiguous until the mark is chosen.";
+        }
+        if self.uses_atmosphere {
+            sentences +=
+                &format!(" The atmosphere is taken as {}.", phrase(self.atmosphere, KPA, 6));
+        }
+        if sheet.is_encoding_guessed {
+            let name = decode::name(&sheet.encoding);
+            sentences += &format!(
+                " The file is not Unicode, and was taken as {name}: if letters look wrong, choose its encoding."
+            );
+        }
+        sentences
+    }
+}

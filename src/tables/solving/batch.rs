@@ -1,0 +1,221 @@
+//! Runs every row of a spreadsheet through IF97 and the catalogue.
+
+use super::row::{Row, Solved};
+use crate::correlations::{Catalogue, Model};
+use crate::if97::dome_edge::Given;
+use crate::if97::{Saturation, State};
+use crate::numerals::{format, number};
+use crate::tables::Options;
+use crate::tables::reading::layout::Layout;
+use crate::tables::reading::split::Records;
+use crate::tables::reading::spreadsheet::Spreadsheet;
+use crate::tables::writing::columns::{Columns, Subject};
+use crate::tables::writing::export::Writer;
+use crate::units::Property;
+use crate::units::notation::Notation;
+use crate::units::quantity::{self, Quantity};
+
+/// Files get all the digits that the standard vouches for.
+const DIGITS: usize = 9;
+
+/// Whether a batch has a model's columns unasked: one of the sources that Steamlab has read at first
+/// hand, or a user's own. Programs rely on these columns.
+pub fn is_usual(model: &Model) -> bool {
+    model.source.read_in.is_none() && !model.is_standard()
+}
+
+pub struct Batch {
+    pub sheet: Spreadsheet,
+    pub layout: Layout,
+    pub records: Records,
+    pub columns: Columns,
+    notation: Notation,
+    /// Whether the numbers of the file's other columns are rewritten with the output's mark.
+    converts_numbers: bool,
+    pub done: usize,
+    bad: usize,
+    summaries: usize,
+    saturated: usize,
+    /// For each column of the file, in how many rows it disagrees with the result.
+    disagreements: Vec<usize>,
+}
+
+/// What came of one row of the file.
+pub struct SolvedRow {
+    /// The input cells that could be read.
+    pub inputs: Vec<Option<Given>>,
+    /// Each state with a remark on it, or else one message without a state.
+    pub lines: Vec<(Subject, String)>,
+    /// Whether it has no state, or a cell that disagrees with its state.
+    #[cfg(feature = "app")]
+    pub needs_a_look: bool,
+}
+
+fn rows(count: usize) -> String {
+    if count == 1 { "1 row".to_owned() } else { format!("{} rows", format::count(count)) }
+}
+
+impl Batch {
+    pub fn new(
+        sheet: Spreadsheet,
+        layout: Layout,
+        catalogue: &Catalogue,
+        notation: Notation,
+        options: &Options,
+    ) -> Self {
+        let is_wanted =
+            |model: &&Model| is_usual(model) || options.added_models.contains(&model.id);
+        let models: Vec<Model> = catalogue.contenders().filter(is_wanted).cloned().collect();
+        let modelled: Vec<Property> = models.iter().flat_map(Model::properties).collect();
+        let listed: Vec<Property> = Property::basic()
+            .filter(|property| !property.is_saturation() || modelled.contains(property))
+            .collect();
+        Self {
+            records: sheet.records(),
+            disagreements: vec![0; sheet.headers.len()],
+            columns: Columns::new(&listed, models, notation),
+            converts_numbers: options.output_mark.is_some(),
+            sheet,
+            layout,
+            notation,
+            done: 0,
+            bad: 0,
+            summaries: 0,
+            saturated: 0,
+        }
+    }
+
+    /// What points to a wrong unit or a wrong column.
+    pub fn warning(&self) -> Option<String> {
+        let disagreeing =
+            self.sheet.headers.iter().zip(&self.disagreements).filter(|(_, count)| **count > 0);
+        let columns: Vec<String> = disagreeing
+            .map(|(title, &count)| format!("“{}” in {}", format::excerpt(title), rows(count)))
+            .collect();
+        (!columns.is_empty()).then(|| {
+            format!(
+                "The result disagrees with {}. Check the units, and which columns were used.",
+                columns.join(", ")
+            )
+        })
+    }
+
+    /// How the file was read, and what came of it.
+    pub fn account(&self) -> String {
+        let mut text = format!("{} {}", self.layout.explain(&self.sheet), rows(self.done));
+        if self.bad > 0 {
+            text += &format!(", of which {} could not be solved", format::count(self.bad));
+        }
+        text += ".";
+        if self.summaries > 0 {
+            text +=
+                &format!(" Kept, but not solved: {} with a total or a mean.", rows(self.summaries));
+        }
+        if self.saturated > 0 {
+            text += " It is a table of saturation, so each row gives both phases.";
+        }
+        text + " Other columns are kept. The models of saturation are taken at each row’s temperature."
+    }
+
+    pub fn summary(&self) -> String {
+        self.warning().map_or(self.account(), |warning| format!("{} {warning}", self.account()))
+    }
+
+    /// Moves to the next row, and solves it.
+    pub fn solve_next(&mut self) -> Option<SolvedRow> {
+        self.records.advance_to_data().then_some(())?;
+        self.done += 1;
+        let row = Row::read(&self.layout, &self.records, &self.sheet.headers, self.notation);
+        let solved = if self.layout.is_summary(&self.records, self.done) {
+            self.summaries += 1;
+            Err("This row sums up others, so it was kept but not solved.".to_owned())
+        } else {
+            row.solve().inspect_err(|_| self.bad += 1)
+        };
+        if let Ok(solved) = &solved {
+            self.saturated += usize::from(solved.is_saturation);
+            solved.disagreeing.iter().for_each(|&index| self.disagreements[index] += 1);
+        }
+        Some(SolvedRow {
+            inputs: row.cells.into_iter().map(|cell| cell?.ok()).collect(),
+            #[cfg(feature = "app")]
+            needs_a_look: !solved.as_ref().is_ok_and(|solved| solved.disagreeing.is_empty()),
+            lines: solved.map_or_else(
+                |message| vec![(Subject::default(), message)],
+                |solved| lines(&solved),
+            ),
+        })
+    }
+
+    pub fn write_header(&self, writer: &mut Writer) {
+        for header in
+            self.sheet.headers.iter().map(String::as_str).chain(["phase", "region", "message"])
+        {
+            writer.text(header);
+        }
+        self.columns.write_header(writer);
+        writer.end_row();
+    }
+
+    /// Writes the lines of the row that was just solved.
+    pub fn write(&self, writer: &mut Writer, row: &SolvedRow) {
+        for (subject, message) in &row.lines {
+            (0..self.sheet.headers.len()).for_each(|index| self.write_own(writer, row, index));
+            writer.text(subject.state.as_ref().map_or("", State::phase_name));
+            writer.number(subject.state.map(|state| f64::from(state.region() as u8)), 1);
+            writer.text(message);
+            self.columns.write(writer, subject, DIGITS);
+            writer.end_row();
+        }
+    }
+
+    /// One of the user's cells. An input is rewritten as it was read.
+    fn write_own(&self, writer: &mut Writer, row: &SolvedRow, index: usize) {
+        let cell = self.records.cell(index);
+        let input = self
+            .layout
+            .columns
+            .inputs
+            .iter()
+            .zip(&row.inputs)
+            .find(|(column, _)| column.index == index);
+        match input {
+            Some((column, &Some(Given { quantity: Quantity { number, unit }, .. }))) => {
+                if column.unit.is_some_and(|own| own.symbol == unit.symbol) {
+                    writer.exact(number);
+                } else {
+                    writer.text(&quantity::join(&writer.mark().write(format::exact(number)), unit));
+                }
+            }
+            _ if self.converts_numbers && cell.contains(['.', ',']) => {
+                match number::split(cell, self.layout.marks) {
+                    Ok((number, ""))
+                        if cell.ends_with(|c: char| c.is_ascii_digit()) && cell.len() < 25 =>
+                    {
+                        writer.exact(number)
+                    }
+                    _ => writer.text(cell),
+                }
+            }
+            _ => writer.text(cell),
+        }
+    }
+}
+
+fn lines(solved: &Solved) -> Vec<(Subject, String)> {
+    let count = solved.states.len();
+    let line = |(number, state): (usize, &State)| {
+        let which = (count > 1 && !solved.is_saturation)
+            .then(|| format!("State {number} of {count} with these values."));
+        let remarks: Vec<String> =
+            which.into_iter().chain(solved.remarks.iter().cloned()).collect();
+        (
+            Subject {
+                state: Some(*state),
+                saturation: Saturation::at_temperature(state.temperature()).ok(),
+            },
+            remarks.join(" "),
+        )
+    };
+    (1..).zip(&solved.states).map(line).collect()
+}

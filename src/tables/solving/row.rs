@@ -1,0 +1,317 @@
+//! The states of one row. Two of its cells fix them, and the others are evidence.
+
+use crate::if97::dome_edge::{
+    Closeness, Found, Given, NEAR_BOILING, closeness, line_meant, solve_given,
+};
+use crate::if97::{self, PAIRS, Phase, Saturation, State, region4};
+use crate::numerals::format;
+use crate::tables::reading::header::Side;
+use crate::tables::reading::layout::Layout;
+use crate::tables::reading::selection::InputColumn;
+use crate::tables::reading::split::Records;
+use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::units::notation::{Notation, phrase};
+use crate::units::spelling::quality_in_words;
+
+/// A cell that is further than this from the result, relatively, disagrees with it. Old steam
+/// tables stay well within it.
+const DISAGREEMENT: f64 = 0.03;
+/// In kelvin, that share would hide a wrong column.
+const DISAGREEMENT_IN_T: f64 = 0.01;
+
+pub struct Solved {
+    pub states: Vec<State>,
+    /// Whether the states are the two phases of a table of saturation.
+    pub is_saturation: bool,
+    pub remarks: Vec<String>,
+    /// The indices of the columns that disagree with the states.
+    pub disagreeing: Vec<usize>,
+}
+
+impl Solved {
+    fn of(states: Vec<State>) -> Self {
+        Self { states, is_saturation: false, remarks: Vec::new(), disagreeing: Vec::new() }
+    }
+
+    fn saying(mut self, remark: String) -> Self {
+        self.remarks.push(remark);
+        self
+    }
+}
+
+/// A cell that speaks for a saturated state.
+struct Witness {
+    state: State,
+    /// That of its column.
+    title: String,
+    /// `None` for a word.
+    value: Option<Given>,
+}
+
+pub struct Row<'a> {
+    layout: &'a Layout,
+    records: &'a Records,
+    headers: &'a [String],
+    notation: Notation,
+    /// One for each input column. `None` where the cell is empty.
+    pub cells: Vec<Option<Result<Given, String>>>,
+}
+
+impl<'a> Row<'a> {
+    pub fn read(
+        layout: &'a Layout,
+        records: &'a Records,
+        headers: &'a [String],
+        notation: Notation,
+    ) -> Self {
+        let cells =
+            layout.columns.inputs.iter().map(|column| layout.read(records, column)).collect();
+        Self { layout, records, headers, notation, cells }
+    }
+
+    fn inputs(&self) -> &'a [InputColumn] {
+        &self.layout.columns.inputs
+    }
+
+    fn given(&self, nth: usize) -> Result<Given, String> {
+        self.cells[nth].clone().unwrap_or_else(|| {
+            Err(format!("The {} is missing.", self.inputs()[nth].property.name()))
+        })
+    }
+
+    /// The place among the inputs of a property whose cell is filled.
+    fn filled(&self, property: Property) -> Option<usize> {
+        (0..self.cells.len())
+            .find(|&nth| self.inputs()[nth].property == property && self.cells[nth].is_some())
+    }
+
+    fn describe(&self, error: if97::Error) -> String {
+        let units = self.cells.iter().flatten().flatten().map(|given| given.quantity.unit);
+        error.describe(units.fold(self.notation, Notation::preferring))
+    }
+
+    fn title(&self, column: &InputColumn) -> String {
+        format::excerpt(&self.headers[column.index])
+    }
+
+    pub fn solve(&self) -> Result<Solved, String> {
+        self.layout.check_shape(self.records)?;
+        if self.layout.columns.leading == 1 {
+            let key = self.given(0)?;
+            let line = match key.property {
+                Temperature => Saturation::at_temperature(key.value()),
+                _ => Saturation::at_pressure(key.value()),
+            };
+            return Ok(self.both_phases(line.map_err(|error| self.describe(error))?));
+        }
+        let first_filled = || PAIRS.iter().find_map(|&(a, b)| self.filled(a).zip(self.filled(b)));
+        let has_leading = self.cells[..2].iter().all(Option::is_some);
+        let (first, second) = if has_leading { (0, 1) } else { first_filled().unwrap_or((0, 1)) };
+        let (a, b) = (self.given(first)?, self.given(second)?);
+        let found = solve_given(a, b).map_err(|error| self.describe(error));
+        let mut solved = match (a.property, b.property) {
+            (Temperature, Pressure) => self.settle_phase(a, b, found)?,
+            _ => Solved::of(self.states_of(found?)?),
+        };
+        if !solved.is_saturation {
+            self.check(&mut solved, [first, second]);
+        }
+        Ok(solved)
+    }
+
+    fn states_of(&self, found: Found) -> Result<Vec<State>, String> {
+        match found {
+            Found::States(states) => Ok(states),
+            Found::Boiling(line) => {
+                Err(self.describe(if97::Error::Saturated { temperature: line.temperature() }))
+            }
+        }
+    }
+
+    /// At boiling, T and p do not fix the phase, so the rest of the row is asked.
+    fn settle_phase(
+        &self,
+        t: Given,
+        p: Given,
+        found: Result<Found, String>,
+    ) -> Result<Solved, String> {
+        let closeness = closeness(t, p);
+        let is_at_boiling = closeness == Closeness::AtBoiling;
+        let line = || line_meant(t, p).map_err(|error| self.describe(error));
+        let quality = self.filled(Quality).and_then(|nth| self.given(nth).ok());
+        let is_near = closeness != Closeness::OffLine;
+        if let Some(quality) = quality.filter(|_| is_near) {
+            let by_pressure = Saturation::at_pressure(p.value()).or_else(|_| line_meant(t, p));
+            let state = by_pressure
+                .and_then(|line| line.with_quality(quality.value()))
+                .map_err(|error| self.describe(error))?;
+            if is_at_boiling || !is_on_side_of(&found, &state) {
+                return Ok(Solved::of(vec![state])
+                    .saying("T is at boiling, so p and x were used.".to_owned()));
+            }
+        }
+        let is_tabulated = || {
+            is_near
+                || t.value() <= if97::T_CRITICAL
+                    && (region4::pressure(t.value()) / p.value() - 1.0).abs() < DISAGREEMENT
+        };
+        let witness = if is_near { self.witness(&line()?) } else { None };
+        match witness {
+            None if self.layout.columns.has_both_phases && is_tabulated() => {
+                Ok(self.both_phases(line()?))
+            }
+            Some(Witness { state, title, value })
+                if is_at_boiling
+                    || !is_on_side_of(&found, &state)
+                    || value.is_some_and(|value| fits_as_well(&state, &found, value)) =>
+            {
+                Ok(Solved::of(vec![state])
+                    .saying(format!("T and p are at boiling, so “{title}” settled the phase.")))
+            }
+            _ if is_at_boiling => Ok(Solved::of(self.states_of(found?)?)
+                .saying(format!("Within {NEAR_BOILING} K of boiling, so check the phase."))),
+            _ => Ok(Solved::of(self.states_of(found?)?)),
+        }
+    }
+
+    fn witness(&self, line: &Saturation) -> Option<Witness> {
+        let columns = &self.layout.columns;
+        let of_one_phase = |column: &&InputColumn| {
+            let is_own = column.side == Side::Own || !columns.has_both_phases;
+            is_own
+                && column.property.has_two_phases()
+                && Property::INPUTS.contains(&column.property)
+        };
+        // The enthalpy tells a wet state best.
+        let mut candidates: Vec<_> =
+            columns.inputs.iter().chain(&columns.evidence).filter(of_one_phase).collect();
+        candidates.sort_by_key(|column| column.property != Property::Enthalpy);
+        let by_value = candidates.into_iter().find_map(|column| {
+            let value = self.layout.read(self.records, column)?.ok()?;
+            Some(Witness {
+                state: line.state_with(value)?,
+                title: self.title(column),
+                value: Some(value),
+            })
+        });
+        let by_word = || {
+            let title = self.headers[columns.phase_words?].clone();
+            Some(Witness { state: line.mixture(self.phase_word()?), title, value: None })
+        };
+        by_value.or_else(by_word)
+    }
+
+    /// 0 if the row calls itself liquid, and 1 for vapour.
+    fn phase_word(&self) -> Option<f64> {
+        let word = self.records.cell(self.layout.columns.phase_words?).to_lowercase();
+        let plain = word
+            .replace("superheated", "vapour")
+            .replace("compressed", "liquid")
+            .replace("subcooled", "liquid");
+        quality_in_words(match plain.as_str() {
+            "l" | "f" => "liquid",
+            "v" | "g" => "vapour",
+            other => other,
+        })
+    }
+
+    fn both_phases(&self, line: Saturation) -> Solved {
+        let mut solved =
+            Solved { is_saturation: true, ..Solved::of(vec![line.liquid, line.vapour]) };
+        let columns = &self.layout.columns;
+        for column in columns.inputs[1..].iter().chain(&columns.evidence) {
+            let [liquid, vapour] =
+                [line.liquid, line.vapour].map(|state| state.get(column.property));
+            let expected = match column.side {
+                Side::Own if column.property.has_two_phases() => None,
+                Side::Own | Side::Line | Side::Liquid => liquid,
+                Side::Vapour => vapour,
+                Side::Evaporation => vapour.zip(liquid).map(|(vapour, liquid)| vapour - liquid),
+            };
+            self.compare(&mut solved, column, expected.as_slice());
+        }
+        solved
+    }
+
+    /// Compares the cells that were not used with the states.
+    fn check(&self, solved: &mut Solved, used: [usize; 2]) {
+        let columns = &self.layout.columns;
+        let unused = columns
+            .inputs
+            .iter()
+            .enumerate()
+            .filter(|(nth, _)| !used.contains(nth))
+            .map(|(_, column)| column);
+        let states = solved.states.clone();
+        for column in unused.chain(&columns.evidence) {
+            let value = |state: &State| match (column.side, column.property) {
+                (Side::Line, Temperature) => {
+                    Some(Saturation::at_pressure(state.pressure()).ok()?.temperature())
+                }
+                (Side::Line, _) => {
+                    Some(Saturation::at_temperature(state.temperature()).ok()?.pressure())
+                }
+                (Side::Own, property) => state.get(property),
+                (_, property) => state.get(property).filter(|_| !columns.has_both_phases),
+            };
+            let expected: Vec<f64> = states.iter().filter_map(value).collect();
+            if column.property == Quality && expected.is_empty() && self.filled(Quality).is_some() {
+                solved.remarks.push(
+                    "The quality was not used, since this state is not saturated.".to_owned(),
+                );
+            }
+            self.compare(solved, column, &expected);
+        }
+        let is_contradicted = |word: f64| {
+            states.iter().all(|state| {
+                state.phase() == if word == 0.0 { Phase::Vapour } else { Phase::Liquid }
+            })
+        };
+        if let Some(index) =
+            columns.phase_words.filter(|_| self.phase_word().is_some_and(is_contradicted))
+        {
+            solved.remarks.push(format!(
+                "The row calls itself “{}”, which disagrees.",
+                format::excerpt(self.records.cell(index))
+            ));
+            solved.disagreeing.push(index);
+        }
+    }
+
+    /// Remarks on a cell that is far from all of the `expected` values.
+    fn compare(&self, solved: &mut Solved, column: &InputColumn, expected: &[f64]) {
+        let Some(&first) = expected.first() else { return };
+        let Some(Ok(given)) = self.layout.read(self.records, column) else { return };
+        let share = if column.property == Temperature { DISAGREEMENT_IN_T } else { DISAGREEMENT };
+        let floor =
+            if column.property == Quality { DISAGREEMENT } else { column.property.near_zero() };
+        let agrees = |&value: &f64| {
+            (given.value() - value).abs() <= share * value.abs() + given.rounding() + floor
+        };
+        let unit = given.quantity.unit;
+        if !expected.iter().any(agrees) && !unit.is_from_boiling() {
+            solved.remarks.push(format!(
+                "“{}” disagrees: the result has {}.",
+                self.title(column),
+                phrase(first, unit, 5)
+            ));
+            solved.disagreeing.push(column.index);
+        }
+    }
+}
+
+/// Whether T and p on their own gave the single phase that lies beside a saturated state.
+fn is_on_side_of(found: &Result<Found, String>, saturated: &State) -> bool {
+    let Ok(Found::States(states)) = found else { return false };
+    states
+        .iter()
+        .all(|state| saturated.quality() == Some(if state.is_vapour() { 1.0 } else { 0.0 }))
+}
+
+/// Whether a saturated state is as close to a cell as the single phase is, as far as its digits tell.
+fn fits_as_well(saturated: &State, found: &Result<Found, String>, cell: Given) -> bool {
+    let Ok(Found::States(states)) = found else { return true };
+    let distance =
+        |state: &State| (state.get(cell.property).unwrap_or_default() - cell.value()).abs();
+    states.iter().all(|state| distance(saturated) <= distance(state) + cell.rounding())
+}

@@ -1,0 +1,122 @@
+//! The computed columns that steam tables and batches share.
+
+use super::export::{Writer, header};
+use crate::correlations::statistics::percent_error;
+use crate::correlations::{Model, ModelPhase};
+use crate::if97::{IF97, Saturation, State};
+use crate::units::Property;
+use crate::units::notation::Notation;
+use crate::units::unit::Unit;
+
+const ERROR_DIGITS: usize = 4;
+
+/// What a row is about.
+#[derive(Clone, Copy, Default)]
+pub struct Subject {
+    pub state: Option<State>,
+    pub saturation: Option<Saturation>,
+}
+
+impl Subject {
+    pub fn reference(&self, property: Property) -> Option<f64> {
+        if property.is_saturation() {
+            self.saturation.as_ref()?.get(property)
+        } else {
+            self.state.as_ref()?.get(property)
+        }
+    }
+
+    /// The state that a model is given, if it has a meaning here.
+    fn for_model(&self, model: &Model, property: Property) -> Option<&State> {
+        match model.phase_for(property) {
+            ModelPhase::Saturation => self.saturation.as_ref().map(|line| &line.vapour),
+            phase => self.state.as_ref().filter(|state| phase.includes(state)),
+        }
+    }
+
+    pub fn is_outside(&self, model: &Model, property: Property) -> bool {
+        let state = self.for_model(model, property);
+        state.is_some_and(|state| {
+            !model.range_for(property).contains(state.temperature(), state.pressure())
+        })
+    }
+
+    /// A model's value and its error.
+    pub fn result(&self, model: &Model, property: Property) -> (Option<f64>, Option<f64>) {
+        let state = self.for_model(model, property);
+        let value = state.and_then(|state| model.relation(property)?.at_state(state).ok());
+        let error =
+            value.and_then(|value| percent_error(property, value, self.reference(property)?));
+        (value, error)
+    }
+}
+
+/// IF97's properties, then a value and an error for each property of each model.
+#[derive(Clone)]
+pub struct Columns {
+    pub properties: Vec<(Property, Unit)>,
+    models: Vec<Model>,
+    /// Each property of each model: the model's index, the property and its unit.
+    outputs: Vec<(usize, Property, Unit)>,
+}
+
+impl Columns {
+    pub fn new(properties: &[Property], models: Vec<Model>, notation: Notation) -> Self {
+        let mut outputs = Vec::new();
+        for (index, model) in models.iter().enumerate() {
+            outputs.extend(
+                model.properties().map(|property| (index, property, notation.unit_of(property))),
+            );
+        }
+        Self {
+            properties: properties
+                .iter()
+                .map(|&property| (property, notation.unit_of(property)))
+                .collect(),
+            models,
+            outputs,
+        }
+    }
+
+    pub fn outputs(&self) -> impl Iterator<Item = (&Model, Property, &Unit)> {
+        self.outputs.iter().map(|(index, property, unit)| (&self.models[*index], *property, unit))
+    }
+
+    pub fn write_header(&self, writer: &mut Writer) {
+        let mut title = |model: &str, property: Property, suffix: &str, unit| {
+            writer.text(&header(&format!("{model} {}{suffix}", property.id()), unit));
+        };
+        for &(property, unit) in &self.properties {
+            title(IF97, property, "", unit.symbol);
+        }
+        for (model, property, unit) in self.outputs() {
+            title(&model.id, property, "", unit.symbol);
+            title(&model.id, property, " error", "%");
+        }
+        if !self.models.is_empty() {
+            writer.text("outside range");
+        }
+    }
+
+    pub fn write(&self, writer: &mut Writer, subject: &Subject, digits: usize) {
+        for (property, unit) in &self.properties {
+            writer.number(subject.reference(*property).map(|value| unit.express(value)), digits);
+        }
+        for (model, property, unit) in self.outputs() {
+            let (value, error) = subject.result(model, property);
+            writer.number(value.map(|value| unit.express(value)), digits);
+            writer.number(error, ERROR_DIGITS);
+        }
+        if !self.models.is_empty() {
+            let outside: Vec<&str> = self
+                .models
+                .iter()
+                .filter(|model| {
+                    model.properties().any(|property| subject.is_outside(model, property))
+                })
+                .map(Model::id)
+                .collect();
+            writer.text(&outside.join(" "));
+        }
+    }
+}
