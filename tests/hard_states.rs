@@ -22,9 +22,9 @@ fn only(a: (Property, &str), b: (Property, &str)) -> State {
 #[test]
 fn vapour_just_past_the_line() {
     for (t, p, h) in [
-        ("100 °C", "1 atm", "2675.585"),
-        ("20 °C", "2300 Pa", "2537.493"),
-        ("280 K", "0.1 Pa", "2514.158"),
+        ("100 °C", "1 atm", reference("h at 100 °C, 1 atm")),
+        ("20 °C", "2300 Pa", reference("h at 20 °C, 2300 Pa")),
+        ("280 K", "0.1 Pa", reference("h at 280 K, 0.1 Pa")),
     ] {
         let state = only((Temperature, t), (Pressure, p));
         assert_eq!(state.phase(), Phase::Vapour);
@@ -47,8 +47,8 @@ fn on_the_line_no_phase_is_picked() {
 fn the_freezing_point_is_the_limit() {
     for t in ["0 °C", "32 °F", "491.67 R"] {
         let state = only((Temperature, t), (Pressure, "1 bar"));
-        assert_prints(get(&state, Volume), "0.00100015639");
-        assert_prints(get(&state, Enthalpy), "0.0597");
+        assert_prints(get(&state, Volume), reference("v at 0 °C, 1 bar"));
+        assert_prints(get(&state, Enthalpy), reference("h at 0 °C, 1 bar"));
     }
     let message = typed((Temperature, "−5 °C"), (Pressure, "1 atm")).unwrap_err().to_string();
     assert!(
@@ -59,10 +59,13 @@ fn the_freezing_point_is_the_limit() {
 
 #[test]
 fn saturated_vapour() {
-    assert_prints(get(&only((Pressure, "17 MPa"), (Quality, "1")), Enthalpy), "2547.413");
+    assert_prints(
+        get(&only((Pressure, "17 MPa"), (Quality, "1")), Enthalpy),
+        reference("hg at 17 MPa"),
+    );
     let gauge = only((Pressure, "150 psig"), (Quality, "100 %"));
-    assert_prints(get(&gauge, Pressure), "1.135539");
-    assert_prints(get(&gauge, Temperature), "458.635");
+    assert_prints(get(&gauge, Pressure), reference("150 psig"));
+    assert_prints(get(&gauge, Temperature), reference("Tsat at 150 psig"));
 }
 
 #[test]
@@ -70,15 +73,16 @@ fn exactly_the_liquid_entropy() {
     let sf = Saturation::at_pressure(1.0).unwrap().get(LiquidEntropy).unwrap();
     let states = solve((Pressure, 1.0), (Entropy, sf)).unwrap();
     assert_eq!((states.len(), states[0].get(Quality)), (1, Some(0.0)));
-    assert_prints(get(&states[0], Enthalpy), "762.683");
+    assert_prints(get(&states[0], Enthalpy), reference("hf at 1 MPa"));
 }
 
 #[test]
 fn region_5_and_the_gap_between_regions() {
     let hot = only((Pressure, "1"), (Enthalpy, "4219.58072"));
     assert_eq!(hot.region(), Region::Five);
-    assert_prints(get(&hot, Temperature), "1100.0000");
-    let in_gap = only((Pressure, "20"), (Enthalpy, "1645.954"));
+    assert_prints(get(&hot, Temperature), reference("T at 1 MPa, h = 4219.58072"));
+    let in_gap =
+        only((Pressure, "20"), (Enthalpy, reference("h midway between regions 1 and 3 at 20 MPa")));
     assert!((get(&in_gap, Temperature) - 623.15).abs() < 0.001);
 }
 
@@ -86,14 +90,20 @@ fn region_5_and_the_gap_between_regions() {
 fn two_answers() {
     let states = typed((Temperature, "300 K"), (Enthalpy, "120")).unwrap();
     assert_eq!(states.len(), 2);
-    assert_prints(get(&states[0], Quality), "0.003046");
-    assert_prints(get(&states[1], Pressure), "8.0916");
+    assert_prints(get(&states[0], Quality), reference("x at 300 K, h = 120"));
+    assert_prints(get(&states[1], Pressure), reference("p at 300 K, h = 120"));
     assert_eq!((states[0].get(IsobaricHeatCapacity), states[0].get(SpeedOfSound)), (None, None));
 
     let states = typed((Pressure, "0.1"), (Volume, "0.0010001")).unwrap();
     assert_eq!(states.len(), 2);
-    assert_prints(get(&states[0], Temperature), "274.105");
-    assert_prints(get(&states[1], Temperature), "280.222");
+    assert_prints(
+        get(&states[0], Temperature),
+        reference("T at 0.1 MPa, v = 0.0010001, below 277 K"),
+    );
+    assert_prints(
+        get(&states[1], Temperature),
+        reference("T at 0.1 MPa, v = 0.0010001, below 300 K"),
+    );
 }
 
 #[test]
@@ -108,7 +118,7 @@ fn quality_with_another_property() {
 #[test]
 fn values_in_the_units_of_the_plant() {
     let boiling = |pressure| only((Pressure, pressure), (Quality, "dry saturated")).temperature();
-    assert_prints(boiling("10 kg/cm2g") - 273.15, "183.339");
+    assert_prints(boiling("10 kg/cm2g") - 273.15, reference("Tsat at 10 kgf/cm²g, in °C"));
     assert_prints(Temperature.convert(boiling("28.09 \"Hg vacuum"), "°F").unwrap(), "98.174");
     assert_prints(only((Enthalpy, "54.97725 kJ/mol"), (Pressure, "1")).temperature(), "573.15");
     assert_prints(only((Temperature, "300"), (Density, "5 kg/m3")).pressure(), "1.280348");
@@ -117,8 +127,8 @@ fn values_in_the_units_of_the_plant() {
 #[test]
 fn cold_liquid_from_enthalpy_and_entropy() {
     let state = only((Enthalpy, "29.0909546"), (Entropy, "0.104102576"));
-    assert_prints(get(&state, Temperature), "280.0000");
-    assert_prints(get(&state, Pressure), "0.30000");
+    assert_prints(get(&state, Temperature), reference("T at h = 29.0909546, s = 0.104102576"));
+    assert_prints(get(&state, Pressure), reference("p at h = 29.0909546, s = 0.104102576"));
 }
 
 #[test]

@@ -30,8 +30,10 @@ fn random_states(seed: u64, count: usize) -> impl Iterator<Item = State> {
 fn twelve_check_states_to_nine_digits() {
     let rows: Vec<_> = include_str!("data/if97-check-states.csv").lines().skip(1).collect();
     assert_eq!(rows.len(), 12);
-    for row in rows {
-        let cells: Vec<&str> = row.split(',').collect();
+    for (place, row) in (1..).zip(rows) {
+        let mut cells: Vec<&str> = row.split(',').collect();
+        // The standard gives no cv.
+        cells.insert(8, reference(&format!("cv of check state {place}")));
         let number = |i: usize| cells[i].parse::<f64>().unwrap();
         // The standard fixes its region 3 states by density, and rounds their pressure.
         let state = match cells[0] {
@@ -60,17 +62,32 @@ fn saturation_check_values() {
 #[test]
 fn transport_check_values() {
     for (t, p, viscosity, conductivity) in [
-        (298.15, 0.1, "890.022551", "606.515827"),
-        (620.0, 20.0, "70.9051068", "481.485195"),
-        (660.0, 25.0, "34.7761865", "322.604851"),
+        (
+            298.15,
+            0.1,
+            reference("viscosity at 298.15 K, 0.1 MPa, in µPa·s"),
+            reference("conductivity at 298.15 K, 0.1 MPa, in mW/(m·K)"),
+        ),
+        (
+            620.0,
+            20.0,
+            reference("viscosity at 620 K, 20 MPa, in µPa·s"),
+            reference("conductivity at 620 K, 20 MPa, in mW/(m·K)"),
+        ),
+        (
+            660.0,
+            25.0,
+            reference("viscosity at 660 K, 25 MPa, in µPa·s"),
+            reference("conductivity at 660 K, 25 MPa, in mW/(m·K)"),
+        ),
     ] {
         assert_prints(1e6 * get(&at(t, p), Viscosity), viscosity);
         assert_prints(1e3 * get(&at(t, p), Conductivity), conductivity);
     }
-    assert_prints(get(&at(298.15, 0.1), Prandtl), "6.14");
+    assert_prints(get(&at(298.15, 0.1), Prandtl), reference("Prandtl number at 298.15 K, 0.1 MPa"));
     assert_prints(
         1e3 * Saturation::at_temperature(300.0).unwrap().get(SurfaceTension).unwrap(),
-        "71.6859625",
+        reference("surface tension at 300 K, in mN/m"),
     );
     assert_eq!(at(1200.0, 1.0).get(Viscosity), None);
 }

@@ -79,7 +79,7 @@ fn a_model_that_makes_no_sense_is_refused() {
 fn a_model_of_saturation_refuses_states_off_the_line_and_out_of_range() {
     let catalogue = Catalogue::standard();
     let handy = |t, p| catalogue.get("handy").unwrap().evaluate_in_range(LatentHeat, t, p);
-    assert_prints(handy(473.15, 1.555).unwrap(), "1937.90");
+    assert_prints(handy(473.15, 1.555).unwrap(), reference("handy at 200 °C"));
     assert_eq!(handy(473.15, 1.0), Err(Error::WrongPhase(ModelPhase::Saturation)));
     assert_eq!(handy(278.15, 0.000_872_6), Err(Error::OutOfRange(Temperature)));
 }
@@ -88,7 +88,8 @@ fn a_model_of_saturation_refuses_states_off_the_line_and_out_of_range() {
 fn a_batch_does_not_let_rounding_pick_the_phase() {
     let output = steamlab::tables::batch(b"p (MPa),s (kJ/kgK)\n1,2.13843\n", &[]).unwrap();
     assert!(output.csv.contains("Saturated liquid"));
-    let output = steamlab::tables::batch(b"T (C),p (MPa)\n100,0.101418\n", &[]).unwrap();
+    let file = format!("T (C),p (MPa)\n100,{}\n", reference("psat at 100 °C"));
+    let output = steamlab::tables::batch(file.as_bytes(), &[]).unwrap();
     assert!(output.csv.contains("Give the quality"));
 }
 

@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{assert_close, assert_prints, at, between, log_between};
+use common::{assert_close, assert_prints, at, between, log_between, reference};
 use fastrand::Rng;
 use steamlab::if97::{Saturation, State, solve};
 use steamlab::processes::*;
@@ -31,7 +31,10 @@ fn assert_no_entropy_lost(before: f64, after: f64) {
 
 #[test]
 fn flow_exergy_of_steam() {
-    assert_prints(flow_exergy(&at(723.15, 3.0), &at(298.15, 0.101325)), "1236.731");
+    assert_prints(
+        flow_exergy(&at(723.15, 3.0), &at(298.15, 0.101325)),
+        reference("exergy against 298.15 K"),
+    );
 }
 
 #[test]
@@ -206,8 +209,11 @@ fn every_state_on_a_path_is_found_again_from_each_of_its_properties() {
 fn a_path_is_followed_when_it_is_flat_and_up_to_the_edge_of_if97() {
     let end =
         |start, n, t| Piston::new(1.0, start, Path::Polytropic(n), (Temperature, t)).unwrap().end;
-    assert_prints(end(at(573.15, 1.0), 0.02, 600.0).pressure(), "0.998980");
-    assert_prints(end(at(873.15, 10.0), 1.1, 1067.47).pressure(), "54.0");
+    assert_prints(end(at(573.15, 1.0), 0.02, 600.0).pressure(), reference("flat polytrope: MPa"));
+    assert_prints(
+        end(at(873.15, 10.0), 1.1, 1067.47).pressure(),
+        reference("steep polytrope: MPa"),
+    );
 }
 
 #[test]

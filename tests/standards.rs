@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{assert_close, assert_prints};
+use common::{assert_close, assert_prints, reference};
 use std::collections::HashMap;
 use steamlab::iapws95::{self, Saturation, State};
 use steamlab::ice::{self, Curve, Form, Stable, Sublimation, stable_phase};
@@ -120,11 +120,36 @@ fn iapws95_names_what_it_refuses() {
 #[test]
 fn transport_takes_its_scientific_form() {
     for (t, rho, viscosity, conductivity) in [
-        (298.15, 998.0, "889.73510", "607.71287"),
-        (647.35, 122.0, "25.520677", "130.92289"),
-        (647.35, 322.0, "42.961579", "1443.7556"),
-        (647.35, 422.0, "49.436256", "448.88349"),
-        (647.35, 750.0, "94.014983", "600.96135"),
+        (
+            298.15,
+            998.0,
+            reference("IAPWS-95 viscosity at 298.15 K, 998 kg/m³, in µPa·s"),
+            reference("IAPWS-95 conductivity at 298.15 K, 998 kg/m³, in mW/(m·K)"),
+        ),
+        (
+            647.35,
+            122.0,
+            reference("IAPWS-95 viscosity at 647.35 K, 122 kg/m³, in µPa·s"),
+            reference("IAPWS-95 conductivity at 647.35 K, 122 kg/m³, in mW/(m·K)"),
+        ),
+        (
+            647.35,
+            322.0,
+            reference("IAPWS-95 viscosity at 647.35 K, 322 kg/m³, in µPa·s"),
+            reference("IAPWS-95 conductivity at 647.35 K, 322 kg/m³, in mW/(m·K)"),
+        ),
+        (
+            647.35,
+            422.0,
+            reference("IAPWS-95 viscosity at 647.35 K, 422 kg/m³, in µPa·s"),
+            reference("IAPWS-95 conductivity at 647.35 K, 422 kg/m³, in mW/(m·K)"),
+        ),
+        (
+            647.35,
+            750.0,
+            reference("IAPWS-95 viscosity at 647.35 K, 750 kg/m³, in µPa·s"),
+            reference("IAPWS-95 conductivity at 647.35 K, 750 kg/m³, in mW/(m·K)"),
+        ),
     ] {
         let state = State::from_temperature_density(t, rho).unwrap();
         assert_prints(1e6 * state.viscosity().unwrap(), viscosity);
@@ -137,16 +162,28 @@ fn further_properties_agree_with_iapws() {
     let scientific = State::from_temperature_pressure(600.0, 5.0).unwrap();
     let industrial = common::at(600.0, 5.0);
     for (property, unit, figure) in [
-        (GibbsEnergy, "kJ/kg", "-802.81242"),
-        (HelmholtzEnergy, "kJ/kg", "-1047.9925"),
-        (KinematicViscosity, "mm²/s", "1.0337245"),
-        (ThermalDiffusivity, "mm²/s", "0.95723473"),
-        (Expansion, "1/K", "0.0026688813"),
-        (IsothermalCompressibility, "1/MPa", "0.22973238"),
-        (JouleThomson, "K/MPa", "10.406834"),
-        (IsentropicExponent, "", "1.2839521"),
-        (Fugacity, "MPa", "4.4924492"),
-        (Permittivity, "", "1.1370940"),
+        (GibbsEnergy, "kJ/kg", reference("IAPWS-95 g at 600 K, 5 MPa")),
+        (HelmholtzEnergy, "kJ/kg", reference("IAPWS-95 Helmholtz energy at 600 K, 5 MPa")),
+        (
+            KinematicViscosity,
+            "mm²/s",
+            reference("IAPWS-95 kinematic viscosity in mm²/s at 600 K, 5 MPa"),
+        ),
+        (
+            ThermalDiffusivity,
+            "mm²/s",
+            reference("IAPWS-95 thermal diffusivity in mm²/s at 600 K, 5 MPa"),
+        ),
+        (Expansion, "1/K", reference("IAPWS-95 expansion at 600 K, 5 MPa")),
+        (
+            IsothermalCompressibility,
+            "1/MPa",
+            reference("IAPWS-95 isothermal compressibility at 600 K, 5 MPa"),
+        ),
+        (JouleThomson, "K/MPa", reference("IAPWS-95 Joule-Thomson coefficient at 600 K, 5 MPa")),
+        (IsentropicExponent, "", reference("IAPWS-95 isentropic exponent at 600 K, 5 MPa")),
+        (Fugacity, "MPa", reference("IAPWS-95 fugacity at 600 K, 5 MPa")),
+        (Permittivity, "", reference("IAPWS-95 permittivity at 600 K, 5 MPa")),
     ] {
         let value = scientific.get(property).unwrap();
         assert_prints(property.convert(value, unit).unwrap(), figure);
@@ -331,14 +368,18 @@ fn ice_and_fluid_have_the_same_gibbs_energy_on_the_curves() {
         assert!((ice.gibbs_energy() - water.gibbs_energy()).abs() < 1e-3, "{t} K");
     }
     // The sublimation curve is a fit, and `iapws` finds the same small gaps.
-    for (t, gap) in [(130.0, "0.010387"), (200.0, "-0.004937"), (T_TRIPLE, "-0.000459")] {
+    for (t, gap) in [
+        (130.0, reference("g of ice less g of vapour at 130 K")),
+        (200.0, reference("g of ice less g of vapour at 200 K")),
+        (T_TRIPLE, reference("g of ice less g of vapour at 273.16 K")),
+    ] {
         let line = Sublimation::at_temperature(t).unwrap();
         assert_prints(line.ice().gibbs_energy() - line.vapour().gibbs_energy(), gap);
     }
     let line = Sublimation::at_temperature(253.15).unwrap();
-    assert_prints(line.ice().enthalpy(), "-373.92912");
-    assert_prints(line.vapour().specific_volume(), "1131.4875");
-    assert_prints(line.latent_heat(), "2838.0671");
+    assert_prints(line.ice().enthalpy(), reference("h of ice at -20 °C"));
+    assert_prints(line.vapour().specific_volume(), reference("v of vapour at -20 °C"));
+    assert_prints(line.latent_heat(), reference("heat of sublimation at -20 °C"));
     for t in [129.0, 273.17, f64::NAN] {
         assert!(Sublimation::at_temperature(t).is_err());
     }

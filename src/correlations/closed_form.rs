@@ -3,7 +3,8 @@
 use super::DefinitionError;
 use crate::formula::write::Term;
 use crate::formula::{Formula, Line};
-use crate::units::unit::{Dimension, Unit};
+use crate::units::dimension::Dimension;
+use crate::units::unit::Unit;
 use crate::units::{DecimalMark, Property};
 
 /// What a name in the formula stands for.

@@ -37,6 +37,8 @@ mod relation;
 pub(crate) mod source;
 pub(crate) mod statistics;
 #[cfg(feature = "app")]
+pub(crate) mod substitution;
+#[cfg(feature = "app")]
 pub(crate) mod sweep;
 
 pub use crate::formula::SyntaxError;

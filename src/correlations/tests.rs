@@ -6,21 +6,21 @@ use super::*;
 use crate::fluid::KJ_PER_MJ;
 use crate::formula::Formula;
 use crate::if97::{P_CRITICAL, R, T_CRITICAL, region4};
-use crate::testing::assert_prints;
+use crate::testing::{assert_prints, reference};
 use crate::units::Property::*;
 
 #[test]
 fn values_at_300_c_and_1_mpa() {
     let catalogue = Catalogue::standard();
     for (id, property, expected) in [
-        ("al-hamdi", Volume, "0.25721"),
-        ("al-hamdi", InternalEnergy, "2767.744"),
-        ("al-hamdi", Enthalpy, "3025.745"),
-        ("al-hamdi", Entropy, "7.07193"),
-        ("ideal-gas", Volume, "0.264524"),
-        ("van-der-waals", Volume, "0.259691"),
-        ("virial-pressure", Volume, "0.257990"),
-        ("virial-volume", Volume, "0.257980"),
+        ("al-hamdi", Volume, reference("al_hamdi v at 300 °C, 1 MPa")),
+        ("al-hamdi", InternalEnergy, reference("al_hamdi u at 300 °C, 1 MPa")),
+        ("al-hamdi", Enthalpy, reference("al_hamdi h at 300 °C, 1 MPa")),
+        ("al-hamdi", Entropy, reference("al_hamdi s at 300 °C, 1 MPa")),
+        ("ideal-gas", Volume, reference("ideal_gas v at 300 °C, 1 MPa")),
+        ("van-der-waals", Volume, reference("van_der_waals v at 300 °C, 1 MPa")),
+        ("virial-pressure", Volume, reference("virial_pressure v at 300 °C, 1 MPa")),
+        ("virial-volume", Volume, reference("virial_volume v at 300 °C, 1 MPa")),
     ] {
         assert_prints(
             catalogue.get(id).unwrap().evaluate(property, 573.15, 1.0).unwrap(),
@@ -29,7 +29,7 @@ fn values_at_300_c_and_1_mpa() {
     }
     assert_prints(
         catalogue.get("al-hamdi-printed").unwrap().evaluate(Enthalpy, 323.15, 0.01).unwrap(),
-        "-28351",
+        reference("al_hamdi h at 50 °C, 0.01 MPa, as printed"),
     );
 }
 
@@ -37,14 +37,14 @@ fn values_at_300_c_and_1_mpa() {
 fn values_at_saturation() {
     let catalogue = Catalogue::standard();
     for (id, t, expected) in [
-        ("handy", 473.15, "1937.90"),
-        ("handy-linear", 513.15, "1762.4"),
-        ("clapeyron", 473.15, "1939.72"),
-        ("clausius-clapeyron", 473.15, "2162.28"),
-        ("watson", 473.15, "1898.53"),
-        ("chen", 473.15, "1976.23"),
-        ("riedel", 473.15, "1965.01"),
-        ("antoine", 473.15, "1.55812"),
+        ("handy", 473.15, reference("handy at 200 °C")),
+        ("handy-linear", 513.15, reference("handy_linear at 240 °C")),
+        ("clapeyron", 473.15, reference("clapeyron at 200 °C")),
+        ("clausius-clapeyron", 473.15, reference("clausius_clapeyron at 200 °C")),
+        ("watson", 473.15, reference("watson at 200 °C")),
+        ("chen", 473.15, reference("chen at 200 °C")),
+        ("riedel", 473.15, reference("riedel at 200 °C")),
+        ("antoine", 473.15, reference("antoine at 200 °C")),
     ] {
         assert_prints(
             catalogue.get(id).unwrap().relations[0].at(t, region4::pressure(t)).unwrap(),
@@ -59,7 +59,7 @@ fn al_janabi_reproduces_all_71_rows() {
     let model = catalogue.get("al-janabi").unwrap();
     for (property, tolerance) in [(VapourInternalEnergy, 0.0075), (VapourEnthalpy, 0.0535)] {
         let rows = model.data[0].observations(property);
-        assert_eq!(rows.len(), 71);
+        assert_eq!(rows.len().to_string(), reference("rows of Al-Janabi's table"));
         for row in rows {
             assert!(
                 (model.evaluate(property, row.t, row.p).unwrap() - row.printed.unwrap()).abs()
@@ -167,8 +167,16 @@ fn every_spreadsheet_formula_gives_the_model() {
 fn errata_compute_their_evidence() {
     let catalogue = Catalogue::standard();
     let evidence = |id| (catalogue.get(id).unwrap().errata[0].evidence)();
-    assert!(["−28351", "1971", "2592"].iter().all(|figure| evidence("al-hamdi").contains(figure)));
+    assert!(
+        [
+            "−28351",
+            reference("al_hamdi h at 50 °C, 0.01 MPa, corrected"),
+            reference("h at 50 °C, 0.01 MPa")
+        ]
+        .iter()
+        .all(|figure| evidence("al-hamdi").contains(figure))
+    );
     assert!(evidence("watson").contains("0.5131 and 1157.6"));
     assert!(evidence("clausius-clapeyron").contains("30.80"));
-    assert!(evidence("al-janabi").contains("2497.0"));
+    assert!(evidence("al-janabi").contains(reference("al_janabi u at 100 °C")));
 }

@@ -109,6 +109,19 @@ impl Curve {
         sampling::steps(ends, steps).map(move |t| (t, self.evaluate(t)))
     }
 
+    /// Points (T, p) along all the melting curves, close enough together to draw.
+    #[cfg(feature = "app")]
+    pub(crate) fn melting_line() -> Vec<(f64, f64)> {
+        let (_, triple) = Self::MeltingIh.temperatures();
+        // Most of the way up ice Ih's curve is within a hundredth of a kelvin of the triple point.
+        let steep = sampling::log_steps((1e-6, 1.0), 30)
+            .map(|below| (triple - below, Self::MeltingIh.evaluate(triple - below)));
+        let mut points: Vec<_> =
+            Self::MELTING.into_iter().flat_map(|curve| curve.points(40)).chain(steep).collect();
+        points.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
+        points
+    }
+
     /// The pressure of the triple point at which its equation starts.
     pub(crate) fn reference_pressure(self) -> f64 {
         EQUATIONS[self as usize].reference.1

@@ -251,6 +251,11 @@ impl State {
 
 #[cfg(feature = "app")]
 impl Saturation {
+    /// A typed temperature in K. Superheat and subcooling count from this boiling point.
+    pub(crate) fn temperature_typed_as(&self, typed: Quantity) -> f64 {
+        typed.base() + if typed.unit.is_from_boiling() { self.temperature() } else { 0.0 }
+    }
+
     /// How far a temperature lies above boiling. One that is the boiling point, rounded to two
     /// decimals, lies at it.
     pub(crate) fn superheat_of(&self, temperature: f64) -> f64 {

@@ -20,10 +20,16 @@ mod closed;
 mod cycle;
 mod error;
 pub(crate) mod exergy;
+#[cfg(feature = "app")]
+pub(crate) mod heating;
+#[cfg(feature = "app")]
+pub(crate) mod isolines;
 mod machines;
+#[cfg(feature = "app")]
+pub(crate) mod paths;
 mod rankine;
 #[cfg(feature = "app")]
-pub(crate) mod shared_line;
+pub(crate) mod steam_heater;
 mod vessels;
 
 pub use closed::{Path, Piston, Tank};

@@ -3,7 +3,7 @@
 
 use super::tests::enthalpies;
 use super::*;
-use crate::testing::{assert_prints, column};
+use crate::testing::{assert_prints, column, reference};
 use crate::units::Property::{Pressure, Temperature};
 
 fn run(file: &str) -> Output {
@@ -19,12 +19,18 @@ fn assert_enthalpy(file: &str, printed: &str) {
 
 #[test]
 fn gauge_and_vacuum_in_the_words() {
-    assert_enthalpy("T (°F),Gage pressure (psi)\n330,100", "699.819");
-    assert_enthalpy("T (°F),Gauge pressure\n330,100 psi", "699.819");
-    assert_enthalpy("T (°C),Gauge pressure (kg/cm2)\n182,10", "772.046");
+    assert_enthalpy("T (°F),Gage pressure (psi)\n330,100", reference("h at 330 °F, 100 psig"));
+    assert_enthalpy("T (°F),Gauge pressure\n330,100 psi", reference("h at 330 °F, 100 psig"));
+    assert_enthalpy(
+        "T (°C),Gauge pressure (kg/cm2)\n182,10",
+        reference("h at 182 °C, 10 kgf/cm²g"),
+    );
     assert_enthalpy("T (°F),Condenser vacuum pressure (inHg)\n117.99,28.09", "2588.80");
     assert_enthalpy("Exhaust temp (°F),Vacuum (in Hg)\n117.99,-28.09", "2588.80");
-    assert_enthalpy("T (°C),Vacuum pump pressure (bar abs)\n200,10", "2828.268");
+    assert_enthalpy(
+        "T (°C),Vacuum pump pressure (bar abs)\n200,10",
+        reference("h at 200 °C, 10 bar"),
+    );
     let output =
         batch_with(b"T (C),p (barg)\n200,9.2", &Options::default().atmosphere(0.08)).unwrap();
     assert!(output.csv.contains("2828.26") && output.summary.contains("80 kPa"));
@@ -33,7 +39,7 @@ fn gauge_and_vacuum_in_the_words() {
 #[test]
 fn several_temperatures_or_pressures() {
     let log = "Main steam temperature (boiler side) (℃),Main steam pressure (MPa),Feedwater temperature (℃)\n540,16.5,250";
-    assert_enthalpy(log, "3406.523");
+    assert_enthalpy(log, reference("h at 540 °C, 16.5 MPa"));
     for file in [
         "T (°C),Differential pressure (kPa),Steam pressure (bar)\n200,35,10",
         "ΔT (K),dP (kPa),Ambient temperature (°C),Temp (°C),p (bar)\n5,35,20,200,10",
@@ -44,7 +50,7 @@ fn several_temperatures_or_pressures() {
         "Speisewassertemperatur [°C];Frischdampftemperatur [°C];Frischdampfdruck [bar]\n90;200;10",
         "SteamTemp_C,SteamPressure_bar,FlueGasTemp_C\n200,10,150",
     ] {
-        assert_enthalpy(file, "2828.268");
+        assert_enthalpy(file, reference("h at 200 °C, 10 bar"));
     }
 }
 
@@ -94,7 +100,7 @@ fn tables_of_saturation_give_both_phases() {
     // 10 bar is the table's own value, and 179.88 °C follows from it.
     assert_prints(
         column(&run("p (bar),Tsat (°C)\n10,179.88").csv, "if97 h (kJ/kg)")[0].parse().unwrap(),
-        "762.683",
+        reference("hf at 1 MPa"),
     );
     assert_eq!(
         column(&run("T (°C),p (bar),Tsat (°C)\n200,10,179.9").csv, "phase"),
@@ -138,7 +144,10 @@ fn density_and_superheat_are_inputs() {
         column(&run("T (°C),Density (kg/m3)\n300,5").csv, "if97 p (MPa)")[0].parse().unwrap(),
         "1.280348",
     );
-    assert_enthalpy("p (MN/m2),Superheat (K)\n2.1,40", "2911.460");
+    assert_enthalpy(
+        "p (MN/m2),Superheat (K)\n2.1,40",
+        reference("h at 2.1 MPa, 40 K of superheat"),
+    );
 }
 
 #[test]

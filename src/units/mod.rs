@@ -3,6 +3,8 @@
 //! The library computes in base units: K, MPa, m³/kg, kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K), N/m,
 //! m²/s, 1/K, 1/MPa and K/MPa.
 
+mod compound;
+pub(crate) mod dimension;
 #[cfg(feature = "app")]
 pub(crate) mod measure;
 pub(crate) mod notation;
@@ -12,6 +14,7 @@ pub(crate) mod quantity;
 pub(crate) mod spelling;
 pub(crate) mod symbols;
 pub(crate) mod unit;
+mod words;
 
 pub use crate::numerals::{DecimalMark, ParseError};
 pub use property::Property;

@@ -1,6 +1,9 @@
 //! The units and digits in which a user wants results.
 
-use super::unit::{self, Dimension, Reference, Unit};
+use super::dimension::Dimension;
+#[cfg(feature = "app")]
+use super::quantity::Quantity;
+use super::unit::*;
 use super::{DecimalMark, Property, quantity};
 use crate::numerals::format;
 
@@ -11,7 +14,8 @@ pub struct System {
     pub label: &'static str,
     temperature: Unit,
     pressure: Unit,
-    is_molar: bool,
+    /// The units of other dimensions, where they are not the usual ones.
+    others: &'static [Unit],
 }
 
 const fn system(
@@ -20,17 +24,33 @@ const fn system(
     temperature: Unit,
     pressure: Unit,
 ) -> System {
-    System { id, label, temperature, pressure, is_molar: false }
+    System { id, label, temperature, pressure, others: &[] }
 }
 
+/// Per mole of water. An energy per mole times a flow in moles is still in kW.
+const MOLAR: &[Unit] =
+    &[L_PER_MOL, MOL_PER_L, KJ_PER_MOL_WATER, J_PER_MOL_K_WATER, MOL, MOL_PER_S, LITRE];
+
+#[rustfmt::skip]
+const US: &[Unit] = &[
+    FT3_PER_LB, LB_PER_FT3, BTU_LB, BTU_LB_R, FT_PER_S, LB_PER_FT_H, BTU_H_FT_F, LBF_PER_FT, FT2_PER_S,
+    PER_RANKINE, PER_PSI, F_PER_PSI, LB, FT, SQUARE_FOOT, CUBIC_FOOT, LBF, LB_PER_H, FT3_PER_S, BTU_PER_H,
+    BTU_TOTAL, LB_PER_BTU, BTU_PER_R, BTU_PER_H_R, BTU_PER_KWH, BTU_PER_LBMOL, BTU_PER_LBMOL_F,
+];
+
+/// The small units, each with the multiple that takes its place from a million on.
+#[cfg(feature = "app")]
+const MULTIPLES: [(Unit, Unit); 3] =
+    [(BTU_PER_H, MMBTU_PER_H), (BTU_TOTAL, MMBTU), (LB_PER_H, KLB_PER_H)];
+
 pub const SYSTEMS: [System; 7] = [
-    system("SI", "SI: °C, MPa", unit::CELSIUS, unit::MPA),
-    system("SI-K", "SI: K, MPa", unit::KELVIN, unit::MPA),
-    system("SI-kPa", "SI: °C, kPa", unit::CELSIUS, unit::KPA),
-    system("SI-bar", "SI: °C, bar", unit::CELSIUS, unit::BAR),
-    system("SI-barg", "SI: °C, bar gauge", unit::CELSIUS, unit::BARG),
-    System { is_molar: true, ..system("SI-mol", "SI: K, MPa, molar", unit::KELVIN, unit::MPA) },
-    system("US", "US: °F, psia", unit::FAHRENHEIT, unit::PSIA),
+    system("SI", "SI: °C, MPa", CELSIUS, MPA),
+    system("SI-K", "SI: K, MPa", KELVIN, MPA),
+    system("SI-kPa", "SI: °C, kPa", CELSIUS, KPA),
+    system("SI-bar", "SI: °C, bar", CELSIUS, BAR),
+    system("SI-barg", "SI: °C, bar gauge", CELSIUS, BARG),
+    System { others: MOLAR, ..system("SI-mol", "SI: K, MPa, molar", KELVIN, MPA) },
+    System { others: US, ..system("US", "US: °F, psia", FAHRENHEIT, PSIA) },
 ];
 
 #[cfg(feature = "app")]
@@ -76,18 +96,12 @@ impl Notation {
         match dimension {
             Dimension::Temperature => self.system.temperature,
             Dimension::Pressure => self.system.pressure,
-            Dimension::Fraction | Dimension::Ratio => dimension.usual_unit(),
-            Dimension::TemperatureDifference if self.system.temperature.scale == 1.0 => {
-                unit::KELVIN_STEP
+            Dimension::TemperatureDifference if self.system.temperature.scale == 1.0 => KELVIN_STEP,
+            Dimension::TemperatureDifference => FAHRENHEIT_STEP,
+            _ => {
+                let own = self.system.others.iter().find(|unit| unit.dimension == dimension);
+                own.copied().unwrap_or_else(|| dimension.usual_unit())
             }
-            Dimension::TemperatureDifference => unit::FAHRENHEIT_STEP,
-            Dimension::Volume if self.system.is_molar => unit::L_PER_MOL,
-            Dimension::Density if self.system.is_molar => unit::MOL_PER_L,
-            Dimension::Energy if self.system.is_molar => unit::KJ_PER_MOL_WATER,
-            Dimension::Entropy if self.system.is_molar => unit::J_PER_MOL_K_WATER,
-            // Each dimension lists its US unit last.
-            _ if self.is_us() => dimension.units().last().unwrap_or(unit::NONE),
-            _ => dimension.usual_unit(),
         }
     }
 
@@ -131,8 +145,41 @@ impl Notation {
 
     /// Without molar units, which are water's.
     pub fn per_mass(mut self) -> Self {
-        self.system.is_molar = false;
+        if self.system.others == MOLAR {
+            self.system.others = &[];
+        }
         self
+    }
+
+    /// The unit of a dimension, or a multiple of it if that keeps this base value short.
+    pub fn unit_for(self, dimension: Dimension, base: f64) -> Unit {
+        let unit = self.unit(dimension);
+        let multiple = MULTIPLES.iter().find(|(small, _)| *small == unit);
+        multiple.filter(|_| unit.express(base).abs() >= 1e6).map_or(unit, |&(_, large)| large)
+    }
+
+    /// The unit in which a typed value would be shown, if that is not the one it has.
+    pub fn other_unit(self, typed: Quantity) -> Option<Unit> {
+        let Unit { dimension, reference, symbol, .. } = typed.unit;
+        let own = match dimension {
+            Dimension::Number | Dimension::Fraction | Dimension::Ratio => return None,
+            _ if typed.unit.is_from_boiling() => {
+                let degree = if self.system.temperature.scale == 1.0 { KELVIN } else { FAHRENHEIT };
+                degree.with_reference(reference)
+            }
+            _ => self.unit_for(dimension, typed.base()),
+        };
+        (own.symbol != symbol).then_some(own)
+    }
+
+    /// A typed value in this notation, if it is in other units.
+    pub fn converted(self, typed: Quantity) -> Option<String> {
+        Some(in_full(typed.base(), self.other_unit(typed)?))
+    }
+
+    /// K or °R, for a formula that needs temperatures counted from zero.
+    pub fn absolute_temperature(self) -> Unit {
+        if self.is_us() { RANKINE } else { KELVIN }
     }
 
     /// A result, without its unit.

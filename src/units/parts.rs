@@ -1,116 +1,139 @@
-//! The parts of which compound units are made, and the ways in which they combine.
+//! The simple units of which all others are made. Sizes are exact by definition, or else those of
+//! NIST Special Publication 811, appendix B.
 
-use super::unit::{
-    ATMOSPHERE, BTU, Dimension, FOOT, GRAVITY, INCH, MERCURY, MOLAR_MASS, POUND, PSI_IN_MPA,
-};
+use super::dimension::Dimension::{self, *};
+use super::dimension::Powers;
+use super::unit::{ATMOSPHERE, BTU, FOOT, GALLON, GRAVITY, INCH, MERCURY, POUND, PSI_IN_MPA};
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
-/// A symbol, its size, and its spellings in the form that folding leaves, separated by spaces.
-pub type Part = (&'static str, f64, &'static str);
-
-/// One way of putting parts together. Each part has the power with which it enters.
-pub struct Pattern {
-    pub parts: &'static [(&'static [Part], i32)],
-    /// The symbol, with `#` where each part stands.
+pub struct Part {
     pub symbol: &'static str,
+    pub dimension: Dimension,
+    /// In the base unit of its dimension.
+    pub size: f64,
+    /// In lower case, and separated by spaces.
+    spellings: &'static str,
 }
 
-/// In MPa.
-const PRESSURES: &[Part] = &[
-    ("Pa", 1e-6, "pa pascal pascals па"),
-    ("hPa", 1e-4, "hpa hectopascal mbar millibar millibars"),
-    ("kPa", 1e-3, "kpa kilopascal kilopascals кпа 千帕"),
-    ("MPa", 1.0, "mpa megapascal megapascals мпа 兆帕"),
-    ("GPa", 1e3, "gpa"),
-    ("bar", 0.1, "bar bars бар"),
-    ("kbar", 100.0, "kbar"),
-    ("atm", ATMOSPHERE, "atm atmosphere atmospheres атм"),
-    ("at", GRAVITY * 1e-2, "at ат ksc"),
-    ("torr", MERCURY * 1e-3, "torr"),
-    ("mTorr", MERCURY * 1e-6, "mtorr millitorr micron microns"),
-    ("µbar", 1e-7, "ubar microbar"),
-    ("psi", PSI_IN_MPA, "psi"),
-    ("psf", PSI_IN_MPA / 144.0, "psf"),
-    ("ksi", 1e3 * PSI_IN_MPA, "ksi kpsi"),
+const fn part(
+    symbol: &'static str,
+    dimension: Dimension,
+    size: f64,
+    spellings: &'static str,
+) -> Part {
+    Part { symbol, dimension, size, spellings }
+}
+
+/// The liquid in `mmHg`: a pressure for each metre of height.
+pub const LIQUID_COLUMN: Dimension = Other(Powers([1.0, -2.0, -2.0, 0.0, 0.0]));
+
+/// Where two have the same spelling, as mW and MW do, the first is the likelier in steam work.
+static PARTS: &[Part] = &[
+    part("kg", Mass, 1.0, "kg kgs kilogram kilograms кг"),
+    part("g", Mass, 1e-3, "g gram grams"),
+    part("t", Mass, 1e3, "t tonne tonnes"),
+    part("lb", Mass, POUND, "lb lbm lbs pound pounds"),
+    part("klb", Mass, 1e3 * POUND, "klb klbm klbs"),
+    part("mol", Amount, 1.0, "mol mole mols moles gmol"),
+    part("kmol", Amount, 1e3, "kmol kmole kgmol kgmole"),
+    part("lbmol", Amount, 1e3 * POUND, "lbmol lbmole"),
+    part("m", Length, 1.0, "m metre metres meter meters м"),
+    part("km", Length, 1e3, "km"),
+    part("dm", Length, 0.1, "dm"),
+    part("cm", Length, 1e-2, "cm см"),
+    part("mm", Length, 1e-3, "mm мм"),
+    part("µm", Length, 1e-6, "um u micron microns"),
+    part("in", Length, INCH, "in inch inches"),
+    part("ft", Length, FOOT, "ft foot feet"),
+    part("L", Space, 1e-3, "l litre litres liter liters"),
+    part("mL", Space, 1e-6, "ml cc"),
+    part("gal", Space, GALLON, "gal gallon gallons"),
+    part("s", Time, 1.0, "s sec second seconds"),
+    part("min", Time, 60.0, "min minute minutes"),
+    part("h", Time, 3600.0, "h hr hrs hour hours"),
+    part("day", Time, 86_400.0, "d day days"),
+    part("K", TemperatureDifference, 1.0, "k kelvin c oc celsius к с"),
+    part("°R", TemperatureDifference, 1.0 / 1.8, "r rankine f of fahrenheit"),
+    part("N", Force, 1.0, "n"),
+    part("kN", Force, 1e3, "kn"),
+    part("MN", Force, 1e6, "mn"),
+    part("mN", Force, 1e-3, "mn"),
+    part("dyn", Force, 1e-5, "dyn dyne"),
+    part("kgf", Force, GRAVITY, "kgf kp кгс"),
+    part("lbf", Force, POUND * GRAVITY, "lbf"),
+    part("Pa", Pressure, 1e-6, "pa pascal pascals па"),
+    part("hPa", Pressure, 1e-4, "hpa hectopascal mbar millibar millibars"),
+    part("kPa", Pressure, 1e-3, "kpa kilopascal kilopascals кпа 千帕"),
+    part("MPa", Pressure, 1.0, "mpa megapascal megapascals мпа 兆帕"),
+    part("mPa", Pressure, 1e-9, "mpa"),
+    part("µPa", Pressure, 1e-12, "upa"),
+    part("GPa", Pressure, 1e3, "gpa"),
+    part("bar", Pressure, 0.1, "bar bars бар"),
+    part("kbar", Pressure, 100.0, "kbar"),
+    part("µbar", Pressure, 1e-7, "ubar microbar"),
+    part("atm", Pressure, ATMOSPHERE, "atm atmosphere atmospheres атм"),
+    part("at", Pressure, GRAVITY * 1e-2, "at ат ksc"),
+    part("torr", Pressure, MERCURY * 1e-3, "torr"),
+    part("mTorr", Pressure, MERCURY * 1e-6, "mtorr millitorr micron microns"),
+    part("psi", Pressure, PSI_IN_MPA, "psi psia"),
+    part("psf", Pressure, PSI_IN_MPA / 144.0, "psf"),
+    part("ksi", Pressure, 1e3 * PSI_IN_MPA, "ksi kpsi"),
+    part("Hg", LIQUID_COLUMN, MERCURY * 1e6, "hg mercury рт"),
+    part("H₂O", LIQUID_COLUMN, GRAVITY * 1e3, "h2o water wc aq ws"),
+    part("J", Heat, 1e-3, "j дж"),
+    part("kJ", Heat, 1.0, "kj кдж"),
+    part("MJ", Heat, 1e3, "mj"),
+    part("GJ", Heat, 1e6, "gj"),
+    part("cal", Heat, 4.1868e-3, "cal"),
+    part("kcal", Heat, 4.1868, "kcal ккал"),
+    part("Gcal", Heat, 4.1868e6, "gcal"),
+    // MBtu is left out: it means a thousand to some, and a million to others.
+    part("Btu", Heat, BTU, "btu btus"),
+    part("kBtu", Heat, 1e3 * BTU, "kbtu"),
+    part("MMBtu", Heat, 1e6 * BTU, "mmbtu"),
+    part("Wh", Heat, 3.6, "wh"),
+    part("kWh", Heat, 3600.0, "kwh"),
+    part("MWh", Heat, 3.6e6, "mwh"),
+    part("W", Power, 1e-3, "w watt watts"),
+    part("kW", Power, 1.0, "kw"),
+    part("MW", Power, 1e3, "mw"),
+    part("mW", Power, 1e-6, "mw"),
+    part("GW", Power, 1e6, "gw"),
+    part("hp", Power, 550.0 * FOOT * POUND * GRAVITY * 1e-3, "hp"),
+    part("tph", MassFlow, 1.0 / 3.6, "tph"),
+    part("pph", MassFlow, POUND / 3600.0, "pph"),
+    part("gpm", VolumeFlow, GALLON / 60.0, "gpm"),
+    part("cfm", VolumeFlow, FOOT * FOOT * FOOT / 60.0, "cfm"),
+    part("mph", Speed, 5280.0 * FOOT / 3600.0, "mph"),
+    part("cP", Viscosity, 1e-3, "cp"),
+    part("cSt", Diffusivity, 1e-6, "cst"),
 ];
 
-/// In MN.
-const FORCES: &[Part] = &[
-    ("N", 1e-6, "n"),
-    ("kN", 1e-3, "kn"),
-    ("MN", 1.0, "mn"),
-    ("dyn", 1e-11, "dyn dyne"),
-    ("kgf", GRAVITY * 1e-6, "kgf kg kp кгс кг"),
-    ("lbf", POUND * GRAVITY * 1e-6, "lbf lb lbs pound pounds"),
+/// In a pressure, and only there, a mass stands for its weight: kg/cm², lb/in².
+static WEIGHTS: &[Part] = &[
+    part("kgf", Force, GRAVITY, "kg кг"),
+    part("lbf", Force, POUND * GRAVITY, "lb lbs pound pounds"),
 ];
 
-const AREAS: &[Part] = &[
-    ("m²", 1.0, "m2 sqm м2"),
-    ("cm²", 1e-4, "cm2 sqcm см2"),
-    ("mm²", 1e-6, "mm2 sqmm"),
-    ("in²", INCH * INCH, "in2 inch2 sqin sqinch"),
-    ("ft²", FOOT * FOOT, "ft2 sqft sqfoot"),
-];
+/// The parts that a name in lower case may mean, the likeliest first.
+pub fn spelled(name: &str, is_pressure: bool) -> impl Iterator<Item = &'static Part> {
+    // A file may have a unit in each of its cells, so the spellings are indexed.
+    static INDEX: LazyLock<BTreeMap<&str, Vec<&Part>>> = LazyLock::new(|| {
+        let mut index = BTreeMap::<_, Vec<_>>::new();
+        for part in PARTS {
+            part.spellings.split(' ').for_each(|name| index.entry(name).or_default().push(part));
+        }
+        index
+    });
+    let is_weight =
+        move |part: &&Part| is_pressure && part.spellings.split(' ').any(|own| own == name);
+    INDEX.get(name).into_iter().flatten().copied().chain(WEIGHTS.iter().filter(is_weight))
+}
 
-const HEIGHTS: &[Part] = &[
-    ("µm", 1e-6, "um u micron microns"),
-    ("mm", 1e-3, "mm мм"),
-    ("cm", 1e-2, "cm"),
-    ("m", 1.0, "m"),
-    ("in", INCH, "in inch inches"),
-    ("ft", FOOT, "ft feet"),
-];
-
-/// In MPa for each metre of height.
-const LIQUIDS: &[Part] =
-    &[("Hg", MERCURY, "hg mercury ртст"), ("H₂O", GRAVITY * 1e-3, "h2o water wc aq ws")];
-
-/// In kJ. These are the International Table calorie and Btu.
-const ENERGIES: &[Part] = &[
-    ("J", 1e-3, "j дж"),
-    ("kJ", 1.0, "kj кдж"),
-    ("MJ", 1e3, "mj"),
-    ("GJ", 1e6, "gj"),
-    ("cal", 4.1868e-3, "cal"),
-    ("kcal", 4.1868, "kcal ккал"),
-    ("Btu", BTU, "btu"),
-    ("Wh", 3.6, "wh"),
-    ("kWh", 3600.0, "kwh"),
-];
-
-/// In kg of water.
-const AMOUNTS: &[Part] = &[
-    ("kg", 1.0, "kg кг"),
-    ("g", 1e-3, "g"),
-    ("t", 1e3, "t tonne"),
-    ("lb", POUND, "lb lbm lbs"),
-    ("mol", 1e-3 * MOLAR_MASS, "mol mole gmol"),
-    ("kmol", MOLAR_MASS, "kmol kmole kgmol kgmole"),
-    ("lbmol", POUND * MOLAR_MASS, "lbmol lbmole"),
-];
-
-const DEGREES: &[Part] = &[("K", 1.0, "k c oc к с"), ("°R", 1.0 / 1.8, "r f of")];
-
-const VOLUMES: &[Part] = &[
-    ("m³", 1.0, "m3 cum м3"),
-    ("L", 1e-3, "l dm3 litre liter"),
-    ("cm³", 1e-6, "cm3 ml cc"),
-    ("ft³", FOOT * FOOT * FOOT, "ft3 cuft"),
-];
-
-pub fn patterns(dimension: Dimension) -> &'static [Pattern] {
-    match dimension {
-        Dimension::Pressure => &[
-            Pattern { parts: &[(PRESSURES, 1)], symbol: "#" },
-            Pattern { parts: &[(FORCES, 1), (AREAS, -1)], symbol: "#/#" },
-            Pattern { parts: &[(HEIGHTS, 1), (LIQUIDS, 1)], symbol: "##" },
-        ],
-        Dimension::Volume => &[Pattern { parts: &[(VOLUMES, 1), (AMOUNTS, -1)], symbol: "#/#" }],
-        Dimension::Density => &[Pattern { parts: &[(AMOUNTS, 1), (VOLUMES, -1)], symbol: "#/#" }],
-        Dimension::Energy => &[Pattern { parts: &[(ENERGIES, 1), (AMOUNTS, -1)], symbol: "#/#" }],
-        Dimension::Entropy => &[
-            Pattern { parts: &[(ENERGIES, 1), (AMOUNTS, -1), (DEGREES, -1)], symbol: "#/(#·#)" },
-            Pattern { parts: &[(ENERGIES, 1), (DEGREES, -1), (AMOUNTS, -1)], symbol: "#/(#·#)" },
-        ],
-        _ => &[],
+impl Part {
+    /// Whether tables per mole give it a slightly smaller size, the thermochemical one.
+    pub fn is_calorie_or_btu(&self) -> bool {
+        self.symbol.ends_with("cal") || self.symbol.ends_with("Btu")
     }
 }

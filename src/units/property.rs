@@ -1,7 +1,7 @@
 //! The properties of water that the library names.
 
 use super::ParseError;
-use super::unit::Dimension;
+use super::dimension::Dimension;
 
 macro_rules! properties {
     ($($variant:ident: $id:literal, $symbol:literal, $name:literal, $dimension:ident;)*) => {

@@ -1,7 +1,8 @@
 //! A number with its unit, as typed.
 
+use super::dimension::Dimension;
 use super::spelling::quality_in_words;
-use super::unit::{Dimension, FRACTION, Reference, Unit};
+use super::unit::{FRACTION, Reference, Unit};
 use crate::formula::Formula;
 use crate::numerals::ParseError;
 use crate::numerals::number::{self, Marks};
@@ -20,6 +21,12 @@ impl Quantity {
         // Gauges write a vacuum with either sign.
         let is_vacuum = self.unit.reference == Reference::Vacuum;
         self.unit.to_base_decimal(if is_vacuum { self.number.abs() } else { self.number })
+    }
+
+    /// A base value, with no rounding on its way in or out.
+    #[cfg(feature = "app")]
+    pub fn of_base(number: f64, dimension: Dimension) -> Self {
+        Self { number, unit: Unit::new("", dimension, 1.0) }
     }
 
     pub fn at_atmosphere(self, atmosphere: f64) -> Self {
@@ -118,4 +125,29 @@ pub fn split_typed(text: &str) -> Option<(&str, &str)> {
 /// Joins a typed number and a unit into text that [`parse`] reads back.
 pub fn join(number: &str, unit: Unit) -> String {
     if unit.symbol.is_empty() { number.to_owned() } else { format!("{number} {}", unit.symbol) }
+}
+
+/// The base value of a text for a substance other than water, if its unit is per mole where the
+/// dimension is per mass, or the reverse. The inner value is `None` without a molar mass, in g/mol.
+#[cfg(feature = "app")]
+pub fn across_moles(
+    text: &str,
+    dimension: Dimension,
+    molar_mass: Option<f64>,
+) -> Option<Option<f64>> {
+    use super::compound::Compound;
+    let text = narrowed(text);
+    let (number, suffix) = split(&text).ok()?;
+    let needs_molar_mass = |compound: &Compound| {
+        compound.size_in(dimension, Some(1.0)).is_some()
+            && compound.size_in(dimension, None).is_none()
+    };
+    let compound = [Compound::as_written, Compound::as_quotient].into_iter().find_map(|read| {
+        read(suffix, false)
+            .into_iter()
+            .filter(needs_molar_mass)
+            .min_by_key(Compound::count_of_parts)
+    })?;
+    let size = compound.size_in(dimension, molar_mass);
+    Some(size.map(|size| number * size * compound.thermochemical_factor()))
 }

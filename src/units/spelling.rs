@@ -1,10 +1,29 @@
-//! Reads a unit however it is spelled: its parts, then what it is counted from.
+//! Finds the unit that a text spells: a [compound](Compound), and what it is counted from.
 
 use super::ParseError;
-use super::parts::{Part, patterns};
-use super::unit::{self, Dimension, Reference, Unit};
+use super::compound::Compound;
+use super::dimension::Dimension;
+use super::unit::{self, MOLAR_MASS, Reference, Unit};
+use super::words::{letters, plain};
 use crate::numerals::format::excerpt;
+use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
+
+/// No unit takes more letters than this to write.
+const LONGEST: usize = 60;
+
+/// The units that are no product of parts, with their names in letters alone.
+const NAMES: &[(Unit, &str)] = &[
+    (unit::NONE, ""),
+    (unit::FRACTION, " 1 kgkg lblb fraction"),
+    (unit::PERCENT, "% percent pct"),
+    (unit::RATIO, " 1 fraction"),
+    (unit::RATIO_PERCENT, "% percent pct"),
+    (unit::CELSIUS, "c celsius centigrade oc grad gradc с"),
+    (unit::KELVIN, "k kelvin kelvins к"),
+    (unit::FAHRENHEIT, "f fahrenheit of"),
+    (unit::RANKINE, "r rankine ra"),
+];
 
 /// The words that may stand before or after a unit. Single letters may only follow it.
 fn modifiers(dimension: Dimension) -> &'static [(Reference, &'static str)] {
@@ -28,68 +47,21 @@ fn modifiers(dimension: Dimension) -> &'static [(Reference, &'static str)] {
     }
 }
 
-/// Reduces a spelling to its letters: `kJ kg⁻¹ K⁻¹` and `kJ/(kg·K)` both give `kjkgk`.
-fn fold(text: &str) -> String {
-    let mut plain = format!(" {} ", text.to_lowercase());
-    for (word, meant) in
-        [(" per ", " "), (" by ", " "), ("square", "sq"), ("cubic", "cu"), ("''", "in")]
-    {
-        plain = plain.replace(word, meant);
-    }
-    // On its own, "oF" is a degree Fahrenheit.
-    if plain.trim() != "of" && !plain.ends_with(" of ") {
-        plain = plain.replace(" of ", " ");
-    }
-    for noise in ["-1", "⁻¹", "degrees", "degree", "deg"] {
-        plain = plain.replace(noise, "");
-    }
-    let mut folded = String::new();
-    for letter in plain.chars() {
-        match letter {
-            '℃' => folded.push('c'),
-            '℉' => folded.push('f'),
-            '³' => folded.push('3'),
-            '²' | '₂' => folded.push('2'),
-            'µ' | 'μ' => folded.push('u'),
-            '"' | '″' | '”' => folded.push_str("in"),
-            '%' => folded.push('%'),
-            'º' | '˚' => {}
-            letter
-                if letter.is_alphanumeric()
-                    || !letter.is_ascii()
-                        && !"°·⋅∙⁻−".contains(letter)
-                        && !letter.is_whitespace() =>
-            {
-                folded.push(letter)
-            }
-            _ => {}
-        }
-    }
-    folded
-}
-
-/// A symbol that lives as long as those of the listed units. The parts allow only so many.
-fn kept(symbol: String) -> &'static str {
-    static KEPT: Mutex<Vec<&'static str>> = Mutex::new(Vec::new());
+/// A symbol that lives as long as those of the listed units. Each is stored once.
+pub(super) fn kept(symbol: String) -> &'static str {
+    static KEPT: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
     let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-    kept.iter().copied().find(|known| *known == symbol).unwrap_or_else(|| {
+    kept.get(symbol.as_str()).copied().unwrap_or_else(|| {
         let new: &'static str = symbol.leak();
-        kept.push(new);
+        kept.insert(new);
         new
     })
 }
 
-/// The symbol of each part that `text` is made of, with the size of the whole.
-fn read_parts(text: &str, parts: &[(&[Part], i32)]) -> Option<(Vec<&'static str>, f64)> {
-    let Some((&(choices, power), later)) = parts.split_first() else {
-        return text.is_empty().then(|| (Vec::new(), 1.0));
-    };
-    choices.iter().find_map(|&(symbol, size, spellings)| {
-        let mut rests = spellings.split(' ').filter_map(|spelling| text.strip_prefix(spelling));
-        let (mut symbols, rest) = rests.find_map(|rest| read_parts(rest, later))?;
-        symbols.insert(0, symbol);
-        Some((symbols, size.powi(power) * rest))
-    })
+/// What stands before a word at the end of a text, whatever signs lie around the word or in it.
+fn before_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    let trimmed = |text: &'a str| text.trim_end_matches([' ', '(', ')', ',', '-']);
+    word.chars().rev().try_fold(text, |rest, letter| trimmed(rest).strip_suffix(letter))
 }
 
 impl Dimension {
@@ -101,20 +73,16 @@ impl Dimension {
 
     /// The unit, and whether the text itself says what it is counted from.
     pub fn read_unit(self, text: &str) -> Option<(Unit, bool)> {
-        let folded = fold(text);
-        if self == Self::Fraction {
-            return Some((fraction(&folded)?, false));
-        }
-        if folded.is_empty() && !matches!(self, Self::Number | Self::Ratio) {
+        if text.chars().nth(LONGEST).is_some() {
             return None;
         }
-        let modified = || {
-            let (unit, reference) = self
-                .without_modifier(&folded)
-                .find_map(|(rest, reference)| Some((self.plain_unit(rest)?, reference)))?;
-            Some((unit.with_reference(reference), true))
-        };
-        modified().or_else(|| Some((self.plain_unit(&folded)?, false)))
+        if self == Self::Fraction {
+            return Some((fraction(&letters(text))?, false));
+        }
+        let modified = self.without_modifier(&plain(text)).find_map(|(rest, reference)| {
+            Some(self.absolute_unit(rest)?.with_reference(reference))
+        });
+        modified.map(|unit| (unit, true)).or_else(|| Some((self.absolute_unit(text)?, false)))
     }
 
     /// Like [`Self::find_unit`], with an error that lists the units that would fit.
@@ -132,52 +100,99 @@ impl Dimension {
         ParseError::UnknownUnit { unit: excerpt(text), hint }
     }
 
-    /// Each way of taking a modifier off a folded text.
-    fn without_modifier(self, folded: &str) -> impl Iterator<Item = (&str, Reference)> {
+    /// Each way of taking a modifier off a [plain] text.
+    fn without_modifier(self, text: &str) -> impl Iterator<Item = (&str, Reference)> {
         modifiers(self).iter().flat_map(move |&(reference, words)| {
             words.split(' ').filter_map(move |word| {
-                let before = || folded.strip_prefix(word).filter(|_| word.chars().count() > 2);
-                Some((folded.strip_suffix(word).or_else(before)?, reference))
+                let leading = text.trim_start_matches([' ', '(', '/', ',']);
+                let after = || leading.strip_prefix(word).filter(|_| word.chars().count() > 2);
+                Some((before_word(text, word).or_else(after)?, reference))
             })
         })
     }
 
-    /// An absolute unit. One that is as large as a listed unit is that unit.
-    fn plain_unit(self, folded: &str) -> Option<Unit> {
-        let Some(patterns) = Some(patterns(self)).filter(|patterns| !patterns.is_empty()) else {
-            let spells = |unit: &Unit| {
-                fold(unit.symbol) == folded
-                    || unit.aliases.split_whitespace().any(|alias| alias == folded)
-            };
-            return self.units().find(spells);
+    fn absolute_unit(self, text: &str) -> Option<Unit> {
+        let mut named = NAMES.iter().filter(|(unit, _)| unit.dimension == self).peekable();
+        if named.peek().is_some() {
+            let letters = letters(text);
+            return named
+                .find(|(_, names)| names.split(' ').any(|name| name == letters))
+                .map(|row| row.0);
+        }
+        [Compound::as_written, Compound::as_quotient].into_iter().find_map(|read| {
+            let readings = read(text, self == Self::Pressure);
+            likeliest(text, readings.iter().filter_map(|each| Some((each, self.unit_of(each)?))))
+        })
+    }
+
+    /// A compound as a unit of this dimension. One that is as large as a listed unit is that unit.
+    fn unit_of(self, compound: &Compound) -> Option<Unit> {
+        // The dimensions that count moles are for any substance. In all others a mole is water's.
+        let scale = if self.powers().moles() == 0.0 {
+            compound.size_in(self, Some(MOLAR_MASS))?
+        } else {
+            compound.size_in(self, None)? * compound.thermochemical_factor()
         };
-        let (pattern, (symbols, scale)) = patterns
-            .iter()
-            .find_map(|pattern| Some((pattern, read_parts(folded, pattern.parts)?)))?;
-        let listed = self.units().find(|unit| (unit.scale / scale - 1.0).abs() < 1e-12);
-        Some(listed.unwrap_or_else(|| {
-            let symbol = symbols
-                .iter()
-                .fold(pattern.symbol.to_owned(), |symbol, part| symbol.replacen('#', part, 1));
-            Unit { symbol: kept(symbol), scale, ..self.usual_unit() }
-        }))
+        let symbol = compound.symbol();
+        let listed = self.units().filter(|unit| (unit.scale / scale - 1.0).abs() < 1e-12);
+        // A cal/(mol·K) is as large as a Btu/(lb mol·°F).
+        let listed = listed.min_by_key(|unit| unit.symbol.chars().next() != symbol.chars().next());
+        Some(listed.unwrap_or_else(|| Unit::new(kept(symbol), self, scale)))
     }
 }
 
+/// Of several readings: that with the fewest parts, then a listed unit, then by letter case.
+fn likeliest<'a>(text: &str, readings: impl Iterator<Item = (&'a Compound, Unit)>) -> Option<Unit> {
+    let doubt = |(compound, unit): &(&Compound, Unit)| {
+        let is_listed = unit.dimension.units().any(|listed| listed == *unit);
+        (compound.count_of_parts(), !is_listed, !compound.has_case_of(text))
+    };
+    readings.min_by_key(doubt).map(|(_, unit)| unit)
+}
+
 /// A fraction or a percentage, of vapour or of moisture.
-fn fraction(folded: &str) -> Option<Unit> {
-    let without = |words: &[&str]| words.iter().find_map(|word| folded.strip_suffix(word));
-    let plain = |text: &str| Dimension::Fraction.plain_unit(text);
+fn fraction(letters: &str) -> Option<Unit> {
+    let without = |words: &[&str]| words.iter().find_map(|word| letters.strip_suffix(word));
+    let unit_in = |text: &str| Dimension::Fraction.absolute_unit(text);
     match without(&["wet", "wetness", "moisture", "liquid"]) {
-        Some(rest) if plain(rest)? == unit::PERCENT => Some(unit::PERCENT_WET),
+        Some(rest) if unit_in(rest)? == unit::PERCENT => Some(unit::PERCENT_WET),
         Some(_) => Some(Unit { symbol: "wet", scale: -1.0, offset: -1.0, ..unit::FRACTION }),
-        None => plain(
-            without(&["dry", "dryness", "quality", "vapour", "vapor", "steam"]).unwrap_or(folded),
+        None => unit_in(
+            without(&["dry", "dryness", "quality", "vapour", "vapor", "steam"]).unwrap_or(letters),
         ),
     }
 }
 
 impl Unit {
+    /// The absolute unit that a text spells, where no field says what it must measure.
+    #[cfg(feature = "app")]
+    pub fn named(text: &str) -> Option<Self> {
+        if text.chars().nth(LONGEST).is_some() {
+            return None;
+        }
+        let by_name = [Dimension::Fraction, Dimension::Temperature, Dimension::Pressure];
+        if let Some(unit) = by_name.into_iter().find_map(|dimension| dimension.find_unit(text)) {
+            return (unit.reference == Reference::Absolute).then_some(unit);
+        }
+        let among = |readings: Vec<Compound>, suits: &dyn Fn(&Compound, Dimension) -> bool| {
+            let units = readings.iter().filter_map(|compound| {
+                let dimension = Dimension::with_powers(compound.powers().by_mass());
+                Some((
+                    compound,
+                    dimension.unit_of(compound).filter(|_| suits(compound, dimension))?,
+                ))
+            });
+            likeliest(text, units)
+        };
+        // Almost any word can be cut into units, so that counts only where it gives a known dimension.
+        let is_known = |_: &Compound, dimension| !matches!(dimension, Dimension::Other(_));
+        let words = super::words::split(text).len();
+        let is_uncut = |compound: &Compound, _| compound.count_of_parts() == words;
+        among(Compound::as_written(text, false), &is_uncut)
+            .or_else(|| among(Compound::as_written(text, false), &is_known))
+            .or_else(|| among(Compound::as_quotient(text, false), &is_known))
+    }
+
     /// This absolute unit, counted from somewhere else.
     pub fn with_reference(self, reference: Reference) -> Self {
         let word = match reference {
@@ -197,10 +212,11 @@ impl Unit {
     /// The unit that `text` names. A word such as "gauge" on its own changes this one.
     pub fn respelled(self, text: &str) -> Option<Self> {
         self.dimension.find_unit(text).or_else(|| {
-            let folded = fold(text);
-            let is_word = |rest: &str| rest.is_empty() && folded.chars().count() > 1;
+            let text = plain(text);
+            let is_word =
+                |rest: &str| letters(rest).is_empty() && letters(&text).chars().count() > 1;
             let (_, reference) =
-                self.dimension.without_modifier(&folded).find(|(rest, _)| is_word(rest))?;
+                self.dimension.without_modifier(&text).find(|(rest, _)| is_word(rest))?;
             Some(self.absolute().with_reference(reference))
         })
     }

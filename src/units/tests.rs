@@ -2,6 +2,7 @@
 
 use super::ParseError;
 use super::Property::{self, *};
+use super::dimension::Dimension;
 
 #[track_caller]
 fn assert_reads(property: Property, texts: &[&str], expected: f64) {
@@ -136,4 +137,82 @@ fn the_pressures_of_vacuum_work() {
         ["100 mTorr", "100 millitorr", "100 micron", "100 microns", "100 µmHg", "100 microns Hg"];
     assert_reads(Pressure, &spellings, 13.332_24e-6);
     assert_reads(Pressure, &["100 µbar"], 1e-5);
+}
+
+#[track_caller]
+fn assert_sizes(dimension: Dimension, sizes: &[(&str, f64)]) {
+    for (text, expected) in sizes {
+        let unit = dimension.find_unit(text).unwrap_or_else(|| panic!("{text} is refused"));
+        assert!((unit.scale / expected - 1.0).abs() < 1e-6, "{text} is {unit:?}");
+        let again = dimension.find_unit(unit.symbol).map(|again| again.scale / unit.scale);
+        assert!(
+            again.is_some_and(|ratio| (ratio - 1.0).abs() < 1e-12),
+            "{unit:?} is not read back"
+        );
+    }
+}
+
+#[test]
+fn any_product_or_quotient_is_read() {
+    let pound_an_hour = 1.259_979e-4;
+    assert_sizes(
+        Dimension::MassFlow,
+        &[
+            ("lbs/hr", pound_an_hour),
+            ("klb/hr", 1e3 * pound_an_hour),
+            ("kgs/hr", 1.0 / 3600.0),
+            ("tonnes per day", 1.0 / 86.4),
+            ("kg s^-1", 1.0),
+            ("mol/s", 0.018_015_268),
+            ("lb mol/h", 18.015_268 * pound_an_hour),
+        ],
+    );
+    assert_sizes(Dimension::Power, &[("MMBtu/hr", 293.0711), ("hp", 0.745_699_9), ("kN·m/s", 1.0)]);
+    assert_sizes(
+        Dimension::Speed,
+        &[("m/min", 1.0 / 60.0), ("km/h", 1.0 / 3.6), ("mph", 0.447_04)],
+    );
+    assert_sizes(
+        Dimension::Space,
+        &[("gal", 3.785_412e-3), ("cm^3", 1e-6), ("cu. in.", 1.638_706e-5)],
+    );
+    assert_sizes(
+        Dimension::Energy,
+        &[("kW/(kg/s)", 1.0), ("(m/s)^2", 1e-3), ("ft·lbf/lb", 2.989_067e-3)],
+    );
+    assert_sizes(Dimension::Conductivity, &[("Btu·in/(h·ft²·°F)", 0.144_227_9), ("mw/mk", 1e-3)]);
+    assert_sizes(Dimension::Viscosity, &[("mPa·s", 1e-3), ("N s/m2", 1.0)]);
+    assert_sizes(Dimension::MolarEnergy, &[("kcal/kmol", 4.184)]);
+}
+
+#[test]
+fn a_unit_of_another_dimension_is_refused() {
+    for (dimension, text) in [
+        (Dimension::Energy, "kg/kJ"),
+        (Dimension::Energy, "kJ*kg"),
+        (Dimension::Energy, "f (kJ/kg)"),
+        (Dimension::Heat, "kW/h"),
+        (Dimension::Power, "MBtu/h"),
+        (Dimension::Pressure, "1/MPa"),
+        (Dimension::MolarEnergy, "kJ/kg"),
+    ] {
+        assert_eq!(dimension.find_unit(text), None, "{text}");
+    }
+}
+
+#[test]
+fn no_text_brings_a_panic_or_a_unit_without_a_size() {
+    let scraps = [
+        "m", "k", "g", "s", "(", ")", "/", "^", "-", "1", "2", "4", " ", "·", "°", "é", "sq", "bar",
+    ];
+    let mut random = fastrand::Rng::with_seed(8);
+    for _ in 0..3000 {
+        let text: String =
+            (0..random.usize(1..12)).map(|_| scraps[random.usize(..scraps.len())]).collect();
+        for property in [Pressure, Entropy, Temperature] {
+            assert!(property.parse(&format!("1 {text}")).ok().is_none_or(f64::is_finite), "{text}");
+        }
+    }
+    let towering = format!("{}m{}", "(".repeat(19), ")4".repeat(19));
+    assert_eq!(Dimension::Length.find_unit(&towering), None);
 }

@@ -1,40 +1,7 @@
 //! The units that the menus list. [`spelling`](super::spelling) reads these and many more.
 
+use super::dimension::Dimension;
 use crate::numerals::format::round_to_digits;
-
-/// What a unit measures.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dimension {
-    Number,
-    /// A quality, which may also be given as wetness or in words.
-    Fraction,
-    /// Any other part of a whole, such as an efficiency.
-    Ratio,
-    Temperature,
-    TemperatureDifference,
-    Pressure,
-    Volume,
-    Density,
-    Energy,
-    Entropy,
-    Speed,
-    Viscosity,
-    Conductivity,
-    SurfaceTension,
-    Diffusivity,
-    PerTemperature,
-    PerPressure,
-    TemperaturePerPressure,
-    Mass,
-    /// A whole volume, where `Volume` is a specific one.
-    Space,
-    MassFlow,
-    Power,
-    Heat,
-    MolarMass,
-    MolarEnergy,
-    MolarHeatCapacity,
-}
 
 /// What a value is counted from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,8 +25,6 @@ pub struct Unit {
     pub scale: f64,
     pub offset: f64,
     pub reference: Reference,
-    /// Names that its symbol does not show, in lower case and separated by spaces.
-    pub(super) aliases: &'static str,
 }
 
 /// The molar mass of water, in g/mol (IAPWS R6-95).
@@ -72,6 +37,8 @@ pub(super) const INCH: f64 = 0.0254;
 pub(super) const MERCURY: f64 = 0.133_322_387_415;
 pub(super) const POUND: f64 = 0.453_592_37;
 pub(super) const FOOT: f64 = 0.3048;
+/// The US gallon, in m³.
+pub(super) const GALLON: f64 = 231.0 * INCH * INCH * INCH;
 pub(super) const PSI_IN_MPA: f64 = POUND * GRAVITY / (INCH * INCH) * 1e-6;
 /// The International Table Btu per pound, in kJ/kg.
 const BTU_PER_LB: f64 = 2.326;
@@ -79,117 +46,134 @@ const BTU_PER_LB: f64 = 2.326;
 pub(super) const BTU: f64 = BTU_PER_LB * POUND;
 
 macro_rules! units {
-    ($($name:ident: $dimension:ident, $symbol:literal, $scale:expr, $offset:expr, $aliases:literal;)*) => {
-        $(pub const $name: Unit = Unit {
-            symbol: $symbol,
-            dimension: Dimension::$dimension,
-            scale: $scale,
-            offset: $offset,
-            reference: Reference::Absolute,
-            aliases: $aliases,
-        };)*
+    ($($name:ident: $dimension:ident, $symbol:literal, $scale:expr $(, $offset:expr)?;)*) => {
+        $(pub const $name: Unit =
+            Unit { $(offset: $offset,)? ..Unit::new($symbol, Dimension::$dimension, $scale) };)*
         static UNITS: &[Unit] = &[$($name),*];
     };
 }
 
-// The first unit of a dimension is the one that a bare number is taken in, and the last is
-// the US one.
+// The first unit of a dimension is its usual one. After the scale, some have an offset.
 units! {
-    NONE: Number, "", 1.0, 0.0, "";
-    FRACTION: Fraction, "", 1.0, 0.0, "1 kgkg fraction";
-    PERCENT: Fraction, "%", 0.01, 0.0, "percent pct";
-    PERCENT_WET: Fraction, "% wet", -0.01, -100.0, "";
-    RATIO: Ratio, "", 1.0, 0.0, "1 fraction";
-    RATIO_PERCENT: Ratio, "%", 0.01, 0.0, "percent pct";
-    CELSIUS: Temperature, "°C", 1.0, 273.15, "celsius centigrade oc grad gradc с";
-    KELVIN: Temperature, "K", 1.0, 0.0, "kelvin kelvins к";
-    FAHRENHEIT: Temperature, "°F", 1.0 / 1.8, 459.67, "fahrenheit of";
-    RANKINE: Temperature, "°R", 1.0 / 1.8, 0.0, "rankine ra";
-    KELVIN_STEP: TemperatureDifference, "K", 1.0, 0.0, "kelvin c celsius";
-    FAHRENHEIT_STEP: TemperatureDifference, "°F", 1.0 / 1.8, 0.0, "fahrenheit r rankine";
-    MPA: Pressure, "MPa", 1.0, 0.0, "";
-    KPA: Pressure, "kPa", 1e-3, 0.0, "";
-    PA: Pressure, "Pa", 1e-6, 0.0, "";
-    HPA: Pressure, "hPa", 1e-4, 0.0, "";
-    BAR: Pressure, "bar", 0.1, 0.0, "";
-    ATM: Pressure, "atm", ATMOSPHERE, 0.0, "";
-    PSIA: Pressure, "psia", PSI_IN_MPA, 0.0, "";
-    MMHG: Pressure, "mmHg", 133.322_387_415e-6, 0.0, "";
-    INHG: Pressure, "inHg", 25.4 * 133.322_387_415e-6, 0.0, "";
-    KGF_PER_CM2: Pressure, "kgf/cm²", 0.098_066_5, 0.0, "";
-    M3_PER_KG: Volume, "m³/kg", 1.0, 0.0, "";
-    L_PER_KG: Volume, "L/kg", 1e-3, 0.0, "";
-    L_PER_MOL: Volume, "L/mol", 1.0 / MOLAR_MASS, 0.0, "";
-    FT3_PER_LB: Volume, "ft³/lb", FOOT * FOOT * FOOT / POUND, 0.0, "";
-    KG_PER_M3: Density, "kg/m³", 1.0, 0.0, "";
-    MOL_PER_L: Density, "mol/L", MOLAR_MASS, 0.0, "";
-    LB_PER_FT3: Density, "lb/ft³", POUND / (FOOT * FOOT * FOOT), 0.0, "";
-    KJ_PER_KG: Energy, "kJ/kg", 1.0, 0.0, "";
-    J_PER_KG: Energy, "J/kg", 1e-3, 0.0, "";
-    MJ_PER_KG: Energy, "MJ/kg", 1e3, 0.0, "";
-    KCAL_PER_KG: Energy, "kcal/kg", 4.1868, 0.0, "";
-    KJ_PER_MOL_WATER: Energy, "kJ/mol", 1e3 / MOLAR_MASS, 0.0, "";
-    BTU_LB: Energy, "Btu/lb", BTU_PER_LB, 0.0, "";
-    KJ_PER_KG_K: Entropy, "kJ/(kg·K)", 1.0, 0.0, "";
-    J_PER_KG_K: Entropy, "J/(kg·K)", 1e-3, 0.0, "";
-    J_PER_MOL_K_WATER: Entropy, "J/(mol·K)", 1.0 / MOLAR_MASS, 0.0, "";
-    BTU_LB_R: Entropy, "Btu/(lb·°R)", BTU_PER_LB * 1.8, 0.0, "";
-    M_PER_S: Speed, "m/s", 1.0, 0.0, "";
-    FT_PER_S: Speed, "ft/s", FOOT, 0.0, "";
-    MICRO_PA_S: Viscosity, "µPa·s", 1e-6, 0.0, "upas";
-    CENTIPOISE: Viscosity, "cP", 1e-3, 0.0, "mpas";
-    PA_S: Viscosity, "Pa·s", 1.0, 0.0, "";
-    LB_PER_FT_H: Viscosity, "lb/(ft·h)", POUND / FOOT / 3600.0, 0.0, "";
-    MW_PER_M_K: Conductivity, "mW/(m·K)", 1e-3, 0.0, "";
-    W_PER_M_K: Conductivity, "W/(m·K)", 1.0, 0.0, "";
-    BTU_H_FT_F: Conductivity, "Btu/(h·ft·°F)", BTU * 1800.0 / 3600.0 / FOOT, 0.0, "";
-    MN_PER_M: SurfaceTension, "mN/m", 1e-3, 0.0, "";
-    N_PER_M: SurfaceTension, "N/m", 1.0, 0.0, "";
-    LBF_PER_FT: SurfaceTension, "lbf/ft", POUND * 9.806_65 / FOOT, 0.0, "";
-    MM2_PER_S: Diffusivity, "mm²/s", 1e-6, 0.0, "cst";
-    M2_PER_S: Diffusivity, "m²/s", 1.0, 0.0, "";
-    FT2_PER_H: Diffusivity, "ft²/h", FOOT * FOOT / 3600.0, 0.0, "ft2hr";
-    FT2_PER_S: Diffusivity, "ft²/s", FOOT * FOOT, 0.0, "";
-    PER_KELVIN: PerTemperature, "1/K", 1.0, 0.0, "k c 1c";
-    PER_RANKINE: PerTemperature, "1/°R", 1.8, 0.0, "r f 1f";
-    PER_MPA: PerPressure, "1/MPa", 1.0, 0.0, "mpa";
-    PER_KPA: PerPressure, "1/kPa", 1e3, 0.0, "kpa";
-    PER_PA: PerPressure, "1/Pa", 1e6, 0.0, "pa";
-    PER_BAR: PerPressure, "1/bar", 10.0, 0.0, "bar";
-    PER_PSI: PerPressure, "1/psi", 1.0 / PSI_IN_MPA, 0.0, "psi";
-    K_PER_MPA: TemperaturePerPressure, "K/MPa", 1.0, 0.0, "cmpa";
-    K_PER_KPA: TemperaturePerPressure, "K/kPa", 1e3, 0.0, "ckpa";
-    K_PER_BAR: TemperaturePerPressure, "K/bar", 10.0, 0.0, "cbar";
-    F_PER_PSI: TemperaturePerPressure, "°F/psi", 1.0 / 1.8 / PSI_IN_MPA, 0.0, "rpsi";
-    KG: Mass, "kg", 1.0, 0.0, "";
-    GRAM: Mass, "g", 1e-3, 0.0, "";
-    TONNE: Mass, "t", 1e3, 0.0, "tonne tonnes";
-    LB: Mass, "lb", POUND, 0.0, "lbm lbs";
-    CUBIC_METRE: Space, "m³", 1.0, 0.0, "cum";
-    LITRE: Space, "L", 1e-3, 0.0, "litre litres liter liters dm3";
-    CUBIC_FOOT: Space, "ft³", FOOT * FOOT * FOOT, 0.0, "cuft";
-    KG_PER_S: MassFlow, "kg/s", 1.0, 0.0, "";
-    KG_PER_H: MassFlow, "kg/h", 1.0 / 3600.0, 0.0, "kghr";
-    KG_PER_MIN: MassFlow, "kg/min", 1.0 / 60.0, 0.0, "";
-    T_PER_H: MassFlow, "t/h", 1.0 / 3.6, 0.0, "thr tph";
-    LB_PER_S: MassFlow, "lb/s", POUND, 0.0, "lbms";
-    LB_PER_H: MassFlow, "lb/h", POUND / 3600.0, 0.0, "lbhr lbmh lbmhr";
-    KW: Power, "kW", 1.0, 0.0, "kjs";
-    WATT: Power, "W", 1e-3, 0.0, "";
-    MW: Power, "MW", 1e3, 0.0, "";
-    BTU_PER_H: Power, "Btu/h", BTU / 3600.0, 0.0, "btuhr";
-    KJ: Heat, "kJ", 1.0, 0.0, "";
-    BTU_TOTAL: Heat, "Btu", BTU, 0.0, "";
-    G_PER_MOL: MolarMass, "g/mol", 1.0, 0.0, "kgkmol lblbmol";
-    KJ_PER_MOL: MolarEnergy, "kJ/mol", 1e3, 0.0, "kjgmol";
-    J_PER_MOL: MolarEnergy, "J/mol", 1.0, 0.0, "jgmol kjkmol kjkgmol";
-    KCAL_PER_MOL: MolarEnergy, "kcal/mol", 4184.0, 0.0, "kcalgmol";
-    CAL_PER_MOL: MolarEnergy, "cal/mol", 4.184, 0.0, "calgmol";
+    NONE: Number, "", 1.0;
+    FRACTION: Fraction, "", 1.0;
+    PERCENT: Fraction, "%", 0.01;
+    PERCENT_WET: Fraction, "% wet", -0.01, -100.0;
+    RATIO: Ratio, "", 1.0;
+    RATIO_PERCENT: Ratio, "%", 0.01;
+    KJ_PER_KWH: HeatRate, "kJ/kWh", 1.0;
+    BTU_PER_KWH: HeatRate, "Btu/kWh", BTU;
+    CELSIUS: Temperature, "°C", 1.0, 273.15;
+    KELVIN: Temperature, "K", 1.0;
+    FAHRENHEIT: Temperature, "°F", 1.0 / 1.8, 459.67;
+    RANKINE: Temperature, "°R", 1.0 / 1.8;
+    KELVIN_STEP: TemperatureDifference, "K", 1.0;
+    FAHRENHEIT_STEP: TemperatureDifference, "°F", 1.0 / 1.8;
+    MPA: Pressure, "MPa", 1.0;
+    KPA: Pressure, "kPa", 1e-3;
+    PA: Pressure, "Pa", 1e-6;
+    HPA: Pressure, "hPa", 1e-4;
+    BAR: Pressure, "bar", 0.1;
+    ATM: Pressure, "atm", ATMOSPHERE;
+    PSIA: Pressure, "psia", PSI_IN_MPA;
+    MMHG: Pressure, "mmHg", 133.322_387_415e-6;
+    INHG: Pressure, "inHg", 25.4 * 133.322_387_415e-6;
+    KGF_PER_CM2: Pressure, "kgf/cm²", 0.098_066_5;
+    M3_PER_KG: Volume, "m³/kg", 1.0;
+    L_PER_KG: Volume, "L/kg", 1e-3;
+    L_PER_MOL: Volume, "L/mol", 1.0 / MOLAR_MASS;
+    FT3_PER_LB: Volume, "ft³/lb", FOOT * FOOT * FOOT / POUND;
+    KG_PER_M3: Density, "kg/m³", 1.0;
+    MOL_PER_L: Density, "mol/L", MOLAR_MASS;
+    LB_PER_FT3: Density, "lb/ft³", POUND / (FOOT * FOOT * FOOT);
+    KJ_PER_KG: Energy, "kJ/kg", 1.0;
+    J_PER_KG: Energy, "J/kg", 1e-3;
+    MJ_PER_KG: Energy, "MJ/kg", 1e3;
+    KCAL_PER_KG: Energy, "kcal/kg", 4.1868;
+    KJ_PER_MOL_WATER: Energy, "kJ/mol", 1e3 / MOLAR_MASS;
+    BTU_LB: Energy, "Btu/lb", BTU_PER_LB;
+    KJ_PER_KG_K: Entropy, "kJ/(kg·K)", 1.0;
+    J_PER_KG_K: Entropy, "J/(kg·K)", 1e-3;
+    J_PER_MOL_K_WATER: Entropy, "J/(mol·K)", 1.0 / MOLAR_MASS;
+    BTU_LB_R: Entropy, "Btu/(lb·°R)", BTU_PER_LB * 1.8;
+    M_PER_S: Speed, "m/s", 1.0;
+    FT_PER_S: Speed, "ft/s", FOOT;
+    MICRO_PA_S: Viscosity, "µPa·s", 1e-6;
+    CENTIPOISE: Viscosity, "cP", 1e-3;
+    PA_S: Viscosity, "Pa·s", 1.0;
+    LB_PER_FT_H: Viscosity, "lb/(ft·h)", POUND / FOOT / 3600.0;
+    MW_PER_M_K: Conductivity, "mW/(m·K)", 1e-3;
+    W_PER_M_K: Conductivity, "W/(m·K)", 1.0;
+    BTU_H_FT_F: Conductivity, "Btu/(h·ft·°F)", BTU * 1800.0 / 3600.0 / FOOT;
+    MN_PER_M: SurfaceTension, "mN/m", 1e-3;
+    N_PER_M: SurfaceTension, "N/m", 1.0;
+    LBF_PER_FT: SurfaceTension, "lbf/ft", POUND * 9.806_65 / FOOT;
+    MM2_PER_S: Diffusivity, "mm²/s", 1e-6;
+    M2_PER_S: Diffusivity, "m²/s", 1.0;
+    FT2_PER_H: Diffusivity, "ft²/h", FOOT * FOOT / 3600.0;
+    FT2_PER_S: Diffusivity, "ft²/s", FOOT * FOOT;
+    PER_KELVIN: PerTemperature, "1/K", 1.0;
+    PER_RANKINE: PerTemperature, "1/°R", 1.8;
+    PER_MPA: PerPressure, "1/MPa", 1.0;
+    PER_KPA: PerPressure, "1/kPa", 1e3;
+    PER_PA: PerPressure, "1/Pa", 1e6;
+    PER_BAR: PerPressure, "1/bar", 10.0;
+    PER_PSI: PerPressure, "1/psi", 1.0 / PSI_IN_MPA;
+    K_PER_MPA: TemperaturePerPressure, "K/MPa", 1.0;
+    K_PER_KPA: TemperaturePerPressure, "K/kPa", 1e3;
+    K_PER_BAR: TemperaturePerPressure, "K/bar", 10.0;
+    F_PER_PSI: TemperaturePerPressure, "°F/psi", 1.0 / 1.8 / PSI_IN_MPA;
+    KG: Mass, "kg", 1.0;
+    GRAM: Mass, "g", 1e-3;
+    TONNE: Mass, "t", 1e3;
+    LB: Mass, "lb", POUND;
+    MOL: Mass, "mol", 1e-3 * MOLAR_MASS;
+    KMOL: Mass, "kmol", MOLAR_MASS;
+    METRE: Length, "m", 1.0;
+    FT: Length, "ft", FOOT;
+    SQUARE_METRE: Area, "m²", 1.0;
+    SQUARE_FOOT: Area, "ft²", FOOT * FOOT;
+    SECOND: Time, "s", 1.0;
+    NEWTON: Force, "N", 1.0;
+    LBF: Force, "lbf", POUND * GRAVITY;
+    CUBIC_METRE: Space, "m³", 1.0;
+    LITRE: Space, "L", 1e-3;
+    CUBIC_FOOT: Space, "ft³", FOOT * FOOT * FOOT;
+    KG_PER_S: MassFlow, "kg/s", 1.0;
+    KG_PER_H: MassFlow, "kg/h", 1.0 / 3600.0;
+    KG_PER_MIN: MassFlow, "kg/min", 1.0 / 60.0;
+    T_PER_H: MassFlow, "t/h", 1.0 / 3.6;
+    LB_PER_S: MassFlow, "lb/s", POUND;
+    LB_PER_H: MassFlow, "lb/h", POUND / 3600.0;
+    KLB_PER_H: MassFlow, "klb/h", POUND / 3.6;
+    MOL_PER_S: MassFlow, "mol/s", 1e-3 * MOLAR_MASS;
+    KMOL_PER_H: MassFlow, "kmol/h", MOLAR_MASS / 3600.0;
+    M3_PER_S: VolumeFlow, "m³/s", 1.0;
+    FT3_PER_S: VolumeFlow, "ft³/s", FOOT * FOOT * FOOT;
+    KW: Power, "kW", 1.0;
+    WATT: Power, "W", 1e-3;
+    MW: Power, "MW", 1e3;
+    BTU_PER_H: Power, "Btu/h", BTU / 3600.0;
+    MMBTU_PER_H: Power, "MMBtu/h", 1e6 * BTU / 3600.0;
+    KJ: Heat, "kJ", 1.0;
+    BTU_TOTAL: Heat, "Btu", BTU;
+    MMBTU: Heat, "MMBtu", 1e6 * BTU;
+    KG_PER_KJ: SteamRate, "kg/kJ", 1.0;
+    LB_PER_BTU: SteamRate, "lb/Btu", 1.0 / BTU_PER_LB;
+    KJ_PER_K: TotalEntropy, "kJ/K", 1.0;
+    BTU_PER_R: TotalEntropy, "Btu/°R", 1.8 * BTU;
+    KW_PER_K: EntropyFlow, "kW/K", 1.0;
+    BTU_PER_H_R: EntropyFlow, "Btu/(h·°R)", 1.8 * BTU / 3600.0;
+    G_PER_MOL: MolarMass, "g/mol", 1.0;
+    KJ_PER_MOL: MolarEnergy, "kJ/mol", 1e3;
+    J_PER_MOL: MolarEnergy, "J/mol", 1.0;
+    KCAL_PER_MOL: MolarEnergy, "kcal/mol", 4184.0;
+    CAL_PER_MOL: MolarEnergy, "cal/mol", 4.184;
     // Molar quantities use the thermochemical calorie and Btu, as heat-capacity tables do.
-    BTU_PER_LBMOL: MolarEnergy, "Btu/lb mol", 4.184 / 1.8, 0.0, "";
-    J_PER_MOL_K: MolarHeatCapacity, "J/(mol·K)", 1.0, 0.0, "jmolc kjkmolk";
-    CAL_PER_MOL_K: MolarHeatCapacity, "cal/(mol·K)", 4.184, 0.0, "calmolc";
-    BTU_PER_LBMOL_F: MolarHeatCapacity, "Btu/(lb mol·°F)", 4.184, 0.0, "btulbmolr";
+    BTU_PER_LBMOL: MolarEnergy, "Btu/lb mol", 4.184 / 1.8;
+    J_PER_MOL_K: MolarHeatCapacity, "J/(mol·K)", 1.0;
+    CAL_PER_MOL_K: MolarHeatCapacity, "cal/(mol·K)", 4.184;
+    BTU_PER_LBMOL_F: MolarHeatCapacity, "Btu/(lb mol·°F)", 4.184;
 }
 
 pub const BARG: Unit = BAR.counted_from(Reference::Gauge, "barg");
@@ -211,12 +195,15 @@ static RELATIVE_UNITS: [Unit; 12] = [
 ];
 
 impl Unit {
+    pub(super) const fn new(symbol: &'static str, dimension: Dimension, scale: f64) -> Self {
+        Self { symbol, dimension, scale, offset: 0.0, reference: Reference::Absolute }
+    }
+
     /// This absolute unit's step, counted from somewhere else.
     pub(super) const fn counted_from(self, reference: Reference, symbol: &'static str) -> Self {
         let counts_down = matches!(reference, Reference::Vacuum | Reference::Subcooling);
         let scale = if counts_down { -self.scale } else { self.scale };
-        Self { symbol, scale, offset: 0.0, reference, aliases: "", ..self }
-            .at_atmosphere(ATMOSPHERE)
+        Self { symbol, scale, offset: 0.0, reference, ..self }.at_atmosphere(ATMOSPHERE)
     }
 
     pub const fn uses_atmosphere(self) -> bool {

@@ -1,6 +1,6 @@
 // Expected values are the standard's, or from the Python package iapws 1.5.5.
 import assert from "node:assert/strict";
-import { alertText, datum, field, pixels, press, prints, scenario, settle } from "./harness.js";
+import { alertText, datum, field, pixels, press, prints, reference, scenario, settle } from "./harness.js";
 
 async function enter(page, temperature, pressure) {
   await field(page, "Temperature").fill(temperature);
@@ -156,7 +156,7 @@ scenario("the hard (T, p) states are right on screen", async (page, open) => {
   assert.equal(await datum(page, "if97", "h").count(), 0);
   await page.getByRole("table", { name: /Both phases/ }).waitFor();
   await field(page, "quality").fill("100 %");
-  await prints(page, "if97", "h", "2500.91");
+  await prints(page, "if97", "h", reference("hg at the triple point"));
 });
 
 scenario("sublimation and melting are reached by T or by p", async (page, open) => {
@@ -213,7 +213,7 @@ scenario("a row opens to its formula, erratum and as-printed value, and links to
 
 scenario("the saturation section says which state it used", async (page, open) => {
   await open("calculator?T=200&p=1");
-  await prints(page, "if97", "hfg", "1939.668");
+  await prints(page, "if97", "hfg", reference("hfg at 200 °C"));
   await prints(page, "handy", "hfg", "1937.90");
   assert.match(await page.getByRole("row", { name: /Handy line/, includeHidden: true }).textContent(), /out of range: 220 to 260 °C/);
   await page.getByRole("radio", { name: "At this p" }).check();
@@ -300,11 +300,11 @@ scenario("the units menu converts the fields, and a unit picked afterwards stays
   assert.deepEqual([await field(page, "Temperature").inputValue(), await field(page, "Pressure").inputValue()], ["572", "145.038"]);
   await prints(page, "if97", "p", "1.000000000000");
   await enter(page, "400", "20");
-  assert.equal(await datum(page, "if97", "u").textContent(), "1145.16");
+  assert.equal(await datum(page, "if97", "u").textContent(), reference("u at 400 °F, 20 psia, in Btu/lb"));
   await page.getByLabel("Units", { exact: true }).selectOption("SI-kPa");
   await page.getByLabel("Given").selectOption("p,x");
   await field(page, "Pressure").fill("200");
-  assert.equal(await datum(page, "if97", "T").textContent(), "120.212");
+  assert.equal(await datum(page, "if97", "T").textContent(), reference("Tsat at 200 kPa, in °C"));
   await page.getByLabel("Unit of p").selectOption("bar");
   await page.getByLabel("Digits").selectOption("5");
   assert.equal(await page.getByLabel("Unit of p").inputValue(), "bar");

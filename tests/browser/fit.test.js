@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, cancelNextTask, clipboard, datum, field, open, press, prints, scenario, settle } from "./harness.js";
+import { alertText, cancelNextTask, clipboard, datum, field, open, press, prints, reference, scenario, settle } from "./harness.js";
 
 const FORMULAS = "steamlab.formulas";
 // Stored by release 1. Never edit it: add the next version's.
@@ -11,10 +11,10 @@ const stored = (page) => page.evaluate((key) => localStorage.getItem(key), FORMU
 scenario("both papers are refitted, and rounding shows its cost", async (page, open) => {
   await open("fit");
   await prints(page, "al-janabi", "aape", "0.582");
-  await prints(page, "fit", "aape", "0.103");
+  await prints(page, "fit", "aape", reference("AAPE of al_janabi u, refitted"));
   await page.getByRole("radio", { name: "Al-Hamdi" }).check();
   await settle(page);
-  await prints(page, "fit", "aape", "0.526");
+  await prints(page, "fit", "aape", reference("AAPE of al_hamdi v, refitted"));
   await page.getByRole("radio", { name: "To N decimals" }).check();
   assert.equal(await datum(page, "fit-rounded", "C4").textContent(), "0.000000");
   await page.getByRole("table", { name: "never saw" }).waitFor();
@@ -26,13 +26,13 @@ scenario("a fit can be cancelled", async (page, open) => {
   await page.evaluate(() => (location.hash = "#/fit?model=al-hamdi&property=s"));
   assert.match(await alertText(page), /cancelled/);
   await press(page, "Fit again");
-  await prints(page, "fit", "aape", "0.593");
+  await prints(page, "fit", "aape", reference("AAPE of al_hamdi s, refitted"));
 });
 
 scenario("a fit ends even if the browser delivers none of its wake-up messages", async (page, open) => {
   await page.addInitScript(() => (MessagePort.prototype.postMessage = () => {}));
   await open("fit?model=al-hamdi&property=s");
-  await prints(page, "fit", "aape", "0.593");
+  await prints(page, "fit", "aape", reference("AAPE of al_hamdi s, refitted"));
 });
 
 scenario("a mistake is pointed at, and a hopeless fit gives no result", async (page, open) => {

@@ -112,6 +112,15 @@ export function datum(page, model, property) {
   return page.locator(`data[data-model="${model}"][data-property="${property}"]`).first();
 }
 
+const REFERENCE = (await readFile("tests/data/reference.tsv", "utf8")).split("\n").map((row) => row.split("\t"));
+
+/** The figure that the Python package `iapws` gives for a key. */
+export function reference(key) {
+  const row = REFERENCE.find(([own]) => own === key);
+  assert.ok(row, `no reference value for “${key}”`);
+  return row[1];
+}
+
 /** Asserts that a result rounds to the printed figure. */
 export async function prints(page, model, property, printed) {
   const value = Number(await datum(page, model, property).getAttribute("value"));

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { BUDGET, writeServiceWorker } from "../../scripts/lib/package.js";
 import { serve } from "../../scripts/lib/serve.js";
-import { PAGES, alertText, field, open, press, prints, scenario, site } from "./harness.js";
+import { alertText, field, open, PAGES, press, prints, reference, scenario, site } from "./harness.js";
 
 const ONE_FILE = pathToFileURL(resolve("dist/steamlab.html")).href;
 
@@ -129,7 +129,7 @@ scenario("the one file is offered, and works from file:// with its links", async
   await field(page, "Temperature").fill("500K");
   await page.waitForURL(/T=500K/);
   await page.getByRole("link", { name: "Fit", exact: true }).click();
-  await prints(page, "fit", "aape", "0.103");
+  await prints(page, "fit", "aape", reference("AAPE of al_janabi u, refitted"));
   await press(page, "QR code");
   await page.getByText("a file on this computer").waitFor();
   assert.deepEqual(requests, []);

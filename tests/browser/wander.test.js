@@ -1,4 +1,4 @@
-// A reader who clicks and types at random. Any panic, console error or stale translation fails the scenario.
+// A user who clicks and types at random. Any panic, console error or stale translation fails the scenario.
 import assert from "node:assert/strict";
 import { PAGES, scenario } from "./harness.js";
 import { startTranslator } from "./translator.js";

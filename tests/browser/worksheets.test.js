@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, field, press, prints, scenario } from "./harness.js";
+import { alertText, field, press, prints, reference, scenario } from "./harness.js";
 
 // Worksheet, field, new text, result, and its value before and after.
 const EDITS = [
@@ -12,9 +12,9 @@ const EDITS = [
   ["heating", "To", "150", "dH", "55928", "56606"],
   // Halfway between 2550.1 and 2559.1
   ["interpolation", "Temperature", "302.5", "hg", "2562.74", "2554.60"],
-  ["exchanger", "Steam flow", "1800 kg/h", "duty", "2565.53", "1282.77"],
+  ["exchanger", "Steam flow", "1800 kg/h", "duty", "2565.53", reference("exchanger: kW at 1800 kg/h")],
   // Over a narrow range the line meets the handy equation.
-  ["shortcut", "Range", "0.1", "hfg", "1762.3", "1764.3"],
+  ["shortcut", "Range", "0.1", "hfg", reference("shortcut: middle of 240 ± 20 °C"), reference("shortcut: middle of 240 ± 0.1 °C")],
 ];
 
 for (const [id, label, text, result, before, after] of EDITS) {

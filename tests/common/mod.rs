@@ -12,6 +12,14 @@ pub fn at(temperature: f64, pressure: f64) -> State {
     State::from_temperature_pressure(temperature, pressure).unwrap()
 }
 
+/// The figure that the Python package `iapws` gives for a key, by `tests/reference/check.py`.
+#[track_caller]
+pub fn reference(key: &str) -> &'static str {
+    let mut rows =
+        include_str!("../data/reference.tsv").lines().filter_map(|row| row.split_once('\t'));
+    rows.find(|row| row.0 == key).unwrap_or_else(|| panic!("no reference value for “{key}”")).1
+}
+
 /// Asserts that `actual` rounds to the printed figure.
 #[track_caller]
 pub fn assert_prints(actual: f64, printed: &str) {

@@ -1,11 +1,13 @@
-"""Recomputes the tests' expected figures with the package `iapws`, apart from the Rust code.
+"""Computes the tests' expected values with the package `iapws`, apart from the Rust code.
 
-Fails if a figure differs from the computed number, or if no test holds it any longer.
+They stand in tests/data/reference.tsv, where a test finds each by its key. This fails if that
+table is out of date, or if it has a key that no test reads.
 """
 
 import argparse
-import re
+import difflib
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -15,45 +17,37 @@ import processes
 import standards
 import states
 import worksheets
-from value import Value
 
 ROOT = Path(__file__).resolve().parents[2]
-TEST_FILES = ["src/**/*.rs", "tests/**/*.rs", "tests/browser/*.js", "tests/data/*"]
-# Whole numbers only, so that 0.61 is not found in 0.6113 or in -0.61.
-NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?")
+TABLE = ROOT / "tests/data/reference.tsv"
+TEST_FILES = ["src/**/*.rs", "tests/*.rs", "tests/browser/*.js"]
 
 
-def test_texts() -> Iterator[str]:
-    for path in (path for pattern in TEST_FILES for path in ROOT.glob(pattern) if path.is_file()):
-        text = path.read_text(encoding="utf-8", errors="replace")
-        # A figure in the product's own code says nothing about the tests.
-        if path.suffix != ".rs" or "#[test]" in text:
-            yield text
-
-
-def faults(values: list[Value]) -> Iterator[str]:
-    figures = {figure for text in test_texts() for figure in NUMBER.findall(text)}
-    for value in values:
-        if value.rounded() != value.figure:
-            yield f"{value.description}: computed {value.computed:.12g}, expected {value.figure}"
-        if value.figure not in figures:
-            yield f"{value.description}: {value.figure} occurs in no test"
+def faults(keys: list[str], table: str) -> Iterator[str]:
+    stored = TABLE.read_text(encoding="utf-8").splitlines()
+    yield from difflib.unified_diff(stored, table.splitlines(), "stored", "computed", lineterm="")
+    paths = (path for pattern in TEST_FILES for path in ROOT.glob(pattern))
+    tests = "".join(path.read_text(encoding="utf-8") for path in paths)
+    for key, count in Counter(keys).items():
+        if count > 1:
+            yield f"two values have the key “{key}”"
+        # A test may add the number at the end of a key in a loop.
+        if f'"{key}"' not in tests and f'"{key.rstrip("0123456789")}{{' not in tests:
+            yield f"no test reads “{key}”"
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--list", action="store_true", help="print every value")
-    arguments = parser.parse_args()
-
-    values = [*states.values(), *standards.values(), *correlations.values(), *worksheets.values()]
-    values += [*own_states.values(), *processes.values()]
-    if arguments.list:
-        for value in values:
-            print(f"{value.figure:>14}  {value.computed:<18.12g}  {value.description}")
-    if found := list(faults(values)):
+    parser.add_argument("--write", action="store_true", help="write the table anew")
+    topics = (states, standards, correlations, worksheets, own_states, processes)
+    values = [value for topic in topics for value in topic.values()]
+    table = "".join(value.row() for value in values)
+    if parser.parse_args().write:
+        TABLE.write_text(table, encoding="utf-8")
+    if found := list(faults([value.key for value in values], table)):
         print(*found, sep="\n", file=sys.stderr)
         return 1
-    print(f"{len(values)} reference values agree with the tests")
+    print(f"the table of {len(values)} reference values is up to date")
     return 0
 
 

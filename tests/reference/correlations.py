@@ -52,92 +52,85 @@ def error(calculated: float, observed: float) -> float:
 
 def single_values() -> Iterator[Value]:
     t, p, where = 573.15, 1, "at 300 °C, 1 MPa"
-    for name, figure in zip("vuhs", ["0.25721", "2767.744", "3025.745", "7.07193"], strict=True):
-        yield Value(f"al_hamdi {name} {where}", models.al_hamdi(name, t, p), figure)
-    for equation, figure in [
-        (models.ideal_gas, "0.264524"),
-        (models.van_der_waals, "0.259691"),
-        (models.virial_pressure, "0.257990"),
-        (models.virial_volume, "0.257980"),
-    ]:
-        yield Value(f"{equation.__name__} v {where}", equation(t, p), figure)
+    for name, decimals in zip("vuhs", [5, 3, 3, 5], strict=True):
+        yield Value(f"al_hamdi {name} {where}", models.al_hamdi(name, t, p), decimals)
+    gases = [models.ideal_gas, models.van_der_waals, models.virial_pressure, models.virial_volume]
+    for equation in gases:
+        yield Value(f"{equation.__name__} v {where}", equation(t, p), 6)
 
-    for printed, figure in [(True, "-28351"), (False, "1971")]:
+    for form, printed in [("as printed", True), ("corrected", False)]:
         h = models.al_hamdi("h", 323.15, 0.01, printed=printed)
-        yield Value(f"al_hamdi h at 50 °C, 0.01 MPa, {printed=}", h, figure)
+        yield Value(f"al_hamdi h at 50 °C, 0.01 MPa, {form}", h, 0)
     u = models.al_janabi(models.AL_JANABI["u"], 373.15, 0.10135)
-    yield Value("al_janabi u at 100 °C", u, "2497.0")
+    yield Value("al_janabi u at 100 °C", u, 1)
 
-    at_saturation: list[tuple[Callable[[float], float], int, str]] = [
-        (models.handy, 200, "1937.90"),
-        (models.handy_linear, 240, "1762.4"),
-        (models.clapeyron, 200, "1939.72"),
-        (models.clausius_clapeyron, 200, "2162.28"),
-        (models.watson, 200, "1898.53"),
-        (models.chen, 200, "1976.23"),
-        (models.riedel, 200, "1965.01"),
-        (models.antoine, 200, "1.55812"),
+    at_saturation: list[tuple[Callable[[float], float], int, int]] = [
+        (models.handy, 200, 2),
+        (models.handy_linear, 240, 1),
+        (models.clapeyron, 200, 2),
+        (models.clausius_clapeyron, 200, 2),
+        (models.watson, 200, 2),
+        (models.chen, 200, 2),
+        (models.riedel, 200, 2),
+        (models.antoine, 200, 5),
     ]
-    for model, celsius, figure in at_saturation:
-        yield Value(f"{model.__name__} at {celsius} °C", model(celsius + ZERO_CELSIUS), figure)
+    for model, celsius, decimals in at_saturation:
+        yield Value(f"{model.__name__} at {celsius} °C", model(celsius + ZERO_CELSIUS), decimals)
 
 
 def al_hamdi_errors() -> Iterator[Value]:
     grid = list(superheated_grid())
     low, high = [s for s in grid if s.p <= 20], [s for s in grid if s.p > 20]
-    yield Value("points of the grid", len(grid), "518")
-    yield Value("points to 20 MPa", len(low), "451")
-    yield Value("points above 20 MPa", len(high), "67")
-    for label, states, printed, figures in [
-        ("as printed, on the grid", grid, True, ["3.814", "10.223", "11.284", "2.210"]),
-        ("on the grid", grid, False, ["3.813", "2.065", "2.256", "0.837"]),
-        ("to 20 MPa", low, False, ["0.661", "0.855", "0.949", "0.585"]),
-        ("above 20 MPa", high, False, ["25.027", "10.207", "11.053", "2.531"]),
+    yield Value("points of the grid", len(grid), 0)
+    yield Value("points to 20 MPa", len(low), 0)
+    yield Value("points above 20 MPa", len(high), 0)
+    for label, states, printed in [
+        ("as printed, on the grid", grid, True),
+        ("on the grid", grid, False),
+        ("to 20 MPa", low, False),
+        ("above 20 MPa", high, False),
     ]:
-        for name, figure in zip("vuhs", figures, strict=True):
+        for name in "vuhs":
             aape = fmean(
                 error(models.al_hamdi(name, s.t, s.p, printed=printed), getattr(s, name))
                 for s in states
             )
-            yield Value(f"AAPE of al_hamdi {name} {label}", aape, figure)
+            yield Value(f"AAPE of al_hamdi {name} {label}", aape, 3)
 
 
 def al_janabi_errors() -> Iterator[Value]:
-    yield Value("rows of Al-Janabi's table", len(al_janabi_table("u")), "71")
+    yield Value("rows of Al-Janabi's table", len(al_janabi_table("u")), 0)
     line = [saturation(t).vapour for t in every(0.5, 273.16, T_CRITICAL)]
-    for name, mean, worst, on_line in [
-        ("u", "0.582", "8.34", "0.61"),
-        ("h", "0.641", "9.28", "0.66"),
-    ]:
+    for name in "uh":
         a = models.AL_JANABI[name]
         errors = [error(models.al_janabi(a, t, p), y) for t, p, y in al_janabi_table(name)]
-        yield Value(f"AAPE of al_janabi {name} on its table", fmean(errors), mean)
-        yield Value(f"worst error of al_janabi {name} on its table", max(errors), worst)
+        yield Value(f"AAPE of al_janabi {name} on its table", fmean(errors), 3)
+        yield Value(f"worst error of al_janabi {name} on its table", max(errors), 2)
         errors = [error(models.al_janabi(a, s.t, s.p), getattr(s, name)) for s in line]
-        yield Value(f"AAPE of al_janabi {name} against IF97", fmean(errors), on_line)
+        yield Value(f"AAPE of al_janabi {name} against IF97", fmean(errors), 2)
     a = models.AL_JANABI_H_PRINTED
     errors = [error(models.al_janabi(a, t, p), y) for t, p, y in al_janabi_table("h")]
-    yield Value("AAPE of al_janabi h as printed, on its table", fmean(errors), "1401")
+    yield Value("AAPE of al_janabi h as printed, on its table", fmean(errors), 0)
 
 
 def saturation_errors() -> Iterator[Value]:
     latent_heats = {t: saturation(t).latent_heat for t in every(5, 283.15, 638.15)}
     errors = [error(models.handy(t), hfg) for t, hfg in latent_heats.items()]
-    yield Value("AAPE of handy", fmean(errors), "0.137")
-    yield Value("worst error of handy", max(errors), "0.41")
+    yield Value("AAPE of handy", fmean(errors), 3)
+    yield Value("worst error of handy", max(errors), 2)
     # The formula editor opens with the same equation, on its own mesh of 81 points.
     mesh = every((638.15 - 283.15) / 80, 283.15, 638.15)
     errors = [error(models.handy(t), saturation(t).latent_heat) for t in mesh]
-    yield Value("AAPE of handy in the formula editor", fmean(errors), "0.14")
+    yield Value("AAPE of handy in the formula editor", fmean(errors), 2)
     errors = [error(models.handy_reduced(t), hfg) for t, hfg in latent_heats.items()]
-    yield Value("AAPE of handy_reduced", fmean(errors), "0.136")
+    yield Value("AAPE of handy_reduced", fmean(errors), 3)
     # The post measures its line against its full equation, and not against a steam table.
     errors = [error(models.handy_linear(t), models.handy(t)) for t in every(5, 493.15, 533.15)]
-    yield Value("AAPE of handy_linear", fmean(errors), "0.10")
-    yield Value("worst error of handy_linear", max(errors), "0.23")
+    yield Value("AAPE of handy_linear", fmean(errors), 2)
+    yield Value("worst error of handy_linear", max(errors), 2)
     errors = [error(models.antoine(t), psat(t)) for t in every(1, 284, 441)]
-    yield Value("AAPE of antoine", fmean(errors), "0.25")
-    yield Value("worst error of antoine", max(errors), "1.8")
+    yield Value("AAPE of antoine", fmean(errors), 2)
+    yield Value("worst error of antoine", max(errors), 1)
 
 
 def scaled(terms: list[list[float]]) -> NDArray[np.float64]:
@@ -177,9 +170,12 @@ def al_hamdi_refit(name: str, start: tuple[float, float]) -> float:
 
 def refits() -> Iterator[Value]:
     """The searches are local, so each starts in the valley where the best known fit lies."""
-    yield Value("AAPE of al_janabi u, refitted", al_janabi_refit("u", (-20, -20)), "0.103")
-    yield Value("AAPE of al_hamdi v, refitted", al_hamdi_refit("v", (1, 0.5)), "0.526")
-    yield Value("AAPE of al_hamdi s, refitted", al_hamdi_refit("s", (-0.5, 0.1)), "0.593")
+    yield Value("AAPE of al_janabi u, refitted", al_janabi_refit("u", (-20, -20)), 3)
+    yield Value("AAPE of al_janabi h, refitted", al_janabi_refit("h", (-20, -20)), 3)
+    yield Value("AAPE of al_hamdi u, refitted", al_hamdi_refit("u", (-0.5, 0.1)), 3)
+    yield Value("AAPE of al_hamdi h, refitted", al_hamdi_refit("h", (-0.5, 0.1)), 3)
+    yield Value("AAPE of al_hamdi v, refitted", al_hamdi_refit("v", (1, 0.5)), 3)
+    yield Value("AAPE of al_hamdi s, refitted", al_hamdi_refit("s", (-0.5, 0.1)), 3)
 
 
 def values() -> Iterator[Value]:

@@ -18,21 +18,21 @@ def two_stage_turbine() -> Iterator[Value]:
     ideal = on_isobar(1, "s", inlet.s, vapour)
     between = on_isobar(1, "h", inlet.h - 0.85 * (inlet.h - ideal.h), vapour)
     exhaust = between.h - 0.85 * (between.h - wet_enthalpy(0.01, between.s))
-    yield Value("two stages: h between them", between.h, "2926.437")
-    yield Value("two stages: h at the exhaust", exhaust, "2295.133")
-    yield Value("two stages: kW", 12 * (inlet.h - exhaust), "13250.87")
+    yield Value("two stages: h between them", between.h, 3)
+    yield Value("two stages: h at the exhaust", exhaust, 3)
+    yield Value("two stages: kW", 12 * (inlet.h - exhaust), 2)
 
 
 def exergy() -> Iterator[Value]:
     steam = at(723.15, 3)
-    for t, figure in [(298.15, "1236.731"), (283.15, "1339.108")]:
+    for t in [298.15, 283.15]:
         dead = at(t, ATMOSPHERE)
-        yield Value(f"exergy against {t} K", steam.h - dead.h - t * (steam.s - dead.s), figure)
+        yield Value(f"exergy against {t} K", steam.h - dead.h - t * (steam.s - dead.s), 3)
 
 
 def pump() -> Iterator[Value]:
     liquid = saturation(tsat(0.075)).liquid
-    yield Value("v Δp from 75 kPa to 3 MPa", liquid.v * (3000 - 75), "3.03387")
+    yield Value("v Δp from 75 kPa to 3 MPa", liquid.v * (3000 - 75), 5)
 
 
 def values() -> Iterator[Value]:

@@ -63,25 +63,28 @@ def pump(inlet: Water, p: float, efficiency: float = 1) -> Water:
 def devices() -> Iterator[Value]:
     steam = single(400, 4)
     exhaust = turbine(steam, 0.01, 0.85)
-    yield Value("turbine: work", steam.h - exhaust.h, "909.427")
-    yield Value("turbine: quality", exhaust.x, "0.883390")
-    yield Value("turbine: kg/s for 20 MW", 20e3 / (steam.h - exhaust.h), "21.9919")
-    yield Value("pump: work", pump(wet(0.075, 0), 3).h - wet(0.075, 0).h, "3.03196")
+    yield Value("turbine: work", steam.h - exhaust.h, 3)
+    yield Value("turbine: quality", exhaust.x, 6)
+    drop = steam.h - wet(0.01, round(exhaust.x, 6)).h
+    yield Value(
+        "turbine: efficiency from that quality", drop / (steam.h - turbine(steam, 0.01).h), 5
+    )
+    yield Value("turbine: kg/s for 20 MW", 20e3 / (steam.h - exhaust.h), 4)
+    yield Value("pump: work", pump(wet(0.075, 0), 3).h - wet(0.075, 0).h, 5)
     jet = turbine(steam, 1.5)
-    yield Value("nozzle: velocity", sqrt(10**2 + 2e3 * (steam.h - jet.h)), "719.207")
-    yield Value("nozzle: °C", jet.t - ZERO_CELSIUS, "263.592")
+    yield Value("nozzle: velocity", sqrt(10**2 + 2e3 * (steam.h - jet.h)), 3)
+    yield Value("nozzle: °C", jet.t - ZERO_CELSIUS, 3)
     inlet = single(400, 1)
     speed = sqrt(0.9 * (300**2 + 2e3 * (inlet.h - turbine(inlet, 0.8).h)))
     jet = find(0.8, "h", inlet.h - (speed**2 - 300**2) / 2e3)
-    yield Value("nozzle with losses: velocity", speed, "448.462")
-    yield Value("nozzle with losses: °C", jet.t - ZERO_CELSIUS, "372.173")
-    yield Value("calorimeter: quality", find(1.2, "h", single(150, ATMOSPHERE).h).x, "0.996336")
+    yield Value("nozzle with losses: velocity", speed, 3)
+    yield Value("nozzle with losses: °C", jet.t - ZERO_CELSIUS, 3)
+    yield Value("calorimeter: quality", find(1.2, "h", single(150, ATMOSPHERE).h).x, 6)
     mixed = find(0.3, "h", (2 * single(20, 0.3).h + 0.2 * single(300, 0.3).h) / 2.2)
-    yield Value("mixer: °C", mixed.t - ZERO_CELSIUS, "84.8725")
-    yield Value("flash: fraction", find(ATMOSPHERE, "h", wet(0.7 + ATMOSPHERE, 0).h).x, "0.133978")
-    yield Value("heater: heat", single(250, 1).h - single(20, 1).h, "2858.36")
-    hot, dead = single(450, 3), single(25, ATMOSPHERE)
-    yield Value("flow exergy", hot.h - dead.h - dead.t * (hot.s - dead.s), "1236.731")
+    yield Value("mixer: °C", mixed.t - ZERO_CELSIUS, 4)
+    yield Value("flash: fraction", find(ATMOSPHERE, "h", wet(0.7 + ATMOSPHERE, 0).h).x, 6)
+    yield Value("heater: heat", single(250, 1).h - single(20, 1).h, 2)
+    yield Value("heater: kW for 5 mol/s", 5 * 0.018015268 * (single(300, 1).h - single(25, 1).h), 3)
 
 
 def polytrope(start: Water, n: float, t: float, between: tuple[float, float]) -> float:
@@ -92,19 +95,19 @@ def polytrope(start: Water, n: float, t: float, between: tuple[float, float]) ->
 def closed_systems() -> Iterator[Value]:
     start = wet(0.1, 0.5)
     end = find(0.15, "v", start.v)
-    yield Value("tank: mass", 0.5 / start.v, "0.589948")
-    yield Value("tank: quality", end.x, "0.730792")
-    yield Value("tank: heat", 0.5 / start.v * (end.u - start.u), "298.088")
+    yield Value("tank: mass", 0.5 / start.v, 6)
+    yield Value("tank: quality", end.x, 6)
+    yield Value("tank: heat", 0.5 / start.v * (end.u - start.u), 3)
     start, end = single(200, 0.4), single(300, 0.4)
-    yield Value("isobaric: work", KJ_PER_MJ * 0.4 * (end.v - start.v), "48.2157")
-    yield Value("isobaric: heat", end.h - start.h, "206.121")
-    yield Value("isothermal: heat", start.t * (single(200, 0.15).s - start.s), "223.479")
-    yield Value("isentropic: work", start.u - find(0.15, "s", start.s).u, "145.973")
+    yield Value("isobaric: work", KJ_PER_MJ * 0.4 * (end.v - start.v), 4)
+    yield Value("isobaric: heat", end.h - start.h, 3)
+    yield Value("isothermal: heat", start.t * (single(200, 0.15).s - start.s), 3)
+    yield Value("isentropic: work", start.u - find(0.15, "s", start.s).u, 3)
     end = find(0.15, "v", start.v * (0.4 / 0.15) ** (1 / 1.3))
     work = KJ_PER_MJ * (0.15 * end.v - 0.4 * start.v) / (1 - 1.3)
-    yield Value("polytropic: work", work, "144.314")
-    yield Value("flat polytrope: MPa", polytrope(single(300, 1), 0.02, 600, (0.9, 1)), "0.998980")
-    yield Value("steep polytrope: MPa", polytrope(single(600, 10), 1.1, 1067.47, (10, 99)), "54.0")
+    yield Value("polytropic: work", work, 3)
+    yield Value("flat polytrope: MPa", polytrope(single(300, 1), 0.02, 600, (0.9, 1)), 6)
+    yield Value("steep polytrope: MPa", polytrope(single(600, 10), 1.1, 1067.47, (10, 99)), 1)
 
 
 def simple(inlet: Water, condenser: float, of_turbine: float = 1, of_pump: float = 1) -> float:
@@ -114,12 +117,12 @@ def simple(inlet: Water, condenser: float, of_turbine: float = 1, of_pump: float
 
 
 def without_heaters() -> Iterator[Value]:
-    yield Value("simple cycle", simple(single(350, 3), 0.075), "0.260201")
-    yield Value("cycle with losses", simple(single(480, 8), 0.008, 0.85, 0.8), "0.336798")
-    yield Value("supercritical cycle", simple(single(600, 30), 0.01), "0.447310")
+    yield Value("simple cycle", simple(single(350, 3), 0.075), 6)
+    yield Value("cycle with losses", simple(single(480, 8), 0.008, 0.85, 0.8), 6)
+    yield Value("supercritical cycle", simple(single(600, 30), 0.01), 6)
     inlet, reheated, condensate = single(600, 15), single(600, 4), wet(0.01, 0)
     heat_in = inlet.h - pump(condensate, 15).h + reheated.h - turbine(inlet, 4).h
-    yield Value("reheat", 1 - (turbine(reheated, 0.01).h - condensate.h) / heat_in, "0.449928")
+    yield Value("reheat", 1 - (turbine(reheated, 0.01).h - condensate.h) / heat_in, 6)
 
 
 def open_heater() -> Iterator[Value]:
@@ -127,8 +130,8 @@ def open_heater() -> Iterator[Value]:
     cold = pump(condensate, 1.2)
     bled = (warm.h - cold.h) / (turbine(inlet, 1.2).h - cold.h)
     heat_out = (1 - bled) * (turbine(inlet, 0.01).h - condensate.h)
-    yield Value("open heater: bled", bled, "0.227125")
-    yield Value("open heater", 1 - heat_out / (inlet.h - pump(warm, 15).h), "0.463157")
+    yield Value("open heater: bled", bled, 6)
+    yield Value("open heater", 1 - heat_out / (inlet.h - pump(warm, 15).h), 6)
 
 
 def closed_heater() -> Iterator[Value]:
@@ -136,8 +139,8 @@ def closed_heater() -> Iterator[Value]:
     warm = at(drain.t, 10)
     bled = (warm.h - pump(condensate, 10).h) / (turbine(inlet, 1).h - drain.h)
     heat_out = (1 - bled) * turbine(inlet, 0.01).h + bled * drain.h - condensate.h
-    yield Value("closed heater: bled", bled, "0.279784")
-    yield Value("closed heater", 1 - heat_out / (inlet.h - warm.h), "0.414603")
+    yield Value("closed heater: bled", bled, 6)
+    yield Value("closed heater", 1 - heat_out / (inlet.h - warm.h), 6)
 
 
 def both_heaters() -> Iterator[Value]:
@@ -148,18 +151,16 @@ def both_heaters() -> Iterator[Value]:
     low = (mixed.h - cold.h - high * (drain.h - cold.h)) / (turbine(reheated, 0.5).h - cold.h)
     heat_in = inlet.h - warm.h + (1 - high) * (reheated.h - bleed.h)
     heat_out = (1 - high - low) * (turbine(reheated, 0.01).h - condensate.h)
-    yield Value("both heaters: bled to the closed one", high, "0.208927")
-    yield Value("both heaters: bled to the open one", low, "0.092463")
-    yield Value("both heaters", 1 - heat_out / heat_in, "0.484918")
+    yield Value("both heaters: bled to the closed one", high, 6)
+    yield Value("both heaters: bled to the open one", low, 6)
+    yield Value("both heaters", 1 - heat_out / heat_in, 6)
 
 
 def short_formulas() -> Iterator[Value]:
     growth = models.ideal_gas(573.15, 0.4) - models.ideal_gas(473.15, 0.4)
-    yield Value("isobaric work of an ideal gas", KJ_PER_MJ * 0.4 * growth, "46.1526")
+    yield Value("isobaric work of an ideal gas", KJ_PER_MJ * 0.4 * growth, 4)
     surplus = wet(0.7 + ATMOSPHERE, 0).h - wet(ATMOSPHERE, 0).h
-    yield Value(
-        "flash with the handy equation", surplus / models.handy(tsat(ATMOSPHERE)), "0.133735"
-    )
+    yield Value("flash with the handy equation", surplus / models.handy(tsat(ATMOSPHERE)), 6)
 
 
 def values() -> Iterator[Value]:

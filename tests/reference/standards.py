@@ -11,11 +11,11 @@ from value import Value
 
 def scientific_transport() -> Iterator[Value]:
     for t, rho, viscosity, conductivity in [
-        (298.15, 998, "889.73510", "607.71287"),
-        (647.35, 122, "25.520677", "130.92289"),
-        (647.35, 322, "42.961579", "1443.7556"),
-        (647.35, 422, "49.436256", "448.88349"),
-        (647.35, 750, "94.014983", "600.96135"),
+        (298.15, 998, 5, 5),
+        (647.35, 122, 6, 5),
+        (647.35, 322, 6, 4),
+        (647.35, 422, 6, 5),
+        (647.35, 750, 6, 5),
     ]:
         state, where = IAPWS95(T=t, rho=rho), f"at {t} K, {rho} kg/m³"
         reference = IAPWS95(T=1.5 * IAPWS95.Tc, rho=rho).drhodP_T
@@ -27,19 +27,19 @@ def scientific_transport() -> Iterator[Value]:
 
 def further_properties() -> Iterator[Value]:
     state = IAPWS95(T=600, P=5)
-    for name, computed, figure in [
-        ("g", state.g, "-802.81242"),
-        ("Helmholtz energy", state.a, "-1047.9925"),
-        ("kinematic viscosity in mm²/s", 1e6 * state.nu, "1.0337245"),
-        ("thermal diffusivity in mm²/s", 1e6 * state.alfa, "0.95723473"),
-        ("expansion", state.alfav, "0.0026688813"),
-        ("isothermal compressibility", state.kappa, "0.22973238"),
-        ("Joule-Thomson coefficient", state.joule, "10.406834"),
-        ("isentropic exponent", state.w**2 * state.rho / (1e6 * state.P), "1.2839521"),
-        ("fugacity", state.f, "4.4924492"),
-        ("permittivity", state.epsilon, "1.1370940"),
+    for name, computed, decimals in [
+        ("g", state.g, 5),
+        ("Helmholtz energy", state.a, 4),
+        ("kinematic viscosity in mm²/s", 1e6 * state.nu, 7),
+        ("thermal diffusivity in mm²/s", 1e6 * state.alfa, 8),
+        ("expansion", state.alfav, 10),
+        ("isothermal compressibility", state.kappa, 8),
+        ("Joule-Thomson coefficient", state.joule, 6),
+        ("isentropic exponent", state.w**2 * state.rho / (1e6 * state.P), 7),
+        ("fugacity", state.f, 7),
+        ("permittivity", state.epsilon, 7),
     ]:
-        yield Value(f"IAPWS-95 {name} at 600 K, 5 MPa", computed, figure)
+        yield Value(f"IAPWS-95 {name} at 600 K, 5 MPa", computed, decimals)
 
 
 def frost(t: float) -> tuple[dict[str, float], dict[str, float], float]:
@@ -53,44 +53,44 @@ def frost(t: float) -> tuple[dict[str, float], dict[str, float], float]:
 
 
 def sublimation() -> Iterator[Value]:
-    for t, figure in [(130, "0.010387"), (200, "-0.004937"), (273.16, "-0.000459")]:
+    for t in [130, 200, 273.16]:
         ice, vapour, _ = frost(t)
         gap = ice["g"] - vapour["h"] + t * vapour["s"]
-        yield Value(f"g of ice less g of vapour at {t} K", gap, figure)
+        yield Value(f"g of ice less g of vapour at {t} K", gap, 6)
     ice, vapour, rho = frost(253.15)
-    for name, computed, figure in [
-        ("h of ice", ice["h"], "-373.92912"),
-        ("h of vapour", vapour["h"], "2464.138"),
-        ("h of half ice and half vapour", (ice["h"] + vapour["h"]) / 2, "1045.104"),
-        ("v of vapour", 1 / rho, "1131.4875"),
-        ("heat of sublimation", vapour["h"] - ice["h"], "2838.0671"),
+    for name, computed, decimals in [
+        ("h of ice", ice["h"], 5),
+        ("h of vapour", vapour["h"], 3),
+        ("h of half ice and half vapour", (ice["h"] + vapour["h"]) / 2, 3),
+        ("v of vapour", 1 / rho, 4),
+        ("heat of sublimation", vapour["h"] - ice["h"], 4),
     ]:
-        yield Value(f"{name} at -20 °C", computed, figure)
+        yield Value(f"{name} at -20 °C", computed, decimals)
 
 
 def vaporisation() -> Iterator[Value]:
     liquid, vapour = IAPWS97(T=400, x=0), IAPWS97(T=400, x=1)
-    yield Value("vfg at 400 K", vapour.v - liquid.v, "0.729260")
-    yield Value("ufg at 400 K", vapour.u - liquid.u, "2003.547")
-    yield Value("sfg at 400 K", vapour.s - liquid.s, "5.456897")
+    yield Value("vfg at 400 K", vapour.v - liquid.v, 6)
+    yield Value("ufg at 400 K", vapour.u - liquid.u, 3)
+    yield Value("sfg at 400 K", vapour.s - liquid.s, 6)
 
 
 def on_the_pages() -> Iterator[Value]:
-    yield Value("ice: h at -10 °C, 1 atm", _Ice(263.15, 0.101325)["h"], "-353.959")
-    yield Value("IAPWS-95: density at 500 K, 500 MPa", IAPWS95(T=500, P=500).rho, "1039.395")
-    yield Value("IAPWS-95: h at 300 °C, 1 MPa", IAPWS95(T=573.15, P=1).h, "3051.63")
+    yield Value("ice: h at -10 °C, 1 atm", _Ice(263.15, 0.101325)["h"], 3)
+    yield Value("IAPWS-95: density at 500 K, 500 MPa", IAPWS95(T=500, P=500).rho, 3)
+    yield Value("IAPWS-95: h at 300 °C, 1 MPa", IAPWS95(T=573.15, P=1).h, 2)
     p = IAPWS97(T=373.15, x=0).P
     cold = _Ice(243.15, p)["h"]
-    yield Value("heating: the ice, in J/mol", (_Ice(273.15, p)["h"] - cold) * 18.016, "1073.69")
-    yield Value("heating: in all, in J/mol", (IAPWS97(T=403.15, P=p).h - cold) * 18.016, "56381.9")
+    yield Value("heating: the ice, in J/mol", (_Ice(273.15, p)["h"] - cold) * 18.016, 2)
+    yield Value("heating: in all, in J/mol", (IAPWS97(T=403.15, P=p).h - cold) * 18.016, 1)
 
 
 def curves_of_ice() -> Iterator[Value]:
-    yield Value("sublimation at -10 °C, in Pa", 1e6 * _Sublimation_Pressure(263.15), "259.874")
+    yield Value("sublimation at -10 °C, in Pa", 1e6 * _Sublimation_Pressure(263.15), 3)
     frost = root(lambda t: _Sublimation_Pressure(t) - 0.1 * 0.101325 / 760, 200, 270)
-    yield Value("sublimation at 100 mTorr, in °C", frost - 273.15, "-39.668")
+    yield Value("sublimation at 100 mTorr, in °C", frost - 273.15, 3)
     melting = root(lambda t: _Melting_Pressure(t) - 50, 260, 273)
-    yield Value("melting at 50 MPa, in °C", melting - 273.15, "-4.091")
+    yield Value("melting at 50 MPa, in °C", melting - 273.15, 3)
 
 
 def values() -> Iterator[Value]:

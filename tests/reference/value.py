@@ -1,13 +1,12 @@
-"""A computed number beside the figure that a test expects."""
+"""One row of the table of expected values."""
 
 from typing import NamedTuple
 
 
 class Value(NamedTuple):
-    description: str
+    key: str
     computed: float
-    figure: str  # Text, because its trailing zeros say how many decimals count.
+    decimals: int  # A test must agree to this many.
 
-    def rounded(self) -> str:
-        decimals = len(self.figure.partition(".")[2])
-        return f"{self.computed:.{decimals}f}"
+    def row(self) -> str:
+        return f"{self.key}\t{self.computed:.{self.decimals}f}\n"

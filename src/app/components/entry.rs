@@ -4,7 +4,8 @@ use super::choices::Select;
 use super::words::{Rich, Words};
 use crate::app::form::draft::Draft;
 use crate::app::form::error::FieldError;
-use crate::units::unit::{Dimension, Unit};
+use crate::units::dimension::Dimension;
+use crate::units::unit::Unit;
 use leptos::attr::custom::custom_attribute;
 use leptos::prelude::*;
 
@@ -92,6 +93,12 @@ pub fn QuantityInput(
     name: String,
     /// The unit that a bare number in the link is taken in.
     bare: Unit,
+    /// The unit on offer while the field is empty, if that is another.
+    #[prop(optional)]
+    preferred: Option<Unit>,
+    /// Whether it takes several numbers.
+    #[prop(optional)]
+    is_list: bool,
     /// Whether a pressure is given too, so that a temperature can be counted from boiling.
     #[prop(optional)]
     beside_pressure: bool,
@@ -100,7 +107,8 @@ pub fn QuantityInput(
     let draft = Memo::new(move |_| {
         let linked = entry.text.get();
         let current = edited.get().filter(|draft| draft.text() == linked);
-        current.unwrap_or_else(|| Draft::from_link(&linked, bare))
+        let unit = preferred.filter(|_| linked.trim().is_empty()).unwrap_or(bare);
+        current.unwrap_or_else(|| Draft::new(unit, is_list).linked(&linked))
     });
     let commit = move |new: Draft| {
         entry.set.run(new.text());

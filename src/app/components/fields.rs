@@ -7,17 +7,50 @@ use super::words::{Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::document::Document;
 use crate::app::form::{Control, Field, atmosphere};
+use crate::app::link::Params;
 use crate::units::unit::KPA;
 use leptos::prelude::*;
 
+/// Writes the edits of a form into the link.
+#[derive(Clone, Copy)]
+struct Editor {
+    address: Address,
+    settle: Option<Callback<Params, Params>>,
+}
+
+impl Editor {
+    fn edit(self, change: &dyn Fn(&mut Params)) {
+        self.address.edit(|params| {
+            // The fields show the settled link, so that is the one to change.
+            self.settle(params);
+            change(params);
+            self.settle(params);
+        });
+    }
+
+    fn settle(self, params: &mut Params) {
+        if let Some(settle) = self.settle {
+            *params = settle.run(params.clone());
+        }
+    }
+}
+
 #[component]
-pub fn Fields(document: Memo<Document>) -> impl IntoView {
-    expect_context::<Page>()
-        .on_new_units(move |params| params.apply(&document.read_untracked().form.conversions()));
+pub fn Fields(
+    document: Memo<Document>,
+    /// Completes a link after each edit, where a choice leaves more to do than to set its key.
+    #[prop(optional)]
+    settle: Option<Callback<Params, Params>>,
+) -> impl IntoView {
+    let page = expect_context::<Page>();
+    let editor = Editor { address: page.address, settle };
+    page.on_new_units(move || {
+        editor.edit(&|params| params.apply(&document.read_untracked().form.conversions));
+    });
     view! {
         <div class="fields">
             <For each=move || document.read().form.fields.clone() key=Field::identity let:field>
-                <FieldRow document field />
+                <FieldRow document editor field />
             </For>
             <Show when=move || document.read().form.uses_atmosphere><AtmosphereField /></Show>
         </div>
@@ -28,9 +61,13 @@ pub fn Fields(document: Memo<Document>) -> impl IntoView {
 #[component]
 pub fn AtmosphereField() -> impl IntoView {
     let page = expect_context::<Page>();
+    page.on_new_units(move || {
+        let notation = page.notation.get_untracked();
+        page.address.edit(|params| atmosphere::convert(params, notation));
+    });
     let entry = Entry::new(
         atmosphere::KEY,
-        move || atmosphere::text(&page.params.read()).to_owned(),
+        move || atmosphere::text(&page.params.read(), page.notation.get()),
         move |text| page.address.edit(|params| params.set(atmosphere::KEY, &text)),
         move || atmosphere::read(&page.params.read()).err(),
     );
@@ -45,23 +82,22 @@ pub fn AtmosphereField() -> impl IntoView {
 
 /// `field` gives the label and the control. The value and the message follow the document.
 #[component]
-fn FieldRow(document: Memo<Document>, field: Field) -> impl IntoView {
-    let address = expect_context::<Address>();
+fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl IntoView {
     let key = StoredValue::new(field.key.clone());
     let current = move || document.read().form.find(&key.read_value()).cloned();
     let entry = Entry::new(
         &format!("field-{}", field.key),
         move || current().map(|field| field.value).unwrap_or_default(),
         move |value| {
-            address
-                .edit(|params| document.read_untracked().edit(params, &key.read_value(), &value));
+            editor
+                .edit(&|params| document.read_untracked().edit(params, &key.read_value(), &value));
         },
         move || current()?.error,
     );
     let class = class_of(&field.control);
     let heading = Memo::new(move |_| document.read().form.group_opened_by(&key.read_value()));
     let remark = Memo::new(move |_| document.read().form.find(&key.read_value())?.remark.clone());
-    let saturate = Callback::new(move |changes| address.edit(|params| params.apply(&changes)));
+    let saturate = Callback::new(move |changes| editor.edit(&|params| params.apply(&changes)));
     view! {
         {move || heading.get().map(|text| view! { <p class="group"><Rich text /></p> })}
         <div class=class>
@@ -77,8 +113,8 @@ fn FieldControl(entry: Entry, field: Field) -> impl IntoView {
     let Field { key, label, control, .. } = field;
     let text = label.clone();
     match control {
-        Control::Quantity(bare) => {
-            view! { <Label entry text /> <QuantityInput entry name=label bare /> }.into_any()
+        Control::Quantity { bare, preferred, is_list } => {
+            view! { <Label entry text /> <QuantityInput entry name=label bare preferred is_list /> }.into_any()
         }
         Control::Text | Control::Lines(1) => view! { <Label entry text /> <TextInput entry /> }.into_any(),
         Control::Lines(rows) => view! { <Label entry text /> <TextArea entry rows /> }.into_any(),
@@ -109,7 +145,7 @@ fn FieldControl(entry: Entry, field: Field) -> impl IntoView {
 
 fn class_of(control: &Control) -> &'static str {
     match control {
-        Control::Lines(_) => "field long",
+        Control::Lines(_) | Control::Quantity { is_list: true, .. } => "field long",
         Control::Choice { is_menu: false, .. } => "field choice",
         Control::Toggle => "field toggle",
         Control::Action(_) => "field action",

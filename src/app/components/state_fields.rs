@@ -13,7 +13,7 @@ use crate::app::link::state_keys::{QUALITY, with_state};
 use crate::app::{browser, text};
 use crate::if97::PAIRS;
 use crate::units::Property;
-use crate::units::unit::FRACTION;
+use crate::units::unit::{FRACTION, Unit};
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
@@ -65,8 +65,9 @@ fn set_state(page: Page, state: &Params) {
 #[component]
 pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
     let page = expect_context::<Page>();
-    page.on_new_units(move |params| {
-        *params = with_state(params, &given.read_untracked().converted(params))
+    page.on_new_units(move || {
+        let converted = given.read_untracked().converted(&page.params.read_untracked());
+        set_state(page, &converted);
     });
     let screen = expect_context::<Screen>();
     let fields = [0, 1].map(|index| StateField::new(page, given, index));
@@ -78,7 +79,12 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
             fields[1].sweep(&event, "ArrowUp", "ArrowDown");
         }
     });
-    let named_fields = move || fields.map(|field| (field, field.input.read().property));
+    let named_fields = move || {
+        fields.map(|field| {
+            let property = field.input.read().property;
+            (field, property, page.notation.get().unit_of(property))
+        })
+    };
     let refusal = Memo::new(move |_| given.read().refusal.clone());
     let remark = Memo::new(move |_| given.read().boiling_remark());
     let saturate = Callback::new(move |changes| {
@@ -89,8 +95,8 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
     view! {
         <div class="state-input">
             <PairMenu given />
-            <For each=named_fields key=|(field, property)| (field.index, *property) let((field, property))>
-                <ValueField field property />
+            <For each=named_fields key=|(field, property, unit)| (field.index, *property, unit.symbol) let((field, property, preferred))>
+                <ValueField field property preferred />
             </For>
             <Message entry=fields[0].entry />
             <Message entry=fields[1].entry />
@@ -136,7 +142,7 @@ fn PairMenu(given: Memo<StateForm>) -> impl IntoView {
 }
 
 #[component]
-fn ValueField(field: StateField, property: Property) -> impl IntoView {
+fn ValueField(field: StateField, property: Property, preferred: Unit) -> impl IntoView {
     let step = move |event: KeyboardEvent| {
         // The menu of units and the slider have their own use for these keys.
         if event_target::<Element>(&event).id() == IDS[field.index] {
@@ -147,7 +153,7 @@ fn ValueField(field: StateField, property: Property) -> impl IntoView {
     view! {
         <div class="slot" on:keydown=step>
             <Label entry=field.entry text=text::titled(property) />
-            <QuantityInput entry=field.entry name=property.id() bare=property.dimension().usual_unit() beside_pressure=true />
+            <QuantityInput entry=field.entry name=property.id() bare=property.dimension().usual_unit() preferred beside_pressure=true />
             {has_slider.then(|| view! { <Slider field property /> })}
         </div>
     }

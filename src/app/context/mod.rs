@@ -1,8 +1,5 @@
 //! What outlives a page, given to the components as context.
-//!
-//! Pages read these values through [`Page`]. The signals behind it are read/write pairs, and every
-//! arrival at a link writes to each: only such a write makes Leptos forget the subscribers of pages that
-//! have gone.
+//! Pages read these values through [`Page`].
 
 mod address;
 mod formulas;

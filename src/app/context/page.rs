@@ -25,10 +25,11 @@ pub struct Page {
     /// Changes whenever the user comes to a link.
     pub arrivals: Memo<u32>,
     systems_picked: Memo<u32>,
+    visits: Visits,
 }
 
 fn is_view_key(key: &str) -> bool {
-    key.starts_with("zoom-") || key.starts_with("hide-") || key == "open" || key == FIGURE
+    key.starts_with("zoom-") || key.starts_with("hide-") || key == FIGURE
 }
 
 /// The comparison for a memo of what cannot be compared.
@@ -46,6 +47,7 @@ impl Page {
         let own = Memo::new(move |_| formulas.lists.read().all());
         Self {
             address,
+            visits,
             part: Memo::new(move |_| address.part()),
             params: Memo::new(move |_| address.params.read().only(&|key| !is_view_key(key))),
             view_params: Memo::new(move |_| address.params.read().only(&is_view_key)),
@@ -57,10 +59,17 @@ impl Page {
         }
     }
 
-    /// Edits the link whenever the user picks another system of units.
-    pub fn on_new_units(self, convert: impl Fn(&mut Params) + 'static) {
-        let picked = move || self.systems_picked.get();
-        Effect::watch(picked, move |_, _, _| self.address.edit(&convert), false);
+    /// Runs when the link's values are due to be converted: when the user picks another system of
+    /// units, and on coming back to a page that was left before that.
+    pub fn on_new_units(self, convert: impl Fn() + 'static) {
+        let events = move || (self.systems_picked.get(), self.arrivals.get());
+        let handle = move |now: &(u32, u32), before: Option<&(u32, u32)>, _| {
+            let is_picked = before.is_some_and(|before| before.0 != now.0);
+            if is_picked || self.visits.arrived_in_old_units() {
+                convert();
+            }
+        };
+        Effect::watch(events, handle, true);
     }
 
     /// A key's value, or nothing.

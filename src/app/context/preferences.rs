@@ -11,16 +11,14 @@ pub struct Preferences {
     notation: ReadSignal<Notation>,
     set_notation: WriteSignal<Notation>,
     /// Counts how often the user picks a system of units, which a link's own `units` does not do.
-    pub(super) systems_picked: ReadSignal<u32>,
-    set_systems_picked: WriteSignal<u32>,
+    pub(super) systems_picked: RwSignal<u32>,
 }
 
 impl Preferences {
     pub(super) fn new() -> Self {
         let (notation, set_notation) =
             signal(storage::load(storage::PREFERENCES).notation(browser::decimal_mark()));
-        let (systems_picked, set_systems_picked) = signal(0);
-        Self { notation, set_notation, systems_picked, set_systems_picked }
+        Self { notation, set_notation, systems_picked: RwSignal::new(0) }
     }
 
     pub fn notation(self) -> Notation {
@@ -34,7 +32,7 @@ impl Preferences {
         self.set_notation.set(notation);
         storage::save(storage::PREFERENCES, &Stored::of_notation(notation));
         if notation.system != before.system {
-            *self.set_systems_picked.write() += 1;
+            *self.systems_picked.write() += 1;
         }
     }
 
@@ -42,7 +40,6 @@ impl Preferences {
     pub(super) fn adopt(self, params: &Params) {
         let digits = params.get("digits").and_then(|digits| digits.parse().ok());
         self.set_notation.update(|notation| *notation = notation.with(params.get("units"), digits));
-        self.set_systems_picked.notify();
     }
 
     /// Adds to a link what differs from a first visit.

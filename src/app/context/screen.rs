@@ -16,8 +16,7 @@ pub struct Display {
 #[derive(Clone, Copy)]
 pub struct Screen {
     pub projector: RwSignal<bool>,
-    pub(super) display: ReadSignal<Display>,
-    set_display: WriteSignal<Display>,
+    pub(super) display: Signal<Display>,
 }
 
 impl Screen {
@@ -26,22 +25,15 @@ impl Screen {
         let is_dark = use_media_query("screen and (prefers-color-scheme: dark)");
         let is_wide = use_media_query("(min-width: 900px)");
         let pixel_ratio = use_device_pixel_ratio();
-        let (display, set_display) = signal(Display::default());
-        Effect::new(move || {
-            set_display.set(Display {
-                theme: Theme { dark: is_dark.get(), high_contrast: projector.get() },
-                is_wide: is_wide.get(),
-                pixel_ratio: pixel_ratio.get(),
-            });
+        let display = Signal::derive(move || Display {
+            theme: Theme { dark: is_dark.get(), high_contrast: projector.get() },
+            is_wide: is_wide.get(),
+            pixel_ratio: pixel_ratio.get(),
         });
-        Self { projector, display, set_display }
+        Self { projector, display }
     }
 
     pub fn toggle_projector(self) {
         self.projector.update(|on| *on = !*on);
-    }
-
-    pub(super) fn refresh(self) {
-        self.set_display.notify();
     }
 }

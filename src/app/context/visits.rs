@@ -30,6 +30,10 @@ pub struct Visits {
     /// The last link of each path in this tab, the latest last.
     links: ReadSignal<Vec<Link>>,
     set_links: WriteSignal<Vec<Link>>,
+    /// The paths whose last links are from before the user last picked a system of units.
+    paths_in_old_units: StoredValue<Vec<String>>,
+    /// Whether the latest arrival was at one of those links.
+    is_in_old_units: StoredValue<bool>,
 }
 
 impl Visits {
@@ -48,6 +52,8 @@ impl Visits {
             set_arrivals,
             links,
             set_links,
+            paths_in_old_units: StoredValue::default(),
+            is_in_old_units: StoredValue::default(),
         };
         visits.arrive();
         Effect::new(move || {
@@ -57,6 +63,8 @@ impl Visits {
         });
         // The navigation follows the address bar, and so stays out of a keystroke's way.
         Effect::watch(move || address.written.track(), move |_, _, _| visits.remember(), false);
+        let picked = move || visits.preferences.systems_picked.get();
+        Effect::watch(picked, move |_, _, _| visits.outdate_units(), false);
         window_event_listener(ev::hashchange, move |_| {
             visits.remember();
             visits.arrive();
@@ -74,12 +82,36 @@ impl Visits {
         let first_view = self.lessons.adopt(&asked.params);
         let Link { path, params } = first_view.map_or(asked, |href| Link::parse(&href));
         let own = Link { path, params: params.only(&|key| !SHARED_KEYS.contains(&key)) };
-        self.address.show(self.revised(own));
+        let own = self.revised(own);
+        self.is_in_old_units.set_value(self.comes_from_old_units(&own));
+        self.address.show(own);
         self.preferences.adopt(&params);
         self.formulas.adopt(&params);
-        self.screen.refresh();
         *self.set_arrivals.write() += 1;
         self.remember();
+    }
+
+    /// The page on screen converts its own link. The others do so when the user comes back to them.
+    fn outdate_units(self) {
+        let current = untrack(|| self.address.link()).path;
+        let links = self.links.read_untracked();
+        let others = links.iter().map(|link| link.path.clone()).filter(|path| *path != current);
+        self.paths_in_old_units.set_value(others.collect());
+    }
+
+    /// A link from elsewhere is shown as it was written, so only one that the user left counts.
+    fn comes_from_old_units(self, link: &Link) -> bool {
+        let is_outdated = self.paths_in_old_units.read_value().contains(&link.path);
+        self.paths_in_old_units.write_value().retain(|path| *path != link.path);
+        // The navigation may have brought the state along from another page.
+        let last = untrack(|| self.last_of_path(&link.path));
+        let is_same =
+            |old: &Link| with_state(&last.params, &old.params.only(&is_state_key)) == link.params;
+        is_outdated && (*link == last || self.links.read_untracked().iter().any(is_same))
+    }
+
+    pub(super) fn arrived_in_old_units(self) -> bool {
+        self.is_in_old_units.get_value()
     }
 
     fn remember(self) {

@@ -5,7 +5,7 @@
 
 pub mod drawing;
 pub mod figure;
-pub mod isolines;
+pub mod state_table;
 pub mod table;
 pub mod translation;
 
@@ -72,12 +72,6 @@ impl Document {
             notation: atmosphere::notation(notation, params),
             blocks: Vec::new(),
         }
-    }
-
-    /// For a page about other substances, whose units cannot be those of a mole of water.
-    pub fn keep_per_mass(&mut self) {
-        self.notation = self.notation.per_mass();
-        self.form.notation = self.notation;
     }
 
     /// Adds a block. After a choice that was refused, the page carries on with the default so that

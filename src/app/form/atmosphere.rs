@@ -2,28 +2,43 @@
 
 use super::error::FieldError;
 use crate::app::link::Params;
-use crate::units::notation::Notation;
+use crate::units::Property::Pressure;
+use crate::units::notation::{Notation, in_full, phrase};
 use crate::units::quantity::{self, Quantity};
-use crate::units::unit::{KPA, Reference};
+use crate::units::unit::{ATMOSPHERE, KPA, MPA, Reference, Unit};
 
 pub const KEY: &str = "atm";
-const SEA_LEVEL: &str = "101.325 kPa";
 /// From well above any town to the deepest mine, in MPa. Anything else is a slip of the unit.
 const PLAUSIBLE: std::ops::RangeInclusive<f64> = 0.02..=0.2;
 
 /// In MPa.
 pub fn read(params: &Params) -> Result<f64, FieldError> {
-    let typed = quantity::parse(text(params), KPA)?;
+    let Some(text) = params.get(KEY) else { return Ok(ATMOSPHERE) };
+    let typed = quantity::parse(text, KPA)?;
     if typed.unit.reference != Reference::Absolute || !PLAUSIBLE.contains(&typed.base()) {
-        return Err(FieldError::new(
-            "Give the atmosphere as an absolute pressure, from 20 to 200 kPa.",
-        ));
+        let [low, high] =
+            [*PLAUSIBLE.start(), *PLAUSIBLE.end()].map(|end| phrase(end, typed.unit.absolute(), 3));
+        let message = format!("Give the atmosphere as an absolute pressure, from {low} to {high}.");
+        return Err(FieldError::new(&message));
     }
     Ok(typed.base())
 }
 
-pub fn text(params: &Params) -> &str {
-    params.get(KEY).unwrap_or(SEA_LEVEL)
+/// The user's absolute unit of pressure, except that no barometer reads MPa.
+fn unit(notation: Notation) -> Unit {
+    Some(notation.absolute().unit_of(Pressure)).filter(|&unit| unit != MPA).unwrap_or(KPA)
+}
+
+/// What its field shows.
+pub fn text(params: &Params, notation: Notation) -> String {
+    params.get(KEY).map_or_else(|| in_full(ATMOSPHERE, unit(notation)), str::to_owned)
+}
+
+/// Puts the link's atmosphere, if it has one, into the user's units.
+pub fn convert(params: &mut Params, notation: Notation) {
+    if let (Some(_), Ok(pressure)) = (params.get(KEY), read(params)) {
+        params.set(KEY, &in_full(pressure, unit(notation)));
+    }
 }
 
 /// A typed value under the link's atmosphere, if it counts from that.

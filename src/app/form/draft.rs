@@ -1,5 +1,6 @@
 //! What a field for a quantity holds while it is being edited.
 
+use super::value_list;
 use crate::numerals::{format, number};
 use crate::units::quantity::{join, narrowed, split_typed};
 use crate::units::unit::Unit;
@@ -13,6 +14,8 @@ const SHOWN_DIGITS: usize = 6;
 pub struct Draft {
     pub shown: String,
     pub unit: Unit,
+    /// Whether it holds several numbers, which share the unit.
+    is_list: bool,
     /// All the digits of a number that is shown rounded. They stay until it is edited.
     unrounded: Option<String>,
 }
@@ -25,15 +28,26 @@ pub fn rounded(number: &str) -> Option<String> {
 }
 
 impl Draft {
-    /// From the text in a link, where a bare number is in the unit `bare`.
-    pub fn from_link(text: &str, bare: Unit) -> Self {
-        let draft = Self { shown: String::new(), unit: bare, unrounded: None }.typed(text);
-        match split_typed(text) {
-            Some((number, _)) if join(number, draft.unit) == text => match rounded(number) {
+    /// An empty field that offers a unit.
+    pub fn new(unit: Unit, is_list: bool) -> Self {
+        Self { shown: String::new(), unit, is_list, unrounded: None }
+    }
+
+    /// The number or numbers of a text, and the unit after them.
+    fn split<'a>(&self, text: &'a str) -> Option<(&'a str, &'a str)> {
+        if self.is_list { value_list::split_unit(text) } else { split_typed(text) }
+    }
+
+    /// With the text of a link. Its unit goes to the picker, and so stands once.
+    pub fn linked(&self, text: &str) -> Self {
+        let draft = self.typed(text);
+        let is_known = |suffix: &str| suffix.is_empty() || self.unit.respelled(suffix).is_some();
+        match self.split(&narrowed(text)).filter(|(_, suffix)| is_known(suffix)) {
+            Some((number, _)) => match rounded(number) {
                 Some(shown) => Self { shown, unrounded: Some(number.to_owned()), ..draft },
                 None => Self { shown: number.to_owned(), ..draft },
             },
-            _ => draft,
+            None => draft,
         }
     }
 
@@ -41,20 +55,16 @@ impl Draft {
     pub fn typed(&self, shown: &str) -> Self {
         let narrow = narrowed(shown);
         let suffix =
-            split_typed(&narrow).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty());
+            self.split(&narrow).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty());
         let unit = suffix.and_then(|suffix| self.unit.respelled(suffix)).unwrap_or(self.unit);
-        Self { shown: shown.to_owned(), unit, unrounded: None }
+        Self { shown: shown.to_owned(), unit, unrounded: None, ..*self }
     }
 
     /// After picking a unit, which replaces a typed one. The number stays.
     pub fn picked(&self, symbol: &str) -> Self {
-        Self {
-            shown: split_typed(&self.shown)
-                .map_or(self.shown.as_str(), |(number, _)| number)
-                .to_owned(),
-            unit: self.unit.dimension.find_unit(symbol).unwrap_or(self.unit),
-            unrounded: self.unrounded.clone(),
-        }
+        let number = self.split(&self.shown).map_or(self.shown.as_str(), |(number, _)| number);
+        let unit = self.unit.dimension.find_unit(symbol).unwrap_or(self.unit);
+        Self { shown: number.to_owned(), unit, ..self.clone() }
     }
 
     /// The text for the link, which always has its whole unit.
@@ -64,7 +74,7 @@ impl Draft {
                 || self.unit.dimension.find_unit(suffix).is_none()
                     && self.unit.respelled(suffix).is_some()
         };
-        match split_typed(&narrowed(self.unrounded.as_ref().unwrap_or(&self.shown))) {
+        match self.split(&narrowed(self.unrounded.as_ref().unwrap_or(&self.shown))) {
             Some((number, suffix)) if is_partial(suffix) => join(number, self.unit),
             _ => self.shown.clone(),
         }
@@ -76,23 +86,37 @@ mod tests {
     use super::*;
     use crate::units::unit::{FAHRENHEIT, MPA};
 
+    fn from_link(text: &str, bare: Unit) -> Draft {
+        Draft::new(bare, false).linked(text)
+    }
+
+    #[test]
+    fn the_unit_of_a_link_stands_once() {
+        let draft = from_link("300C", FAHRENHEIT);
+        assert_eq!((draft.shown.as_str(), draft.unit.symbol), ("300", "°C"));
+        let list = Draft::new(MPA, true).linked("12; 3bar");
+        assert_eq!((list.shown.as_str(), list.unit.symbol), ("12; 3", "bar"));
+        for (typed, linked) in
+            [("12;", "12 bar"), ("1 2", "1 2 bar"), ("1; 2 psi", "1; 2 psi"), ("", "")]
+        {
+            assert_eq!(list.typed(typed).text(), linked);
+        }
+    }
+
     #[test]
     fn a_draft_keeps_what_was_typed() {
-        let draft = Draft::from_link("1 MPa", MPA);
+        let draft = from_link("1 MPa", MPA);
         assert_eq!((draft.shown.as_str(), draft.typed("2.").text().as_str()), ("1", "2. MPa"));
         assert_eq!(draft.typed("3bar").typed("4").text(), "4 bar");
         assert_eq!(draft.typed("3bar").picked("MPa").text(), "3 MPa");
-        assert_eq!(Draft::from_link("3 oops", MPA).text(), "3 oops");
+        assert_eq!(from_link("3 oops", MPA).text(), "3 oops");
         assert_eq!(draft.picked("bar").typed("1+2/3").text(), "1+2/3 bar");
-        assert_eq!(
-            Draft::from_link("", FAHRENHEIT).typed("40 superheat").text(),
-            "40 °F superheat"
-        );
+        assert_eq!(from_link("", FAHRENHEIT).typed("40 superheat").text(), "40 °F superheat");
     }
 
     #[test]
     fn a_converted_value_keeps_its_digits_until_it_is_edited() {
-        let draft = Draft::from_link("145.0377377302092 psia", MPA);
+        let draft = from_link("145.0377377302092 psia", MPA);
         assert_eq!(
             (draft.shown.as_str(), draft.text().as_str()),
             ("145.038", "145.0377377302092 psia")

@@ -14,14 +14,20 @@ use crate::app::link::{Changes, Params};
 use crate::if97;
 use crate::units::Property;
 use crate::units::notation::Notation;
+use crate::units::quantity::Quantity;
 use crate::units::unit::Unit;
 use error::FieldError;
 use near_boiling::{BoilingRemark, Saturated};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
-    /// A number, with the unit that a bare one is taken in.
-    Quantity(Unit),
+    Quantity {
+        /// The unit that a bare number in a link is taken in.
+        bare: Unit,
+        /// The unit that the field offers while it is empty.
+        preferred: Unit,
+        is_list: bool,
+    },
     Text,
     /// Text that needs the full width, in this many lines.
     Lines(usize),
@@ -48,15 +54,15 @@ pub struct Field {
     pub value: String,
     pub error: Option<FieldError>,
     pub remark: Option<BoilingRemark>,
-    /// The value in the user's units, where the link has it in others.
-    pub converted: Option<String>,
+    /// The numbers that it holds, as they were typed.
+    pub typed: Vec<Quantity>,
 }
 
 impl Field {
     /// All of it that is drawn only once. A field that keeps its identity keeps the focus.
     pub fn identity(&self) -> String {
         let control = match &self.control {
-            Control::Quantity(unit) => unit.symbol.to_owned(),
+            Control::Quantity { bare, preferred, .. } => [bare.symbol, preferred.symbol].concat(),
             Control::Choice { options, .. } => {
                 options.iter().map(|option| option.1.as_str()).collect()
             }
@@ -76,6 +82,10 @@ pub struct Form {
     pub molar_mass: Option<Option<f64>>,
     /// Whether the field for the atmosphere follows the others.
     pub uses_atmosphere: bool,
+    /// Set for a source's exercise, whose examples stay in its own units until the user picks others.
+    pub keeps_source_units: bool,
+    /// The edits that put the link's values into the user's units.
+    pub conversions: Changes,
     group: String,
 }
 
@@ -87,6 +97,8 @@ impl Form {
             notation: atmosphere::notation(notation, params),
             molar_mass: None,
             uses_atmosphere: notation.unit_of(Property::Pressure).uses_atmosphere(),
+            keeps_source_units: false,
+            conversions: Vec::new(),
             group: String::new(),
         }
     }
@@ -107,13 +119,17 @@ impl Form {
             value: value.clone(),
             error: None,
             remark: None,
-            converted: None,
+            typed: Vec::new(),
         });
         value
     }
 
     pub fn find(&self, key: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.key == key)
+    }
+
+    pub fn find_mut(&mut self, key: &str) -> Option<&mut Field> {
+        self.fields.iter_mut().find(|field| field.key == key)
     }
 
     /// The title of the group whose first field this is.
@@ -125,7 +141,7 @@ impl Form {
 
     /// Shows a problem at a field, unless it has one already.
     pub fn flag(&mut self, key: &str, error: FieldError) {
-        if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
+        if let Some(field) = self.find_mut(key) {
             field.error.get_or_insert(error);
         }
     }
@@ -153,14 +169,6 @@ impl Form {
     /// What IF97 gave, or else its error at a field.
     pub fn accept_state<T>(&mut self, key: &str, found: Result<T, if97::Error>) -> Option<T> {
         found.map_err(|error| self.flag(key, FieldError::of_state(error, self.notation))).ok()
-    }
-
-    /// The edits that put the link's values into the user's units.
-    pub fn conversions(&self) -> Changes {
-        self.fields
-            .iter()
-            .filter_map(|field| Some((field.key.clone(), Some(field.converted.clone()?))))
-            .collect()
     }
 
     pub fn is_flagged(&self, key: &str) -> bool {

@@ -5,8 +5,8 @@ use crate::app::link::Changes;
 use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::if97::dome_edge::few_kelvin_from_boiling;
 use crate::units::Property;
+use crate::units::dimension::Dimension;
 use crate::units::notation::{self, Notation};
-use crate::units::unit::Dimension;
 
 /// A phase at its boiling point.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,106 +1,102 @@
 //! Fields for numbers with units.
+//!
+//! Each states `bare`, the unit of a bare number in a link. Released links rely on it, whereas an
+//! example may be written in any unit, and is shown in the user's.
 
 use super::error::FieldError;
 use super::{Control, Form, atmosphere, value_list};
 use crate::if97::limits::{T_MAX, T_MIN};
 use crate::numerals::format;
-use crate::units::Property;
-use crate::units::notation::{self, Notation};
+use crate::units::dimension::Dimension;
+use crate::units::notation::Notation;
 use crate::units::quantity::{self, Quantity};
-use crate::units::unit::{Dimension, Unit};
+use crate::units::unit::{NONE, Unit};
+use crate::units::{ParseError, Property};
 
-/// The unit of a default is the one that a bare number in a link is taken in.
-fn bare_unit(dimension: Dimension, default: &str) -> Unit {
-    let usual = dimension.usual_unit();
-    quantity::parse(default, usual).map_or(usual, |typed| typed.unit)
-}
+const NOT_POSITIVE: &str = "This must be above zero.";
+
+/// Gives a field's text in the user's units, if it is in others.
+type Convert<'a> = &'a dyn Fn(&Form, &str) -> Option<String>;
 
 impl Form {
-    /// The user's unit in place of this one, if it differs.
-    fn own_unit(&self, unit: Unit) -> Option<Unit> {
-        let own = self.notation.unit(unit.dimension);
-        let is_convertible =
-            !matches!(unit.dimension, Dimension::Number | Dimension::Fraction | Dimension::Ratio);
-        (is_convertible && own.symbol != unit.symbol).then_some(own)
+    /// Whether examples and results are shown in the user's units, and not in a source's.
+    pub fn follows_menu(&self) -> bool {
+        !self.keeps_source_units || self.notation.system.id != Notation::default().system.id
     }
 
-    /// Examples stay in their own units until the user chooses some.
-    fn example(&self, default: &str, convert: impl Fn(&Self, &str) -> Option<String>) -> String {
-        let has_chosen = self.notation.system.id != Notation::default().system.id;
-        has_chosen.then(|| convert(self, default)).flatten().unwrap_or_else(|| default.to_owned())
+    /// The unit in which to show a base value that a source gives in `unit`.
+    pub fn unit_in_place_of(&self, unit: Unit, value: f64) -> Unit {
+        let own = self.notation.other_unit(Quantity { number: unit.express(value), unit });
+        own.filter(|_| self.follows_menu()).unwrap_or(unit)
     }
 
-    /// Adds a field whose value follows the user's units by `convert`, and returns its text.
+    /// Adds a field whose value follows the units menu, and returns its text.
     fn converting_field(
         &mut self,
-        key: &str,
-        label: &str,
-        control: Control,
-        default: &str,
-        convert: impl Fn(&Self, &str) -> Option<String>,
+        (key, label): (&str, &str),
+        (bare, is_list): (Unit, bool),
+        example: &str,
+        convert: Convert,
     ) -> String {
-        let text = self.field(key, label, control, &self.example(default, &convert));
-        let converted = self.params.get(key).and_then(|text| convert(self, text));
-        if let Some(field) = self.fields.last_mut() {
-            field.converted = converted;
+        let preferred = self.unit_in_place_of(bare, 0.0);
+        let converted = self.follows_menu().then(|| convert(self, example)).flatten();
+        if let Some(linked) = self.params.get(key).and_then(|text| convert(self, text)) {
+            self.conversions.push((key.to_owned(), Some(linked)));
         }
-        text
+        // An example in gauge pressure counts from the link's atmosphere, in whatever unit it is shown.
+        self.uses_atmosphere |= self.params.get(atmosphere::KEY).is_some()
+            && quantity::parse(example, bare).is_ok_and(|typed| typed.unit.uses_atmosphere());
+        let control = Control::Quantity { bare, preferred, is_list };
+        self.field(key, label, control, converted.as_deref().unwrap_or(example))
     }
 
-    fn quantity_field(&mut self, key: &str, label: &str, bare: Unit, default: &str) -> String {
-        let convert = |form: &Self, text: &str| {
-            let typed = form.parse(text, bare).ok()?;
-            Some(notation::in_full(typed.base(), form.own_unit(typed.unit)?))
-        };
-        self.converting_field(key, label, Control::Quantity(bare), default, convert)
+    /// Adds a field for one quantity, and returns its text for the caller to judge.
+    pub fn quantity_field(&mut self, key: &str, label: &str, bare: Unit, example: &str) -> String {
+        let convert =
+            |form: &Self, text: &str| form.notation.converted(form.parse(text, bare).ok()?);
+        let text = self.converting_field((key, label), (bare, false), example, &convert);
+        self.uses_atmosphere |=
+            quantity::parse(&text, bare).is_ok_and(|typed| typed.unit.uses_atmosphere());
+        text
     }
 
     /// Reads a text under this form's atmosphere and molar mass.
     fn parse(&self, text: &str, bare: Unit) -> Result<Quantity, FieldError> {
-        if let Some(converted) = self.per_other_amount(text, bare) {
-            return converted;
+        let across_moles = |mass| quantity::across_moles(text, bare.dimension, mass);
+        match self.molar_mass.and_then(across_moles) {
+            Some(Some(base)) => Ok(Quantity::of_base(base, bare.dimension)),
+            Some(None) => Err(FieldError::new("This unit needs the molar mass.")),
+            None => atmosphere::apply(quantity::parse_input(text, bare)?, &self.params),
         }
-        atmosphere::apply(quantity::parse(text, bare)?, &self.params)
     }
 
-    /// An energy per mole in a field per mass, or the reverse, for a substance other than water.
-    fn per_other_amount(&self, text: &str, bare: Unit) -> Option<Result<Quantity, FieldError>> {
-        let mass = self.molar_mass?;
-        let (other, factor) = match bare.dimension {
-            Dimension::MolarEnergy => (Dimension::Energy, mass),
-            Dimension::MolarHeatCapacity => (Dimension::Entropy, mass),
-            Dimension::Energy => (Dimension::MolarEnergy, mass.map(f64::recip)),
-            _ => return None,
-        };
-        let (_, suffix) = quantity::split_typed(text).filter(|(_, suffix)| !suffix.is_empty())?;
-        let is_molar = suffix.to_lowercase().contains("mol");
-        let value = quantity::parse(text, other.usual_unit())
-            .ok()
-            .filter(|_| is_molar == (other == Dimension::MolarEnergy))?;
-        let converted = factor
-            .map(|factor| Quantity { number: bare.express(factor * value.base()), unit: bare });
-        Some(converted.ok_or_else(|| FieldError::new("This unit needs the molar mass.")))
+    /// Keeps what a field holds, or shows why that cannot be read.
+    pub fn take(&mut self, key: &str, read: Result<Vec<Quantity>, FieldError>) -> Option<Vec<f64>> {
+        let typed = read.map_err(|error| self.flag(key, error)).ok()?;
+        let values = typed.iter().map(|each| each.base()).collect();
+        self.find_mut(key)?.typed = typed;
+        Some(values)
     }
 
     /// A field's text in base units.
     fn read(&mut self, key: &str, text: &str, bare: Unit) -> Option<f64> {
-        self.uses_atmosphere |=
-            quantity::parse(text, bare).is_ok_and(|typed| typed.unit.uses_atmosphere());
-        self.parse(text, bare).map_err(|error| self.flag(key, error)).ok().map(Quantity::base)
+        let read = match self.parse(text, bare) {
+            Ok(typed) if typed.unit.is_from_boiling() => Err(ParseError::FromBoiling.into()),
+            other => other.map(|typed| vec![typed]),
+        };
+        self.take(key, read)?.pop()
     }
 
-    /// A quantity in base units.
-    pub fn quantity(
-        &mut self,
-        key: &str,
-        label: &str,
-        dimension: Dimension,
-        default: &str,
-    ) -> Option<f64> {
-        let bare = bare_unit(dimension, default);
-        let text = self.quantity_field(key, label, bare, default);
-        let value = self.read(key, &text, bare)?;
-        let floor = match dimension {
+    /// A quantity of either sign, in base units.
+    pub fn signed(&mut self, key: &str, label: &str, bare: Unit, example: &str) -> Option<f64> {
+        let text = self.quantity_field(key, label, bare, example);
+        self.read(key, &text, bare)
+    }
+
+    /// Like [`Self::signed`], but a temperature or a pressure must lie above its absolute zero.
+    pub fn quantity(&mut self, key: &str, label: &str, bare: Unit, example: &str) -> Option<f64> {
+        let value = self.signed(key, label, bare, example)?;
+        let floor = match bare.dimension {
             Dimension::Temperature => "A temperature must be above absolute zero.",
             Dimension::Pressure => "An absolute pressure must be above zero.",
             _ => return Some(value),
@@ -108,68 +104,49 @@ impl Form {
         self.require(value > 0.0, key, floor).map(|()| value)
     }
 
-    /// The superheat or the subcooling that the link gives for a temperature, if it does.
-    pub fn degrees_from_boiling(&self, key: &str, default: &str) -> Option<Quantity> {
-        let bare = bare_unit(Dimension::Temperature, default);
-        let typed = quantity::parse_input(self.params.get(key)?, bare).ok()?;
-        typed.unit.is_from_boiling().then_some(typed)
-    }
-
-    /// A temperature that may be given as superheat or subcooling from `boiling`.
-    pub fn temperature_beside(
-        &mut self,
-        key: &str,
-        label: &str,
-        default: &str,
-        boiling: Option<f64>,
-    ) -> Option<f64> {
-        let bare = bare_unit(Dimension::Temperature, default);
-        match self.degrees_from_boiling(key, default) {
-            Some(difference) => {
-                self.field(key, label, Control::Quantity(bare), default);
-                Some(boiling? + difference.base())
-            }
-            None => self.quantity(key, label, Dimension::Temperature, default),
-        }
-    }
-
     /// Like [`Self::quantity`], for what must be above zero.
-    pub fn positive(
+    pub fn positive(&mut self, key: &str, label: &str, bare: Unit, example: &str) -> Option<f64> {
+        let value = self.quantity(key, label, bare, example)?;
+        self.require(value > 0.0, key, NOT_POSITIVE).map(|()| value)
+    }
+
+    /// A temperature that may also be typed as superheat or subcooling.
+    pub fn temperature_or_superheat(
         &mut self,
         key: &str,
         label: &str,
-        dimension: Dimension,
-        default: &str,
-    ) -> Option<f64> {
-        let value = self.quantity(key, label, dimension, default)?;
-        self.require(value > 0.0, key, "This must be above zero.").map(|()| value)
+        bare: Unit,
+        example: &str,
+    ) -> Option<Quantity> {
+        let linked = self.params.get(key).and_then(|text| self.parse(text, bare).ok());
+        match linked.filter(|typed| typed.unit.is_from_boiling()) {
+            Some(degrees) => {
+                self.quantity_field(key, label, bare, example);
+                self.take(key, Ok(vec![degrees]))?;
+            }
+            None => {
+                self.quantity(key, label, bare, example)?;
+            }
+        }
+        self.find(key)?.typed.first().copied()
     }
 
     /// A difference above zero, for which a unit's offset does not count.
-    pub fn step(
-        &mut self,
-        key: &str,
-        label: &str,
-        dimension: Dimension,
-        default: &str,
-    ) -> Option<f64> {
-        let dimension = if dimension == Dimension::Temperature {
-            Dimension::TemperatureDifference
-        } else {
-            dimension
+    pub fn difference(&mut self, key: &str, label: &str, bare: Unit, example: &str) -> Option<f64> {
+        let size = |text: &str| -> Result<Quantity, FieldError> {
+            let typed = quantity::parse(text, bare)?;
+            let step = typed.number * typed.unit.scale.abs();
+            Ok(if typed.unit.uses_atmosphere() {
+                Quantity::of_base(step, bare.dimension)
+            } else {
+                typed
+            })
         };
-        let bare = bare_unit(dimension, default);
-        let size = |text: &str| {
-            quantity::parse(text, bare)
-                .map(|typed| (typed.number * typed.unit.scale.abs(), typed.unit))
-        };
-        let convert = |form: &Self, text: &str| {
-            let (size, unit) = size(text).ok()?;
-            Some(notation::in_full(size, form.own_unit(unit)?.absolute()))
-        };
-        let text = self.converting_field(key, label, Control::Quantity(bare), default, convert);
-        let (size, _) = size(&text).map_err(|error| self.flag(key, error.into())).ok()?;
-        self.require(size > 0.0, key, "This must be above zero.").map(|()| size)
+        let convert =
+            |form: &Self, text: &str| form.notation.absolute().converted(size(text).ok()?);
+        let text = self.converting_field((key, label), (bare, false), example, &convert);
+        let size = self.take(key, size(&text).map(|typed| vec![typed]))?.pop()?;
+        self.require(size > 0.0, key, NOT_POSITIVE).map(|()| size)
     }
 
     /// A quantity that may stay empty.
@@ -177,30 +154,29 @@ impl Form {
         &mut self,
         key: &str,
         label: &str,
-        unit: Unit,
-        default: &str,
+        bare: Unit,
+        example: &str,
     ) -> Option<f64> {
-        let text = self.quantity_field(key, label, unit, default);
-        if text.trim().is_empty() { None } else { self.read(key, &text, unit) }
+        let text = self.quantity_field(key, label, bare, example);
+        if text.trim().is_empty() { None } else { self.read(key, &text, bare) }
     }
 
     /// Like [`Self::optional_signed`], for what must be above zero.
-    pub fn optional(&mut self, key: &str, label: &str, unit: Unit, default: &str) -> Option<f64> {
-        let value = self.optional_signed(key, label, unit, default)?;
+    pub fn optional(&mut self, key: &str, label: &str, bare: Unit, example: &str) -> Option<f64> {
+        let value = self.optional_signed(key, label, bare, example)?;
         self.require(value > 0.0, key, "This must be above zero, on an absolute scale.")
             .map(|()| value)
     }
 
-    pub fn number(&mut self, key: &str, label: &str, default: &str) -> Option<f64> {
-        self.quantity(key, label, Dimension::Number, default)
+    pub fn number(&mut self, key: &str, label: &str, example: &str) -> Option<f64> {
+        self.signed(key, label, NONE, example)
     }
 
     /// A number of percent above zero. Its sign may be typed or left out.
-    pub fn percentage(&mut self, key: &str, label: &str, default: &str) -> Option<f64> {
-        let text = self.field(key, label, Control::Text, default);
-        let value =
-            self.read(key, text.trim().trim_end_matches('%'), Dimension::Number.usual_unit())?;
-        self.require(value > 0.0, key, "This must be above zero.").map(|()| value)
+    pub fn percentage(&mut self, key: &str, label: &str, example: &str) -> Option<f64> {
+        let text = self.field(key, label, Control::Text, example);
+        let value = self.read(key, text.trim().trim_end_matches('%'), NONE)?;
+        self.require(value > 0.0, key, NOT_POSITIVE).map(|()| value)
     }
 
     fn parse_list(&self, text: &str, bare: Unit) -> Result<Vec<Quantity>, FieldError> {
@@ -210,29 +186,31 @@ impl Form {
         items.into_iter().map(|item| atmosphere::apply(item, &self.params)).collect()
     }
 
-    /// Up to `most` quantities, in base units.
+    /// Up to `most` quantities, in base units. If the example has none, the list may stay empty.
     pub fn list(
         &mut self,
         key: &str,
         label: &str,
-        dimension: Dimension,
-        default: &str,
+        bare: Unit,
+        example: &str,
         most: usize,
     ) -> Option<Vec<f64>> {
-        let bare = bare_unit(dimension, default.rsplit(';').next().unwrap_or_default());
         let convert = |form: &Self, text: &str| {
             let items = form.parse_list(text, bare).ok()?;
-            let own = form.own_unit(items.last()?.unit)?;
+            let own = items.iter().find_map(|&item| form.notation.other_unit(item))?;
             let numbers: Vec<String> =
                 items.iter().map(|item| format::plain_short(own.express(item.base()), 9)).collect();
             Some(quantity::join(&numbers.join("; "), own))
         };
-        let text = self.converting_field(key, label, Control::Lines(1), default, convert);
+        let text = self.converting_field((key, label), (bare, true), example, &convert);
+        if text.trim().is_empty() && example.is_empty() {
+            return Some(Vec::new());
+        }
         let typed = value_list::parse_list(&text, bare).unwrap_or_default();
         self.uses_atmosphere |= typed.iter().any(|item| item.unit.uses_atmosphere());
-        let items = self.parse_list(&text, bare).map_err(|error| self.flag(key, error)).ok()?;
-        self.require(items.len() <= most, key, &format!("Give at most {most} values."))?;
-        Some(items.iter().map(|item| item.base()).collect())
+        let values = self.take(key, self.parse_list(&text, bare))?;
+        self.require(values.len() <= most, key, &format!("Give at most {most} values."))?;
+        Some(values)
     }
 
     /// Flags a temperature, given on its own, at which IF97 has no state.

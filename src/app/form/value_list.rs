@@ -1,12 +1,25 @@
 //! Several values typed into one field.
 
 use crate::units::ParseError;
-use crate::units::quantity::{Quantity, parse};
+use crate::units::quantity::{Quantity, parse, split_typed};
 use crate::units::unit::Unit;
 
 /// Reads several values: `0.1; 1; 10 MPa`, `0.1, 1, 10` or `0.1 1 10`. A unit after the last
 /// serves those that have none.
 pub fn parse_list(text: &str, bare: Unit) -> Result<Vec<Quantity>, ParseError> {
+    let items = items(text);
+    let last = parse(items.last().ok_or(ParseError::Empty)?, bare)?;
+    items.iter().map(|item| parse(item, last.unit)).collect()
+}
+
+/// A list up to its last number, and the unit after that, each as typed.
+pub fn split_unit(text: &str) -> Option<(&str, &str)> {
+    let text = text.trim_end_matches([';', ',', ' ']).trim();
+    let (_, unit) = split_typed(items(text).last()?)?;
+    Some((text.strip_suffix(unit)?.trim_end(), unit))
+}
+
+fn items(text: &str) -> Vec<&str> {
     let text = text.trim();
     // In "1 + 2" and "1+ 2" the space is inside one value.
     let starts_number = |at: usize| {
@@ -26,10 +39,7 @@ pub fn parse_list(text: &str, bare: Unit) -> Result<Vec<Quantity>, ParseError> {
     };
     let starts = std::iter::once(0).chain(cuts.iter().map(|cut| cut + 1));
     let ends = cuts.iter().copied().chain([text.len()]);
-    let items: Vec<&str> =
-        starts.zip(ends).map(|(a, b)| text[a..b].trim()).filter(|item| !item.is_empty()).collect();
-    let last = parse(items.last().ok_or(ParseError::Empty)?, bare)?;
-    items.iter().map(|item| parse(item, last.unit)).collect()
+    starts.zip(ends).map(|(a, b)| text[a..b].trim()).filter(|item| !item.is_empty()).collect()
 }
 
 #[cfg(test)]

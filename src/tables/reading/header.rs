@@ -2,8 +2,9 @@
 
 use super::vocabulary::{self as words, has};
 use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::dimension::Dimension;
 use crate::units::quantity::narrowed;
-use crate::units::unit::{Dimension, Reference, Unit};
+use crate::units::unit::{Reference, Unit};
 use std::ops::Range;
 
 /// A longer cell is a sentence, and no header.

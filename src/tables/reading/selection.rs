@@ -6,7 +6,8 @@ use crate::if97::{self, PAIRS};
 use crate::numerals::format::excerpt;
 use crate::tables::{Error, Options};
 use crate::units::Property::{self, Pressure, Temperature};
-use crate::units::unit::{Dimension, Reference, Unit};
+use crate::units::dimension::Dimension;
+use crate::units::unit::{Reference, Unit};
 
 /// A column that is read as a property.
 #[derive(Clone, Debug, PartialEq)]

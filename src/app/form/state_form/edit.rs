@@ -2,14 +2,13 @@
 
 use super::{Input, StateForm};
 use crate::app::form::{atmosphere, draft};
-use crate::app::link::Params;
 use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, input_named, is_state_key};
+use crate::app::link::{Changes, Params};
 use crate::if97::State;
 use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::{self, Notation};
 use crate::units::quantity::{self, Quantity};
-use crate::units::unit::{FAHRENHEIT, KELVIN};
 
 /// The positions of a slider run from 0 to this.
 pub const SLIDER_END: f64 = 1000.0;
@@ -69,6 +68,15 @@ impl StateForm {
         }
     }
 
+    /// Those keys as edits, or none if the inputs are in the user's units already.
+    pub fn conversions(&self, linked: &Params) -> Changes {
+        let is_in_other_units = |input: &Input| input.converted(self.notation) != input.text;
+        if self.pair().0 == self.pair().1 || !self.inputs.iter().any(is_in_other_units) {
+            return Vec::new();
+        }
+        self.converted(linked).0.into_iter().map(|(key, text)| (key, Some(text))).collect()
+    }
+
     /// Gives `state` with all its digits. One of the `typed` inputs keeps its text, if that is the
     /// state's own value.
     fn keys_for(&self, state: &State, (a, b): (Property, Property), typed: &[Input]) -> Params {
@@ -115,17 +123,7 @@ fn sweep(property: Property) -> Option<(f64, f64, bool)> {
 impl Input {
     /// The text in the user's unit. What cannot be read stays as it is.
     fn converted(&self, notation: Notation) -> String {
-        let own = notation.unit_of(self.property);
-        match self.typed {
-            Some(typed) if typed.unit.is_from_boiling() => {
-                let step = if own.scale == 1.0 { KELVIN } else { FAHRENHEIT };
-                notation::in_full(typed.base(), step.with_reference(typed.unit.reference))
-            }
-            Some(typed) if self.property != Quality && typed.unit.symbol != own.symbol => {
-                notation::in_full(typed.base(), own)
-            }
-            _ => self.text.clone(),
-        }
+        self.typed.and_then(|typed| notation.converted(typed)).unwrap_or_else(|| self.text.clone())
     }
 
     /// The ends of its slider, and whether that is logarithmic.

@@ -1,4 +1,5 @@
 use super::*;
+use crate::testing::reference;
 
 use crate::app::link::params;
 use crate::if97::{PAIRS, Phase};
@@ -10,7 +11,7 @@ fn calculate(query: &str) -> StateForm {
 
 #[test]
 fn opens_on_a_sensible_state() {
-    assert_prints(calculate("").states[0].specific_volume(), "0.257979");
+    assert_prints(calculate("").states[0].specific_volume(), reference("v at 300 °C, 1 MPa"));
     assert_eq!(calculate("P=3MPa&t=300K").states, calculate("T=300K&p=3MPa").states);
     assert_eq!(calculate("p=2").pair(), (Temperature, Pressure));
 }
@@ -23,7 +24,8 @@ fn rounding_never_picks_a_phase() {
         assert!(given.states.is_empty() && given.boiling.is_some(), "{query}");
     }
     assert_eq!(calculate("T=100&p=0.1014181").states[0].phase(), Phase::Liquid);
-    assert_eq!(calculate("p=1&s=2.13843").states[0].quality(), Some(0.0));
+    let liquid = format!("p=1&s={}", reference("sf at 1 MPa"));
+    assert_eq!(calculate(&liquid).states[0].quality(), Some(0.0));
     assert_eq!(calculate("T=100&p=0.101418&quality=25%").states[0].quality(), Some(0.25));
     assert!(calculate("T=100&p=0.101418&quality=25").quality_error.is_some());
     assert_eq!(calculate("T=647.096K&p=22.064").states[0].phase(), Phase::Critical);
@@ -100,7 +102,7 @@ fn a_carried_value_has_all_its_digits() {
     let pumped =
         liquid.beside(&liquid.switched((Pressure, Property::Entropy)).with("p", "3 MPa")).states[0];
     assert!((pumped.entropy() - liquid.states[0].entropy()).abs() < 1e-14);
-    assert_prints(pumped.enthalpy() - liquid.states[0].enthalpy(), "3.03196");
+    assert_prints(pumped.enthalpy() - liquid.states[0].enthalpy(), reference("pump: work"));
 }
 
 #[test]
@@ -132,8 +134,14 @@ fn new_units_keep_the_state() {
 
 #[test]
 fn superheat_and_the_atmosphere() {
-    assert_prints(calculate("T=40 K superheat&p=2.1 MN/m2").states[0].enthalpy(), "2911.460");
-    assert_prints(calculate("T=72 °F of superheat&p=2.1").states[0].enthalpy(), "2911.460");
+    assert_prints(
+        calculate("T=40 K superheat&p=2.1 MN/m2").states[0].enthalpy(),
+        reference("h at 2.1 MPa, 40 K of superheat"),
+    );
+    assert_prints(
+        calculate("T=72 °F of superheat&p=2.1").states[0].enthalpy(),
+        reference("h at 2.1 MPa, 40 K of superheat"),
+    );
     assert_eq!(calculate("T=0 K subcooled&p=2.1").states[0].quality(), Some(0.0));
     assert!(
         calculate("T=40 K superheat&h=3000").inputs[0]

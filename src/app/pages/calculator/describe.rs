@@ -7,8 +7,8 @@ use crate::if97::dome_edge::NEAR_BOILING;
 use crate::if97::{IF97, P_CRITICAL, Phase, Saturation, State, T_CRITICAL};
 use crate::numerals::format;
 use crate::units::Property::{self, *};
+use crate::units::dimension::Dimension;
 use crate::units::notation::{Notation, phrase};
-use crate::units::unit::Dimension;
 
 /// In the order of a steam table.
 const AT_SATURATION: [Property; 15] = [

@@ -6,7 +6,7 @@ use crate::app::form::state_form::StateForm;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
 use crate::correlations::sweep::Sweep;
-use crate::testing::assert_prints;
+use crate::testing::{assert_prints, reference};
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
 
@@ -21,8 +21,10 @@ fn reason(query: &str) -> String {
 
 #[test]
 fn gives_the_reason_for_the_phase() {
-    assert!(reason("T=100&p=1atm").contains("0.026 K above boiling"));
-    assert!(reason("T=20&p=2300Pa").contains("below the vapour pressure, 2339.21 Pa"));
+    let superheat = reference("100 °C less Tsat at 1 atm");
+    assert!(reason("T=100&p=1atm").contains(&format!("{superheat} K above boiling")));
+    let psat = reference("psat at 20 °C, in Pa");
+    assert!(reason("T=20&p=2300Pa").contains(&format!("below the vapour pressure, {psat} Pa")));
     assert!(reason("p=20&h=1645.954").contains("gap"));
     assert!(calculate("T=100&p=1atm").states[0].nearby_boiling().is_some());
     assert!(calculate("T=100.1&p=1atm").states[0].nearby_boiling().is_none());
@@ -71,8 +73,14 @@ fn value(answer: &Answer, model: &str, property: Property) -> f64 {
 
 #[test]
 fn the_other_standards_go_on_where_if97_ends() {
-    assert_prints(value(&answer("T=-10&p=1atm"), "ice", Enthalpy), "-353.959");
-    assert_prints(value(&answer("T=500K&p=500"), "iapws95", Density), "1039.395");
+    assert_prints(
+        value(&answer("T=-10&p=1atm"), "ice", Enthalpy),
+        reference("ice: h at -10 °C, 1 atm"),
+    );
+    assert_prints(
+        value(&answer("T=500K&p=500"), "iapws95", Density),
+        reference("IAPWS-95: density at 500 K, 500 MPa"),
+    );
     for (query, title, standard) in [
         ("T=-10&p=100Pa", "Vapour", "IAPWS-95"),
         ("T=-10&p=200", "Compressed liquid", "IAPWS-95"),
@@ -103,7 +111,10 @@ fn iapws95_is_compared_in_the_phase_of_if97() {
         let row = group(&answer, Volume).rows.iter().find(|row| row.style.is_standard).unwrap();
         assert!(row.percent.unwrap().abs() < 0.1, "{query}");
     }
-    assert_prints(value(&answer("T=300&p=1"), "iapws95", Enthalpy), "3051.63");
+    assert_prints(
+        value(&answer("T=300&p=1"), "iapws95", Enthalpy),
+        reference("IAPWS-95: h at 300 °C, 1 MPa"),
+    );
 }
 
 #[test]
@@ -169,15 +180,27 @@ fn ice_point(answer: &Answer, key: &str) -> f64 {
 fn a_quality_below_the_triple_point_gives_ice_beside_its_vapour() {
     let by_temperature = answer("T=-10&x=1");
     assert_eq!(by_temperature.title, "Vapour over ice");
-    assert_prints(1e6 * ice_point(&by_temperature, "psub"), "259.874");
+    assert_prints(
+        1e6 * ice_point(&by_temperature, "psub"),
+        reference("sublimation at -10 °C, in Pa"),
+    );
     for pressure in ["100 mTorr", "100 micron"] {
         let by_pressure = answer(&format!("p={pressure}&x=1"));
-        assert_prints(ice_point(&by_pressure, "Tsub") - 273.15, "-39.668");
+        assert_prints(
+            ice_point(&by_pressure, "Tsub") - 273.15,
+            reference("sublimation at 100 mTorr, in °C"),
+        );
     }
     // At −20 °C ice has −373.92912 kJ/kg, and takes 2838.0671 more to sublime.
     assert_prints(value(&answer("T=-20&x=0"), "ice", Enthalpy), "-373.929");
-    assert_prints(value(&answer("T=-20&x=0.5"), "ice", Enthalpy), "1045.104");
-    assert_prints(value(&answer("T=-20&x=1"), "iapws95", Enthalpy), "2464.138");
+    assert_prints(
+        value(&answer("T=-20&x=0.5"), "ice", Enthalpy),
+        reference("h of half ice and half vapour at -20 °C"),
+    );
+    assert_prints(
+        value(&answer("T=-20&x=1"), "iapws95", Enthalpy),
+        reference("h of vapour at -20 °C"),
+    );
     for (query, field, cause) in
         [("T=-10&x=2", 1, "from 0 to 1"), ("T=100K&x=1", 0, "ice and vapour")]
     {
@@ -191,11 +214,17 @@ fn a_quality_below_the_triple_point_gives_ice_beside_its_vapour() {
 #[test]
 fn a_cold_state_says_where_ice_melts() {
     for query in ["T=0&p=50", "T=-10&p=50", "T=-2&p=50"] {
-        assert_prints(ice_point(&answer(query), "Tmelt") - 273.15, "-4.091");
+        assert_prints(
+            ice_point(&answer(query), "Tmelt") - 273.15,
+            reference("melting at 50 MPa, in °C"),
+        );
         assert!(answer(query).explanation().contains("ice melts at −4.09"), "{query}");
     }
     let thin_vapour = answer("T=-10&p=100 mTorr");
-    assert_prints(ice_point(&thin_vapour, "Tsub") - 273.15, "-39.668");
+    assert_prints(
+        ice_point(&thin_vapour, "Tsub") - 273.15,
+        reference("sublimation at 100 mTorr, in °C"),
+    );
     assert!(thin_vapour.explanation().contains("turns to vapour at −39.66"));
     // R14-08, table 3
     assert_prints(ice_point(&answer("T=260K&p=1"), "pmelt"), "138.268");

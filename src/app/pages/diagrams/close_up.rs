@@ -1,10 +1,11 @@
 //! The isolines of a diagram that is zoomed in: more of them, and traced more finely.
 
-use crate::app::document::isolines::{self, Isoline, LOWEST_PRESSURE};
+use super::isolines::{self, Isoline};
 use crate::if97::{State, solve};
 use crate::numerals::format::round_to_digits;
 use crate::numerics::sampling::steps;
-use crate::processes::shared_line::subdivided;
+use crate::processes::isolines::{LOWEST_PRESSURE, isoline};
+use crate::processes::paths::subdivided;
 use crate::units::Property::{self, Pressure, Quality, Volume};
 use crate::units::notation::Notation;
 use std::sync::{Mutex, PoisonError};
@@ -93,8 +94,7 @@ impl CloseUp {
         if let Some((_, family)) = kept.iter().find(|kept| kept.0 == key) {
             return family.clone();
         }
-        let line =
-            |value| (value, self.refined(&isolines::trace(property, value, 40), property).into());
+        let line = |value| (value, self.refined(&isoline(property, value, 40), property).into());
         let family: Vec<Isoline> = self.values(property, notation).into_iter().map(line).collect();
         kept.insert(0, (key, family.clone()));
         kept.truncate(KEPT_FAMILIES);

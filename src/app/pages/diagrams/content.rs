@@ -2,17 +2,17 @@
 
 use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin};
-use super::tables;
+use super::{isolines, tables};
+use crate::app::document::Document;
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
-use crate::app::document::{Document, isolines};
 use crate::app::form::state_form::StateForm;
 use crate::app::form::{Control, Form};
 use crate::app::link::Params;
 use crate::app::link::state_keys::PICK;
 use crate::ice::Curve;
-use crate::if97::{P_CRITICAL, State, T_CRITICAL, T_TRIPLE};
-use crate::numerics::sampling::log_steps;
-use crate::processes::shared_line::{path_along, shared_property};
+use crate::if97::{P_CRITICAL, State, T_CRITICAL};
+use crate::processes::isolines::{LOWEST_PRESSURE, dome};
+use crate::processes::paths::{shared_property, trace};
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Quality, Temperature, Volume};
 use crate::units::notation::{Notation, phrase};
 use std::sync::Arc;
@@ -51,7 +51,7 @@ impl Diagram {
         (state.get(self.x).unwrap_or(f64::NAN), state.get(self.y).unwrap_or(f64::NAN))
     }
 
-    fn trace(&self, states: &[State]) -> Vec<(f64, f64)> {
+    fn places(&self, states: &[State]) -> Vec<(f64, f64)> {
         states.iter().map(|state| self.place(state)).collect()
     }
 
@@ -80,7 +80,7 @@ impl Diagram {
         }
         let name = format!("Constant {}", property.name());
         let series = |states: &[State], label: &str| {
-            Series::new(&name, Mark::Guide(index), Ink::Palette(index), self.trace(states))
+            Series::new(&name, Mark::Guide(index), Ink::Palette(index), self.places(states))
                 .labelled(label)
         };
         let mut all = Vec::new();
@@ -102,14 +102,14 @@ impl Diagram {
             let (a, b) = a.state().zip(b.state())?;
             Some(match shared_property(&a, &b) {
                 Some(held) => {
-                    let path = refined(path_along(&a, &b, held), held, close_up);
-                    Series::new("Path", Mark::Line(0), PATH_INK, self.trace(&path))
+                    let path = refined(trace(&a, &b, held), held, close_up);
+                    Series::new("Path", Mark::Line(0), PATH_INK, self.places(&path))
                 }
                 None => Series::new(
                     "No shared property",
                     Mark::Line(1),
                     Ink::Muted,
-                    self.trace(&[a, b]),
+                    self.places(&[a, b]),
                 ),
             })
         };
@@ -134,7 +134,7 @@ fn axis(property: Property, marked: &[State], notation: Notation) -> Axis {
     let log = is_logarithmic(property);
     let (mut low, mut high) = match property {
         Temperature => (273.15, 1073.15),
-        Pressure => (isolines::LOWEST_PRESSURE, 100.0),
+        Pressure => (LOWEST_PRESSURE, 100.0),
         Volume => (5e-4, 300.0),
         Enthalpy => (0.0, 4200.0),
         _ => (0.0, 10.0),
@@ -212,8 +212,8 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
             lines.extend(diagram.family(index, property, close_up, notation));
         }
     }
-    let dome = diagram.trace(&refined(isolines::dome(), Quality, close_up));
-    lines.push(Series::new("Saturation", Mark::Line(0), Ink::Text, dome).scenery());
+    let outline = diagram.places(&refined(dome(), Quality, close_up));
+    lines.push(Series::new("Saturation", Mark::Line(0), Ink::Text, outline).scenery());
     if diagram.has_ice() {
         lines.extend(ice_curves());
     }
@@ -224,14 +224,8 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
 }
 
 fn ice_curves() -> [Series; 2] {
-    let melting = Curve::MELTING.into_iter().flat_map(|curve| curve.points(40));
-    // Most of the way up ice Ih's curve is within a hundredth of a kelvin of the triple point.
-    let steep = log_steps((1e-6, 1.0), 30)
-        .filter_map(|below| Some((T_TRIPLE - below, Curve::MeltingIh.pressure(T_TRIPLE - below)?)));
-    let mut melting: Vec<(f64, f64)> = melting.chain(steep).collect();
-    melting.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
     [
-        Series::new("Melting", Mark::Line(1), Ink::Text, melting).scenery(),
+        Series::new("Melting", Mark::Line(1), Ink::Text, Curve::melting_line()).scenery(),
         Series::new(
             "Sublimation",
             Mark::Line(2),
@@ -264,7 +258,7 @@ fn figure(
     let title = format!("{} diagram of water{}", diagram.name, phase.unwrap_or_default());
     let mut figure = Figure { series: lines, ..Figure::new(diagram.id, &title, x, y).wide() };
     let series = |name: &str, mark, states: &[State]| {
-        Series::new(name, mark, Ink::Text, diagram.trace(states))
+        Series::new(name, mark, Ink::Text, diagram.places(states))
     };
     figure.add(series("Critical point", Mark::Dots(2), &[State::critical()]).scenery());
     for pin in pins {

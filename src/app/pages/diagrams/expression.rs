@@ -5,10 +5,11 @@ use crate::app::link::state_list::reference::{self, REMOVED};
 use crate::formula::Formula;
 use crate::numerals::format;
 use crate::units::Property;
-use crate::units::measure::{AnyUnit, Measure, MeasureError};
+use crate::units::dimension::Dimension;
+use crate::units::measure::{Measure, MeasureError};
 use crate::units::notation::Notation;
 use crate::units::quantity::{self, narrowed};
-use crate::units::unit::Dimension;
+use crate::units::unit::Unit;
 
 /// What people add to a temperature to make it absolute.
 const ABSOLUTE_ZEROS: [f64; 4] = [273.0, 273.15, 459.67, 460.0];
@@ -36,7 +37,7 @@ pub struct Expression<'a> {
     text: &'a str,
     pub formula: Formula,
     /// The unit typed after the formula.
-    pub unit: Option<AnyUnit>,
+    pub unit: Option<Unit>,
 }
 
 impl<'a> Expression<'a> {
@@ -65,16 +66,14 @@ impl<'a> Expression<'a> {
         };
         let unit = match rest.trim() {
             "" => None,
-            unit => Some(AnyUnit::named(unit).ok_or_else(unknown)?),
+            unit => Some(unit_named(unit).ok_or_else(unknown)?),
         };
         Ok(Self { text, formula, unit })
     }
 
     /// The value, given those of its names.
     pub fn evaluate(&self, names: &[Measure], notation: Notation) -> Result<Measure, FieldError> {
-        self.formula
-            .measure(names, self.unit.as_ref())
-            .map_err(|error| self.explain(error, notation))
+        self.formula.measure(names, self.unit).map_err(|error| self.explain(error, notation))
     }
 
     fn explain(&self, error: MeasureError, notation: Notation) -> FieldError {
@@ -121,9 +120,16 @@ impl<'a> Expression<'a> {
     }
 }
 
+/// The `s2` of `0.5 s2` is an entropy whose `*` is missing, and no square second.
+fn unit_named(text: &str) -> Option<Unit> {
+    let first_word =
+        text.split(|letter| !reference::is_in_word(letter)).find(|word| !word.is_empty());
+    Unit::named(text).filter(|_| !first_word.is_some_and(reference::occurs_in))
+}
+
 /// "a value in kJ/kg", for a sentence.
 pub fn kind_of(measure: Measure, notation: Notation) -> String {
-    match measure.step_unit(notation).symbol.as_str() {
+    match measure.step_unit(notation).symbol {
         "" => "a pure number".to_owned(),
         symbol => format!("a value in {symbol}"),
     }

@@ -68,6 +68,11 @@ fn focus_soon(selector: String) {
 
 #[component]
 pub fn OwnStates(list: List) -> impl IntoView {
+    list.page.on_new_units(move || {
+        for solved in list.solution.get_untracked().pins {
+            list.edit_pin(solved.number, &|pin| pin.apply(&solved.conversions));
+        }
+    });
     let numbers = move || list.typed.read().pins.iter().map(|pin| pin.number).collect::<Vec<_>>();
     let is_empty = move || *list.typed.read() == StateList::default();
     let is_full = move || list.typed.read().is_full();

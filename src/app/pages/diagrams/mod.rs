@@ -3,6 +3,7 @@
 mod close_up;
 mod content;
 mod expression;
+mod isolines;
 mod lines_view;
 mod list_view;
 mod solution;

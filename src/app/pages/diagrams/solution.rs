@@ -7,17 +7,18 @@ use crate::app::form::atmosphere;
 use crate::app::form::error::FieldError;
 use crate::app::form::near_boiling::BoilingRemark;
 use crate::app::form::state_form::StateForm;
-use crate::app::link::Params;
 use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::app::link::state_list::reference::{self, Reference, SURROUNDINGS, Wanted};
 use crate::app::link::state_list::{Pin, StateList};
+use crate::app::link::{Changes, Params};
 use crate::if97::{Saturation, State};
 use crate::numerals::format;
 use crate::processes::flow_exergy;
 use crate::units::Property;
-use crate::units::measure::{AnyUnit, Measure};
+use crate::units::dimension::Dimension;
+use crate::units::measure::Measure;
 use crate::units::notation::{self, Notation};
-use crate::units::unit::Dimension;
+use crate::units::unit::Unit;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SolvedPin {
@@ -32,6 +33,8 @@ pub struct SolvedPin {
     pub remark: Option<BoilingRemark>,
     /// The calculator's keys for it, with numbers in place of formulas.
     pub keys: Params,
+    /// The edits that put its typed numbers into the user's units.
+    pub conversions: Changes,
     uses_atmosphere: bool,
 }
 
@@ -46,7 +49,7 @@ impl SolvedPin {
 pub struct Answer {
     measure: Measure,
     pub cell: Cell,
-    pub unit: String,
+    pub unit: &'static str,
 }
 
 /// An empty line has neither an answer nor an error.
@@ -112,6 +115,18 @@ struct Solver<'a> {
     circles: Vec<Vec<Item>>,
 }
 
+/// `form` was read from `keys`, which have a number in the place of each of the pin's formulas.
+fn conversions(pin: &Pin, form: &StateForm, keys: &Params) -> Changes {
+    let is_formula = |key: &str| {
+        pin.inputs
+            .iter()
+            .any(|(property, text)| property.id() == key && expression::is_formula(text, *property))
+    };
+    let mut changes = form.conversions(keys);
+    changes.retain(|(key, _)| !is_formula(key));
+    changes
+}
+
 fn refuse<T>(message: &str) -> Result<T, FieldError> {
     Err(FieldError::new(message))
 }
@@ -158,6 +173,7 @@ impl<'a> Solver<'a> {
         });
         solved.keys.0.append(&mut pin.details.only(&|key| key == PICK || key == QUALITY).0);
         SolvedPin {
+            conversions: conversions(pin, &form, &whole),
             remark: form.boiling_remark(),
             states: form.states,
             pick: form.pick,
@@ -194,9 +210,9 @@ impl<'a> Solver<'a> {
         }
         let (measure, typed_unit) = self.evaluate(line, start)?;
         let unit = typed_unit
-            .filter(|unit| measure.fits(unit))
+            .filter(|&unit| measure.fits(unit))
             .unwrap_or_else(|| measure.unit(self.notation));
-        let cell = Cell::figures(format::significant(measure.express(&unit), self.notation.digits));
+        let cell = Cell::figures(format::significant(measure.express(unit), self.notation.digits));
         let cell = cell.tagged("result", &(index + 1).to_string(), measure.base());
         Ok(Some(Answer { measure, cell, unit: unit.symbol }))
     }
@@ -224,7 +240,7 @@ impl<'a> Solver<'a> {
         &mut self,
         text: &str,
         start: usize,
-    ) -> Result<(Measure, Option<AnyUnit>), FieldError> {
+    ) -> Result<(Measure, Option<Unit>), FieldError> {
         let expression = Expression::parse(text, start)?;
         let names = expression.formula.names().iter().map(|name| self.value_of_name(name));
         let names = names.collect::<Result<Vec<_>, _>>()?;

@@ -5,7 +5,7 @@ use crate::app::link::Params;
 use crate::if97::{self, State};
 use crate::units::Property::Pressure;
 use crate::units::notation::Notation;
-use crate::units::unit::Dimension;
+use crate::units::unit::{CELSIUS, MPA};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Surroundings {
@@ -20,8 +20,8 @@ impl Surroundings {
         let mut document = Document::new("Surroundings", params, notation);
         let form = &mut document.form;
         form.group("Surroundings, for exergy");
-        let t = form.quantity("T0", "⟨T_0⟩", Dimension::Temperature, "25 °C");
-        let p = form.quantity("p0", "⟨p_0⟩", Dimension::Pressure, "0.101325 MPa");
+        let t = form.quantity("T0", "⟨T_0⟩", CELSIUS, "25 °C");
+        let p = form.quantity("p0", "⟨p_0⟩", MPA, "0.101325 MPa");
         let state = t.zip(p).and_then(|(t, p)| {
             let found = State::from_temperature_pressure(t, p);
             let is_boiling = matches!(found, Err(if97::Error::Saturated { .. }));

@@ -2,11 +2,12 @@
 
 use super::solution::Solution;
 use crate::app::document::Document;
+use crate::app::document::state_table::{StateRow, state_table};
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::text;
 use crate::if97::{IF97, State};
 use crate::processes::flow_exergy;
-use crate::processes::shared_line::shared_property;
+use crate::processes::paths::shared_property;
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
@@ -46,15 +47,6 @@ pub fn add(document: &mut Document, solution: &Solution, current: Option<State>)
     }
 }
 
-/// Columns for the properties, then for the exergy.
-fn columns(prefix: &str, properties: &[Property], notation: Notation) -> Vec<Column> {
-    let column = |symbol: &str, property| {
-        Column::new(&format!("{prefix}{symbol}"), notation.unit_of(property).symbol)
-    };
-    let columns = properties.iter().map(|&property| column(&text::symbol(property), property));
-    columns.chain([column("⟨ex⟩", Enthalpy)]).collect()
-}
-
 /// A value in the unit of `like`, with its markup.
 fn cell(value: Option<f64>, like: Property, (model, id): (&str, &str), notation: Notation) -> Cell {
     value.map_or_else(Cell::missing, |value| {
@@ -63,21 +55,15 @@ fn cell(value: Option<f64>, like: Property, (model, id): (&str, &str), notation:
 }
 
 fn states(rows: &[Row], notation: Notation) -> Table {
-    let mut table = Table::new("States", &[("State", "")]);
-    table.columns.extend(columns("", &LISTED, notation));
-    table.columns.push(Column::new("Phase", ""));
-    for Row { label, model, state, exergy } in rows {
-        let mut cells = vec![Cell::verbatim(label)];
-        cells.extend(
-            LISTED.map(|property| {
-                cell(state.get(property), property, (model, property.id()), notation)
-            }),
-        );
-        cells.push(cell(*exergy, Enthalpy, (model, "ex"), notation));
-        cells.push(Cell::words(state.phase_name()));
-        table.rows.push(cells);
-    }
-    table
+    let listed = |row: &Row| StateRow {
+        label: Cell::verbatim(&row.label),
+        state: row.state,
+        model: row.model.clone(),
+        suffix: String::new(),
+    };
+    let exergies = rows.iter().map(|row| cell(row.exergy, Enthalpy, (&row.model, "ex"), notation));
+    let exergy = (Column::new("⟨ex⟩", notation.unit_of(Enthalpy).symbol), exergies.collect());
+    state_table(&rows.iter().map(listed).collect::<Vec<_>>(), &LISTED, Some(exergy), notation)
 }
 
 /// From each pinned state to the next, back to the first, and from the last to the current one.
@@ -96,7 +82,10 @@ fn steps(rows: &[Row], pinned: usize) -> Vec<(&Row, &Row)> {
 
 fn differences(steps: &[(&Row, &Row)], notation: Notation) -> Table {
     let mut table = Table::new("Differences", &[("From → to", "")]);
-    table.columns.extend(columns("Δ", &DIFFERENCED, notation));
+    let column =
+        |symbol: &str, like| Column::new(&format!("Δ{symbol}"), notation.unit_of(like).symbol);
+    table.columns.extend(DIFFERENCED.map(|property| column(&text::symbol(property), property)));
+    table.columns.push(column("⟨ex⟩", Enthalpy));
     table.columns.push(Column::new("Same", ""));
     // A property that was held constant differs only by the rounding of the inputs.
     let change = |before: Option<f64>, after: Option<f64>| {

@@ -7,7 +7,7 @@ use crate::app::form::state_form::StateForm;
 use crate::app::form::state_form::edit::keys_to_pin;
 use crate::app::link::state_list::{MOST_STATES, StateList};
 use crate::app::link::{Link, Params, params};
-use crate::testing::assert_prints;
+use crate::testing::{assert_prints, reference};
 use crate::units::notation::{Notation, SYSTEMS};
 
 fn solved(link: &Params) -> Solution {
@@ -71,7 +71,10 @@ fn pins_live_in_the_link_and_give_differences() {
     StateList::edit(&mut link, &|list| list.add(keys.clone()));
     let link = params(&link.with("T", "500K").query());
     // 975.542239 − 115.331273, from the standard's check states.
-    assert_prints(page(&link).datum("if97", "dh"), "860.21097");
+    assert_prints(
+        page(&link).datum("if97", "dh"),
+        reference("rise of h from 300 to 500 K at 3 MPa"),
+    );
     assert!(problems(&params("pin1=T%3Dice")).contains("“ice”"));
 }
 
@@ -89,10 +92,16 @@ fn released_pin_links_open_in_any_units() {
 fn a_two_stage_turbine_is_the_same_in_every_system_of_units() {
     for system in SYSTEMS {
         let solution = Solution::new(&turbine(), Notation { system, ..Notation::default() });
-        assert_prints(solution.pins[2].state().unwrap().enthalpy(), "2926.437");
-        assert_prints(solution.pins[4].state().unwrap().enthalpy(), "2295.133");
+        assert_prints(
+            solution.pins[2].state().unwrap().enthalpy(),
+            reference("two stages: h between them"),
+        );
+        assert_prints(
+            solution.pins[4].state().unwrap().enthalpy(),
+            reference("two stages: h at the exhaust"),
+        );
         let power = solution.lines[2].clone().unwrap().unwrap();
-        assert_prints(power.cell.datum.unwrap().value, "13250.87");
+        assert_prints(power.cell.datum.unwrap().value, reference("two stages: kW"));
     }
 }
 
@@ -134,6 +143,8 @@ fn faults_are_named() {
         ("result1=h1/(h1-h1)", "no value"),
         ("result1=0.85(h1-u1)", "To multiply"),
         ("result1=12*h1 kW", "does not fit"),
+        ("result1=0.5 s2", "To multiply"),
+        ("result1=2 mass", "not a unit"),
         ("result1=h2=5", "another name"),
         ("result1=a=1&result2=a=2", "already named"),
         ("T0=-50&result1=ex1", "surroundings"),
@@ -148,7 +159,7 @@ fn faults_are_named() {
 fn results_carry_their_units() {
     let link = params("pin1=p=75kPa;x=0&pin2=T=500K;p=3MPa&pin3=T=300K;p=p2&result1=V=2 m3");
     for (units, formula, expected) in [
-        ("SI", "v1*(p2-p1)", "3.03387 kJ/kg"),
+        ("SI", "v1*(p2-p1)", format!("{} kJ/kg", reference("v Δp from 75 kPa to 3 MPa")).as_str()),
         ("SI-barg", "p2-p1", "29.2500 bar"),
         ("US", "1-T3/T2", "0.400000 "),
         ("SI", "1-T3/T2 %", "40.0000 %"),
@@ -164,6 +175,9 @@ fn results_carry_their_units() {
         ("SI", "SQRT(2*(h2-h3))", "1311.65 m/s"),
         ("SI", "V/v3", "1995.71 kg"),
         ("SI", "hf1-h1", "0 kJ/kg"),
+        ("SI", "25.4 mm", "25.4000 mm"),
+        ("SI", "V/2 gal", "264.172 gal"),
+        ("SI", "9.81 m/s2", "9.81000 m/s²"),
     ] {
         let notation = Notation::default().with(Some(units), None);
         assert_eq!(
@@ -174,12 +188,30 @@ fn results_carry_their_units() {
     }
 }
 
+/// The factors are those of NIST Special Publication 811.
+#[test]
+fn a_line_takes_any_product_or_quotient_of_units() {
+    for (line, formula, expected) in [
+        ("d=50 mm", "2*d", "0.100000 m"),
+        ("d=2 in", "2*d", "0.101600 m"),
+        ("A=30 cm^2", "2*A", "0.00600000 m²"),
+        ("Q=100 gpm", "Q*1", "0.00630902 m³/s"),
+        ("Q=100 gal/min", "Q L/s", "6.30902 L/s"),
+        ("c=60 m/min", "c*1", "1.00000 m/s"),
+        // 0.18015268 kg/s times the 860.21097 kJ/kg between two of the standard's check states.
+        ("n=10 mol/s", "n*(h1-h2)", "154.969 kW"),
+    ] {
+        let link = params("pin1=T=500K;p=3&pin2=T=300K;p=3").with("result1", line);
+        assert_eq!(last_answer(&link.with("result2", formula), Notation::default()), expected);
+    }
+}
+
 #[test]
 fn exergy_counts_from_the_surroundings() {
     let link = params("T=450&p=3&pin1=T=450;p=3&result1=h1-h0-T0*(s1-s0)");
-    assert_prints(page(&link).datum("if97", "ex"), "1236.731");
+    assert_prints(page(&link).datum("if97", "ex"), reference("exergy against 298.15 K"));
     let colder = link.with("T0", "10");
-    assert_prints(page(&colder).datum("state-1", "ex"), "1339.108");
+    assert_prints(page(&colder).datum("state-1", "ex"), reference("exergy against 283.15 K"));
     assert_eq!(last_answer(&colder, Notation::default()), "1339.11 kJ/kg");
 }
 

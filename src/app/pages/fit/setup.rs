@@ -202,7 +202,7 @@ pub(super) fn ask_range(
                 let value = form.quantity(
                     key,
                     &format!("{label} ⟨{}⟩", property.id()),
-                    property.dimension(),
+                    notation.absolute().unit_of(property),
                     &notation.absolute().typed(property, default, 6),
                 )?;
                 let message =

@@ -5,7 +5,8 @@ use crate::app::link::{Params, params};
 use crate::correlations::Catalogue;
 use crate::fit::solver::{Error, Problem};
 use crate::tables::reading::spreadsheet::Spreadsheet;
-use crate::testing::assert_prints;
+use crate::testing::{assert_prints, reference};
+use crate::units::Property;
 use crate::units::notation::Notation;
 use std::task::{Context, Poll, Waker};
 
@@ -45,38 +46,24 @@ fn own(formula: &str, query: &str, file: &str) -> Result<(Document, Vec<f64>), E
     finish(own_page(formula, query, file))
 }
 
-/// The targets are 0.11 % for Al-Janabi's form, and Al-Hamdi's own claims.
+/// The reference finds the same optima by SciPy's searches.
 #[test]
-fn the_fitter_beats_the_papers_and_regenerates_the_catalogue() {
+fn the_fitter_and_the_catalogues_refits_reach_the_least_error() {
     let catalogue = Catalogue::standard();
-    let mut stale = String::new();
-    for (id, targets) in
-        [("al-janabi", &[0.11, 0.11][..]), ("al-hamdi", &[0.687, 0.767, 0.867, 0.654])]
-    {
-        for (relation, target) in
-            catalogue.get(&format!("{id}-refit")).unwrap().relations.iter().zip(targets)
-        {
-            let (document, constants) =
-                refit(&format!("model={id}&property={}", relation.property.id()));
-            let aape = document.datum("fit", "aape");
-            println!(
-                "{id} {}: AAPE {aape:.4} %, unseen {:.4} %",
-                relation.property.id(),
-                document.datum("fit-unseen", "aape")
-            );
-            assert!(aape < *target, "{id} {relation:?}: {aape}");
-            // The last bit of a logarithm in IF97 depends on the platform, and a search magnifies it.
-            let listed = &relation.form.as_ref().unwrap().constants;
-            if constants
-                .iter()
-                .zip(listed)
-                .any(|(fitted, listed)| (fitted / listed - 1.0).abs() > 1e-5)
-            {
-                stale += &format!("{id}: {constants:?},\n");
-            }
-        }
+    for (id, property, least) in [
+        ("al-janabi", "ug", "AAPE of al_janabi u, refitted"),
+        ("al-janabi", "hg", "AAPE of al_janabi h, refitted"),
+        ("al-hamdi", "v", "AAPE of al_hamdi v, refitted"),
+        ("al-hamdi", "u", "AAPE of al_hamdi u, refitted"),
+        ("al-hamdi", "h", "AAPE of al_hamdi h, refitted"),
+        ("al-hamdi", "s", "AAPE of al_hamdi s, refitted"),
+    ] {
+        let (document, _) = refit(&format!("model={id}&property={property}"));
+        assert_prints(document.datum("fit", "aape"), reference(least));
+        let listed = catalogue.get(&format!("{id}-refit")).unwrap();
+        let error = listed.measured_error(Property::from_id(property).unwrap()).unwrap();
+        assert_prints(error.mean, reference(least));
     }
-    assert!(stale.is_empty(), "the fitter now gives:\n{stale}");
 }
 
 #[test]
@@ -143,7 +130,7 @@ fn only_the_corrected_form_refits_to_a_fifth_constant_of_the_printed_order() {
 #[test]
 fn a_typed_formula_is_measured_as_it_stands() {
     let (document, _) = own("=193.1-10950*ln((374-T)/647)*(374-t)^0.785/(273+t)", "", "").unwrap();
-    assert_prints(document.datum("user", "aape"), "0.14");
+    assert_prints(document.datum("user", "aape"), reference("AAPE of handy in the formula editor"));
 }
 
 /// Misra1a, from NIST's Statistical Reference Datasets, with its certified constants.
@@ -269,7 +256,7 @@ fn a_row_without_a_value_is_named_and_can_be_left_out() {
 fn a_formula_with_decimal_commas_is_saved_as_it_was_meant() {
     let saved =
         own_page("=2,5*LOG(t/273,15)", "unit-t=K", "").setup.unwrap().to_save(None).unwrap();
-    let value = saved.model().unwrap().evaluate(crate::units::Property::LatentHeat, 300.0, 1.0);
+    let value = saved.model().unwrap().evaluate(Property::LatentHeat, 300.0, 1.0);
     assert_prints(value.unwrap(), "0.1018");
 }
 

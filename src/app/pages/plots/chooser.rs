@@ -73,7 +73,8 @@ fn ask_span(
     let outside = format!("Here IF97 holds from {}.", form.notation.span(property, limits));
     let mut end = |index: usize, label: &str| {
         let label = format!("{label} ⟨{}⟩", property.symbol());
-        let value = form.quantity(keys[index], &label, property.dimension(), defaults[index])?;
+        let value =
+            form.quantity(keys[index], &label, property.dimension().usual_unit(), defaults[index])?;
         // A limit that was converted to other units may come back a rounding beyond itself.
         let kept = value.clamp(limits.0, limits.1);
         form.require((value / kept - 1.0).abs() < 1e-9, keys[index], &outside).map(|()| kept)

@@ -15,7 +15,7 @@ use crate::if97::{P_CRITICAL, T_CRITICAL, region4};
 use crate::numerals::format;
 use crate::numerics::sampling::steps;
 use crate::units::Property::{self, Compressibility, LatentHeat};
-use crate::units::unit::Dimension;
+use crate::units::unit::{CELSIUS, FAHRENHEIT, MPA};
 
 /// About one to a kelvin on the saturation line.
 const STEPS: usize = 374;
@@ -72,10 +72,7 @@ pub fn any_property(document: &mut Document, catalogue: &Catalogue) -> Option<()
         ModelPhase::Saturation => Sweep::Saturation,
         phase => {
             let default = if phase == ModelPhase::Liquid { "0.1 MPa" } else { "1 MPa" };
-            Sweep::isobar(
-                document.form.quantity("p", "Pressure", Dimension::Pressure, default)?,
-                phase,
-            )
+            Sweep::isobar(document.form.quantity("p", "Pressure", MPA, default)?, phase)
         }
     };
     all_along(document, catalogue, property, sweep)
@@ -115,8 +112,9 @@ fn all_along(
 
 pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
     let notation = document.notation;
-    let default = if notation.is_us() { "750 °F" } else { "400 °C" };
-    let t = document.form.quantity("T", "Temperature", Dimension::Temperature, default)?;
+    let (bare, example) =
+        if notation.is_us() { (FAHRENHEIT, "750 °F") } else { (CELSIUS, "400 °C") };
+    let t = document.form.quantity("T", "Temperature", bare, example)?;
     document.form.require_temperature("T", t)?;
     let highest = if t < T_CRITICAL { region4::pressure(t) } else { max_pressure(t).min(60.0) };
     let reference =

@@ -16,8 +16,8 @@ use crate::correlations::{Catalogue, Model, ModelPhase, Observation, Relation};
 use crate::numerals::format;
 use crate::numerics::sampling::log_steps;
 use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::dimension::Dimension;
 use crate::units::notation::{self, Notation};
-use crate::units::unit::Dimension;
 
 const MOST_ISOBARS: usize = 7;
 
@@ -161,13 +161,8 @@ fn add_isobars(
         log_steps((low, high), 2).collect()
     };
     let defaults: Vec<_> = usual.into_iter().map(|p| notation::typed(p, unit, 2)).collect();
-    let pressures = document.form.list(
-        "isobars",
-        "Isobars",
-        Dimension::Pressure,
-        &defaults.join("; "),
-        MOST_ISOBARS,
-    )?;
+    let pressures =
+        document.form.list("isobars", "Isobars", unit, &defaults.join("; "), MOST_ISOBARS)?;
     let mut figure = isobars::figure(model, relation, &pressures, notation);
     if let Some(empty) = figure.series.iter().find(|series| series.points.is_empty()) {
         let message = format!(

@@ -5,7 +5,7 @@ use super::menu::{self, contents};
 use crate::app::document::{Block, Document};
 use crate::app::link::{Link, params};
 use crate::correlations::{Catalogue, MeasuredError};
-use crate::testing::assert_prints;
+use crate::testing::{assert_prints, reference};
 use crate::units::notation::Notation;
 
 fn plots(id: &str, query: &str) -> Document {
@@ -21,10 +21,50 @@ fn summary(id: &str, relation: usize) -> MeasuredError {
 #[test]
 fn al_hamdi_mean_errors() {
     for (id, data, points, expected) in [
-        ("al-hamdi-printed", "grid", "518", ["3.814", "10.223", "11.284", "2.210"]),
-        ("al-hamdi", "grid", "518", ["3.813", "2.065", "2.256", "0.837"]),
-        ("al-hamdi", "to-20", "451", ["0.661", "0.855", "0.949", "0.585"]),
-        ("al-hamdi", "above-20", "67", ["25.027", "10.207", "11.053", "2.531"]),
+        (
+            "al-hamdi-printed",
+            "grid",
+            reference("points of the grid"),
+            [
+                reference("AAPE of al_hamdi v as printed, on the grid"),
+                reference("AAPE of al_hamdi u as printed, on the grid"),
+                reference("AAPE of al_hamdi h as printed, on the grid"),
+                reference("AAPE of al_hamdi s as printed, on the grid"),
+            ],
+        ),
+        (
+            "al-hamdi",
+            "grid",
+            reference("points of the grid"),
+            [
+                reference("AAPE of al_hamdi v on the grid"),
+                reference("AAPE of al_hamdi u on the grid"),
+                reference("AAPE of al_hamdi h on the grid"),
+                reference("AAPE of al_hamdi s on the grid"),
+            ],
+        ),
+        (
+            "al-hamdi",
+            "to-20",
+            reference("points to 20 MPa"),
+            [
+                reference("AAPE of al_hamdi v to 20 MPa"),
+                reference("AAPE of al_hamdi u to 20 MPa"),
+                reference("AAPE of al_hamdi h to 20 MPa"),
+                reference("AAPE of al_hamdi s to 20 MPa"),
+            ],
+        ),
+        (
+            "al-hamdi",
+            "above-20",
+            reference("points above 20 MPa"),
+            [
+                reference("AAPE of al_hamdi v above 20 MPa"),
+                reference("AAPE of al_hamdi u above 20 MPa"),
+                reference("AAPE of al_hamdi h above 20 MPa"),
+                reference("AAPE of al_hamdi s above 20 MPa"),
+            ],
+        ),
     ] {
         for (property, aape) in ["v", "u", "h", "s"].into_iter().zip(expected) {
             let document = plots(id, &format!("property={property}&data={data}"));
@@ -37,16 +77,20 @@ fn al_hamdi_mean_errors() {
 #[test]
 fn saturation_mean_errors() {
     for (id, query, aape) in [
-        ("al-janabi", "", "0.582"),
-        ("al-janabi", "property=hg", "0.641"),
-        ("al-janabi", "property=h", "0.641"),
-        ("al-janabi", "property=ug&data=if97", "0.61"),
-        ("al-janabi", "property=hg&data=if97", "0.66"),
-        ("al-janabi-printed", "property=hg", "1401"),
-        ("handy", "", "0.137"),
-        ("handy-reduced", "", "0.136"),
-        ("handy-linear", "", "0.10"),
-        ("antoine", "", "0.25"),
+        ("al-janabi", "", reference("AAPE of al_janabi u on its table")),
+        ("al-janabi", "property=hg", reference("AAPE of al_janabi h on its table")),
+        ("al-janabi", "property=h", reference("AAPE of al_janabi h on its table")),
+        ("al-janabi", "property=ug&data=if97", reference("AAPE of al_janabi u against IF97")),
+        ("al-janabi", "property=hg&data=if97", reference("AAPE of al_janabi h against IF97")),
+        (
+            "al-janabi-printed",
+            "property=hg",
+            reference("AAPE of al_janabi h as printed, on its table"),
+        ),
+        ("handy", "", reference("AAPE of handy")),
+        ("handy-reduced", "", reference("AAPE of handy_reduced")),
+        ("handy-linear", "", reference("AAPE of handy_linear")),
+        ("antoine", "", reference("AAPE of antoine")),
         ("irvine-liley", "property=h", "0.108"),
         ("irvine-liley", "property=hg", "0.0326"),
     ] {
@@ -57,11 +101,11 @@ fn saturation_mean_errors() {
 #[test]
 fn worst_errors() {
     for (id, relation, worst) in [
-        ("al-janabi", 0, "8.34"),
-        ("al-janabi", 1, "9.28"),
-        ("handy", 0, "0.41"),
-        ("handy-linear", 0, "0.23"),
-        ("antoine", 0, "1.8"),
+        ("al-janabi", 0, reference("worst error of al_janabi u on its table")),
+        ("al-janabi", 1, reference("worst error of al_janabi h on its table")),
+        ("handy", 0, reference("worst error of handy")),
+        ("handy-linear", 0, reference("worst error of handy_linear")),
+        ("antoine", 0, reference("worst error of antoine")),
     ] {
         assert_prints(summary(id, relation).worst.abs(), worst);
     }
@@ -74,7 +118,10 @@ fn the_overview_opens_on_pictures_and_folds_the_claims() {
     assert!(claims.blocks[..3].iter().all(|block| matches!(block, Block::Figure(_))));
     assert!(!claims.blocks.iter().any(|block| matches!(block, Block::Table(_))));
     assert!(claims.prose().contains("Not reproduced: 2.6 times the claim"));
-    assert_prints(claims.datum("al-hamdi", "mean-error-h"), "2.256");
+    assert_prints(
+        claims.datum("al-hamdi", "mean-error-h"),
+        reference("AAPE of al_hamdi h on the grid"),
+    );
     assert!(claims.prose().contains("an inference"));
 }
 

@@ -18,8 +18,8 @@ use crate::tables::writing::export::Writer;
 use crate::tables::{Error, Options};
 use crate::units::DecimalMark;
 use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::dimension::Dimension;
 use crate::units::notation::{Notation, phrase};
-use crate::units::unit::Dimension;
 
 const TITLE: &str = "Run a spreadsheet of states";
 /// How many of the first rows, and of the later bad ones, the page shows.

@@ -18,7 +18,9 @@ use crate::tables::writing::export::Writer;
 use crate::units::DecimalMark;
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
-use crate::units::unit::Dimension;
+use crate::units::unit::{
+    BAR, BARG, CELSIUS, FAHRENHEIT, FAHRENHEIT_STEP, KELVIN_STEP, MPA, PSIA, Unit,
+};
 
 const MAX_ROWS: usize = 100_000;
 /// More than this would make the page slow. The download has them all.
@@ -93,6 +95,17 @@ static KINDS: [Kind; 5] = [
            defaults: [["-40 °C", "0 °C", "2 K", ""], ["-40 °F", "32 °F", "4 °F", ""]] },
 ];
 
+/// The units of a bare value and of a bare step. Here released links have them follow `units`.
+fn bare_units(property: Property, notation: Notation) -> (Unit, Unit) {
+    match (property, notation.is_us()) {
+        (Temperature, false) => (CELSIUS, KELVIN_STEP),
+        (Temperature, true) => (FAHRENHEIT, FAHRENHEIT_STEP),
+        (_, true) => (PSIA, PSIA),
+        _ if notation.unit_of(Pressure).uses_atmosphere() => (BARG, BAR),
+        _ => (MPA, MPA),
+    }
+}
+
 /// The whole table as a file: one row for each state.
 #[derive(Clone)]
 pub struct Listing {
@@ -148,15 +161,21 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
         &["from", "to", "step", "pressures", "model"],
     );
     let [from, to, step, pressures] = kind.defaults(notation);
-    let dimension = kind.stepped.dimension();
-    let from = form.quantity("from", "From", dimension, from);
-    let to = form.quantity("to", "To", dimension, to);
-    let step = form.step("step", "Step", dimension, step);
+    let (bare, bare_step) = bare_units(kind.stepped, notation);
+    let from = form.quantity("from", "From", bare, from);
+    let to = form.quantity("to", "To", bare, to);
+    let step = form.difference("step", "Step", bare_step, step);
     let is_saturated = kind.phase == ModelPhase::Saturation;
     let pressures = if is_saturated {
         Some(Vec::new())
     } else {
-        form.list("pressures", "Pressures", Dimension::Pressure, pressures, MAX_PRESSURES)
+        form.list(
+            "pressures",
+            "Pressures",
+            bare_units(Pressure, notation).0,
+            pressures,
+            MAX_PRESSURES,
+        )
     };
     let models = if kind.is_ice() {
         Vec::new()

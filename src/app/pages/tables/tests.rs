@@ -5,7 +5,7 @@ use super::steam;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
 use crate::tables::writing::export::Writer;
-use crate::testing::{assert_prints, column};
+use crate::testing::{assert_prints, column, reference};
 use crate::units::notation::Notation;
 
 fn steam(query: &str) -> (crate::app::document::Document, String) {
@@ -53,9 +53,9 @@ fn steam_tables_refuse_at_the_field() {
 #[test]
 fn saturation_tables_have_the_differences() {
     let (document, csv) = steam("from=400K&to=400K");
-    assert_prints(document.datum("if97", "vfg"), "0.729260");
-    assert_prints(document.datum("if97", "ufg"), "2003.547");
-    assert_prints(document.datum("if97", "sfg"), "5.456897");
+    assert_prints(document.datum("if97", "vfg"), reference("vfg at 400 K"));
+    assert_prints(document.datum("if97", "ufg"), reference("ufg at 400 K"));
+    assert_prints(document.datum("if97", "sfg"), reference("sfg at 400 K"));
     let header = csv.lines().next().unwrap().split(',');
     let ids: Vec<_> = header.filter_map(|title| title.split(' ').nth(1)).collect();
     assert_eq!(ids.join(" "), "Tsat psat vf vg uf ug hf hfg hg sf sg vfg ufg sfg");
@@ -65,9 +65,9 @@ fn saturation_tables_have_the_differences() {
 #[test]
 fn the_ice_table_holds_ice_and_vapour() {
     let (document, csv) = steam("table=ice&from=-20&to=0.01&step=5");
-    assert_prints(document.datum("ice", "hi"), "-373.92912");
-    assert_prints(document.datum("ice", "vg"), "1131.4875");
-    assert_prints(document.datum("ice", "hig"), "2838.0671");
+    assert_prints(document.datum("ice", "hi"), reference("h of ice at -20 °C"));
+    assert_prints(document.datum("ice", "vg"), reference("v of vapour at -20 °C"));
+    assert_prints(document.datum("ice", "hig"), reference("heat of sublimation at -20 °C"));
     assert_eq!(column(&csv, "ice hig (kJ/kg)").len(), 5);
     assert_prints(1e6 * steam("table=ice&from=230K").0.datum("ice", "psub"), "8.94735");
     assert_eq!(column(&steam("table=ice").1, "ice T (°C)").len(), 21);

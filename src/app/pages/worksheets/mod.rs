@@ -1,20 +1,16 @@
 //! The Worksheets page: calculations step by step.
 
 mod content;
-mod exchanger;
-mod gibbs;
-mod heat_capacity;
-mod heating;
-mod interpolate;
-mod interpolation;
-mod latent_heat;
-mod process;
-mod shortcut;
+mod devices;
+mod rankine;
+mod sheet;
+mod sources;
 mod view;
-mod work;
 
 pub use view::WorksheetsPage;
 
+#[cfg(test)]
+mod problem_tests;
 #[cfg(test)]
 mod released_links;
 #[cfg(test)]

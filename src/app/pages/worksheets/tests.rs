@@ -1,11 +1,11 @@
 //! Expected values are the sources' own, corrected where they misprint, with IF97 from the Python
 //! package `iapws` 1.5.5.
 
-use super::content::{EXERCISES, GROUPS, page};
+use super::content::{GROUPS, page};
 use crate::app::document::Document;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
-use crate::testing::assert_prints;
+use crate::testing::{assert_prints, reference};
 use crate::units::notation::Notation;
 use crate::units::unit::{BTU_LB, BTU_PER_LBMOL};
 use std::sync::LazyLock;
@@ -78,12 +78,18 @@ fn latent_heat_of_acetone_and_water() {
     }
     assert!(acetone.prose().contains("29.63"));
     let water = sheet("latent-heat", "substance=water&Tx=200C");
-    assert_prints(water.datum("latent-heat", "r"), "0.5131");
-    assert_prints(water.datum("latent-heat", "watson"), "1157.6");
-    assert_prints(water.datum("if97", "watson"), "1172.8");
-    assert_prints(water.datum("latent-heat", "chen") / 1000.0, "42.30");
-    assert_prints(water.datum("latent-heat", "riedel") / 1000.0, "42.06");
-    assert_prints(water.datum("latent-heat", "clapeyron"), "1939.72");
+    assert_prints(water.datum("latent-heat", "r"), reference("Watson's ratio from 373 to 600 K"));
+    assert_prints(water.datum("latent-heat", "watson"), reference("watson at 600 K"));
+    assert_prints(water.datum("if97", "watson"), reference("hfg at 600 K"));
+    assert_prints(
+        water.datum("latent-heat", "chen") / 1000.0,
+        reference("chen at the boiling point, in kJ/mol"),
+    );
+    assert_prints(
+        water.datum("latent-heat", "riedel") / 1000.0,
+        reference("riedel at the boiling point, in kJ/mol"),
+    );
+    assert_prints(water.datum("latent-heat", "clapeyron"), reference("clapeyron at 200 °C"));
     // 8.314 × ln 2 / (1/300 − 1/320)
     assert_prints(
         sheet("latent-heat", "T1=300&p1=1&T2=320&p2=2").datum("latent-heat", "two-points"),
@@ -93,7 +99,7 @@ fn latent_heat_of_acetone_and_water() {
 
 #[test]
 fn every_substance_gets_the_methods_that_its_data_allow() {
-    for row in crate::correlations::data_set::rows(include_str!("data/substances.csv")) {
+    for row in crate::correlations::data_set::rows(include_str!("sources/data/substances.csv")) {
         let document = sheet("latent-heat", &format!("substance={}", row[0]));
         assert_eq!(document.problems(), [""; 0], "{}", row[0]);
         assert_eq!(
@@ -137,8 +143,8 @@ fn heating_runs_both_ways() {
     assert_prints(document.datum("heating", "dH"), "55928");
     assert_prints(document.datum("heating", "Q"), "3104.35");
     assert_prints(document.datum("heating", "dH-corrected"), "56291");
-    assert_prints(document.datum("ice", "dH1"), "1073.69");
-    assert_prints(document.datum("ice", "dH"), "56381.9");
+    assert_prints(document.datum("ice", "dH1"), reference("heating: the ice, in J/mol"));
+    assert_prints(document.datum("ice", "dH"), reference("heating: in all, in J/mol"));
     assert_prints(sheet("heating", "T1=130&T2=-30").datum("heating", "dH"), "-55928");
     assert_prints(sheet("heating", "T1=0&T2=100").datum("heating", "dH"), "7540");
     assert_prints(sheet("heating", "T1=20&T2=20").datum("heating", "dH"), "0");
@@ -149,11 +155,14 @@ fn heating_runs_both_ways() {
 fn interpolation_examples() {
     let saturated = sheet("interpolation", "");
     assert_prints(saturated.datum("interpolation", "hg"), "2562.74");
-    assert_prints(saturated.datum("if97", "hg"), "2562.52");
+    assert_prints(saturated.datum("if97", "hg"), reference("hg at 307 K"));
     assert_prints(sheet("interpolation", "table=gases").datum("interpolation", "dH"), "34191");
     let steam = sheet("interpolation", "table=superheated");
     assert_prints(BTU_LB.express(steam.datum("interpolation", "dh")), "-75.6");
-    assert_prints(BTU_LB.express(steam.datum("if97", "dh")), "-75.77");
+    assert_prints(
+        BTU_LB.express(steam.datum("if97", "dh")),
+        reference("change of h from 640 °F, 92 psia to 480 °F, 52 psia, in Btu/lb"),
+    );
     assert_prints(
         BTU_LB.express(
             sheet("interpolation", "table=superheated&round=0").datum("interpolation", "dh"),
@@ -174,28 +183,29 @@ fn interpolation_examples() {
 fn exchanger_duty_and_flow() {
     let document = sheet("exchanger", "");
     for (part, expected) in [
-        ("desuperheating", "166.10"),
-        ("condensing", "2014.44"),
-        ("subcooling", "384.99"),
-        ("duty", "2565.53"),
+        ("desuperheating", reference("exchanger: desuperheating")),
+        ("condensing", reference("exchanger: condensing")),
+        ("subcooling", reference("exchanger: subcooling")),
+        ("duty", reference("exchanger: kW at 1 kg/s")),
     ] {
         assert_prints(document.datum("exchanger", part), expected);
     }
     assert_prints(
         sheet("exchanger", "find=flow&duty=5131.06").datum("exchanger", "flow"),
-        "2.0000",
+        reference("exchanger: kg/s for 5131.06 kW"),
     );
+    let condensed = format!("inlet=saturated&x=0.5&Tout={}", reference("Tsat at 1 MPa, in °C"));
     assert_prints(
-        sheet("exchanger", "inlet=saturated&x=0.5&Tout=179.886").datum("exchanger", "duty"),
-        "1007.22",
+        sheet("exchanger", &condensed).datum("exchanger", "duty"),
+        reference("exchanger: kW from x = 0.5 to x = 0"),
     );
 }
 
 #[test]
 fn shortcut_line() {
     let document = sheet("shortcut", "");
-    assert_prints(document.datum("shortcut", "intercept"), "2922.5");
-    assert_prints(document.datum("shortcut", "slope"), "-4.83");
+    assert_prints(document.datum("shortcut", "intercept"), reference("shortcut: intercept"));
+    assert_prints(document.datum("shortcut", "slope"), reference("shortcut: slope"));
     assert!(document.prose().contains("=2922."));
 }
 
@@ -251,7 +261,7 @@ fn no_field_can_bring_a_panic_or_a_nan() {
         "inlet=saturated&find=flow",
     ];
     for (worksheet, variant) in
-        EXERCISES.iter().flat_map(|worksheet| variants.map(|variant| (worksheet, variant)))
+        GROUPS[3].1.iter().flat_map(|worksheet| variants.map(|variant| (worksheet, variant)))
     {
         for field in sheet(worksheet.id, variant).form.fields {
             for text in ["", "0", "-1", "1e300", "1e-300", "x", "1;2"] {

@@ -1,26 +1,27 @@
 //! A worksheet's fields beside its working.
 
-use super::content::{self, GROUPS, Worksheet};
-use super::process::switch;
+use super::content::{self, GROUPS};
+use super::sheet::{Worksheet, switch};
 use crate::app::components::blocks::Blocks;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::words::{Rich, Words};
 use crate::app::context::{Page, Visits};
-use crate::app::document::Document;
+use crate::app::link::Params;
 use leptos::prelude::*;
 
 #[component]
 pub fn WorksheetsPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    // Elsewhere `open` only unfolds a row, so it is not among the page's values. Here it lists heaters.
-    let open = Memo::new(move |_| page.view_params.read().only(&|key| key == "open"));
     let document = Memo::new(move |_| {
-        let mut params = page.params.get();
-        params.0.extend(open.get().0);
+        let params = page.params.read();
         content::page(&page.part.read(), &params, page.notation.get(), &page.catalogue.read())
     });
-    write_switches(page, document);
+    let settle =
+        Callback::new(move |params: Params| match content::find(&page.part.read_untracked()) {
+            Some(worksheet) => switch::settled(worksheet, &params, page.notation.get_untracked()),
+            None => params,
+        });
     let task =
         move || content::find(&page.part.read()).map(|sheet| view! { <Rich text=sheet.task /> });
     let reset = move |_| page.address.go(&format!("#/worksheets/{}", page.part.get()));
@@ -31,7 +32,7 @@ pub fn WorksheetsPage() -> impl IntoView {
         <div class="worksheet">
             <div class="workspace">
                 <div class="controls">
-                    <Fields document />
+                    <Fields document settle />
                     <p class="actions">
                         <button type="button" on:click=reset>"Back to the example"</button>
                     </p>
@@ -40,16 +41,6 @@ pub fn WorksheetsPage() -> impl IntoView {
             </div>
         </div>
     }
-}
-
-/// Replaces a request in the link by the values with which the sheet has met it.
-fn write_switches(page: Page, document: Memo<Document>) {
-    Effect::new(move || {
-        if page.params.with(|params| switch::tidied(params) != *params) {
-            let switched = document.read_untracked().form.params.clone();
-            page.address.edit(|params| *params = switched);
-        }
-    });
 }
 
 #[component]
@@ -63,8 +54,8 @@ fn Menu() -> impl IntoView {
         let is_current = move || (current.get() == Some(sheet.id)).then_some("page");
         view! { <a href=href aria-current=is_current><Words text=sheet.tab /></a> }
     };
-    let group = move |&(title, sheets): &(&'static str, &'static [Worksheet])| {
-        view! { <div class="tabs"><span class="group">{title}</span> {sheets.iter().map(link).collect_view()}</div> }
+    let group = move |&(title, sheets): &(&'static str, &'static [&'static Worksheet])| {
+        view! { <div class="tabs"><span class="group">{title}</span> {sheets.iter().copied().map(link).collect_view()}</div> }
     };
     // On a phone the list closes again after each choice.
     let is_open = move || {

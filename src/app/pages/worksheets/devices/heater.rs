@@ -1,0 +1,76 @@
+//! One stream that is heated or cooled.
+
+use super::COLUMNS;
+use crate::app::form::Form;
+use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
+use crate::app::pages::worksheets::sheet::{Footnote, Sheet, Worksheet, fields, rate, switch};
+use crate::processes::Heater;
+use crate::units::Property::{Enthalpy, Pressure, Temperature};
+use crate::units::dimension::Dimension;
+use crate::units::unit::KJ_PER_KG;
+
+pub static WORKSHEET: Worksheet = Worksheet {
+    id: "heater",
+    tab: "Heater",
+    title: "Heater, boiler or condenser",
+    task: "A stream of water is heated or cooled. Find the heat, or the state in which it leaves.",
+    footnote: Footnote::Assumptions(
+        "The flow is steady, there is no work, and changes of speed and height are left out.",
+    ),
+    ask,
+    solve,
+};
+
+const HEAT: &str = "Heat in ⟨q⟩";
+
+fn ask(form: &mut Form) {
+    form.group("Inlet");
+    fields::state(form, "1", [(Temperature, "20 °C"), (Pressure, "1 MPa")]);
+    form.group("Exit");
+    let by_heat = form.params.get("q").is_some();
+    switch::either(form, "exit", "Given", [("state2", "Exit state"), ("p2,q", "Heat")], by_heat);
+    if by_heat {
+        fields::property(form, Pressure, "2", "1 MPa");
+        form.signed("q", HEAT, KJ_PER_KG, "");
+    } else {
+        fields::state(form, "2", [(Pressure, "1 MPa"), (Temperature, "250 °C")]);
+    }
+    rate::ask(form, "Duty", "1 kg/s");
+}
+
+fn solve(sheet: &mut Sheet) -> Option<()> {
+    let inlet = sheet.given_point("1")?;
+    let inputs = &sheet.inputs;
+    let by_heat = inputs.has("q");
+    let heater = if by_heat {
+        Heater::new(inlet.state, inputs.get("p2")?, inputs.get("q")?)
+    } else {
+        Heater::between(inlet.state, inputs.state("2")?)
+    };
+    let heater = sheet.accept(heater)?;
+    let exit = sheet.point("2", heater.exit);
+    if by_heat {
+        sheet.answer_state("Exit", &exit);
+    }
+    sheet.answer(HEAT, "heat", heater.heat(), Dimension::Energy);
+    rate::answer(sheet, "Duty", heater.heat());
+
+    sheet.explain(|sheet| {
+        sheet.show_states(COLUMNS, None);
+        diagram::show(sheet, "Ts", &[Leg::new(Role::Real, heater.inlet, heater.exit, Enthalpy)]);
+        sheet.document.heading("Step by step");
+        sheet.read(&inlet, &[Enthalpy]);
+        if by_heat {
+            sheet.set("q", sheet.inputs.get("q")?, Dimension::Energy);
+            sheet.step("Energy balance", "h_2 = h_1 + q", Dimension::Energy)?;
+            let found = sheet.locate(&exit)?;
+            sheet.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);
+        } else {
+            sheet.read(&exit, &[Enthalpy]);
+            let title = "Energy balance. Heat that leaves is negative";
+            sheet.step(title, "q = h_2 - h_1", Dimension::Energy)?;
+            sheet.retry_with_short_formula(&[("heat", "q")]);
+        }
+        rate::step(sheet, "Duty", ["Q", "q"])
+    })
+}

@@ -1,0 +1,17 @@
+//! What a cycle's states and heaters are called.
+
+use crate::app::pages::worksheets::sheet::Point;
+use crate::processes::{Cycle, HeaterKind};
+
+/// The key of the field that lists heaters of a kind, which is also the kind's name.
+pub fn kind_name(kind: HeaterKind) -> &'static str {
+    match kind {
+        HeaterKind::Open => "open",
+        HeaterKind::Closed => "closed",
+    }
+}
+
+/// States are numbered from 1, in the cycle's order.
+pub fn point(cycle: &Cycle, index: usize) -> Point {
+    Point::new(&(index + 1).to_string(), cycle.states()[index])
+}

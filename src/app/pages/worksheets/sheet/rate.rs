@@ -1,0 +1,49 @@
+//! The size of a device: one of the mass flow and the power is given, and fixes the other.
+
+use super::{Sheet, switch};
+use crate::app::form::Form;
+use crate::units::dimension::Dimension;
+use crate::units::unit::{KG_PER_S, KW};
+
+/// `name` is what the sheet calls its power, and `example` is a mass flow.
+pub fn ask(form: &mut Form, name: &str, example: &str) {
+    form.group("Size");
+    let by_power = form.params.get("power").is_some();
+    switch::either(form, "rate", "Given", [("flow", "Mass flow"), ("power", name)], by_power);
+    if by_power {
+        form.signed("power", name, KW, "");
+        let both = "The link also gives the mass flow. Choose one of the two above.";
+        form.require(form.params.get("flow").is_none(), "power", both);
+    } else {
+        form.positive("flow", "Mass flow", KG_PER_S, example);
+    }
+}
+
+/// Adds the power and the mass flow to the answers, if the given one is sound. `energy` is in kJ/kg.
+pub fn answer(sheet: &mut Sheet, name: &str, energy: f64) -> Option<()> {
+    let (flow, power) = match sheet.inputs.get("flow") {
+        Some(flow) => (flow, flow * energy),
+        None => sheet.inputs.get("power").map(|power| (power / energy, power))?,
+    };
+    let sign = if energy < 0.0 { "below" } else { "above" };
+    let message = format!("For this stream it must be {sign} zero.");
+    sheet.form().require(flow > 0.0 && flow.is_finite(), "power", &message)?;
+    sheet.answer(name, "power", power, Dimension::Power);
+    sheet.answer("Mass flow", "flow", flow, Dimension::MassFlow);
+    Some(())
+}
+
+/// The step that gives the other one. The symbols are the power's and the specific energy's.
+pub fn step(sheet: &mut Sheet, name: &str, [power, energy]: [&str; 2]) -> Option<()> {
+    let Some((flow, value)) = sheet.result("flow").zip(sheet.result("power")) else {
+        return Some(());
+    };
+    if sheet.inputs.has("flow") {
+        sheet.set("ṁ", flow, Dimension::MassFlow);
+        sheet.step(name, &format!("{power} = ṁ*{energy}"), Dimension::Power)?;
+    } else {
+        sheet.set(power, value, Dimension::Power);
+        sheet.step("Mass flow", &format!("ṁ = {power}/{energy}"), Dimension::MassFlow)?;
+    }
+    Some(())
+}

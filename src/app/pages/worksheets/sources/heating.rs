@@ -1,0 +1,185 @@
+//! The enthalpy change between two temperatures, through melting and boiling.
+
+use crate::app::document::figure::{Axis, Figure, Series};
+use crate::app::form::Form;
+use crate::app::pages::worksheets::sheet::{Against, Footnote, Sheet, Worksheet};
+use crate::app::reports::about_model;
+use crate::correlations::models::enthalpy_changes;
+use crate::processes::heating::{Matter, Stop, Transitions};
+use crate::units::Property::Temperature;
+use crate::units::dimension::Dimension;
+use crate::units::notation::Notation;
+use crate::units::unit::{
+    CELSIUS, G_PER_MOL, J_PER_MOL, J_PER_MOL_K, KELVIN, KELVIN_STEP, KG, KJ, KJ_PER_MOL,
+};
+
+pub static WORKSHEET: Worksheet = Worksheet {
+    id: "heating",
+    tab: "Heating",
+    title: "Heating through phase changes",
+    task: "Find the heat that takes a substance from one temperature to another, through melting and boiling.",
+    footnote: Footnote::Source(enthalpy_changes::SOURCE.citation),
+    ask,
+    solve,
+};
+
+/// What the course notes print for ice, in J/(mol·K).
+const ICE_PRINTED: f64 = 23.7;
+
+fn name_of(matter: Matter) -> &'static str {
+    match matter {
+        Matter::Solid => "solid",
+        Matter::Liquid => "liquid",
+        Matter::Vapour => "vapour",
+    }
+}
+
+fn ask(form: &mut Form) {
+    form.keeps_source_units = true;
+    form.notation = form.notation.per_mass();
+    form.quantity("T1", "From", CELSIUS, "-30 °C");
+    form.quantity("T2", "To", CELSIUS, "130 °C");
+    form.molar_mass = Some(form.positive("M", "Molar mass", G_PER_MOL, "18.016 g/mol"));
+    form.positive("m", "Mass", KG, "1 kg");
+    form.group("Heat capacities");
+    for (matter, example) in
+        [(Matter::Solid, "23.7"), (Matter::Liquid, "75.4"), (Matter::Vapour, "33.9")]
+    {
+        let name = name_of(matter);
+        form.positive(&format!("cp-{name}"), &format!("⟨C_p⟩ of the {name}"), J_PER_MOL_K, example);
+    }
+    form.group("Transitions");
+    let melting = form.quantity("Tm", "Melting point", CELSIUS, "0 °C");
+    form.positive("dHm", "Heat of fusion", KJ_PER_MOL, "6.01 kJ/mol");
+    let boiling = form.quantity("Tb", "Boiling point", CELSIUS, "100 °C");
+    form.positive("dHv", "Heat of vaporisation", KJ_PER_MOL, "40.65 kJ/mol");
+    form.toggle("water", "It is water: compare with the standards", true);
+    let is_in_order = melting.zip(boiling).is_none_or(|(melting, boiling)| melting < boiling);
+    form.require(is_in_order, "Tb", "The boiling point must lie above the melting point.");
+}
+
+/// What the comparison with the standards needs to know.
+struct Substance {
+    transitions: Transitions,
+    molar_mass: f64,
+    is_water: bool,
+}
+
+impl Substance {
+    /// The standards' change in J/mol, if this is water.
+    fn change(&self, (from, to): (Stop, Stop)) -> Option<f64> {
+        let change = self.is_water.then(|| self.transitions.change_in_water(from, to))??;
+        Some(change * self.molar_mass)
+    }
+
+    /// That change times a factor, under the name of the standard that gives it.
+    fn reference(&self, (from, to): (Stop, Stop), factor: f64) -> Option<Against> {
+        let change = factor * self.change((from, to))?;
+        let has_ice = from.matter == Matter::Solid || to.matter == Matter::Solid;
+        Some(if has_ice { Against::Ice(change) } else { Against::If97(change) })
+    }
+}
+
+fn solve(sheet: &mut Sheet) -> Option<()> {
+    let inputs = &sheet.inputs;
+    let transitions = Transitions { melting: inputs.get("Tm")?, boiling: inputs.get("Tb")? };
+    let substance =
+        Substance { transitions, molar_mass: inputs.get("M")?, is_water: inputs.is_on("water") };
+    let legs = transitions.legs(inputs.get("T1")?, inputs.get("T2")?);
+    let whole = (legs.first()?.0, legs.last()?.1);
+
+    sheet.document.heading("Step by step");
+    let mut staircase = vec![(whole.0.t, 0.0)];
+    for (number, &(start, end)) in (1..).zip(&legs) {
+        let change = leg(sheet, number, start, end)?;
+        sheet.compare(substance.reference((start, end), 1.0));
+        staircase.push((end.t, staircase[number - 1].1 + change));
+    }
+    totals(sheet, &substance, legs.len(), whole)?;
+    let is_in_solid = |(start, end): &&(Stop, Stop)| {
+        [start.matter, end.matter] == [Matter::Solid; 2] && start != end
+    };
+    if let Some(&(start, end)) = legs.iter().find(is_in_solid)
+        && let Some(change) = substance.change((start, end))
+        && sheet.inputs.get("cp-solid").is_some_and(|cp| (cp - ICE_PRINTED).abs() < 1e-9)
+    {
+        correct_ice(sheet, end.t - start.t, change)?;
+        sheet.compare(substance.reference(whole, 1.0));
+    }
+    sheet.document.text(
+        "At exactly the melting or boiling point the substance counts as liquid. IF97, and IAPWS’s standard for ice, \
+         are taken at the pressure that gives this boiling point.",
+    );
+    if sheet.notation().is_us() {
+        sheet.document.text("Values per mole use the thermochemical Btu, which is 0.07 % smaller than the Btu of steam tables.");
+    }
+    sheet.document.figure(figure(staircase, sheet.notation()));
+    Some(())
+}
+
+/// The enthalpy change of one leg, in J/mol.
+fn leg(sheet: &mut Sheet, number: usize, start: Stop, end: Stop) -> Option<f64> {
+    let notation = sheet.notation();
+    let (title, formula) = if start.matter == end.matter {
+        let name = name_of(start.matter);
+        sheet.set("C_p", sheet.inputs.get(&format!("cp-{name}"))?, J_PER_MOL_K);
+        sheet.set_each(&[("T_start", start.t), ("T_end", end.t)], KELVIN);
+        let verb = if end.t < start.t { "Cooling" } else { "Heating" };
+        let span = notation.span(Temperature, (start.t, end.t));
+        (format!("{verb} the {name}, {span}"), "C_p*(T_end - T_start)")
+    } else {
+        let (name, key, formula) = match (start.matter, end.matter) {
+            (Matter::Solid, _) => ("Melting", "dHm", "ΔH_latent"),
+            (_, Matter::Solid) => ("Freezing", "dHm", "-ΔH_latent"),
+            (_, Matter::Vapour) => ("Boiling", "dHv", "ΔH_latent"),
+            _ => ("Condensing", "dHv", "-ΔH_latent"),
+        };
+        sheet.set("ΔH_latent", sheet.inputs.get(key)?, J_PER_MOL);
+        (format!("{name} at {}", notation.phrase(Temperature, start.t)), formula)
+    };
+    let change = sheet.step(&title, &format!("ΔH_{number} = {formula}"), J_PER_MOL)?;
+    sheet.answer(&title, &format!("dH{number}"), change, J_PER_MOL);
+    Some(change)
+}
+
+fn totals(
+    sheet: &mut Sheet,
+    substance: &Substance,
+    legs: usize,
+    whole: (Stop, Stop),
+) -> Option<()> {
+    let terms: Vec<String> = (1..=legs).map(|number| format!("ΔH_{number}")).collect();
+    let total =
+        sheet.step("In all, per mole", &format!("ΔH = {}", terms.join(" + ")), J_PER_MOL)?;
+    let mass = sheet.inputs.get("m")?;
+    sheet.set("m", mass, KG);
+    sheet.set("M", substance.molar_mass, G_PER_MOL);
+    let heat =
+        sheet.step("For the whole mass, with ⟨m⟩ in kg and ⟨M⟩ in g/mol", "Q = m*ΔH/M", KJ)?;
+    sheet.answer("In all, per mole", "dH", total, J_PER_MOL);
+    sheet.compare(substance.reference(whole, 1.0));
+    sheet.answer("For the whole mass", "Q", heat, KJ);
+    sheet.compare(substance.reference(whole, mass / substance.molar_mass));
+    sheet.lead_with_last(2);
+    Some(())
+}
+
+/// `change` is the standard's over that span of ice, in J/mol.
+fn correct_ice(sheet: &mut Sheet, span: f64, change: f64) -> Option<()> {
+    sheet.document.push(about_model::erratum(&enthalpy_changes::ICE));
+    sheet.set_each(&[("C_right", change / span), ("C_book", ICE_PRINTED)], J_PER_MOL_K);
+    sheet.set("ΔT_ice", span, KELVIN_STEP);
+    let equation = "ΔH_right = ΔH + (C_right - C_book)*ΔT_ice";
+    let corrected = sheet.step("With the right heat capacity of ice", equation, J_PER_MOL)?;
+    sheet.answer("Per mole, with the right ⟨C_p⟩ of ice", "dH-corrected", corrected, J_PER_MOL);
+    Some(())
+}
+
+fn figure(staircase: Vec<(f64, f64)>, notation: Notation) -> Figure {
+    let x = Axis::of(Temperature, notation);
+    let y = Axis::new("Enthalpy change ΔH", notation.unit(Dimension::MolarEnergy));
+    let mut figure =
+        Figure::new("staircase", "Sensible heat slopes, latent heat is vertical", x, y);
+    figure.add(Series::line("This worksheet", 0, staircase));
+    figure
+}
