@@ -258,8 +258,8 @@ mod release_2 {
         is_value::<(State, Saturation, Error)>();
         is_copy::<(State, Saturation, Error)>();
         is_error::<Error>();
-        let _: [fn(f64, f64) -> Result<State, Error>; 2] =
-            [State::from_temperature_pressure, State::from_temperature_density];
+        let _: fn(f64, f64) -> Result<State, Error> = State::from_temperature_pressure;
+        let _: fn(f64, f64) -> Result<State, Error> = State::from_temperature_density;
         let _: [fn(f64) -> Result<Saturation, Error>; 2] =
             [Saturation::at_temperature, Saturation::at_pressure];
         let _: [fn(&Saturation) -> f64; 3] =
@@ -574,7 +574,8 @@ mod release_2 {
         is_copy::<Separator>();
         is_eq::<Separator>();
         let _: fn(&[u8], &Options) -> Result<Output, Error> = batch_with;
-        let _: fn(Decoder) -> fn(&str, &[u8]) -> Option<String> = |decoder| decoder;
+        let decoder: fn(&str, &[u8]) -> Option<String> = |_, _| None;
+        let _: Decoder = decoder;
         let _: fn(Options, Property, Option<usize>) -> Options = Options::column;
         let _: [fn(Options, Property, &str) -> Options; 2] = [Options::unit, Options::missing_unit];
         let _: fn(Options, Separator) -> Options = Options::separator;

@@ -1,4 +1,4 @@
-//! The web app. It shows what the library computes, and holds no physics of its own.
+//! The web app. It shows what the library computes.
 //!
 //! Each module depends only on those that come before it in docs/architecture.md.
 

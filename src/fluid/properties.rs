@@ -8,7 +8,7 @@ const J_PER_KJ: f64 = 1e3;
 
 impl Fluid {
     #[inline]
-    pub fn get(self, property: Property, formulation: &Formulation) -> Option<f64> {
+    pub fn get(&self, property: Property, formulation: &Formulation) -> Option<f64> {
         match property {
             Property::Temperature => Some(self.t),
             Property::Pressure => Some(self.p),
@@ -27,10 +27,10 @@ impl Fluid {
 
     /// The properties that take some work, kept apart so that [`Self::get`] stays small.
     #[cold]
-    fn derived(self, property: Property, formulation: &Formulation) -> Option<f64> {
+    fn derived(&self, property: Property, formulation: &Formulation) -> Option<f64> {
         let cp = || Some(J_PER_KJ * self.single_phase?.cp?);
-        let viscosity = || transport::viscosity(&self, formulation);
-        let conductivity = || transport::conductivity(&self, formulation);
+        let viscosity = || transport::viscosity(self, formulation);
+        let conductivity = || transport::conductivity(self, formulation);
         Some(match property {
             Property::Compressibility => self.compressibility_factor(formulation),
             Property::Viscosity => viscosity()?,
@@ -47,8 +47,8 @@ impl Fluid {
                 self.single_phase?.w.powi(2) / (J_PER_KJ * KJ_PER_MJ * self.p * self.v)
             }
             Property::Fugacity => self.fugacity(formulation),
-            Property::Permittivity => electrical::permittivity(&self)?,
-            Property::Ionization => electrical::ionization(&self)?,
+            Property::Permittivity => electrical::permittivity(self)?,
+            Property::Ionization => electrical::ionization(self)?,
             _ => return None,
         })
     }

@@ -1,4 +1,7 @@
 //! Numbers as text. `plain` forms suit files and fields; [`pretty`] sets them for reading.
+//!
+//! The digits are worked out by hand, because a large batch writes millions of numbers and takes
+//! much longer with `format!`. `benches/format.rs` compares the two.
 
 use std::fmt::Write;
 

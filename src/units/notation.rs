@@ -88,6 +88,7 @@ impl Notation {
         self.preferring(self.system.pressure.absolute())
     }
 
+    #[cfg(feature = "app")]
     pub fn is_us(self) -> bool {
         self.system.id == "US"
     }

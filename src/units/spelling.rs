@@ -141,11 +141,13 @@ impl Dimension {
     }
 }
 
-/// Of several readings: that with the fewest parts, then a listed unit, then by letter case.
+/// Of several readings, that with the fewest parts. A listed symbol counts in any letter case, since
+/// people type `mPa` for `MPa`. Among the others, the case decides.
 fn likeliest<'a>(text: &str, readings: impl Iterator<Item = (&'a Compound, Unit)>) -> Option<Unit> {
     let doubt = |(compound, unit): &(&Compound, Unit)| {
         let is_listed = unit.dimension.units().any(|listed| listed == *unit);
-        (compound.count_of_parts(), !is_listed, !compound.has_case_of(text))
+        let is_listed_symbol = is_listed && unit.symbol == compound.symbol();
+        (compound.count_of_parts(), !is_listed_symbol, !compound.has_case_of(text), !is_listed)
     };
     readings.min_by_key(doubt).map(|(_, unit)| unit)
 }

@@ -163,6 +163,7 @@ fn any_product_or_quotient_is_read() {
             ("kgs/hr", 1.0 / 3600.0),
             ("tonnes per day", 1.0 / 86.4),
             ("kg s^-1", 1.0),
+            ("lb min^-1", 60.0 * pound_an_hour),
             ("mol/s", 0.018_015_268),
             ("lb mol/h", 18.015_268 * pound_an_hour),
         ],
@@ -178,8 +179,14 @@ fn any_product_or_quotient_is_read() {
     );
     assert_sizes(
         Dimension::Energy,
-        &[("kW/(kg/s)", 1.0), ("(m/s)^2", 1e-3), ("ft·lbf/lb", 2.989_067e-3)],
+        &[
+            ("kW/(kg/s)", 1.0),
+            ("(m/s)^2", 1e-3),
+            ("ft·lbf/lb", 2.989_067e-3),
+            ("Btu lb_m^-1", 2.326),
+        ],
     );
+    assert_sizes(Dimension::Pressure, &[("mPa", 1.0), ("mn/m2", 1.0), ("MN/mm²", 1e6)]);
     assert_sizes(Dimension::Conductivity, &[("Btu·in/(h·ft²·°F)", 0.144_227_9), ("mw/mk", 1e-3)]);
     assert_sizes(Dimension::Viscosity, &[("mPa·s", 1e-3), ("N s/m2", 1.0)]);
     assert_sizes(Dimension::MolarEnergy, &[("kcal/kmol", 4.184)]);

@@ -14,7 +14,8 @@ const RESPELLINGS: &[(&str, &str)] = &[
     (".", ""), ("degrees", ""), ("degree", ""), ("deg", ""), (" per ", "/"), (" by ", "/"), (" of ", " "),
     ("square", "sq"), ("cubic", "cu"), ("sq ", "sq"), ("cu ", "cu"), ("''", "in"), ("\"", "in"), ("**", "^"),
     ("^(-1)", "-1"), ("^(-2)", "-2"), ("^(-3)", "-3"),
-    ("lb mol", "lbmol"), ("lb-mol", "lbmol"), ("g mol", "gmol"), ("g-mol", "gmol"),
+    // The m of `lb_m` and `lb mol` is no metre.
+    ("lb m", "lbm"), ("lb-mol", "lbmol"), ("g mol", "gmol"), ("g-mol", "gmol"),
     // Millimetres of mercury, as they are often misspelled, and in Russian.
     ("/hg", "hg"), ("/h2o", "h2o"), ("ст", ""),
 ];

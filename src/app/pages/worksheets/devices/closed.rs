@@ -1,18 +1,17 @@
 //! The closed systems: a rigid tank, and a piston.
 
 use crate::app::form::Form;
+use crate::app::form::near_boiling::Saturated;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
 use crate::app::pages::worksheets::sheet::{
     Footnote, Lookup, Point, Sheet, Worksheet, fields, switch,
 };
+use crate::processes::{Path, Piston, Tank};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
 use crate::units::dimension::Dimension;
 use crate::units::unit::{CUBIC_METRE, KG, NONE};
-
-use crate::app::form::near_boiling::Saturated;
-use crate::processes::{Path, Piston, Tank};
 
 pub static TANK: Worksheet = Worksheet {
     id: "tank",
