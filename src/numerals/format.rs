@@ -126,6 +126,12 @@ pub fn significant(value: f64, digits: usize) -> String {
     pretty(&plain(value, digits))
 }
 
+/// For reading, always with a power of ten.
+#[cfg(feature = "app")]
+pub fn scientific(value: f64, digits: usize) -> String {
+    pretty(&format!("{value:.*e}", digits.max(1) - 1))
+}
+
 /// For reading, to at most `digits` significant digits.
 pub fn short(value: f64, digits: usize) -> String {
     pretty(&plain_short(value, digits))

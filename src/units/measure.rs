@@ -80,7 +80,8 @@ impl Measure {
         unit.express(self.value / unit.dimension.base_size())
     }
 
-    fn is_temperature(self) -> bool {
+    /// Whether it is a temperature, and no difference of two.
+    pub fn is_temperature(self) -> bool {
         self.has_dimension(Dimension::Temperature) && (self.temperatures - 1.0).abs() < 1e-9
     }
 

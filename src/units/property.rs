@@ -76,6 +76,36 @@ impl Property {
         Self::Entropy,
     ];
 
+    /// What a standard's check tables give for a state of known T and p.
+    pub(crate) const THERMODYNAMIC: [Self; 8] = [
+        Self::Volume,
+        Self::Density,
+        Self::InternalEnergy,
+        Self::Enthalpy,
+        Self::Entropy,
+        Self::IsobaricHeatCapacity,
+        Self::IsochoricHeatCapacity,
+        Self::SpeedOfSound,
+    ];
+
+    /// The columns of a table of saturation, in their order.
+    pub(crate) const SATURATED: [Self; 14] = [
+        Self::SaturationTemperature,
+        Self::SaturationPressure,
+        Self::LiquidVolume,
+        Self::VaporisationVolume,
+        Self::VapourVolume,
+        Self::LiquidInternalEnergy,
+        Self::VaporisationInternalEnergy,
+        Self::VapourInternalEnergy,
+        Self::LiquidEnthalpy,
+        Self::LatentHeat,
+        Self::VapourEnthalpy,
+        Self::LiquidEntropy,
+        Self::VaporisationEntropy,
+        Self::VapourEntropy,
+    ];
+
     /// The less common properties of a state, which batches and serialised states leave out.
     pub const MORE: &[Self] = &[
         Self::GibbsEnergy,
@@ -160,25 +190,7 @@ impl Property {
 
     /// Whether it belongs to the saturation line rather than to one state.
     pub(crate) fn is_saturation(self) -> bool {
-        use Property::*;
-        matches!(
-            self,
-            SaturationTemperature
-                | SaturationPressure
-                | LiquidVolume
-                | VapourVolume
-                | VaporisationVolume
-                | LiquidInternalEnergy
-                | VapourInternalEnergy
-                | VaporisationInternalEnergy
-                | LiquidEnthalpy
-                | VapourEnthalpy
-                | LatentHeat
-                | LiquidEntropy
-                | VapourEntropy
-                | VaporisationEntropy
-                | SurfaceTension
-        )
+        Self::SATURATED.contains(&self) || self == Self::SurfaceTension
     }
 
     /// Whether saturated liquid and vapour have different values of it.

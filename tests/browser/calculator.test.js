@@ -271,7 +271,7 @@ scenario("reload and Back work, and typing adds nothing to the history", async (
   await page.goBack();
   await settle(page);
   await prints(page, "if97", "p", "2.000");
-  assert.equal(await field(page, "Temperature").inputValue(), "550K");
+  assert.deepEqual([await field(page, "Temperature").inputValue(), await page.getByLabel("Unit of T").inputValue()], ["550", "K"]);
 });
 
 scenario("Back undoes a settled edit, and the navigation returns to what was typed", async (page, open) => {

@@ -30,7 +30,8 @@ scenario("when no formula is good enough, Fit opens on the same range", async (p
   await field(page, "Error that you accept").fill("0.002");
   await page.getByRole("link", { name: "Fit a formula to this range" }).click();
   await settle(page);
-  assert.deepEqual([await field(page, "Lowest").inputValue(), await field(page, "Highest").inputValue()], ["20", "100C"]);
+  assert.deepEqual([await field(page, "Lowest").inputValue(), await field(page, "Highest").inputValue()], ["20", "100"]);
+  assert.equal(await page.getByLabel("Unit of Highest").first().inputValue(), "°C");
   assert.ok(Number(await datum(page, "fit", "aape").getAttribute("value")) < 0.002);
 });
 

@@ -12,8 +12,8 @@ const PAGES_WITH_FIGURES = /^(plots\/(al-|closest|latent|equations)|diagrams)/;
 /** A link, a field's text in it, what is typed over that, and a result that follows. */
 const TYPING = [
   // IAPWS R7-97, table 5.
-  ["calculator?T=300K&p=1MPa", "1MPa", "3 MPa", "if97", "h", "115.33127"],
-  ["diagrams?T=300K&p=3MPa", "300K", "500 K", "if97", "h", "975.54223"],
+  ["calculator?T=300K&p=1MPa", "1", "3 MPa", "if97", "h", "115.33127"],
+  ["diagrams?T=300K&p=3MPa", "300", "500 K", "if97", "h", "975.54223"],
 ];
 
 /** Goes to a page as a link within the app does, and waits for its work to end. */

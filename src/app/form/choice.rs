@@ -52,12 +52,15 @@ impl Form {
         resets: &[&str],
     ) -> T {
         let chosen = self.choice_with(key, label, options, default, resets);
-        if let Some(Control::Choice { is_menu, .. }) =
-            self.fields.last_mut().map(|field| &mut field.control)
-        {
-            *is_menu = true;
-        }
+        self.show_as_menu(key, true);
         chosen
+    }
+
+    /// Makes a choice a drop-down, or else a row of buttons, whatever the count of its options.
+    pub fn show_as_menu(&mut self, key: &str, as_menu: bool) {
+        if let Some(Field { control: Control::Choice { is_menu, .. }, .. }) = self.find_mut(key) {
+            *is_menu = as_menu;
+        }
     }
 
     /// The index of the chosen option. An unknown name in the link is pointed out.

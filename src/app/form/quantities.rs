@@ -18,6 +18,13 @@ const NOT_POSITIVE: &str = "This must be above zero.";
 /// Gives a field's text in the user's units, if it is in others.
 type Convert<'a> = &'a dyn Fn(&Form, &str) -> Option<String>;
 
+/// A converted value as a list shows it: to nine digits, less any that an earlier conversion left.
+fn listed(base: f64, unit: Unit) -> String {
+    let [short, long] = [6, 9].map(|digits| format::round_to_digits(unit.express(base), digits));
+    let is_enough = (unit.to_base(short) - base).abs() <= 1e-8 * base.abs();
+    format::plain_short(if is_enough { short } else { long }, 9)
+}
+
 impl Form {
     /// Whether examples and results are shown in the user's units, and not in a source's.
     pub fn follows_menu(&self) -> bool {
@@ -198,8 +205,7 @@ impl Form {
         let convert = |form: &Self, text: &str| {
             let items = form.parse_list(text, bare).ok()?;
             let own = items.iter().find_map(|&item| form.notation.other_unit(item))?;
-            let numbers: Vec<String> =
-                items.iter().map(|item| format::plain_short(own.express(item.base()), 9)).collect();
+            let numbers: Vec<String> = items.iter().map(|item| listed(item.base(), own)).collect();
             Some(quantity::join(&numbers.join("; "), own))
         };
         let text = self.converting_field((key, label), (bare, true), example, &convert);

@@ -20,16 +20,6 @@ static SOURCE: Source = Source {
     errata: &[],
 };
 
-const OF_A_STATE: [Property; 8] = [
-    Volume,
-    Density,
-    InternalEnergy,
-    Enthalpy,
-    Entropy,
-    IsobaricHeatCapacity,
-    IsochoricHeatCapacity,
-    SpeedOfSound,
-];
 const OF_SATURATION: [Property; 11] = [
     SaturationTemperature,
     SaturationPressure,
@@ -75,8 +65,11 @@ fn of_saturation(property: Property) -> Relation {
 }
 
 pub fn models() -> Vec<Model> {
-    let relations =
-        OF_A_STATE.map(of_state).into_iter().chain(OF_SATURATION.map(of_saturation)).collect();
+    let relations = Property::THERMODYNAMIC
+        .map(of_state)
+        .into_iter()
+        .chain(OF_SATURATION.map(of_saturation))
+        .collect();
     let range = Range::of_temperature((Curve::MeltingIh.temperatures().0, iapws95::T_MAX))
         .with_pressure(0.0, iapws95::P_MAX);
     vec![Model {

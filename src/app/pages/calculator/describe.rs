@@ -10,25 +10,6 @@ use crate::units::Property::{self, *};
 use crate::units::dimension::Dimension;
 use crate::units::notation::{Notation, phrase};
 
-/// In the order of a steam table.
-const AT_SATURATION: [Property; 15] = [
-    SaturationTemperature,
-    SaturationPressure,
-    LiquidVolume,
-    VaporisationVolume,
-    VapourVolume,
-    LiquidInternalEnergy,
-    VaporisationInternalEnergy,
-    VapourInternalEnergy,
-    LiquidEnthalpy,
-    LatentHeat,
-    VapourEnthalpy,
-    LiquidEntropy,
-    VaporisationEntropy,
-    VapourEntropy,
-    SurfaceTension,
-];
-
 pub const LISTED: [Property; 15] = [
     Temperature,
     Pressure,
@@ -184,17 +165,7 @@ pub fn properties(state: &State, notation: Notation) -> Vec<PropertyLine> {
         .ok()
         .filter(|_| state.phase() == Phase::Liquid);
     let finding = |property| Some((property, Ok(vapour?.get(property)?)));
-    let listed = [
-        Volume,
-        Density,
-        InternalEnergy,
-        Enthalpy,
-        Entropy,
-        IsobaricHeatCapacity,
-        IsochoricHeatCapacity,
-        SpeedOfSound,
-    ];
-    let findings: Vec<Finding> = listed.into_iter().filter_map(finding).collect();
+    let findings: Vec<Finding> = Property::THERMODYNAMIC.into_iter().filter_map(finding).collect();
     all.extend(lines(Place::Metastable, "if97-metastable", &findings, notation));
     all
 }
@@ -226,8 +197,9 @@ pub fn both_phases(line: &Saturation, notation: Notation) -> Table {
 }
 
 pub fn saturation_properties(line: &Saturation, notation: Notation) -> Vec<PropertyLine> {
-    let findings: Vec<Finding> = AT_SATURATION
+    let findings: Vec<Finding> = Property::SATURATED
         .into_iter()
+        .chain([SurfaceTension])
         .filter_map(|property| Some((property, Ok(line.get(property)?))))
         .collect();
     lines(Place::Saturation, IF97, &findings, notation)

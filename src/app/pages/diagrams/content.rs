@@ -1,12 +1,11 @@
 //! The property diagrams, with the current state and the user's pins.
 
 use super::close_up::{CloseUp, is_logarithmic};
-use super::solution::{Solution, SolvedPin};
+use super::solution::{Solution, SolvedPin, pick_options};
 use super::{isolines, tables};
 use crate::app::document::Document;
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
 use crate::app::form::state_form::StateForm;
-use crate::app::form::{Control, Form};
 use crate::app::link::Params;
 use crate::app::link::state_keys::PICK;
 use crate::ice::Curve;
@@ -47,6 +46,7 @@ impl Diagram {
     fn has_ice(&self) -> bool {
         (self.x, self.y) == (Temperature, Pressure)
     }
+
     fn place(&self, state: &State) -> (f64, f64) {
         (state.get(self.x).unwrap_or(f64::NAN), state.get(self.y).unwrap_or(f64::NAN))
     }
@@ -76,6 +76,7 @@ impl Diagram {
             )
         };
         if is_crowded {
+            // Of the three hottest isotherms, only the last has room.
             family.drain(family.len() - 3..family.len() - 1);
         }
         let name = format!("Constant {}", property.name());
@@ -100,18 +101,12 @@ impl Diagram {
     fn joins(&self, pins: &[SolvedPin], close_up: Option<CloseUp>) -> Vec<Series> {
         let join = |a: &SolvedPin, b: &SolvedPin| {
             let (a, b) = a.state().zip(b.state())?;
-            Some(match shared_property(&a, &b) {
-                Some(held) => {
-                    let path = refined(trace(&a, &b, held), held, close_up);
-                    Series::new("Path", Mark::Line(0), PATH_INK, self.places(&path))
-                }
-                None => Series::new(
-                    "No shared property",
-                    Mark::Line(1),
-                    Ink::Muted,
-                    self.places(&[a, b]),
-                ),
-            })
+            let Some(held) = shared_property(&a, &b) else {
+                let ends = self.places(&[a, b]);
+                return Some(Series::new("No shared property", Mark::Line(1), Ink::Muted, ends));
+            };
+            let path = refined(trace(&a, &b, held), held, close_up);
+            Some(Series::new("Path", Mark::Line(0), PATH_INK, self.places(&path)))
         };
         let mut joins: Vec<Series> =
             pins.windows(2).filter_map(|pair| join(&pair[0], &pair[1])).collect();
@@ -141,10 +136,11 @@ fn axis(property: Property, marked: &[State], notation: Notation) -> Axis {
     };
     for value in marked.iter().filter_map(|state| state.get(property)) {
         let margin = 0.03 * (high - low);
-        let (below, above) =
-            if log { (value / 2.0, value * 2.0) } else { (value - margin, value + margin) };
-        (low, high) =
-            (if value < low { below } else { low }, if value > high { above } else { high });
+        if value < low {
+            low = if log { value / 2.0 } else { value - margin };
+        } else if value > high {
+            high = if log { value * 2.0 } else { value + margin };
+        }
     }
     Axis::of(property, notation).log(log).spanning(Extent::Fixed(low, high))
 }
@@ -158,11 +154,8 @@ fn probe(x: Property, y: Property, notation: Notation) -> At<Reading> {
         let given = StateForm::new(&typed, notation);
         let state = given.current()?;
         let line = |property: Property| {
-            Some(format!(
-                "\n{} = {}",
-                property.id(),
-                phrase(state.get(property)?, notation.unit_of(property), 5)
-            ))
+            let value = phrase(state.get(property)?, notation.unit_of(property), 5);
+            Some(format!("\n{} = {value}", property.id()))
         };
         let lines: String = Property::INPUTS
             .into_iter()
@@ -173,38 +166,24 @@ fn probe(x: Property, y: Property, notation: Notation) -> At<Reading> {
     }))
 }
 
-/// Lets the user say which of several states is meant.
-fn ask_pick(form: &mut Form, states: &[State]) {
-    let option = |(number, state): (usize, &State)| {
-        ((), number.to_string(), format!("{number}. {}", state.phase_name()))
-    };
-    let options: Vec<_> = (1..).zip(states).map(option).collect();
-    if options.len() > 1 {
-        form.choice(PICK, "Several states have these values. Take", &options);
-    }
-}
-
 /// `params` holds the zoom too, since the isolines follow it.
 pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Document {
     let mut document = Document::new("Diagrams", params, notation);
     let form = &mut document.form;
-    let diagram = form.choice(
-        "diagram",
-        "Diagram",
-        &DIAGRAMS.each_ref().map(|each| (each, each.id, each.name)),
-    );
+    let options = DIAGRAMS.each_ref().map(|each| (each, each.id, each.name));
+    let diagram = form.choice("diagram", "Diagram", &options);
     // Seven short names still fit in a row of buttons.
-    if let Some(Control::Choice { is_menu, .. }) =
-        form.fields.last_mut().map(|field| &mut field.control)
-    {
-        *is_menu = false;
-    }
+    form.show_as_menu("diagram", false);
     let zoom = params.get(&format!("zoom-{}", diagram.id));
     let close_up = zoom.and_then(|zoom| CloseUp::read(zoom, diagram.x, diagram.y));
     let given = StateForm::new(params, notation);
     let notation = given.notation;
     form.uses_atmosphere = given.uses_atmosphere || solution.uses_atmosphere();
-    ask_pick(form, &given.states);
+    let options: Vec<_> =
+        pick_options(&given.states).map(|(pick, name)| ((), pick, name)).collect();
+    if options.len() > 1 {
+        form.choice(PICK, "Several states have these values. Take", &options);
+    }
     form.group("Lines of constant");
     let mut lines = Vec::new();
     for (index, &(property, on)) in diagram.isolines.iter().enumerate() {
@@ -224,15 +203,11 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
 }
 
 fn ice_curves() -> [Series; 2] {
+    let curve = |name, mark, points| Series::new(name, mark, Ink::Text, points).scenery();
+    let sublimation = Curve::Sublimation.points(100).collect();
     [
-        Series::new("Melting", Mark::Line(1), Ink::Text, Curve::melting_line()).scenery(),
-        Series::new(
-            "Sublimation",
-            Mark::Line(2),
-            Ink::Text,
-            Curve::Sublimation.points(100).collect(),
-        )
-        .scenery(),
+        curve("Melting", Mark::Line(1), Curve::melting_line()),
+        curve("Sublimation", Mark::Line(2), sublimation),
     ]
 }
 

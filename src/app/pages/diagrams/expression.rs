@@ -9,7 +9,7 @@ use crate::units::dimension::Dimension;
 use crate::units::measure::{Measure, MeasureError};
 use crate::units::notation::Notation;
 use crate::units::quantity::{self, narrowed};
-use crate::units::unit::Unit;
+use crate::units::unit::{KELVIN, RANKINE, Unit};
 
 /// What people add to a temperature to make it absolute.
 const ABSOLUTE_ZEROS: [f64; 4] = [273.0, 273.15, 459.67, 460.0];
@@ -55,8 +55,12 @@ impl<'a> Expression<'a> {
                 "This used a state that was removed. Put a state’s number in place of the question mark.",
             ));
         }
-        let (formula, rest) = Formula::parse_start(&own)
-            .map_err(|error| at(error.position, &format::capitalised(&error.problem)))?;
+        let (formula, rest) = Formula::parse_start(&own).map_err(|error| {
+            let problem = format::capitalised(&error.problem);
+            let after: String = own.chars().skip(error.position.saturating_sub(1)).collect();
+            let is_unit = after.split_once(')').is_some_and(|(word, _)| unit_named(word).is_some());
+            at(error.position, if is_unit { OWN_LINE } else { &problem })
+        })?;
         let unknown = || {
             let message = format!(
                 "“{}” is not a unit for a formula. To multiply, write *. A unit stands at the very end, and is absolute.",
@@ -118,6 +122,29 @@ impl<'a> Expression<'a> {
             },
         }
     }
+}
+
+/// A formula takes 20 °C as 293.15 K, which is never what a line such as `dT = 20 °C` means.
+pub fn check_difference(
+    line: &str,
+    name: &str,
+    value: Measure,
+    unit: Unit,
+) -> Result<(), FieldError> {
+    let is_difference =
+        ["dt", "δt", "delta"].iter().any(|start| name.to_lowercase().starts_with(start));
+    if !is_difference || !value.is_temperature() || unit.offset == 0.0 {
+        return Ok(());
+    }
+    let step = if unit.scale == 1.0 { KELVIN } else { RANKINE };
+    let [counted, meant] =
+        [step, unit].map(|each| quantity::join(&format::plain_short(value.express(each), 9), step));
+    let message = format!(
+        "In a formula this temperature counts as {counted}. Give a difference in {}.",
+        step.symbol
+    );
+    let start = &line[..split_name(line).1];
+    Err(FieldError { readings: vec![format!("{start} {meant}")], ..FieldError::new(&message) })
 }
 
 /// The `s2` of `0.5 s2` is an entropy whose `*` is missing, and no square second.

@@ -5,7 +5,8 @@ use crate::processes::isolines::isoline;
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Temperature, Volume};
 use crate::units::notation::Notation;
 use crate::units::unit::{KELVIN, MPA};
-use std::sync::{Arc, Mutex};
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// Round values in the units of each system, in base units.
 pub fn values(property: Property, notation: Notation) -> Vec<f64> {
@@ -38,17 +39,12 @@ pub type Isoline = (f64, Arc<[State]>);
 
 /// The lines of one property. They are kept, because dragging a state redraws them all.
 pub fn family(property: Property, notation: Notation) -> Vec<Isoline> {
-    static KEPT: Mutex<Vec<(Property, Isoline)>> = Mutex::new(Vec::new());
-    let mut kept = KEPT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-    let mut line = |value: f64| {
-        let index = kept
-            .iter()
-            .position(|line| (line.0, line.1.0) == (property, value))
-            .unwrap_or_else(|| {
-                kept.push((property, (value, isoline(property, value, 160).into())));
-                kept.len() - 1
-            });
-        kept[index].1.clone()
+    type Kept = BTreeMap<(&'static str, u64), Arc<[State]>>;
+    static KEPT: Mutex<Kept> = Mutex::new(BTreeMap::new());
+    let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+    let line = |value: f64| {
+        let states = kept.entry((property.id(), value.to_bits()));
+        (value, states.or_insert_with(|| isoline(property, value, 160).into()).clone())
     };
-    values(property, notation).into_iter().map(&mut line).collect()
+    values(property, notation).into_iter().map(line).collect()
 }

@@ -1,7 +1,7 @@
 //! The list of states, in which each can be edited, named, moved, recalled and removed.
 
 use super::expression::is_formula;
-use super::solution::{Solution, SolvedPin};
+use super::solution::{Solution, SolvedPin, pick_options};
 use super::tables;
 use crate::app::browser;
 use crate::app::components::boiling_note::BoilingNote;
@@ -13,7 +13,6 @@ use crate::app::context::{Notices, Page};
 use crate::app::form::atmosphere;
 use crate::app::link::state_keys::{PICK, with_state};
 use crate::app::link::state_list::{MOST_LINES, MOST_STATES, Pin, StateList};
-use crate::if97::State;
 use crate::units::Property;
 use leptos::prelude::*;
 
@@ -252,12 +251,7 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
 /// Lets the user say which of several states is meant.
 #[component]
 fn PickMenu(list: List, number: usize, solved: Memo<SolvedPin>) -> impl IntoView {
-    let options = Memo::new(move |_| {
-        let option = |(pick, state): (usize, &State)| {
-            (pick.to_string(), format!("{pick}. {}", state.phase_name()))
-        };
-        (1..).zip(&solved.read().states).map(option).collect::<Vec<_>>()
-    });
+    let options = Memo::new(move |_| pick_options(&solved.read().states).collect::<Vec<_>>());
     let value = Memo::new(move |_| (solved.read().pick + 1).to_string());
     let on_change = Callback::new(move |pick: String| {
         list.edit_pin(number, &|pin| pin.details.set(PICK, &pick))

@@ -44,6 +44,13 @@ impl SolvedPin {
     }
 }
 
+/// The `pick` and the name of each of several states that have the same two values.
+pub fn pick_options(states: &[State]) -> impl Iterator<Item = (String, String)> {
+    (1_usize..)
+        .zip(states)
+        .map(|(pick, state)| (pick.to_string(), format!("{pick}. {}", state.phase_name())))
+}
+
 /// The value of a line, and the unit in which it is shown.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
@@ -209,6 +216,9 @@ impl<'a> Solver<'a> {
             return Ok(None);
         }
         let (measure, typed_unit) = self.evaluate(line, start)?;
+        if let Some((name, unit)) = name.zip(typed_unit) {
+            expression::check_difference(line, name, measure, unit)?;
+        }
         let unit = typed_unit
             .filter(|&unit| measure.fits(unit))
             .unwrap_or_else(|| measure.unit(self.notation));
@@ -252,6 +262,9 @@ impl<'a> Solver<'a> {
             return self.value_of_reference(name, reference);
         }
         let Some(index) = self.line_named(name) else {
+            if name == "π" || name.eq_ignore_ascii_case("pi") {
+                return Ok(Measure::new(std::f64::consts::PI, Dimension::Number));
+            }
             return refuse(&format!(
                 "“{}” is not a number or a known name. Write a property with its state’s number, such as h1, or the name of a line of results.",
                 format::excerpt(name)

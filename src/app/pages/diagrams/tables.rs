@@ -42,7 +42,7 @@ pub fn add(document: &mut Document, solution: &Solution, current: Option<State>)
     let notation = document.notation;
     for table in [states(&rows, notation), differences(&steps(&rows, pinned), notation)] {
         if !table.rows.is_empty() {
-            document.table(table.exportable());
+            document.table(table);
         }
     }
 }
@@ -81,7 +81,7 @@ fn steps(rows: &[Row], pinned: usize) -> Vec<(&Row, &Row)> {
 }
 
 fn differences(steps: &[(&Row, &Row)], notation: Notation) -> Table {
-    let mut table = Table::new("Differences", &[("From → to", "")]);
+    let mut table = Table::new("Differences", &[("From → to", "")]).exportable();
     let column =
         |symbol: &str, like| Column::new(&format!("Δ{symbol}"), notation.unit_of(like).symbol);
     table.columns.extend(DIFFERENCED.map(|property| column(&text::symbol(property), property)));
@@ -111,12 +111,9 @@ fn differences(steps: &[(&Row, &Row)], notation: Notation) -> Table {
 /// The line under a state's fields.
 pub fn summary(state: &State, notation: Notation) -> Vec<String> {
     let value = |property| {
-        let unit = notation.unit_of(property).symbol;
-        Some(format!(
-            "{} = {} {unit}",
-            text::symbol(property),
-            notation.number(property, state.get(property)?)
-        ))
+        let (number, unit) =
+            (notation.number(property, state.get(property)?), notation.unit_of(property));
+        Some(format!("{} = {number} {}", text::symbol(property), unit.symbol))
     };
     let values = [Enthalpy, Entropy, Temperature, Pressure, Quality].into_iter().filter_map(value);
     values.chain([state.phase_name().to_owned()]).collect()

@@ -144,6 +144,9 @@ fn faults_are_named() {
         ("result1=0.85(h1-u1)", "To multiply"),
         ("result1=12*h1 kW", "does not fit"),
         ("result1=0.5 s2", "To multiply"),
+        ("result1=v1/(50 cm^2)", "on a line of its own"),
+        ("result1=dT = 20 F", "counts as 479.67 °R"),
+        ("result1=ΔT = 10 °C", "counts as 283.15 K"),
         ("result1=2 mass", "not a unit"),
         ("result1=h2=5", "another name"),
         ("result1=a=1&result2=a=2", "already named"),
@@ -194,6 +197,8 @@ fn a_line_takes_any_product_or_quotient_of_units() {
     for (line, formula, expected) in [
         ("d=50 mm", "2*d", "0.100000 m"),
         ("d=2 in", "2*d", "0.101600 m"),
+        ("d=2 m", "pi*d^2/4", "3.14159 m²"),
+        ("dT=T1-T2 °C", "2*dT", "400.000 K"),
         ("A=30 cm^2", "2*A", "0.00600000 m²"),
         ("Q=100 gpm", "Q*1", "0.00630902 m³/s"),
         ("Q=100 gal/min", "Q L/s", "6.30902 L/s"),

@@ -27,22 +27,6 @@ const MAX_ROWS: usize = 100_000;
 const SHOWN_ROWS: usize = 1000;
 const MAX_PRESSURES: usize = 60;
 
-const SATURATED: [Property; 14] = [
-    SaturationTemperature,
-    SaturationPressure,
-    LiquidVolume,
-    VaporisationVolume,
-    VapourVolume,
-    LiquidInternalEnergy,
-    VaporisationInternalEnergy,
-    VapourInternalEnergy,
-    LiquidEnthalpy,
-    LatentHeat,
-    VapourEnthalpy,
-    LiquidEntropy,
-    VaporisationEntropy,
-    VapourEntropy,
-];
 /// A file has these after the others, for spreadsheets that count on the others' places.
 const LAST_IN_FILES: [Property; 3] =
     [VaporisationVolume, VaporisationInternalEnergy, VaporisationEntropy];
@@ -169,13 +153,8 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
     let pressures = if is_saturated {
         Some(Vec::new())
     } else {
-        form.list(
-            "pressures",
-            "Pressures",
-            bare_units(Pressure, notation).0,
-            pressures,
-            MAX_PRESSURES,
-        )
+        let (bare, _) = bare_units(Pressure, notation);
+        form.list("pressures", "Pressures", bare, pressures, MAX_PRESSURES)
     };
     let models = if kind.is_ice() {
         Vec::new()
@@ -248,7 +227,7 @@ impl Listing {
     }
 
     fn show_saturated(&self, document: &mut Document) {
-        let columns = self.saturated_columns(SATURATED.to_vec());
+        let columns = self.saturated_columns(Property::SATURATED.to_vec());
         let row = |&value: &f64| {
             let mut cells = cells(&columns, &self.saturation(value), self.notation);
             cells[0].text = Cell::given(value, self.notation.unit_of(self.kind.stepped)).text;
@@ -317,7 +296,9 @@ impl Listing {
 
     fn file_columns(&self) -> Columns {
         if self.pressures.is_empty() {
-            let first = SATURATED.into_iter().filter(|property| !LAST_IN_FILES.contains(property));
+            let first = Property::SATURATED
+                .into_iter()
+                .filter(|property| !LAST_IN_FILES.contains(property));
             self.saturated_columns(first.chain(LAST_IN_FILES).collect())
         } else {
             let properties = [&[Pressure, Temperature], &SINGLE[..]].concat();

@@ -233,6 +233,7 @@ fn impossible_input_names_its_field_and_its_cause() {
         ("nozzle", "V1=-1", "V1:"),
         ("throttle", "p1=0.05&T2=150&p2=0.1", "p1: This pressure must be above"),
         ("mixer", "p3=1", "p3: Without a pump"),
+        ("heater", "q=0&p2=0.9&power=100", "power: This stream takes up no energy"),
         ("mixer", "m2=0", "m2:"),
         ("tank", "v2=1", "v2: This property stays constant"),
         ("piston", "p2=1", "p2: This property stays constant"),
@@ -354,6 +355,15 @@ fn picking_other_units_leaves_the_problem_as_it_is() {
 }
 
 #[test]
+fn a_list_comes_back_from_other_units_as_it_was_typed() {
+    let mut link = params("open=60; 200 psia");
+    for units in ["SI-barg", "US"] {
+        link.apply(&in_units("rankine", &link.query(), units).form.conversions);
+    }
+    assert_eq!(link.get("open"), Some("60; 200 psia"));
+}
+
+#[test]
 fn amounts_can_be_given_and_shown_in_moles() {
     let heater = in_units("heater", "flow=5 mol/s&T1=25&p1=1&T2=300&p2=1", "SI-mol");
     assert_prints(heater.datum("heater", "power"), reference("heater: kW for 5 mol/s"));
@@ -370,6 +380,7 @@ fn amounts_can_be_given_and_shown_in_moles() {
 fn a_large_power_in_us_units_takes_a_multiple() {
     let prose = in_units("turbine", "", "US").prose();
     assert!(prose.contains("31.0309\nMMBtu/h") && !prose.contains("31030"), "{prose}");
+    assert!(prose.contains("3.10309×10⁷"), "the step's own unit is missing: {prose}");
     assert!(in_units("pump", "", "US").prose().contains("\nBtu/h"));
 }
 

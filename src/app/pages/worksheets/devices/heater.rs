@@ -52,8 +52,10 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     if by_heat {
         sheet.answer_state("Exit", &exit);
     }
-    sheet.answer(HEAT, "heat", heater.heat(), Dimension::Energy);
-    rate::answer(sheet, "Duty", heater.heat());
+    // A given heat of zero must not come back as the rounding of a search.
+    let heat = sheet.inputs.get("q").unwrap_or(heater.heat());
+    sheet.answer(HEAT, "heat", heat, Dimension::Energy);
+    rate::answer(sheet, "Duty", heat);
 
     sheet.explain(|sheet| {
         sheet.show_states(COLUMNS, None);
@@ -61,7 +63,7 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
         sheet.document.heading("Step by step");
         sheet.read(&inlet, &[Enthalpy]);
         if by_heat {
-            sheet.set("q", sheet.inputs.get("q")?, Dimension::Energy);
+            sheet.set("q", heat, Dimension::Energy);
             sheet.step("Energy balance", "h_2 = h_1 + q", Dimension::Energy)?;
             let found = sheet.locate(&exit)?;
             sheet.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);

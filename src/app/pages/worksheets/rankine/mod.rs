@@ -7,12 +7,12 @@ mod steps;
 mod sweep;
 
 use super::sheet::diagram::{self, Leg, Role};
+use super::sheet::{Footnote, Inputs, Sheet, Worksheet, fields, rate};
 use crate::app::document::Block;
 use crate::app::document::state_table::FurtherColumn;
 use crate::app::document::table::{Cell, Column};
 use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
-use crate::app::pages::worksheets::sheet::{Footnote, Inputs, Sheet, Worksheet, fields, rate};
 use crate::if97::Saturation;
 use crate::numerals::format;
 use crate::processes::{

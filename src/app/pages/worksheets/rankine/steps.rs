@@ -33,11 +33,8 @@ fn enthalpy_after(sheet: &mut Sheet, plant: &Rankine, cycle: &Cycle, part: &Part
     let [inlet, exit] = [part.inlets[0], part.exits[0]].map(|stream| point(cycle, stream.state));
     match part.device {
         Device::Turbine { ideal_exit } => {
-            sheet.through_machine(
-                [&inlet, &exit],
-                ideal_exit,
-                ("η_t", plant.turbine_efficiency),
-            )?;
+            let efficiency = ("η_t", plant.turbine_efficiency);
+            sheet.through_machine([&inlet, &exit], ideal_exit, efficiency)?;
             sheet.take(&exit, Entropy, Some(Lookup::by(Enthalpy, &exit)));
         }
         Device::Pump { ideal_exit } => {
@@ -46,11 +43,8 @@ fn enthalpy_after(sheet: &mut Sheet, plant: &Rankine, cycle: &Cycle, part: &Part
         Device::Valve => {
             sheet.read(&inlet, &[Enthalpy]);
             let balance = format!("{} = {}", exit.symbol(Enthalpy), inlet.symbol(Enthalpy));
-            sheet.step(
-                &format!("State {}, after a valve", exit.name),
-                &balance,
-                Dimension::Energy,
-            )?;
+            let title = format!("State {}, after a valve", exit.name);
+            sheet.step(&title, &balance, Dimension::Energy)?;
         }
         Device::Boiler => {}
         Device::FeedHeater(HeaterKind::Closed) => sheet.read(&exit, &[Enthalpy]),
@@ -97,17 +91,11 @@ fn bled_fractions(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
         let spent = heater.exits.get(1).copied().unwrap_or(cold);
         let mut needed = format!("{}({})", main_flow(cycle, warm), difference(warm, cold));
         if let Some(&drain) = heater.inlets.get(2) {
-            needed.push_str(&format!(
-                " - {}({})",
-                drain_flow(cycle, number - 1),
-                difference(drain, spent)
-            ));
+            let flow = drain_flow(cycle, number - 1);
+            needed.push_str(&format!(" - {flow}({})", difference(drain, spent)));
         }
-        let title = format!(
-            "Energy balance of the {} heater bled at state {}",
-            kind_name(kind),
-            bleed.state + 1
-        );
+        let (kind, state) = (kind_name(kind), bleed.state + 1);
+        let title = format!("Energy balance of the {kind} heater bled at state {state}");
         let equation = format!("y_{number} = ({needed})/({})", difference(bleed, spent));
         sheet.step(&title, &equation, Dimension::Fraction)?;
     }

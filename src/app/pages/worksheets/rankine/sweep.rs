@@ -40,12 +40,8 @@ fn offered(inputs: &Inputs, plant: &Rankine) -> Vec<Swept> {
     use Dimension::{Pressure, Ratio, Temperature};
     let of_inlet = |property: Property| {
         let (key, label) = (format!("{}1", property.id()), format!("Inlet {}", property.name()));
-        Swept::new(
-            &key,
-            &label,
-            property.dimension(),
-            plant.inlet.get(property).unwrap_or_default(),
-        )
+        let value = plant.inlet.get(property).unwrap_or_default();
+        Swept::new(&key, &label, property.dimension(), value)
     };
     let in_turbine = |key: &str, label: &str, p| Swept {
         range: (1.5 * plant.condenser, 0.9 * plant.inlet.pressure()),

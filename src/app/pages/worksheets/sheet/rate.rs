@@ -25,9 +25,11 @@ pub fn answer(sheet: &mut Sheet, name: &str, energy: f64) -> Option<()> {
         Some(flow) => (flow, flow * energy),
         None => sheet.inputs.get("power").map(|power| (power / energy, power))?,
     };
+    let idle = "This stream takes up no energy, so its flow cannot be found from this.";
+    sheet.form().require(flow.is_finite(), "power", idle)?;
     let sign = if energy < 0.0 { "below" } else { "above" };
     let message = format!("For this stream it must be {sign} zero.");
-    sheet.form().require(flow > 0.0 && flow.is_finite(), "power", &message)?;
+    sheet.form().require(flow > 0.0, "power", &message)?;
     sheet.answer(name, "power", power, Dimension::Power);
     sheet.answer("Mass flow", "flow", flow, Dimension::MassFlow);
     Some(())

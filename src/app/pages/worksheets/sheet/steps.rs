@@ -5,6 +5,7 @@ use super::{Origin, Sheet, Symbol, Units};
 use crate::app::document::table::Cell;
 use crate::app::document::{Block, Step};
 use crate::formula::{Formula, typeset};
+use crate::numerals::format;
 use crate::processes::exergy::without_rounding;
 use crate::units::dimension::Dimension;
 use crate::units::quantity::Quantity;
@@ -87,7 +88,7 @@ impl Sheet {
         Some(value)
     }
 
-    /// A result in a source's unit is followed by the same in the user's.
+    /// The result comes in the formula's unit, and again in the user's where that is another.
     pub(super) fn write_step(
         &mut self,
         [title, equation, name]: [&str; 3],
@@ -96,15 +97,19 @@ impl Sheet {
         units: Units,
     ) {
         let notation = self.notation().absolute();
-        let (unit, other) = match units {
-            Units::Menu(dimension) => (notation.unit_for(dimension, value), None),
-            Units::Fixed(unit) => {
-                let other = notation.other_unit(Quantity { number: unit.express(value), unit });
-                // A mere factor of 1000 is not worth a second result.
-                (unit, other.filter(|&other| (unit, other) != (J_PER_MOL, KJ_PER_MOL)))
+        let unit = self.unit(units);
+        let number = unit.express(value);
+        // A mere factor of 1000 is not worth a second result.
+        let other = notation
+            .other_unit(Quantity { number, unit })
+            .filter(|&other| (unit, other) != (J_PER_MOL, KJ_PER_MOL));
+        let result = match other {
+            Some(_) if number.abs() >= 1e6 => {
+                Cell::figures(format::scientific(number, self.digits))
             }
+            _ => Cell::number(value, unit, self.digits),
         };
-        let result = Cell::number(value, unit, self.digits).tagged(self.id, name, value);
+        let result = result.tagged(self.id, name, value);
         let again = other.map(|other| (Cell::number(value, other, self.digits), other.symbol));
         self.document.push(Block::Step(Box::new(Step {
             title: title.to_owned(),

@@ -15,7 +15,7 @@ use crate::processes::{Cause, Input};
 use crate::units::Property::{Pressure, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::notation::Notation;
-use crate::units::unit::{CELSIUS, FRACTION, KG_PER_S, KJ_PER_KG, KW, MPA, Unit};
+use crate::units::unit::{CELSIUS, FRACTION, KG_PER_S, KJ_PER_KG, KW, MPA};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "exchanger",
@@ -45,12 +45,8 @@ fn ask(form: &mut Form) {
     let supplies = [(true, "superheated", "Superheated"), (false, "saturated", "Dry or wet")];
     if form.choice("inlet", "The steam is", &supplies) {
         let saturate = vec![("inlet".into(), Some("saturated".into())), ("x".into(), None)];
-        ask_temperature(
-            form,
-            ["T", "Steam temperature", "250 °C"],
-            line,
-            (Saturated::Steam, saturate),
-        );
+        let steam = ["T", "Steam temperature", "250 °C"];
+        ask_temperature(form, steam, line, (Saturated::Steam, saturate));
     } else {
         form.quantity("x", "Steam quality", FRACTION, "1");
     }
@@ -124,12 +120,7 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     sheet.answer("Heat per unit of steam", "heat", total, Dimension::Energy);
     with_handy_equation(sheet, &heater.line, duty)?;
     sheet.explain(|sheet| {
-        sheet.document.figure(figure(
-            &heater,
-            flow,
-            sheet.notation().unit_for(Dimension::Power, duty),
-            sheet.notation(),
-        ));
+        sheet.document.figure(figure(&heater, flow, duty, sheet.notation()));
         Some(())
     })
 }
@@ -179,7 +170,8 @@ fn with_handy_equation(sheet: &mut Sheet, line: &Saturation, duty: f64) -> Optio
     Some(())
 }
 
-fn figure(heater: &SteamHeater, flow: f64, power: Unit, notation: Notation) -> Figure {
+fn figure(heater: &SteamHeater, flow: f64, duty: f64, notation: Notation) -> Figure {
+    let power = notation.unit_for(Dimension::Power, duty);
     let (x, y) = (Axis::new("Heat given up", power), Axis::of(Temperature, notation));
     let mut figure = Figure::new("path", "The steam through the heater", x, y);
     let place =

@@ -10,9 +10,7 @@ use crate::fluid::series::PowerSeries;
 use crate::if97::dome_edge::beside_boiling;
 use crate::if97::{IF97, R, Region, State, region1, region2, region5};
 use crate::numerals::format;
-use crate::units::Property::{
-    self, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature, Volume,
-};
+use crate::units::Property::{self, Enthalpy, Entropy, InternalEnergy, Temperature, Volume};
 use crate::units::unit::{KELVIN, KJ_PER_KG, KJ_PER_KG_K, M3_PER_KG, MPA, NONE};
 use crate::units::{notation, quantity};
 
@@ -32,6 +30,9 @@ const STATES: [(usize, &str, &str); 3] = [(1, "1", "1"), (2, "2", "2"), (3, "3",
 const EXAMPLE: [[&str; 2]; 3] = [["300 K", "3 MPa"], ["300 K", "80 MPa"], ["500 K", "3 MPa"]];
 const PROPERTIES: [Property; 4] = [Volume, Enthalpy, InternalEnergy, Entropy];
 const DIGITS: usize = 9;
+const WHY_HELMHOLTZ: &str = "Near the critical point a tiny change in pressure makes a large change in density, and below it one \
+    ⟨T⟩ and ⟨p⟩ belong to both liquid and vapour. So ⟨g⟩(⟨T⟩, ⟨p⟩) has a kink that no power series can \
+    follow, while ⟨f⟩(⟨T⟩, ⟨ρ⟩) stays smooth. The values above solve ⟨p⟩ = ⟨ρ⟩²(∂⟨f⟩/∂⟨ρ⟩) for the density.";
 
 /// A Gibbs equation: its reducing values, and its sums as tables and as text.
 struct Equation {
@@ -99,12 +100,8 @@ fn equation(region: Region) -> Option<Equation> {
 fn exercise_format(value: f64) -> String {
     let (digits, exponent) = format::digits_and_exponent(value, DIGITS);
     let sign = if value < 0.0 { "−" } else { "" };
-    let mantissa = format!(
-        "{sign}0.{:03} {:03} {:03}",
-        digits / 1_000_000,
-        digits / 1000 % 1000,
-        digits % 1000
-    );
+    let (millions, thousands, ones) = (digits / 1_000_000, digits / 1000 % 1000, digits % 1000);
+    let mantissa = format!("{sign}0.{millions:03} {thousands:03} {ones:03}");
     if exponent == -1 {
         mantissa
     } else {
@@ -168,23 +165,15 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
 
     let shown = sheet.inputs.choice("state", &STATES)?;
     let state = states[shown - 1];
-    sheet.document.heading(&format!(
-        "State {}, by the equation of IF97’s region {}",
-        shown,
-        state.region_of_equation() as u8
-    ));
-    match equation(state.region_of_equation()) {
-        Some(equation) => derive(sheet, &equation, &state),
-        None => {
-            sheet.document.note(
-                "Region 3 uses the Helmholtz function",
-                "Near the critical point a tiny change in pressure makes a large change in density, and below it one \
-                 ⟨T⟩ and ⟨p⟩ belong to both liquid and vapour. So ⟨g⟩(⟨T⟩, ⟨p⟩) has a kink that no power series can \
-                 follow, while ⟨f⟩(⟨T⟩, ⟨ρ⟩) stays smooth. The values above solve ⟨p⟩ = ⟨ρ⟩²(∂⟨f⟩/∂⟨ρ⟩) for the density.",
-            );
-            Some(())
-        }
-    }
+    let region = state.region_of_equation();
+    sheet
+        .document
+        .heading(&format!("State {shown}, by the equation of IF97’s region {}", region as u8));
+    let Some(equation) = equation(region) else {
+        sheet.document.note("Region 3 uses the Helmholtz function", WHY_HELMHOLTZ);
+        return Some(());
+    };
+    derive(sheet, &equation, &state)
 }
 
 /// The exercise's table, and the student's answers against it.
@@ -193,11 +182,8 @@ fn tables(sheet: &mut Sheet, states: &[State; 3]) {
         Table::new("The properties at the three states, to nine digits", &[("Property", "")])
             .exportable();
     let title = |state: &State| {
-        format!(
-            "{}, {}",
-            notation::phrase(state.temperature(), KELVIN, DIGITS),
-            notation::phrase(state.pressure(), MPA, DIGITS)
-        )
+        let t = notation::phrase(state.temperature(), KELVIN, DIGITS);
+        format!("{t}, {}", notation::phrase(state.pressure(), MPA, DIGITS))
     };
     values.columns.extend(states.iter().map(|state| Column::new(&title(state), "")));
     let mut answers = Table::new(
@@ -209,11 +195,8 @@ fn tables(sheet: &mut Sheet, states: &[State; 3]) {
         let mut row = vec![Cell::words(&format!("{}, {}", text::symbol(property), unit.symbol))];
         for (number, state) in (1..).zip(states) {
             let exact = state.get(property).unwrap_or_default();
-            let shown = if !sheet.shows_answers() {
-                blank()
-            } else {
-                Cell::figures(exercise_format(exact)).tagged(IF97, property.id(), exact)
-            };
+            let figures = Cell::figures(exercise_format(exact)).tagged(IF97, property.id(), exact);
+            let shown = if sheet.shows_answers() { figures } else { blank() };
             row.push(shown.clone());
             let key = format!("{}{number}", property.id());
             let Some(Ok(typed)) =
@@ -222,15 +205,12 @@ fn tables(sheet: &mut Sheet, states: &[State; 3]) {
                 continue;
             };
             let agreeing = agreeing_digits(typed.base(), exact);
+            let score = Cell::words(&format!("{agreeing} of {DIGITS}"));
             answers.rows.push(vec![
                 Cell::words(&format!("{} of state {number}", text::symbol(property))),
                 Cell::figures(exercise_format(typed.base())),
                 Cell { datum: None, ..shown },
-                Cell::words(&format!("{agreeing} of {DIGITS}")).tagged(
-                    "gibbs",
-                    &format!("digits-{key}"),
-                    agreeing as f64,
-                ),
+                score.tagged(sheet.id, &format!("digits-{key}"), agreeing as f64),
             ]);
         }
         values.rows.push(row);
@@ -304,15 +284,8 @@ fn properties(sheet: &mut Sheet, equation: &Equation, state: &State) -> Option<(
     let dp = if equation.ideal.is_some() { 1e-5 * p } else { 1e-3 };
     let dt = 1e-3;
     let g = |t, p| (equation.state)(t, p).gibbs_energy();
-    sheet.set_each(
-        &[
-            ("Δg_p", g(t, p + dp) - g(t, p - dp)),
-            ("Δp", 2.0 * dp),
-            ("Δg_T", g(t + dt, p) - g(t - dt, p)),
-            ("ΔT", 2.0 * dt),
-        ],
-        NONE,
-    );
+    sheet.set_each(&[("Δg_p", g(t, p + dp) - g(t, p - dp)), ("Δp", 2.0 * dp)], NONE);
+    sheet.set_each(&[("Δg_T", g(t + dt, p) - g(t - dt, p)), ("ΔT", 2.0 * dt)], NONE);
     for (property, formula, check, unit) in [
         (Volume, "v = ∂g/∂p = R*T*π*γ_π/(1000*p)", "v_check = Δg_p/(1000*Δp)", M3_PER_KG),
         (
@@ -327,9 +300,6 @@ fn properties(sheet: &mut Sheet, equation: &Equation, state: &State) -> Option<(
         sheet.step(&property.title(), formula, unit)?;
         sheet.step("Check, by central differences of ⟨g⟩", check, unit)?;
     }
-    sheet.document.text(&format!(
-        "{} is in MPa and ⟨g⟩ in kJ/kg, which brings in the factor 1000.",
-        text::symbol(Pressure)
-    ));
+    sheet.document.text("⟨p⟩ is in MPa and ⟨g⟩ in kJ/kg, which brings in the factor 1000.");
     Some(())
 }

@@ -125,10 +125,8 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
 
 /// The coefficients of the mixture.
 fn mix(sheet: &mut Sheet, components: &[Gas]) -> Option<Cubic> {
-    let mut table = Table::new(
-        "The gases",
-        &["Gas", "⟨x⟩", "⟨a⟩", "⟨b⟩", "⟨c⟩", "⟨d⟩"].map(|title| (title, "")),
-    );
+    let columns = ["Gas", "⟨x⟩", "⟨a⟩", "⟨b⟩", "⟨c⟩", "⟨d⟩"].map(|title| (title, ""));
+    let mut table = Table::new("The gases", &columns);
     for gas in components {
         let mut row =
             vec![Cell::verbatim(&format::excerpt(&gas.name)), Cell::given(gas.fraction, NONE)];
@@ -140,19 +138,13 @@ fn mix(sheet: &mut Sheet, components: &[Gas]) -> Option<Cubic> {
     for (k, letter) in LETTERS.into_iter().enumerate() {
         let mut terms = Vec::new();
         for (number, Gas { fraction, cubic, .. }) in (1..).zip(components) {
-            sheet.set_each(
-                &[(&format!("x_{number}"), *fraction), (&format!("{letter}_{number}"), cubic[k])],
-                NONE,
-            );
+            sheet.set(&format!("x_{number}"), *fraction, NONE);
+            sheet.set(&format!("{letter}_{number}"), cubic[k], NONE);
             terms.push(format!("x_{number}*{letter}_{number}"));
         }
         let shown = format!("{letter} = SUM(x_i*{letter}_i)");
-        mixed[k] = sheet.step_showing(
-            &format!("Coefficient ⟨{letter}⟩"),
-            &shown,
-            &terms.join("+"),
-            NONE,
-        )?;
+        let title = format!("Coefficient ⟨{letter}⟩");
+        mixed[k] = sheet.step_showing(&title, &shown, &terms.join("+"), NONE)?;
     }
     Some(mixed)
 }
@@ -198,55 +190,37 @@ fn plot(sheet: &mut Sheet, cubic: Cubic, (low, high): (f64, f64), (cp_unit, scal
     };
     let at = |t: f64| (t, cp_unit.to_base(cp(t)));
     let margin = 0.15 * (high - low).max(10.0);
-    let mut figure = Figure::new(
-        "area",
-        "Δ⟨H⟩ is the area under ⟨C_p⟩",
-        Axis::new("Temperature T", scale),
-        Axis::new("Heat capacity ⟨C_p⟩", cp_unit),
-    );
-    let area: Vec<_> = steps((low, high), 40).map(at).chain([(high, 0.0), (low, 0.0)]).collect();
-    let is_unphysical = area.iter().take(41).any(|point| point.1 <= GAS_CONSTANT);
+    let (x, y) = (Axis::new("Temperature T", scale), Axis::new("Heat capacity ⟨C_p⟩", cp_unit));
+    let mut figure = Figure::new("area", "Δ⟨H⟩ is the area under ⟨C_p⟩", x, y);
+    let top: Vec<_> = steps((low, high), 40).map(at).collect();
+    let area = [top.as_slice(), &[(high, 0.0), (low, 0.0)]].concat();
+    let curve = steps(((low - margin).max(0.0), high + margin), 60).map(at);
     figure.add(Series::new("ΔH", Mark::Area, Ink::Palette(0), area));
-    figure.add(Series::line(
-        "⟨C_p⟩",
-        0,
-        steps(((low - margin).max(0.0), high + margin), 60).map(at).collect(),
-    ));
+    figure.add(Series::line("⟨C_p⟩", 0, curve.collect()));
     sheet.document.figure(figure);
-    if is_unphysical {
-        sheet.document.note(
-            "Beyond the polynomial’s range",
-            "⟨C_p⟩ falls below ⟨R⟩ between these temperatures, which no gas does.",
-        );
+    if top.iter().any(|&(_, cp)| cp <= GAS_CONSTANT) {
+        let text = "⟨C_p⟩ falls below ⟨R⟩ between these temperatures, which no gas does.";
+        sheet.document.note("Beyond the polynomial’s range", text);
     }
 }
 
 fn convert(sheet: &mut Sheet) -> Option<()> {
     let given = cubic(&sheet.inputs, "cp")?;
-    let old = units(&sheet.inputs, ["unit-from", "scale-from"])?;
-    let new = units(&sheet.inputs, ["unit-to", "scale-to"])?;
+    let (old_cp, old_t) = units(&sheet.inputs, ["unit-from", "scale-from"])?;
+    let (new_cp, new_t) = units(&sheet.inputs, ["unit-to", "scale-to"])?;
     sheet.document.heading("A polynomial in other units");
     sheet.document.text(&format!(
         "From {} with ⟨T⟩ in {} to {} with ⟨T⟩ in {}. The old temperature is ⟨αT⟩ + ⟨β⟩.",
-        old.0.symbol, old.1.symbol, new.0.symbol, new.1.symbol
+        old_cp.symbol, old_t.symbol, new_cp.symbol, new_t.symbol
     ));
-    sheet.set_each(
-        &[
-            ("E_old", old.0.scale),
-            ("E_new", new.0.scale),
-            ("α", new.1.scale / old.1.scale),
-            ("β", old.1.express(new.1.to_base(0.0))),
-        ],
-        NONE,
-    );
+    sheet.set_each(&[("E_old", old_cp.scale), ("E_new", new_cp.scale)], NONE);
+    sheet.set("α", new_t.scale / old_t.scale, NONE);
+    sheet.set("β", old_t.express(new_t.to_base(0.0)), NONE);
     sheet.step("The ratio of the two units, each in J/(mol·K)", "f = E_old/E_new", NONE)?;
     for (letter, value) in LETTERS.into_iter().zip(given) {
         sheet.set(letter, value, NONE);
-        sheet.step(
-            &format!("Coefficient ⟨{letter}⟩ in the new unit"),
-            &format!("{letter}_1 = f*{letter}"),
-            NONE,
-        )?;
+        let title = format!("Coefficient ⟨{letter}⟩ in the new unit");
+        sheet.step(&title, &format!("{letter}_1 = f*{letter}"), NONE)?;
     }
     sheet.document.text("The polynomial now has ⟨αT⟩ + ⟨β⟩ in place of ⟨T⟩. Multiplying out gives a plain polynomial again.");
     let expansions = [
@@ -256,22 +230,15 @@ fn convert(sheet: &mut Sheet) -> Option<()> {
         "α^3*d_1",
     ];
     for (power, (letter, expansion)) in LETTERS.into_iter().zip(expansions).enumerate() {
-        let value = sheet.step(
-            &format!("Expanded coefficient ⟨{letter}⟩"),
-            &format!("{letter}_2 = {expansion}"),
-            NONE,
-        )?;
+        let title = format!("Expanded coefficient ⟨{letter}⟩");
+        let value = sheet.step(&title, &format!("{letter}_2 = {expansion}"), NONE)?;
         let per = if power == 0 {
             String::new()
         } else {
-            format!(", per {}{}", new.1.symbol, ["", "", "²", "³"][power])
+            format!(", per {}{}", new_t.symbol, ["", "", "²", "³"][power])
         };
-        sheet.answer(
-            &format!("Converted polynomial: ⟨{letter}⟩{per}"),
-            letter,
-            value,
-            Unit::label(new.0.symbol),
-        );
+        let label = format!("Converted polynomial: ⟨{letter}⟩{per}");
+        sheet.answer(&label, letter, value, Unit::label(new_cp.symbol));
     }
     Some(())
 }

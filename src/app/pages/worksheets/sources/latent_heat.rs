@@ -12,9 +12,10 @@ use crate::if97::{Saturation, T_CRITICAL, T_TRIPLE, region4};
 use crate::numerals::format;
 use crate::numerics::sampling::steps;
 use crate::units::Property::Pressure;
-use crate::units::notation;
+use crate::units::notation::{self, Notation};
 use crate::units::unit::{
-    ATM, G_PER_MOL, J_PER_MOL, J_PER_MOL_K, KELVIN, KJ_PER_KG, KJ_PER_MOL, NONE, Unit,
+    ATM, G_PER_MOL, J_PER_MOL, J_PER_MOL_K, KELVIN, KJ_PER_KG, KJ_PER_MOL, KPA, M3_PER_KG, NONE,
+    Unit,
 };
 
 pub static WORKSHEET: Worksheet = Worksheet {
@@ -35,6 +36,14 @@ const WATSON_FOR_WATER: [f64; 3] = [373.0, 2256.1, 600.0];
 const KEYS: [&str; 15] =
     ["M", "Tb", "dHv", "Tc", "pc", "B", "C", "T1", "p1", "T2", "p2", "Tw", "dHw", "T", "Tx"];
 
+/// A latent heat in kJ/kg that is known at one temperature, and wanted at another.
+#[derive(Clone, Copy)]
+struct Watson {
+    known_at: f64,
+    known: f64,
+    wanted_at: f64,
+}
+
 /// In base units. Table D.1 has gaps, and the user may leave more.
 struct Data {
     name: String,
@@ -45,14 +54,15 @@ struct Data {
     critical_p: Option<f64>,
     antoine: Option<(f64, f64)>,
     two_points: Option<[(f64, f64); 2]>,
-    /// A known temperature and latent heat in kJ/kg, and the temperature to carry it to.
-    watson: Option<[f64; 3]>,
+    watson: Option<Watson>,
     clapeyron: Option<f64>,
 }
 
 impl Data {
     fn of(inputs: &Inputs) -> Self {
         let get = |key| inputs.get(key);
+        let watson =
+            || Some(Watson { known_at: get("Tw")?, known: get("dHw")?, wanted_at: get("T")? });
         Self {
             name: inputs.text("substance").unwrap_or_default().to_owned(),
             molar_mass: get("M"),
@@ -62,10 +72,7 @@ impl Data {
             critical_p: get("pc"),
             antoine: get("B").zip(get("C")),
             two_points: get("T1").zip(get("p1")).zip(get("T2").zip(get("p2"))).map(Into::into),
-            watson: get("Tw")
-                .zip(get("dHw"))
-                .zip(get("T"))
-                .map(|((known_at, heat), t)| [known_at, heat, t]),
+            watson: watson(),
             clapeyron: get("Tx"),
         }
     }
@@ -162,31 +169,22 @@ fn check(form: &mut Form, data: &Data) {
         );
         for (key, t) in [
             ("Tb", data.boiling),
-            ("Tw", data.watson.map(|w| w[0])),
-            ("T", data.watson.map(|w| w[2])),
+            ("Tw", data.watson.map(|watson| watson.known_at)),
+            ("T", data.watson.map(|watson| watson.wanted_at)),
         ] {
             form.require(t.is_none_or(|t| t < tc), key, &message);
         }
+        let message = "There is no vapour pressure above the critical temperature.";
         for (key, (t, _)) in ["T1", "T2"].into_iter().zip(data.two_points.into_iter().flatten()) {
-            form.require(
-                t <= tc,
-                key,
-                "There is no vapour pressure above the critical temperature.",
-            );
+            form.require(t <= tc, key, message);
         }
     }
-    form.require(
-        data.critical_p.is_none_or(|p| p > ATM.scale),
-        "pc",
-        "A liquid that boils at 1 atm has a higher critical pressure.",
-    );
+    let message = "A liquid that boils at 1 atm has a higher critical pressure.";
+    form.require(data.critical_p.is_none_or(|p| p > ATM.scale), "pc", message);
     if let Some([(t1, p1), (t2, p2)]) = data.two_points {
         form.require(t1 != t2, "T2", "The two temperatures must differ.");
-        form.require(
-            t1 == t2 || (t2 - t1) * (p2 - p1) > 0.0,
-            "p2",
-            "Vapour pressure rises with temperature.",
-        );
+        let rises = t1 == t2 || (t2 - t1) * (p2 - p1) > 0.0;
+        form.require(rises, "p2", "Vapour pressure rises with temperature.");
     }
     if let Some(((_, c), t)) = data.antoine.zip(data.boiling) {
         form.require(c + t > 0.0, "C", "C + T must be above zero at the boiling point.");
@@ -220,10 +218,8 @@ fn estimate(sheet: &mut Sheet, data: &Data, name: &str, key: &str, formula: &str
         sheet.answer(name, key, joules, KJ_PER_MOL);
         sheet.compare(data.against_table());
     } else {
-        sheet.document.note(
-            name,
-            "A latent heat is positive, so this method does not hold for these inputs.",
-        );
+        let text = "A latent heat is positive, so this method does not hold for these inputs.";
+        sheet.document.note(name, text);
     }
     Some(())
 }
@@ -268,12 +264,8 @@ fn at_boiling_point(sheet: &mut Sheet, data: &Data, lacking: &mut Vec<&str>) -> 
     Some(())
 }
 
-fn watson(
-    sheet: &mut Sheet,
-    data: &Data,
-    [known_at, known, t]: [f64; 3],
-    critical_t: f64,
-) -> Option<()> {
+fn watson(sheet: &mut Sheet, data: &Data, given: Watson, critical_t: f64) -> Option<()> {
+    let Watson { known_at, known, wanted_at: t } = given;
     sheet.document.heading("At another temperature");
     sheet.set_each(&[("T_b", known_at), ("T", t), ("T_c", critical_t)], KELVIN);
     sheet.set("ΔH_known", known, KJ_PER_KG);
@@ -292,51 +284,31 @@ fn clapeyron(sheet: &mut Sheet, line: &Saturation) -> Option<()> {
     let Saturation { liquid, vapour } = line;
     let (t, p) = (liquid.temperature(), liquid.pressure());
     sheet.document.heading("The exact Clapeyron equation");
+    sheet.set("T", t, KELVIN);
+    sheet.set("p_T", KPA.express(region4::slope(t)), NONE);
     sheet.set_each(
-        &[
-            ("T", t),
-            ("p_T", 1000.0 * region4::slope(t)),
-            ("v_g", vapour.specific_volume()),
-            ("v_f", liquid.specific_volume()),
-        ],
-        NONE,
+        &[("v_g", vapour.specific_volume()), ("v_f", liquid.specific_volume())],
+        M3_PER_KG,
     );
-    let slope = sheet.step_showing(
-        "Slope of ⟨p⟩ against ln ⟨T⟩, from IF97",
-        "m = T*(dp/dT)",
-        "T*p_T",
-        Unit::label("kPa"),
-    )?;
+    let title = "Slope of ⟨p⟩ against ln ⟨T⟩, from IF97";
+    sheet.step_showing(title, "m = T*(dp/dT)", "T*p_T", Unit::label("kPa"))?;
     let heat = sheet.step("Clapeyron", "ΔH_v = m*(v_g - v_f)", KJ_PER_KG)?;
-    sheet.answer(
-        &format!("Clapeyron, at {}", phrase(&sheet.document.form, t)),
-        "clapeyron",
-        heat,
-        KJ_PER_KG,
-    );
+    let label = format!("Clapeyron, at {}", phrase(&sheet.document.form, t));
+    sheet.answer(&label, "clapeyron", heat, KJ_PER_KG);
     sheet.compare(Against::If97(line.latent_heat()));
-
-    let span = ((0.88 * t).max(T_TRIPLE), (1.08 * t).min(T_CRITICAL));
-    let mut figure = Figure::new(
-        "clapeyron",
-        "The latent heat is in the slope",
-        Axis::new("ln (T / K)", NONE),
-        Axis::of(Pressure, sheet.notation()),
-    );
-    figure.add(Series::line(
-        "Vapour pressure",
-        0,
-        steps(span, 60).map(|t| (t.ln(), region4::pressure(t))).collect(),
-    ));
-    figure.add(
-        Series::line(
-            "Tangent",
-            1,
-            [span.0, span.1].map(|end| (end.ln(), p + slope / 1000.0 * (end / t).ln())).to_vec(),
-        )
-        .scenery(),
-    );
-    figure.add(Series::pin("Your temperature", (t.ln(), p)));
-    sheet.document.figure(figure);
+    sheet.document.figure(tangent_figure(t, p, sheet.notation()));
     Some(())
+}
+
+fn tangent_figure(t: f64, p: f64, notation: Notation) -> Figure {
+    let span = ((0.88 * t).max(T_TRIPLE), (1.08 * t).min(T_CRITICAL));
+    let (x, y) = (Axis::new("ln (T / K)", NONE), Axis::of(Pressure, notation));
+    let mut figure = Figure::new("clapeyron", "The latent heat is in the slope", x, y);
+    let curve = steps(span, 60).map(|t| (t.ln(), region4::pressure(t)));
+    let tangent =
+        [span.0, span.1].map(|end| (end.ln(), p + t * region4::slope(t) * (end / t).ln()));
+    figure.add(Series::line("Vapour pressure", 0, curve.collect()));
+    figure.add(Series::line("Tangent", 1, tangent.to_vec()).scenery());
+    figure.add(Series::pin("Your temperature", (t.ln(), p)));
+    figure
 }

@@ -88,11 +88,8 @@ fn span(sheet: &mut Sheet, target: Target, centre: f64) -> Option<(f64, f64)> {
     sheet.form().require((valid.0..=valid.1).contains(&centre), "T", &message)?;
     let reach = sheet.inputs.get("range")?;
     let least = phrase(NARROWEST, notation.unit(Dimension::TemperatureDifference), 2);
-    sheet.form().require(
-        reach >= NARROWEST,
-        "range",
-        &format!("The range must be at least {least}."),
-    )?;
+    let too_narrow = format!("The range must be at least {least}.");
+    sheet.form().require(reach >= NARROWEST, "range", &too_narrow)?;
     let [low, high] = [centre - reach, centre + reach].map(|t| format::round_to_digits(t, 12));
     let too_far = format!("The range reaches too far. {message}");
     sheet.form().require(low >= valid.0 && high <= valid.1, "range", &too_far)?;
@@ -127,14 +124,10 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     }
     for ((label, comparison), key) in comparisons.iter().zip(["", "-if97"]) {
         let error = comparison.summary()?;
-        let percent = Unit::label("%");
-        sheet.answer(&format!("{label}: mean error"), &format!("aape{key}"), error.mean, percent);
-        sheet.answer(
-            &format!("{label}: worst error"),
-            &format!("worst{key}"),
-            error.worst,
-            percent,
-        );
+        for (name, id, value) in [("mean", "aape", error.mean), ("worst", "worst", error.worst)] {
+            let label = format!("{label}: {name} error");
+            sheet.answer(&label, &format!("{id}{key}"), value, Unit::label("%"));
+        }
     }
     let plotted =
         |comparisons| Plotted { property: LatentHeat, comparisons, marked: None, notation };
@@ -154,23 +147,14 @@ fn least_squares(
         points.iter().map(|point| term(CELSIUS.express(point.t), point.value)).sum::<f64>()
     };
     let middle = CELSIUS.express(centre);
-    sheet.set_each(
-        &[
-            ("N", points.len() as f64),
-            ("t_0", middle),
-            ("S", sum(&|_, h| h)),
-            ("S_th", sum(&|t, h| (t - middle) * h)),
-            ("S_tt", sum(&|t, _| (t - middle).powi(2))),
-        ],
-        NONE,
-    );
+    sheet.set("N", points.len() as f64, NONE);
+    sheet.set("t_0", centre, CELSIUS);
+    sheet.set("S", sum(&|_, h| h), NONE);
+    sheet.set("S_th", sum(&|t, h| (t - middle) * h), NONE);
+    sheet.set("S_tt", sum(&|t, _| (t - middle).powi(2)), NONE);
     sheet.step_showing("Mean latent heat", "h_mean = SUM(h)/N", "S/N", KJ_PER_KG)?;
-    let slope = sheet.step_showing(
-        "Slope",
-        "b = SUM((t - t_0)*h)/SUM((t - t_0)^2)",
-        "S_th/S_tt",
-        PER_DEGREE,
-    )?;
+    let shown = "b = SUM((t - t_0)*h)/SUM((t - t_0)^2)";
+    let slope = sheet.step_showing("Slope", shown, "S_th/S_tt", PER_DEGREE)?;
     let intercept = sheet.step("Intercept", "a = h_mean - b*t_0", KJ_PER_KG)?;
     let at_centre =
         sheet.step("The line at the operating temperature", "h_fg = a + b*t_0", KJ_PER_KG)?;

@@ -60,6 +60,11 @@ fn chapter_table(file: &'static str) -> (Vec<Vec<String>>, impl Fn(usize) -> Vec
     (printed, move |column| rows(file).filter_map(|row| row[column].parse().ok()).collect())
 }
 
+/// The entry of a table at an index, and the next.
+fn around(index: usize, xs: &[f64], ys: &[f64]) -> [(f64, f64); 2] {
+    [index, index + 1].map(|i| (xs[i], ys[i]))
+}
+
 fn ask(form: &mut Form) {
     form.keeps_source_units = true;
     let keys = ["column", "T", "T1", "T2", "p1", "p2", "x", "y", "xs", "ys", "zs"];
@@ -85,14 +90,8 @@ fn saturated(sheet: &mut Sheet) -> Option<()> {
     let (printed, numbers) = chapter_table(include_str!("../data/saturated-water.csv"));
     let [ts, ys] = [0, column].map(numbers);
     let (at, i) = Entries { symbol: "T", unit: KELVIN, values: &ts }.locate(sheet, "T", t)?;
-    let value = between(
-        sheet,
-        &property.title(),
-        ["T", property.symbol()],
-        [(ts[i], ys[i]), (ts[i + 1], ys[i + 1])],
-        at,
-        unit,
-    )?;
+    let names = ["T", property.symbol()];
+    let value = between(sheet, &property.title(), names, around(i, &ts, &ys), at, unit)?;
     let exact = Saturation::at_temperature(t).ok()?.get(property)?;
     sheet.answer(&text::titled(property), property.id(), value, unit);
     sheet.compare(Against::If97(exact));
@@ -124,14 +123,7 @@ fn gases(sheet: &mut Sheet) -> Option<()> {
     for ((at, i), (title, symbol)) in
         places.into_iter().zip([("At the start", "H_start"), ("At the end", "H_end")])
     {
-        between(
-            sheet,
-            title,
-            ["T", symbol],
-            [(ts[i], hs[i]), (ts[i + 1], hs[i + 1])],
-            at,
-            J_PER_MOL,
-        )?;
+        between(sheet, title, ["T", symbol], around(i, &ts, &hs), at, J_PER_MOL)?;
     }
     let change = sheet.step("The change", "ΔH = H_end - H_start", J_PER_MOL)?;
     sheet.answer(&format!("Enthalpy change of {}", GASES[column - 1].2), "dH", change, J_PER_MOL);
@@ -207,14 +199,8 @@ fn own_single(sheet: &mut Sheet) -> Option<()> {
     let message = format!("Give {} values, one for each x.", xs.len());
     sheet.form().require(xs.len() == ys.len(), "ys", &message)?;
     let (at, i) = Entries { symbol: "x", unit: NONE, values: &xs }.locate(sheet, "x", x?)?;
-    let value = between(
-        sheet,
-        "Between the two nearest entries",
-        ["x", "y"],
-        [(xs[i], ys[i]), (xs[i + 1], ys[i + 1])],
-        at,
-        NONE,
-    )?;
+    let title = "Between the two nearest entries";
+    let value = between(sheet, title, ["x", "y"], around(i, &xs, &ys), at, NONE)?;
     sheet.answer("⟨y⟩", "result", value, NONE);
     let rows: Vec<_> =
         xs.iter().zip(&ys).map(|(&x, &y)| vec![format::short(x, 9), format::short(y, 9)]).collect();
