@@ -17,7 +17,8 @@ use crate::numerals::format;
 use crate::numerics::sampling::log_steps;
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::dimension::Dimension;
-use crate::units::notation::{self, Notation};
+use crate::units::notation::Notation;
+use crate::units::quantity;
 
 const MOST_ISOBARS: usize = 7;
 
@@ -160,9 +161,9 @@ fn add_isobars(
     } else {
         log_steps((low, high), 2).collect()
     };
-    let defaults: Vec<_> = usual.into_iter().map(|p| notation::typed(p, unit, 2)).collect();
-    let pressures =
-        document.form.list("isobars", "Isobars", unit, &defaults.join("; "), MOST_ISOBARS)?;
+    let numbers: Vec<_> = usual.iter().map(|&p| format::plain_short(unit.express(p), 2)).collect();
+    let example = quantity::join(&numbers.join("; "), unit);
+    let pressures = document.form.list("isobars", "Isobars", unit, &example, MOST_ISOBARS)?;
     let mut figure = isobars::figure(model, relation, &pressures, notation);
     if let Some(empty) = figure.series.iter().find(|series| series.points.is_empty()) {
         let message = format!(
