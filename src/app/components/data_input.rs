@@ -21,7 +21,7 @@ const EDITABLE: usize = 100_000;
 
 /// The user's data, which the page owns so that they outlast the component.
 #[derive(Clone, Copy)]
-pub struct ReaderData {
+pub struct UserData {
     page: Page,
     /// The page's name, under which its data are kept.
     name: &'static str,
@@ -33,7 +33,7 @@ pub struct ReaderData {
     pub sheet: Memo<Option<Result<Spreadsheet, Error>>>,
 }
 
-impl ReaderData {
+impl UserData {
     /// `on_drop` brings up the part of the page that uses a dropped file.
     pub fn new(name: &'static str, example: &str, on_drop: Callback<()>) -> Self {
         let page = expect_context::<Page>();
@@ -142,7 +142,7 @@ impl ReaderData {
 }
 
 #[component]
-pub fn DataInput(data: ReaderData) -> impl IntoView {
+pub fn DataInput(data: UserData) -> impl IntoView {
     let entry =
         Entry::new("cells", move || data.cells.get(), move |text| data.type_in(text), || None);
     let paste = move |event: ClipboardEvent| {

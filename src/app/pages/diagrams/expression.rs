@@ -59,7 +59,7 @@ impl<'a> Expression<'a> {
             let problem = format::capitalised(&error.problem);
             let after: String = own.chars().skip(error.position.saturating_sub(1)).collect();
             let is_unit = after.split_once(')').is_some_and(|(word, _)| unit_named(word).is_some());
-            at(error.position, if is_unit { OWN_LINE } else { &problem })
+            at(error.position, &if is_unit { format!("{problem} {OWN_LINE}") } else { problem })
         })?;
         let unknown = || {
             let message = format!(

@@ -3,7 +3,7 @@
 use super::{editor, setup};
 use crate::app::browser::pace::Pace;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::data_input::{DataInput, ReaderData};
+use crate::app::components::data_input::{DataInput, UserData};
 use crate::app::components::fields::Fields;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::layout::{DocumentHeading, Tabs};
@@ -54,8 +54,7 @@ impl Fitter {
 #[component]
 pub fn FitPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let data =
-        ReaderData::new("fit", "", Callback::new(move |()| page.address.set("data", "file")));
+    let data = UserData::new("fit", "", Callback::new(move |()| page.address.set("data", "file")));
     let is_own = move || page.part.get() == "formula";
     let ask = move |_: Option<&_>| {
         let params = page.params.read();

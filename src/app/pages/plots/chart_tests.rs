@@ -17,7 +17,7 @@ fn plots(id: &str, notation: Notation) -> Vec<Arc<Figure>> {
 }
 
 #[test]
-fn every_plot_draws_with_the_readers_units() {
+fn every_plot_draws_with_the_users_units() {
     let notation = Notation::default().with(Some("US"), None);
     let mut ids: Vec<String> =
         menu::contents(&Catalogue::standard(), "").into_iter().map(|listed| listed.part).collect();

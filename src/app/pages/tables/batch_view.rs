@@ -4,7 +4,7 @@ use super::batch::{self, PreviewedBatch};
 use super::rows::write_file;
 use crate::app::browser::download::CsvFile;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::data_input::{DataInput, ReaderData};
+use crate::app::components::data_input::{DataInput, UserData};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
@@ -23,7 +23,7 @@ enum Status {
 }
 
 #[component]
-pub fn BatchPart(data: ReaderData) -> impl IntoView {
+pub fn BatchPart(data: UserData) -> impl IntoView {
     let page = expect_context::<Page>();
 
     let question = Memo::new(move |_| {

@@ -4,7 +4,7 @@ use super::batch_view::BatchPart;
 use super::rows::{Rows, write_file};
 use super::steam;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::data_input::ReaderData;
+use crate::app::components::data_input::UserData;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::words::Words;
@@ -19,7 +19,7 @@ const EXAMPLE: &str =
 #[component]
 pub fn TablesPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let data = ReaderData::new(
+    let data = UserData::new(
         "tables",
         EXAMPLE,
         Callback::new(move |()| page.address.go_to_path("tables/batch")),
