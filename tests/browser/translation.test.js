@@ -44,6 +44,8 @@ scenario("after an edit, every translated page says what an untranslated one say
     await page.evaluate(startTranslator);
     for (const hash of PAGES) {
       for (const place of [0, -1]) {
+        // The last edit may not have reached the address bar yet, and opening the address that it holds does nothing.
+        await both((tab) => open(tab, "elsewhere"));
         await both((tab) => open(tab, hash));
         await compare(hash);
         for (const step of EDITS) {
