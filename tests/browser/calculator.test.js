@@ -288,7 +288,7 @@ scenario("Back undoes a settled edit, and the navigation returns to what was typ
   await settle(page);
   assert.equal(await field(page, "Temperature").inputValue(), "400");
   await page.getByRole("link", { name: "Diagrams" }).click();
-  await page.locator("canvas").waitFor();
+  await page.locator(".diagrams canvas").waitFor();
   await prints(page, "if97", "T", "673.15");
   await page.getByRole("link", { name: "Worksheets" }).click();
   assert.equal(await field(page, "Steam flow").inputValue(), "7");

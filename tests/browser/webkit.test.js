@@ -22,7 +22,8 @@ async function go(browser, hash) {
     addEventListener("hashchange", () => requestAnimationFrame(() => requestAnimationFrame(resolve)), { once: true });
     location.hash = `#/${hash}`;
   }), hash);
-  await browser.waitFor(() => document.querySelector("main h1") && !document.querySelector("progress"));
+  await browser.waitFor(() => document.querySelector(".broken, .crashed") || (document.querySelector("main h1") && !document.querySelector("progress")));
+  await assertNoFault(browser);
 }
 
 /** A blank canvas has one colour. Lines and letters have many, at their soft edges. */
