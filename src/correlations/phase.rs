@@ -23,7 +23,7 @@ impl ModelPhase {
     pub(crate) fn includes(self, state: &State) -> bool {
         match self {
             Self::Vapour => state.is_vapour(),
-            Self::Liquid => !state.is_vapour() && state.quality().is_none_or(|x| x == 0.0),
+            Self::Liquid => state.is_liquid(),
             Self::Saturation => false,
             Self::Fluid => Self::Vapour.includes(state) || Self::Liquid.includes(state),
         }

@@ -27,3 +27,5 @@ pub const RHO_CRITICAL: f64 = 322.0;
 pub const T_TRIPLE: f64 = 273.16;
 /// kJ/kg in one MPa·m³/kg.
 pub const KJ_PER_MJ: f64 = 1000.0;
+/// J/kg in one kJ/kg.
+pub const J_PER_KJ: f64 = 1000.0;

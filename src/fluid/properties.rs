@@ -1,10 +1,8 @@
 //! The properties that follow from a state, by name.
 
 use super::state::{Fluid, Formulation};
-use super::{KJ_PER_MJ, electrical, transport};
+use super::{J_PER_KJ, KJ_PER_MJ, electrical, transport};
 use crate::units::Property;
-
-const J_PER_KJ: f64 = 1e3;
 
 impl Fluid {
     #[inline]

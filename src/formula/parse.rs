@@ -59,7 +59,11 @@ impl Formula {
 
     /// Reads the formula at the start of a text, and returns it with what follows, such as a unit.
     pub fn parse_start(text: &str) -> Result<(Self, &str), SyntaxError> {
-        start(text)
+        let mut parser = Parser::read(text, Dialect::Typed, true)?;
+        match parser.peek() {
+            Some(')') => parser.fail("this bracket closes nothing."),
+            _ => Ok((parser.formula, &text[parser.at..])),
+        }
     }
 
     /// Reads one of the library's own formulas, which may use `SUM` and `NEGATIVE`. A mistake in it gives a
@@ -78,14 +82,6 @@ fn whole(text: &str, dialect: Dialect) -> Result<Formula, SyntaxError> {
         None => Ok(parser.formula),
         Some(')') => parser.fail("this bracket closes nothing."),
         Some(c) => parser.unexpected(c),
-    }
-}
-
-fn start(text: &str) -> Result<(Formula, &str), SyntaxError> {
-    let mut parser = Parser::read(text, Dialect::Typed, true)?;
-    match parser.peek() {
-        Some(')') => parser.fail("this bracket closes nothing."),
-        _ => Ok((parser.formula, &text[parser.at..])),
     }
 }
 

@@ -2,10 +2,10 @@
 
 use super::gibbs::{Gibbs, gibbs};
 use super::{Error, Form};
+use crate::fluid::J_PER_KJ;
 use crate::units::Property;
 
 const PA_PER_MPA: f64 = 1e6;
-const J_PER_KJ: f64 = 1e3;
 /// Ice that is this close to melting or subliming, in K, is on the curve and still counts.
 const ON_CURVE: f64 = 1e-6;
 

@@ -1,11 +1,10 @@
 //! Adiabatic devices that are measured against the isentropic path.
 
 use super::{Cause, Error, Input, state_at};
+use crate::fluid::J_PER_KJ;
 use crate::if97::State;
 use crate::units::Property::{Enthalpy, Entropy};
 
-/// J/kg in one kJ/kg.
-const J_PER_KJ: f64 = 1000.0;
 /// An exit this little below the inlet's entropy, in kJ/(kg·K), is the isentropic one.
 const ROUNDING: f64 = 1e-9;
 

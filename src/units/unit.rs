@@ -275,7 +275,7 @@ impl Dimension {
         self.units().find(|unit| unit.scale == scale).unwrap_or(self.usual_unit())
     }
 
-    /// The unit that a bare number is taken in.
+    /// The first listed unit, in which most fields take a bare number.
     pub fn usual_unit(self) -> Unit {
         self.units().next().unwrap_or(NONE)
     }

@@ -5,6 +5,7 @@
 
 pub mod reference;
 
+use super::state_keys::input_named;
 use super::{Changes, Params};
 use crate::numerals::format;
 use crate::units::Property::{self, Entropy, Pressure, Temperature};
@@ -42,7 +43,7 @@ impl Pin {
         let mut inputs = Vec::new();
         let mut details = Params::default();
         for (key, text) in keys.0 {
-            match Property::INPUTS.into_iter().find(|input| input.id().eq_ignore_ascii_case(&key)) {
+            match input_named(&key) {
                 Some(property) if inputs.len() < 2 => {
                     inputs
                         .push((property, with_unit(property, &text.replace(TYPED_SEMICOLON, ";"))));

@@ -4,7 +4,7 @@ use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
 use crate::app::pages::worksheets::sheet::{
-    Footnote, Lookup, Point, Sheet, Worksheet, fields, switch,
+    Footnote, Lookup, Point, Sheet, Worksheet, fields, key_of, switch,
 };
 use crate::processes::{Path, Piston, Tank};
 use crate::units::Property::{
@@ -49,7 +49,7 @@ const PATHS: [(Option<Path>, &str, &str); 4] = [
 /// The one property that fixes the end, with its value.
 fn until(sheet: &Sheet) -> Option<(Property, f64)> {
     let property = sheet.inputs.properties("2").pop()?;
-    Some((property, sheet.inputs.get(&format!("{}2", property.id()))?))
+    Some((property, sheet.inputs.get(&key_of(property, 2))?))
 }
 
 fn answer_end(sheet: &mut Sheet, end: &Point) {

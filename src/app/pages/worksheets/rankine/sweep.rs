@@ -3,7 +3,7 @@
 use super::names::kind_name;
 use crate::app::document::figure::{Axis, Figure, GAP, Series};
 use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::{Inputs, Sheet, Solve};
+use crate::app::pages::worksheets::sheet::{Inputs, Sheet, Solve, key_of};
 use crate::numerics::sampling::steps;
 use crate::processes::{HeaterKind, Rankine};
 use crate::units::dimension::Dimension;
@@ -39,7 +39,7 @@ impl Swept {
 fn offered(inputs: &Inputs, plant: &Rankine) -> Vec<Swept> {
     use Dimension::{Pressure, Ratio, Temperature};
     let of_inlet = |property: Property| {
-        let (key, label) = (format!("{}1", property.id()), format!("Inlet {}", property.name()));
+        let (key, label) = (key_of(property, 1), format!("Inlet {}", property.name()));
         let value = plant.inlet.get(property).unwrap_or_default();
         Swept::new(&key, &label, property.dimension(), value)
     };

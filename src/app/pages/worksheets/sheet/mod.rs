@@ -18,7 +18,7 @@ pub mod switch;
 
 pub use answers::blank;
 pub use inputs::Inputs;
-pub use point::{Lookup, Point};
+pub use point::{Lookup, Point, key_of};
 
 use crate::app::document::{Block, Document};
 use crate::app::form::Form;

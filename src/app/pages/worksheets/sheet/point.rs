@@ -2,6 +2,7 @@
 
 use crate::if97::{State, ordered_pair};
 use crate::units::Property;
+use std::fmt::Display;
 
 /// A state with its number, such as `2` or `2s`.
 #[derive(Clone)]
@@ -11,7 +12,7 @@ pub struct Point {
 }
 
 /// A property's name in links and markup, such as `h2`.
-pub fn key_of(property: Property, number: &str) -> String {
+pub fn key_of(property: Property, number: impl Display) -> String {
     format!("{}{number}", property.id())
 }
 

@@ -8,7 +8,7 @@ use super::point::{key_of, split_key};
 use super::{Detail, Sheet, Worksheet};
 use crate::app::form::{Control, Form};
 use crate::app::link::Params;
-use crate::app::link::state_keys::{PICK, QUALITY};
+use crate::app::link::state_keys::{PICK, QUALITY, input_named};
 use crate::if97::State;
 use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
@@ -27,9 +27,7 @@ fn is_request(key: &str) -> bool {
 fn tidied(params: &Params) -> Params {
     let usual = |key: &str| {
         let (name, number) = key.split_at(key.find(|c: char| c.is_ascii_digit())?);
-        let property =
-            Property::INPUTS.into_iter().find(|input| input.id().eq_ignore_ascii_case(name));
-        Some(format!("{}{number}", property.filter(|_| name != "V")?.id()))
+        Some(key_of(input_named(name).filter(|_| name != "V")?, number))
     };
     let mut tidy = params.only(&|key| !is_request(key));
     for (key, _) in &mut tidy.0 {

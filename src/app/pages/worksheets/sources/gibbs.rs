@@ -4,7 +4,7 @@ use crate::app::document::Block;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
-use crate::app::pages::worksheets::sheet::{Footnote, Sheet, Worksheet, blank};
+use crate::app::pages::worksheets::sheet::{Footnote, Sheet, Worksheet, blank, key_of};
 use crate::app::text;
 use crate::fluid::series::PowerSeries;
 use crate::if97::dome_edge::beside_boiling;
@@ -139,8 +139,7 @@ fn ask(form: &mut Form) {
     // Answers are asked for in the units of the exercise's table.
     let menu = std::mem::take(&mut form.notation);
     for property in PROPERTIES {
-        let (key, label) =
-            (format!("{}{number}", property.id()), format!("Your {}", text::symbol(property)));
+        let (key, label) = (key_of(property, number), format!("Your {}", text::symbol(property)));
         form.optional_signed(&key, &label, property.dimension().usual_unit(), "");
     }
     form.notation = menu;
@@ -198,7 +197,7 @@ fn tables(sheet: &mut Sheet, states: &[State; 3]) {
             let figures = Cell::figures(exercise_format(exact)).tagged(IF97, property.id(), exact);
             let shown = if sheet.shows_answers() { figures } else { blank() };
             row.push(shown.clone());
-            let key = format!("{}{number}", property.id());
+            let key = key_of(property, number);
             let Some(Ok(typed)) =
                 sheet.form().params.get(&key).map(|text| quantity::parse(text, unit))
             else {
