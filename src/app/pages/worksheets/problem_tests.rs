@@ -382,6 +382,16 @@ fn a_large_power_in_us_units_takes_a_multiple() {
     assert!(prose.contains("31.0309\nMMBtu/h") && !prose.contains("31030"), "{prose}");
     assert!(prose.contains("3.10309×10⁷"), "the step's own unit is missing: {prose}");
     assert!(in_units("pump", "", "US").prose().contains("\nBtu/h"));
+    let parts = in_units("exchanger", "", "US").prose();
+    assert!(parts.contains("Desuperheating\n0.566766\nMMBtu/h"), "{parts}");
+}
+
+#[test]
+fn every_sheet_leads_with_a_table() {
+    for worksheet in GROUPS.iter().flat_map(|group| group.1) {
+        let blocks = sheet(worksheet.id, "").blocks;
+        assert!(matches!(blocks[0], Block::Table(_)), "{}", worksheet.id);
+    }
 }
 
 #[test]

@@ -55,7 +55,12 @@ impl Sheet {
     /// The user's unit for an answer, unless the sheet keeps its source's.
     pub(super) fn unit_of(&self, answer: &Answer) -> Unit {
         match answer.units {
-            Units::Menu(dimension) => self.notation().unit_for(dimension, answer.value),
+            Units::Menu(dimension) => {
+                // A total and its parts must share their unit, so the largest chooses the multiple.
+                let alike = self.answers.iter().filter(|other| other.units == answer.units);
+                let largest = alike.map(|other| other.value.abs()).fold(0.0, f64::max);
+                self.notation().unit_for(dimension, largest)
+            }
             Units::Fixed(unit) => self.document.form.unit_in_place_of(unit, answer.value),
         }
     }
@@ -101,16 +106,19 @@ impl Sheet {
             self.document.text("The answers and the working are hidden.");
         }
         let mut document = self.document;
-        let mut lead = |text: &str| document.blocks.insert(0, Block::Text(text.to_owned()));
-        match (document.form.keeps_source_units, document.form.follows_menu()) {
-            (false, _) => {}
-            (true, true) => lead("The steps of this exercise keep its source’s units."),
-            (true, false) => {
-                lead("This exercise keeps its source’s units. Its fields take any other unit too.")
-            }
+        if document.form.keeps_source_units {
+            let text = if document.form.follows_menu() {
+                "The steps of this exercise keep its source’s units."
+            } else {
+                "This exercise keeps its source’s units. Its fields take any other unit too."
+            };
+            // A phone shows only the first block above the fields, so a sheet's own table stays first.
+            let place = usize::from(matches!(document.blocks.first(), Some(Block::Table(_))));
+            document.blocks.insert(place, Block::Text(text.to_owned()));
         }
         if !document.form.is_valid() {
-            lead("Correct the marked fields, and the results that need them will come back.");
+            let text = "Correct the marked fields, and the results that need them will come back.";
+            document.blocks.insert(0, Block::Text(text.to_owned()));
         }
         for (caption, rows) in captions.into_iter().zip([further, rows]) {
             if !rows.is_empty() {

@@ -60,7 +60,7 @@ pub enum Detail {
 }
 
 /// The unit of a symbol, a step or an answer. It is made from a `Dimension` or from a `Unit`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Units {
     /// The one that the units menu has for this dimension.
     Menu(Dimension),
