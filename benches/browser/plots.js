@@ -13,7 +13,7 @@ function redraws(page) {
       const times = [];
       const buttons = [...figure.querySelectorAll("button")];
       for (let run = 0; run < 7; run++) {
-        buttons.find((button) => button.ariaLabel === "Zoom in")?.click();
+        buttons.find((button) => button.textContent === "Zoom in")?.click();
         do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
         while (canvas?.ariaBusy);
         const start = performance.now();
@@ -31,7 +31,7 @@ function redraws(page) {
 }
 
 export async function charts() {
-  const plots = ["al-hamdi", "irvine-liley", "peng-robinson", "van-der-waals", "virial-volume", "closest", "al-janabi?data=if97", "latent-heat", "equations-of-state"];
+  const plots = ["al-hamdi", "irvine-liley", "peng-robinson", "van-der-waals", "virial-volume", "closest", "closest?by=closest", "al-janabi?data=if97", "latent-heat", "equations-of-state"];
   const diagrams = ["Ts", "hs", "ph", "pv", "Tv", "pT"].map((id) => `diagrams?diagram=${id}&lines-v=1&lines-s=1&lines-h=1`);
   for (const deviceScaleFactor of [1, 2]) {
     /** @type {Awaited<ReturnType<typeof redraws>>} */
@@ -44,7 +44,7 @@ export async function charts() {
       await page.close();
     }
     const slowest = (/** @type {boolean} */ isMap) => Math.max(...results.filter((each) => each.isMap === isMap).map((each) => each.time));
-    report(`Slowest 600×400 map, pixel ratio ${deviceScaleFactor}`, slowest(true), "ms", 150);
+    report(`Slowest 600×400 map, pixel ratio ${deviceScaleFactor}`, slowest(true), "ms", 100 * deviceScaleFactor);
     report(`Slowest other chart, pixel ratio ${deviceScaleFactor}`, slowest(false), "ms", 30);
   }
 }

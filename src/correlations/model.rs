@@ -19,6 +19,7 @@ const LOWEST_PLOTTED: f64 = 1e-3;
 
 static OWN: Source = Source {
     name: "Your formulas",
+    kind: "Typed by a user",
     citation: "A formula typed into Steamlab by one of its users.",
     read_in: None,
     caveat: "",

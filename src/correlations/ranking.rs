@@ -5,7 +5,7 @@ use super::statistics::Comparison;
 use super::{Catalogue, MeasuredError, Model, ModelPhase, Observation, Range};
 use crate::if97::Saturation;
 use crate::numerics::sampling::{log_steps, steps};
-use crate::units::{DecimalMark, Property};
+use crate::units::Property;
 
 /// What a formula is wanted for.
 #[derive(Clone, Copy, Debug)]
@@ -84,14 +84,12 @@ impl Need {
                     _ => Coverage::Part,
                 };
             let relation = model.relation(self.property)?;
-            let length =
-                relation.form.as_ref().map(|form| form.spreadsheet(DecimalMark::Point).len());
             Some(Candidate {
                 model,
                 property: self.property,
                 error: Comparison::new(relation, points).summary(),
                 coverage,
-                length,
+                length: relation.length(),
             })
         };
         let formulas =

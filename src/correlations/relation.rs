@@ -68,6 +68,12 @@ impl Relation {
     }
 
     /// The value, if it is finite.
+    /// The characters of its spreadsheet formula, if it fits in one cell.
+    #[cfg(feature = "app")]
+    pub(crate) fn length(&self) -> Option<usize> {
+        self.form.as_ref().map(|form| form.spreadsheet(crate::units::DecimalMark::Point).len())
+    }
+
     pub(crate) fn at(&self, t: f64, p: f64) -> Result<f64, Error> {
         let value = (self.function)(t, p)?;
         if value.is_finite() { Ok(value) } else { Err(Error::Undefined) }

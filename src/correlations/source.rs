@@ -6,6 +6,9 @@ use crate::units::symbols::plain;
 #[derive(Debug)]
 pub struct Source {
     pub(crate) name: &'static str,
+    /// What it is, for someone who has not heard of it.
+    #[cfg_attr(not(feature = "app"), expect(dead_code))]
+    pub(crate) kind: &'static str,
     pub(crate) citation: &'static str,
     /// Where its constants were read, if that was not in the source itself.
     pub(crate) read_in: Option<&'static str>,
@@ -20,7 +23,14 @@ impl Source {
         citation: &'static str,
         read_in: &'static str,
     ) -> Self {
-        Self { name, citation, read_in: Some(read_in), caveat: "", errata: &[] }
+        Self {
+            name,
+            kind: "Known at second hand",
+            citation,
+            read_in: Some(read_in),
+            caveat: "",
+            errata: &[],
+        }
     }
 
     /// Where the constants were read, if the source itself was not. Such constants were checked

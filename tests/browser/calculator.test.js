@@ -1,6 +1,6 @@
 // Expected values are the standard's, or from the Python package iapws 1.5.5.
 import assert from "node:assert/strict";
-import { alertText, datum, field, pixels, press, prints, reference, scenario, settle } from "./harness.js";
+import { alertText, datum, field, isInView, pixels, pointAt, prefer, press, pressIn, prints, reference, savedFrom, scenario, settle } from "./harness.js";
 
 async function enter(page, temperature, pressure) {
   await field(page, "Temperature").fill(temperature);
@@ -11,58 +11,89 @@ const phase = (page) => page.locator(".phase").first().textContent();
 
 scenario("the first screen has the state, the phase and the first comparisons", async (page, open) => {
   await open("");
-  assert.match(await phase(page), /Superheated vapour IF97 region 2/);
+  assert.match(await phase(page), /^Superheated vapour/);
+  await page.getByRole("rowheader", { name: "IF97 region 2" }).waitFor();
   await prints(page, "if97", "v", "0.257979");
   await prints(page, "al-hamdi", "h", "3025.745");
   await prints(page, "van-der-waals", "v", "0.259691");
-  assert.ok((await datum(page, "al-hamdi", "h").boundingBox()).y < 740);
-  for (const canvas of await page.locator(".live canvas").all()) assert.ok(await isInView(canvas));
-  await page.getByText("IF97 is the international standard, and the number to use.").waitFor();
+  // The colour that the error maps have from +1 to +3 %.
+  const error = page.getByRole("row", { name: /^Ideal gas/ }).getByText("+2.54 %");
+  assert.equal(await error.evaluate((error) => getComputedStyle(error).backgroundColor), "rgb(242, 154, 69)");
+  await page.getByText("IF97 is the standard, and the number to use.").waitFor();
 });
 
-function isInView(locator) {
-  return locator.evaluate((element) => {
-    const { top, bottom, height } = element.getBoundingClientRect();
-    return height > 0 && top >= 0 && bottom <= innerHeight;
-  });
-}
-
-scenario("the plot follows the keys, the jump bar and a click on a row, and stays in view", async (page, open) => {
+scenario("the plot follows the keys, a column's head, a property and a name, and stays in view", async (page, open) => {
   await open("calculator");
-  const [values, errors] = await page.locator(".live canvas").all();
+  const plot = page.locator("canvas");
+  const described = () => plot.getAttribute("aria-label");
   await field(page, "Temperature").fill("400");
-  assert.match(await values.getAttribute("aria-label"), /Enthalpy h at 1 MPa.*Your state: 3264 kJ\/kg at 400 °C/);
+  assert.match(await described(), /Enthalpy h at 1 MPa.*Your state: 3264 kJ\/kg at 400 °C.*Error against IF97/);
   await page.getByRole("radio", { name: "Along p" }).check();
-  assert.match(await values.getAttribute("aria-label"), /Enthalpy h at 400 °C.*Your state: 3264 kJ\/kg at 1 MPa/);
+  assert.match(await described(), /Enthalpy h at 400 °C.*Your state: 3264 kJ\/kg at 1 MPa/);
+  await page.getByRole("button", { name: /^Entropy s/ }).click();
+  assert.match(await described(), /^Entropy s at 400 °C/);
+  await page.getByRole("button", { name: /^Compressibility factor/ }).click();
+  assert.match(await described(), /^Compressibility factor Z.*Ideal gas/);
+  assert.ok(await datum(page, "ideal-gas", "Z").isVisible());
+  await press(page, "Superheated vapour");
+  assert.match(await described(), /^The phases of water.*Your state: 1 MPa at 400 °C/);
 
   await field(page, "Temperature").fill("300");
-  await press(page, "Jump to latent heat hfg");
-  await settle(page);
-  await press(page.getByRole("table", { name: "Latent heat hfg" }), "Watson");
-  assert.match(await errors.getAttribute("aria-label"), /Other formulas.*Watson: from/);
-  assert.ok((await pixels(errors, [0xc8, 0x52, 0x00])) > 50);
-  assert.ok((await page.evaluate(() => scrollY)) > 500);
-  for (const kept of [values, errors, field(page, "Temperature")]) assert.ok(await isInView(kept));
+  await press(page, "At saturation");
+  await press(page, "Antoine, high range");
+  assert.match(await described(), /^Vapour pressure psat at saturation/);
+  assert.ok((await pixels(plot, [0xc8, 0x52, 0x00])) > 50);
+  assert.ok((await page.evaluate(() => scrollY)) > 200);
+  for (const kept of [plot, field(page, "Temperature")]) assert.ok(await isInView(kept));
+});
+
+scenario("the live plot's two panels zoom together, and their links are as released", async (page, open) => {
+  await open("calculator?figure=errors&hide-values=Al-Hamdi&zoom-values=500_600_2800_3200");
+  const plot = page.locator("figure");
+  const rows = (await savedFrom(page, plot, "Save the data as CSV")).toString();
+  assert.match(rows, /series,label,"Temperature T, °C","Enthalpy h, kJ\/kg","Error, %"\n/);
+  assert.ok(rows.includes("\nIrvine–Liley,") && !rows.includes("\nAl-Hamdi,"));
+  await pointAt(page, plot.locator("canvas"), 0.4, 0.1);
+  const [, t] = (await plot.locator(".read-out").textContent()).match(/([\d.]+) °C\nError/);
+  assert.ok(226 < t && t < 327, t);
+  await page.mouse.down();
+  await pointAt(page, plot.locator("canvas"), 0.6, 0.4);
+  await page.mouse.up();
+  await page.waitForURL((url) => url.hash.includes("zoom-errors") && !url.hash.includes("zoom-values"));
+  await pressIn(plot, "Chart menu", "Al-Hamdi");
+  await page.waitForURL((url) => !url.hash.includes("hide-values"));
 });
 
 scenario("formulas out of range fold into one line, and liquid has formulas of its own", async (page, open) => {
   await open("calculator?T=20&p=1bar");
   await prints(page, "kell", "v", "0.00100179910");
   await prints(page, "vogel", "viscosity", "0.00100174876");
+  await press(page, "At saturation");
   assert.ok(await datum(page, "buck", "psat").isVisible());
   assert.ok(!(await datum(page, "duperray", "psat").isVisible()));
-  await page.getByRole("table", { name: "Vapour pressure psat" }).getByRole("button", { name: /more, out of range/ }).click();
+  await page.getByRole("table", { name: "vapour pressure" }).getByRole("button", { name: /more, out of range/ }).click();
   assert.match(await page.getByRole("row", { name: /Duperray/ }).textContent(), /out of range: 90 to 300 °C/);
 });
 
-scenario("on a phone the plot opens under its group", async (page, open) => {
-  await open("calculator");
-  assert.equal(await page.locator("canvas").count(), 0);
-  await page.getByRole("button", { name: /^Specific volume v/ }).click();
-  await settle(page);
-  const [last, plot, next] = await Promise.all([datum(page, "peng-robinson", "v"), page.locator("canvas").first(), datum(page, "al-hamdi", "u")].map((part) => part.boundingBox()));
-  assert.ok(last.y < plot.y && plot.y < next.y);
-}, { viewport: { width: 390, height: 844 } });
+scenario("every result is in the document once, whatever is on show", async (page, open) => {
+  const results = () => page.locator("data").evaluateAll((all) => all.map(({ dataset, value }) => `${dataset.model} ${dataset.property} ${value}`).sort());
+  for (const state of ["T=300&p=1", "T=177&p=1", "p=1&x=0.5"]) {
+    await open(`calculator?${state}`);
+    const first = await results();
+    assert.equal(new Set(first).size, first.length, state);
+    for (const view of ["plot=Z", "open=al-hamdi.h", "open=al-janabi.hg", "outside=psat", "plot=uf", "plot=phases"]) {
+      await open(`calculator?${state}&${view}`);
+      assert.deepEqual(await results(), first, `${state}&${view}`);
+    }
+  }
+});
+
+scenario("wet steam has its point in the dome and the lever rule, and nothing undefined", async (page, open) => {
+  await open("calculator?p=1&x=0.25");
+  assert.match(await page.locator("canvas").getAttribute("aria-label"), /^In the dome.*Your state: 179\.9 °C at 1266 kJ\/kg/);
+  await page.getByText("= 762.683 + 0.25 × 2014.44 = 1266.29").waitFor();
+  assert.doesNotMatch(await page.locator("main").textContent(), /undefined/);
+});
 
 scenario("results follow the keys, and the caret and text stay", async (page, open) => {
   await open("calculator");
@@ -74,7 +105,8 @@ scenario("results follow the keys, and the caret and text stay", async (page, op
   await prints(page, "if97", "h", "115.331273");
   assert.equal(await field(page, "Pressure").inputValue(), "3. mpa");
   assert.equal(await page.getByLabel("Unit of T").inputValue(), "K");
-  await page.getByText("Not shown: formulas that are only for vapour").waitFor();
+  await page.getByText("More about this state").click();
+  await page.getByText("not shown, since they are only for vapour").waitFor();
   await page.getByLabel("Unit of p").selectOption("bar");
   await prints(page, "if97", "p", "0.300");
 });
@@ -104,22 +136,6 @@ scenario("after any edit the page is what a fresh visit would show", async (page
   }
 });
 
-scenario("no number in a comparison overflows its column on a phone", async (page, open) => {
-  for (const state of ["T=300&p=1", "T=380&p=30", "T=5&p=0.0001&units=US&digits=9"]) {
-    await open(`calculator?${state}`);
-    const faults = await page.locator(".model:visible").evaluateAll((rows) => rows.filter((row) => {
-      row.scrollIntoView();
-      const [name, value, error] = [...row.children].map((cell) => {
-        const range = document.createRange();
-        range.selectNodeContents(cell);
-        return range.getBoundingClientRect();
-      });
-      return name.width < 40 || value.left < name.right || error.left < value.right || innerWidth < error.right;
-    }).map((row) => row.textContent));
-    assert.deepEqual(faults, [], state);
-  }
-}, { viewport: { width: 360, height: 740 } });
-
 scenario("the hard (T, p) states are right on screen", async (page, open) => {
   await open("calculator");
   await enter(page, "100 °C", "1 atm");
@@ -129,7 +145,7 @@ scenario("the hard (T, p) states are right on screen", async (page, open) => {
 
   await enter(page, "20 °C", "2300 Pa");
   await prints(page, "if97", "h", "2537.493");
-  assert.match(await phase(page), /2339\.2/);
+  assert.match(await page.locator(".state").textContent(), /below the vapour pressure, 2339\.2/);
 
   await enter(page, "0 °C", "1 bar");
   await prints(page, "if97", "v", "0.00100015639");
@@ -139,7 +155,8 @@ scenario("the hard (T, p) states are right on screen", async (page, open) => {
   await prints(page, "if97", "h", "2514.158");
 
   await enter(page, "−5 °C", "1 atm");
-  assert.match(await phase(page), /^Ice IAPWS-06/);
+  assert.match(await phase(page), /^Ice /);
+  await page.getByRole("rowheader", { name: "IAPWS-06" }).waitFor();
   assert.equal(await page.locator("[data-model=if97], [role=alert]").count(), 0);
 
   await enter(page, "-10 °C", "1 atm");
@@ -150,7 +167,7 @@ scenario("the hard (T, p) states are right on screen", async (page, open) => {
   assert.equal(await page.locator("data").count(), 0);
 
   await enter(page, "647.096 K", "22.064 MPa");
-  assert.match(await page.getByRole("row", { name: /Isobaric/ }).textContent(), /diverges/);
+  assert.match(await page.getByRole("listitem").filter({ hasText: "Isobaric" }).textContent(), /diverges/);
 
   await enter(page, "0.01 °C", "611.657 Pa");
   assert.equal(await datum(page, "if97", "h").count(), 0);
@@ -200,7 +217,7 @@ scenario("an ambiguous number offers both readings", async (page, open) => {
 
 scenario("a row opens to its formula, erratum and as-printed value, and links to its plot", async (page, open) => {
   await open("calculator?T=50&p=0.01");
-  const enthalpy = page.getByRole("table", { name: "Enthalpy h", exact: true });
+  const enthalpy = page.getByRole("table", { name: "Formulas for enthalpy" });
   await press(enthalpy, "Al-Hamdi");
   await prints(page, "al-hamdi-printed", "h", "-28351");
   assert.ok(await datum(page, "al-hamdi-printed", "h").isVisible());
@@ -215,12 +232,14 @@ scenario("the saturation section says which state it used", async (page, open) =
   await open("calculator?T=200&p=1");
   await prints(page, "if97", "hfg", reference("hfg at 200 °C"));
   await prints(page, "handy", "hfg", "1937.90");
-  assert.match(await page.getByRole("row", { name: /Handy line/, includeHidden: true }).textContent(), /out of range: 220 to 260 °C/);
+  await press(page, "At saturation");
+  await page.getByRole("table", { name: "Formulas for latent heat", exact: true }).getByText("out of range here").click();
+  assert.match(await page.getByRole("row", { name: /Handy line/ }).textContent(), /out of range: 220 to 260 °C/);
   await page.getByRole("radio", { name: "At this p" }).check();
   await prints(page, "if97", "Tsat", "453.035632");
-  await open("calculator?T=500&p=10");
+  await open("calculator?T=500&p=10&sat=T");
   await prints(page, "if97", "Tsat", "584.149488");
-  await page.getByText("since there is none at this temperature").waitFor();
+  await page.getByText("since it cannot boil at this temperature").waitFor();
 });
 
 scenario("other pairs: the state is kept, and every solution is shown", async (page, open) => {
@@ -232,7 +251,11 @@ scenario("other pairs: the state is kept, and every solution is shown", async (p
   await open("calculator?T=300K&h=120");
   await prints(page.locator('[data-state="1"]'), "if97", "x", "0.003046");
   await prints(page.locator('[data-state="2"]'), "if97", "p", "8.0916");
-  assert.match(await phase(page), /Wet steam.*undefined/);
+  assert.match(await phase(page), /^Wet steam/);
+  for (const state of [1, 2]) assert.ok(await isInView(datum(page.locator(`[data-state="${state}"]`), "if97", "p")));
+  await press(page, "Choose this state");
+  await page.waitForURL(/pick=2/);
+  await page.getByRole("button", { name: "Taken as saturated" }).waitFor();
   await open("calculator?p=150psig&x=1");
   await prints(page, "if97", "T", "458.635");
   await open("calculator?v=1&s=7");
@@ -241,9 +264,9 @@ scenario("other pairs: the state is kept, and every solution is shown", async (p
 
 scenario("units and digits change the text, not the markup, and are remembered", async (page, open) => {
   await open("calculator?T=300K&p=3MPa");
-  await page.getByLabel("Digits").selectOption("9");
+  await prefer(page, "Digits", "9");
   assert.equal(await datum(page, "if97", "h").textContent(), "115.331273");
-  await page.getByLabel("Units", { exact: true }).selectOption("US");
+  await prefer(page, "Units", "US");
   assert.equal(await datum(page, "if97", "T").textContent(), "80.3300000");
   await prints(page, "if97", "T", "300.000");
   await page.goto("about:blank");
@@ -296,21 +319,21 @@ scenario("Back undoes a settled edit, and the navigation returns to what was typ
 
 scenario("the units menu converts the fields, and a unit picked afterwards stays", async (page, open) => {
   await open("calculator");
-  await page.getByLabel("Units", { exact: true }).selectOption("US");
+  await prefer(page, "Units", "US");
   assert.deepEqual([await field(page, "Temperature").inputValue(), await field(page, "Pressure").inputValue()], ["572", "145.038"]);
   await prints(page, "if97", "p", "1.000000000000");
   await enter(page, "400", "20");
   assert.equal(await datum(page, "if97", "u").textContent(), reference("u at 400 °F, 20 psia, in Btu/lb"));
-  await page.getByLabel("Units", { exact: true }).selectOption("SI-kPa");
+  await prefer(page, "Units", "SI-kPa");
   await page.getByLabel("Given").selectOption("p,x");
   await field(page, "Pressure").fill("200");
   assert.equal(await datum(page, "if97", "T").textContent(), reference("Tsat at 200 kPa, in °C"));
   await page.getByLabel("Unit of p").selectOption("bar");
-  await page.getByLabel("Digits").selectOption("5");
+  await prefer(page, "Digits", "5");
   assert.equal(await page.getByLabel("Unit of p").inputValue(), "bar");
 
   await open("worksheets/exchanger?T=300");
-  await page.getByLabel("Units", { exact: true }).selectOption("US");
+  await prefer(page, "Units", "US");
   assert.equal(await field(page, "Steam temperature").inputValue(), "572");
   assert.equal(await field(page, "Condensate").inputValue(), "194");
 });

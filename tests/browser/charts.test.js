@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { downloaded, field, pixels, pointAt, press, prints, scenario, settle } from "./harness.js";
+import { field, pixels, pointAt, press, prints, savedFrom, scenario, settle } from "./harness.js";
 
 const BLUE = [0x00, 0x67, 0xa5];
 const ORANGE = [0xc8, 0x52, 0x00];
@@ -39,9 +39,10 @@ scenario("read-out, zoom, reset and downloads", async (page, open) => {
   await page.waitForURL(/zoom-values=/);
   assert.notEqual(await picture(), whole);
   await press(figure, "Reset");
+  assert.equal(await figure.getByRole("button", { name: "Reset" }).count(), 0);
   assert.equal(await picture(), whole);
-  assert.match((await downloaded(page, "CSV", figure)).toString(), /Observed,,100\.0+,2506\.50+\n/);
-  assert.equal((await downloaded(page, "PNG", figure)).subarray(1, 4).toString(), "PNG");
+  assert.match((await savedFrom(page, figure, "Save the data as CSV")).toString(), /Observed,,100\.0+,2506\.50+\n/);
+  assert.equal((await savedFrom(page, figure, "Save as PNG")).subarray(1, 4).toString(), "PNG");
 });
 
 scenario("charts redraw on a new size and a new theme", async (page, open) => {
@@ -78,6 +79,31 @@ scenario("a click on a map opens that state", async (page, open) => {
   await page.mouse.up();
   await page.waitForURL(/#\/calculator/);
   assert.equal(await field(page, "Temperature").inputValue(), t);
+});
+
+scenario("a chart's menu works by keyboard alone", async (page, open) => {
+  await open("plots/al-janabi");
+  const figure = page.locator("figure").first();
+  await figure.getByRole("button", { name: "Chart menu" }).focus();
+  for (const key of ["Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.waitForURL(/zoom-values=/);
+  for (const key of ["Escape", "Shift+Tab", "Enter"]) await page.keyboard.press(key);
+  await page.waitForURL((url) => !url.hash.includes("zoom"));
+  assert.match(await page.locator(":focus").textContent(), /Chart menu/);
+});
+
+scenario("the legend of the map of formulas is their only list, and leaves one out", async (page, open) => {
+  await open("plots/closest");
+  assert.equal(await page.locator(".results").getByText("Ideal gas").count(), 1);
+  const reading = async () => {
+    await settle(page);
+    await pointAt(page, page.locator("canvas"), 0.6, 0.7);
+    return page.locator(".read-out").textContent();
+  };
+  assert.match(await reading(), /Ideal gas/);
+  await press(page.getByRole("group", { name: "Legend" }), "Ideal gas");
+  await page.waitForURL(/with-ideal-gas=0/);
+  assert.match(await reading(), /Pitzer–Abbott/);
 });
 
 scenario("a finger gets a read-out", async (page, open) => {

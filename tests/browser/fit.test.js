@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, cancelNextTask, clipboard, datum, field, open, press, prints, reference, scenario, settle } from "./harness.js";
+import { alertText, cancelNextTask, clipboard, datum, field, open, press, pressIn, prints, reference, scenario, settle } from "./harness.js";
 
 const FORMULAS = "steamlab.formulas";
 // Stored by release 1. Never edit it: add the next version's.
@@ -18,6 +18,16 @@ scenario("both papers are refitted, and rounding shows its cost", async (page, o
   await page.getByRole("radio", { name: "To N decimals" }).check();
   assert.equal(await datum(page, "fit-rounded", "C4").textContent(), "0.000000");
   await page.getByRole("table", { name: "never saw" }).waitFor();
+});
+
+scenario("constants are shown to the chosen digits, and copied whole", async (page, open) => {
+  await open("fit?digits=4");
+  const constant = datum(page, "fit", "A1");
+  const whole = await constant.getAttribute("value");
+  assert.ok(whole.length > 12, whole);
+  assert.equal(await constant.textContent(), Number(whole).toPrecision(4));
+  await press(page, "Copy");
+  assert.ok((await clipboard(page)).includes(`A1\t2375.008\t${whole}\n`));
 });
 
 scenario("a fit can be cancelled", async (page, open) => {
@@ -59,6 +69,7 @@ scenario("a formula is fitted to pasted data, saved, and appears everywhere", as
 
   await page.goto("about:blank");
   await open("calculator?T=240&p=1");
+  await press(page, "At saturation");
   const row = page.getByRole("row", { name: "<i>Mine</i>" });
   assert.equal(await row.locator("data").textContent(), "1762.40");
   await row.click();
@@ -84,6 +95,7 @@ scenario("version 1 opens whole, and a link never overwrites it", async (page, o
   await page.reload();
   await open(`calculator?T=240&p=1&formulas=${encodeURIComponent(VERSION_1.replace("2924", "3000"))}`);
   await prints(page, "user-1f39f3be", "hfg", "1762.4");
+  await press(page, "At saturation");
   assert.deepEqual(await page.getByRole("row", { name: /^\W*Line/ }).locator("data").allTextContents(), ["1762.40", "1838.40"]);
   assert.equal(await stored(page), VERSION_1);
   await open("fit/formula");
@@ -93,7 +105,7 @@ scenario("version 1 opens whole, and a link never overwrites it", async (page, o
 
 scenario("a copied link carries formulas to another browser", async (page) => {
   await open(page, `calculator?T=240&p=1&formulas=${encodeURIComponent(VERSION_1)}`);
-  await press(page, "Copy link");
+  await pressIn(page, "Share", "Copy link");
   const link = await clipboard(page);
   await page.goto("about:blank");
   await page.goto(link);

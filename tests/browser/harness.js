@@ -16,6 +16,9 @@ after(async () => {
 /** One address for each page and each kind of content. */
 export const PAGES = [
   "calculator?open=al-hamdi.h",
+  "calculator?plot=hfg",
+  "calculator?p=1&x=0.5",
+  "calculator?T=2500&p=1",
   "calculator?T=100&p=0.101418",
   "calculator?T=300K&h=120",
   "calculator?T=-10&p=1atm",
@@ -135,6 +138,30 @@ export function press(scope, name) {
   return scope.getByRole("button", { name, exact: true }).first().click();
 }
 
+/** Opens the first menu of that name, and gives its panel. */
+export async function openMenu(scope, name) {
+  await scope.getByRole("button", { name }).first().click();
+  return scope.locator(":popover-open");
+}
+
+/** Presses an item of a menu. */
+export async function pressIn(scope, menu, item) {
+  await press(await openMenu(scope, menu), item);
+}
+
+/** Chooses the "Units", the "Digits" or the "Decimal mark for spreadsheets". */
+export async function prefer(page, label, value) {
+  await (await openMenu(page, "Units and digits")).getByLabel(label).selectOption(value);
+  await page.keyboard.press("Escape");
+}
+
+export function isInView(locator) {
+  return locator.evaluate((element) => {
+    const { top, right, bottom, left, height } = element.getBoundingClientRect();
+    return height > 0 && top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth;
+  });
+}
+
 export async function alertText(page) {
   return page.getByRole("alert").first().textContent();
 }
@@ -147,6 +174,11 @@ export function clipboard(page) {
 export async function downloaded(page, name, scope = page) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(scope, name)]);
   return readFile(await download.path());
+}
+
+/** The bytes of the file that an item of a chart's menu saves. */
+export async function savedFrom(page, figure, item) {
+  return downloaded(page, item, await openMenu(figure, "Chart menu"));
 }
 
 /** How many of a canvas's pixels are close to a colour. */

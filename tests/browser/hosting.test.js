@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { BUDGET, writeServiceWorker } from "../../scripts/lib/package.js";
 import { serve } from "../../scripts/lib/serve.js";
-import { alertText, field, open, PAGES, press, prints, reference, scenario, site } from "./harness.js";
+import { PAGES, alertText, field, open, prefer, press, pressIn, prints, reference, scenario, site } from "./harness.js";
 
 const ONE_FILE = pathToFileURL(resolve("dist/steamlab.html")).href;
 
@@ -130,7 +130,7 @@ scenario("the one file is offered, and works from file:// with its links", async
   await page.waitForURL(/T=500K/);
   await page.getByRole("link", { name: "Fit", exact: true }).click();
   await prints(page, "fit", "aape", reference("AAPE of al_janabi u, refitted"));
-  await press(page, "QR code");
+  await pressIn(page, "Share", "QR code");
   await page.getByText("a file on this computer").waitFor();
   assert.deepEqual(requests, []);
 });
@@ -251,7 +251,7 @@ for (const [name, sabotage] of Object.entries({
   scenario(`${name} storage does not stop the app`, async (page, open) => {
     await page.addInitScript(sabotage);
     await open("fit/formula");
-    await page.getByLabel("Digits").selectOption("4");
+    await prefer(page, "Digits", "4");
     await press(page, "Save this formula");
     await page.getByText("storage is blocked or full").waitFor();
     await page.getByRole("link", { name: "Calculator" }).click();

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, clipboard, downloaded, field, press, prints, scenario, settle } from "./harness.js";
+import { alertText, clipboard, datum, downloaded, field, press, pressIn, prints, savedFrom, scenario, settle } from "./harness.js";
 
 /** The ids of the figures that can be seen whole, with nothing over their corners. */
 function wholeFigures(page) {
@@ -29,7 +29,7 @@ for (const [width, height] of [[1920, 1080], [1024, 768]]) {
     await page.getByRole("heading", { name: "Handy, reduced form: latent heat" }).waitFor();
     await click(page, "PageUp");
     assert.deepEqual(await wholeFigures(page), ["error-T"]);
-    await press(page, "Copy link");
+    await pressIn(page, "Share", "Copy link");
     assert.match(await clipboard(page), /plots\/handy\?property=hfg&figure=error-T$/);
   }, { viewport: { width, height } });
 }
@@ -38,7 +38,7 @@ scenario("a figure has a link, fills the screen, and downloads as SVG", async (p
   await open("plots/al-hamdi?property=h&figure=map");
   assert.ok((await wholeFigures(page)).includes("map"));
   const map = page.locator("#figure-map");
-  const svg = (await downloaded(page, "SVG", map)).toString();
+  const svg = (await savedFrom(page, map, "Save as SVG")).toString();
   const parts = await page.evaluate((svg) => {
     const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [parsed.querySelector("parsererror"), parsed.querySelectorAll("image").length, parsed.documentElement.textContent];
@@ -46,7 +46,7 @@ scenario("a figure has a link, fills the screen, and downloads as SVG", async (p
   assert.deepEqual(parts.slice(0, 2), [null, 1]);
   assert.match(parts[2], /Al-Hamdi: enthalpy.*Where it can be trusted.*Stated range/s);
 
-  await press(map, "Full screen");
+  await pressIn(map, "Chart menu", "Full screen");
   await settle(page);
   assert.ok((await map.locator("canvas").boundingBox()).height > 620);
   await page.keyboard.press("Escape");
@@ -75,7 +75,7 @@ scenario("the tour is offered, and every view of it has its figure in sight", as
 
 scenario("a lesson is collected, ordered, and travels in a link and in a file", async (page, open) => {
   await open("calculator?T=300K&p=3MPa");
-  await press(page, "Lessons");
+  await pressIn(page, "Present", "Lessons");
   const panel = page.getByRole("complementary", { name: "Lessons" });
   await press(panel, "New lesson");
   await press(panel, "Add this view");
@@ -97,7 +97,7 @@ scenario("a lesson is collected, ordered, and travels in a link and in a file", 
   await prints(page, "if97", "h", "115.331273");
   assert.equal(await page.evaluate(() => localStorage.length), 0);
 
-  await press(page, "Lessons");
+  await pressIn(page, "Present", "Lessons");
   const load = (text) => panel.getByLabel("Load such a file").setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from(text) });
   await load(buffer);
   await page.getByText("Loaded. Formulas: 0. Lessons: 1.").waitFor();
@@ -131,8 +131,8 @@ scenario("a page prints with its link and without controls, even from projector 
   await open("calculator?T=300K&p=3MPa&projector=1");
   await page.emulateMedia({ media: "print" });
   assert.match(await page.locator(".printed-link").innerText(), /#\/calculator\?T=300K&p=3MPa$/);
-  assert.ok(await page.getByRole("table", { name: "IAPWS-IF97", exact: true }).isVisible());
-  assert.equal(await page.getByRole("button", { name: "Copy link" }).count(), 0);
+  assert.ok(await datum(page, "if97", "h").isVisible());
+  assert.equal(await page.getByRole("button", { name: "Share" }).count(), 0);
   const sheets = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
   assert.ok(sheets <= 3, `${sheets} sheets`);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, cancelNextTask, clipboard, downloaded, field, press, prints, scenario, settle } from "./harness.js";
+import { alertText, cancelNextTask, clipboard, datum, downloaded, field, isInView, prefer, press, prints, savedFrom, scenario, settle } from "./harness.js";
 
 function give(page, buffer) {
   return page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
@@ -26,6 +26,18 @@ scenario("pasted cells: a missing unit is asked for, and a bad row does not stop
   await prints(page, "if97", "h", "115.331273");
   assert.match(await page.getByRole("row", { name: "<b>x</b>" }).textContent(), /“warm” is not a number/);
   assert.match((await downloaded(page, "Download CSV")).toString(), /\n'=1\+1,300,3,Compressed liquid,1,/);
+});
+
+scenario("a batch shows its results first, and how it read them in a line that opens", async (page, open) => {
+  await open("tables/batch");
+  assert.ok(await isInView(datum(page, "if97", "h")));
+  assert.ok(!(await page.getByLabel("Pressure from").isVisible()));
+  await page.getByText("Read “T (°C)” as temperature in °C").click();
+  await page.getByLabel("Unit of “p (bar)”").selectOption("MPa");
+  await prints(page, "if97", "p", "60");
+  await page.waitForURL(/column-p-unit/);
+  await page.reload();
+  await page.getByLabel("Pressure from").waitFor();
 });
 
 scenario("a UTF-16 file with a title and decimal commas, and one that is too large", async (page, open) => {
@@ -73,8 +85,8 @@ scenario("a German browser gets decimal commas in every export", async (page, op
   assert.match((await downloaded(page, "Download CSV")).toString(), /\n26,8500000;0,00353658941;[^.]*$/);
   await open("plots/handy");
   assert.match(await page.locator(".copyable code").textContent(), /^=193,1-10950\*LN[^.]*$/);
-  assert.match((await downloaded(page, "CSV")).toString(), /;10,0+;2477,/);
-  await page.getByLabel("Decimal mark for spreadsheets").selectOption(".");
+  assert.match((await savedFrom(page, page.locator("figure").first(), "Save the data as CSV")).toString(), /;10,0+;2477,/);
+  await prefer(page, "Decimal mark for spreadsheets", ".");
   await page.reload();
   assert.match(await page.locator(".copyable code").textContent(), /^=193\.1-/);
 }, { locale: "de-DE" });

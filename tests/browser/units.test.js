@@ -1,8 +1,8 @@
 // Units behave alike on every page. Conversions are by NIST Special Publication 811.
 import assert from "node:assert/strict";
-import { alertText, datum, field, prints, reference, scenario } from "./harness.js";
+import { alertText, datum, field, prefer, prints, reference, scenario } from "./harness.js";
 
-const choose = (page, system) => page.getByLabel("Units", { exact: true }).selectOption(system);
+const choose = (page, system) => prefer(page, "Units", system);
 const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
 
 /** Waits until a field holds this number, with this unit picked beside it. */

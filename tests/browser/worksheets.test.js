@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, field, press, prints, reference, scenario } from "./harness.js";
+import { alertText, field, prefer, press, prints, reference, scenario } from "./harness.js";
 
 // Worksheet, field, new text, result, and its value before and after.
 const EDITS = [
@@ -93,7 +93,7 @@ scenario("a cycle takes heaters, draws them, and says what is impossible", async
 
 scenario("a problem stays the same in other units", async (page, open) => {
   await open("worksheets/rankine?T1=600&p1=15&condenser=10kPa&closed=4&open=0.5&reheat-p=4&reheat-T=600");
-  await page.getByRole("banner").getByLabel("Units").selectOption("US");
+  await prefer(page, "Units", "US");
   await page.waitForURL(/psia/);
   assert.equal(await field(page, "Temperature T1").inputValue(), "1112");
   await prints(page, "rankine", "efficiency", "0.484918");

@@ -9,7 +9,7 @@ pub mod stored;
 pub mod tab_storage;
 
 use crate::units::DecimalMark;
-use leptos::prelude::{document, window};
+use leptos::prelude::{document, request_animation_frame, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
@@ -38,6 +38,21 @@ pub fn scroll_to(id: &str, edge: Edge) {
     if let Some(element) = document().get_element_by_id(id) {
         element.scroll_into_view_with_bool(edge == Edge::Top);
     }
+}
+
+/// Runs once the page as it is now has been painted.
+pub fn after_next_frame(run: impl FnOnce() + 'static) {
+    request_animation_frame(move || request_animation_frame(run));
+}
+
+/// In CSS pixels.
+pub fn window_height() -> f64 {
+    window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default()
+}
+
+/// Whether a dialog or a menu is open, which Escape would close.
+pub fn has_popup() -> bool {
+    find("dialog[open]").or_else(|| find(":popover-open")).is_some()
 }
 
 pub fn focus(selector: &str) {

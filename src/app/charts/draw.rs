@@ -2,15 +2,12 @@
 
 use super::inspect::{self, Key};
 use super::pen::{Direction, Drawn, Pen, Surface};
-use super::{Chart, Point, Rect, View, clip, text_width};
+use super::{Chart, Point, Rect, View, clip, labels, palette, text_width};
 use crate::app::document::figure::{ERROR_BANDS, Ink, Map, Mark, Series};
 use crate::app::text;
 use crate::numerals::format;
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
-
-/// Where along a line its label is tried, in turn.
-const LABEL_PLACES: [f64; 8] = [0.96, 0.88, 0.78, 0.66, 0.52, 0.38, 0.24, 0.1];
 
 /// Draws in [`UNITS_PER_PIXEL`](super::UNITS_PER_PIXEL) to a CSS pixel. With `captioned`, the title and the legend
 /// follow below, in a further [`caption_height`].
@@ -20,34 +17,32 @@ pub fn draw<B: DrawingBackend>(
     chart: &Chart,
     captioned: bool,
 ) -> Drawn<B> {
-    let painter = Painter {
-        pen: Pen::new(backend, surface, chart.view.font),
-        chart,
-        unit: chart.view.font / 13.0,
-    };
-    painter.axes()?;
-    for series in chart.visible() {
-        let pixels: Vec<Point> = series.points.iter().map(|&point| chart.place(point)).collect();
-        painter.series(series, &pixels, &chart.plot)?;
+    let pen = &Pen::new(backend, surface, chart.view.font);
+    let painter = |chart| Painter { pen, chart, unit: pen.font / 13.0 };
+    for panel in chart.panels() {
+        painter(panel).plot()?;
     }
-    painter.outliers()?;
-    painter.labels()?;
+    painter(chart).x_axis()?;
     if let Some(map) = chart.figure.map.as_ref().filter(|map| map.categories.is_empty()) {
-        painter.colour_bar(map)?;
+        painter(chart).colour_bar(map)?;
     }
     if captioned {
-        painter.caption()?;
+        painter(chart).caption()?;
     }
-    painter.pen.area.present()
+    pen.area.present()
+}
+
+/// A thin line is sharp only down the middle of a pixel.
+fn sharp(pixel: f64) -> f64 {
+    pixel.floor() + 0.5
 }
 
 /// The legend's keys, each with its place below the chart.
 fn caption_layout(chart: &Chart) -> Vec<(Key<'_>, Point)> {
     let View { font, size: (width, height), .. } = chart.view;
     let mut at = (font, height + 4.3 * font);
-    let shown = inspect::legend(&chart.figure)
-        .into_iter()
-        .filter(|key| !chart.view.hidden.iter().any(|name| name == key.name));
+    let shown =
+        inspect::legend(&chart.figure).into_iter().filter(|key| key.is_on(&chart.view.hidden));
     let mut placed = Vec::new();
     for key in shown {
         let room = 4.0 * font + text_width(key.name, font);
@@ -73,78 +68,97 @@ pub fn caption_height(chart: &Chart) -> f64 {
 }
 
 struct Painter<'a, B: DrawingBackend> {
-    pen: Pen<'a, B>,
+    pen: &'a Pen<'a, B>,
     chart: &'a Chart,
     /// The width of a thin line.
     unit: f64,
 }
 
 impl<B: DrawingBackend> Painter<'_, B> {
-    fn axes(&self) -> Drawn<B> {
-        let Self { pen, chart, .. } = self;
+    /// All of a panel but its x axis.
+    fn plot(&self) -> Drawn<B> {
+        let chart = self.chart;
+        self.y_axis()?;
+        for series in chart.visible() {
+            let pixels: Vec<Point> = series.points.iter().map(|&at| chart.place(at)).collect();
+            self.series(series, &pixels, &chart.plot)?;
+        }
+        self.outliers()?;
+        self.labels()
+    }
+
+    /// The plot's edges as lines: left, top, right and bottom.
+    fn edges(&self) -> [f64; 4] {
+        let Rect { left, top, right, bottom } = self.chart.plot;
+        [left - 1.0, top - 1.0, right, bottom].map(sharp)
+    }
+
+    /// With the grid and the frame. A figure that names its lines has level lines only.
+    fn y_axis(&self) -> Drawn<B> {
+        let Self { pen, chart, unit } = *self;
         let View { font, theme, .. } = chart.view;
-        // A thin line is sharp only down the middle of a pixel.
-        let sharp = |pixel: f64| pixel.floor() + 0.5;
-        let Rect { left, top, right, bottom } = chart.plot;
-        let [left, top, right, bottom] = [left - 1.0, top - 1.0, right, bottom].map(sharp);
-        let text = theme.ink(Ink::Text);
-        let muted = theme.ink(Ink::Muted);
+        let [left, top, right, bottom] = self.edges();
+        let (text, muted) = (theme.ink(Ink::Text), theme.ink(Ink::Muted));
         let has_grid = chart.figure.map.is_none();
-        for (x, label) in &chart.x.ticks {
-            let x = sharp(*x);
-            if has_grid {
-                pen.line(&[(x, top), (x, bottom)], theme.grid(), 1.0, 0)?;
-            }
-            pen.line(&[(x, bottom), (x, bottom + 0.3 * font)], muted, self.unit, 0)?;
-            pen.text(label, (x, bottom + 1.1 * font), text, HPos::Center)?;
+        let is_framed = !chart.figure.names_lines;
+        for (x, _) in chart.x.ticks.iter().filter(|_| has_grid && is_framed) {
+            pen.line(&[(sharp(*x), top), (sharp(*x), bottom)], theme.grid(), 1.0, 0)?;
         }
         for (y, label) in &chart.y.ticks {
             let y = sharp(*y);
             if has_grid {
-                pen.line(
-                    &[(left, y), (right, y)],
-                    if label == "0" { muted } else { theme.grid() },
-                    1.0,
-                    0,
-                )?;
+                let ink = if label == "0" { muted } else { theme.grid() };
+                pen.line(&[(left, y), (right, y)], ink, 1.0, 0)?;
             }
-            pen.line(&[(left - 0.3 * font, y), (left, y)], muted, self.unit, 0)?;
+            if is_framed {
+                pen.line(&[(left - 0.3 * font, y), (left, y)], muted, unit, 0)?;
+            }
             pen.text(label, (left - 0.5 * font, y), text, HPos::Right)?;
         }
-        pen.line(
-            &[(left, top), (right, top), (right, bottom), (left, bottom), (left, top)],
-            muted,
-            self.unit,
-            0,
-        )?;
-        let (across, down) = chart.plot.centre();
-        pen.title(
-            &chart.figure.x.title_with_symbols(),
-            (across, bottom + 2.5 * font),
-            text,
-            Direction::Across,
-        )?;
-        pen.title(
-            &chart.figure.y.title_with_symbols(),
-            (0.75 * font, down),
-            text,
-            Direction::Upwards,
-        )
+        if is_framed {
+            pen.line(
+                &[(left, bottom), (left, top), (right, top), (right, bottom)],
+                muted,
+                unit,
+                0,
+            )?;
+        }
+        let place = (0.75 * font, chart.plot.centre().1);
+        pen.title(&chart.figure.y.title_with_symbols(), place, text, Direction::Upwards)
+    }
+
+    fn x_axis(&self) -> Drawn<B> {
+        let Self { pen, chart, unit } = *self;
+        let View { font, theme, .. } = chart.view;
+        let [left, _, right, bottom] = self.edges();
+        let (text, muted) = (theme.ink(Ink::Text), theme.ink(Ink::Muted));
+        pen.line(&[(left, bottom), (right, bottom)], muted, unit, 0)?;
+        for (x, label) in &chart.x.ticks {
+            let x = sharp(*x);
+            pen.line(&[(x, bottom), (x, bottom + 0.3 * font)], muted, unit, 0)?;
+            pen.text(label, (x, bottom + 1.1 * font), text, HPos::Center)?;
+        }
+        let place = (chart.plot.centre().0, bottom + 2.5 * font);
+        pen.title(&chart.figure.x.title_with_symbols(), place, text, Direction::Across)
     }
 
     fn series(&self, series: &Series, pixels: &[Point], within: &Rect) -> Drawn<B> {
         let Self { pen, unit, chart } = self;
         let theme = chart.view.theme;
         let ink = theme.ink(series.ink);
-        let line = |width: f64, dash| {
+        let line = |width: f64, dash, ink| {
             clip::runs(within, pixels)
                 .iter()
                 .try_for_each(|run| pen.line(run, ink, width * unit, dash))
         };
         let mut inside = pixels.iter().copied().filter(|&pixel| within.contains(pixel));
         match series.mark {
-            Mark::Line(dash) => line(2.0, dash),
-            Mark::Guide(dash) => line(1.0, dash),
+            // A grey line stays in the background.
+            Mark::Line(dash) if series.ink == Ink::Muted => {
+                line(1.0, dash, palette::mix(ink, theme.paper(), 0.3))
+            }
+            Mark::Line(dash) => line(2.0, dash, ink),
+            Mark::Guide(dash) => line(1.0, dash, ink),
             Mark::Area => pen.polygon(
                 &pixels.iter().map(|&pixel| within.clamp(pixel)).collect::<Vec<_>>(),
                 ink,
@@ -181,55 +195,26 @@ impl<B: DrawingBackend> Painter<'_, B> {
         })
     }
 
-    /// Writes each label where it covers no other. One that finds no room is left out.
     fn labels(&self) -> Drawn<B> {
-        let chart = self.chart;
-        let plot = chart.plot;
-        let pen = Pen { area: self.pen.area.clone(), font: 0.88 * self.pen.font, ..self.pen };
-        let around = |(x, y): Point, half: Point| Rect {
-            left: x - half.0,
-            top: y - half.1,
-            right: x + half.0,
-            bottom: y + half.1,
-        };
-        let marks = chart.visible().filter(|series| {
-            matches!(series.mark, Mark::Pin | Mark::Dots(_)) && series.points.len() <= 3
-        });
-        let mut taken: Vec<Rect> = marks
-            .flat_map(|series| &series.points)
-            .map(|&point| around(chart.place(point), (6.0 * self.unit, 6.0 * self.unit)))
-            .collect();
-        for series in chart.visible().rev().filter(|series| !series.label.is_empty()) {
-            let half =
-                (0.5 * text_width(&series.label, pen.font) + 2.0 * self.unit, 0.62 * pen.font);
-            let pixels: Vec<Point> =
-                series.points.iter().map(|&point| chart.place(point)).collect();
-            let places: Vec<Point> = match (series.mark, pixels.as_slice()) {
-                (_, &[pixel]) if !plot.contains(pixel) => Vec::new(),
-                (Mark::Guide(_), &[pixel]) => vec![pixel],
-                (_, &[(x, y)]) => [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
-                    .map(|(dx, dy)| (x + dx * (half.0 + 7.0 * self.unit), y + dy * half.1))
-                    .into(),
-                _ => clip::runs(&plot, &pixels)
-                    .last()
-                    .into_iter()
-                    .flat_map(|run| LABEL_PLACES.map(|share| clip::along(run, share)))
-                    .flatten()
-                    .collect(),
-            };
-            let room = around(
-                plot.centre(),
-                (
-                    0.5 * (plot.right - plot.left) - half.0 - 2.0,
-                    0.5 * (plot.bottom - plot.top) - half.1 - 2.0,
-                ),
-            );
-            let is_free =
-                |place: &Point| !taken.iter().any(|other| other.overlaps(&around(*place, half)));
-            if let Some(place) = places.into_iter().map(|place| room.clamp(place)).find(is_free) {
-                pen.rectangle(around(place, half), chart.view.theme.paper(), 0.85)?;
-                pen.text(&series.label, place, chart.view.theme.ink(series.ink), HPos::Center)?;
-                taken.push(around(place, half));
+        let theme = self.chart.view.theme;
+        let pen =
+            Pen { area: self.pen.area.clone(), font: labels::TEXT * self.pen.font, ..*self.pen };
+        for label in self.chart.labels() {
+            let ink = theme.ink(label.ink);
+            let middle = label.bounds.centre();
+            if self.chart.plot.contains(middle) {
+                pen.rectangle(label.bounds, theme.paper(), 0.85)?;
+                pen.text(&label.text, middle, ink, HPos::Center)?;
+            } else {
+                pen.text(&label.text, (label.bounds.left, middle.1), ink, HPos::Left)?;
+            }
+            if !label.leader.is_empty() {
+                pen.line(
+                    &label.leader,
+                    palette::mix(ink, theme.paper(), 0.55),
+                    0.7 * self.unit,
+                    0,
+                )?;
             }
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! A chart in words and numbers: its legend, its read-out, a text alternative, and CSV.
 
 use super::{Chart, Point};
-use crate::app::document::figure::{Axis, Figure, Mark, Series};
+use crate::app::document::figure::{Axis, Category, Figure, Mark, Series};
 use crate::app::link::Params;
 use crate::app::text;
 use crate::numerals::format;
@@ -20,18 +20,37 @@ pub struct Key<'a> {
     pub series: Vec<&'a Series>,
     /// For a colour of a map, its class.
     pub class: Option<usize>,
+    /// The switch of that colour's [category](Category).
+    pub switch: Option<&'a (String, bool)>,
+}
+
+impl Key<'_> {
+    /// `hidden` names the series that are switched off.
+    pub fn is_on(&self, hidden: &[String]) -> bool {
+        self.switch.map_or_else(|| !hidden.iter().any(|name| name == self.name), |switch| switch.1)
+    }
 }
 
 pub fn legend(figure: &Figure) -> Vec<Key<'_>> {
     let categories = figure.map.iter().flat_map(|map| map.categories.iter().enumerate());
     let mut keys: Vec<Key> = categories
-        .map(|(class, name)| Key { name, series: Vec::new(), class: Some(class) })
+        .map(|(class, Category { name, switch })| Key {
+            name,
+            series: Vec::new(),
+            class: Some(class),
+            switch: switch.as_ref(),
+        })
         .collect();
     for series in figure.series.iter().filter(|series| !series.name.is_empty()) {
         match keys.iter_mut().find(|key| key.name == series.name) {
             Some(key) if key.series.iter().any(|other| other.mark == series.mark) => {}
             Some(key) => key.series.push(series),
-            None => keys.push(Key { name: &series.name, series: vec![series], class: None }),
+            None => keys.push(Key {
+                name: &series.name,
+                series: vec![series],
+                class: None,
+                switch: None,
+            }),
         }
     }
     keys
@@ -47,6 +66,7 @@ pub struct ReadOut {
 
 /// What is at a pixel, or at the point nearest to it.
 pub fn read(chart: &Chart, pixel: Point) -> Option<ReadOut> {
+    let chart = chart.panel_at(pixel);
     if !chart.plot.contains(pixel) {
         return None;
     }
@@ -84,7 +104,7 @@ pub fn read(chart: &Chart, pixel: Point) -> Option<ReadOut> {
 
 /// Says how many points lie outside the plot, if any do.
 pub fn clipped_note(chart: &Chart) -> String {
-    match chart.clipped().count() {
+    match chart.panels().flat_map(Chart::clipped).count() {
         0 => String::new(),
         1 => "1 point lies outside the plot.".to_owned(),
         count => format!("{} points lie outside the plot.", format::count(count)),
@@ -99,7 +119,7 @@ pub fn describe(figure: &Figure) -> String {
         figure.y.title(),
         figure.x.title()
     )];
-    for key in legend(figure) {
+    for key in legend(figure).into_iter().filter(|key| key.is_on(&[])) {
         let data = key
             .series
             .iter()
@@ -122,6 +142,7 @@ pub fn describe(figure: &Figure) -> String {
             },
         );
     }
+    sentences.extend(figure.above.as_deref().map(describe));
     if figure.probe.is_some() {
         sentences
             .push("Arrow keys move a cursor that reads the state, and Enter takes it.".to_owned());
@@ -129,15 +150,16 @@ pub fn describe(figure: &Figure) -> String {
     sentences.join(" ")
 }
 
-/// The visible series point by point and, for a map, its errors on a mesh.
+/// The visible series point by point, with the errors that a figure above has for them. A map adds
+/// its errors on a mesh.
 pub fn csv(chart: &Chart, mark: DecimalMark) -> String {
     let figure = &chart.figure;
     let mut out = String::new();
     let mut writer = Writer::csv(&mut out, mark);
-    let error = figure.map.as_ref().map(|_| "Error, %");
+    let has_errors = figure.map.is_some() || figure.above.is_some();
     ["series", "label", &figure.x.title(), &figure.y.title()]
         .into_iter()
-        .chain(error)
+        .chain(has_errors.then_some("Error, %"))
         .for_each(|header| writer.text(header));
     writer.end_row();
     let mut row = |name: &str, label: &str, (x, y): Point, error: Option<f64>| {
@@ -145,16 +167,20 @@ pub fn csv(chart: &Chart, mark: DecimalMark) -> String {
         writer.text(label);
         writer.number(Some(figure.x.unit.express(x)), 9);
         writer.number(Some(figure.y.unit.express(y)), 9);
-        if figure.map.is_some() {
+        if has_errors {
             writer.number(error, 4);
         }
         writer.end_row();
     };
     for series in chart.visible().filter(|series| !series.name.is_empty()) {
+        let mut above = figure.above.iter().flat_map(|above| &above.series);
+        let errors = above.find(|other| other.name == series.name);
         for (index, &point) in
             series.points.iter().enumerate().filter(|(_, point)| point.0.is_finite())
         {
-            row(&series.name, series.notes.get(index).unwrap_or(&series.label), point, None);
+            let error = errors.and_then(|errors| errors.points.get(index)).map(|point| point.1);
+            let label = series.notes.get(index).unwrap_or(&series.label);
+            row(&series.name, label, point, error.filter(|error| error.is_finite()));
         }
     }
     if let Some(map) = &figure.map {
@@ -164,7 +190,9 @@ pub fn csv(chart: &Chart, mark: DecimalMark) -> String {
                 if let Some((class, error)) = map.class.0(point.0, point.1) {
                     row(
                         "Map",
-                        map.categories.get(usize::from(class)).map_or("", String::as_str),
+                        map.categories
+                            .get(usize::from(class))
+                            .map_or("", |category| &category.name),
                         point,
                         Some(error),
                     );

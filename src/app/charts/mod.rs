@@ -5,19 +5,23 @@
 mod clip;
 pub mod draw;
 pub mod inspect;
+mod labels;
 pub mod palette;
 mod pen;
 pub mod raster;
 mod scale;
 pub mod svg;
 
-use crate::app::document::figure::{Figure, Mark, Series};
+use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use palette::Theme;
 pub use pen::{Surface, UNITS_PER_PIXEL};
 use scale::Scale;
 use std::sync::Arc;
 
 pub type Point = (f64, f64);
+
+/// The share of the height that a figure above another takes.
+const SHARE_ABOVE: f64 = 0.66;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rect {
@@ -63,6 +67,8 @@ pub struct View {
     /// The names of the series that are switched off.
     pub hidden: Vec<String>,
     pub zoom: Option<Zoom>,
+    /// That of the figure above, if there is one.
+    pub zoom_above: Option<Zoom>,
 }
 
 /// A figure laid out for a view.
@@ -73,6 +79,8 @@ pub struct Chart {
     pub plot: Rect,
     x: Scale,
     y: Scale,
+    /// The panel of the figure above.
+    above: Option<Box<Chart>>,
 }
 
 /// A width that text will not exceed, without asking the browser to measure it.
@@ -80,50 +88,89 @@ fn text_width(text: &str, font: f64) -> f64 {
     0.58 * font * text.chars().count() as f64
 }
 
+/// The scale for one coordinate of a figure's data. `pick` may leave a point out.
+fn scale(
+    figure: &Figure,
+    axis: &Axis,
+    view: &View,
+    zoom: Option<(f64, f64)>,
+    pick: &dyn Fn(Point) -> Option<f64>,
+) -> Option<Scale> {
+    let shown = |series: &&Series| !series.scenery && !view.hidden.contains(&series.name);
+    // The user's state is never left out as an outlier, nor is its dot on a coloured line.
+    let is_pin = |series: &Series| {
+        let is_on_line = figure.names_lines && matches!(series.mark, Mark::Dots(_));
+        series.mark == Mark::Pin || is_on_line && series.ink != Ink::Muted
+    };
+    let values = |pins: bool| -> Vec<f64> {
+        let series = figure.series.iter().filter(shown).filter(|series| is_pin(series) == pins);
+        let points = series.flat_map(|series| series.points.iter().copied());
+        points.filter(|point| point.0.is_finite() && point.1.is_finite()).filter_map(pick).collect()
+    };
+    Scale::new(axis, zoom, values(false), &values(true))
+}
+
 impl Chart {
     /// `None` if there is nothing to draw, or no room.
     pub fn new(figure: Arc<Figure>, view: View) -> Option<Self> {
-        let data = || {
-            figure
-                .series
-                .iter()
-                .filter(|series| !series.scenery && !view.hidden.contains(&series.name))
-        };
-        let values = |pins: bool, pick: fn(&Point) -> f64| -> Vec<f64> {
-            let points = data()
-                .filter(|series| (series.mark == Mark::Pin) == pins)
-                .flat_map(|series| &series.points);
-            points.filter(|point| point.0.is_finite() && point.1.is_finite()).map(pick).collect()
-        };
-        let mut x = Scale::new(
-            &figure.x,
-            view.zoom.map(|zoom| (zoom[0], zoom[1])),
-            values(false, |p| p.0),
-            &values(true, |p| p.0),
-        )?;
-        let mut y = Scale::new(
-            &figure.y,
-            view.zoom.map(|zoom| (zoom[2], zoom[3])),
-            values(false, |p| p.1),
-            &values(true, |p| p.1),
-        )?;
         let View { size: (width, height), font, .. } = view;
-        let top = font.round();
-        let bottom = (height - 3.3 * font).round();
-        y.fit((bottom, top), 2.6 * font);
-        let labels =
-            y.ticks.iter().map(|tick| text_width(&tick.1, font)).fold(2.0 * font, f64::max);
-        let bar = figure.map.as_ref().filter(|map| map.categories.is_empty());
-        let left = (labels + 2.4 * font).round();
-        let right = (width - bar.map_or(1.5, |map| 2.2 + draw::bar_label_room(map)) * font).round();
+        let across = view.zoom.or(view.zoom_above).map(|zoom| (zoom[0], zoom[1]));
+        let mut x = scale(&figure, &figure.x, &view, across, &|point| Some(point.0))?;
+        // A panel that follows the zoom of the other spans what it has in that stretch.
+        let y_scale = |figure: &Figure, zoom: Option<Zoom>, (top, bottom): (f64, f64)| {
+            let spanning = |pick: &dyn Fn(Point) -> Option<f64>| {
+                scale(figure, &figure.y, &view, zoom.map(|zoom| (zoom[2], zoom[3])), pick)
+            };
+            let is_in_view = |x| across.is_none_or(|(low, high)| (low..=high).contains(&x));
+            let mut y = spanning(&|(x, y)| is_in_view(x).then_some(y))
+                .or_else(|| spanning(&|point| Some(point.1)))?;
+            y.fit((bottom, top), 2.6 * font);
+            Some(y)
+        };
+        let (top, bottom) = (font.round(), (height - 3.3 * font).round());
+        let seam = (top + SHARE_ABOVE * (bottom - top)).round();
+        let upper = (top, (seam - 1.6 * font).round());
+        let above = figure
+            .above
+            .as_ref()
+            .and_then(|above| Some((Arc::clone(above), y_scale(above, view.zoom_above, upper)?)));
+        let own = (if above.is_some() { seam } else { top }, bottom);
+        let y = y_scale(&figure, view.zoom, own)?;
+
+        let ticks = y.ticks.iter().chain(above.iter().flat_map(|above| &above.1.ticks));
+        let digits = ticks.map(|tick| text_width(&tick.1, font)).fold(2.0 * font, f64::max);
+        let left = (digits + 2.4 * font).round();
+        let margin = match figure.map.as_ref().filter(|map| map.categories.is_empty()) {
+            Some(map) => (2.2 + draw::bar_label_room(map)) * font,
+            None => labels::margin(figure.above.as_ref().unwrap_or(&figure), width, font),
+        };
+        let right = (width - margin.max(1.5 * font)).round();
         x.fit((left, right), 4.2 * font);
-        (right > left + font && bottom > top + font).then_some(Self {
+        let panel = |figure, y, (top, bottom), above| Self {
             figure,
-            view,
+            view: view.clone(),
             plot: Rect { left, top, right, bottom },
-            x,
+            x: x.clone(),
             y,
-        })
+            above,
+        };
+        let above = above.map(|(figure, y)| Box::new(panel(figure, y, upper, None)));
+        (right > left + font && own.1 > own.0 + font).then(|| panel(figure, y, own, above))
+    }
+
+    /// The panel above, if there is one, and the chart's own.
+    pub fn panels(&self) -> impl Iterator<Item = &Self> {
+        self.above.as_deref().into_iter().chain([self])
+    }
+
+    /// The panel at the height of a pixel.
+    pub fn panel_at(&self, (_, y): Point) -> &Self {
+        self.above.as_deref().filter(|_| y < self.plot.top).unwrap_or(self)
+    }
+
+    /// What the plots of all its panels cover.
+    pub fn area(&self) -> Rect {
+        Rect { top: self.above.as_deref().unwrap_or(self).plot.top, ..self.plot }
     }
 
     fn visible(&self) -> impl DoubleEndedIterator<Item = &Series> {
@@ -172,15 +219,15 @@ impl Chart {
         )
     }
 
-    /// Where the user's own state is, or else the middle.
+    /// Where the user's own state is, or else the middle. Of two panels, it is in the upper one.
     pub fn focus(&self) -> Point {
         let pins = self
             .visible()
             .filter(|series| series.mark == Mark::Pin)
             .flat_map(|series| &series.points);
-        pins.map(|&point| self.place(point))
-            .find(|&pixel| self.plot.contains(pixel))
-            .unwrap_or(self.plot.centre())
+        let pin = pins.map(|&point| self.place(point)).find(|&pixel| self.plot.contains(pixel));
+        let (x, y) = pin.unwrap_or(self.plot.centre());
+        (x, self.above.as_ref().map_or(y, |above| above.plot.centre().1))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Colours, dashes and shapes. The colours follow Okabe and Ito's colour-blind-safe set.
 
-use crate::app::document::figure::{Ink, Map};
+use crate::app::document::figure::{ERROR_BANDS, Ink, Map, error_band};
 
 pub type Colour = [u8; 3];
 
@@ -26,10 +26,10 @@ const ERRORS: [[u32; 11]; 2] = [
 ];
 
 /// Areas of a map, from Tol's light set, which differ in lightness too.
-/// The first, grey, is for ties. The last four are from his pale and muted sets.
-const AREAS: [u32; 13] = [
-    0xdddddd, 0x77aadd, 0xee8866, 0x44bb99, 0xffaabb, 0xeedd88, 0xaaaa00, 0x99ddff, 0xbbcc33,
-    0xcc6677, 0xccddaa, 0xaa4499, 0x999933,
+/// The first, grey, is for ties. Six are from his pale and muted sets.
+const AREAS: [u32; 15] = [
+    0xdddddd, 0x77aadd, 0xee8866, 0x44bb99, 0xffaabb, 0xeedd88, 0xaaaa00, 0x99ddff, 0xaa4499,
+    0xcc6677, 0xccddaa, 0xbbcc33, 0x999933, 0xbbccee, 0x117733,
 ];
 
 /// Dash and gap, in line widths. The first is solid.
@@ -57,6 +57,12 @@ pub fn mix(a: Colour, b: Colour, share_of_b: f64) -> Colour {
     std::array::from_fn(|i| {
         (f64::from(a[i]) + share_of_b * (f64::from(b[i]) - f64::from(a[i]))) as u8
     })
+}
+
+/// How light a colour looks, from 0 to 1, nearly as WCAG defines it.
+fn luminance(colour: Colour) -> f64 {
+    let [red, green, blue] = colour.map(|part| (f64::from(part) / 255.0).powf(2.2));
+    0.2126 * red + 0.7152 * green + 0.0722 * blue
 }
 
 pub fn css([red, green, blue]: Colour) -> String {
@@ -93,6 +99,17 @@ impl Theme {
             }
             Ink::Palette(index) => rgb(SERIES[dark][index % SERIES[dark].len()]),
         }
+    }
+
+    /// The colour that the maps give a percent error, and that of text on it. In a table the
+    /// smallest errors need none.
+    pub fn tint(self, percent: f64) -> Option<[Colour; 2]> {
+        /// Black has the better contrast on any colour that is lighter than this.
+        const LIGHT: f64 = 0.179;
+        let band = error_band(percent);
+        let colour = rgb(ERRORS[usize::from(self.dark)][band]);
+        let text = if luminance(colour) > LIGHT { 0x000000 } else { 0xffffff };
+        (band != ERROR_BANDS.len() / 2).then_some([colour, rgb(text)])
     }
 
     /// The colour of a class of a map.

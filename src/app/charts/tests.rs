@@ -11,6 +11,7 @@ pub fn view() -> View {
         theme: Theme::default(),
         hidden: Vec::new(),
         zoom: None,
+        zoom_above: None,
     }
 }
 
@@ -60,6 +61,47 @@ pub fn marks_drawn(chart: &Chart) -> (usize, usize) {
 
 pub fn svg(chart: &Chart) -> String {
     svg::document(chart, None)
+}
+
+/// Asserts that each labelled line in sight has its name, on the chart and clear of the others.
+pub fn assert_names_its_lines(chart: &Chart, context: &str) {
+    for panel in chart.panels() {
+        let labels = panel.labels();
+        let written: String = labels.iter().flat_map(|label| label.text.chars()).collect();
+        for series in panel.visible().filter(|series| !series.label.is_empty()) {
+            let pixels: Vec<Point> = series.points.iter().map(|&at| panel.place(at)).collect();
+            let is_in_sight = !clip::runs(&panel.plot, &pixels).is_empty();
+            let start: String = series.label.chars().take(4).collect();
+            assert!(!is_in_sight || written.contains(&start), "{context}: {}", series.label);
+        }
+        for (index, label) in labels.iter().enumerate() {
+            let inner = Rect { top: label.bounds.top + 0.01, ..label.bounds };
+            let is_clear = labels[..index].iter().all(|other| !other.bounds.overlaps(&inner));
+            assert!(
+                is_clear && label.bounds.right <= chart.view.size.0,
+                "{context}: {}",
+                label.text
+            );
+        }
+    }
+}
+
+#[test]
+fn a_panel_above_shares_the_x_axis_and_follows_a_zoom() {
+    let line = |name, points| {
+        let mut figure = Figure::new(name, name, Axis::new("x", NONE), Axis::new(name, NONE));
+        figure.add(Series::line(name, 0, points));
+        figure
+    };
+    let above = line("Upper", vec![(0.0, 1.0), (1.0, 2.0), (10.0, 100.0)]);
+    let figure =
+        Figure { above: Some(Arc::new(above)), ..line("Lower", vec![(0.0, 0.0), (10.0, 5.0)]) };
+    let zoomed = View { zoom: Some([0.0, 2.0, 0.0, 1.0]), ..view() };
+    let chart = Chart::new(Arc::new(figure), zoomed).unwrap();
+    let upper = chart.panel_at((0.0, 0.0));
+    assert_eq!(upper.place((2.0, 1.0)).0, chart.plot.right);
+    assert!(upper.value((0.0, upper.plot.top)).1 < 3.0 && upper.plot.bottom < chart.plot.top);
+    assert!(inspect::read(&chart, upper.place((1.0, 2.0))).unwrap().text.ends_with("Upper: 2"));
 }
 
 #[test]

@@ -26,11 +26,10 @@ pub fn Blocks(document: Memo<Document>) -> impl IntoView {
     let keys = move || document.read().blocks.iter().enumerate().map(key_of).collect::<Vec<_>>();
     let item = move |key| match key {
         BlockKey::Figure(id) => {
-            let wanted = id.clone();
             let figure = Memo::new(move |_| {
-                document.read().figures().find(|figure| figure.id == wanted).cloned()
+                document.read().figures().find(|figure| figure.id == id).cloned()
             });
-            view! { <ChartFigure id figure /> }.into_any()
+            view! { <ChartFigure figure /> }.into_any()
         }
         BlockKey::Place(place) => {
             let block = Memo::new(move |_| document.read().blocks.get(place).cloned());

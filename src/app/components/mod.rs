@@ -10,6 +10,7 @@ pub mod entry;
 pub mod fields;
 pub mod keep_file;
 pub mod layout;
+pub mod menu;
 pub mod pin_button;
 pub mod progress;
 pub mod relay;

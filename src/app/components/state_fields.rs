@@ -124,7 +124,7 @@ fn PairMenu(given: Memo<StateForm>) -> impl IntoView {
         set_state(page, &given.switched(pair));
     };
     let mut pairs = PAIRS.to_vec();
-    pairs.sort_by_key(|&(first, second)| (first as usize, second as usize));
+    pairs.sort_unstable_by_key(|&(first, second)| (first as usize, second as usize));
     let option = |pair: (Property, Property)| {
         (pair_id(pair), format!("{} and {}", pair.0.symbol(), pair.1.symbol()))
     };

@@ -40,10 +40,6 @@ pub fn ExportableTable(table: Arc<Table>) -> impl IntoView {
 #[component]
 pub fn TableView(table: Arc<Table>) -> impl IntoView {
     let tails = table.tails();
-    // On a phone each row of a wide table is a card, in which a cell carries its column's title.
-    let is_wide = !table.fits_a_phone();
-    let headers: Vec<String> =
-        table.columns.iter().filter(|_| is_wide).map(Column::header).collect();
     let title = |(column, tail): (&Column, &Option<f64>)| {
         let Column { title, unit, .. } = column.clone();
         view! {
@@ -54,8 +50,7 @@ pub fn TableView(table: Arc<Table>) -> impl IntoView {
         let cell = |(index, (cell, tail)): (usize, (&Cell, &Option<f64>))| {
             let cell = cell.clone();
             let tail = tail.unwrap_or(0.0);
-            let title = headers.get(index).cloned();
-            view! { <TableCell is_header=index == 0 && !cell.text.is_empty() cell tail title /> }
+            view! { <TableCell is_header=index == 0 && !cell.text.is_empty() cell tail /> }
         };
         view! { <tr>{cells.iter().zip(&tails).enumerate().map(cell).collect_view()}</tr> }
     };
@@ -65,7 +60,7 @@ pub fn TableView(table: Arc<Table>) -> impl IntoView {
     let caption = table.caption.clone();
     view! {
         <div class="scroll" role="group" tabindex="0" aria-label=text::plain(&table.caption)>
-            <table class:cards=is_wide>
+            <table>
                 <caption><Rich text=caption /></caption>
                 <thead>
                     <GroupTitles groups />
@@ -92,19 +87,17 @@ fn GroupTitles(groups: Vec<(String, usize)>) -> impl IntoView {
 }
 
 #[component]
-fn TableCell(cell: Cell, tail: f64, is_header: bool, title: Option<String>) -> impl IntoView {
+fn TableCell(cell: Cell, tail: f64, is_header: bool) -> impl IntoView {
     let is_number = cell.kind == Kind::Number;
     let flags = [(is_number, "number"), (cell.highlighted, "highlighted"), (cell.muted, "muted")];
     let classes: Vec<&str> =
         flags.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect();
     let class = (!classes.is_empty()).then(|| classes.join(" "));
     let style = is_number.then(|| padding(&cell, tail));
-    let title = title.filter(|_| !cell.text.is_empty());
     if is_header {
-        view! { <th scope="row" class=class style=style data-title=title><CellContent cell /></th> }
-            .into_any()
+        view! { <th scope="row" class=class style=style><CellContent cell /></th> }.into_any()
     } else {
-        view! { <td class=class style=style data-title=title><CellContent cell /></td> }.into_any()
+        view! { <td class=class style=style><CellContent cell /></td> }.into_any()
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::app::browser::stored::Stored;
 use crate::app::browser::{self, storage};
 use crate::app::link::Params;
+use crate::units::DecimalMark;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
 
@@ -16,8 +17,13 @@ pub struct Preferences {
 
 impl Preferences {
     pub(super) fn new() -> Self {
-        let (notation, set_notation) =
-            signal(storage::load(storage::PREFERENCES).notation(browser::decimal_mark()));
+        let stored = storage::load(storage::PREFERENCES);
+        let (notation, set_notation) = signal(stored.notation(DecimalMark::Point));
+        // The browser is slow to say its language's mark, and only exports need that.
+        browser::after_next_frame(move || {
+            let decimal = stored.notation(browser::decimal_mark()).decimal;
+            set_notation.update(|notation| notation.decimal = decimal);
+        });
         Self { notation, set_notation, systems_picked: RwSignal::new(0) }
     }
 

@@ -135,6 +135,16 @@ impl Series {
         Self::new(name, Mark::Pin, Ink::Text, vec![point])
     }
 
+    /// A label alone, centred on a point.
+    pub fn name_at(label: &str, point: (f64, f64)) -> Self {
+        Self::new("", Mark::Guide(0), Ink::Text, vec![point]).labelled(label)
+    }
+
+    /// A thin line from the bottom of the plot to its top.
+    pub fn upright(x: f64) -> Self {
+        Self::new("", Mark::Guide(2), Ink::Muted, vec![(x, -1e30), (x, 1e30)])
+    }
+
     pub fn labelled(self, label: &str) -> Self {
         Self { label: label.to_owned(), ..self }
     }
@@ -173,13 +183,26 @@ impl<T> std::fmt::Debug for At<T> {
 /// The percent errors at which a map changes colour.
 pub const ERROR_BANDS: [f64; 10] = [-10.0, -3.0, -1.0, -0.3, -0.1, 0.1, 0.3, 1.0, 3.0, 10.0];
 
+/// How many of [`ERROR_BANDS`] lie below a percent error.
+pub fn error_band(percent: f64) -> usize {
+    ERROR_BANDS.iter().filter(|&&band| band < percent).count()
+}
+
+/// What one colour of a map stands for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Category {
+    pub name: String,
+    /// The key of the link that says whether it takes part, and what that says now.
+    pub switch: Option<(String, bool)>,
+}
+
 /// Colour over the whole plot.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Map {
     /// The class of a point, and the percent error there. A class is an index among the categories
-    /// or, without any, the count of [`ERROR_BANDS`] below the error.
+    /// or, without any, the [band](error_band) of the error.
     pub class: At<(u8, f64)>,
-    pub categories: Vec<String>,
+    pub categories: Vec<Category>,
     /// What [`ERROR_BANDS`] are multiplied by.
     pub band_scale: f64,
     /// Whether it takes long enough to be worth showing coarsely first.
@@ -214,6 +237,10 @@ pub struct Figure {
     pub probe: Option<(Pick, At<Reading>)>,
     /// Whether it needs the page's full width.
     pub wide: bool,
+    /// Whether every line with a label gets it, beside the plot if need be. It then needs no legend.
+    pub names_lines: bool,
+    /// A larger plot above this one, on the same x axis.
+    pub above: Option<Arc<Figure>>,
 }
 
 impl Figure {
@@ -228,6 +255,8 @@ impl Figure {
             map: None,
             probe: None,
             wide: false,
+            names_lines: false,
+            above: None,
         }
     }
 

@@ -134,6 +134,8 @@ pub struct Table {
     pub rows: Vec<Vec<Cell>>,
     /// Whether it is data that a user may want to copy or download.
     pub exportable: bool,
+    /// Whether its results are exported with every digit, and not as they are shown.
+    pub exports_whole: bool,
 }
 
 impl Table {
@@ -158,6 +160,9 @@ impl Table {
         for row in &self.rows {
             for cell in row {
                 match cell.kind {
+                    Kind::Number if self.exports_whole && cell.datum.is_some() => {
+                        cell.datum.iter().for_each(|datum| writer.exact(datum.value));
+                    }
                     Kind::Words => writer.text(&text::plain(&cell.text)),
                     Kind::Verbatim => writer.text(&cell.text),
                     Kind::Number => match number::parse(&cell.text) {
@@ -177,20 +182,6 @@ impl Table {
             cells.filter(|cell| cell.kind == Kind::Number).map(Cell::tail).reduce(f64::max)
         };
         (0..self.columns.len()).map(longest).collect()
-    }
-
-    /// Whether its columns have room side by side on a phone. Words can wrap, but numbers cannot.
-    pub fn fits_a_phone(&self) -> bool {
-        const MOST_COLUMNS: usize = 4;
-        const MOST_FIGURES: usize = 30;
-        let figures = |row: &Vec<Cell>| -> usize {
-            row.iter()
-                .filter(|cell| cell.kind == Kind::Number)
-                .map(|cell| cell.text.chars().count())
-                .sum()
-        };
-        self.columns.len() <= MOST_COLUMNS
-            && self.rows.iter().all(|row| figures(row) <= MOST_FIGURES)
     }
 
     /// The titles above the columns, each with how many it spans. Empty if there are none.

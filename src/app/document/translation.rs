@@ -4,7 +4,6 @@
 use crate::correlations::Catalogue;
 use crate::units::Property;
 use crate::units::unit::Unit;
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -13,7 +12,7 @@ const OTHER_NAMES: &str = "Abbott Carnot Chem-Eng-Musings Chen Clapeyron Clausiu
     Henderson-Sellers Hyland Joule Kirchhoff Kopp Magnus Mauduit Mollier Monteith Ness O’Connell Pérez Perry Poling Prandtl \
     Prausnitz Rankine Regnault Reid Riedel Romulus Shomate Smith Steamlab Taillet Thomson Trouton Unsworth van Van Villain Waals Watson Wexler";
 
-static NAMES: LazyLock<BTreeSet<&str>> = LazyLock::new(|| {
+static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
     let catalogue = Catalogue::standard();
     let cited = catalogue.models().iter().flat_map(|model| authors_in(model.source.citation));
     cited.chain(OTHER_NAMES.split(' ')).collect()
@@ -39,7 +38,7 @@ fn is_universal(word: &str) -> bool {
         || word.split(['-', '–']).any(|part| part.chars().skip(1).any(char::is_uppercase));
     let is_letter = |part: &str| part.chars().count() == 1 && part.starts_with(char::is_alphabetic);
     let is_name_or_symbol =
-        |part| NAMES.contains(part) || is_letter(part) && !["a", "A", "I"].contains(&part);
+        |part| NAMES.contains(&part) || is_letter(part) && !["a", "A", "I"].contains(&part);
     word.contains(is_sign)
         || has_inner_capital()
         || word.split('–').any(is_name_or_symbol)
@@ -94,6 +93,7 @@ pub fn untranslatable(text: &str) -> Vec<Range<usize>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::collections::BTreeSet;
 
     fn kept(text: &str) -> Vec<&str> {
         untranslatable(text).into_iter().map(|stretch| &text[stretch]).collect()

@@ -1,13 +1,19 @@
 //! All the models of a property beside IF97, along one line of states.
 
 use super::error_figures::value_axis;
-use crate::app::document::figure::{Axis, Figure, GAP, Ink, Mark, Series};
+use crate::app::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series};
 use crate::app::text;
+use crate::correlations::model::Origin;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::sweep::Sweep;
 use crate::correlations::{Catalogue, Model, Observation};
-use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
 use crate::units::notation::{Notation, phrase};
+
+/// The name of IF97's line.
+pub const REFERENCE: &str = "IF97";
+/// With more formulas than this, only the first few and the user's own have a colour.
+const MOST_COLOURS: usize = 6;
 
 pub struct Swept<'a> {
     pub property: Property,
@@ -57,14 +63,22 @@ impl<'a> Swept<'a> {
         [values, errors]
     }
 
-    fn series(&self, index: usize, model: &Model, points: Vec<(f64, f64)>) -> Series {
-        match self.picked {
-            None => Series::new(&model.name, Mark::Line(index + 1), Ink::Palette(index), points),
-            Some(id) if id == model.id => {
-                Series::new(&model.name, Mark::Line(1), Ink::Palette(1), points)
+    /// The ink of each model. A few have colours, and the rest are grey.
+    fn inks(&self) -> Vec<Ink> {
+        let formulas = self.models.iter().filter(|model| !model.is_standard()).count();
+        let most = if formulas > MOST_COLOURS { MOST_COLOURS - 1 } else { MOST_COLOURS };
+        let mut next = 0;
+        let ink = |model: &&Model| {
+            let is_chosen = model.origin == Origin::Own || !model.is_standard() && next < most;
+            let ink = if is_chosen { Ink::Palette(next) } else { Ink::Muted };
+            next += usize::from(is_chosen);
+            match self.picked {
+                None => ink,
+                Some(id) if id == model.id => Ink::Palette(1),
+                Some(_) => Ink::Muted,
             }
-            Some(_) => Series::new("Other formulas", Mark::Guide(0), Ink::Muted, points),
-        }
+        };
+        self.models.iter().map(ink).collect()
     }
 
     /// The figure of the values, and that of the errors.
@@ -81,16 +95,33 @@ impl<'a> Swept<'a> {
         let mut values =
             Figure::new("values", &title, x.clone(), value_axis(self.property, notation));
         let mut errors = Figure::new("errors", "Error against IF97", x, Axis::percent_error());
-        for (index, model) in self.models.iter().enumerate() {
+        let (grey, coloured): (Vec<_>, Vec<_>) =
+            self.models.iter().zip(self.inks()).partition(|&(_, ink)| ink == Ink::Muted);
+        // The grey ones lie underneath.
+        for (model, ink) in grey.into_iter().chain(coloured) {
             let [of_values, of_errors] = self.curves(model);
-            if of_values.iter().any(|point| point.1.is_finite()) {
-                values.add(self.series(index, model, of_values));
-                errors.add(self.series(index, model, of_errors));
+            if !of_values.iter().any(|point| point.1.is_finite()) {
+                continue;
             }
+            let dash = match ink {
+                Ink::Palette(index) if self.picked.is_none() => index,
+                _ => 0,
+            };
+            let line = |points| Series::new(&model.name, Mark::Line(dash), ink, points);
+            values.add(line(of_values).labelled(&model.name));
+            errors.add(line(of_errors).labelled(&model.name));
         }
-        // Last, so that no other curve covers it.
-        let reference = self.reference.iter().map(|point| (self.across(point), point.value));
-        values.add(Series::new("IF97", Mark::Line(0), Ink::Text, reference.collect()));
-        [values, errors]
+        // Its errors grow without bound towards the critical point, and would flatten the rest.
+        if self.property == LatentHeat && self.picked.is_none() {
+            errors.y.extent = Extent::Fixed(-6.0, 6.0);
+        }
+        let reference = |value: fn(&Observation) -> f64| {
+            let points = self.reference.iter().map(|point| (self.across(point), value(point)));
+            Series::new(REFERENCE, Mark::Line(0), Ink::Text, points.collect()).labelled(REFERENCE)
+        };
+        // On top among the values, so that no other curve covers it. As zero it must cover none.
+        values.add(reference(|point| point.value));
+        errors.series.insert(0, Series { mark: Mark::Guide(0), ..reference(|_| 0.0) });
+        [values, errors].map(|figure| Figure { names_lines: true, ..figure })
     }
 }

@@ -22,7 +22,7 @@ fn figures() -> Vec<Element> {
 
 /// The nearest figure that the window does not wholly show yet.
 fn next_figure(direction: Direction) -> Option<Element> {
-    let height = window().inner_height().ok()?.as_f64()?;
+    let height = browser::window_height();
     match direction {
         Direction::Forward => figures()
             .into_iter()

@@ -1,22 +1,18 @@
-//! The top of every page: the pages, the units, and the tools for a classroom.
+//! The top of every page: the pages, and the menus of units, sharing and presenting.
 
-use super::qr_code::QrCodeButton;
+use super::qr_code::QrDialog;
+use super::units_menu::UnitsMenu;
 use crate::app::browser;
-use crate::app::components::choices::Select;
-use crate::app::context::{Address, Notices, Preferences, Screen, Visits};
+use crate::app::components::menu::Menu;
+use crate::app::components::words::{LiveWords, Words};
+use crate::app::context::{Address, Notices, Screen, Visits};
+use crate::app::link::lesson::TOUR_LINK;
 use crate::app::routes::{ROUTES, Route};
-use crate::units::DecimalMark;
-use crate::units::notation::{DIGITS, Notation, SYSTEMS};
 use leptos::prelude::*;
 
 #[component]
 pub fn Header(shows_lessons: RwSignal<bool>) -> impl IntoView {
-    let visits = expect_context::<Visits>();
-    let notices = expect_context::<Notices>();
-    let screen = expect_context::<Screen>();
-    let shows_tools = RwSignal::new(false);
-    let toggle_tools = move |_| shows_tools.update(|shown| *shown = !*shown);
-    let expanded = move || shows_tools.get().to_string();
+    let shows_pages = RwSignal::new(false);
     view! {
         <header>
             <button type="button" class="skip" on:click=|_| browser::focus("main")>
@@ -26,35 +22,54 @@ pub fn Header(shows_lessons: RwSignal<bool>) -> impl IntoView {
             <nav aria-label="Pages">
                 {ROUTES.into_iter().map(|route| view! { <PageLink route /> }).collect_view()}
             </nav>
-            <button type="button" class="tools-toggle" aria-expanded=expanded on:click=toggle_tools>
-                "Units and sharing"
-            </button>
             <div class="tools">
-                <NotationMenus />
-                <button type="button" on:click=move |_| notices.copy(visits.url())>"Copy link"</button>
-                <QrCodeButton />
-                <button type="button" class="minor" on:click=|_| browser::print()>"Print"</button>
+                <UnitsMenu />
+                <ShareMenu />
+                <PresentMenu shows_lessons />
+                // Only on the projector, which hides the navigation.
                 <button
                     type="button"
-                    aria-expanded=move || shows_lessons.get().to_string()
-                    on:click=move |_| shows_lessons.update(|shown| *shown = !*shown)
+                    class="shows-pages"
+                    aria-expanded=move || shows_pages.get().to_string()
+                    on:click=move |_| shows_pages.update(|shown| *shown = !*shown)
                 >
-                    "Lessons"
-                </button>
-                <button type="button" class="menu" aria-expanded=expanded on:click=toggle_tools>
                     "Menu"
-                </button>
-                <button
-                    type="button"
-                    title="Press P"
-                    aria-keyshortcuts="P"
-                    aria-pressed=move || screen.projector.get().to_string()
-                    on:click=move |_| screen.toggle_projector()
-                >
-                    "Projector"
                 </button>
             </div>
         </header>
+    }
+}
+
+#[component]
+fn ShareMenu() -> impl IntoView {
+    let visits = expect_context::<Visits>();
+    let notices = expect_context::<Notices>();
+    let coded_url = RwSignal::new(None);
+    view! {
+        <Menu id="share" face=|| "Share">
+            <button type="button" class="item" on:click=move |_| notices.copy(visits.url())>"Copy link"</button>
+            <button type="button" class="item" on:click=move |_| coded_url.set(Some(visits.url()))>"QR code"</button>
+            <button type="button" class="item" on:click=|_| browser::print()>"Print"</button>
+            <small>"The link holds what you see on this page."</small>
+        </Menu>
+        <QrDialog url=coded_url />
+    }
+}
+
+#[component]
+fn PresentMenu(shows_lessons: RwSignal<bool>) -> impl IntoView {
+    let screen = expect_context::<Screen>();
+    let projector =
+        move || if screen.projector.get() { "Leave the projector" } else { "Projector" };
+    view! {
+        <Menu id="present" face=|| "Present">
+            <button type="button" class="item" aria-keyshortcuts="P" on:click=move |_| screen.toggle_projector()>
+                <LiveWords text=projector />
+            </button>
+            <button type="button" class="item" on:click=move |_| shows_lessons.set(true)>"Lessons"</button>
+            <a class="item" href=TOUR_LINK>"A tour of the short formulas"</a>
+            <small><Words text="The projector has large type. The key P switches it on and off." /></small>
+        </Menu>
     }
 }
 
@@ -79,38 +94,5 @@ fn PageLink(route: Route) -> impl IntoView {
     };
     view! {
         <a href=href aria-current=move || is_current().then_some("page")>{route.label}</a>
-    }
-}
-
-#[component]
-fn NotationMenus() -> impl IntoView {
-    let preferences = expect_context::<Preferences>();
-    let systems = SYSTEMS.map(|system| (system.id.to_owned(), system.label.to_owned()));
-    let marks = [".", ","].map(|mark| (mark.to_owned(), format!("Export 1{mark}5")));
-    let choose_mark = move |mark: String| {
-        let decimal = if mark == "," { DecimalMark::Comma } else { DecimalMark::Point };
-        preferences.choose(|old| Notation { decimal, ..old });
-    };
-    let counts = DIGITS.map(|digits| (digits.to_string(), format!("{digits} digits")));
-    view! {
-        <Select
-            label="Units"
-            options=systems.to_vec()
-            value=Signal::derive(move || preferences.notation().system.id.to_owned())
-            on_change=Callback::new(move |id: String| preferences.choose(|old| old.with(Some(&id), None)))
-        />
-        <Select
-            label="Digits"
-            options=counts.collect()
-            value=Signal::derive(move || preferences.notation().digits.to_string())
-            on_change=Callback::new(move |digits: String| preferences.choose(|old| old.with(None, digits.parse().ok())))
-        />
-        <Select
-            label="Decimal mark for spreadsheets"
-            options=marks.to_vec()
-            value=Signal::derive(move || preferences.notation().decimal.write(".".to_owned()))
-            on_change=Callback::new(choose_mark)
-            attr:title="The decimal mark of every copy, CSV file and spreadsheet formula"
-        />
     }
 }

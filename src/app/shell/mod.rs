@@ -5,6 +5,7 @@ mod header;
 mod lesson_bar;
 mod lesson_panel;
 mod qr_code;
+mod units_menu;
 
 use super::browser;
 use super::context::{self, Notices, Screen, Visits};
@@ -25,7 +26,7 @@ pub fn App() -> impl IntoView {
     Effect::new(move || browser::set_root_class("projector", screen.projector.get()));
     window_event_listener(ev::keydown, move |event| match event.key().as_str() {
         "p" | "P" if browser::is_shortcut(&event) => screen.toggle_projector(),
-        "Escape" if browser::find("dialog[open]").is_none() => screen.projector.set(false),
+        "Escape" if !browser::has_popup() => screen.projector.set(false),
         _ => {}
     });
     view! {

@@ -1,7 +1,6 @@
 //! The QR code that puts the same state on the students' phones.
 
 use crate::app::components::words::Words;
-use crate::app::context::Visits;
 use leptos::html;
 use leptos::prelude::*;
 use qrcodegen::{QrCode, QrCodeEcc};
@@ -9,20 +8,17 @@ use qrcodegen::{QrCode, QrCodeEcc};
 /// The blank border that a scanner needs, in modules.
 const QUIET: i32 = 4;
 
+/// It is open while it has an address to show.
 #[component]
-pub fn QrCodeButton() -> impl IntoView {
-    let visits = expect_context::<Visits>();
+pub fn QrDialog(url: RwSignal<Option<String>>) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
-    let (url, set_url) = signal(None::<String>);
-    let open = move |_| {
-        set_url.set(Some(visits.url()));
-        if let Some(dialog) = dialog.get() {
+    Effect::new(move || {
+        if let Some(dialog) = dialog.get().filter(|_| url.read().is_some()) {
             let _ = dialog.show_modal();
         }
-    };
+    });
     view! {
-        <button type="button" on:click=open>"QR code"</button>
-        <dialog node_ref=dialog aria-label="Share this page" on:close=move |_| set_url.set(None)>
+        <dialog node_ref=dialog aria-label="Share this page" on:close=move |_| url.set(None)>
             {move || url.get().map(|url| view! { <SharedLink url /> })}
             <form method="dialog">
                 <button>"Close"</button>

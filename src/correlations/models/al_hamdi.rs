@@ -16,6 +16,7 @@ use std::sync::Arc;
 
 pub static SOURCE: Source = Source {
     name: "Al-Hamdi",
+    kind: "A paper on superheated steam",
     citation: "T. K. F. Al-Hamdi, “Computation Thermodynamic Properties of Superheated Water Far from Critical \
                Region”, Al-Mustansiriya University.",
     read_in: None,

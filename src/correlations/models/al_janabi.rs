@@ -15,6 +15,7 @@ use std::sync::Arc;
 
 static SOURCE: Source = Source {
     name: "Al-Janabi, Hashim and Kadhim",
+    kind: "A paper on saturated steam",
     citation: "S. J. Al-Janabi, E. T. Hashim and Z. D. Kadhim, “Prediction of Enthalpy and Internal Energy of \
                Saturated Steam”, Journal of College of Education, no. 5, 2011.",
     read_in: None,

@@ -19,6 +19,7 @@ use std::sync::Arc;
 
 pub static SOURCE: Source = Source {
     name: "Chemical engineering course notes",
+    kind: "Course notes on enthalpy",
     citation: "“Calculation of Enthalpy Changes”, course notes on chapter 23 of Basic Principles and Calculations \
                in Chemical Engineering, 7th edition.",
     read_in: None,

@@ -12,6 +12,7 @@ use std::sync::Arc;
 
 pub static SOURCE: Source = Source {
     name: "Chem-Eng-Musings",
+    kind: "A blog post on latent heat",
     citation: "Chem-Eng-Musings, “Handy equations to calculate Heat of Evaporation and Condensation of \
                Water/Steam”, 8 January 2019.",
     read_in: None,

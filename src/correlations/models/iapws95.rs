@@ -12,6 +12,7 @@ use crate::units::Property::{self, *};
 
 static SOURCE: Source = Source {
     name: "IAPWS-95",
+    kind: "A standard",
     citation: "IAPWS R6-95(2018), Revised Release on the IAPWS Formulation 1995; W. Wagner and A. Pruß, Journal of \
                Physical and Chemical Reference Data 31, 2002. Its coefficients come from public implementations, and \
                reproduce the release’s check values.",

@@ -101,8 +101,8 @@ impl Batch {
     }
 
     /// How the file was read, and what came of it.
-    pub fn account(&self) -> String {
-        let mut text = format!("{} {}", self.layout.explain(&self.sheet), rows(self.done));
+    pub fn outcome(&self) -> String {
+        let mut text = rows(self.done);
         if self.bad > 0 {
             text += &format!(", of which {} could not be solved", format::count(self.bad));
         }
@@ -118,7 +118,8 @@ impl Batch {
     }
 
     pub fn summary(&self) -> String {
-        self.warning().map_or(self.account(), |warning| format!("{} {warning}", self.account()))
+        let sentences = [self.layout.explain(&self.sheet), self.outcome()];
+        sentences.into_iter().chain(self.warning()).collect::<Vec<_>>().join(" ")
     }
 
     /// Moves to the next row, and solves it.

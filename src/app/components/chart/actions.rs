@@ -1,13 +1,15 @@
-//! The buttons under a chart.
+//! A chart's menu, and the buttons that stand beside it only while they have a use.
 
 use super::canvas;
 use super::controls::Controls;
+use super::legend::Legend;
 use super::pointer::Cursor;
 use crate::app::browser::download;
 use crate::app::charts::{Chart, inspect, svg};
-use crate::app::components::words::LiveWords;
+use crate::app::components::menu::{self, Menu};
+use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Notices, Visits};
-use crate::app::document::figure::FIGURE;
+use crate::app::document::figure::{FIGURE, Pick};
 use leptos::prelude::*;
 
 fn save_svg(chart: &Chart, name: &str) {
@@ -16,12 +18,7 @@ fn save_svg(chart: &Chart, name: &str) {
 }
 
 #[component]
-pub fn Actions(
-    controls: Controls,
-    cursor: Cursor,
-    hint: &'static str,
-    is_full: RwSignal<bool>,
-) -> impl IntoView {
+pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> impl IntoView {
     let notices = expect_context::<Notices>();
     let visits = expect_context::<Visits>();
     let save = move |save: &dyn Fn(&Chart, &str)| {
@@ -32,29 +29,52 @@ pub fn Actions(
     let save_csv = move |chart: &Chart, name: &str| {
         download::save_csv(name, &inspect::csv(chart, controls.page.notation.get().decimal));
     };
-    let name_in_link = move || controls.page.address.set(FIGURE, &controls.id.read_value());
+    let name_in_link = move || controls.page.address.set(FIGURE, &controls.id.read());
     let copy_link = move |_| {
         name_in_link();
         notices.copy(visits.url());
     };
-    let toggle_full = move |_| {
-        name_in_link();
-        is_full.update(|full| *full = !*full);
+    let hint = move || match controls.pick_kind() {
+        Some(Pick::SetsState) => "To zoom with the mouse, hold Shift and drag a box.",
+        _ => "To zoom with the mouse, drag a box.",
     };
-    let clipped =
-        move || controls.chart.read().as_ref().map(inspect::clipped_note).unwrap_or_default();
+    let face =
+        || view! { <span aria-hidden="true">"•••"</span> <span class="unseen">"Chart menu"</span> };
+    // The next three buttons go when they are pressed, so the keyboard carries on from the menu.
+    let focus_menu = move || menu::focus(&controls.id.read());
+    let fill_screen = move |_| {
+        name_in_link();
+        is_full.set(true);
+        focus_menu();
+    };
+    let reset = move |_| {
+        controls.reset_zoom();
+        focus_menu();
+    };
+    let close = move |_| {
+        is_full.set(false);
+        focus_menu();
+    };
     view! {
         <div class="actions">
-            <span class="clipped"><LiveWords text=clipped /></span>
-            <span class="hint">{hint}</span>
-            <button type="button" aria-label="Zoom in" on:click=move |_| controls.zoom_by(2.0, cursor.last())>"+"</button>
-            <button type="button" aria-label="Zoom out" on:click=move |_| controls.zoom_by(0.5, cursor.last())>"−"</button>
-            <button type="button" on:click=move |_| controls.set_zoom(None)>"Reset"</button>
-            <button type="button" on:click=toggle_full><LiveWords text=move || if is_full.get() { "Close" } else { "Full screen" } /></button>
-            <button type="button" title="Copy a link to this figure" on:click=copy_link>"Link"</button>
-            <button type="button" translate="no" on:click=move |_| save(&canvas::save_png)>"PNG"</button>
-            <button type="button" translate="no" on:click=move |_| save(&save_svg)>"SVG"</button>
-            <button type="button" translate="no" on:click=move |_| save(&save_csv)>"CSV"</button>
+            <button type="button" hidden=move || !controls.is_zoomed() on:click=reset>"Reset"</button>
+            <button type="button" hidden=move || !is_full.get() on:click=close>"Close"</button>
+            <Menu id=controls.id face>
+                <div class="side-by-side">
+                    <button type="button" on:click=move |_| controls.zoom_by(2.0, cursor.last())>"Zoom in"</button>
+                    <button type="button" on:click=move |_| controls.zoom_by(0.5, cursor.last())>"Zoom out"</button>
+                </div>
+                <small class="for-mouse"><LiveWords text=hint /></small>
+                <button type="button" class="item" hidden=is_full on:click=fill_screen>"Full screen"</button>
+                <button type="button" class="item" on:click=copy_link>"Copy a link to this figure"</button>
+                <button type="button" class="item" on:click=move |_| save(&canvas::save_png)><Words text="Save as PNG" /></button>
+                <button type="button" class="item" on:click=move |_| save(&save_svg)><Words text="Save as SVG" /></button>
+                <button type="button" class="item" on:click=move |_| save(&save_csv)><Words text="Save the data as CSV" /></button>
+                <Show when=move || controls.names_lines.get()>
+                    <small>"Show or hide a line"</small>
+                    <Legend controls />
+                </Show>
+            </Menu>
         </div>
     }
 }

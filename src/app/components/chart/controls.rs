@@ -3,7 +3,7 @@
 use super::canvas::Room;
 use crate::app::charts::{Chart, Point, View, Zoom};
 use crate::app::context::Page;
-use crate::app::document::figure::Figure;
+use crate::app::document::figure::{Figure, Pick};
 use crate::numerals::format;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -11,19 +11,26 @@ use std::sync::Arc;
 #[derive(Clone, Copy)]
 pub struct Controls {
     pub page: Page,
-    pub id: StoredValue<String>,
-    /// The id of the figure whose legend it follows, which is usually its own.
-    legend_of: StoredValue<String>,
     pub figure: Memo<Option<Arc<Figure>>>,
+    pub id: Memo<String>,
+    /// The id of the figure above it, or nothing.
+    pub id_above: Memo<String>,
+    pub names_lines: Memo<bool>,
     /// `None` until the browser has laid out the frame.
     pub room: RwSignal<Option<Room>>,
     /// The names of the series that are switched off.
     pub hidden: Memo<Vec<String>>,
+    /// That of the figure, and that of the one above it.
+    zooms: Memo<[Option<Zoom>; 2]>,
     pub chart: Memo<Option<Chart>>,
 }
 
-fn key(prefix: &str, id: StoredValue<String>) -> String {
-    format!("{prefix}-{}", id.read_value())
+fn zoom_key(id: &str) -> String {
+    format!("zoom-{id}")
+}
+
+fn hide_key(id: &str) -> String {
+    format!("hide-{id}")
 }
 
 fn parse_zoom(text: &str) -> Option<Zoom> {
@@ -33,13 +40,19 @@ fn parse_zoom(text: &str) -> Option<Zoom> {
 }
 
 impl Controls {
-    pub fn new(id: String, legend_of: String, figure: Memo<Option<Arc<Figure>>>) -> Self {
+    pub fn new(figure: Memo<Option<Arc<Figure>>>) -> Self {
         let page = expect_context::<Page>();
-        let id = StoredValue::new(id);
-        let legend_of = StoredValue::new(legend_of);
-        let zoom = Memo::new(move |_| parse_zoom(&page.value(&key("zoom", id))));
+        let id_of = |figure: Option<Arc<Figure>>| figure.map(|own| own.id.clone());
+        let id = Memo::new(move |_| id_of(figure.get()).unwrap_or_default());
+        let id_above = Memo::new(move |_| {
+            id_of(figure.get().and_then(|own| own.above.clone())).unwrap_or_default()
+        });
+        let names_lines = Memo::new(move |_| figure.get().is_some_and(|own| own.names_lines));
+        let zooms = Memo::new(move |_| {
+            [id, id_above].map(|id| parse_zoom(&page.value(&zoom_key(&id.read()))))
+        });
         let hidden = Memo::new(move |_| {
-            page.value(&key("hide", legend_of))
+            page.value(&hide_key(&id.read()))
                 .split('|')
                 .filter(|name| !name.is_empty())
                 .map(str::to_owned)
@@ -49,25 +62,42 @@ impl Controls {
         let chart = Memo::new(move |_| {
             let Room { size, font } = room.get()?;
             let theme = page.display.read().theme;
-            Chart::new(
-                figure.get()?,
-                View { size, font, theme, hidden: hidden.get(), zoom: zoom.get() },
-            )
+            let [zoom, zoom_above] = zooms.get();
+            let view = View { size, font, theme, hidden: hidden.get(), zoom, zoom_above };
+            Chart::new(figure.get()?, view)
         });
-        Self { page, id, legend_of, figure, room, hidden, chart }
+        Self { page, figure, id, id_above, names_lines, room, hidden, zooms, chart }
     }
 
-    pub fn set_zoom(self, zoom: Option<Zoom>) {
-        let edges: Vec<String> =
-            zoom.iter().flatten().map(|&edge| format::plain_short(edge, 9)).collect();
-        self.page.address.set(&key("zoom", self.id), &edges.join("_"));
+    /// What a click on the plot does.
+    pub fn pick_kind(self) -> Option<Pick> {
+        Some(self.figure.read().as_ref()?.probe.as_ref()?.0)
+    }
+
+    pub fn is_zoomed(self) -> bool {
+        self.zooms.read().iter().any(Option::is_some)
+    }
+
+    pub fn reset_zoom(self) {
+        for id in [self.id, self.id_above] {
+            self.page.address.set(&zoom_key(&id.read_untracked()), "");
+        }
+    }
+
+    /// Zooms one of the chart's panels. The other follows it along the x axis.
+    pub fn set_zoom(self, panel: &Chart, zoom: Zoom) {
+        self.reset_zoom();
+        let edges = zoom.map(|edge| format::plain_short(edge, 9));
+        self.page.address.set(&zoom_key(&panel.figure.id), &edges.join("_"));
     }
 
     /// Magnifies about a pixel, or else about the user's state.
     pub fn zoom_by(self, factor: f64, about: Option<Point>) {
         let Some(chart) = self.chart.get_untracked() else { return };
-        if let Some(zoom) = chart.zoom_by(factor, about.unwrap_or_else(|| chart.focus())) {
-            self.set_zoom(Some(zoom));
+        let about = about.unwrap_or_else(|| chart.focus());
+        let panel = chart.panel_at(about);
+        if let Some(zoom) = panel.zoom_by(factor, about) {
+            self.set_zoom(panel, zoom);
         }
     }
 
@@ -77,6 +107,6 @@ impl Controls {
             Some(index) => drop(hidden.remove(index)),
             None => hidden.push(name.to_owned()),
         }
-        self.page.address.set(&key("hide", self.legend_of), &hidden.join("|"));
+        self.page.address.set(&hide_key(&self.id.read_untracked()), &hidden.join("|"));
     }
 }

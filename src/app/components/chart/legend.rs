@@ -1,4 +1,4 @@
-//! The legend stands above the canvas, so it covers no data. Each series is a switch.
+//! The legend stands outside the canvas, so it covers no data. Each series is a switch.
 
 use super::controls::Controls;
 use crate::app::charts::inspect::{self, Key};
@@ -51,12 +51,21 @@ fn paths(figure: &Figure, key: &Key, theme: Theme) -> Vec<(String, String)> {
     paths
 }
 
+/// What a click on an item of the legend does.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Switch {
+    None,
+    /// It hides the series of the item's name.
+    Series,
+    /// It sets this key of the link, and the page makes its map anew.
+    Key(String),
+}
+
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Item {
     name: String,
     paths: Vec<(String, String)>,
-    /// The colours of a map cannot be switched off.
-    is_switch: bool,
+    switch: Switch,
 }
 
 #[component]
@@ -67,7 +76,11 @@ pub fn Legend(controls: Controls) -> impl IntoView {
         let item = |key: &Key| Item {
             name: key.name.to_owned(),
             paths: paths(&figure, key, theme),
-            is_switch: key.class.is_none(),
+            switch: match (key.class, key.switch) {
+                (None, _) => Switch::Series,
+                (Some(_), Some((key, _))) => Switch::Key(key.clone()),
+                (Some(_), None) => Switch::None,
+            },
         };
         inspect::legend(&figure).iter().map(item).collect()
     });
@@ -82,19 +95,27 @@ pub fn Legend(controls: Controls) -> impl IntoView {
 
 #[component]
 fn LegendItem(controls: Controls, item: Item) -> impl IntoView {
-    let Item { name, paths, is_switch } = item;
+    let Item { name, paths, switch } = item;
     let path = |(outline, style): (String, String)| view! { <path d=outline style=style /> };
     let content = view! {
         <svg viewBox="0 0 28 14" aria-hidden="true">{paths.into_iter().map(path).collect_view()}</svg>
         <Words text=name.clone() />
     };
-    if !is_switch {
+    if switch == Switch::None {
         return view! { <span>{content}</span> }.into_any();
     }
     let own = name.clone();
-    let is_shown = Memo::new(move |_| !controls.hidden.read().contains(&own));
+    let is_on = Memo::new(move |_| {
+        let (figure, hidden) = (controls.figure.read(), controls.hidden.read());
+        let keys = figure.as_deref().map(inspect::legend).unwrap_or_default();
+        keys.iter().any(|key| key.name == own && key.is_on(&hidden))
+    });
+    let toggle = move |_| match &switch {
+        Switch::Key(key) => controls.page.address.set(key, if is_on.get() { "0" } else { "1" }),
+        _ => controls.toggle(&name),
+    };
     view! {
-        <button type="button" aria-pressed=move || is_shown.get().to_string() on:click=move |_| controls.toggle(&name)>
+        <button type="button" aria-pressed=move || is_on.get().to_string() on:click=toggle>
             {content}
         </button>
     }

@@ -7,7 +7,7 @@ mod legend;
 mod overlay;
 mod pointer;
 
-use super::words::Rich;
+use super::words::{LiveWords, Rich};
 use crate::app::browser::{self, Edge};
 use crate::app::charts::inspect;
 use crate::app::charts::raster::Detail;
@@ -22,59 +22,72 @@ use overlay::Overlay;
 use pointer::Cursor;
 use std::sync::Arc;
 use std::time::Duration;
+use web_sys::KeyboardEvent;
 
 /// How long a slow map stays coarse, so that the browser can show it and hear of the next change.
 const PAUSE: Duration = Duration::from_millis(30);
 
 #[component]
 pub fn ChartFigure(
-    id: String,
     figure: Memo<Option<Arc<Figure>>>,
-    /// The id of another figure whose legend serves this one too.
+    /// Controls of the page's own, which follow the title.
     #[prop(optional)]
-    legend_of: Option<&'static str>,
+    children: Option<Children>,
 ) -> impl IntoView {
-    let element_id = format!("figure-{id}");
-    let controls = Controls::new(id.clone(), legend_of.map_or(id, str::to_owned), figure);
+    let controls = Controls::new(figure);
     let is_full = RwSignal::new(false);
-    come_into_view(controls, element_id.clone());
+    come_into_view(controls);
     let cursor = Cursor::new(controls);
     let (class, hint) = match figure.get_untracked().as_deref() {
         Some(Figure { probe: Some((Pick::SetsState, _)), .. }) => {
-            ("chart wide diagram", "Click or drag to set the state. Shift-drag to zoom.")
+            ("chart wide diagram", "Click or drag to set the state.")
         }
         Some(Figure { probe: Some(_), .. }) => {
-            ("chart wide map", "Click to open a state. Drag to zoom.")
+            ("chart wide map", "Click to open a state in the calculator.")
         }
-        Some(Figure { wide: true, .. }) => ("chart wide", "Drag to zoom."),
-        _ => ("chart", "Drag to zoom."),
+        Some(Figure { wide: true, .. }) => ("chart wide", ""),
+        _ => ("chart", ""),
     };
     let title =
         Memo::new(move |_| figure.get().map(|figure| figure.title.clone()).unwrap_or_default());
+    let clipped =
+        move || controls.chart.read().as_ref().map(inspect::clipped_note).unwrap_or_default();
+    let leave_full_screen = move |event: KeyboardEvent| {
+        if event.key() == "Escape" && !browser::has_popup() {
+            is_full.set(false);
+        }
+    };
     view! {
-        <figure
-            id=element_id
-            class=class
-            class:full=is_full
-            on:keydown=move |event| is_full.update(|full| *full &= event.key() != "Escape")
-        >
-            <figcaption>{move || view! { <Rich text=title.get() /> }}</figcaption>
-            {legend_of.is_none().then(|| view! { <Legend controls /> })}
+        <figure id=move || element_id(controls) class=class class:full=is_full on:keydown=leave_full_screen>
+            <figcaption>
+                <span class="title">{move || view! { <Rich text=title.get() /> }}</span>
+                {children.map(|children| children())}
+                <Actions controls cursor is_full />
+            </figcaption>
+            <Show when=move || !controls.names_lines.get()><Legend controls /></Show>
             <Frame controls cursor />
-            <Actions controls cursor hint is_full />
+            <p class="remarks"><span class="for-mouse">{hint}</span> " " <LiveWords text=clipped /></p>
         </figure>
     }
 }
 
+fn element_id(controls: Controls) -> String {
+    format!("figure-{}", controls.id.read())
+}
+
 /// Scrolls to the figure when a link names it, and again when projector mode moves it.
-fn come_into_view(controls: Controls, element_id: String) {
+fn come_into_view(controls: Controls) {
     let page = controls.page;
     let is_high_contrast = Memo::new(move |_| page.display.read().theme.high_contrast);
+    let is_named = move || {
+        let named = page.value(FIGURE);
+        !named.is_empty() && [controls.id, controls.id_above].iter().any(|id| *id.read() == named)
+    };
     Effect::new(move || {
         // A memo tells of a change only after it has been read.
         let _ = (page.arrivals.get(), is_high_contrast.get());
-        if untrack(|| page.value(FIGURE)) == *controls.id.read_value() {
-            let element_id = element_id.clone();
+        if untrack(is_named) {
+            let element_id = untrack(|| element_id(controls));
             let scroll = move || browser::scroll_to(&element_id, Edge::Bottom);
             request_animation_frame(move || {
                 scroll();
@@ -129,7 +142,7 @@ fn Frame(controls: Controls, cursor: Cursor) -> impl IntoView {
                 on:pointerleave=move |event| cursor.move_off(&event)
                 on:pointercancel=move |_| cursor.leave()
                 on:blur=move |_| cursor.leave()
-                on:dblclick=move |_| controls.set_zoom(None)
+                on:dblclick=move |_| controls.reset_zoom()
                 on:keydown=move |event| cursor.key(&event)
             ></canvas>
             <Overlay controls cursor />

@@ -14,8 +14,8 @@ pub fn Overlay(controls: Controls, cursor: Cursor) -> impl IntoView {
         let chart = controls.chart.get()?;
         Some(match cursor.zooming_from().filter(|&start| start != at) {
             Some(start) => {
-                view! { <Selection from=chart.plot.clamp(start) to=chart.plot.clamp(at) /> }
-                    .into_any()
+                let plot = chart.panel_at(start).plot;
+                view! { <Selection from=plot.clamp(start) to=plot.clamp(at) /> }.into_any()
             }
             None => {
                 let reading = inspect::read(&chart, at)?;
@@ -43,7 +43,7 @@ fn Reading(reading: ReadOut, chart: Chart) -> impl IntoView {
     let (x, y) = reading.pixel;
     let (width, height) = chart.view.size;
     // The text opens towards the middle, so it stays on the chart.
-    let middle = chart.plot.centre();
+    let middle = chart.area().centre();
     let (side, across) = if x < middle.0 { ("left", x) } else { ("right", width - x) };
     let (end, down) = if y < middle.1 { ("top", y) } else { ("bottom", height - y) };
     view! {

@@ -63,7 +63,7 @@ impl Cursor {
     }
 
     fn pick_kind(self) -> Option<Pick> {
-        Some(self.controls.figure.get_untracked()?.probe.as_ref()?.0)
+        untrack(|| self.controls.pick_kind())
     }
 
     /// Takes the state at a pixel.
@@ -115,9 +115,10 @@ impl Cursor {
         } else if gesture == Gesture::Zooming
             && across.min(down) >= SLACK
             && let Some(chart) = self.controls.chart.get_untracked()
-            && let Some(zoom) = chart.zoom_to(chart.plot.clamp(start), chart.plot.clamp(end))
+            && let panel = chart.panel_at(start)
+            && let Some(zoom) = panel.zoom_to(panel.plot.clamp(start), panel.plot.clamp(end))
         {
-            self.controls.set_zoom(Some(zoom));
+            self.controls.set_zoom(panel, zoom);
         }
     }
 
@@ -139,7 +140,7 @@ impl Cursor {
         if browser::has_modifier(event) {
             return;
         }
-        let plot = chart.plot;
+        let plot = chart.area();
         let here = self.at.get_untracked().unwrap_or_else(|| chart.focus());
         let step = |across: f64, down: f64| {
             let next = plot.clamp((
@@ -157,7 +158,7 @@ impl Cursor {
             "Enter" | " " => drop(self.pick(here)),
             "+" | "=" => self.controls.zoom_by(2.0, Some(here)),
             "-" => self.controls.zoom_by(0.5, Some(here)),
-            "0" => self.controls.set_zoom(None),
+            "0" => self.controls.reset_zoom(),
             _ => return,
         }
         event.prevent_default();

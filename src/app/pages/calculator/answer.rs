@@ -1,47 +1,139 @@
 //! All that the page shows for each state that has the typed values.
 
-use super::compare::{Group, SaturationChoice};
-use super::describe::PropertyLine;
+use super::asked::Asked;
+use super::compare::{Comparison, MAIN};
+use super::describe::Description;
 use super::ice::IcePoints;
 use super::plot::Plotted;
+use super::results::{Finding, Results};
+use super::saturation::SaturationChoice;
 use crate::app::document::table::Table;
-use crate::units::Property;
+use crate::app::form::state_form::StateForm;
+use crate::if97::{IF97, State};
+use crate::units::Property::{self, *};
+use crate::units::notation::Notation;
 use std::sync::Arc;
+
+/// What says where a state is.
+const PLACE: [Property; 3] = [Temperature, Pressure, Quality];
+/// What stands under the comparison.
+const OTHERS: [Property; 8] = [
+    Density,
+    IsobaricHeatCapacity,
+    IsochoricHeatCapacity,
+    SpeedOfSound,
+    Compressibility,
+    Viscosity,
+    Conductivity,
+    Prandtl,
+];
+/// The id of the vapour that has not yet condensed, just below boiling.
+pub const METASTABLE: &str = "if97-metastable";
+
+/// Every property of a state that the page shows.
+pub fn listed() -> Vec<Property> {
+    [&PLACE[..], &MAIN, &OTHERS, Property::MORE].concat()
+}
+
+pub struct Calculation {
+    pub asked: Asked,
+    pub answers: Vec<Answer>,
+    pub plotted: Plotted,
+}
+
+/// What stands under a state's title.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tab {
+    /// Nothing, since another of several states is chosen.
+    #[default]
+    None,
+    State,
+    Saturation,
+}
+
+/// The standard that gives a state.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Standard {
+    pub id: &'static str,
+    pub name: &'static str,
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answer {
-    pub title: String,
-    /// The standard that gives the state, and its region.
-    pub standard: String,
-    pub reason: String,
-    /// T and p.
-    pub place: Option<(f64, f64)>,
-    /// Whether it is the one that is plotted, and kept when the pair changes.
-    pub is_current: bool,
-    pub caption: &'static str,
-    pub lines: Vec<PropertyLine>,
+    pub description: Description,
+    pub standard: Standard,
+    /// `None` outside IF97, and while the quality is still wanted.
+    pub state: Option<State>,
+    pub notation: Notation,
+    pub results: Results,
+    /// The properties that stand beside the title.
+    pub headline: Vec<Property>,
+    pub tab: Tab,
+    /// Those of the tab.
+    pub comparisons: Vec<Comparison>,
+    /// For a single phase that is very near to boiling.
     pub both_phases: Option<Arc<Table>>,
     pub ice: Option<IcePoints>,
-    pub groups: Vec<Group>,
-    pub reduced: String,
-    /// A line on the models for another phase, and their names.
-    pub unsuited: Option<(String, String)>,
     pub saturation: SaturationChoice,
-    pub plotted: Option<Plotted>,
 }
 
 impl Answer {
-    /// Why the state is in its phase, and where it would freeze if that is near.
-    pub fn explanation(&self) -> String {
-        match self.ice.as_ref().and_then(|ice| ice.sentence.as_ref()) {
-            Some(freezing) => format!("{} {freezing}", self.reason),
-            None => self.reason.clone(),
-        }
+    fn having(&self, properties: &[Property]) -> Vec<Property> {
+        let has = |&property: &Property| self.results.has(self.standard.id, property);
+        properties.iter().copied().filter(has).collect()
     }
 
-    /// The properties that have models: those of the state, or those of saturation.
-    pub fn compared(&self, at_saturation: bool) -> Vec<Property> {
-        let all = self.groups.iter().map(|group| group.property);
-        all.filter(|property| property.is_saturation() == at_saturation).collect()
+    /// Puts T, p and x beside the title, unless a field shows them just so. A state that is not
+    /// the chosen one has no table, so its main properties stand there too.
+    pub fn write_headline(&mut self, given: &StateForm) {
+        let is_typed = |&property: &Property| {
+            let unit = self.notation.unit_of(property);
+            given.inputs.iter().any(|input| {
+                input.property == property && input.typed.is_some_and(|typed| typed.unit == unit)
+            })
+        };
+        let main = if self.tab == Tab::None { &MAIN[..] } else { &[] };
+        let mut headline = self.having(&[&PLACE[..], main].concat());
+        headline.retain(|property| !is_typed(property));
+        self.headline = headline;
+    }
+
+    pub fn is_wet(&self) -> bool {
+        self.state.is_some_and(|state| !state.is_liquid() && !state.is_vapour())
+    }
+
+    /// The properties under the comparison. A single phase keeps those that it lacks, to say why.
+    pub fn others(&self) -> Vec<Property> {
+        if self.state.is_some() && !self.is_wet() { OTHERS.to_vec() } else { self.having(&OTHERS) }
+    }
+
+    /// The properties that few users need, and those that were typed.
+    pub fn more(&self) -> Vec<Property> {
+        let mut more = self.having(&[&PLACE[..], Property::MORE].concat());
+        more.retain(|property| !self.headline.contains(property));
+        more
+    }
+
+    pub fn metastable(&self) -> Vec<Property> {
+        let own = self.results.iter().filter(|finding| finding.model == METASTABLE);
+        own.map(|finding| finding.property).collect()
+    }
+
+    pub fn can_plot(&self, property: Property) -> bool {
+        self.standard.id == IF97 && !PLACE.contains(&property) && self.results.has(IF97, property)
+    }
+
+    /// The results that the page has no place for at the moment.
+    pub fn unplaced<'a>(&'a self, asked: &'a Asked) -> impl Iterator<Item = &'a Finding> {
+        self.results.iter().filter(move |&&Finding { ref model, property, .. }| {
+            let tab = if property.is_saturation() { Tab::Saturation } else { Tab::State };
+            let is_placed = if model == self.standard.id {
+                tab == self.tab || self.headline.contains(&property)
+            } else {
+                model == METASTABLE && tab == self.tab
+                    || self.comparisons.iter().any(|table| table.shows(model, property, asked))
+            };
+            !is_placed
+        })
     }
 }

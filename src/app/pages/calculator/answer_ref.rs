@@ -1,36 +1,57 @@
 //! How a component reads its part of the page's answers.
 
-use super::answer::Answer;
-use super::compare::{Group, Row};
+use super::answer::{Answer, Calculation, Standard};
+use super::asked::Asked;
+use super::compare::Comparison;
+use crate::app::charts::palette::Theme;
 use crate::units::Property;
+use crate::units::notation::Notation;
 use leptos::prelude::*;
+
+/// What seldom changes, so that a part of the page that reads only this is spared the keystrokes.
+#[derive(Clone, PartialEq)]
+pub struct Settings {
+    pub asked: Asked,
+    pub plotted: Option<Property>,
+    pub notation: Notation,
+    pub theme: Theme,
+}
 
 /// One of the answers. Once that has gone, its parts read as their defaults.
 #[derive(Clone, Copy)]
 pub struct AnswerRef {
-    pub answers: ReadSignal<Vec<Answer>>,
+    pub calculation: ReadSignal<Calculation>,
+    pub settings: ReadSignal<Settings>,
     pub index: usize,
+    pub standard: Standard,
 }
 
 impl AnswerRef {
+    pub fn plotted(self) -> Option<Property> {
+        self.settings.read().plotted
+    }
+
+    pub fn notation(self) -> Notation {
+        self.settings.read().notation
+    }
+
     pub fn with<T: Default>(self, read: impl FnOnce(&Answer) -> T) -> T {
-        self.answers.read().get(self.index).map(read).unwrap_or_default()
+        self.calculation.read().answers.get(self.index).map(read).unwrap_or_default()
     }
 
-    pub fn group<T: Default>(self, property: Property, read: impl FnOnce(&Group) -> T) -> T {
+    /// A part of the answer, which tells of a change only if that part has changed.
+    pub fn memo<T>(self, read: impl Fn(&Answer) -> T + Send + Sync + 'static) -> Memo<T>
+    where
+        T: Default + PartialEq + Send + Sync + 'static,
+    {
+        Memo::new(move |_| self.with(&read))
+    }
+
+    /// The table that has these columns.
+    pub fn table<T: Default>(self, columns: &[Property], read: impl FnOnce(&Comparison) -> T) -> T {
         self.with(|answer| {
-            answer
-                .groups
-                .iter()
-                .find(|group| group.property == property)
-                .map(read)
-                .unwrap_or_default()
-        })
-    }
-
-    pub fn row<T: Default>(self, property: Property, id: &str, read: impl FnOnce(&Row) -> T) -> T {
-        self.group(property, |group| {
-            group.rows.iter().find(|row| row.id == id).map(read).unwrap_or_default()
+            let table = answer.comparisons.iter().find(|table| table.columns == columns);
+            table.map(read).unwrap_or_default()
         })
     }
 }

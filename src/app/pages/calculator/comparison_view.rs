@@ -1,87 +1,148 @@
-//! The models beside IF97. A row opens to its formula, source and errata.
+//! The tables of formulas. A row opens to its formula, source and errata.
 
+use super::answer::Answer;
 use super::answer_ref::AnswerRef;
-use super::compare::{self, OPEN, OUTSIDE, RowStyle};
-use super::plot_view::{LivePlot, choose_plot};
-use super::properties_view::{Number, NumberCell};
+use super::asked::{self, OUTSIDE};
+use super::compare::{Comparison, MAIN, Row};
+use super::number_view::{Error, Number, UnitOf};
+use super::plot_view::Plots;
 use crate::app::components::blocks::BlockView;
-use crate::app::components::table::padding;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::reports::about_model;
 use crate::app::text;
-use crate::units::Property;
+use crate::units::Property::{self, LatentHeat};
 use leptos::prelude::*;
 
-const TITLES: [&str; 4] = ["Model", "Value", "Error", "Size of the error"];
+/// One table of an answer.
+#[derive(Clone, Copy)]
+struct TableRef {
+    answer_ref: AnswerRef,
+    columns: StoredValue<Vec<Property>>,
+}
 
+impl TableRef {
+    fn with<T: Default>(self, read: impl FnOnce(&Comparison) -> T) -> T {
+        self.answer_ref.table(&self.columns.read_value(), read)
+    }
+}
+
+/// Those tables of the answer whose columns pass a test.
 #[component]
-pub fn Comparisons(answer_ref: AnswerRef, at_saturation: bool) -> impl IntoView {
-    let properties = move || answer_ref.with(|answer| answer.compared(at_saturation));
+pub fn Comparisons(answer_ref: AnswerRef, only: fn(&[Property]) -> bool) -> impl IntoView {
+    let tables = answer_ref.memo(move |answer| {
+        let all = answer.comparisons.iter().map(|table| table.columns.clone());
+        all.filter(|columns| only(columns)).collect::<Vec<_>>()
+    });
     view! {
-        <div class="comparison">
-            <For each=properties key=|property| *property let:property>
-                <GroupTable answer_ref property />
-            </For>
-        </div>
+        <For each=move || tables.get() key=Vec::clone let:columns>
+            <ComparisonTable answer_ref columns />
+        </For>
     }
 }
 
 #[component]
-fn GroupTable(answer_ref: AnswerRef, property: Property) -> impl IntoView {
-    let address = expect_context::<Address>();
-    let reference = Memo::new(move |_| answer_ref.group(property, |group| group.reference.clone()));
-    let is_open = move || answer_ref.group(property, |group| group.is_open);
-    let row = move |id: Option<String>| match id {
-        Some(id) => view! { <ModelRows answer_ref property id /> }.into_any(),
-        None => view! { <OutsideLine answer_ref property /> }.into_any(),
+pub fn ComparisonTable(answer_ref: AnswerRef, columns: Vec<Property>) -> impl IntoView {
+    let table = TableRef { answer_ref, columns: StoredValue::new(columns.clone()) };
+    let lines = Memo::new(move |_| table.with(Comparison::lines));
+    let line = move |line: Option<Row>| match line {
+        Some(row) => view! { <FormulaRows table row /> }.into_any(),
+        None => view! { <OutsideLine table /> }.into_any(),
+    };
+    let is_main = columns == MAIN;
+    let is_list = columns.len() == 1;
+    let names: Vec<&str> = columns.iter().map(|column| column.name()).collect();
+    let head = move |property| view! { <ColumnHead answer_ref property is_list /> };
+    view! {
+        <table
+            class="comparison"
+            class:main=is_main
+            class:list=is_list
+            class:matrix=!is_list
+            aria-label=format!("Formulas for {}", names.join(", "))
+        >
+            <thead>
+                <tr class="heads">
+                    <th scope="col" class="corner"><span class:unseen=is_main || is_list>"Formula"</span></th>
+                    {columns.into_iter().map(head).collect_view()}
+                </tr>
+            </thead>
+            {is_main.then(|| view! { <StandardRow answer_ref /> })}
+            <tbody><For each=move || lines.get() key=Option::clone children=line /></tbody>
+        </table>
+    }
+}
+
+#[component]
+fn ColumnHead(answer_ref: AnswerRef, property: Property, is_list: bool) -> impl IntoView {
+    let title =
+        if is_list { format!("Formulas for {}", property.name()) } else { property.title() };
+    // In a narrow column, "Vapour" and the symbol say enough.
+    let is_shortened = property.is_saturation() && property != LatentHeat && !is_list;
+    let name = title.split(' ').next().filter(|_| is_shortened).unwrap_or(&title).to_owned();
+    view! {
+        <th scope="col" class="head">
+            <Plots answer_ref property>
+                <span><span class="name"><Words text=name /></span> " " <Rich text=text::symbol(property) /></span> " "
+                <UnitOf answer_ref property />
+            </Plots>
+        </th>
+    }
+}
+
+/// The standard's own values, which are the answer.
+#[component]
+fn StandardRow(answer_ref: AnswerRef) -> impl IntoView {
+    let standard = answer_ref.standard;
+    // The style sheet makes long numbers smaller, so that they fit their columns.
+    let longest = answer_ref.memo(move |answer: &Answer| {
+        let findings = MAIN.iter().filter_map(|&own| answer.results.find(standard.id, own));
+        findings.map(|own| answer.notation.number(own.property, own.value).chars().count()).max()
+    });
+    let cell = move |property| {
+        view! {
+            <td class="answer" class:plotted=move || answer_ref.plotted() == Some(property)>
+                // A phone has these values apart from the heads of their columns.
+                <span class="label" aria-hidden="true"><Rich text=text::titled(property) /></span>
+                <Number answer_ref model=standard.id property /> " "
+                <UnitOf answer_ref property attr:aria-hidden="true" />
+            </td>
+        }
     };
     view! {
-        <div class="models" id=format!("group-{}-{}", answer_ref.index, property.id())>
-            <h3 class:closed=move || !is_open()>
-                <button
-                    type="button"
-                    aria-pressed=move || answer_ref.group(property, |group| group.is_plotted).to_string()
-                    on:click=move |_| choose_plot(address, property)
-                >
-                    <Rich text=text::titled(property) />
-                    <small><LiveWords text=move || answer_ref.group(property, compare::Group::invitation) /></small>
-                </button>
-            </h3>
-            <table aria-label=text::plain(&text::titled(property)) hidden=move || !is_open()>
-                <thead class="unseen">
-                    <tr>{TITLES.into_iter().map(|title| view! { <th scope="col">{title}</th> }).collect_view()}</tr>
-                </thead>
-                <tbody>
-                    <tr class="reference">
-                        <th scope="row" translate="no">"IF97"</th>
-                        <NumberCell number=reference />
-                        <td colspan="2" translate="no">{move || answer_ref.group(property, |group| group.unit)}</td>
-                    </tr>
-                    <For each=move || answer_ref.group(property, compare::Group::order) key=Option::clone children=row />
-                </tbody>
-            </table>
-        </div>
-        <Show when=move || answer_ref.group(property, |group| group.holds_plot)>
-            <LivePlot current=answer_ref />
-        </Show>
+        <tbody class="standard">
+            <tr class="standard-row" style=move || longest.get().map(|letters| format!("--letters:{letters}"))>
+                <th scope="row" class="standard-name">
+                    <Words text=standard.name /> " "
+                    <small title="IF97 divides the states of water into five regions, each with its own equation.">
+                        <LiveWords text=move || answer_ref.with(|answer| answer.description.region.clone()) />
+                    </small>
+                </th>
+                {MAIN.map(cell)}
+            </tr>
+        </tbody>
     }
 }
 
-/// The line under which the models that are out of range fold.
+/// The line under which the formulas that are out of range fold.
 #[component]
-fn OutsideLine(answer_ref: AnswerRef, property: Property) -> impl IntoView {
+fn OutsideLine(table: TableRef) -> impl IntoView {
     let address = expect_context::<Address>();
-    let is_unfolded = move || answer_ref.group(property, |group| group.shows_outside);
+    let is_unfolded = move || table.with(|own| own.is_unfolded);
+    let columns = table.columns.get_value();
+    let first = columns[0];
+    let toggle = move |_| {
+        // The key implies a plot, so the link must name the one that is to stay.
+        if let Some(plotted) = table.answer_ref.plotted() {
+            address.edit(|params| asked::plot(params, plotted));
+        }
+        address.set(OUTSIDE, if is_unfolded() { "" } else { first.id() });
+    };
     view! {
         <tr class="outside">
-            <td colspan="4">
-                <button
-                    type="button"
-                    aria-expanded=move || is_unfolded().to_string()
-                    on:click=move |_| address.set(OUTSIDE, if is_unfolded() { "" } else { property.id() })
-                >
-                    <LiveWords text=move || format!("{} more, out of range here", answer_ref.group(property, compare::Group::outside_count)) />
+            <td colspan=columns.len() + 1>
+                <button type="button" aria-expanded=move || is_unfolded().to_string() on:click=toggle>
+                    <LiveWords text=move || format!("{} more, out of range here", table.with(|own| own.outside_count)) />
                 </button>
             </td>
         </tr>
@@ -90,83 +151,91 @@ fn OutsideLine(answer_ref: AnswerRef, property: Property) -> impl IntoView {
 
 /// A model's results, and below them its details.
 #[component]
-fn ModelRows(answer_ref: AnswerRef, property: Property, id: String) -> impl IntoView {
+fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
     let address = expect_context::<Address>();
-    let id = StoredValue::new(id);
-    let style =
-        Memo::new(move |_| answer_ref.row(property, &id.read_value(), |row| row.style.clone()));
-    let value =
-        Memo::new(move |_| answer_ref.row(property, &id.read_value(), |row| row.value.clone()));
-    let error =
-        Memo::new(move |_| answer_ref.row(property, &id.read_value(), |row| row.error.clone()));
-    let bar = move || {
-        answer_ref
-            .row(property, &id.read_value(), |row| format!("scale:{:.0}% 1", 100.0 * row.bar()))
+    let answer_ref = table.answer_ref;
+    let Row { id, name, is_standard, outside, valued, .. } = row.clone();
+    let row = StoredValue::new(row);
+    let opened = Memo::new(move |_| row.read_value().opened(&answer_ref.settings.read().asked));
+    // A click on a cell opens the formula of its column, and one on the name that of the plot.
+    let toggle = move |clicked: Option<Property>| {
+        let Row { id, properties, .. } = &*row.read_value();
+        let wanted = [clicked, opened.get(), answer_ref.plotted()].into_iter().flatten();
+        let property =
+            wanted.into_iter().find(|own| properties.contains(own)).unwrap_or(properties[0]);
+        let is_open = opened.get() == Some(property);
+        address.edit(|params| {
+            if is_open {
+                asked::plot_alone(params, property)
+            } else {
+                asked::open(params, id, property)
+            }
+        });
     };
-    let toggle = move |_| {
-        let key = format!("{}.{}", id.read_value(), property.id());
-        choose_plot(address, property);
-        address.set(OPEN, if style.read().is_open { "" } else { &key });
-    };
-    let has_details = Memo::new(move |_| style.read().is_open || style.read().has_misprint);
-    view! {
-        <tr class=move || style.read().class() hidden=move || style.read().is_folded on:click=toggle>
-            <th scope="row">
-                <button aria-expanded=move || style.read().is_open.to_string()><Words text=style.get_untracked().name /></button>
-                <small><LiveWords text=move || style.read().standing.clone() /></small>
-            </th>
-            <NumberCell number=value />
-            <td class="number" translate="no" style=move || error.with(|error| padding(&error.cell, error.tail))>
-                {move || error.read().cell.text.clone()}
+    let cell = |property: Property| {
+        let numbers = valued.contains(&property).then(|| {
+            view! { <Number answer_ref model=id.clone() property /> " " <Error answer_ref model=id.clone() property /> }
+        });
+        view! {
+            <td
+                class="numbers-cell"
+                data-symbol=property.id()
+                class:plotted=move || answer_ref.plotted() == Some(property)
+                on:click=move |_| toggle(Some(property))
+            >
+                {numbers}
             </td>
-            <td class="bar"><span style=bar></span></td>
+        }
+    };
+    let cells = table.columns.get_value().into_iter().map(cell).collect_view();
+    view! {
+        <tr class="formula-row" class:muted=outside.is_some() class:second-standard=is_standard class:open=move || opened.get().is_some()>
+            <th scope="row" class="formula-name" on:click=move |_| toggle(None)>
+                <button type="button" aria-expanded=move || opened.get().is_some().to_string()><Words text=name /></button>
+                {outside.clone().map(|text| view! { <small><Words text /></small> })}
+            </th>
+            {cells}
         </tr>
-        // The value as printed is a result, so it is in the document even while it is folded.
-        <Show when=move || has_details.get()>
-            <Details answer_ref property id style />
-        </Show>
+        {move || opened.get().map(|property| view! { <Details table row=row.get_value() property /> })}
     }
 }
 
 #[component]
-fn Details(
-    answer_ref: AnswerRef,
-    property: Property,
-    id: StoredValue<String>,
-    style: Memo<RowStyle>,
-) -> impl IntoView {
+fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
     let catalogue = expect_context::<Page>().catalogue;
-    let about = move || {
-        let RowStyle { is_open, notation, name, .. } = style.get();
+    let answer_ref = table.answer_ref;
+    let Row { id, name, printed, .. } = row;
+    let title = format!("{name}: the formula for the {}", property.name());
+    let id = StoredValue::new(id);
+    let blocks = move || {
         let catalogue = catalogue.read_untracked();
-        let model = catalogue.get(&id.read_value()).filter(|_| is_open)?;
-        let blocks = about_model::model(model, property, notation);
-        let plots = move || {
-            answer_ref
-                .group(property, |group| compare::plots_href(&id.read_value(), group, notation))
-        };
-        Some(view! {
-            <p><a href=plots><Words text=format!("Error plots of {name}") /></a></p>
-            {blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view()}
-        })
+        let blocks =
+            about_model::model(catalogue.get(&id.read_value())?, property, answer_ref.notation());
+        Some(blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view())
     };
-    let printed = move |index: usize| {
-        Memo::new(move |_| {
-            answer_ref.row(property, &id.read_value(), |row| row.printed[index].clone())
-        })
-    };
-    let misprint = style.read_untracked().has_misprint.then(|| {
+    let plots =
+        move || table.with(|own| own.plots_href(&id.read_value(), property, answer_ref.notation()));
+    let misprint = answer_ref
+        .memo(move |answer| printed.clone().filter(|id| answer.results.has(id, property)));
+    let as_printed = move |model: String| {
         view! {
             <p>
                 "As printed, the formula gives "
-                <span translate="no"><Number number=printed(0) /> " " {move || answer_ref.group(property, |group| group.unit)}</span>
-                ", an error of " <span translate="no"><Number number=printed(1) /></span> "."
+                <Number answer_ref model=model.clone() property /> " " <UnitOf answer_ref property />
+                ", an error of " <Error answer_ref model property /> "."
             </p>
         }
-    });
+    };
     view! {
-        <tr class="details" hidden=move || !style.read().is_open>
-            <td colspan="4"><div>{misprint} {about}</div></td>
+        <tr class="details">
+            <td colspan=table.columns.read_value().len() + 1>
+                <p class="heading">
+                    <strong><Words text=title /></strong>
+                    <a href=plots><Words text=format!("Error plots of {name}") /></a>
+                </p>
+                {move || misprint.get().map(as_printed)}
+                {blocks}
+            </td>
         </tr>
     }
 }

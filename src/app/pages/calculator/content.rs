@@ -1,96 +1,96 @@
 //! From the typed values to the answers.
 
-use super::answer::Answer;
+use super::answer::{self, Answer, Calculation, METASTABLE, Standard, Tab};
+use super::asked::Asked;
+use super::compare::Comparing;
+use super::describe::{self, Description};
 use super::ice::IcePoints;
-use super::plot::{self, Plotted};
-use super::{compare, describe, outside_if97};
+use super::outside_if97;
+use super::plot::Plotted;
+use super::results::Results;
+use super::saturation::{self, SaturationChoice};
 use crate::app::form::state_form::StateForm;
-use crate::app::link::Params;
 use crate::correlations::Catalogue;
-use crate::if97::{Phase, Region, State, T_TRIPLE, region4};
+use crate::if97::{IF97, Phase, State, T_TRIPLE, region4};
+use crate::units::Property;
 use std::sync::Arc;
 
-/// `is_wide` says whether the plot has a column of its own.
-pub fn answers(
-    given: &StateForm,
-    params: &Params,
-    catalogue: &Catalogue,
-    is_wide: bool,
-) -> Vec<Answer> {
-    if let Some(answer) = outside_if97::answer(given).or_else(|| outside_if97::sublimation(given)) {
-        return vec![answer];
-    }
+pub fn calculate(given: &StateForm, asked: &Asked, catalogue: &Catalogue) -> Calculation {
     // While the quality is wanted there is no state yet, but both phases to show.
     let count = given.states.len().max(given.boiling.iter().len());
-    let mut answers: Vec<Answer> =
-        (0..count).filter_map(|index| answer(given, index, params, catalogue)).collect();
-    for (index, answer) in answers.iter_mut().enumerate() {
-        if count > 1 {
-            answer.title = format!("{}. {}", index + 1, answer.title);
-        }
-        let asked = plot::asked(params);
-        let plotted = answer.plotted.as_ref().map(|plotted| plotted.property);
-        for group in &mut answer.groups {
-            group.is_plotted = plotted == Some(group.property) && (is_wide || asked == plotted);
-            group.holds_plot = group.is_plotted && !is_wide;
-            group.is_open |= asked == Some(group.property);
-            group.drop_unseen_errors();
+    let mut answers: Vec<Answer> = match outside_if97::answer(given) {
+        Some(answer) => vec![answer],
+        None => (0..count).filter_map(|index| answer(given, index, asked, catalogue)).collect(),
+    };
+    for answer in &mut answers {
+        answer.write_headline(given);
+        if let Some(freezing) = answer.ice.as_ref().and_then(|ice| ice.sentence.as_ref()) {
+            answer.description.reason += &format!(" {freezing}");
         }
     }
-    answers
+    let plotted = Plotted::choose(answers.get(given.pick), given, asked, catalogue);
+    Calculation { asked: asked.clone(), answers, plotted }
 }
 
-fn answer(
-    given: &StateForm,
-    index: usize,
-    params: &Params,
-    catalogue: &Catalogue,
-) -> Option<Answer> {
+fn results(state: Option<State>, saturation: &SaturationChoice, catalogue: &Catalogue) -> Results {
+    let mut results = Results::default();
+    if let Some(state) = state {
+        let listed = answer::listed();
+        results.add_standard(IF97, &listed, &|property| state.get(property));
+        results.add_models(catalogue, &listed, &state);
+        if state.phase() == Phase::Liquid
+            && let Ok(vapour) = State::metastable_vapour(state.temperature(), state.pressure())
+        {
+            results.add_standard(METASTABLE, &Property::THERMODYNAMIC, &|own| vapour.get(own));
+        }
+    }
+    if let Some(line) = saturation.line {
+        let listed = saturation::listed();
+        results.add_standard(IF97, &listed, &|property| line.get(property));
+        results.add_models(catalogue, &listed, &line.vapour);
+    }
+    results
+}
+
+fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue) -> Option<Answer> {
     let notation = given.notation;
     let state = given.states.get(index).copied();
     // The state, or else one at the same T and p.
     let place = state.or_else(|| given.current())?;
-    let saturation =
-        compare::choose_saturation(&place, params.get("sat") == Some("p"), given.prose);
-    let mut lines = Vec::new();
-    let mut groups = Vec::new();
-    if let Some(state) = &state {
-        lines.extend(describe::properties(state, notation));
-        groups.extend(compare::at_state(catalogue, state, params, notation));
-    }
-    if let Some(line) = &saturation.line {
-        lines.extend(describe::saturation_properties(line, notation));
-        groups.extend(compare::at_saturation(catalogue, line, params, notation));
-    }
+    let saturation = SaturationChoice::new(&place, asked.saturation_at_p);
+    let results = results(state, &saturation, catalogue);
+    let tab = match state {
+        _ if index != given.pick => Tab::None,
+        Some(_) if !asked.property.is_some_and(Property::is_saturation) => Tab::State,
+        _ => Tab::Saturation,
+    };
+    let comparing = |at| Comparing { catalogue, at, results: &results, asked, notation };
+    let comparisons = match (tab, &saturation.line) {
+        (Tab::State, _) => comparing(&place).of_state(),
+        (Tab::Saturation, Some(line)) => comparing(&line.vapour).of_saturation(),
+        _ => Vec::new(),
+    };
+    let undecided = || Description {
+        title: "Saturated".to_owned(),
+        reason: "Liquid and vapour can both be present.".to_owned(),
+        ..Description::default()
+    };
     // Ice is a neighbour of the liquid, and of vapour that is too thin to condense to liquid.
     let is_beside_ice =
         place.phase() == Phase::Liquid || place.pressure() < region4::pressure(T_TRIPLE);
-    let is_current = index == given.pick;
+    let ice = || IcePoints::at((place.temperature(), place.pressure()), notation, given.prose);
+    let near_boiling = place.nearby_boiling().filter(|_| place.quality().is_none());
     Some(Answer {
-        title: state.map_or("Saturated", |state| state.phase_name()).to_owned(),
-        standard: format!(
-            "IF97 region {}",
-            state.map_or(Region::Four, |state| state.region()) as u8
-        ),
-        reason: state.map_or("Liquid and vapour can both be present.".to_owned(), |state| {
-            describe::reason(&state, given)
-        }),
-        place: Some((place.temperature(), place.pressure())),
-        is_current,
-        caption: "IAPWS-IF97",
-        lines,
-        both_phases: place
-            .nearby_boiling()
-            .map(|line| Arc::new(describe::both_phases(&line, notation))),
-        ice: is_beside_ice
-            .then(|| IcePoints::at((place.temperature(), place.pressure()), notation, given.prose)),
-        reduced: state
-            .filter(State::is_vapour)
-            .map(|vapour| describe::reduced(&vapour))
-            .unwrap_or_default(),
-        unsuited: state.and_then(|state| compare::unsuited(catalogue, &state)),
-        plotted: Plotted::choose(&groups, params, notation).filter(|_| is_current),
-        groups,
+        description: state.map_or_else(undecided, |own| describe::state(&own, given, catalogue)),
+        standard: Standard { id: IF97, name: "IF97" },
+        state,
+        notation,
+        headline: Vec::new(),
+        tab,
+        comparisons,
+        both_phases: near_boiling.map(|line| Arc::new(saturation::both_phases(&line, notation))),
+        ice: is_beside_ice.then(ice),
+        results,
         saturation,
     })
 }

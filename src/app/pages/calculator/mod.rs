@@ -2,16 +2,22 @@
 
 mod answer;
 mod answer_ref;
+mod asked;
 mod compare;
 mod comparison_view;
 mod content;
 mod describe;
 mod ice;
+mod number_view;
 mod outside_if97;
+mod phase_figures;
 mod plot;
 mod plot_view;
 mod properties_view;
-mod sketch;
+mod results;
+mod saturation;
+mod saturation_view;
+mod solution_view;
 mod view;
 
 pub use view::CalculatorPage;

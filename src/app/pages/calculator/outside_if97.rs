@@ -1,8 +1,9 @@
 //! The states that IF97 does not cover: IAPWS-95's fluid, ice, and ice beside its vapour.
 
-use super::answer::Answer;
-use super::describe::{self, Finding, LISTED, Place};
+use super::answer::{self, Answer, Standard, Tab};
+use super::describe::Description;
 use super::ice::IcePoints;
+use super::results::Results;
 use crate::app::form::error::FieldError;
 use crate::app::form::state_form::StateForm;
 use crate::app::link::Params;
@@ -13,6 +14,9 @@ use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::Notation;
 use crate::units::unit::PA;
+
+const FLUID: Standard = Standard { id: "iapws95", name: "IAPWS-95" };
+const SOLID: Standard = Standard { id: ICE, name: "IAPWS-06" };
 
 /// The typed T and p, if IF97 has no state for them.
 fn refused(given: &StateForm) -> Option<(f64, f64)> {
@@ -40,27 +44,39 @@ pub fn given(params: &Params, notation: Notation) -> StateForm {
     given
 }
 
-/// The rows of the properties that a state has.
-fn lines(
-    model: &str,
+/// An answer whose properties a standard gives through `get`.
+fn answer_by(
+    standard: Standard,
     get: &dyn Fn(Property) -> Option<f64>,
+    [title, reason]: [String; 2],
+    ice: IcePoints,
     notation: Notation,
-) -> Vec<describe::PropertyLine> {
-    let table = |(place, listed): (Place, &[Property])| {
-        let findings: Vec<Finding> =
-            listed.iter().filter_map(|&property| Some((property, Ok(get(property)?)))).collect();
-        describe::lines(place, model, &findings, notation)
-    };
-    [(Place::State, &LISTED[..]), (Place::More, Property::MORE)]
-        .into_iter()
-        .flat_map(table)
-        .collect()
+) -> Answer {
+    let mut results = Results::default();
+    results.add_standard(standard.id, &answer::listed(), get);
+    Answer {
+        description: Description { title, reason, ..Description::default() },
+        standard,
+        notation,
+        results,
+        tab: Tab::State,
+        ice: Some(ice),
+        ..Answer::default()
+    }
 }
 
 pub fn answer(given: &StateForm) -> Option<Answer> {
+    single_phase(given).or_else(|| sublimation(given))
+}
+
+fn single_phase(given: &StateForm) -> Option<Answer> {
     let (t, p) = refused(given)?;
     let frost = Curve::Sublimation.pressure(t).map(|frost| given.prose.phrase(Pressure, frost));
-    let (title, standard, reason, lines) = match stable_phase(t, p).ok()? {
+    let by = |standard, get: &dyn Fn(Property) -> Option<f64>, title: &str, reason| {
+        let ice = IcePoints::at((t, p), given.notation, given.prose);
+        answer_by(standard, get, [title.to_owned(), reason], ice, given.notation)
+    };
+    Some(match stable_phase(t, p).ok()? {
         Stable::Fluid(state) => {
             let (title, why) = match (state.phase(), frost) {
                 (Phase::Vapour, Some(frost)) => (
@@ -80,12 +96,7 @@ pub fn answer(given: &StateForm) -> Option<Answer> {
             let reason = format!(
                 "IF97 ends before this state, so it is given by IAPWS-95, the scientific standard.{why}"
             );
-            (
-                title.to_owned(),
-                "IAPWS-95",
-                reason,
-                lines("iapws95", &|property| state.get(property), given.notation),
-            )
+            by(FLUID, &|property| state.get(property), title, reason)
         }
         Stable::Ice(state) => {
             let vapour = frost
@@ -94,31 +105,15 @@ pub fn answer(given: &StateForm) -> Option<Answer> {
             let reason = format!(
                 "Ordinary ice, called ice Ih. IF97 does not cover it, so it is given by IAPWS’s standard for ice.{vapour}"
             );
-            (
-                "Ice".to_owned(),
-                "IAPWS-06",
-                reason,
-                lines(ICE, &|property| state.get(property), given.notation),
-            )
+            by(SOLID, &|property| state.get(property), "Ice", reason)
         }
         Stable::OtherIce(form) => {
             let reason = format!(
                 "Water here is {}, which forms only under high pressure. Steamlab has no properties for it.",
                 form.name()
             );
-            (format::capitalised(form.name()), "", reason, Vec::new())
+            by(Standard::default(), &|_| None, &format::capitalised(form.name()), reason)
         }
-    };
-    Some(Answer {
-        title,
-        standard: standard.to_owned(),
-        reason,
-        place: Some((t, p)),
-        is_current: true,
-        caption: standard,
-        lines,
-        ice: Some(IcePoints::at((t, p), given.notation, given.prose)),
-        ..Answer::default()
     })
 }
 
@@ -152,14 +147,14 @@ fn judge_sublimation(given: &mut StateForm) {
 }
 
 /// Ice beside its vapour, where the quality is the vapour's share of the mass.
-pub fn sublimation(given: &StateForm) -> Option<Answer> {
+fn sublimation(given: &StateForm) -> Option<Answer> {
     let (phases, x) = typed_sublimation(given).filter(|_| given.inputs[1].error.is_none())?;
     let phases = phases.ok()?;
     let place = (phases.temperature(), phases.pressure());
-    let (title, model, standard) = match x {
-        0.0 => ("Ice under its vapour", ICE, "IAPWS-06"),
-        1.0 => ("Vapour over ice", "iapws95", "IAPWS-95"),
-        _ => ("Ice and vapour", ICE, "IAPWS-06 and IAPWS-95"),
+    let (title, standard) = match x {
+        0.0 => ("Ice under its vapour", SOLID),
+        1.0 => ("Vapour over ice", FLUID),
+        _ => ("Ice and vapour", Standard { name: "IAPWS-06 and IAPWS-95", ..SOLID }),
     };
     // Such pressures have many zeros in any larger unit.
     let in_pascal = given.pair().0 == Temperature && !given.notation.is_us();
@@ -169,15 +164,7 @@ pub fn sublimation(given: &StateForm) -> Option<Answer> {
         format::short(100.0 * x, 4),
         prose.phrase(Pressure, place.1),
     );
-    Some(Answer {
-        title: title.to_owned(),
-        standard: standard.to_owned(),
-        reason,
-        place: Some(place),
-        is_current: true,
-        caption: standard,
-        lines: lines(model, &|property| phases.mixture(x, property), given.notation),
-        ice: Some(IcePoints::at(place, given.notation, prose)),
-        ..Answer::default()
-    })
+    let get = |property| phases.mixture(x, property);
+    let ice = IcePoints::at(place, given.notation, prose);
+    Some(answer_by(standard, &get, [title.to_owned(), reason], ice, given.notation))
 }

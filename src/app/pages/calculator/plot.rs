@@ -1,84 +1,190 @@
-//! The plot beside the results: one property along a line through the state.
+//! The plot beside the results: one property along a line through the state, or a diagram.
 
-use super::compare::{self, Group};
-use crate::app::document::figure::{Figure, Series};
-use crate::app::link::Params;
+use super::answer::{Answer, Tab};
+use super::asked::Asked;
+use super::phase_figures;
+use crate::app::document::figure::{Figure, Mark, Series};
+use crate::app::form::state_form::StateForm;
 use crate::app::reports::error_figures::YOUR_STATE;
-use crate::app::reports::sweep_figures::Swept;
-use crate::correlations::Catalogue;
+use crate::app::reports::sweep_figures::{REFERENCE, Swept};
 use crate::correlations::sweep::Sweep;
-use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
+use crate::correlations::{Catalogue, Model};
+use crate::if97::{IF97, Saturation, State};
+use crate::units::Property::{self, Enthalpy, LatentHeat, Pressure, Temperature};
 use crate::units::notation::Notation;
+use std::sync::Arc;
 
-/// The key of the plotted property.
-pub const PLOT: &str = "plot";
-/// The key that says whether T or p changes.
-pub const ALONG: &str = "along";
 const STEPS: usize = 60;
-
-/// The property that the user has asked for, by name or by opening a row.
-pub fn asked(params: &Params) -> Option<Property> {
-    params.get(PLOT).and_then(Property::from_id).or_else(|| Some(compare::opened(params)?.1))
-}
 
 /// What the curves depend on. It stays the same while the state moves along them.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Curves {
-    property: Property,
-    pub sweep: Sweep,
-    picked: Option<String>,
-    notation: Notation,
+pub enum Curves {
+    Formulas {
+        property: Property,
+        sweep: Sweep,
+        /// The id of the open formula.
+        picked: Option<String>,
+    },
+    /// Temperature against a property, for wet steam.
+    Dome(Property),
+    Phases,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plotted {
-    pub property: Property,
     pub curves: Curves,
-    /// Where the state is on the figure of values, and on that of errors.
-    pub marks: [(f64, f64); 2],
+    pub notation: Notation,
+    /// Where the state is.
+    pub pin: Option<(f64, f64)>,
+    /// The name of each formula that has a line there, with its error.
+    pub errors: Vec<(String, f64)>,
+    /// The two phases of wet steam.
+    line: Option<Saturation>,
 }
 
 impl Plotted {
-    /// The property that was asked for, or else the first of the state's, or else the latent heat.
-    pub fn choose(groups: &[Group], params: &Params, notation: Notation) -> Option<Self> {
-        let named = |property| groups.iter().find(|group| group.property == property);
-        let first = groups.first().filter(|group| !group.property.is_saturation());
-        let group = asked(params).and_then(named).or(first).or_else(|| named(LatentHeat))?;
-        let along = if params.get(ALONG) == Some("p") { Pressure } else { Temperature };
-        let sweep = if group.property.is_saturation() {
-            Sweep::Saturation
-        } else {
-            Sweep::through(&group.at, along)
-        };
-        let picked = group.rows.iter().find(|row| row.style.is_open);
-        let across = group.at.get(sweep.along())?;
-        Some(Self {
-            property: group.property,
-            curves: Curves {
-                property: group.property,
-                sweep,
-                picked: picked.map(|row| row.id.clone()),
-                notation,
-            },
-            marks: [
-                (across, group.value),
-                (across, picked.and_then(|row| row.percent).unwrap_or(0.0)),
-            ],
+    /// The property that was asked for, or else the first of the tab. With neither, the phases.
+    pub fn choose(
+        answer: Option<&Answer>,
+        given: &StateForm,
+        asked: &Asked,
+        catalogue: &Catalogue,
+    ) -> Self {
+        let of_property = answer.filter(|_| !asked.phases).and_then(|answer| {
+            let at_saturation = answer.tab == Tab::Saturation;
+            let usual = if at_saturation { LatentHeat } else { Enthalpy };
+            let is_offered =
+                |&own: &Property| own.is_saturation() == at_saturation && answer.can_plot(own);
+            let property = asked.property.into_iter().chain([usual]).find(is_offered)?;
+            Self::of_property(answer, property, asked, catalogue)
+        });
+        of_property.unwrap_or_else(|| Self {
+            curves: Curves::Phases,
+            notation: given.notation,
+            pin: place(answer, given),
+            errors: Vec::new(),
+            line: None,
         })
     }
+
+    fn of_property(
+        answer: &Answer,
+        property: Property,
+        asked: &Asked,
+        catalogue: &Catalogue,
+    ) -> Option<Self> {
+        let Answer { notation, ref results, .. } = *answer;
+        let value = results.find(IF97, property)?.value;
+        let (at, sweep): (State, _) = if property.is_saturation() {
+            (answer.saturation.line?.vapour, Sweep::Saturation)
+        } else {
+            (answer.state?, Sweep::through(&answer.state?, asked.along))
+        };
+        if answer.is_wet() && !property.is_saturation() {
+            let (pin, line) = (Some((value, at.temperature())), answer.saturation.line);
+            return Some(Self {
+                curves: Curves::Dome(property),
+                notation,
+                pin,
+                errors: Vec::new(),
+                line,
+            });
+        }
+        let is_picked = |model: &&Model| asked.opened_for(&model.id) == Some(property);
+        let is_drawn = |model: &&Model| {
+            is_picked(model) || model.range_for(property).contains(at.temperature(), at.pressure())
+        };
+        let error =
+            |model: &Model| Some((model.name.clone(), results.find(&model.id, property)?.percent?));
+        let models = || catalogue.serving(property, sweep.phase());
+        let picked = models().find(is_picked).map(|model| model.id.clone());
+        Some(Self {
+            curves: Curves::Formulas { property, sweep, picked },
+            notation,
+            pin: Some((at.get(sweep.along())?, value)),
+            errors: models().filter(is_drawn).filter_map(error).collect(),
+            line: None,
+        })
+    }
+
+    /// The figure of its curves, with the state on it.
+    pub fn marked(&self, curves: &Figure) -> Figure {
+        let mut figure = curves.clone();
+        let Some(pin) = self.pin else { return figure };
+        match (&self.curves, self.line) {
+            (Curves::Formulas { .. }, _) => {
+                figure.series.insert(0, Series::upright(pin.0));
+                if let Some(errors) = &mut figure.above {
+                    self.mark_errors(Arc::make_mut(errors), pin.0);
+                }
+            }
+            (&Curves::Dome(property), Some(line)) => {
+                phase_figures::add_lever(&mut figure, &line, property, pin.0);
+            }
+            (Curves::Phases, _) => phase_figures::reach(&mut figure, pin),
+            _ => {}
+        }
+        figure.add(Series::pin(YOUR_STATE, pin));
+        figure
+    }
+
+    fn mark_errors(&self, figure: &mut Figure, across: f64) {
+        figure.series.insert(0, Series::upright(across));
+        // The first formulas come last, so that their dots lie on top.
+        for (name, percent) in self.errors.iter().rev() {
+            let line = figure.series.iter().find(|series| series.name == *name);
+            let dot = |line: &Series| {
+                Series::new(name, Mark::Dots(0), line.ink, vec![(across, *percent)])
+            };
+            figure.series.extend(line.map(dot));
+        }
+    }
+}
+
+/// The T and p of an answer or, without one, those that were typed.
+fn place(answer: Option<&Answer>, given: &StateForm) -> Option<(f64, f64)> {
+    let value = |property| {
+        let found = answer.and_then(|own| own.results.find(own.standard.id, property));
+        let input = given.inputs.iter().find(|input| input.property == property);
+        let typed = input.and_then(|input| input.typed).filter(|own| !own.unit.is_from_boiling());
+        found.map(|finding| finding.value).or(typed.map(|typed| typed.base()))
+    };
+    value(Temperature).zip(value(Pressure)).filter(|&place| phase_figures::can_reach(place))
 }
 
 impl Curves {
-    pub fn figures(&self, catalogue: &Catalogue) -> [Figure; 2] {
-        let swept = Swept::new(catalogue, self.property, self.sweep, STEPS);
-        let subject = format!("{}: formulas against IF97", self.property.title());
-        let figures = Swept { picked: self.picked.as_deref(), ..swept }.figures(self.notation);
-        figures.map(|figure| Figure { subject: subject.clone(), ..figure })
+    pub fn property(&self) -> Option<Property> {
+        match *self {
+            Self::Formulas { property, .. } | Self::Dome(property) => Some(property),
+            Self::Phases => None,
+        }
     }
-}
 
-pub fn marked(figure: &Figure, mark: (f64, f64)) -> Figure {
-    let mut figure = figure.clone();
-    figure.add(Series::pin(YOUR_STATE, mark));
-    figure
+    /// What changes along the curves, if the user can choose that.
+    pub fn along(&self) -> Option<Property> {
+        match *self {
+            Self::Formulas { sweep, .. } if sweep != Sweep::Saturation => Some(sweep.along()),
+            _ => None,
+        }
+    }
+
+    pub fn figure(&self, catalogue: &Catalogue, notation: Notation) -> Figure {
+        match *self {
+            Self::Formulas { property, sweep, ref picked } => {
+                let swept = Swept::new(catalogue, property, sweep, STEPS);
+                let [mut values, errors] =
+                    Swept { picked: picked.as_deref(), ..swept }.figures(notation);
+                // The lines have their names above, and lie too close together down here.
+                let formulas = values.series.iter_mut().filter(|series| series.name != REFERENCE);
+                formulas.for_each(|series| series.label.clear());
+                Figure {
+                    subject: format!("{}: formulas against IF97", property.title()),
+                    above: (values.series.len() > 1).then(|| Arc::new(errors)),
+                    ..values
+                }
+            }
+            Self::Dome(property) => phase_figures::dome(property, notation),
+            Self::Phases => phase_figures::phases(notation),
+        }
+    }
 }

@@ -1,96 +1,73 @@
-//! The plot, and the buttons that choose its property.
+//! The plot, and the buttons that choose what it shows.
 
+use super::answer::Calculation;
 use super::answer_ref::AnswerRef;
-use super::plot::{self, ALONG, PLOT};
+use super::asked;
+use crate::app::browser::{self, Edge};
 use crate::app::components::chart::ChartFigure;
 use crate::app::components::choices::Radios;
-use crate::app::components::words::Rich;
-use crate::app::context::{Address, Page};
-use crate::app::{browser, text};
-use crate::correlations::sweep::Sweep;
+use crate::app::context::Page;
+use crate::app::link::Params;
 use crate::units::Property;
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// Plots a property. The view of the last one would not suit it, and is dropped.
-pub fn choose_plot(address: Address, property: Property) {
-    address.edit(|params| {
-        if plot::asked(params) != Some(property) {
-            params.retain(|key| !key.starts_with("zoom-") && !key.starts_with("hide-"));
-        }
-        params.set(PLOT, property.id());
-    });
-}
+const ID: &str = "live-plot";
 
-/// `current` is the answer that is plotted.
 #[component]
-pub fn LivePlot(#[prop(into)] current: Signal<AnswerRef>) -> impl IntoView {
+pub fn LivePlot(calculation: ReadSignal<Calculation>) -> impl IntoView {
     let page = expect_context::<Page>();
-    let curves = Memo::new(move |_| {
-        current.get().with(|answer| Some(answer.plotted.as_ref()?.curves.clone()))
+    let plotted = Memo::new(move |_| calculation.read().plotted.clone());
+    let curves = Memo::new(move |_| (plotted.read().curves.clone(), plotted.read().notation));
+    let unmarked = Memo::new(move |_| {
+        let (curves, notation) = curves.get();
+        curves.figure(&page.catalogue.read(), notation)
     });
-    let figures = Memo::new(move |_| Some(curves.get()?.figures(&page.catalogue.read())));
-    let figure = move |index: usize| {
-        Memo::new(move |_| {
-            let mark = current.get().with(|answer| Some(answer.plotted.as_ref()?.marks[index]))?;
-            Some(Arc::new(plot::marked(&figures.read().as_ref()?[index], mark)))
-        })
-    };
-    let sweep = move || curves.read().as_ref().map(|curves| curves.sweep);
+    let figure = Memo::new(move |_| Some(Arc::new(plotted.read().marked(&unmarked.read()))));
+    let along = move || curves.read().0.along();
     let options = [("T", "Along ⟨T⟩"), ("p", "Along ⟨p⟩")]
         .map(|(id, label)| (id.to_owned(), label.to_owned()));
-    let turn = move |id: String| {
-        page.address.edit(|params| {
-            params.retain(|key| !key.starts_with("zoom-"));
-            params.set(ALONG, &id);
-        });
-    };
     view! {
-        <div class="live" hidden=move || sweep().is_none()>
-            <Radios
-                name="along"
-                label="What changes in the plot"
-                options=options.to_vec()
-                value=Signal::derive(move || sweep().map(|sweep| sweep.along().id().to_owned()).unwrap_or_default())
-                on_change=Callback::new(turn)
-                attr:hidden=move || sweep() == Some(Sweep::Saturation)
-            />
-            <ChartFigure id="values".to_owned() figure=figure(0) />
-            <ChartFigure id="errors".to_owned() figure=figure(1) legend_of="values" />
+        <div class="live" id=ID>
+            <ChartFigure figure>
+                <Radios
+                    name="along"
+                    label="What changes in the plot"
+                    options=options.to_vec()
+                    value=Signal::derive(move || along().map_or("", Property::id).to_owned())
+                    on_change=Callback::new(move |id: String| page.address.edit(|params| asked::turn_plot(params, &id)))
+                    attr:hidden=move || along().is_none()
+                />
+            </ChartFigure>
         </div>
     }
 }
 
-/// A button for each property that has models. It plots the property, and scrolls to its models.
-#[component]
-pub fn JumpBar(#[prop(into)] current: Signal<AnswerRef>) -> impl IntoView {
-    let address = expect_context::<Address>();
-    let properties =
-        move |at_saturation| current.get().with(|answer| answer.compared(at_saturation));
-    let button = move |property: Property| {
-        let jump = move |_| {
-            choose_plot(address, property);
-            let group = format!("group-{}-{}", current.get().index, property.id());
-            request_animation_frame(move || browser::scroll_to(&group, browser::Edge::Top));
-        };
-        view! {
-            <button
-                type="button"
-                title=property.title()
-                aria-pressed=move || current.get().group(property, |group| group.is_plotted).to_string()
-                on:click=jump
-            >
-                <span class="unseen">{format!("Jump to {} ", property.name())}</span>
-                <Rich text=text::symbol(property) />
-            </button>
-        }
-    };
-    view! {
-        <div class="jump" role="group" aria-label="Jump to a property">
-            <small hidden=move || properties(false).is_empty()>"Compare"</small>
-            <For each=move || properties(false) key=|property| *property children=button />
-            <small hidden=move || properties(true).is_empty()>"At saturation"</small>
-            <For each=move || properties(true) key=|property| *property children=button />
-        </div>
+/// Changes the plot. Where that stands below the results, as on a phone, the page goes to it.
+pub fn show_plot(page: Page, change: impl FnOnce(&mut Params)) {
+    page.address.edit(change);
+    if !page.display.read_untracked().is_wide {
+        request_animation_frame(|| browser::scroll_to(ID, Edge::Bottom));
     }
+}
+
+/// A property's name or value, which plots it. It is plain text for a state that has no such plot.
+#[component]
+pub fn Plots(answer_ref: AnswerRef, property: Property, children: Children) -> impl IntoView {
+    let page = expect_context::<Page>();
+    if !untrack(|| answer_ref.with(|answer| answer.can_plot(property))) {
+        return view! { <span class="chooser">{children()}</span> }.into_any();
+    }
+    view! {
+        <button
+            type="button"
+            class="chooser"
+            title=format!("Plot the {}", property.name())
+            aria-pressed=move || (answer_ref.plotted() == Some(property)).to_string()
+            on:click=move |_| show_plot(page, |params| asked::plot(params, property))
+        >
+            {children()}
+        </button>
+    }
+    .into_any()
 }

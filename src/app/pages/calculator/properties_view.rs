@@ -1,50 +1,69 @@
-//! The standard's own tables, and numbers that follow the keys.
+//! The properties that stand outside the tables of formulas.
 
+use super::answer::{Answer, METASTABLE};
 use super::answer_ref::AnswerRef;
-use super::describe::{Aligned, Place, PropertyLine};
-use crate::app::components::table::{TableView, padding};
-use crate::app::components::words::{LiveWords, Rich};
+use super::describe;
+use super::number_view::{Number, UnitOf};
+use super::plot_view::Plots;
+use crate::app::components::table::TableView;
+use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::text;
-use crate::numerals::format;
 use crate::units::Property;
 use leptos::prelude::*;
 
+/// Each property's name above its value. One that the state lacks says why.
 #[component]
-pub fn PropertyTable(answer_ref: AnswerRef, place: Place) -> impl IntoView {
-    let properties = move || {
-        answer_ref.with(|answer| {
-            let own = answer.lines.iter().filter(|line| line.place == place);
-            own.map(|line| line.property).collect::<Vec<_>>()
-        })
+pub fn PropertyGrid(
+    answer_ref: AnswerRef,
+    list: fn(&Answer) -> Vec<Property>,
+    /// The id of another model than the answer's standard.
+    #[prop(optional)]
+    model: Option<&'static str>,
+) -> impl IntoView {
+    let id = model.unwrap_or(answer_ref.standard.id);
+    let items = answer_ref.memo(move |answer| {
+        let lack = |property| {
+            answer
+                .state
+                .filter(|_| !answer.results.has(id, property))
+                .map(|own| describe::why_missing(&own))
+        };
+        list(answer).into_iter().map(|property| (property, lack(property))).collect::<Vec<_>>()
+    });
+    let item = move |(property, lack): (Property, Option<&'static str>)| {
+        let value = match lack {
+            Some(why) => view! { <small>{why}</small> }.into_any(),
+            None => {
+                view! { <Number answer_ref model=id property /> " " <UnitOf answer_ref property /> }
+                    .into_any()
+            }
+        };
+        let content = view! {
+            <span class="name"><Words text=property.title() /></span> " "
+            <span class="value"><Rich text=text::symbol(property) /> " " {value}</span>
+        };
+        match model {
+            Some(_) => view! { <li><span class="chooser">{content}</span></li> }.into_any(),
+            None => view! { <li><Plots answer_ref property>{content}</Plots></li> }.into_any(),
+        }
     };
-    let caption = move || format!("{}{}", answer_ref.with(|answer| answer.caption), place.suffix());
-    view! {
-        <table class="properties" hidden=move || properties().is_empty()>
-            <caption><LiveWords text=caption /></caption>
-            <thead>
-                <tr>
-                    <th scope="col">"Property"</th>
-                    <th scope="col" class="number">"Value"</th>
-                    <th scope="col">"Unit"</th>
-                </tr>
-            </thead>
-            <tbody>
-                <For each=properties key=|property| *property let:property>
-                    <PropertyRow answer_ref place property />
-                </For>
-            </tbody>
-        </table>
-    }
+    view! { <ul class="properties">{move || items.get().into_iter().map(item).collect_view()}</ul> }
 }
 
+/// What few users need, each part folded under its name.
 #[component]
-pub fn FoldedTable(answer_ref: AnswerRef, place: Place, summary: &'static str) -> impl IntoView {
-    let has_lines =
-        move || answer_ref.with(|answer| answer.lines.iter().any(|line| line.place == place));
+pub fn Folds(answer_ref: AnswerRef) -> impl IntoView {
+    let remarks = answer_ref.memo(|answer| answer.description.remarks.clone());
     view! {
-        <details class="more" hidden=move || !has_lines()>
-            <summary>{summary}</summary>
-            <PropertyTable answer_ref place />
+        <details class="more" hidden=move || answer_ref.with(|answer| answer.more().is_empty())>
+            <summary>"More about this state"</summary>
+            <PropertyGrid answer_ref list=Answer::more />
+            <p>{move || view! { <Rich text=remarks.get() /> }}</p>
+            <p><LiveWords text=move || answer_ref.with(|answer| answer.description.unsuited.clone()) /></p>
+        </details>
+        <details class="more" hidden=move || answer_ref.with(|answer| answer.metastable().is_empty())>
+            <summary>"Metastable vapour: steam that has not yet condensed"</summary>
+            <PropertyGrid answer_ref list=Answer::metastable model=METASTABLE />
         </details>
     }
 }
@@ -52,55 +71,14 @@ pub fn FoldedTable(answer_ref: AnswerRef, place: Place, summary: &'static str) -
 /// Where ice melts and sublimes. It is unfolded for a state close to either.
 #[component]
 pub fn IceTable(answer_ref: AnswerRef) -> impl IntoView {
-    let table =
-        Memo::new(move |_| answer_ref.with(|answer| Some(answer.ice.as_ref()?.table.clone())));
-    let is_near = Memo::new(move |_| {
-        answer_ref.with(|answer| answer.ice.as_ref().is_some_and(|ice| ice.sentence.is_some()))
-    });
+    let table = answer_ref.memo(|answer| Some(answer.ice.as_ref()?.table.clone()));
+    let is_near =
+        answer_ref.memo(|answer| answer.ice.as_ref().is_some_and(|ice| ice.sentence.is_some()));
+    let is_empty = move || table.read().as_ref().is_none_or(|table| table.rows.is_empty());
     view! {
-        <details class="more" hidden=move || table.read().is_none() prop:open=is_near>
+        <details class="more" hidden=is_empty prop:open=is_near>
             <summary>"Melting and sublimation"</summary>
             {move || table.get().map(|table| view! { <TableView table /> })}
         </details>
-    }
-}
-
-#[component]
-fn PropertyRow(answer_ref: AnswerRef, place: Place, property: Property) -> impl IntoView {
-    let is_own = move |line: &&PropertyLine| (line.place, line.property) == (place, property);
-    let number = Memo::new(move |_| {
-        answer_ref.with(|answer| {
-            answer.lines.iter().find(is_own).map(|line| line.value.clone()).unwrap_or_default()
-        })
-    });
-    view! {
-        <tr>
-            <th scope="row"><Rich text=text::titled(property) /></th>
-            <NumberCell number />
-            <td><LiveWords text=move || answer_ref.with(|answer| answer.lines.iter().find(is_own).map_or("", |line| line.unit)) /></td>
-        </tr>
-    }
-}
-
-#[component]
-pub fn NumberCell(number: Memo<Aligned>) -> impl IntoView {
-    let style = move || number.with(|number| padding(&number.cell, number.tail));
-    view! { <td class="number" translate="no" style=style><Number number /></td> }
-}
-
-/// A computed result is a `<data>` element with its full value. It must stand inside `translate="no"`.
-#[component]
-pub fn Number(number: Memo<Aligned>) -> impl IntoView {
-    let text = move || number.read().cell.text.clone();
-    let value = move || number.read().cell.datum.as_ref().map(|datum| format::exact(datum.value));
-    let names = Memo::new(move |_| {
-        number.read().cell.datum.as_ref().map(|datum| (datum.model.clone(), datum.property.clone()))
-    });
-    move || match names.get() {
-        Some((model, property)) => {
-            view! { <data data-model=model data-property=property value=value>{text}</data> }
-                .into_any()
-        }
-        None => text.into_any(),
     }
 }

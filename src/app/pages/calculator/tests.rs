@@ -1,7 +1,12 @@
-use super::answer::Answer;
-use super::compare::Group;
-use super::content::answers;
-use super::{describe, outside_if97};
+use super::answer::{Answer, Calculation, Tab};
+use super::asked::Asked;
+use super::compare::{Comparison, MAIN};
+use super::plot::{Curves, Plotted};
+use super::saturation::TEXTBOOK;
+use super::{content, outside_if97};
+use crate::app::charts::tests::{assert_names_its_lines, view};
+use crate::app::charts::{Chart, View};
+use crate::app::document::figure::{Figure, Ink, Mark};
 use crate::app::form::state_form::StateForm;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
@@ -9,14 +14,22 @@ use crate::correlations::sweep::Sweep;
 use crate::testing::{assert_prints, reference};
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
+use std::sync::Arc;
 
 fn calculate(query: &str) -> StateForm {
     outside_if97::given(&params(query), Notation::default())
 }
 
+fn calculation(query: &str) -> Calculation {
+    content::calculate(&calculate(query), &Asked::read(&params(query)), &Catalogue::standard())
+}
+
+fn answer(query: &str) -> Answer {
+    calculation(query).answers.remove(0)
+}
+
 fn reason(query: &str) -> String {
-    let given = calculate(query);
-    describe::reason(&given.states[0], &given)
+    answer(query).description.reason
 }
 
 #[test]
@@ -24,51 +37,104 @@ fn gives_the_reason_for_the_phase() {
     let superheat = reference("100 °C less Tsat at 1 atm");
     assert!(reason("T=100&p=1atm").contains(&format!("{superheat} K above boiling")));
     let psat = reference("psat at 20 °C, in Pa");
-    assert!(reason("T=20&p=2300Pa").contains(&format!("below the vapour pressure, {psat} Pa")));
+    assert!(
+        answer("T=20&p=2300Pa")
+            .description
+            .remarks
+            .contains(&format!("below the vapour pressure, {psat} Pa"))
+    );
     assert!(reason("p=20&h=1645.954").contains("gap"));
     assert!(calculate("T=100&p=1atm").states[0].nearby_boiling().is_some());
     assert!(calculate("T=100.1&p=1atm").states[0].nearby_boiling().is_none());
 }
 
-fn answer(query: &str) -> Answer {
-    answers(&calculate(query), &params(query), &Catalogue::standard(), true).remove(0)
+fn table<'a>(answer: &'a Answer, columns: &[Property]) -> Option<&'a Comparison> {
+    answer.comparisons.iter().find(|table| table.columns == columns)
 }
 
-fn group(answer: &Answer, property: Property) -> &Group {
-    answer.groups.iter().find(|group| group.property == property).unwrap()
+fn ids(answer: &Answer, columns: &[Property]) -> Vec<String> {
+    table(answer, columns).unwrap().rows.iter().map(|row| row.id.clone()).collect()
 }
 
 #[test]
-fn models_out_of_range_come_last_and_are_folded_with_the_reason() {
-    let answer = answer("T=400&p=1");
-    let enthalpy = group(&answer, Enthalpy);
-    let row = enthalpy.rows.iter().find(|row| row.id == "al-hamdi").unwrap();
-    assert!(row.style.is_folded && row.style.standing.contains("excludes 354.75 to 425 °C"));
-    assert!(enthalpy.order().ends_with(&[
-        None,
-        Some("al-hamdi".into()),
-        Some("al-hamdi-refit".into())
-    ]));
-    assert!(!group(&answer, Compressibility).is_open && group(&answer, Volume).is_open);
+fn formulas_for_several_properties_share_a_table_and_those_for_one_form_a_list() {
+    let vapour = answer("T=300&p=1");
+    assert_eq!(
+        ids(&vapour, &MAIN),
+        ["al-hamdi", "al-hamdi-refit", "irvine-liley", "shomate", "iapws95"]
+    );
+    assert_eq!(ids(&vapour, &[Volume]).len(), 8);
+    assert!(table(&vapour, &[Compressibility]).is_none());
+    assert_eq!(ids(&answer("T=300&p=1&plot=Z"), &[Compressibility]), ids(&vapour, &[Volume]));
+}
+
+#[test]
+fn every_formula_has_a_row_when_its_property_is_asked_for() {
+    let catalogue = Catalogue::standard();
+    for state in ["T=300&p=1", "T=20&p=1bar"] {
+        for found in answer(state).results.iter() {
+            if !catalogue.contenders().any(|model| model.id == found.model) {
+                continue;
+            }
+            let query = format!("{state}&open={}.{}", found.model, found.property.id());
+            let asked = Asked::read(&params(&query));
+            let shows = |table: &Comparison| table.shows(&found.model, found.property, &asked);
+            assert!(answer(&query).comparisons.iter().any(shows), "{query}");
+        }
+    }
+}
+
+#[test]
+fn models_out_of_range_are_folded_with_the_reason() {
+    let main = |query| table(&answer(query), &MAIN).unwrap().clone();
+    let folded = main("T=400&p=1");
+    assert_eq!((folded.outside_count, folded.outside_rows.len()), (2, 0));
+    let row = &main("T=400&p=1&outside=h").outside_rows[0];
+    assert_eq!(row.id, "al-hamdi");
+    assert!(row.outside.as_ref().unwrap().contains("excludes 354.75 to 425 °C"));
+}
+
+#[test]
+fn a_released_link_about_saturation_opens_that_tab() {
+    for key in ["plot=hfg", "open=handy.hfg", "outside=psat", "sat=p"] {
+        assert_eq!(answer(&format!("T=300&p=1&{key}")).tab, Tab::Saturation, "{key}");
+    }
+    assert_eq!(answer("T=300&p=1&sat=p&plot=h").tab, Tab::State);
+}
+
+#[test]
+fn the_title_has_what_the_fields_do_not_say() {
+    assert_eq!(answer("T=300&p=1").headline, []);
+    assert_eq!(answer("T=300&p=10bar").headline, [Pressure]);
+    assert_eq!(answer("p=1&h=2000").headline, [Temperature, Quality]);
+    let other = calculation("T=26.85&h=120").answers.remove(1);
+    assert_eq!(other.headline, [Pressure, Volume, InternalEnergy, Entropy]);
+}
+
+#[test]
+fn wet_steam_has_the_lever_rule_and_no_empty_lines() {
+    let wet = answer("p=1&x=0.25");
+    assert_eq!(wet.others(), [Density, Compressibility]);
+    let [_, numbers] =
+        wet.saturation.lever_rule(&wet.state.unwrap(), TEXTBOOK[0], wet.notation).unwrap();
+    // From the steam table at 1 MPa: h_f = 762.683 and h_g = 2777.12.
+    assert_eq!(numbers, "= 762.683 + 0.25 × 2014.44 = 1266.29\u{a0}kJ/kg");
 }
 
 #[test]
 fn liquid_has_its_own_formulas_even_when_saturated() {
     for query in ["T=20&p=1bar", "T=20&x=0"] {
         let answer = answer(query);
-        let kell = group(&answer, Volume).rows.iter().find(|row| row.id == "kell").unwrap();
-        assert!(!kell.style.is_outside, "{query}");
-        assert!(answer.unsuited.unwrap().0.ends_with("only for vapour"));
+        assert!(ids(&answer, &MAIN).contains(&"kell".to_owned()), "{query}");
+        assert!(answer.description.unsuited.contains("only for vapour"));
     }
     // Beside the datum, a percentage of h would mislead.
-    assert!(group(&answer("T=0&p=1bar"), Enthalpy).rows.iter().all(|row| row.percent.is_none()));
+    let results = answer("T=0&p=1bar").results;
+    assert_eq!(results.find("saturated-liquid", Enthalpy).unwrap().percent, None);
 }
 
 fn value(answer: &Answer, model: &str, property: Property) -> f64 {
-    let rows = answer.groups.iter().flat_map(|group| &group.rows).map(|row| &row.value);
-    let cells = answer.lines.iter().map(|line| &line.value).chain(rows);
-    let mut data = cells.filter_map(|number| number.cell.datum.as_ref());
-    data.find(|datum| datum.model == model && datum.property == property.id()).unwrap().value
+    answer.results.find(model, property).unwrap().value
 }
 
 #[test]
@@ -88,7 +154,7 @@ fn the_other_standards_go_on_where_if97_ends() {
         ("T=-10&p=500", "Ice V", ""),
     ] {
         let answer = answer(query);
-        assert_eq!((answer.title.as_str(), answer.standard.as_str()), (title, standard));
+        assert_eq!((answer.description.title.as_str(), answer.standard.name), (title, standard));
         assert!(calculate(query).inputs.iter().all(|input| input.error.is_none()), "{query}");
     }
     for (query, field, cause) in [
@@ -107,9 +173,8 @@ fn the_other_standards_go_on_where_if97_ends() {
 fn iapws95_is_compared_in_the_phase_of_if97() {
     // At 200 °C the two standards' vapour pressures lie on either side of 1.5548 MPa.
     for query in ["T=100&x=0", "T=100&x=1", "T=200&p=1.5548", "T=350&p=16.5292&quality=1"] {
-        let answer = answer(query);
-        let row = group(&answer, Volume).rows.iter().find(|row| row.style.is_standard).unwrap();
-        assert!(row.percent.unwrap().abs() < 0.1, "{query}");
+        let percent = answer(query).results.find("iapws95", Volume).unwrap().percent;
+        assert!(percent.unwrap().abs() < 0.1, "{query}");
     }
     assert_prints(
         value(&answer("T=300&p=1"), "iapws95", Enthalpy),
@@ -122,7 +187,7 @@ fn metastable_vapour_is_offered_just_below_boiling() {
     // R7-97, table 18
     assert_prints(value(&answer("T=450K&p=1"), "if97-metastable", Enthalpy), "2768.81115");
     for query in ["T=20&p=1", "T=300&p=1"] {
-        assert!(answer(query).lines.iter().all(|line| line.place != describe::Place::Metastable));
+        assert_eq!(answer(query).metastable(), []);
     }
 }
 
@@ -131,20 +196,58 @@ fn saturation_is_taken_where_there_is_any() {
     assert!(answer("T=500&p=1").saturation.sentence.contains("at this pressure, since"));
 }
 
-#[test]
-fn the_plot_follows_the_choice_and_marks_the_state() {
-    let plotted = |query| answer(query).plotted.unwrap();
-    assert_eq!(plotted("T=300&p=1").property, Enthalpy);
-    assert_eq!(plotted("T=300&p=1").curves, plotted("T=310&p=1").curves);
-    assert_eq!(plotted("T=300&p=1&along=p").marks[0].0, 1.0);
-    assert_eq!(plotted("p=1&x=0.5").curves.sweep, Sweep::Saturation);
-    // 3025.745 against 3051.703
-    assert_prints(plotted("T=300&p=1&open=al-hamdi.h").marks[1].1, "-0.851");
+fn plotted(query: &str) -> Plotted {
+    calculation(query).plotted
+}
+
+fn figure(query: &str) -> Figure {
+    let plotted = plotted(query);
+    plotted.marked(&plotted.curves.figure(&Catalogue::standard(), plotted.notation))
 }
 
 #[test]
-fn every_group_plots_a_curve_that_reaches_the_state() {
-    let catalogue = Catalogue::standard();
+fn the_plot_follows_the_choice_and_marks_the_state() {
+    assert_eq!(plotted("T=300&p=1").curves.property(), Some(Enthalpy));
+    assert_eq!(plotted("T=300&p=1").curves, plotted("T=310&p=1").curves);
+    assert_eq!(plotted("T=300&p=1&along=p").pin.unwrap().0, 1.0);
+    assert_eq!(plotted("p=1&x=0.5&plot=s").curves, Curves::Dome(Entropy));
+    assert!(matches!(
+        plotted("p=1&x=0.5&plot=hg").curves,
+        Curves::Formulas { sweep: Sweep::Saturation, .. }
+    ));
+    for (query, pin) in
+        [("T=-10&p=1", Some((263.15, 1.0))), ("T=3000K&p=1", Some((3000.0, 1.0))), ("T=&p=1", None)]
+    {
+        assert_eq!((plotted(query).curves, plotted(query).pin), (Curves::Phases, pin), "{query}");
+    }
+}
+
+#[test]
+fn each_formula_in_range_has_a_dot_at_the_state() {
+    let dots = |query| {
+        let errors = figure(query).above.unwrap();
+        let dots = errors.series.iter().filter(|series| series.mark == Mark::Dots(0));
+        dots.map(|dot| (dot.name.clone(), dot.points[0])).collect::<Vec<_>>()
+    };
+    let (name, (t, percent)) = dots("T=300&p=1").pop().unwrap();
+    assert_eq!((name.as_str(), t), ("Al-Hamdi", 573.15));
+    // 3025.745 against 3051.703
+    assert_prints(percent, "-0.851");
+    let counts =
+        ["T=300&p=1", "T=400&p=1", "T=400&p=1&open=al-hamdi.h"].map(|query| dots(query).len());
+    assert_eq!(counts, [5, 3, 4]);
+}
+
+#[test]
+fn of_many_lines_only_a_few_have_a_colour() {
+    let coloured = |query| {
+        figure(query).series.iter().filter(|line| matches!(line.ink, Ink::Palette(_))).count()
+    };
+    assert_eq!(["plot=h", "plot=v", "open=soave.v"].map(coloured), [4, 5, 1]);
+}
+
+#[test]
+fn every_plot_reaches_the_state_and_names_its_lines() {
     for state in [
         "T=300&p=1",
         "T=20&p=1bar",
@@ -155,17 +258,19 @@ fn every_group_plots_a_curve_that_reaches_the_state() {
         "p=1&x=0",
         "p=1&x=1",
     ] {
-        for (group, along) in
-            answer(state).groups.iter().flat_map(|group| [(group, "T"), (group, "p")])
-        {
-            let query = format!("{state}&plot={}&along={along}", group.property.id());
-            let plotted = answer(&query).plotted.unwrap();
-            let [values, _] = plotted.curves.figures(&catalogue);
-            let reference = &values.series.last().unwrap().points;
-            let across = plotted.marks[0].0;
-            assert!(
-                reference[0].0 <= across * 1.001 && across <= reference.last().unwrap().0 * 1.001,
-                "{query}"
+        let answer = answer(state);
+        let properties = Property::all().filter(|&property| answer.can_plot(property));
+        for (property, along) in properties.flat_map(|own| [(own, "T"), (own, "p")]) {
+            let query = format!("{state}&plot={}&along={along}", property.id());
+            let figure = figure(&query);
+            let [.., reference, pin] = &figure.series[..] else { panic!("{query}") };
+            let (first, last) = (reference.points[0].0, reference.points.last().unwrap().0);
+            let across = pin.points[0].0;
+            assert!(first <= across * 1.001 && across <= last * 1.001, "{query}");
+            let size = (366.0, 430.0);
+            assert_names_its_lines(
+                &Chart::new(Arc::new(figure), View { size, ..view() }).unwrap(),
+                &query,
             );
         }
     }
@@ -179,7 +284,7 @@ fn ice_point(answer: &Answer, key: &str) -> f64 {
 #[test]
 fn a_quality_below_the_triple_point_gives_ice_beside_its_vapour() {
     let by_temperature = answer("T=-10&x=1");
-    assert_eq!(by_temperature.title, "Vapour over ice");
+    assert_eq!(by_temperature.description.title, "Vapour over ice");
     assert_prints(
         1e6 * ice_point(&by_temperature, "psub"),
         reference("sublimation at -10 °C, in Pa"),
@@ -207,7 +312,7 @@ fn a_quality_below_the_triple_point_gives_ice_beside_its_vapour() {
         let given = calculate(query);
         assert!(given.inputs[field].error.as_ref().unwrap().message.contains(cause), "{query}");
         assert!(given.inputs[1 - field].error.is_none(), "{query}");
-        assert!(answers(&given, &params(query), &Catalogue::standard(), true).is_empty());
+        assert!(calculation(query).answers.is_empty());
     }
 }
 
@@ -218,16 +323,16 @@ fn a_cold_state_says_where_ice_melts() {
             ice_point(&answer(query), "Tmelt") - 273.15,
             reference("melting at 50 MPa, in °C"),
         );
-        assert!(answer(query).explanation().contains("ice melts at −4.09"), "{query}");
+        assert!(reason(query).contains("ice melts at −4.09"), "{query}");
     }
     let thin_vapour = answer("T=-10&p=100 mTorr");
     assert_prints(
         ice_point(&thin_vapour, "Tsub") - 273.15,
         reference("sublimation at 100 mTorr, in °C"),
     );
-    assert!(thin_vapour.explanation().contains("turns to vapour at −39.66"));
+    assert!(thin_vapour.description.reason.contains("turns to vapour at −39.66"));
     // R14-08, table 3
     assert_prints(ice_point(&answer("T=260K&p=1"), "pmelt"), "138.268");
-    assert!(!answer("T=60&p=1").explanation().contains("melts"));
-    assert_eq!(answer("T=150K&p=180").title, "Ice II");
+    assert!(!reason("T=60&p=1").contains("melts"));
+    assert_eq!(answer("T=150K&p=180").description.title, "Ice II");
 }

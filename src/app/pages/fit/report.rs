@@ -27,10 +27,12 @@ impl Rounding {
         }
     }
 
-    fn show(self, value: f64) -> String {
+    /// A constant that is not rounded is shown to the user's `digits`.
+    fn show(self, value: f64, digits: usize) -> String {
         match self {
+            Self::None => format::short(value, digits),
+            Self::Digits(_) => format::pretty(&format::exact(value)),
             Self::Decimals(decimals) => format::fixed(value, decimals),
-            _ => format::pretty(&format::exact(value)),
         }
     }
 }
@@ -168,8 +170,11 @@ impl Setup {
             self.report_unseen(document, &versions, &on_data);
         }
         if !form.constants.is_empty() {
-            document.table(constants(&versions, &form.constant_names));
-            document.text(&about_model::units_sentence(form));
+            document.table(constants(&versions, &form.constant_names, notation.digits));
+            document.text(&format!(
+                "{} Copy the constants rather than type them: Copy and CSV give every digit.",
+                about_model::units_sentence(form)
+            ));
         }
         let named: Vec<(&str, &Comparison)> =
             versions.iter().map(|version| version.label).zip(&on_data).collect();
@@ -183,14 +188,15 @@ impl Setup {
     }
 }
 
-fn constants(versions: &[Version], names: &[String]) -> Table {
+fn constants(versions: &[Version], names: &[String], digits: usize) -> Table {
     let mut table = Table::new("Constants", &[("Constant", "")]).exportable();
+    table.exports_whole = true;
     table.columns.extend(versions.iter().map(|version| Column::new(version.label, "")));
     for (index, name) in names.iter().enumerate() {
         let cell = |version: &Version| {
             let value = version.constants[index];
             let is_lost = value == 0.0 && version.rounding != Rounding::None;
-            Cell::figures(version.rounding.show(value))
+            Cell::figures(version.rounding.show(value, digits))
                 .tagged(&version.model, name, value)
                 .highlighted(is_lost)
         };

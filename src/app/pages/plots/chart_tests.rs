@@ -52,8 +52,9 @@ fn zooming_keeps_the_point_under_the_pointer() {
 
 #[test]
 fn a_map_in_blocks_matches_one_computed_at_every_pixel() {
-    for id in ["al-hamdi", "closest"] {
-        let chart = Chart::new(plots(id, Notation::default()).pop().unwrap(), view()).unwrap();
+    for (id, query) in [("al-hamdi", ""), ("closest", ""), ("closest", "by=closest")] {
+        let page = content::page(id, &params(query), Notation::default(), &Catalogue::standard());
+        let chart = Chart::new(Arc::clone(page.figures().last().unwrap()), view()).unwrap();
         let (fast, full) = (
             raster::raster(&chart, 1.0, raster::Detail::Fine).unwrap(),
             raster::raster_in_blocks(&chart, 1.0, 1, raster::Detail::Fine).unwrap(),

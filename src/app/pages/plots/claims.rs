@@ -91,6 +91,63 @@ fn add_source(document: &mut Document, catalogue: &Catalogue, source: &Source) {
     });
 }
 
+/// Each claim that can be judged, with its model and its verdict.
+fn judged(catalogue: &Catalogue) -> Vec<(&Model, Verdict)> {
+    let claims = catalogue
+        .contenders()
+        .flat_map(|model| model.claims.iter().map(move |claim| (model, claim)));
+    claims
+        .filter_map(|(model, claim)| {
+            Some((model, claim.verdict(claim.answer(&model.measured_for(claim)?))))
+        })
+        .filter(|(_, verdict)| !matches!(verdict, Verdict::Withheld(_)))
+        .collect()
+}
+
+/// As in "2 hold, 1 fails".
+fn tally(judged: &[(&Model, Verdict)]) -> String {
+    let words = [
+        (Verdict::Holds, "holds", "hold"),
+        (Verdict::RoughlyHolds, "roughly holds", "roughly hold"),
+        (Verdict::NotReproduced, "could not be reproduced", "could not be reproduced"),
+        (Verdict::Fails, "fails", "fail"),
+    ];
+    let part = |(verdict, one, many)| {
+        let count = judged.iter().filter(|own| own.1 == verdict).count();
+        (count > 0).then(|| counted(count, one, many))
+    };
+    words.into_iter().filter_map(part).collect::<Vec<_>>().join(", ")
+}
+
+/// Whose claims these are, and how they fared. The sources that we have read get a line each.
+pub fn summary(document: &mut Document, catalogue: &Catalogue) {
+    let all = judged(catalogue);
+    document.text(&format!(
+        "The authors of short steam formulas often say how accurate they are. We measured {} such claims again: {}.",
+        all.len(),
+        tally(&all)
+    ));
+    let columns = [("Source", ""), ("What it is", ""), ("How its claims fared", "")];
+    let mut table = Table::new("Whose claims these are", &columns);
+    let (read, others): (Vec<_>, Vec<_>) =
+        all.into_iter().partition(|own| own.0.source.read_in.is_none());
+    for own in read.chunk_by(|a, b| a.0.source.name == b.0.source.name) {
+        let model = own[0].0;
+        table.rows.push(vec![
+            Cell::verbatim(model.source.name).linked(format!("#/plots/{}", model.id)),
+            Cell::words(model.source.kind),
+            Cell::words(&tally(own)),
+        ]);
+    }
+    let mut sources: Vec<&str> = others.iter().map(|own| own.0.source.name).collect();
+    sources.dedup();
+    let source = format!("{} more, listed below", sources.len());
+    table
+        .rows
+        .push([&source, "Formulas known at second hand", &tally(&others)].map(Cell::words).into());
+    document.table(table);
+}
+
 pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
     document.heading("Claims and errata, by source");
     document.text(

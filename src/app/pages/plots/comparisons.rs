@@ -1,6 +1,5 @@
 //! Pages that set all the models of one property side by side.
 
-use super::maps;
 use crate::app::document::Document;
 use crate::app::document::figure::{Extent, Figure};
 use crate::app::document::table::Cell;
@@ -9,7 +8,7 @@ use crate::app::reports::error_table;
 use crate::app::reports::sweep_figures::Swept;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::sweep::Sweep;
-use crate::correlations::{Catalogue, Model, ModelPhase, Observation};
+use crate::correlations::{Catalogue, ModelPhase, Observation};
 use crate::if97::limits::max_pressure;
 use crate::if97::{P_CRITICAL, T_CRITICAL, region4};
 use crate::numerals::format;
@@ -99,11 +98,7 @@ fn all_along(
         ));
         return None;
     }
-    let [values, mut errors] = swept.figures(document.notation);
-    if property == LatentHeat {
-        errors.y.extent = Extent::Fixed(-6.0, 6.0);
-    }
-    add(document, &swept, [values, errors]);
+    add(document, &swept, swept.figures(document.notation));
     if property == LatentHeat {
         document.text("The latent heat falls to zero at the critical point, so percent errors grow without bound there.");
     }
@@ -137,21 +132,5 @@ pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Opt
         format::fixed(t / T_CRITICAL, 3),
         format::significant(highest / P_CRITICAL, 3),
     ));
-    Some(())
-}
-
-pub fn closest(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
-    let formulas = |property| catalogue.giving(property).filter(|model| !model.is_standard());
-    let is_offered =
-        |property: &Property| !property.is_saturation() && formulas(*property).count() > 1;
-    let properties: Vec<Property> = catalogue.properties().into_iter().filter(is_offered).collect();
-    let property = document.form.property(&properties)?;
-    let in_range_only = document.form.toggle("inside", "Only within each stated range", true);
-    let takes_part = |model: &&Model| {
-        document.form.toggle(&format!("with-{}", model.id), &model.name, !model.borrows)
-    };
-    let entrants = formulas(property).filter(takes_part).cloned().collect();
-    document.figure(maps::closest_map(entrants, property, in_range_only, document.notation));
-    document.text("Formulas that take values from IF97 have a head start, so they are left out until you tick them.");
     Some(())
 }

@@ -1,6 +1,6 @@
 //! The parts of the page.
 
-use super::{chooser, comparisons, model_page, overview};
+use super::{best_formula, chooser, comparisons, model_page, overview};
 use crate::app::document::Document;
 use crate::app::link::Params;
 use crate::correlations::Catalogue;
@@ -18,7 +18,7 @@ pub struct Overview {
 pub const OVERVIEWS: [Overview; 6] = [
     Overview { id: "", title: "Do the claims hold?", build: overview::page },
     Overview { id: "choose", title: "Choose a formula", build: chooser::page },
-    Overview { id: "closest", title: "Which formula is closest", build: comparisons::closest },
+    Overview { id: "closest", title: "Which formula, where", build: best_formula::page },
     Overview {
         id: "equations-of-state",
         title: "Equations of state",

@@ -1,7 +1,8 @@
-//! Maps over T and log p: where a formula can be trusted, and which is closest.
+//! Maps over T and log p: what they all share, and where a formula can be trusted.
 
 use crate::app::document::figure::{
-    At, Axis, ERROR_BANDS, Extent, Figure, GAP, Ink, Map, Mark, Pick, Reading, Series, curve,
+    At, Axis, Category, Extent, Figure, GAP, Ink, Map, Mark, Pick, Reading, Series, curve,
+    error_band,
 };
 use crate::app::link::Params;
 use crate::app::reports::error_figures::YOUR_STATE;
@@ -19,13 +20,9 @@ use std::sync::Arc;
 
 const TEMPERATURES: (f64, f64) = (T_MIN, 1673.15);
 const PRESSURES: (f64, f64) = (1e-3, P_MAX);
-/// Models that are all within this percentage of IF97 tie, since IF97 itself is no surer.
-const TIE: f64 = 0.01;
-/// Percent errors this close differ only by rounding, and the first model keeps its place.
-const ROUNDING: f64 = 1e-9;
 
-/// The axes, the saturation line and the read-out that both maps share.
-fn base(
+/// The axes, the saturation line and the read-out that all maps share.
+pub fn base(
     id: &str,
     title: &str,
     notation: Notation,
@@ -69,10 +66,7 @@ fn regions() -> Vec<Series> {
         Some(boundary23_pressure(t))
     }));
     let places = [(1, (420.0, 20.0)), (2, (800.0, 0.1)), (3, (700.0, 70.0)), (5, (1170.0, 0.1))];
-    let name = |(number, place)| {
-        Series::new("", Mark::Guide(0), Ink::Text, vec![place])
-            .labelled(&format!("Region {number}"))
-    };
+    let name = |(number, place)| Series::name_at(&format!("Region {number}"), place);
     let borders =
         Series::new("Where IF97 changes its equation", Mark::Line(1), Ink::Text, borders).scenery();
     std::iter::once(borders).chain(places.map(name)).collect()
@@ -105,7 +99,7 @@ pub fn error_map(
         base("map", &format!("{lead}: error in {}", text::symbol(property)), notation, describe);
     let class = move |t, p| {
         let error = shared.error_at(property, &single_phase(t, p)?)?;
-        Some((ERROR_BANDS.iter().filter(|&&band| band * band_scale < error).count() as u8, error))
+        Some((error_band(error / band_scale) as u8, error))
     };
     figure.map = Some(Map {
         class: At(Arc::new(class)),
@@ -124,63 +118,8 @@ pub fn error_map(
     figure
 }
 
-/// The class of the model with the least error, and that error. The class is 0 for a tie, and
-/// otherwise counts the models from 1.
-fn closest(
-    models: &[Model],
-    property: Property,
-    in_range_only: bool,
-    state: &State,
-) -> Option<(usize, f64)> {
-    let eligible = (1..).zip(models).filter(|(_, model)| {
-        !in_range_only || model.range.contains(state.temperature(), state.pressure())
-    });
-    let mut tying = 0;
-    let (class, error) = eligible
-        .filter_map(|(class, model)| Some((class, model.error_at(property, state)?)))
-        .inspect(|(_, error)| tying += usize::from(error.abs() < TIE))
-        .reduce(|best, next| if next.1.abs() < best.1.abs() - ROUNDING { next } else { best })?;
-    Some((if tying > 1 { 0 } else { class }, error))
-}
-
-pub fn closest_map(
-    models: Vec<Model>,
-    property: Property,
-    in_range_only: bool,
-    notation: Notation,
-) -> Figure {
-    let tie = format!("Several within {TIE} %");
-    let categories: Vec<String> =
-        std::iter::once(tie).chain(models.iter().map(|model| model.name.clone())).collect();
-    let names = categories.clone();
-    let models = Arc::new(models);
-    let read = Arc::clone(&models);
-    let describe = move |state: &State| {
-        let (index, error) = closest(&read, property, in_range_only, state)?;
-        Some(format!("{}: {} %", names[index], format::signed_percent(error)))
-    };
-    let mut figure = base(
-        "closest",
-        &format!("The formula closest to IF97 in {}", text::symbol(property)),
-        notation,
-        describe,
-    );
-    let class = At(Arc::new(move |t, p| {
-        closest(&models, property, in_range_only, &single_phase(t, p)?)
-            .map(|(index, error)| (index as u8, error))
-    }));
-    for (index, point) in heartlands(&class) {
-        figure.add(
-            Series::new("", Mark::Guide(0), Ink::Text, vec![point])
-                .labelled(&categories[usize::from(index)]),
-        );
-    }
-    figure.map = Some(Map { class, categories, band_scale: 1.0, is_slow: true });
-    figure
-}
-
-/// For each class that has room for a label, the middle of its widest stretch.
-fn heartlands(class: &At<(u8, f64)>) -> Vec<(u8, (f64, f64))> {
+/// The name of each class that has room for it, in the middle of its widest stretch.
+pub fn area_names(class: &At<(u8, f64)>, categories: &[Category]) -> Vec<Series> {
     let temperatures: Vec<f64> = steps(TEMPERATURES, 40).collect();
     let mut widest: Vec<(u8, f64, (f64, f64))> = Vec::new();
     for (row, p) in log_steps(PRESSURES, 24).enumerate().skip(1).take(23) {
@@ -197,5 +136,6 @@ fn heartlands(class: &At<(u8, f64)>) -> Vec<(u8, (f64, f64))> {
             }
         }
     }
-    widest.into_iter().map(|(index, _, point)| (index, point)).collect()
+    let name = |(index, _, point)| Series::name_at(&categories[usize::from(index)].name, point);
+    widest.into_iter().map(name).collect()
 }

@@ -1,5 +1,6 @@
 //! The Error plots page: how good each model is, whether the claims for it hold, and which to choose.
 
+mod best_formula;
 mod chooser;
 mod claims;
 mod comparisons;

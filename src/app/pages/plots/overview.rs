@@ -14,6 +14,7 @@ use crate::units::unit::Unit;
 const PAPERS: [(&str, Property); 2] = [("al-janabi", VapourEnthalpy), ("al-hamdi", Enthalpy)];
 
 pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+    claims::summary(document, catalogue);
     for (id, property) in PAPERS {
         let model = catalogue.get(id)?;
         let data = model.data.first()?;

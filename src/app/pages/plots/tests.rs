@@ -113,10 +113,10 @@ fn worst_errors() {
 }
 
 #[test]
-fn the_overview_opens_on_pictures_and_folds_the_claims() {
+fn the_overview_has_pictures_after_its_summary_and_folds_the_claims() {
     let claims = plots("", "");
-    assert!(claims.blocks[..3].iter().all(|block| matches!(block, Block::Figure(_))));
-    assert!(!claims.blocks.iter().any(|block| matches!(block, Block::Table(_))));
+    assert!(claims.blocks[2..5].iter().all(|block| matches!(block, Block::Figure(_))));
+    assert!(!claims.blocks[2..].iter().any(|block| matches!(block, Block::Table(_))));
     assert!(claims.prose().contains("Not reproduced: 2.6 times the claim"));
     assert_prints(
         claims.datum("al-hamdi", "mean-error-h"),
@@ -189,13 +189,39 @@ fn the_chooser_offers_a_fit_and_names_a_bad_range() {
     }
 }
 
+/// The name in the legend for a T and p on the map of formulas.
+fn formula_at(query: &str, t: f64, p: f64) -> String {
+    let map = plots("closest", query).figures().next().unwrap().map.clone().unwrap();
+    map.categories[usize::from(map.class.0(t, p).unwrap().0)].name.clone()
+}
+
+#[test]
+fn the_map_of_formulas_opens_on_the_shortest_that_will_do() {
+    // At 300 °C and 1 MPa the ideal gas is 2.5 % off, and Pitzer–Abbott 0.02 %.
+    assert_eq!(formula_at("", 573.15, 1.0), "Pitzer–Abbott");
+    assert_eq!(formula_at("within=3", 573.15, 1.0), "Ideal gas");
+    assert_eq!(formula_at("within=3&with-ideal-gas=0", 573.15, 1.0), "Pitzer–Abbott");
+    assert_eq!(formula_at("within=0.001", 573.15, 1.0), "None within 0.001 %");
+    assert_eq!(plots("closest", "within=0").problems(), ["within: This must be above zero."]);
+}
+
 #[test]
 fn the_closest_map_leaves_out_borrowers_and_shows_ties_as_one() {
-    let document = plots("closest", "property=v");
-    let map = document.figures().next().unwrap().map.clone().unwrap();
-    assert!(!map.categories.iter().any(|name| name.starts_with("Virial")));
+    assert_eq!(formula_at("by=closest", 573.15, 1.0), "Pitzer–Abbott");
+    assert_eq!(formula_at("by=closest&with-virial-volume=1", 573.15, 1.0), "Virial in volume");
     // Hot, thin steam is an ideal gas by every equation of state.
-    assert_eq!(map.class.0(1200.0, 0.002).unwrap().0, 0);
+    assert_eq!(formula_at("by=closest", 1200.0, 0.002), "Several within 0.01 %");
+}
+
+#[test]
+fn the_first_page_says_whose_claims_these_are_and_how_they_fared() {
+    let prose = plots("", "").prose();
+    for line in [
+        "Al-Hamdi\nA paper on superheated steam\n4 could not be reproduced",
+        "Al-Janabi, Hashim and Kadhim\nA paper on saturated steam\n2 hold",
+    ] {
+        assert!(prose.contains(line), "{line}");
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use super::rows::Rows;
 use crate::app::document::Document;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::form::near_boiling::BoilingRemark;
-use crate::app::form::{Form, file_form};
+use crate::app::form::{Field, Form, atmosphere, file_form};
 use crate::app::link::Params;
 use crate::correlations::Catalogue;
 use crate::if97::dome_edge::FEW_KELVIN;
@@ -36,6 +36,25 @@ pub struct Question {
     pub plan: Option<(Spreadsheet, Layout)>,
     /// The ids of the models to add to the usual ones.
     pub added_models: Vec<String>,
+}
+
+impl Question {
+    /// The line that the fields are folded under.
+    pub fn reading(&self) -> String {
+        match &self.plan {
+            Some((sheet, layout)) => layout.explain(sheet),
+            None => "Say how the file is to be read.".to_owned(),
+        }
+    }
+
+    /// Whether a field needs an answer, or holds one of the user's.
+    pub fn is_unfolded(&self) -> bool {
+        let form = &self.document.form;
+        let is_set = |field: &Field| form.params.get(&field.key).is_some();
+        form.fields.iter().any(is_set)
+            || form.params.get(atmosphere::KEY).is_some()
+            || self.plan.as_ref().is_none_or(|(_, layout)| layout.is_ambiguous)
+    }
 }
 
 pub fn ask(
@@ -163,7 +182,7 @@ impl PreviewedBatch {
     /// The page after the run.
     pub fn report(self) -> Document {
         let mut document = Document::new(TITLE, &Params::default(), self.notation);
-        document.text(&self.batch.account());
+        document.text(&self.batch.outcome());
         if let Some(warning) = self.batch.warning() {
             document.note("Look again", &warning);
         }

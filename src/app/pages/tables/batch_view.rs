@@ -8,7 +8,7 @@ use crate::app::components::data_input::{DataInput, UserData};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
-use crate::app::components::words::Words;
+use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::Page;
 use crate::app::document::Document;
 
@@ -70,17 +70,21 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
     }
     };
     let asked = Memo::new(move |_| question.read().document.clone());
+    let is_unfolded = Memo::new(move |_| question.read().is_unfolded());
     let answered = Memo::new(move |_| match &*status.read() {
         Status::Done { report, .. } => Document::clone(report),
         _ => asked.get(),
     });
     view! {
-        <DocumentHeading document=asked />
-        <DataInput data />
-        <div class="toolbar reading">
-            <Fields document=asked />
+        <div class="batch">
+            <DocumentHeading document=asked />
+            <DataInput data />
+            <details class="reading" prop:open=is_unfolded hidden=move || asked.read().form.fields.is_empty()>
+                <summary><LiveWords text=move || question.read().reading() /> " " <span class="change">"Change, or add a formula"</span></summary>
+                <div class="toolbar"><Fields document=asked /></div>
+            </details>
             <div class="actions">{action}</div>
+            <Blocks document=answered />
         </div>
-        <Blocks document=answered />
     }
 }

@@ -1,0 +1,178 @@
+//! Where the labels of a chart's series stand, so that none covers another.
+
+use super::{Chart, Point, Rect, clip, text_width};
+use crate::app::document::figure::{Figure, Ink, Mark, Series};
+
+/// The size of a label's text, as a share of the chart's.
+pub const TEXT: f64 = 0.9;
+/// From one line of text to the next, in the label's own font.
+const LEADING: f64 = 1.15;
+/// The room between a plot and the names beside it, in the label's own font.
+const INDENT: f64 = 1.0;
+/// The names beside a plot take at most this share of the chart's width.
+const WIDEST_MARGIN: f64 = 0.27;
+/// A line that ends within this share of the plot from its right edge is named beside the plot.
+const NEAR_EDGE: f64 = 0.15;
+/// Where along a line its label is tried, in turn.
+const PLACES: [f64; 8] = [0.96, 0.88, 0.78, 0.66, 0.52, 0.38, 0.24, 0.1];
+
+/// One line of text.
+pub struct Label {
+    pub text: String,
+    pub ink: Ink,
+    pub bounds: Rect,
+    /// For a name beside the plot, a thin line that comes from the end of its series.
+    pub leader: Vec<Point>,
+}
+
+fn around((x, y): Point, half: Point) -> Rect {
+    Rect { left: x - half.0, top: y - half.1, right: x + half.0, bottom: y + half.1 }
+}
+
+/// The room that a figure needs for the names beside its plot.
+pub fn margin(figure: &Figure, width: f64, font: f64) -> f64 {
+    let font = TEXT * font;
+    let names = figure.series.iter().filter(|own| figure.names_lines && own.points.len() > 1);
+    let widest = names.map(|series| text_width(&series.label, font)).fold(0.0, f64::max);
+    (INDENT * font + widest).min(WIDEST_MARGIN * width)
+}
+
+/// A name in at most two lines of so many letters. What does not fit is cut short.
+fn wrapped(name: &str, letters: usize) -> Vec<String> {
+    let mut lines = vec![String::new()];
+    for word in name.split_inclusive([' ', '–', '-']) {
+        let is_full = |line: &String| line.chars().chain(word.trim_end().chars()).count() > letters;
+        if lines.len() == 1 && !lines[0].is_empty() && is_full(&lines[0]) {
+            lines.push(String::new());
+        }
+        lines.last_mut().into_iter().for_each(|line| line.push_str(word));
+    }
+    let cut = |line: &str| match line.chars().count() {
+        count if count > letters => line.chars().take(letters - 1).chain(['…']).collect(),
+        _ => line.to_owned(),
+    };
+    lines.iter().map(|line| cut(line.trim_end())).collect()
+}
+
+impl Chart {
+    fn label_font(&self) -> f64 {
+        TEXT * self.view.font
+    }
+
+    fn last_run(&self, series: &Series) -> Option<Vec<Point>> {
+        let pixels: Vec<Point> = series.points.iter().map(|&point| self.place(point)).collect();
+        clip::runs(&self.plot, &pixels).pop()
+    }
+
+    /// A label that finds no room on the plot is left out, unless the figure names its lines.
+    pub fn labels(&self) -> Vec<Label> {
+        let font = self.view.font;
+        let marks = self.visible().filter(|series| {
+            matches!(series.mark, Mark::Pin | Mark::Dots(_)) && series.points.len() <= 3
+        });
+        let mut taken: Vec<Rect> = marks
+            .flat_map(|series| &series.points)
+            .map(|&point| around(self.place(point), (0.46 * font, 0.46 * font)))
+            .collect();
+        let edge = self.plot.right - NEAR_EDGE * (self.plot.right - self.plot.left);
+        let mut labels = Vec::new();
+        let mut beside = Vec::new();
+        for series in self.visible().rev().filter(|series| !series.label.is_empty()) {
+            let run = self.last_run(series).unwrap_or_default();
+            let end = run.last().copied().filter(|_| self.figure.names_lines);
+            let is_near_edge = end.is_some_and(|end| end.0 > edge);
+            match self.free_place(series, &run, &taken).filter(|_| !is_near_edge) {
+                Some(bounds) => {
+                    let text = series.label.clone();
+                    labels.push(Label { text, ink: series.ink, bounds, leader: Vec::new() });
+                    taken.push(bounds);
+                }
+                None => beside.extend(end.map(|end| (series, end))),
+            }
+        }
+        labels.extend(self.names_beside(beside));
+        labels
+    }
+
+    /// A place on the plot, beside a series of one point or else on a run of its line.
+    fn free_place(&self, series: &Series, run: &[Point], taken: &[Rect]) -> Option<Rect> {
+        let font = self.label_font();
+        let half = (0.5 * text_width(&series.label, font) + 0.17 * font, 0.62 * font);
+        let only = if let [point] = series.points[..] { Some(self.place(point)) } else { None };
+        let places: Vec<Point> = match (series.mark, only) {
+            (_, Some(pixel)) if !self.plot.contains(pixel) => Vec::new(),
+            (Mark::Guide(_), Some(pixel)) => vec![pixel],
+            (_, Some((x, y))) => [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
+                .map(|(dx, dy)| (x + dx * (half.0 + 0.6 * font), y + dy * half.1))
+                .into(),
+            (_, None) => {
+                // Among many lines, a name over or under its own hides fewer of them.
+                let drops: &[f64] = if self.figure.names_lines { &[-1.2, 1.2] } else { &[0.0] };
+                let on_line = PLACES.iter().filter_map(|&share| clip::along(run, share));
+                on_line
+                    .flat_map(|(x, y)| drops.iter().map(move |drop| (x, y + drop * half.1)))
+                    .collect()
+            }
+        };
+        let Rect { left, top, right, bottom } = self.plot;
+        let room = around(
+            self.plot.centre(),
+            (0.5 * (right - left) - half.0 - 2.0, 0.5 * (bottom - top) - half.1 - 2.0),
+        );
+        let mut boxes = places.into_iter().map(|place| around(room.clamp(place), half));
+        boxes.find(|bounds| !taken.iter().any(|other| other.overlaps(bounds)))
+    }
+
+    /// The names of lines in the margin, each as near to the height of its end as the others allow.
+    fn names_beside(&self, mut ends: Vec<(&Series, Point)>) -> Vec<Label> {
+        ends.sort_unstable_by(|a, b| a.1.1.total_cmp(&b.1.1));
+        let font = self.label_font();
+        let left = self.plot.right + INDENT * font;
+        let letters = (((self.view.size.0 - left) / text_width("m", font)) as usize).max(2);
+        let names: Vec<_> = ends.iter().map(|end| wrapped(&end.0.label, letters)).collect();
+        let count: usize = names.iter().map(Vec::len).sum();
+        let (top, bottom) = (self.plot.top - 0.5 * font, self.plot.bottom + 0.5 * font);
+        let leading = (LEADING * font).min((bottom - top) / count as f64);
+        let heights: Vec<f64> = names.iter().map(|lines| leading * lines.len() as f64).collect();
+        let wanted: Vec<f64> = ends.iter().map(|end| end.1.1 - 0.5 * leading).collect();
+        let tops = stacked(&wanted, &heights, (top, bottom));
+
+        let mut labels = Vec::new();
+        for (((series, end), lines), top) in ends.into_iter().zip(names).zip(tops) {
+            let mut leader = vec![end, (left - 0.2 * font, top + 0.5 * leading)];
+            for (index, text) in lines.into_iter().enumerate() {
+                let top = top + leading * index as f64;
+                let right = left + text_width(&text, font);
+                let bounds = Rect { left, top, right, bottom: top + leading };
+                let leader = std::mem::take(&mut leader);
+                labels.push(Label { text, ink: series.ink, bounds, leader });
+            }
+        }
+        labels
+    }
+}
+
+/// The tops of boxes that keep their order between two bounds and do not overlap. Pushing them
+/// all down is one way, and pushing them all up another. Halfway between, a crowd stays centred.
+fn stacked(wanted: &[f64], heights: &[f64], (top, bottom): (f64, f64)) -> Vec<f64> {
+    let push_down = |tops: &mut [f64]| {
+        let mut floor = top;
+        for (own, height) in tops.iter_mut().zip(heights) {
+            *own = own.max(floor);
+            floor = *own + height;
+        }
+    };
+    let push_up = |tops: &mut [f64]| {
+        let mut ceiling = bottom;
+        for (own, height) in tops.iter_mut().zip(heights).rev() {
+            *own = own.min(ceiling - height);
+            ceiling = *own;
+        }
+    };
+    let (mut low, mut high) = (wanted.to_vec(), wanted.to_vec());
+    push_down(&mut low);
+    push_up(&mut low);
+    push_up(&mut high);
+    push_down(&mut high);
+    low.iter().zip(high).map(|(low, high)| low.midpoint(high)).collect()
+}

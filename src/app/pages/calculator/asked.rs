@@ -1,0 +1,101 @@
+//! What the link asks to see of a state, and the edits that ask for something else.
+
+use crate::app::link::Params;
+use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
+
+/// The key of the plotted property. A property of saturation also opens that tab.
+const PLOT: &str = "plot";
+/// Its value for the diagram of the phases.
+const PHASES: &str = "phases";
+/// The key that says whether T or p changes in the plot.
+const ALONG: &str = "along";
+/// The key of the open formula, such as `al-hamdi.h`.
+const OPEN: &str = "open";
+/// The key of the property whose formulas are shown even out of their range.
+pub const OUTSIDE: &str = "outside";
+/// The key that says whether saturation is taken at the state's T or its p.
+const SATURATION: &str = "sat";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Asked {
+    /// The property to plot, which an open formula or an unfolded table also implies.
+    pub property: Option<Property>,
+    pub phases: bool,
+    pub along: Property,
+    /// The id of a model, and the property whose formula is shown.
+    pub opened: Option<(String, Property)>,
+    pub outside: Option<Property>,
+    pub saturation_at_p: bool,
+}
+
+impl Asked {
+    pub fn read(params: &Params) -> Self {
+        let named = |key| params.get(key).and_then(Property::from_id);
+        let opened = params.get(OPEN).and_then(|text| {
+            let (id, property) = text.rsplit_once('.')?;
+            Some((id.to_owned(), Property::from_id(property)?))
+        });
+        let phases = params.get(PLOT) == Some(PHASES);
+        let implied = (opened.as_ref().map(|opened| opened.1))
+            .or(named(OUTSIDE))
+            .or(params.get(SATURATION).map(|_| LatentHeat));
+        Self {
+            property: named(PLOT).or(implied).filter(|_| !phases),
+            phases,
+            along: if named(ALONG) == Some(Pressure) { Pressure } else { Temperature },
+            opened,
+            outside: named(OUTSIDE),
+            saturation_at_p: params.get(SATURATION) == Some("p"),
+        }
+    }
+
+    /// The property for which a model is open.
+    pub fn opened_for(&self, id: &str) -> Option<Property> {
+        self.opened.as_ref().filter(|opened| opened.0 == id).map(|opened| opened.1)
+    }
+}
+
+/// The view of one plot would not suit another.
+fn forget_view(params: &mut Params) {
+    params.retain(|key| !key.starts_with("zoom-") && !key.starts_with("hide-"));
+}
+
+/// Plots a property. An open formula follows it.
+pub fn plot(params: &mut Params, property: Property) {
+    let asked = Asked::read(params);
+    if asked.property != Some(property) {
+        forget_view(params);
+    }
+    params.set(PLOT, property.id());
+    if let Some((id, _)) = asked.opened {
+        params.set(OPEN, &format!("{id}.{}", property.id()));
+    }
+}
+
+/// Plots a property with no formula open.
+pub fn plot_alone(params: &mut Params, property: Property) {
+    params.remove(OPEN);
+    plot(params, property);
+}
+
+/// Opens a model's formula, and plots its property.
+pub fn open(params: &mut Params, id: &str, property: Property) {
+    plot(params, property);
+    params.set(OPEN, &format!("{id}.{}", property.id()));
+}
+
+pub fn plot_phases(params: &mut Params) {
+    forget_view(params);
+    params.set(PLOT, PHASES);
+}
+
+/// `along` is the id of T or p.
+pub fn turn_plot(params: &mut Params, along: &str) {
+    params.retain(|key| !key.starts_with("zoom-"));
+    params.set(ALONG, along);
+}
+
+/// `at` is the id of T or p.
+pub fn take_saturation(params: &mut Params, at: &str) {
+    params.set(SATURATION, at);
+}

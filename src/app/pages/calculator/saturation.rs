@@ -1,0 +1,97 @@
+//! The boiling water beside a state, and the lever rule between its two phases.
+
+use crate::app::document::table::{Cell, Table};
+use crate::app::text;
+use crate::if97::{IF97, Saturation, State};
+use crate::numerals::format;
+use crate::units::Property::{self, *};
+use crate::units::notation::Notation;
+
+/// The rows of a textbook's table: each property with its liquid, difference and vapour.
+pub const TEXTBOOK: [(Property, [Property; 3]); 4] = [
+    (Enthalpy, [LiquidEnthalpy, LatentHeat, VapourEnthalpy]),
+    (Volume, [LiquidVolume, VaporisationVolume, VapourVolume]),
+    (InternalEnergy, [LiquidInternalEnergy, VaporisationInternalEnergy, VapourInternalEnergy]),
+    (Entropy, [LiquidEntropy, VaporisationEntropy, VapourEntropy]),
+];
+/// What stands beside that table.
+pub const BESIDE_TEXTBOOK: [Property; 3] =
+    [SaturationTemperature, SaturationPressure, SurfaceTension];
+
+pub fn listed() -> Vec<Property> {
+    [&Property::SATURATED[..], &[SurfaceTension]].concat()
+}
+
+/// The saturation state that the saturation models are given.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SaturationChoice {
+    pub line: Option<Saturation>,
+    pub by_pressure: bool,
+    /// Whether the other choice exists too, and differs.
+    pub can_switch: bool,
+    pub sentence: &'static str,
+}
+
+impl SaturationChoice {
+    pub fn new(state: &State, prefer_pressure: bool) -> Self {
+        let by_t = Saturation::at_temperature(state.temperature()).ok();
+        let by_p = Saturation::at_pressure(state.pressure()).ok();
+        let by_pressure = by_t.is_none() || prefer_pressure && by_p.is_some();
+        let sentence = match (by_t, by_p) {
+            (None, None) => "Water boils neither at this temperature nor at this pressure.",
+            (None, _) => {
+                "Water boiling at this pressure, since it cannot boil at this temperature."
+            }
+            _ if state.quality().is_some() => "Water boiling at this temperature and pressure.",
+            _ if by_pressure => "Water boiling at this pressure.",
+            _ => "Water boiling at this temperature.",
+        };
+        Self {
+            line: if by_pressure { by_p } else { by_t },
+            by_pressure,
+            can_switch: by_t.is_some() && by_p.is_some() && state.quality().is_none(),
+            sentence,
+        }
+    }
+
+    /// The rule for a property of a mixture, in symbols and then in numbers.
+    pub fn lever_rule(
+        &self,
+        state: &State,
+        (property, [liquid, difference, _]): (Property, [Property; 3]),
+        notation: Notation,
+    ) -> Option<[String; 2]> {
+        let line = self.line?;
+        let [whole, low, step] = [property, liquid, difference].map(text::symbol);
+        let number = |value| notation.number(property, value);
+        let numbers = format!(
+            "= {} + {} × {} = {}\u{a0}{}",
+            number(line.get(liquid)?),
+            format::short(state.quality()?, notation.digits),
+            number(line.get(difference)?),
+            number(state.get(property)?),
+            notation.unit_of(property).symbol,
+        );
+        Some([format!("{whole} = {low} + ⟨x⟩\u{202f}{step}"), numbers])
+    }
+}
+
+/// Saturated liquid and vapour side by side.
+pub fn both_phases(line: &Saturation, notation: Notation) -> Table {
+    let caption = format!("Both phases at {}", notation.phrase(Temperature, line.temperature()));
+    let mut table =
+        Table::new(&caption, &[("Property", ""), ("Liquid", ""), ("Vapour", ""), ("Unit", "")]);
+    for (property, [liquid, _, vapour]) in TEXTBOOK {
+        let [liquid, vapour] = [liquid, vapour].map(|phase| {
+            line.get(phase)
+                .map_or_else(Cell::missing, |value| Cell::result(IF97, phase, value, notation))
+        });
+        table.rows.push(vec![
+            Cell::words(&text::symbol(property)),
+            liquid,
+            vapour,
+            Cell::words(notation.unit_of(property).symbol),
+        ]);
+    }
+    table
+}
