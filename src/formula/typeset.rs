@@ -5,6 +5,8 @@ use crate::numerals::format;
 
 /// A tower of fractions or powers taller than this cannot be read, and is slow to lay out.
 const MAX_HEIGHT: usize = 16;
+/// A line may break inside brackets that hold more terms and factors than this, and no fraction.
+const MOST_UNBROKEN: usize = 4;
 
 /// How tightly a piece binds, which decides where brackets go.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -42,7 +44,18 @@ impl Piece {
 
     /// The piece, in brackets if it binds more loosely than `least`.
     fn bound(self, least: Binding) -> Self {
-        if self.binding >= least { self } else { Self::new(self.fenced('(', ')'), Binding::Atom) }
+        if self.binding >= least {
+            return self;
+        }
+        let is_tall = self.parts.iter().any(|part| part.contains("<mfrac>"));
+        if is_tall || self.parts.len() <= MOST_UNBROKEN {
+            return Self::new(self.fenced('(', ')'), Binding::Atom);
+        }
+        let mut parts = self.parts;
+        parts[0].insert_str(0, "<mo form=\"prefix\" stretchy=\"false\">(</mo>");
+        let last = parts.len() - 1;
+        parts[last].push_str("<mo form=\"postfix\" stretchy=\"false\">)</mo>");
+        Self { parts, ..Self::new(String::new(), Binding::Atom) }
     }
 }
 

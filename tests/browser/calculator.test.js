@@ -235,11 +235,11 @@ scenario("the saturation section says which state it used", async (page, open) =
   await press(page, "At saturation");
   await page.getByRole("table", { name: "Formulas for latent heat", exact: true }).getByText("out of range here").click();
   assert.match(await page.getByRole("row", { name: /Handy line/ }).textContent(), /out of range: 220 to 260 °C/);
-  await page.getByRole("radio", { name: "At this p" }).check();
+  await page.getByRole("radio", { name: "Boiling at 1 MPa" }).check();
   await prints(page, "if97", "Tsat", "453.035632");
   await open("calculator?T=500&p=10&sat=T");
   await prints(page, "if97", "Tsat", "584.149488");
-  await page.getByText("since it cannot boil at this temperature").waitFor();
+  await page.getByText("at 10 MPa, since it cannot boil at 500 °C").waitFor();
 });
 
 scenario("other pairs: the state is kept, and every solution is shown", async (page, open) => {

@@ -77,7 +77,7 @@ scenario("a click on a map opens that state", async (page, open) => {
   const [, t] = (await page.locator(".read-out").textContent()).match(/^([\d.]+) °C/);
   await page.mouse.down();
   await page.mouse.up();
-  await page.waitForURL(/#\/calculator/);
+  await page.waitForURL(/#\/calculator.*plot=v/);
   assert.equal(await field(page, "Temperature").inputValue(), t);
 });
 

@@ -106,6 +106,8 @@ pub fn read(chart: &Chart, pixel: Point) -> Option<ReadOut> {
 pub fn clipped_note(chart: &Chart) -> String {
     match chart.panels().flat_map(Chart::clipped).count() {
         0 => String::new(),
+        // The points of a curve are only samples, and their count says nothing.
+        _ if chart.figure.names_lines => "Some lines run off the plot.".to_owned(),
         1 => "1 point lies outside the plot.".to_owned(),
         count => format!("{} points lie outside the plot.", format::count(count)),
     }
@@ -174,7 +176,7 @@ pub fn csv(chart: &Chart, mark: DecimalMark) -> String {
     };
     for series in chart.visible().filter(|series| !series.name.is_empty()) {
         let mut above = figure.above.iter().flat_map(|above| &above.series);
-        let errors = above.find(|other| other.name == series.name);
+        let errors = above.find(|other| (&other.name, other.mark) == (&series.name, series.mark));
         for (index, &point) in
             series.points.iter().enumerate().filter(|(_, point)| point.0.is_finite())
         {

@@ -98,7 +98,8 @@ impl Chart {
     fn free_place(&self, series: &Series, run: &[Point], taken: &[Rect]) -> Option<Rect> {
         let font = self.label_font();
         let half = (0.5 * text_width(&series.label, font) + 0.17 * font, 0.62 * font);
-        let only = if let [point] = series.points[..] { Some(self.place(point)) } else { None };
+        let mut points = series.points.iter().filter(|point| point.0.is_finite());
+        let only = points.next().filter(|_| points.next().is_none()).map(|&at| self.place(at));
         let places: Vec<Point> = match (series.mark, only) {
             (_, Some(pixel)) if !self.plot.contains(pixel) => Vec::new(),
             (Mark::Guide(_), Some(pixel)) => vec![pixel],

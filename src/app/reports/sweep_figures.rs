@@ -6,8 +6,8 @@ use crate::app::text;
 use crate::correlations::model::Origin;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::sweep::Sweep;
-use crate::correlations::{Catalogue, Model, Observation};
-use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
+use crate::correlations::{Catalogue, Model, Observation, Range};
+use crate::units::Property::{self, LatentHeat, Pressure, SaturationPressure, Temperature};
 use crate::units::notation::{Notation, phrase};
 
 /// The name of IF97's line.
@@ -20,7 +20,7 @@ pub struct Swept<'a> {
     pub sweep: Sweep,
     pub reference: Vec<Observation>,
     pub models: Vec<&'a Model>,
-    /// The id of a model to pick out. It is drawn beyond its range too, and the others turn grey.
+    /// The id of a model to pick out. It goes on beyond its range as a thin line, and the others turn grey.
     pub picked: Option<&'a str>,
 }
 
@@ -46,14 +46,12 @@ impl<'a> Swept<'a> {
         if self.sweep.along() == Temperature { point.t } else { point.p }
     }
 
-    /// A model's values and its errors, with gaps where it is not drawn.
-    fn curves(&self, model: &Model) -> [Vec<(f64, f64)>; 2] {
-        let range = model.range_for(self.property);
-        let is_picked = self.picked == Some(model.id());
+    /// A model's values and its errors, with gaps where it has none or is out of the range.
+    fn curves(&self, model: &Model, range: Range) -> [Vec<(f64, f64)>; 2] {
         let mut values = Vec::new();
         let mut errors = Vec::new();
         for point in &self.reference {
-            let is_drawn = is_picked || range.contains(point.t, point.p);
+            let is_drawn = range.contains(point.t, point.p);
             let value =
                 is_drawn.then(|| model.evaluate(self.property, point.t, point.p).ok()).flatten();
             let error = value.and_then(|value| percent_error(self.property, value, point.value));
@@ -74,6 +72,7 @@ impl<'a> Swept<'a> {
             next += usize::from(is_chosen);
             match self.picked {
                 None => ink,
+                Some(id) if id == model.id && is_chosen => ink,
                 Some(id) if id == model.id => Ink::Palette(1),
                 Some(_) => Ink::Muted,
             }
@@ -99,20 +98,26 @@ impl<'a> Swept<'a> {
             self.models.iter().zip(self.inks()).partition(|&(_, ink)| ink == Ink::Muted);
         // The grey ones lie underneath.
         for (model, ink) in grey.into_iter().chain(coloured) {
-            let [of_values, of_errors] = self.curves(model);
-            if !of_values.iter().any(|point| point.1.is_finite()) {
-                continue;
-            }
+            let mut add = |range, mark, label: &str| {
+                let [of_values, of_errors] = self.curves(model, range);
+                let has_points = of_values.iter().any(|point| point.1.is_finite());
+                if has_points {
+                    values.add(Series::new(&model.name, mark, ink, of_values).labelled(label));
+                    errors.add(Series::new(&model.name, mark, ink, of_errors).labelled(label));
+                }
+                has_points
+            };
             let dash = match ink {
                 Ink::Palette(index) if self.picked.is_none() => index,
                 _ => 0,
             };
-            let line = |points| Series::new(&model.name, Mark::Line(dash), ink, points);
-            values.add(line(of_values).labelled(&model.name));
-            errors.add(line(of_errors).labelled(&model.name));
+            let is_named = add(model.range_for(self.property), Mark::Line(dash), &model.name);
+            if self.picked == Some(model.id()) {
+                add(Range::default(), Mark::Guide(2), if is_named { "" } else { &model.name });
+            }
         }
-        // Its errors grow without bound towards the critical point, and would flatten the rest.
-        if self.property == LatentHeat && self.picked.is_none() {
+        // These have many formulas, and a few are so far off that they would flatten the rest.
+        if [LatentHeat, SaturationPressure].contains(&self.property) && self.picked.is_none() {
             errors.y.extent = Extent::Fixed(-6.0, 6.0);
         }
         let reference = |value: fn(&Observation) -> f64| {

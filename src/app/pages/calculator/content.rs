@@ -57,7 +57,7 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
     let state = given.states.get(index).copied();
     // The state, or else one at the same T and p.
     let place = state.or_else(|| given.current())?;
-    let saturation = SaturationChoice::new(&place, asked.saturation_at_p);
+    let saturation = SaturationChoice::new(&place, asked.saturation_at_p, given.prose);
     let results = results(state, &saturation, catalogue);
     let tab = match state {
         _ if index != given.pick => Tab::None,

@@ -179,7 +179,7 @@ impl Curves {
                 formulas.for_each(|series| series.label.clear());
                 Figure {
                     subject: format!("{}: formulas against IF97", property.title()),
-                    above: (values.series.len() > 1).then(|| Arc::new(errors)),
+                    above: (errors.series.len() > 1).then(|| Arc::new(errors)),
                     ..values
                 }
             }

@@ -27,29 +27,30 @@ pub fn listed() -> Vec<Property> {
 pub struct SaturationChoice {
     pub line: Option<Saturation>,
     pub by_pressure: bool,
-    /// Whether the other choice exists too, and differs.
-    pub can_switch: bool,
-    pub sentence: &'static str,
+    /// "Boiling at 300 °C" and "Boiling at 5 bar", if there are two such states to choose from.
+    pub options: Option<[String; 2]>,
+    pub sentence: String,
 }
 
 impl SaturationChoice {
-    pub fn new(state: &State, prefer_pressure: bool) -> Self {
+    pub fn new(state: &State, prefer_pressure: bool, prose: Notation) -> Self {
         let by_t = Saturation::at_temperature(state.temperature()).ok();
         let by_p = Saturation::at_pressure(state.pressure()).ok();
         let by_pressure = by_t.is_none() || prefer_pressure && by_p.is_some();
+        let t = prose.phrase(Temperature, state.temperature());
+        let p = prose.phrase(Pressure, state.pressure());
+        let can_switch = by_t.is_some() && by_p.is_some() && state.quality().is_none();
+        let latent = "The difference in ⟨h⟩ is the latent heat.";
         let sentence = match (by_t, by_p) {
-            (None, None) => "Water boils neither at this temperature nor at this pressure.",
-            (None, _) => {
-                "Water boiling at this pressure, since it cannot boil at this temperature."
-            }
-            _ if state.quality().is_some() => "Water boiling at this temperature and pressure.",
-            _ if by_pressure => "Water boiling at this pressure.",
-            _ => "Water boiling at this temperature.",
+            (None, None) => format!("Water boils neither at {t} nor at {p}."),
+            (None, _) => format!("Water boiling at {p}, since it cannot boil at {t}. {latent}"),
+            _ if can_switch => latent.to_owned(),
+            _ => format!("Water boiling at {t}. {latent}"),
         };
         Self {
             line: if by_pressure { by_p } else { by_t },
             by_pressure,
-            can_switch: by_t.is_some() && by_p.is_some() && state.quality().is_none(),
+            options: can_switch.then(|| [t, p].map(|value| format!("Boiling at {value}"))),
             sentence,
         }
     }

@@ -8,7 +8,7 @@ use super::plot_view::Plots;
 use super::properties_view::PropertyGrid;
 use super::saturation::{BESIDE_TEXTBOOK, TEXTBOOK};
 use crate::app::components::choices::Radios;
-use crate::app::components::words::{LiveWords, Rich};
+use crate::app::components::words::Rich;
 use crate::app::context::Address;
 use crate::app::text;
 use crate::if97::IF97;
@@ -18,21 +18,25 @@ use leptos::prelude::*;
 #[component]
 pub fn SaturationTab(answer_ref: AnswerRef) -> impl IntoView {
     let address = expect_context::<Address>();
-    let options = [("T", "At this ⟨T⟩"), ("p", "At this ⟨p⟩")]
-        .map(|(id, label)| (id.to_owned(), label.to_owned()));
+    let labels = answer_ref.memo(|answer| answer.saturation.options.clone());
+    let sentence = answer_ref.memo(|answer| answer.saturation.sentence.clone());
     let chosen =
         move || if answer_ref.with(|answer| answer.saturation.by_pressure) { "p" } else { "T" };
-    view! {
-        <div class="saturation-choice">
+    let radios = move |[by_t, by_p]: [String; 2]| {
+        view! {
             <Radios
                 name="saturation"
                 label="Saturation"
-                options=options.to_vec()
+                options=vec![("T".to_owned(), by_t), ("p".to_owned(), by_p)]
                 value=Signal::derive(move || chosen().to_owned())
                 on_change=Callback::new(move |id: String| address.edit(|params| asked::take_saturation(params, &id)))
-                attr:hidden=move || !answer_ref.with(|answer| answer.saturation.can_switch)
             />
-            <p><LiveWords text=move || answer_ref.with(|answer| answer.saturation.sentence) /></p>
+        }
+    };
+    view! {
+        <div class="saturation-choice">
+            {move || labels.get().map(radios)}
+            <p>{move || view! { <Rich text=sentence.get() /> }}</p>
         </div>
         <Show when=move || answer_ref.with(|answer| answer.saturation.line.is_some())>
             <div class="textbook">

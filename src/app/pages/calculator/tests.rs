@@ -6,7 +6,7 @@ use super::saturation::TEXTBOOK;
 use super::{content, outside_if97};
 use crate::app::charts::tests::{assert_names_its_lines, view};
 use crate::app::charts::{Chart, View};
-use crate::app::document::figure::{Figure, Ink, Mark};
+use crate::app::document::figure::{Figure, Ink, Mark, Series};
 use crate::app::form::state_form::StateForm;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
@@ -193,7 +193,7 @@ fn metastable_vapour_is_offered_just_below_boiling() {
 
 #[test]
 fn saturation_is_taken_where_there_is_any() {
-    assert!(answer("T=500&p=1").saturation.sentence.contains("at this pressure, since"));
+    assert!(answer("T=500&p=1").saturation.sentence.contains("at 1 MPa, since"));
 }
 
 fn plotted(query: &str) -> Plotted {
@@ -241,7 +241,8 @@ fn each_formula_in_range_has_a_dot_at_the_state() {
 #[test]
 fn of_many_lines_only_a_few_have_a_colour() {
     let coloured = |query| {
-        figure(query).series.iter().filter(|line| matches!(line.ink, Ink::Palette(_))).count()
+        let is_coloured = |line: &&Series| !line.scenery && matches!(line.ink, Ink::Palette(_));
+        figure(query).series.iter().filter(is_coloured).count()
     };
     assert_eq!(["plot=h", "plot=v", "open=soave.v"].map(coloured), [4, 5, 1]);
 }

@@ -94,7 +94,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
     let contest = Contest { question, property, in_range_only, entrants: Vec::new() };
     document.figure(map(contest, &models, switches, document.notation));
     document.text(
-        "Click a name in the legend to leave that formula out, or to bring it in. Those that take values from IF97 \
+        "Where the map is blank, no formula applies. Click a name in the legend to leave that formula out, or to bring it in. Those that take values from IF97 \
          have a head start, so they are left out at first.",
     );
     if question != Question::Closest {
@@ -120,7 +120,7 @@ fn map(
         Question::ShortestWithin(within) => {
             let within = format::exact(within);
             (
-                format!("The shortest formula for {symbol} within {within} % of IF97"),
+                format!("The shortest formula for {symbol} within {within}\u{a0}% of IF97"),
                 format!("None within {within} %"),
             )
         }
@@ -145,7 +145,7 @@ fn map(
             format!("{name}: {} %", format::signed_percent(error))
         })
     };
-    let mut figure = maps::base("closest", &title, notation, describe);
+    let mut figure = maps::base("closest", &title, contest.property, notation, describe);
     let class = At(Arc::new(move |t, p| contest.winner(&single_phase(t, p)?)));
     figure.series.extend(maps::area_names(&class, &categories));
     figure.map = Some(Map { class, categories, band_scale: 1.0, is_slow });

@@ -141,7 +141,7 @@ pub fn summary(document: &mut Document, catalogue: &Catalogue) {
     }
     let mut sources: Vec<&str> = others.iter().map(|own| own.0.source.name).collect();
     sources.dedup();
-    let source = format!("{} more, listed below", sources.len());
+    let source = format!("{} other sources", sources.len());
     table
         .rows
         .push([&source, "Formulas known at second hand", &tally(&others)].map(Cell::words).into());
@@ -151,7 +151,7 @@ pub fn summary(document: &mut Document, catalogue: &Catalogue) {
 pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
     document.heading("Claims and errata, by source");
     document.text(
-        "A claim roughly holds if the measured error exceeds it by no more than a quarter. Where we had to \
+        "The chart has the claims that are in percent. A claim roughly holds if the measured error exceeds it by no more than a quarter. Where we had to \
          reconstruct the points or the formula, a larger error only means that we could not reproduce the claim. \
          A mean is the average absolute percent error (AAPE). An erratum is a misprint in the source.",
     );

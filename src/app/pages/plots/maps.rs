@@ -25,6 +25,7 @@ const PRESSURES: (f64, f64) = (1e-3, P_MAX);
 pub fn base(
     id: &str,
     title: &str,
+    property: Property,
     notation: Notation,
     describe: impl Fn(&State) -> Option<String> + Send + Sync + 'static,
 ) -> Figure {
@@ -40,7 +41,8 @@ pub fn base(
             .map(|(property, value)| notation.absolute().typed(property, value, 4));
         let text =
             format!("{t}, {p}\n{}", describe(&state).unwrap_or_else(|| "No value here".to_owned()));
-        Some(Reading { text, state: Params::default().with("T", &t).with("p", &p) })
+        let state = Params::default().with("T", &t).with("p", &p).with("plot", property.id());
+        Some(Reading { text, state })
     };
     figure.probe = Some((Pick::OpensCalculator, At(Arc::new(probe))));
     figure
@@ -95,8 +97,13 @@ pub fn error_map(
     } else {
         ("Where it can be trusted", 1.0)
     };
-    let mut figure =
-        base("map", &format!("{lead}: error in {}", text::symbol(property)), notation, describe);
+    let mut figure = base(
+        "map",
+        &format!("{lead}: error in {}", text::symbol(property)),
+        property,
+        notation,
+        describe,
+    );
     let class = move |t, p| {
         let error = shared.error_at(property, &single_phase(t, p)?)?;
         Some((error_band(error / band_scale) as u8, error))
