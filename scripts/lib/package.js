@@ -9,8 +9,8 @@ import { buildSync, transformSync } from "esbuild";
 const SINGLE_FILE = "steamlab.html";
 const WORKER = "service-worker.js";
 const LOADER = /(?<=<script type="?module"?[^>]*>)[^]*?(?=<\/script>)/;
-/** The oldest browsers with the `:has()` that the layout needs. esbuild adds the prefixes that they want. */
-const BROWSERS = ["chrome105", "firefox121", "safari15.4", "ios15.4"];
+/** The oldest browsers with the `:has()` and the container queries that the layout needs. esbuild adds the prefixes that they want. */
+const BROWSERS = ["chrome105", "firefox121", "safari16", "ios16"];
 /** In bytes. A test holds the site to them. */
 export const BUDGET = { firstLoad: 900_000, singleFile: 1_500_000 };
 

@@ -149,10 +149,10 @@ fn fuzzed_text_never_panics_or_escapes() {
     }
 }
 
-#[cfg(feature = "app")]
 #[test]
+#[cfg(feature = "app")]
 fn a_line_may_break_inside_long_brackets_but_not_inside_short_ones() {
-    let places_to_break = |text| super::typeset::equation(text).matches("</math><math").count();
+    let places_to_break = |text| typeset::equation(text).matches("</math><math").count();
     assert_eq!(places_to_break("(a + b)*x"), 1);
     assert_eq!(places_to_break("(a + b + c + d + f)*x"), 5);
     assert_eq!(places_to_break("(a + b + c + d + f)^2"), 0);

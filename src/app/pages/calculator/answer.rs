@@ -4,7 +4,6 @@ use super::asked::Asked;
 use super::compare::{Comparison, MAIN};
 use super::describe::Description;
 use super::ice::IcePoints;
-use super::plot::Plotted;
 use super::results::{Finding, Results};
 use super::saturation::SaturationChoice;
 use crate::app::document::table::Table;
@@ -33,12 +32,6 @@ pub const METASTABLE: &str = "if97-metastable";
 /// Every property of a state that the page shows.
 pub fn listed() -> Vec<Property> {
     [&PLACE[..], &MAIN, &OTHERS, Property::MORE].concat()
-}
-
-pub struct Calculation {
-    pub asked: Asked,
-    pub answers: Vec<Answer>,
-    pub plotted: Plotted,
 }
 
 /// What stands under a state's title.

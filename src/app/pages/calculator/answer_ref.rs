@@ -1,8 +1,9 @@
 //! How a component reads its part of the page's answers.
 
-use super::answer::{Answer, Calculation, Standard};
+use super::answer::{Answer, Standard};
 use super::asked::Asked;
 use super::compare::Comparison;
+use super::content::Calculation;
 use crate::app::charts::palette::Theme;
 use crate::units::Property;
 use crate::units::notation::Notation;

@@ -160,9 +160,8 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
     // A click on a cell opens the formula of its column, and one on the name that of the plot.
     let toggle = move |clicked: Option<Property>| {
         let Row { id, properties, .. } = &*row.read_value();
-        let wanted = [clicked, opened.get(), answer_ref.plotted()].into_iter().flatten();
-        let property =
-            wanted.into_iter().find(|own| properties.contains(own)).unwrap_or(properties[0]);
+        let mut wanted = [clicked, opened.get(), answer_ref.plotted()].into_iter().flatten();
+        let property = wanted.find(|own| properties.contains(own)).unwrap_or(properties[0]);
         let is_open = opened.get() == Some(property);
         address.edit(|params| {
             if is_open {
@@ -189,7 +188,12 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
     };
     let cells = table.columns.get_value().into_iter().map(cell).collect_view();
     view! {
-        <tr class="formula-row" class:muted=outside.is_some() class:second-standard=is_standard class:open=move || opened.get().is_some()>
+        <tr
+            class="formula-row"
+            class:muted=outside.is_some()
+            class:second-standard=is_standard
+            class:open=move || opened.get().is_some()
+        >
             <th scope="row" class="formula-name" on:click=move |_| toggle(None)>
                 <button type="button" aria-expanded=move || opened.get().is_some().to_string()><Words text=name /></button>
                 {outside.clone().map(|text| view! { <small><Words text /></small> })}

@@ -1,6 +1,6 @@
 //! From the typed values to the answers.
 
-use super::answer::{self, Answer, Calculation, METASTABLE, Standard, Tab};
+use super::answer::{self, Answer, METASTABLE, Standard, Tab};
 use super::asked::Asked;
 use super::compare::Comparing;
 use super::describe::{self, Description};
@@ -14,6 +14,13 @@ use crate::correlations::Catalogue;
 use crate::if97::{IF97, Phase, State, T_TRIPLE, region4};
 use crate::units::Property;
 use std::sync::Arc;
+
+pub struct Calculation {
+    pub asked: Asked,
+    /// One for each state that has the typed values.
+    pub answers: Vec<Answer>,
+    pub plotted: Plotted,
+}
 
 pub fn calculate(given: &StateForm, asked: &Asked, catalogue: &Catalogue) -> Calculation {
     // While the quality is wanted there is no state yet, but both phases to show.

@@ -1,8 +1,8 @@
 //! The plot, and the buttons that choose what it shows.
 
-use super::answer::Calculation;
 use super::answer_ref::AnswerRef;
 use super::asked;
+use super::content::Calculation;
 use crate::app::browser::{self, Edge};
 use crate::app::components::chart::ChartFigure;
 use crate::app::components::choices::Radios;

@@ -1,9 +1,10 @@
-use super::answer::{Answer, Calculation, Tab};
+use super::answer::{Answer, Tab};
 use super::asked::Asked;
 use super::compare::{Comparison, MAIN};
+use super::content::{self, Calculation};
+use super::outside_if97;
 use super::plot::{Curves, Plotted};
 use super::saturation::TEXTBOOK;
-use super::{content, outside_if97};
 use crate::app::charts::tests::{assert_names_its_lines, view};
 use crate::app::charts::{Chart, View};
 use crate::app::document::figure::{Figure, Ink, Mark, Series};

@@ -1,11 +1,11 @@
 //! The page's layout: the fields, each state that has the typed values, and the plot.
 
-use super::answer::Calculation;
 use super::answer_ref::{AnswerRef, Settings};
 use super::asked::Asked;
+use super::content::{self, Calculation};
 use super::plot_view::LivePlot;
 use super::solution_view::Solution;
-use super::{content, describe, outside_if97};
+use super::{describe, outside_if97};
 use crate::app::components::fields::AtmosphereField;
 use crate::app::components::layout::Heading;
 use crate::app::components::relay::relay;

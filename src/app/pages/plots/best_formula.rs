@@ -53,7 +53,7 @@ impl Contest {
                 _ => {}
             }
         }
-        // No formula was good enough, which is a defeat for all unless the closest is wanted.
+        // The best of them wins only if the closest is wanted. Otherwise none was good enough.
         best.map(|(class, error)| {
             (if self.question == Question::Closest { class } else { 0 }, error)
         })
@@ -94,8 +94,8 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
     let contest = Contest { question, property, in_range_only, entrants: Vec::new() };
     document.figure(map(contest, &models, switches, document.notation));
     document.text(
-        "Where the map is blank, no formula applies. Click a name in the legend to leave that formula out, or to bring it in. Those that take values from IF97 \
-         have a head start, so they are left out at first.",
+        "Where the map is blank, no formula applies. Click a name in the legend to leave that formula out, or to \
+         bring it in. Those that take values from IF97 have a head start, so they are left out at first.",
     );
     if question != Question::Closest {
         document.text("The legend starts with the shortest formula, counted in the characters of one spreadsheet cell.");
@@ -133,7 +133,6 @@ fn map(
         contest.entrants.extend(switch.1.then(|| (class, model.clone())));
         categories.push(Category { name: model.name.clone(), switch: Some(switch) });
     }
-    let is_slow = contest.question == Question::Closest;
     let contest = Arc::new(contest);
     let (read, names) = (Arc::clone(&contest), categories.clone());
     let describe = move |state: &State| {
@@ -148,6 +147,6 @@ fn map(
     let mut figure = maps::base("closest", &title, contest.property, notation, describe);
     let class = At(Arc::new(move |t, p| contest.winner(&single_phase(t, p)?)));
     figure.series.extend(maps::area_names(&class, &categories));
-    figure.map = Some(Map { class, categories, band_scale: 1.0, is_slow });
+    figure.map = Some(Map { class, categories, band_scale: 1.0, is_slow: false });
     figure
 }
