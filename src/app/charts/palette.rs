@@ -1,6 +1,6 @@
 //! Colours, dashes and shapes. The colours follow Okabe and Ito's colour-blind-safe set.
 
-use crate::app::document::figure::{ERROR_BANDS, Ink, Map, error_band};
+use crate::app::document::figure::{ERROR_BANDS, Ink, Map};
 
 pub type Colour = [u8; 3];
 
@@ -101,12 +101,11 @@ impl Theme {
         }
     }
 
-    /// The colour that the maps give a percent error, and that of text on it. In a table the
+    /// The colour that the maps give a band of errors, and that of text on it. In a table the
     /// smallest errors need none.
-    pub fn tint(self, percent: f64) -> Option<[Colour; 2]> {
+    pub fn tint(self, band: usize) -> Option<[Colour; 2]> {
         /// Black has the better contrast on any colour that is lighter than this.
         const LIGHT: f64 = 0.179;
-        let band = error_band(percent);
         let colour = rgb(ERRORS[usize::from(self.dark)][band]);
         let text = if luminance(colour) > LIGHT { 0x000000 } else { 0xffffff };
         (band != ERROR_BANDS.len() / 2).then_some([colour, rgb(text)])

@@ -1,39 +1,27 @@
 //! How a component reads its part of the page's answers.
 
 use super::answer::{Answer, Standard};
-use super::asked::Asked;
 use super::compare::Comparison;
 use super::content::Calculation;
-use crate::app::charts::palette::Theme;
 use crate::units::Property;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
-
-/// What seldom changes, so that a part of the page that reads only this is spared the keystrokes.
-#[derive(Clone, PartialEq)]
-pub struct Settings {
-    pub asked: Asked,
-    pub plotted: Option<Property>,
-    pub notation: Notation,
-    pub theme: Theme,
-}
 
 /// One of the answers. Once that has gone, its parts read as their defaults.
 #[derive(Clone, Copy)]
 pub struct AnswerRef {
     pub calculation: ReadSignal<Calculation>,
-    pub settings: ReadSignal<Settings>,
     pub index: usize,
     pub standard: Standard,
 }
 
 impl AnswerRef {
     pub fn plotted(self) -> Option<Property> {
-        self.settings.read().plotted
+        self.calculation.read().plotted.curves.property()
     }
 
     pub fn notation(self) -> Notation {
-        self.settings.read().notation
+        self.with(|answer| answer.notation)
     }
 
     pub fn with<T: Default>(self, read: impl FnOnce(&Answer) -> T) -> T {

@@ -156,7 +156,7 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
     let answer_ref = table.answer_ref;
     let Row { id, name, is_standard, outside, valued, .. } = row.clone();
     let row = StoredValue::new(row);
-    let opened = Memo::new(move |_| row.read_value().opened(&answer_ref.settings.read().asked));
+    let opened = Memo::new(move |_| row.read_value().opened(&answer_ref.calculation.read().asked));
     // A click on a cell opens the formula of its column, and one on the name that of the plot.
     let toggle = move |clicked: Option<Property>| {
         let Row { id, properties, .. } = &*row.read_value();
@@ -211,10 +211,10 @@ fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
     let Row { id, name, printed, .. } = row;
     let title = format!("{name}: the formula for the {}", property.name());
     let id = StoredValue::new(id);
+    let notation = answer_ref.memo(|answer| answer.notation);
     let blocks = move || {
         let catalogue = catalogue.read_untracked();
-        let blocks =
-            about_model::model(catalogue.get(&id.read_value())?, property, answer_ref.notation());
+        let blocks = about_model::model(catalogue.get(&id.read_value())?, property, notation.get());
         Some(blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view())
     };
     let plots =

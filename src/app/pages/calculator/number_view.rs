@@ -3,7 +3,8 @@
 use super::answer::Answer;
 use super::answer_ref::AnswerRef;
 use super::results::Finding;
-use crate::app::charts::palette;
+use crate::app::charts::palette::{self, Theme};
+use crate::app::document::figure::{ERROR_BANDS, error_band};
 use crate::numerals::format;
 use crate::units::Property;
 use leptos::prelude::*;
@@ -37,6 +38,15 @@ pub fn Number(
     view! { <data translate="no" data-model=model data-property=property.id() value=value>{text}</data> }
 }
 
+/// The style that defines the colours of each band of errors, for all that it holds.
+pub fn tints(theme: Theme) -> String {
+    let variables = |band| {
+        let [colour, text] = theme.tint(band)?.map(palette::css);
+        Some(format!("--tint-{band}:{colour};--on-tint-{band}:{text};"))
+    };
+    (0..=ERROR_BANDS.len()).filter_map(variables).collect()
+}
+
 /// A model's error, on the colour that the maps give it.
 #[component]
 pub fn Error(answer_ref: AnswerRef, model: String, property: Property) -> impl IntoView {
@@ -47,8 +57,8 @@ pub fn Error(answer_ref: AnswerRef, model: String, property: Property) -> impl I
         None => format::NO_VALUE.to_owned(),
     };
     let tint = move || {
-        let [colour, text] = answer_ref.settings.read().theme.tint(percent()?)?.map(palette::css);
-        Some(format!("background:{colour};color:{text}"))
+        let band = error_band(percent()?);
+        Some(format!("background:var(--tint-{band});color:var(--on-tint-{band})"))
     };
     view! { <span class="error" translate="no" style=tint>{text}</span> }
 }

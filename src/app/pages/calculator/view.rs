@@ -1,11 +1,11 @@
 //! The page's layout: the fields, each state that has the typed values, and the plot.
 
-use super::answer_ref::{AnswerRef, Settings};
+use super::answer_ref::AnswerRef;
 use super::asked::Asked;
-use super::content::{self, Calculation};
+use super::number_view::tints;
 use super::plot_view::LivePlot;
 use super::solution_view::Solution;
-use super::{describe, outside_if97};
+use super::{content, describe, outside_if97};
 use crate::app::components::fields::AtmosphereField;
 use crate::app::components::layout::Heading;
 use crate::app::components::relay::relay;
@@ -21,16 +21,6 @@ pub fn CalculatorPage() -> impl IntoView {
     let calculation = relay(move || {
         content::calculate(&given.read(), &Asked::read(&page.params.read()), &page.catalogue.read())
     });
-    let settings = Memo::new(move |_| {
-        let Calculation { asked, plotted, .. } = &*calculation.read();
-        Settings {
-            asked: asked.clone(),
-            plotted: plotted.curves.property(),
-            notation: plotted.notation,
-            theme: page.display.read().theme,
-        }
-    });
-    let settings = relay(move || settings.get());
     let standards = Memo::new(move |_| {
         calculation
             .read()
@@ -43,7 +33,7 @@ pub fn CalculatorPage() -> impl IntoView {
     let count = move || standards.read().len();
     view! {
         <Heading title="Calculator" attr:class="unseen" />
-        <div class="calculator">
+        <div class="calculator" style=move || tints(page.display.read().theme)>
             <div class="answers" class:several=move || { count() > 1 }>
                 <div class="given">
                     <StateFields given />
@@ -53,7 +43,7 @@ pub fn CalculatorPage() -> impl IntoView {
                     <p class="count"><LiveWords text=move || format!("{} states have these values.", count()) /></p>
                 </Show>
                 <For each=move || standards.get() key=|entry| *entry let((index, standard))>
-                    <Solution answer_ref={AnswerRef { calculation, settings, index, standard }} given />
+                    <Solution answer_ref={AnswerRef { calculation, index, standard }} given />
                 </For>
                 <Show when=move || count() == 0><Coverage /></Show>
             </div>
