@@ -231,7 +231,7 @@ scenario("the page says that it is loading, and that loading failed", async (pag
 }, { expectErrors: true });
 
 scenario("while the app loads, its header and a progress bar are there", async (page) => {
-  const links = () => page.locator("header a").evaluateAll((all) => all.map((link) => [link.textContent, link.hash]));
+  const links = () => page.locator("header :is(.brand, nav a)").evaluateAll((all) => all.map((link) => [link.textContent, link.hash]));
   let markSeen;
   const seen = new Promise((resolve) => (markSeen = resolve));
   await page.route("**/*.wasm", (route) => seen.then(() => route.continue()));
@@ -255,6 +255,8 @@ for (const [name, sabotage] of Object.entries({
     await press(page, "Save this formula");
     await page.getByText("storage is blocked or full").waitFor();
     await page.getByRole("link", { name: "Calculator" }).click();
+    await page.getByText("The tab of saturation has your “My formula”.").waitFor();
+    await press(page, "At saturation");
     await page.getByRole("row", { name: "My formula" }).waitFor();
   });
 }

@@ -108,6 +108,7 @@ scenario("a file and a long paste last as long as the tab", async (page, open) =
     await page.getByRole("heading", { name: "Calculator" }).waitFor({ state: "attached" });
     await page.reload();
     await page.getByRole("link", { name: "Tables", exact: true }).click();
+    await page.getByRole("heading", { name: "Run a spreadsheet" }).waitFor();
   };
   await open("tables/batch");
   await field(page, "Paste cells").fill(`T (K),p (MPa)\n${"300,3\n".repeat(500)}`);

@@ -216,3 +216,12 @@ pub fn unsuited(catalogue: &Catalogue, state: &State) -> Option<String> {
         names.join("; ")
     ))
 }
+
+/// A sentence that says where the user's own formulas of saturation are, if there are any.
+pub fn own_at_saturation(catalogue: &Catalogue) -> Option<String> {
+    let is_own =
+        |model: &&Model| model.origin == Origin::Own && model.phase == ModelPhase::Saturation;
+    let models = catalogue.contenders().filter(is_own);
+    let names: Vec<String> = models.map(|model| format!("“{}”", model.name)).collect();
+    (!names.is_empty()).then(|| format!("The tab of saturation has your {}.", names.join(", ")))
+}

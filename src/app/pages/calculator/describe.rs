@@ -24,6 +24,8 @@ pub struct Description {
     pub remarks: String,
     /// The models for another phase.
     pub unsuited: String,
+    /// Where the user finds those of their own formulas that are on the other tab.
+    pub own_formulas: String,
 }
 
 pub fn state(state: &State, given: &StateForm, catalogue: &Catalogue) -> Description {
@@ -43,6 +45,7 @@ pub fn state(state: &State, given: &StateForm, catalogue: &Catalogue) -> Descrip
         region: format!("region {}", state.region() as u8),
         remarks: remarks(state, given.prose),
         unsuited: compare::unsuited(catalogue, state).unwrap_or_default(),
+        own_formulas: compare::own_at_saturation(catalogue).unwrap_or_default(),
     }
 }
 

@@ -119,6 +119,7 @@ fn StateTab(answer_ref: AnswerRef) -> impl IntoView {
                 <PropertyGrid answer_ref list=Answer::others />
             </div>
             <Comparisons answer_ref only=|columns| !MAIN.contains(&columns[0]) && !columns[0].is_saturation() />
+            <p class="guide"><LiveWords text=move || answer_ref.with(|answer| answer.description.own_formulas.clone()) /></p>
             <Folds answer_ref />
         </Show>
     }
