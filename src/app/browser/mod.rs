@@ -27,16 +27,10 @@ pub fn find_all(selector: &str) -> Vec<Element> {
     (0..list.length()).filter_map(|index| Some(list.item(index)?.unchecked_into())).collect()
 }
 
-/// The edge of the window that an element is scrolled to.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Edge {
-    Top,
-    Bottom,
-}
-
-pub fn scroll_to(id: &str, edge: Edge) {
+/// Scrolls until an element's foot is at the bottom of the window.
+pub fn scroll_to(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {
-        element.scroll_into_view_with_bool(edge == Edge::Top);
+        element.scroll_into_view_with_bool(false);
     }
 }
 

@@ -153,8 +153,8 @@ impl<B: DrawingBackend> Painter<'_, B> {
         };
         let mut inside = pixels.iter().copied().filter(|&pixel| within.contains(pixel));
         match series.mark {
-            // A grey line stays in the background.
-            Mark::Line(dash) if series.ink == Ink::Muted => {
+            // Among named lines, the grey ones stay in the background.
+            Mark::Line(dash) if chart.figure.names_lines && series.ink == Ink::Muted => {
                 line(1.0, dash, palette::mix(ink, theme.paper(), 0.3))
             }
             Mark::Line(dash) => line(2.0, dash, ink),

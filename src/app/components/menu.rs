@@ -26,13 +26,13 @@ pub fn Menu(
             let _ = panel.hide_popover();
         }
     };
-    let place_beside = move |event: MouseEvent| {
+    let place_panel = move |event: MouseEvent| {
         if let Some(button) = event.current_target() {
             set_place.set(place_beside(button.unchecked_ref()));
         }
     };
     view! {
-        <button type="button" class="opens-menu" popovertarget=id on:click=place_beside>{face.run()}</button>
+        <button type="button" class="opens-menu" popovertarget=id on:click=place_panel>{face.run()}</button>
         <div class="menu" id=id popover="auto" style=place node_ref=panel on:click=close_after_item>
             {children()}
         </div>

@@ -121,6 +121,6 @@ pub fn CellContent(cell: Cell) -> impl IntoView {
 }
 
 /// The style that lines up a number's point with its column's longest `tail`.
-pub fn padding(cell: &Cell, tail: f64) -> String {
+fn padding(cell: &Cell, tail: f64) -> String {
     format!("--tail:{}", (20.0 * (tail - cell.tail()).max(0.0)) as u32)
 }

@@ -1,6 +1,6 @@
 //! PageDown and PageUp, which a presenter's clicker sends.
 
-use crate::app::browser::{self, Edge};
+use crate::app::browser;
 use crate::app::context::{Address, Lessons, Screen};
 use crate::app::document::figure::FIGURE;
 use leptos::ev;
@@ -34,7 +34,7 @@ fn next_figure(direction: Direction) -> Option<Element> {
 }
 
 fn show(address: Address, figure: &Element) {
-    browser::scroll_to(&figure.id(), Edge::Bottom);
+    browser::scroll_to(&figure.id());
     address.set(FIGURE, figure.id().trim_start_matches("figure-"));
 }
 

@@ -84,17 +84,22 @@ pub fn Legend(controls: Controls) -> impl IntoView {
         };
         inspect::legend(&figure).iter().map(item).collect()
     });
+    let names_off = Memo::new(move |_| {
+        let (figure, hidden) = (controls.figure.read(), controls.hidden.read());
+        let keys = figure.as_deref().map(inspect::legend).unwrap_or_default();
+        keys.iter().filter(|key| !key.is_on(&hidden)).map(|key| key.name.to_owned()).collect()
+    });
     view! {
         <div class="legend" role="group" aria-label="Legend">
             <For each=move || items.get() key=Item::clone let:item>
-                <LegendItem controls item />
+                <LegendItem controls item names_off />
             </For>
         </div>
     }
 }
 
 #[component]
-fn LegendItem(controls: Controls, item: Item) -> impl IntoView {
+fn LegendItem(controls: Controls, item: Item, names_off: Memo<Vec<String>>) -> impl IntoView {
     let Item { name, paths, switch } = item;
     let path = |(outline, style): (String, String)| view! { <path d=outline style=style /> };
     let content = view! {
@@ -105,11 +110,7 @@ fn LegendItem(controls: Controls, item: Item) -> impl IntoView {
         return view! { <span>{content}</span> }.into_any();
     }
     let own = name.clone();
-    let is_on = Memo::new(move |_| {
-        let (figure, hidden) = (controls.figure.read(), controls.hidden.read());
-        let keys = figure.as_deref().map(inspect::legend).unwrap_or_default();
-        keys.iter().any(|key| key.name == own && key.is_on(&hidden))
-    });
+    let is_on = Memo::new(move |_| !names_off.read().contains(&own));
     let toggle = move |_| match &switch {
         Switch::Key(key) => controls.page.address.set(key, if is_on.get() { "0" } else { "1" }),
         _ => controls.toggle(&name),

@@ -8,7 +8,7 @@ mod overlay;
 mod pointer;
 
 use super::words::{LiveWords, Rich};
-use crate::app::browser::{self, Edge};
+use crate::app::browser;
 use crate::app::charts::inspect;
 use crate::app::charts::raster::Detail;
 use crate::app::document::figure::{FIGURE, Figure, Pick};
@@ -88,7 +88,7 @@ fn come_into_view(controls: Controls) {
         let _ = (page.arrivals.get(), is_high_contrast.get());
         if untrack(is_named) {
             let element_id = untrack(|| element_id(controls));
-            let scroll = move || browser::scroll_to(&element_id, Edge::Bottom);
+            let scroll = move || browser::scroll_to(&element_id);
             request_animation_frame(move || {
                 scroll();
                 // The charts above it learn their size in this frame, and may then add a line.

@@ -3,7 +3,7 @@
 use super::answer_ref::AnswerRef;
 use super::asked;
 use super::content::Calculation;
-use crate::app::browser::{self, Edge};
+use crate::app::browser;
 use crate::app::components::chart::ChartFigure;
 use crate::app::components::choices::Radios;
 use crate::app::context::Page;
@@ -47,7 +47,7 @@ pub fn LivePlot(calculation: ReadSignal<Calculation>) -> impl IntoView {
 pub fn show_plot(page: Page, change: impl FnOnce(&mut Params)) {
     page.address.edit(change);
     if !page.display.read_untracked().is_wide {
-        request_animation_frame(|| browser::scroll_to(ID, Edge::Bottom));
+        request_animation_frame(|| browser::scroll_to(ID));
     }
 }
 

@@ -91,21 +91,30 @@ fn add_source(document: &mut Document, catalogue: &Catalogue, source: &Source) {
     });
 }
 
-/// Each claim that can be judged, with its model and its verdict.
-fn judged(catalogue: &Catalogue) -> Vec<(&Model, Verdict)> {
-    let claims = catalogue
-        .contenders()
-        .flat_map(|model| model.claims.iter().map(move |claim| (model, claim)));
-    claims
-        .filter_map(|(model, claim)| {
-            Some((model, claim.verdict(claim.answer(&model.measured_for(claim)?))))
-        })
-        .filter(|(_, verdict)| !matches!(verdict, Verdict::Withheld(_)))
-        .collect()
+/// A claim that has a verdict.
+#[derive(Clone, Copy)]
+pub struct Judged<'a> {
+    pub model: &'a Model,
+    pub claim: &'a Claim,
+    pub measured: f64,
+    pub verdict: Verdict,
+}
+
+pub fn judged(catalogue: &Catalogue) -> Vec<Judged<'_>> {
+    let mut all = Vec::new();
+    for model in catalogue.models() {
+        for claim in &model.claims {
+            let Some(error) = model.measured_for(claim) else { continue };
+            let measured = claim.answer(&error);
+            all.push(Judged { model, claim, measured, verdict: claim.verdict(measured) });
+        }
+    }
+    all.retain(|own| !matches!(own.verdict, Verdict::Withheld(_)));
+    all
 }
 
 /// As in "2 hold, 1 fails".
-fn tally(judged: &[(&Model, Verdict)]) -> String {
+fn tally(judged: &[Judged]) -> String {
     let words = [
         (Verdict::Holds, "holds", "hold"),
         (Verdict::RoughlyHolds, "roughly holds", "roughly hold"),
@@ -113,33 +122,32 @@ fn tally(judged: &[(&Model, Verdict)]) -> String {
         (Verdict::Fails, "fails", "fail"),
     ];
     let part = |(verdict, one, many)| {
-        let count = judged.iter().filter(|own| own.1 == verdict).count();
+        let count = judged.iter().filter(|own| own.verdict == verdict).count();
         (count > 0).then(|| counted(count, one, many))
     };
     words.into_iter().filter_map(part).collect::<Vec<_>>().join(", ")
 }
 
 /// Whose claims these are, and how they fared. The sources that we have read get a line each.
-pub fn summary(document: &mut Document, catalogue: &Catalogue) {
-    let all = judged(catalogue);
+pub fn summary(document: &mut Document, all: &[Judged]) {
     document.text(&format!(
         "The authors of short steam formulas often say how accurate they are. We measured {} such claims again: {}.",
         all.len(),
-        tally(&all)
+        tally(all)
     ));
     let columns = [("Source", ""), ("What it is", ""), ("How its claims fared", "")];
     let mut table = Table::new("Whose claims these are", &columns);
-    let (read, others): (Vec<_>, Vec<_>) =
-        all.into_iter().partition(|own| own.0.source.read_in.is_none());
-    for own in read.chunk_by(|a, b| a.0.source.name == b.0.source.name) {
-        let model = own[0].0;
+    let (read, others): (Vec<Judged>, Vec<Judged>) =
+        all.iter().partition(|own| own.model.source.read_in.is_none());
+    for own in read.chunk_by(|a, b| a.model.source.name == b.model.source.name) {
+        let model = own[0].model;
         table.rows.push(vec![
             Cell::verbatim(model.source.name).linked(format!("#/plots/{}", model.id)),
             Cell::words(model.source.kind),
             Cell::words(&tally(own)),
         ]);
     }
-    let mut sources: Vec<&str> = others.iter().map(|own| own.0.source.name).collect();
+    let mut sources: Vec<&str> = others.iter().map(|own| own.model.source.name).collect();
     sources.dedup();
     let source = format!("{} other sources", sources.len());
     table
@@ -151,9 +159,10 @@ pub fn summary(document: &mut Document, catalogue: &Catalogue) {
 pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
     document.heading("Claims and errata, by source");
     document.text(
-        "The chart has the claims that are in percent. A claim roughly holds if the measured error exceeds it by no more than a quarter. Where we had to \
-         reconstruct the points or the formula, a larger error only means that we could not reproduce the claim. \
-         A mean is the average absolute percent error (AAPE). An erratum is a misprint in the source.",
+        "The chart has the claims that are in percent. A claim roughly holds if the measured error exceeds it \
+         by no more than a quarter. Where we had to reconstruct the points or the formula, a larger error only \
+         means that we could not reproduce the claim. A mean is the average absolute percent error (AAPE). \
+         An erratum is a misprint in the source.",
     );
     let mut seen = Vec::new();
     for source in catalogue.models().iter().map(|model| model.source) {

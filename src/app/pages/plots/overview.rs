@@ -1,6 +1,6 @@
 //! The page's first part: the papers' own figures, and every claim against what we measure.
 
-use super::claims;
+use super::claims::{self, Judged};
 use crate::app::document::Document;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use crate::app::reports::error_figures::Plotted;
@@ -14,7 +14,8 @@ use crate::units::unit::Unit;
 const PAPERS: [(&str, Property); 2] = [("al-janabi", VapourEnthalpy), ("al-hamdi", Enthalpy)];
 
 pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
-    claims::summary(document, catalogue);
+    let judged = claims::judged(catalogue);
+    claims::summary(document, &judged);
     for (id, property) in PAPERS {
         let model = catalogue.get(id)?;
         let data = model.data.first()?;
@@ -26,13 +27,13 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
         let title = format!("{}: observed and calculated {}", model.name, text::symbol(property));
         document.figure(Figure { id: id.to_owned(), title, ..figure });
     }
-    document.figure(claims_figure(catalogue));
+    document.figure(claims_figure(&judged));
     claims::by_source(document, catalogue);
     Some(())
 }
 
-/// The claims that are in percent and can be judged, with a mark for each verdict.
-fn claims_figure(catalogue: &Catalogue) -> Figure {
+/// The claims that are in percent, with a mark for each verdict.
+fn claims_figure(judged: &[Judged]) -> Figure {
     let axis = |name| Axis::new(name, Unit::label("%")).log(true);
     let title = "Claimed against measured error: above the line, a formula is worse than claimed";
     let mut figure =
@@ -43,23 +44,18 @@ fn claims_figure(catalogue: &Catalogue) -> Figure {
         Ink::Text,
         vec![(1e-3, 1e-3), (1e3, 1e3)],
     ));
-    for model in catalogue.models() {
-        for claim in model.claims.iter().filter(|claim| claim.unit() == "%") {
-            let Some(measured) = model.measured_for(claim).map(|error| claim.answer(&error)) else {
-                continue;
-            };
-            let verdict = claim.verdict(measured);
-            let index = match verdict {
-                Verdict::Holds => 0,
-                Verdict::Fails => 1,
-                Verdict::RoughlyHolds => 2,
-                Verdict::NotReproduced => 3,
-                Verdict::Withheld(_) => continue,
-            };
-            let label = text::plain(&format!("{} {}", model.name, text::symbol(claim.property)));
-            let dot = Series::dots(claims::name(verdict), index, vec![(claim.size, measured)]);
-            figure.add(Series { notes: vec![label.clone()], ..dot.labelled(&label) });
-        }
+    for &Judged { model, claim, measured, verdict } in judged {
+        let index = match verdict {
+            _ if claim.unit() != "%" => continue,
+            Verdict::Holds => 0,
+            Verdict::Fails => 1,
+            Verdict::RoughlyHolds => 2,
+            Verdict::NotReproduced => 3,
+            Verdict::Withheld(_) => continue,
+        };
+        let label = text::plain(&format!("{} {}", model.name, text::symbol(claim.property)));
+        let dot = Series::dots(claims::name(verdict), index, vec![(claim.size, measured)]);
+        figure.add(Series { notes: vec![label.clone()], ..dot.labelled(&label) });
     }
     figure
 }
