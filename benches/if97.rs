@@ -14,13 +14,13 @@ mod native {
     use std::hint::black_box;
     use std::time::Instant;
     use steamlab::if97::{Region, State, solve};
-    use steamlab::units::Property::*;
+    use steamlab::units::Property::{self, *};
 
     const STATES: usize = 2000;
     const ROUNDS: usize = 60;
 
-    /// T in K, p in MPa and h in kJ/kg.
-    type Input = (f64, f64, f64);
+    /// T in K, p in MPa, h in kJ/kg and s in kJ/(kg·K).
+    type Input = (f64, f64, f64, f64);
 
     fn inputs(region: Region) -> Vec<Input> {
         let mut random = fastrand::Rng::with_seed(region as u64);
@@ -29,7 +29,7 @@ mod native {
             let state = State::from_temperature_pressure(t, p)
                 .ok()
                 .filter(|state| state.region() == region)?;
-            Some((t, p, state.get(Enthalpy)?))
+            Some((t, p, state.enthalpy(), state.entropy()))
         };
         std::iter::repeat_with(draw).flatten().take(STATES).collect()
     }
@@ -62,6 +62,26 @@ mod native {
         );
     }
 
+    /// T and six more properties, from p and `given`. `other` is the one of h and s that is not given.
+    fn our_state(p: f64, given: (Property, f64), other: Property) -> f64 {
+        let wanted = [
+            Temperature,
+            Volume,
+            InternalEnergy,
+            other,
+            IsobaricHeatCapacity,
+            IsochoricHeatCapacity,
+            SpeedOfSound,
+        ];
+        solve((Pressure, p), given)
+            .map_or(0.0, |states| wanted.iter().filter_map(|&each| states[0].get(each)).sum())
+    }
+
+    /// The same from their T, in °C.
+    fn their_state(p: f64, t: f64, other: i32) -> f64 {
+        t + [OV, OU, other, OCP, OCV, OW].iter().map(|&id| seuif97::pt(p, t, id)).sum::<f64>()
+    }
+
     pub fn main() {
         const REGIONS: [Region; 4] = [Region::One, Region::Two, Region::Three, Region::Five];
         println!(
@@ -69,7 +89,7 @@ mod native {
             "task", "region", "steamlab, ns", "seuif97, ns", "ratio"
         );
         for region in REGIONS {
-            let ours = |(t, p, _)| {
+            let ours = |(t, p, _, _)| {
                 let seven = [
                     Volume,
                     InternalEnergy,
@@ -83,7 +103,7 @@ mod native {
                     seven.iter().filter_map(|&property| state.get(property)).sum()
                 })
             };
-            let theirs = |(t, p, _): Input| {
+            let theirs = |(t, p, _, _): Input| {
                 [OV, OU, OH, OS, OCP, OCV, OW]
                     .iter()
                     .map(|&id| seuif97::pt(p, t - 273.15, id))
@@ -92,13 +112,14 @@ mod native {
             compare("seven from (T, p)", region, ours, theirs);
         }
         for region in REGIONS {
-            let ours = |(_, p, h)| {
-                solve((Pressure, p), (Enthalpy, h))
-                    .ok()
-                    .and_then(|states| states[0].get(Temperature))
-                    .unwrap_or(0.0)
-            };
-            compare("T from (p, h)", region, ours, |(_, p, h)| seuif97::ph(p, h, OT));
+            let ours = |(_, p, h, _)| our_state(p, (Enthalpy, h), Entropy);
+            let theirs = |(_, p, h, _)| their_state(p, seuif97::ph(p, h, OT), OS);
+            compare("seven from (p, h)", region, ours, theirs);
+        }
+        for region in REGIONS {
+            let ours = |(_, p, _, s)| our_state(p, (Entropy, s), Enthalpy);
+            let theirs = |(_, p, _, s)| their_state(p, seuif97::ps(p, s, OT), OH);
+            compare("seven from (p, s)", region, ours, theirs);
         }
     }
 }

@@ -5,6 +5,7 @@
 //! region, so it cannot land in the wrong phase.
 
 mod dome;
+mod isobar;
 mod line;
 mod newton;
 mod patch;
@@ -87,6 +88,10 @@ pub fn solve(first: (Property, f64), second: (Property, f64)) -> Result<Vec<Stat
         }
         (Pressure, Volume | InternalEnergy | Enthalpy | Entropy) => {
             Error::check(Pressure, a.1, (P_MIN, P_MAX), None)?;
+            let has_short_cut = matches!(b.0, Enthalpy | Entropy);
+            if let Some(state) = has_short_cut.then(|| isobar::solve(a.1, b)).flatten() {
+                return Ok(vec![state]);
+            }
             line::search(Line::Isobar(a.1), b)?
         }
         (Enthalpy, Entropy) => patch::search(b, a)?,

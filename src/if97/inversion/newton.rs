@@ -1,4 +1,4 @@
-//! A short cut for (s, h) and (v, u) in a single phase: Newton's method on one region's equation.
+//! A short cut for a single phase: Newton's method in two variables, on one region's equation.
 //! It may fail, or end in another region, so its caller checks the answer.
 
 use super::{Input, miss, temperatures, value_of};
@@ -13,25 +13,43 @@ const MAX_STEPS: usize = 12;
 /// The step after a miss this small leaves only rounding.
 const LAST_STEP: f64 = 1e-8;
 
-/// The state in a region that has both values, if the iteration finds it.
+/// The state in a region that has (s, h) or (v, u), if the iteration finds it.
 pub fn solve(region: Region, held: Input, sought: Input) -> Option<State> {
-    let mut state = match region {
+    let start = match region {
         Region::One => region1::state(450.0, 30.0),
         Region::Two => region2::state(800.0, 0.3),
         Region::Five => region5::state(1600.0, 1.0),
         _ => region3::at_density(700.0, 400.0),
     };
+    let (t, second) = converge(start, held, sought)?;
+    let p = if region == Region::Three { region3::at_density(t, second).fluid.p } else { second };
+    single_phase(t, p)
+}
+
+/// The state of region 3's equation that has a pressure, and an enthalpy or an entropy.
+pub fn dense(pressure: Input, sought: Input) -> Option<State> {
+    // About 0 at the region's liquid end, and 1 at its vapour end.
+    let x = match sought {
+        (Property::Enthalpy, h) => (h - 1570.0) / 1100.0,
+        (_, s) => (s - 3.55) / 1.7,
+    };
+    // Our own rough fit over the region, which only saves a few steps.
+    let (x, y) = (x.clamp(0.0, 1.1), (pressure.1 / 22.0).ln());
+    let t = 618.0 + x * (106.0 - 71.0 * x) + y * (10.0 + x * (88.0 + 38.0 * x));
+    let density = 677.0 - x * (778.0 - 210.0 * x) + y * (42.0 + x * (315.0 - 180.0 * x));
+    let (t, density) = converge(confine(Region::Three, t, density).0, pressure, sought)?;
+    Some(region3::at_density(t, density))
+}
+
+/// T and p, or in region 3 T and the density.
+fn converge(mut state: State, held: Input, sought: Input) -> Option<(f64, f64)> {
+    let region = state.region;
     let mut strayed = 0;
     for _ in 0..MAX_STEPS {
         let is_last = miss(&state, held).abs().max(miss(&state, sought).abs()) < LAST_STEP;
         let (t, second) = step(&state, held, sought)?;
         if is_last {
-            let p = if region == Region::Three {
-                region3::at_density(t, second).fluid.p
-            } else {
-                second
-            };
-            return single_phase(t, p);
+            return Some((t, second));
         }
         let (inside, was_outside) = confine(region, t, second);
         // The first steps may overshoot. If they keep doing so, the state is elsewhere.
@@ -52,6 +70,7 @@ fn step(state: &State, held: Input, sought: Input) -> Option<(f64, f64)> {
         let wanted = value - value_of(state, property);
         match property {
             Property::Volume => [0.0, 1.0, (value / v).ln()],
+            Property::Pressure => [p_t, p_v, wanted],
             Property::Entropy => [single_phase.cv, work * single_phase.dp_dt, wanted],
             Property::Enthalpy => [heat + work * p_t, work * (p_t + p_v), wanted],
             _ => [heat, work * (p_t - p), wanted],
