@@ -4,7 +4,7 @@ import { batches, pairs } from "./browser/batches.js";
 import { firstResult, keystrokes, memory, sliders } from "./browser/calculator.js";
 import { browser, report, site } from "./browser/harness.js";
 import { charts, chooser, refits, standardMap } from "./browser/plots.js";
-import { cycles } from "./browser/worksheets.js";
+import { cycles, searches } from "./browser/worksheets.js";
 
 /** The ticks that the processors have worked, and those that a virtual machine's host withheld. Linux only. */
 function ticks() {
@@ -15,7 +15,7 @@ function ticks() {
 
 const chosen = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);
-for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, refits, batches, pairs, memory]) {
+for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, refits, batches, pairs, memory]) {
   if (chosen.length > 0 && !chosen.includes(benchmark.name)) continue;
   const before = ticks();
   await benchmark();

@@ -1,4 +1,4 @@
-// Keystrokes on the largest Rankine cycle, with and without a sweep.
+// Keystrokes on the largest Rankine cycle, with and without a sweep, and while an input is searched for.
 import { open, quantile, report } from "./harness.js";
 
 /** A supercritical boiler, a reheat and four closed heaters give the most states and steps. */
@@ -38,6 +38,53 @@ export async function cycles() {
   for (const { what, hash, target } of cases) {
     const page = await open(hash);
     report(`${what}, laid out, 95th percentile`, quantile(await type(page, 100), 0.95), "ms", target);
+    await page.close();
+  }
+}
+
+/**
+ * Types values of the known result, each a little off the link's, and times each until its solution is laid out.
+ * @param {import("playwright-core").Page} page
+ */
+function typeGoals(page) {
+  return page.evaluate(async () => {
+    const input = /** @type {HTMLInputElement} */ (document.getElementById("field-equals"));
+    const solved = () => document.querySelector("data[data-property=solved]")?.getAttribute("value");
+    const linked = Number(input.value);
+    const times = [];
+    for (let edit = 1; edit <= 9; edit++) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 120)));
+      const [before, start] = [solved(), performance.now()];
+      input.value = (linked * (1 - edit / 1e4)).toPrecision(7);
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      for (let turn = 0; turn < 20; turn++) await null;
+      if (!solved() || solved() === before) throw new Error("the solution lags");
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+}
+
+/** What is searched for, its link, and the target in ms. */
+const SEARCHES = /** @type {const} */ ([
+  ["a mixer's flow", "worksheets/mixer?solve=m2&goal=T3&equals=60", 100],
+  ["a turbine's exit pressure", "worksheets/turbine?solve=p2&goal=x2&equals=1", 100],
+  ["a turbine's inlet entropy", "worksheets/turbine?h1=3200&solve=s1&goal=work&equals=900", 100],
+  ["a tank's first quality", "worksheets/tank?T2=150&solve=x1&goal=heat&equals=900", 100],
+  ["a polytrope's exponent", "worksheets/piston?process=polytropic&p2=0.3&solve=n&goal=T2&equals=170", 100],
+  ["the same, with its end by T", "worksheets/piston?process=polytropic&T2=150&solve=n&goal=work&equals=70", 100],
+  ["a cycle's one heater", "worksheets/rankine?T1=600&p1=15&condenser=10kPa&solve=open1&goal=efficiency&equals=0.46", 100],
+  ["the largest cycle's inlet temperature", `${LARGEST}&solve=T1&goal=efficiency&equals=0.46`, 300],
+  ["the largest cycle's inlet pressure", `${LARGEST}&solve=p1&goal=efficiency&equals=0.45`, 300],
+  ["the largest cycle's third heater", `${LARGEST}&solve=closed3&goal=bled3&equals=0.1`, 300],
+  ["a mixer's flow, on Diagrams", "diagrams?pin1=T=380;p=2.5&pin2=T=60;p=3&pin3=p=p1;h=(6*h1+m*h2)/(6%2Bm)&result1=m=1&solve=m&goal=T3&equals=260", 100],
+]);
+
+export async function searches() {
+  for (const [what, hash, target] of SEARCHES) {
+    const page = await open(hash);
+    report(`Search for ${what}, median of 9`, quantile(await typeGoals(page), 0.5), "ms", target);
     await page.close();
   }
 }

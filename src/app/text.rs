@@ -11,3 +11,8 @@ pub fn symbol(property: Property) -> String {
 pub fn titled(property: Property) -> String {
     format!("{} {}", property.title(), symbol(property))
 }
+
+/// "Enthalpy ⟨h_2⟩", for the state with this number.
+pub fn of_state(property: Property, number: &str) -> String {
+    format!("{} ⟨{}_{number}⟩", property.title(), property.symbol())
+}

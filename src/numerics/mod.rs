@@ -1,5 +1,7 @@
 //! Numerical methods that know nothing of steam.
 
+#[cfg(feature = "app")]
+pub mod goal;
 pub mod roots;
 pub mod sampling;
 pub mod scan;

@@ -4,17 +4,16 @@ use super::{Cause, Error, Input};
 use crate::fluid::KJ_PER_MJ;
 use crate::if97::limits::{P_MAX, P_MIN};
 use crate::if97::{Saturation, State, ordered_pair, solve};
-use crate::numerics::sampling::steps;
-use crate::numerics::scan;
-use crate::units::Property::{self, Density, Entropy, Pressure, Quality, Temperature, Volume};
+use crate::numerics::sampling::log_steps;
+use crate::numerics::scan::{Reading, Scan};
+use crate::units::Property::{self, Density, Entropy, Pressure, Temperature, Volume};
 
 /// A property with its value in base units.
 type Value = (Property, f64);
 
-/// A search along a path covers all of IF97's pressures, or else all its volumes, in this many steps.
-const SEARCH_STEPS: usize = 200;
-/// In m³/kg, from below the densest liquid's to above the thinnest vapour's.
-const VOLUMES: (f64, f64) = (9e-4, 2.0 / P_MIN);
+/// A search covers these pressures, in MPa, in this many steps. Below them steam is an ideal gas,
+/// which holds no surprises, and one step will do.
+const SEARCHED: ((f64, f64), usize) = ((1e-4, P_MAX), 48);
 /// A relative miss this small is rounding, so a state at the end of a path still counts.
 const ROUNDING: f64 = 1e-9;
 /// One this large is a jump, and no state with the value.
@@ -132,15 +131,21 @@ fn end_holding(start: &State, held: Value, until: Value) -> Result<State, Error>
     if ordered_pair(held.0, until.0).is_ok() {
         nearest(start, solve(held, until).map_err(Input::Exit.no_state())?)
     } else {
-        search(start, Pressure, &|_| held, until)
+        // One of the two is h, u or s, which has a single state at each pressure.
+        let until = by_volume(until);
+        let (line, other) = if until.0 == Volume { (held, until) } else { (until, held) };
+        let size = other.1.abs().max(other.0.near_zero());
+        let miss = |state: &State| (state.get(other.0).unwrap_or(f64::NAN) - other.1) / size;
+        Input::Exit.require(until.1.is_finite(), Cause::NotFinite)?;
+        nearest(start, crossings(start, line, &miss))
     }
 }
 
 fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
     Input::Exponent.require(n.is_finite(), Cause::NotFinite)?;
-    let volume_at =
-        |p: f64| (Volume, start.specific_volume() * (start.pressure() / p).powf(1.0 / n));
-    let pressure_at = |v: f64| (Pressure, start.pressure() * (start.specific_volume() / v).powf(n));
+    Input::Exit.require(until.1.is_finite(), Cause::NotFinite)?;
+    let (p_start, v_start) = (start.pressure(), start.specific_volume());
+    let volume_at = |p: f64| (Volume, v_start * (p_start / p).powf(1.0 / n));
     let states = match by_volume(until) {
         (Pressure, p) => {
             Input::Exit.require_positive(p)?;
@@ -148,72 +153,44 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
         }
         (Volume, v) => {
             Input::Exit.require_positive(v)?;
-            solve(pressure_at(v), until)
+            solve((Pressure, p_start * (v_start / v).powf(n)), until)
         }
-        // The search steps through whichever of the two changes more along the path.
-        _ if n.abs() < 1.0 => return search(start, Volume, &pressure_at, until),
-        _ => return search(start, Pressure, &volume_at, until),
+        (property, value) => {
+            let miss = |state: &State| {
+                let growth = (state.specific_volume() / v_start).ln();
+                ((state.pressure() / p_start).ln() + n * growth) / (1.0 + n.abs())
+            };
+            let mut found = crossings(start, until, &miss);
+            // An isotherm crosses the whole dome at one pressure.
+            if let (Temperature, Ok(line)) = (property, Saturation::at_temperature(value)) {
+                let states = solve(until, volume_at(line.pressure())).unwrap_or_default();
+                found.extend(states.into_iter().filter(|state| state.quality().is_some()));
+            }
+            Ok(found)
+        }
     };
     nearest(start, states.map_err(Input::Exit.no_state())?)
 }
 
-/// Finds a value on a path, which gives one more property at each pressure or at each volume.
-fn search(
-    start: &State,
-    along: Property,
-    path: &dyn Fn(f64) -> Value,
-    (property, wanted): Value,
-) -> Result<State, Error> {
-    Input::Exit.require(wanted.is_finite(), Cause::NotFinite)?;
-    let (origin, (low, high)) = if along == Pressure {
-        (start.pressure(), (P_MIN, P_MAX))
-    } else {
-        (start.specific_volume(), VOLUMES)
-    };
-    // A place is the logarithm of the ratio to the start, which is itself one of the places.
-    let ends = ((low / origin).ln(), (high / origin).ln());
-    let mut places: Vec<f64> = steps(ends, SEARCH_STEPS).collect();
+/// The states at which a relative `miss` is zero, on the line where one property has a value.
+fn crossings(start: &State, line: Value, miss: &dyn Fn(&State) -> f64) -> Vec<State> {
+    // A place is the logarithm of a pressure's ratio to the start's, which is itself one of them.
+    let place_of = |p: f64| (p / start.pressure()).ln();
+    let pressures = std::iter::once(P_MIN).chain(log_steps(SEARCHED.0, SEARCHED.1));
+    let mut places: Vec<f64> = pressures.map(place_of).collect();
     places.insert(places.partition_point(|&place| place < 0.0), 0.0);
 
-    let states_at = |place: f64| {
-        let value = origin * place.exp();
-        solve((along, value), path(value)).unwrap_or_default()
+    let state_at = |place: f64| {
+        let p = (start.pressure() * place.exp()).clamp(P_MIN, P_MAX);
+        solve((Pressure, p), line).ok()?.pop()
     };
-    let size = if property == Quality { 1.0 } else { wanted.abs().max(property.near_zero()) };
-    let mut found = Vec::new();
-    // Around its density maximum, liquid has two states at one p and v. Each is followed.
-    for branch in [<[State]>::first, <[State]>::last] {
-        let miss = |place| {
-            let states = states_at(place);
-            let state = branch(&states)?;
-            Some((continued(state, property)? - wanted, (state.region(), states.len())))
-        };
-        let roots = scan::roots_of(&miss, &places, ROUNDING * size);
-        found.extend(roots.into_iter().filter_map(|place| branch(&states_at(place)).copied()));
-    }
-    // Where one of two states leaves IF97, rounding blurs the jump to the other.
-    found.retain(|state| {
-        continued(state, property).is_some_and(|own| (own - wanted).abs() < JUMP * size)
-    });
-    if property == Quality {
-        let exact = |state: State| {
-            Saturation::at_pressure(state.pressure()).ok()?.with_quality(wanted).ok()
-        };
-        found = found.into_iter().filter_map(exact).collect();
-    }
-    nearest(start, found)
-}
-
-/// A property, with the quality carried on past the dome so that a search can cross 0 and 1.
-fn continued(state: &State, property: Property) -> Option<f64> {
-    if property != Quality {
-        return state.get(property);
-    }
-    let Saturation { liquid, vapour } = Saturation::at_pressure(state.pressure()).ok()?;
-    Some(
-        (state.specific_volume() - liquid.specific_volume())
-            / (vapour.specific_volume() - liquid.specific_volume()),
-    )
+    let reading = |place| {
+        let state = state_at(place);
+        let traits = state.map(|state| [state.region() as u8, u8::from(state.is_liquid())]);
+        Reading::new(state.as_ref().map(miss), traits.into_iter().flatten())
+    };
+    let roots = Scan::new(&reading, &places).places_of(0.0, ROUNDING);
+    roots.into_iter().filter_map(state_at).filter(|state| miss(state).abs() < JUMP).collect()
 }
 
 fn nearest(start: &State, states: Vec<State>) -> Result<State, Error> {

@@ -10,8 +10,8 @@ use crate::if97::dome_edge::SAME_TEMPERATURE;
 pub enum HeaterKind {
     /// The streams mix and leave as saturated liquid. A pump follows.
     Open,
-    /// The feed is warmed to the bleed's boiling point. The bleed drains as saturated liquid, and is
-    /// throttled to the next lower heater or the condenser.
+    /// The feed is warmed to the bleed's boiling point, or [short of it](super::Rankine::terminal_difference).
+    /// The bleed drains as saturated liquid, and is throttled to the next lower heater or the condenser.
     Closed,
 }
 

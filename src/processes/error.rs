@@ -27,7 +27,7 @@ pub enum Input {
     ExpansionEfficiency,
     /// The efficiency of a pump.
     PumpEfficiency,
-    /// The speed at a nozzle's inlet.
+    /// The speed at an inlet.
     Speed,
     /// The mass flow of a mixer's inlet, by its index.
     Flow(usize),
@@ -49,6 +49,10 @@ pub enum Input {
     Source,
     /// The temperature of the surroundings.
     Surroundings,
+    /// The speed at an exit.
+    ExitSpeed,
+    /// How far below the bleed's boiling point a closed heater's feed leaves.
+    TerminalDifference,
 }
 
 /// What is wrong with an input. Pressures are in MPa, and temperatures in K.
@@ -93,6 +97,10 @@ pub enum Cause {
     TooHot(f64),
     /// A cycle's turbine would take in metastable vapour, which no boiler delivers.
     Metastable,
+    /// The feed would leave the closed heater at this pressure colder than it enters.
+    FeedNotWarmed(f64),
+    /// A pump would give out work.
+    NeedsNoWork,
 }
 
 impl Input {
@@ -143,6 +151,7 @@ impl Cause {
                 "The entropy would fall though no heat leaves. That needs an efficiency above 100 %.".to_owned()
             }
             Self::NoWork => "With this value no work would come out.".to_owned(),
+            Self::NeedsNoWork => "With this value no work would go in.".to_owned(),
             Self::NotOnPath => "No state on this path has this value within IF97’s range.".to_owned(),
             Self::HeldConstant => {
                 "This property stays constant, so it cannot fix the end state. Give another.".to_owned()
@@ -163,6 +172,9 @@ impl Cause {
                 "The heater at {} would need a negative bled fraction: the other streams already bring it more heat than it needs.",
                 pressure(p)
             ),
+            Self::FeedNotWarmed(p) => {
+                format!("The feed would leave the heater at {} colder than it enters.", pressure(p))
+            }
             Self::TooCold(t) => format!("This must be hotter than the steam, {}.", temperature(t)),
             Self::TooHot(t) => format!("This cannot be hotter than the condenser, {}.", temperature(t)),
         }

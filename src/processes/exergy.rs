@@ -9,6 +9,40 @@ pub(crate) fn without_rounding(generated: f64) -> f64 {
     if generated < ROUNDING { 0.0 } else { generated }
 }
 
+/// What a steady device wastes, for each kilogram of its whole flow.
+#[cfg(feature = "app")]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Waste {
+    /// The entropy generated, in kJ/(kg·K).
+    pub generated: f64,
+    /// The exergy destroyed, in kJ/kg.
+    pub destroyed: f64,
+}
+
+#[cfg(feature = "app")]
+impl Waste {
+    /// From the inlets, each with its flow, to an exit. `heat` goes in from the surroundings, which are
+    /// at a temperature in K. `None` if they cannot give or take that heat, since entropy would be lost.
+    pub fn of(inlets: &[(State, f64)], exit: &State, heat: f64, surroundings: f64) -> Option<Self> {
+        let flow: f64 = inlets.iter().map(|(_, flow)| flow).sum();
+        let entering: f64 = inlets.iter().map(|(inlet, own)| own / flow * inlet.entropy()).sum();
+        let balance = exit.entropy() - entering - heat / surroundings;
+        let generated = without_rounding(balance);
+        let waste = Self { generated, destroyed: surroundings * generated };
+        (heat == 0.0 || balance >= 0.0).then_some(waste)
+    }
+
+    /// A turbine's second-law efficiency: its work over the exergy that the steam gives up.
+    pub fn efficiency_giving(self, work: f64) -> f64 {
+        work / (work + self.destroyed)
+    }
+
+    /// A pump's: the exergy that the water gains over its work.
+    pub fn efficiency_taking(self, work: f64) -> f64 {
+        1.0 - self.destroyed / work
+    }
+}
+
 /// The most work, in kJ/kg, that a stream gives in coming to the state of its surroundings:
 /// (h − h₀) − T₀(s − s₀). Speed and height are left out.
 ///

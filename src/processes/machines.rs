@@ -6,7 +6,7 @@ use crate::if97::State;
 use crate::units::Property::{Enthalpy, Entropy};
 
 /// An exit this little below the inlet's entropy, in kJ/(kg·K), is the isentropic one.
-const ROUNDING: f64 = 1e-9;
+pub(super) const ROUNDING: f64 = 1e-9;
 
 /// An adiabatic turbine. The [module](super) has an example.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -124,26 +124,36 @@ impl Nozzle {
     /// # Errors
     /// As for a [turbine](Turbine::new), or the speed is negative.
     pub fn new(inlet: State, speed: f64, pressure: f64, efficiency: f64) -> Result<Self, Error> {
-        Input::Speed.require((speed * speed).is_finite(), Cause::NotFinite)?;
-        Input::Speed.require(speed >= 0.0, Cause::Negative)?;
+        let kinetic = kinetic_energy(speed, Input::Speed)?;
         let ideal_exit = expanded(&inlet, pressure)?;
         Input::ExpansionEfficiency.require_efficiency(efficiency)?;
-        let ideal_kinetic =
-            speed * speed / (2.0 * J_PER_KJ) + (inlet.enthalpy() - ideal_exit.enthalpy()).max(0.0);
+        let ideal_kinetic = kinetic + (inlet.enthalpy() - ideal_exit.enthalpy()).max(0.0);
         // The kinetic energy that is lost stays in the steam.
         let enthalpy = ideal_exit.enthalpy() + (1.0 - efficiency) * ideal_kinetic;
         let exit = real_exit(ideal_exit, enthalpy, efficiency, Input::ExpansionEfficiency)?;
         let exit_speed = (2.0 * J_PER_KJ * efficiency * ideal_kinetic).sqrt();
         Ok(Self { inlet, ideal_exit, exit, exit_speed })
     }
+
+    /// The area of the exit, in m², for a mass flow in kg/s.
+    pub fn exit_area(&self, flow: f64) -> f64 {
+        flow * self.exit.specific_volume() / self.exit_speed
+    }
 }
 
-fn expanded(inlet: &State, pressure: f64) -> Result<State, Error> {
+/// In kJ/kg, from a speed in m/s. A failure is laid on `input`.
+pub(super) fn kinetic_energy(speed: f64, input: Input) -> Result<f64, Error> {
+    input.require((speed * speed).is_finite(), Cause::NotFinite)?;
+    input.require(speed >= 0.0, Cause::Negative)?;
+    Ok(speed * speed / (2.0 * J_PER_KJ))
+}
+
+pub(super) fn expanded(inlet: &State, pressure: f64) -> Result<State, Error> {
     Input::Exit.require(pressure < inlet.pressure(), Cause::PressureMustFall(inlet.pressure()))?;
     state_at(pressure, (Entropy, inlet.entropy()), Input::Exit)
 }
 
-fn compressed(inlet: &State, pressure: f64) -> Result<State, Error> {
+pub(super) fn compressed(inlet: &State, pressure: f64) -> Result<State, Error> {
     Input::Exit
         .require(pressure > inlet.pressure(), Cause::PressureMustExceed(inlet.pressure()))?;
     state_at(pressure, (Entropy, inlet.entropy()), Input::Exit)

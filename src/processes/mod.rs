@@ -26,10 +26,14 @@ pub(crate) mod heating;
 pub(crate) mod isolines;
 mod machines;
 #[cfg(feature = "app")]
+pub(crate) mod measured;
+#[cfg(feature = "app")]
 pub(crate) mod paths;
 mod rankine;
 #[cfg(feature = "app")]
 pub(crate) mod steam_heater;
+#[cfg(feature = "app")]
+pub(crate) mod unknown;
 mod vessels;
 
 pub use closed::{Path, Piston, Tank};

@@ -55,6 +55,8 @@ pub struct Rankine {
     pub reheat: Option<Reheat>,
     /// The feedwater heaters, in any order.
     pub heaters: Vec<FeedHeater>,
+    /// How far below its bleed's boiling point the feed leaves each closed heater, in K.
+    pub terminal_difference: f64,
 }
 
 /// A heater while the cycle is solved. States are given by their indices.
@@ -77,6 +79,7 @@ impl Rankine {
             pump_efficiency: 1.0,
             reheat: None,
             heaters: Vec::new(),
+            terminal_difference: 0.0,
         }
     }
 
@@ -194,21 +197,31 @@ impl Rankine {
             let inlet = cycle.states[cycle.last()];
             let pump = Pump::new(inlet, pressure, self.pump_efficiency).map_err(exit_is(input))?;
             cycle.pass(Device::Pump { ideal_exit: pump.ideal_exit }, pump.exit);
-            Ok::<f64, Error>(pressure)
+            Ok::<(), Error>(())
         };
-        let mut pressure = pump(cycle, stages, Input::Condenser)?;
+        pump(cycle, stages, Input::Condenser)?;
         for (place, stage) in stages.iter().enumerate().rev() {
             let device = Device::FeedHeater(stage.kind);
             if stage.kind == HeaterKind::Open {
                 cycle.pass(device, stage.boiling.liquid);
-                pressure = pump(cycle, &stages[..place], stage.input)?;
+                pump(cycle, &stages[..place], stage.input)?;
             } else {
-                let warmed =
-                    State::from_temperature_pressure(stage.boiling.temperature(), pressure);
-                cycle.pass(device, warmed.map_err(stage.input.no_state())?);
+                let cold = cycle.states[cycle.last()];
+                cycle.pass(device, self.warmed(&cold, stage)?);
             }
         }
         Ok(())
+    }
+
+    /// The feed after a closed heater.
+    fn warmed(&self, cold: &State, stage: &Stage) -> Result<State, Error> {
+        let (input, short) = (Input::TerminalDifference, self.terminal_difference);
+        input.require(short.is_finite(), Cause::NotFinite)?;
+        input.require(short >= 0.0, Cause::Negative)?;
+        let t = stage.boiling.temperature() - short;
+        let is_warmed = short == 0.0 || t >= cold.temperature();
+        input.require(is_warmed, Cause::FeedNotWarmed(stage.pressure()))?;
+        State::from_temperature_pressure(t, cold.pressure()).map_err(stage.input.no_state())
     }
 
     /// Each closed heater's drain, through its valve.

@@ -34,12 +34,6 @@ impl Throttle {
             .require(pressure > exit.pressure(), Cause::PressureMustExceed(exit.pressure()))?;
         Ok(Self { inlet: state_at(pressure, (Enthalpy, exit.enthalpy()), Input::Inlet)?, exit })
     }
-
-    /// In kJ/(kg·K).
-    #[cfg(feature = "app")]
-    pub(crate) fn entropy_generated(&self) -> f64 {
-        super::exergy::without_rounding(self.exit.entropy() - self.inlet.entropy())
-    }
 }
 
 /// An adiabatic chamber in which two streams become one.

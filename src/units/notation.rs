@@ -43,6 +43,10 @@ const US: &[Unit] = &[
 const MULTIPLES: [(Unit, Unit); 3] =
     [(BTU_PER_H, MMBTU_PER_H), (BTU_TOTAL, MMBTU), (LB_PER_H, KLB_PER_H)];
 
+/// In m². An area below this is shown in cm² or in².
+#[cfg(feature = "app")]
+const SMALL_AREA: f64 = 0.1;
+
 pub const SYSTEMS: [System; 7] = [
     system("SI", "SI: °C, MPa", CELSIUS, MPA),
     system("SI-K", "SI: K, MPa", KELVIN, MPA),
@@ -155,6 +159,9 @@ impl Notation {
     /// The unit of a dimension, or a multiple of it if that keeps this base value short.
     pub fn unit_for(self, dimension: Dimension, base: f64) -> Unit {
         let unit = self.unit(dimension);
+        if dimension == Dimension::Area && base.abs() < SMALL_AREA {
+            return if self.is_us() { SQUARE_INCH } else { SQUARE_CENTIMETRE };
+        }
         let multiple = MULTIPLES.iter().find(|(small, _)| *small == unit);
         multiple.filter(|_| unit.express(base).abs() >= 1e6).map_or(unit, |&(_, large)| large)
     }

@@ -132,7 +132,9 @@ units! {
     METRE: Length, "m", 1.0;
     FT: Length, "ft", FOOT;
     SQUARE_METRE: Area, "m²", 1.0;
+    SQUARE_CENTIMETRE: Area, "cm²", 1e-4;
     SQUARE_FOOT: Area, "ft²", FOOT * FOOT;
+    SQUARE_INCH: Area, "in²", INCH * INCH;
     SECOND: Time, "s", 1.0;
     NEWTON: Force, "N", 1.0;
     LBF: Force, "lbf", POUND * GRAVITY;

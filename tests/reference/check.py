@@ -16,6 +16,7 @@ import own_states
 import processes
 import standards
 import states
+import unknowns
 import worksheets
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -39,7 +40,7 @@ def faults(keys: list[str], table: str) -> Iterator[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="write the table anew")
-    topics = (states, standards, correlations, worksheets, own_states, processes)
+    topics = (states, standards, correlations, worksheets, own_states, unknowns, processes)
     values = [value for topic in topics for value in topic.values()]
     table = "".join(value.row() for value in values)
     if parser.parse_args().write:

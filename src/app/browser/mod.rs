@@ -55,6 +55,11 @@ pub fn focus(selector: &str) {
     }
 }
 
+/// Moves the focus once the page has been drawn again.
+pub fn focus_soon(selector: String) {
+    request_animation_frame(move || focus(&selector));
+}
+
 /// The whole address of a place in the app, given from its `#`.
 pub fn url_of(href: &str) -> String {
     let here = window().location().href().unwrap_or_default();

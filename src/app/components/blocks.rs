@@ -2,28 +2,35 @@
 
 use super::chart::ChartFigure;
 use super::drawing::DrawingView;
-use super::layout::Refusal;
+use super::relay::relay;
 use super::table::{CellContent, ExportableTable};
 use super::words::{Rich, Words};
 use crate::app::context::Notices;
-use crate::app::document::table::Cell;
-use crate::app::document::{Block, Document, Step};
+use crate::app::document::table::{Cell, Table};
+use crate::app::document::{Block, Document, Headline, Step};
 use leptos::prelude::*;
+use std::sync::Arc;
 
 /// A chart is known by its figure's id, so it keeps its canvas, and a drag on it, as the page changes.
+/// A table or a step keeps its elements, and a keystroke rewrites only the parts that it changes.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum BlockKey {
     Figure(String),
-    Place(usize),
+    Table(usize),
+    Step(usize),
+    Other(usize),
 }
 
 #[component]
 pub fn Blocks(document: Memo<Document>) -> impl IntoView {
     let key_of = |(place, block): (usize, &Block)| match block {
         Block::Figure(figure) => BlockKey::Figure(figure.id.clone()),
-        _ => BlockKey::Place(place),
+        Block::Table(_) => BlockKey::Table(place),
+        Block::Step(_) => BlockKey::Step(place),
+        _ => BlockKey::Other(place),
     };
     let keys = move || document.read().blocks.iter().enumerate().map(key_of).collect::<Vec<_>>();
+    let block_at = move |place: usize| document.read().blocks.get(place).cloned();
     let item = move |key| match key {
         BlockKey::Figure(id) => {
             let figure = Memo::new(move |_| {
@@ -31,25 +38,55 @@ pub fn Blocks(document: Memo<Document>) -> impl IntoView {
             });
             view! { <ChartFigure figure /> }.into_any()
         }
-        BlockKey::Place(place) => {
-            let block = Memo::new(move |_| document.read().blocks.get(place).cloned());
+        BlockKey::Table(place) => {
+            let table = Memo::new(move |_| match block_at(place) {
+                Some(Block::Table(table)) => table,
+                _ => Arc::default(),
+            });
+            view! { <LiveTable table /> }.into_any()
+        }
+        BlockKey::Step(place) => {
+            let step = Memo::new(move |_| match block_at(place) {
+                Some(Block::Step(step)) => *step,
+                _ => Step::default(),
+            });
+            view! { <StepView step /> }.into_any()
+        }
+        BlockKey::Other(place) => {
+            let block = Memo::new(move |_| block_at(place));
             (move || block.get().map(|block| view! { <BlockView block /> })).into_any()
         }
     };
     view! { <div class="blocks"><For each=keys key=BlockKey::clone children=item /></div> }
 }
 
+#[component]
+fn LiveTable(table: Memo<Arc<Table>>) -> impl IntoView {
+    // Its cells come and go with its shape.
+    let table = relay(move || table.get());
+    let shape = Memo::new(move |_| table.read().shape());
+    move || {
+        shape.track();
+        view! { <ExportableTable table /> }
+    }
+}
+
 /// Any block but a figure.
 #[component]
 pub fn BlockView(block: Block) -> impl IntoView {
     match block {
+        Block::Headline(headline) => view! { <HeadlineView headline /> }.into_any(),
+        Block::Unseen(cells) => {
+            view! { <div hidden>{cells.into_iter().map(|cell| view! { <CellContent cell /> }).collect_view()}</div> }
+                .into_any()
+        }
         Block::Heading(text) => view! { <h2><Rich text /></h2> }.into_any(),
         Block::Text(text) => view! { <p><Rich text /></p> }.into_any(),
         Block::Note(title, text) => {
             view! { <p class="note"><strong><Rich text=format!("{title}. ") /></strong> <Rich text /></p> }
                 .into_any()
         }
-        Block::Refusal(message) => view! { <Refusal message /> }.into_any(),
+        Block::Refusal(text) => view! { <p role="alert"><Rich text /></p> }.into_any(),
         // The typesetter's MathML holds no text of a user's but letters and digits.
         Block::Equation(markup) => {
             view! { <span class="equation" translate="no" tabindex="0" inner_html=markup /> }.into_any()
@@ -74,18 +111,33 @@ pub fn BlockView(block: Block) -> impl IntoView {
 }
 
 #[component]
-fn StepView(step: Step) -> impl IntoView {
+fn HeadlineView(headline: Headline) -> impl IntoView {
+    let value = |(text, cell, unit): (String, Cell, &'static str)| {
+        view! { <p><Rich text /> <strong translate="no"><CellContent cell /> " " <small>{unit}</small></strong></p> }
+    };
+    view! {
+        <div class="main-answer">
+            {headline.values.into_iter().map(value).collect_view()}
+            <Rich text=headline.remark />
+        </div>
+    }
+}
+
+#[component]
+fn StepView(#[prop(into)] step: Signal<Step>) -> impl IntoView {
+    let part = |of: fn(&Step) -> &String| Memo::new(move |_| of(&step.read()).clone());
+    let (title, formula) = (part(|step| &step.title), part(|step| &step.formula));
     let result = |(cell, unit): (Cell, &'static str)| {
         view! { <span class="result">"= " <CellContent cell /> " " {unit}</span> }
     };
     view! {
         <div class="step">
-            <p><Rich text=step.title /></p>
+            <p>{move || view! { <Rich text=title.get() /> }}</p>
             // A long line scrolls sideways on a phone, which a keyboard can do only with the focus.
             <div translate="no" tabindex="0">
-                <span class="equation" inner_html=step.formula />
-                <span class="equation" inner_html=step.substitution />
-                {step.results.into_iter().map(result).collect_view()}
+                <span class="equation" inner_html=formula />
+                <span class="equation" inner_html=part(|step| &step.substitution) />
+                {move || step.get().results.into_iter().map(result).collect_view()}
             </div>
         </div>
     }

@@ -4,6 +4,7 @@ use super::choices::Select;
 use super::words::{Rich, Words};
 use crate::app::form::draft::Draft;
 use crate::app::form::error::FieldError;
+use crate::app::link::unknown::MARK;
 use crate::units::dimension::Dimension;
 use crate::units::unit::Unit;
 use leptos::attr::custom::custom_attribute;
@@ -107,7 +108,7 @@ pub fn QuantityInput(
     let draft = Memo::new(move |_| {
         let linked = entry.text.get();
         let current = edited.get().filter(|draft| draft.text() == linked);
-        let unit = preferred.filter(|_| linked.trim().is_empty()).unwrap_or(bare);
+        let unit = preferred.filter(|_| ["", MARK].contains(&linked.trim())).unwrap_or(bare);
         current.unwrap_or_else(|| Draft::new(unit, is_list).linked(&linked))
     });
     let commit = move |new: Draft| {
@@ -141,7 +142,7 @@ pub fn QuantityInput(
             </Select>
         }
     });
-    view! { <span class="quantity"><TextInput entry=number /> {menu}</span> }
+    view! { <span class="quantity" class:unknown=move || entry.text.get() == MARK><TextInput entry=number /> {menu}</span> }
 }
 
 /// What is wrong, with the place of the mistake or a button for each thing that may be meant.

@@ -4,10 +4,11 @@ use super::boiling_note::BoilingNote;
 use super::choices::{Checkbox, Radios, Select};
 use super::entry::{Entry, Label, Message, QuantityInput, TextArea, TextInput};
 use super::words::{Rich, Words};
+use crate::app::browser;
 use crate::app::context::{Address, Page};
 use crate::app::document::Document;
-use crate::app::form::{Control, Field, atmosphere};
-use crate::app::link::Params;
+use crate::app::form::{ADDITIONS, Control, Field, atmosphere};
+use crate::app::link::{Params, unknown};
 use crate::units::unit::KPA;
 use leptos::prelude::*;
 
@@ -89,6 +90,11 @@ fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl Into
         &format!("field-{}", field.key),
         move || current().map(|field| field.value).unwrap_or_default(),
         move |value| {
+            if let Some(Field { control: Control::Action(changes), group, .. }) = untrack(current)
+                && let (ADDITIONS, Some((added, _))) = (group.as_str(), changes.first())
+            {
+                browser::focus_soon(format!("#field-{added}"));
+            }
             editor
                 .edit(&|params| document.read_untracked().edit(params, &key.read_value(), &value));
         },
@@ -98,10 +104,19 @@ fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl Into
     let heading = Memo::new(move |_| document.read().form.group_opened_by(&key.read_value()));
     let remark = Memo::new(move |_| document.read().form.find(&key.read_value())?.remark.clone());
     let saturate = Callback::new(move |changes| editor.edit(&|params| params.apply(&changes)));
+    let remove = move |_| {
+        let keys = untrack(current).and_then(|field| field.removal).unwrap_or_default().1;
+        editor.edit(&|params| unknown::remove(params, &keys));
+        browser::focus_soon(".field.action button".to_owned());
+    };
+    let remove_button = field.removal.as_ref().map(|(name, _)| {
+        view! { <button type="button" class="remove" aria-label=format!("Remove {name}") on:click=remove>"×"</button> }
+    });
     view! {
         {move || heading.get().map(|text| view! { <p class="group"><Rich text /></p> })}
         <div class=class>
             <FieldControl entry field />
+            {remove_button}
             <Message entry />
             <BoilingNote remark on_choose=saturate />
         </div>
@@ -125,7 +140,7 @@ fn FieldControl(entry: Entry, field: Field) -> impl IntoView {
         .into_any(),
         Control::Choice { options, .. } => view! {
             <span class="label" aria-hidden="true"><Rich text /></span>
-            <Select label options value=entry.text on_change=entry.set />
+            <Select label options value=entry.text on_change=entry.set attr:id=format!("field-{key}") />
         }
         .into_any(),
         Control::Toggle => view! {

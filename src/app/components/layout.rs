@@ -1,6 +1,6 @@
 //! The parts of a page's frame.
 
-use super::words::{LiveWords, Words};
+use super::words::{LiveWords, Rich, Words};
 use crate::app::context::{Page, Visits};
 use crate::app::document::Document;
 use leptos::prelude::*;
@@ -15,6 +15,20 @@ pub fn Heading(#[prop(into)] title: Signal<String>) -> impl IntoView {
 #[component]
 pub fn DocumentHeading(document: Memo<Document>) -> impl IntoView {
     view! { <Heading title=Memo::new(move |_| document.read().title.clone()) /> }
+}
+
+/// The problem in prose, if the document has one.
+#[component]
+pub fn Task(document: Memo<Document>) -> impl IntoView {
+    // No line breaks between a number and its unit.
+    let glued = |word: &str| match word.strip_suffix(' ') {
+        Some(number) if number.ends_with(|c: char| c.is_ascii_digit()) => format!("{number}\u{a0}"),
+        _ => word.to_owned(),
+    };
+    let text = Memo::new(move |_| {
+        document.read().task.split_inclusive(' ').map(glued).collect::<String>()
+    });
+    view! { <p class="task">{move || view! { <Rich text=text.get() /> }}</p> }
 }
 
 /// Why there is no result.

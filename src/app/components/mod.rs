@@ -17,3 +17,4 @@ pub mod relay;
 pub mod state_fields;
 pub mod table;
 pub mod words;
+pub mod worked_examples;

@@ -12,21 +12,20 @@ use std::sync::Arc;
 
 /// A table with its buttons, if it has any.
 #[component]
-pub fn ExportableTable(table: Arc<Table>) -> impl IntoView {
+pub fn ExportableTable(#[prop(into)] table: Signal<Arc<Table>>) -> impl IntoView {
     let page = expect_context::<Page>();
     let notices = expect_context::<Notices>();
-    let actions = table.exportable.then(|| {
-        let table = StoredValue::new(Arc::clone(&table));
-        let copy = move |_| {
-            let mut text = String::new();
-            table.read_value().export(&mut Writer::tabbed(&mut text, page.notation.get().decimal));
-            notices.copy(text);
-        };
-        let save = move |_| {
-            let mut text = String::new();
-            table.read_value().export(&mut Writer::csv(&mut text, page.notation.get().decimal));
-            download::save_csv("table", &text);
-        };
+    let copy = move |_| {
+        let mut text = String::new();
+        table.read().export(&mut Writer::tabbed(&mut text, page.notation.get().decimal));
+        notices.copy(text);
+    };
+    let save = move |_| {
+        let mut text = String::new();
+        table.read().export(&mut Writer::csv(&mut text, page.notation.get().decimal));
+        download::save_csv("table", &text);
+    };
+    let actions = table.read_untracked().exportable.then(|| {
         view! {
             <p class="actions">
                 <button type="button" on:click=copy>"Copy"</button>
@@ -37,29 +36,36 @@ pub fn ExportableTable(table: Arc<Table>) -> impl IntoView {
     view! { <div class="table"><TableView table /> {actions}</div> }
 }
 
+/// Only its cells follow the signal. A table of [another shape](Table::shape) needs a new view.
 #[component]
-pub fn TableView(table: Arc<Table>) -> impl IntoView {
-    let tails = table.tails();
-    let title = |(column, tail): (&Column, &Option<f64>)| {
+pub fn TableView(#[prop(into)] table: Signal<Arc<Table>>) -> impl IntoView {
+    let first = table.get_untracked();
+    let tails = Memo::new(move |_| table.read().tails());
+    let title = |(column, tail): (&Column, Option<f64>)| {
         let Column { title, unit, .. } = column.clone();
         view! {
             <th scope="col" class=tail.map(|_| "number")><Rich text=title /> <small><Words text=unit /></small></th>
         }
     };
-    let row = |cells: &Vec<Cell>| {
-        let cell = |(index, (cell, tail)): (usize, (&Cell, &Option<f64>))| {
-            let cell = cell.clone();
-            let tail = tail.unwrap_or(0.0);
-            view! { <TableCell is_header=index == 0 && !cell.text.is_empty() cell tail /> }
-        };
-        view! { <tr>{cells.iter().zip(&tails).enumerate().map(cell).collect_view()}</tr> }
+    let cell = |row: usize, column: usize| {
+        let content = Memo::new(move |_| {
+            let cell = table.read().rows.get(row)?.get(column)?.clone();
+            Some((cell, tails.read().get(column)?.unwrap_or(0.0)))
+        });
+        move || {
+            let (cell, tail) = content.get()?;
+            Some(view! { <TableCell is_header=column == 0 && !cell.text.is_empty() cell tail /> })
+        }
     };
-    let titles = table.columns.iter().zip(&tails).map(title).collect_view();
-    let rows = table.rows.iter().map(row).collect_view();
-    let groups = table.groups();
-    let caption = table.caption.clone();
+    let columns = 0..first.columns.len();
+    let row =
+        |row| view! { <tr>{columns.clone().map(|column| cell(row, column)).collect_view()}</tr> };
+    let titles = first.columns.iter().zip(tails.get_untracked()).map(title).collect_view();
+    let rows = (0..first.rows.len()).map(row).collect_view();
+    let groups = first.groups();
+    let caption = first.caption.clone();
     view! {
-        <div class="scroll" role="group" tabindex="0" aria-label=text::plain(&table.caption)>
+        <div class="scroll" role="group" tabindex="0" aria-label=text::plain(&first.caption)>
             <table>
                 <caption><Rich text=caption /></caption>
                 <thead>

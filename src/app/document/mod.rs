@@ -11,6 +11,7 @@ pub mod translation;
 
 use crate::app::form::{Control, Form, atmosphere};
 use crate::app::link::Params;
+use crate::app::link::unknown::{self, EQUALS, GOAL, SOLVE};
 use crate::units::notation::Notation;
 use figure::Figure;
 use std::sync::Arc;
@@ -19,6 +20,7 @@ use table::{Cell, Table};
 /// Text in blocks may hold symbols; see [`text`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
+    Headline(Headline),
     Heading(String),
     Text(String),
     /// A remark set apart, with its title: an erratum, a caution.
@@ -39,10 +41,26 @@ pub enum Block {
     Link(String, String),
     /// Blocks other than figures, folded under a line.
     Fold(String, Vec<Block>),
+    /// Results that have no place on the screen, and stay in the markup for programs to read.
+    Unseen(Vec<Cell>),
+}
+
+/// The answer in large type, which stays in view while the fields are edited.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Headline {
+    /// Each with its name before it, and its unit after it.
+    pub values: Vec<(String, Cell, &'static str)>,
+    pub remark: String,
+}
+
+impl Headline {
+    pub fn saying(remark: &str) -> Self {
+        Self { values: Vec::new(), remark: remark.to_owned() }
+    }
 }
 
 /// One line of working.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Step {
     pub title: String,
     /// MathML.
@@ -58,6 +76,8 @@ pub struct Document {
     pub title: String,
     /// What its figures are about, for when they leave the page.
     pub subject: String,
+    /// The problem that it solves, in prose.
+    pub task: String,
     pub form: Form,
     pub notation: Notation,
     pub blocks: Vec<Block>,
@@ -68,6 +88,7 @@ impl Document {
         Self {
             title: title.to_owned(),
             subject: title.to_owned(),
+            task: String::new(),
             form: Form::new(params, notation),
             notation: atmosphere::notation(notation, params),
             blocks: Vec::new(),
@@ -116,9 +137,17 @@ impl Document {
         }
     }
 
-    /// Puts a table first, so that results come before the working.
-    pub fn lead_with(&mut self, table: Table) {
-        self.blocks.insert(0, Block::Table(Arc::new(table)));
+    /// Of the blocks from this index on, keeps only the results of their tables, and those unseen.
+    pub fn hide_from(&mut self, start: usize) {
+        let mut results = Vec::new();
+        for block in self.blocks.split_off(start) {
+            if let Block::Table(table) = block {
+                results.extend(
+                    table.rows.iter().flatten().filter(|cell| cell.datum.is_some()).cloned(),
+                );
+            }
+        }
+        self.push(Block::Unseen(results));
     }
 
     pub fn figure(&mut self, figure: Figure) {
@@ -127,18 +156,31 @@ impl Document {
 
     /// Writes a field's new value into the link, with all that follows from the change.
     pub fn edit(&self, params: &mut Params, key: &str, value: &str) {
+        let mut value = value.to_owned();
         match self.form.find(key).map(|field| &field.control) {
             Some(Control::Action(changes)) => return params.apply(changes),
-            Some(Control::Choice { resets, .. }) => params.retain(|key| {
-                !key.starts_with("hide-") && !resets.iter().any(|reset| reset == key)
-            }),
+            _ if key == SOLVE && value.is_empty() => return unknown::stop_solving(params),
+            // The menu's first goal is the one meant, even if a change of the problem reorders it.
+            Some(_) if key == EQUALS => {
+                self.form.find(GOAL).iter().for_each(|goal| params.set(GOAL, &goal.value));
+            }
+            Some(Control::Choice { resets, .. }) => {
+                params.retain(|key| !key.starts_with("hide-"));
+                unknown::remove(params, resets);
+            }
+            Some(&Control::Quantity { preferred, .. }) if self.form.offers(SOLVE, key) => {
+                let Some(text) = unknown::after_typing(params, key, &value, preferred) else {
+                    return;
+                };
+                value = text;
+            }
             _ => {}
         }
         // Other data may lie anywhere, but a map or a diagram stays where it is.
         if self.figures().any(|figure| figure.probe.is_none()) {
             params.retain(|key| !key.starts_with("zoom-"));
         }
-        params.set(key, value);
+        params.set(key, &value);
     }
 
     pub fn figures(&self) -> impl Iterator<Item = &Arc<Figure>> {
@@ -165,6 +207,8 @@ impl Document {
         let cells = self.unfolded().flat_map(|block| match block {
             Block::Table(table) => table.rows.iter().flatten().collect(),
             Block::Step(step) => vec![&step.results[0].0],
+            Block::Headline(headline) => headline.values.iter().map(|value| &value.1).collect(),
+            Block::Unseen(cells) => cells.iter().collect(),
             _ => Vec::new(),
         });
         let found = cells
@@ -204,7 +248,11 @@ impl Document {
             Block::Table(table) => {
                 table.rows.iter().flatten().map(|cell| cell.text.clone()).collect()
             }
-            Block::Figure(_) | Block::Drawing(_) => Vec::new(),
+            Block::Headline(Headline { values, remark }) => {
+                let texts = values.iter().flat_map(|(name, cell, unit)| [name, &cell.text, *unit]);
+                texts.chain([remark.as_str()]).map(str::to_owned).collect()
+            }
+            Block::Figure(_) | Block::Drawing(_) | Block::Unseen(_) => Vec::new(),
         });
         lines.collect::<Vec<_>>().join("\n")
     }

@@ -136,6 +136,8 @@ pub struct Table {
     pub exportable: bool,
     /// Whether its results are exported with every digit, and not as they are shown.
     pub exports_whole: bool,
+    /// Whether its rows are of different quantities, whose decimal points need not line up.
+    pub mixes_quantities: bool,
 }
 
 impl Table {
@@ -179,9 +181,18 @@ impl Table {
     pub fn tails(&self) -> Vec<Option<f64>> {
         let longest = |column: usize| {
             let cells = self.rows.iter().filter_map(|row| row.get(column));
-            cells.filter(|cell| cell.kind == Kind::Number).map(Cell::tail).reduce(f64::max)
+            let tail = |cell: &Cell| if self.mixes_quantities { 0.0 } else { cell.tail() };
+            cells.filter(|cell| cell.kind == Kind::Number).map(tail).reduce(f64::max)
         };
         (0..self.columns.len()).map(longest).collect()
+    }
+
+    /// All of it but its cells: the table without rows, their count, and which columns hold numbers.
+    pub fn shape(&self) -> (Self, usize, Vec<bool>) {
+        let Self { caption, columns, .. } = self;
+        let head =
+            Self { caption: caption.clone(), columns: columns.clone(), rows: Vec::new(), ..*self };
+        (head, self.rows.len(), self.tails().iter().map(Option::is_some).collect())
     }
 
     /// The titles above the columns, each with how many it spans. Empty if there are none.

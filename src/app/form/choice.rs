@@ -72,8 +72,11 @@ impl Form {
         default: &str,
         resets: &[&str],
     ) -> usize {
-        let named =
-            |name: &str| options.iter().position(|option| option.0.eq_ignore_ascii_case(name));
+        // Letter case counts only where it tells two options apart, as `V1` from `v1`.
+        let named = |name: &str| {
+            let exact = options.iter().position(|option| option.0 == name);
+            exact.or(options.iter().position(|option| option.0.eq_ignore_ascii_case(name)))
+        };
         let default = named(default).unwrap_or(0);
         let asked = self.params.get(key).unwrap_or(&options[default].0).to_owned();
         let index = named(&asked);
@@ -91,6 +94,14 @@ impl Form {
             format!("The link asks for “{}”, which is not on offer.", format::excerpt(&asked));
         self.require(index.is_some(), key, &message);
         index.unwrap_or(default)
+    }
+
+    /// Whether a choice has an option of this name.
+    pub fn offers(&self, key: &str, name: &str) -> bool {
+        let Some(Field { control: Control::Choice { options, .. }, .. }) = self.find(key) else {
+            return false;
+        };
+        options.iter().any(|option| option.0 == name)
     }
 
     /// Whether the link asks for an option that is not on offer.

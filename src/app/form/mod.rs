@@ -19,6 +19,9 @@ use crate::units::unit::Unit;
 use error::FieldError;
 use near_boiling::{BoilingRemark, Saturated};
 
+/// The group of the buttons that add optional fields.
+pub const ADDITIONS: &str = "Add";
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
     Quantity {
@@ -56,6 +59,8 @@ pub struct Field {
     pub remark: Option<BoilingRemark>,
     /// The numbers that it holds, as they were typed.
     pub typed: Vec<Quantity>,
+    /// If it can be removed, the name of what goes with it, and the keys of that.
+    pub removal: Option<(String, Vec<String>)>,
 }
 
 impl Field {
@@ -120,6 +125,7 @@ impl Form {
             error: None,
             remark: None,
             typed: Vec::new(),
+            removal: None,
         });
         value
     }
@@ -185,5 +191,39 @@ impl Form {
 
     pub fn action(&mut self, key: &str, label: &str, changes: Changes) {
         self.field(key, label, Control::Action(changes), "");
+    }
+
+    /// Whether the link has any of these keys.
+    pub fn links(&self, keys: &[&str]) -> bool {
+        keys.iter().any(|key| self.params.get(key).is_some())
+    }
+
+    /// Offers a button that adds optional fields, by setting these keys. The first then gets the focus.
+    pub fn offer_to_add(&mut self, name: &str, keys: &[(&str, &str)]) {
+        let changes = keys.iter().map(|&(key, text)| (key.to_owned(), Some(text.to_owned())));
+        let group = std::mem::replace(&mut self.group, ADDITIONS.to_owned());
+        self.action(&format!("add-{}", name.replace(' ', "-")), name, changes.collect());
+        self.group = group;
+    }
+
+    /// Puts a button beside the field of the first key, which removes them all from the link.
+    pub fn offer_to_remove(&mut self, name: &str, keys: &[&str]) {
+        if let Some(field) = keys.first().and_then(|key| self.find_mut(key)) {
+            field.removal = Some((name.to_owned(), keys.iter().map(|&key| key.into()).collect()));
+        }
+    }
+
+    /// Moves a group's fields to the end.
+    pub fn put_last(&mut self, group: &str) {
+        let moved: Vec<Field> = self.fields.extract_if(.., |field| field.group == group).collect();
+        self.fields.extend(moved);
+    }
+
+    /// Puts the fields of another form before its own.
+    pub fn begin_with(&mut self, mut other: Self) {
+        other.fields.append(&mut self.fields);
+        self.fields = other.fields;
+        self.conversions.append(&mut other.conversions);
+        self.uses_atmosphere |= other.uses_atmosphere;
     }
 }

@@ -1,8 +1,10 @@
 //! The address after `#`: a path, and the values on screen as a person would type them.
 
+pub mod examples;
 pub mod lesson;
 pub mod state_keys;
 pub mod state_list;
+pub mod unknown;
 pub mod user_formula;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};

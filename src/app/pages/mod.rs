@@ -14,3 +14,6 @@ pub use fit::FitPage;
 pub use plots::PlotsPage;
 pub use tables::TablesPage;
 pub use worksheets::WorksheetsPage;
+
+#[cfg(test)]
+mod continuation_tests;

@@ -1,6 +1,7 @@
-//! Content that several pages show: about a model, and its errors.
+//! Content that several pages show: about a model, its errors, and the search for an unknown.
 
 pub mod about_model;
 pub mod error_figures;
 pub mod error_table;
 pub mod sweep_figures;
+pub mod unknown;

@@ -3,18 +3,26 @@
 //! State n is the key `pin<n>`, which holds the calculator's keys, and its name is `label<n>`.
 //! Line n is `result<n>`.
 
+pub mod joins;
 pub mod reference;
 
 use super::state_keys::input_named;
+use super::unknown::{self, EQUALS, GOAL, SOLUTION, SOLVE};
 use super::{Changes, Params};
 use crate::numerals::format;
 use crate::units::Property::{self, Entropy, Pressure, Temperature};
 use crate::units::{notation, quantity};
+use reference::REMOVED;
 
 /// The page whose link holds the list.
 pub const PATH: &str = "diagrams";
-pub const MOST_STATES: usize = 12;
-pub const MOST_LINES: usize = 12;
+pub const MOST_STATES: usize = 30;
+pub const MOST_LINES: usize = 30;
+
+/// The problem in the user's own words.
+pub const PROBLEM: &str = "problem";
+/// The other keys that belong to the list, and go when it is cleared.
+const SETTINGS: [&str; 6] = [PROBLEM, joins::KEY, SOLVE, GOAL, EQUALS, SOLUTION];
 
 /// Stands for a typed `;`, which would end a value inside `pin<n>`.
 const TYPED_SEMICOLON: &str = "；";
@@ -106,6 +114,8 @@ pub struct StateList {
     pub pins: Vec<Pin>,
     /// Each a formula, or `name = formula`.
     pub lines: Vec<String>,
+    /// Its wording, its joins and its unknown, by their keys.
+    pub settings: Params,
 }
 
 /// The number in a key such as `pin3`.
@@ -125,6 +135,7 @@ impl StateList {
         Self {
             pins: (1..=MOST_STATES).filter_map(pin).collect(),
             lines: (1..=last.unwrap_or(0)).map(line).collect(),
+            settings: params.only(&|key| SETTINGS.contains(&key)),
         }
     }
 
@@ -139,6 +150,7 @@ impl StateList {
     pub fn write(&self, params: &mut Params) {
         params.retain(|key| {
             ["pin", "label", "result"].iter().all(|prefix| numbered(key, prefix).is_none())
+                && !SETTINGS.contains(&key)
         });
         for pin in &self.pins {
             params.set(&format!("pin{}", pin.number), &pin.packed());
@@ -149,6 +161,7 @@ impl StateList {
         for (number, line) in (1..).zip(&self.lines) {
             params.set(&format!("result{number}"), line);
         }
+        params.0.extend(self.settings.0.clone());
     }
 
     /// Changes the list that a link holds.
@@ -223,6 +236,17 @@ impl StateList {
             *line = reference::renumbered(line, new_number);
         }
         self.pins.sort_unstable_by_key(|pin| pin.number);
+        for (key, text) in &mut self.settings.0 {
+            match key.as_str() {
+                SOLVE | GOAL => *text = reference::renumbered(text, new_number),
+                joins::KEY => *text = joins::renumbered(text, new_number),
+                _ => {}
+            }
+        }
+        let is_lost = |key| self.settings.get(key).is_some_and(|name| name.contains(REMOVED));
+        if is_lost(SOLVE) || is_lost(GOAL) {
+            unknown::stop_solving(&mut self.settings);
+        }
     }
 
     /// Sets a line, which may be the one after the last.

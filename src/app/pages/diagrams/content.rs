@@ -2,12 +2,14 @@
 
 use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin, pick_options};
-use super::{isolines, tables};
+use super::{isolines, joins, tables};
 use crate::app::document::Document;
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
 use crate::app::form::state_form::StateForm;
 use crate::app::link::Params;
 use crate::app::link::state_keys::PICK;
+use crate::app::link::state_list::joins::{Join, KEY as JOIN};
+use crate::app::link::state_list::{PROBLEM, StateList};
 use crate::ice::Curve;
 use crate::if97::{P_CRITICAL, State, T_CRITICAL};
 use crate::processes::isolines::{LOWEST_PRESSURE, dome};
@@ -97,10 +99,10 @@ impl Diagram {
         all
     }
 
-    /// The ways from each state to the next. The last leads back to the first if they share a property.
-    fn joins(&self, pins: &[SolvedPin], close_up: Option<CloseUp>) -> Vec<Series> {
-        let join = |a: &SolvedPin, b: &SolvedPin| {
-            let (a, b) = a.state().zip(b.state())?;
+    /// The ways between the joined states, each along the property that its ends share.
+    fn paths(&self, joins: &[Join], solution: &Solution, close_up: Option<CloseUp>) -> Vec<Series> {
+        let path = |&(from, to): &Join| {
+            let (a, b) = solution.pin(from)?.state().zip(solution.pin(to)?.state())?;
             let Some(held) = shared_property(&a, &b) else {
                 let ends = self.places(&[a, b]);
                 return Some(Series::new("No shared property", Mark::Line(1), Ink::Muted, ends));
@@ -108,12 +110,7 @@ impl Diagram {
             let path = refined(trace(&a, &b, held), held, close_up);
             Some(Series::new("Path", Mark::Line(0), PATH_INK, self.places(&path)))
         };
-        let mut joins: Vec<Series> =
-            pins.windows(2).filter_map(|pair| join(&pair[0], &pair[1])).collect();
-        if let [first, _, .., last] = pins {
-            joins.extend(join(last, first).filter(|series| series.ink == PATH_INK));
-        }
-        joins.into_iter().map(Series::scenery).collect()
+        joins.iter().filter_map(path).map(Series::scenery).collect()
     }
 }
 
@@ -196,9 +193,14 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
     if diagram.has_ice() {
         lines.extend(ice_curves());
     }
-    lines.extend(diagram.joins(&solution.pins, close_up));
+    let list = StateList::read(params);
+    let joins = joins::read(&list, solution).unwrap_or_default();
+    lines.extend(diagram.paths(&joins, solution, close_up));
+    params.get(PROBLEM).unwrap_or_default().clone_into(&mut document.task);
+    document.extend(solution.question.blocks.clone());
     document.figure(figure(diagram, lines, &solution.pins, &given, notation));
-    tables::add(&mut document, solution, given.states.get(given.pick).copied());
+    let chosen = list.settings.get(JOIN).map(|_| joins.as_slice());
+    tables::add(&mut document, solution, chosen, given.states.get(given.pick).copied());
     document
 }
 

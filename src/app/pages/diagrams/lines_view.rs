@@ -2,17 +2,19 @@
 
 use super::list_view::List;
 use super::solution::Answer;
+use super::{expression, unknown};
 use crate::app::components::entry::{Entry, Label, Message, TextInput};
 use crate::app::components::table::CellContent;
 use crate::app::components::words::{Rich, Words};
 use crate::app::link::state_list::MOST_LINES;
+use crate::app::link::unknown::{GOAL, SOLVE, stop_solving};
 use leptos::prelude::*;
 
 #[component]
 pub fn ResultLines(list: List) -> impl IntoView {
     let count = move || list.typed.read().lines.len();
     view! {
-        <h2>"Your results"</h2>
+        <h2>"Values and formulas"</h2>
         <For each=move || 0..MOST_LINES.min(count() + 1) key=|&index| index let:index>
             <ResultLine list index />
         </For>
@@ -20,7 +22,8 @@ pub fn ResultLines(list: List) -> impl IntoView {
         <p class="advice">
             <Rich text="Units are worked out for you, and ⟨T⟩ and ⟨p⟩ are absolute: leave out factors of 1000, and 273. \
                         Give a number its unit on a line of its own: " />
-            <code translate="no">"m = 12 kg/s"</code> ", then " <code translate="no">"m*(h1-h2)"</code> "."
+            <code translate="no">"m = 12 kg/s"</code> ", then " <code translate="no">"m*(h1-h2)"</code>
+            ". If a number is the unknown, type a question mark in its place: " <code translate="no">"m = ? kg/s"</code> "."
         </p>
         <details class="advice">
             <summary>"Names in formulas"</summary>
@@ -40,18 +43,23 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
     let solved = Memo::new(move |_| list.solution.read().lines.get(index).cloned());
     let entry = Entry::new(
         &format!("result-{number}"),
-        move || list.typed.read().lines.get(index).cloned().unwrap_or_default(),
-        move |text| list.edit(&|typed| typed.set_line(index, &text)),
+        move || unknown::shown_line(&list.typed.read(), index),
+        move |text| list.edit(&|typed| unknown::type_line(typed, index, &text)),
         move || solved.get()?.err(),
     );
     let answer = move || {
         let Answer { cell, unit, .. } = solved.get()?.ok()??;
-        Some(view! { "= " <CellContent cell /> " " {unit} })
+        Some(view! { "= " <CellContent cell /> " " {unit.symbol} })
     };
     let remove = move |_| {
         list.discard(&|typed| {
             if index < typed.lines.len() {
-                typed.lines.remove(index);
+                let line = typed.lines.remove(index);
+                let name = expression::split_name(&line).0;
+                if name.is_some() && [SOLVE, GOAL].iter().any(|key| typed.settings.get(key) == name)
+                {
+                    stop_solving(&mut typed.settings);
+                }
             }
         });
     };

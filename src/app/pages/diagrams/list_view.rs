@@ -2,25 +2,22 @@
 
 use super::expression::is_formula;
 use super::solution::{Solution, SolvedPin, pick_options};
-use super::tables;
+use super::{joins, tables, unknown};
 use crate::app::browser;
 use crate::app::components::boiling_note::BoilingNote;
 use crate::app::components::choices::Select;
 use crate::app::components::entry::{Entry, Label, Message, QuantityInput, TextInput};
 use crate::app::components::layout::Refusal;
 use crate::app::components::words::{LiveWords, Rich};
+use crate::app::components::worked_examples::WorkedExamples;
 use crate::app::context::{Notices, Page};
 use crate::app::form::atmosphere;
 use crate::app::link::state_keys::{PICK, with_state};
+use crate::app::link::state_list::joins::KEY as JOIN;
 use crate::app::link::state_list::{MOST_LINES, MOST_STATES, Pin, StateList};
+use crate::app::link::unknown as solving;
 use crate::units::Property;
 use leptos::prelude::*;
-
-/// A turbine in two stages, each with its ideal exit and its real one.
-pub const EXAMPLE: &str = "#/diagrams?diagram=hs&T=500%20°C&p=8%20MPa\
-    &pin1=T=500%20°C;p=8%20MPa&pin2=p=1%20MPa;s=s1&pin3=p=p2;h=h1-eta*(h1-h2)\
-    &pin4=p=10%20kPa;s=s3&pin5=p=p4;h=h3-eta*(h3-h4)\
-    &result1=eta%20=%200.85&result2=m%20=%2012%20kg/s&result3=power%20=%20m*(h1-h5)";
 
 /// What the parts of the list share.
 #[derive(Clone, Copy)]
@@ -60,11 +57,6 @@ impl List {
     }
 }
 
-/// Moves the focus once the list has been drawn again.
-fn focus_soon(selector: String) {
-    request_animation_frame(move || browser::focus(&selector));
-}
-
 #[component]
 pub fn OwnStates(list: List) -> impl IntoView {
     list.page.on_new_units(move || {
@@ -78,7 +70,7 @@ pub fn OwnStates(list: List) -> impl IntoView {
     let add = move |_| {
         if !is_full() {
             list.edit(&StateList::add_blank);
-            focus_soon(".states > :last-child .quantity input".to_owned());
+            browser::focus_soon(".states > :last-child .quantity input".to_owned());
         }
     };
     let undo = move |_| {
@@ -89,18 +81,20 @@ pub fn OwnStates(list: List) -> impl IntoView {
     };
     let clear = move |_| {
         list.discard(&|typed| *typed = StateList::default());
-        focus_soon("#undo".to_owned());
+        browser::focus_soon("#undo".to_owned());
     };
     let count = move || match list.typed.read().pins.len() {
         MOST_STATES => format!("{MOST_STATES} states is the limit. Remove one to add another."),
         count => format!("{count} of {MOST_STATES}"),
     };
     view! {
-        <h2>"Your states"</h2>
         <Show when=move || StateList::overflows(&list.page.params.read())>
             <Refusal message=format!("The link has more than {MOST_STATES} states or {MOST_LINES} lines of results. The rest are left out.") />
         </Show>
         <div class="states">
+            <p class="columns" aria-hidden="true" hidden=move || numbers().is_empty()>
+                <span>"State"</span> <span>"One property"</span> <span>"Another"</span>
+            </p>
             <For each=numbers key=|&number| number let:number><StateRow list number /></For>
         </div>
         <p class="actions">
@@ -111,9 +105,27 @@ pub fn OwnStates(list: List) -> impl IntoView {
         </p>
         <p class="advice">
             "A field takes a number, or a formula with other states: " <code translate="no">"s1"</code> " or "
-            <code translate="no">"h1-0.85*(h1-h2)"</code> ". "
-            <a href=EXAMPLE hidden=move || !is_empty()>"See a two-stage turbine"</a>
+            <code translate="no">"h1-0.85*(h1-h2)"</code> "."
         </p>
+        <Show when=is_empty><WorkedExamples /></Show>
+        <JoinField list />
+    }
+}
+
+#[component]
+fn JoinField(list: List) -> impl IntoView {
+    let entry = Entry::new(
+        JOIN,
+        move || joins::text(&list.typed.read(), &list.solution.read()),
+        move |text| list.edit(&|typed| typed.settings.set(JOIN, &text)),
+        move || joins::read(&list.typed.read(), &list.solution.read()).err(),
+    );
+    view! {
+        <div class="field" hidden=move || { list.typed.read().pins.len() < 2 }>
+            <Label entry text="Join on the diagram" />
+            <TextInput entry attr:placeholder="1-3-5, 1-2" />
+            <Message entry />
+        </div>
     }
 }
 
@@ -140,7 +152,6 @@ fn StateRow(list: List, number: usize) -> impl IntoView {
                 <strong translate="no">{number}</strong>
                 <span class="unseen"><Label entry=name text=format!("Name of state {number}") /></span>
                 <TextInput entry=name attr:placeholder="Name" />
-                <RowButtons list number solved />
             </div>
             <GivenField list number index=0 solved />
             <GivenField list number index=1 solved />
@@ -148,6 +159,7 @@ fn StateRow(list: List, number: usize) -> impl IntoView {
             <BoilingNote remark on_choose=saturate />
             <PickMenu list number solved />
             <p class="summary">{move || summary.get().into_iter().map(value).collect_view()}</p>
+            <div class="buttons"><RowButtons list number solved /></div>
         </div>
     }
 }
@@ -213,13 +225,20 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
     });
     let entry = Entry::new(
         &format!("given-{number}-{index}"),
-        move || input.get().1,
-        move |text| list.edit_pin(number, &|pin| pin.set_text(index, &text)),
+        move || unknown::shown_field(&list.typed.read(), number, index),
+        move |text| {
+            let unit = list.page.notation.get_untracked().unit_of(input.read_untracked().0);
+            list.edit(&|typed| unknown::type_field(typed, (number, index), &text, unit));
+        },
         move || solved.read().errors[index].clone(),
     );
     let choose = move |id: String| {
         if let Some(property) = Property::from_id(&id) {
             let notation = list.page.notation.get_untracked();
+            let old_key = format!("{}{number}", input.read_untracked().0.id());
+            list.edit(&|typed| {
+                solving::remove(&mut typed.settings, std::slice::from_ref(&old_key))
+            });
             list.edit_pin(number, &|pin| pin.set_property(index, property, notation));
         }
     };

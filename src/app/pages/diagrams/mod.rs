@@ -4,14 +4,21 @@ mod close_up;
 mod content;
 mod expression;
 mod isolines;
+mod joins;
 mod lines_view;
 mod list_view;
 mod solution;
+mod solver;
 mod surroundings;
 mod tables;
+mod unknown;
 mod view;
 
 pub use view::DiagramsPage;
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod unknown_tests;
+#[cfg(test)]
+pub use solution::Solution;

@@ -4,6 +4,7 @@ use super::solution::Solution;
 use crate::app::document::Document;
 use crate::app::document::state_table::{StateRow, state_table};
 use crate::app::document::table::{Cell, Column, Table};
+use crate::app::link::state_list::joins::Join;
 use crate::app::text;
 use crate::if97::{IF97, State};
 use crate::processes::flow_exergy;
@@ -19,6 +20,8 @@ const LISTED: [Property; 7] =
 const DIFFERENCED: [Property; 4] = [Enthalpy, Entropy, InternalEnergy, Volume];
 
 struct Row {
+    /// Its number in the list. The current state has none.
+    number: Option<usize>,
     label: String,
     /// Its `data-model`.
     model: String,
@@ -26,21 +29,35 @@ struct Row {
     exergy: Option<f64>,
 }
 
-pub fn add(document: &mut Document, solution: &Solution, current: Option<State>) {
-    let row = |label: &str, model: String, state: State| {
+/// The differences follow the user's `joins`, if there are any.
+pub fn add(
+    document: &mut Document,
+    solution: &Solution,
+    joins: Option<&[Join]>,
+    current: Option<State>,
+) {
+    let row = |number: Option<usize>, label: &str, state: State| {
         let exergy =
             solution.surroundings.state.map(|surroundings| flow_exergy(&state, &surroundings));
-        Row { label: label.to_owned(), model, state, exergy }
+        let model = number.map_or(IF97.to_owned(), |number| format!("state-{number}"));
+        Row { number, label: label.to_owned(), model, state, exergy }
     };
     let pinned = solution
         .pins
         .iter()
-        .filter_map(|pin| Some(row(&pin.label, format!("state-{}", pin.number), pin.state()?)));
+        .filter_map(|pin| Some(row(Some(pin.number), &pin.label, pin.state()?)));
     let mut rows: Vec<Row> = pinned.collect();
     let pinned = rows.len();
-    rows.extend(current.map(|state| row("Current", IF97.to_owned(), state)));
+    rows.extend(current.map(|state| row(None, "Current", state)));
     let notation = document.notation;
-    for table in [states(&rows, notation), differences(&steps(&rows, pinned), notation)] {
+    let numbered = |number| rows.iter().find(|row| row.number == Some(number));
+    let steps = match joins {
+        Some(joins) => {
+            joins.iter().filter_map(|&(from, to)| numbered(from).zip(numbered(to))).collect()
+        }
+        None => steps(&rows, pinned),
+    };
+    for table in [states(&rows, notation), differences(&steps, notation)] {
         if !table.rows.is_empty() {
             document.table(table);
         }

@@ -1,25 +1,24 @@
 use super::content::{self, DIAGRAMS};
-use super::list_view::EXAMPLE;
 use super::solution::Solution;
 use crate::app::document::Document;
 use crate::app::document::figure::Series;
 use crate::app::form::state_form::StateForm;
 use crate::app::form::state_form::edit::keys_to_pin;
 use crate::app::link::state_list::{MOST_STATES, StateList};
-use crate::app::link::{Link, Params, params};
+use crate::app::link::{Params, examples, params};
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::{Notation, SYSTEMS};
 
-fn solved(link: &Params) -> Solution {
+pub fn solved(link: &Params) -> Solution {
     Solution::new(link, Notation::default())
 }
 
-fn page(link: &Params) -> Document {
+pub fn page(link: &Params) -> Document {
     content::page(link, &solved(link), Notation::default())
 }
 
 fn turbine() -> Params {
-    Link::parse(EXAMPLE).params
+    examples::all().find(|example| example.0 == "Two-stage turbine").unwrap().1
 }
 
 fn series_named(link: &Params, name: &str) -> Vec<Series> {
@@ -29,7 +28,7 @@ fn series_named(link: &Params, name: &str) -> Vec<Series> {
 }
 
 /// Every message in the list.
-fn problems(link: &Params) -> String {
+pub fn problems(link: &Params) -> String {
     let Solution { pins, lines, .. } = solved(link);
     let at_fields = pins.iter().flat_map(|pin| pin.errors.clone()).flatten();
     let errors = at_fields.chain(lines.into_iter().filter_map(Result::err));
@@ -40,7 +39,9 @@ fn problems(link: &Params) -> String {
 /// The last line's answer with its unit, or its message.
 fn last_answer(link: &Params, notation: Notation) -> String {
     match Solution::new(link, notation).lines.pop().unwrap() {
-        Ok(answer) => answer.map(|answer| format!("{} {}", answer.cell.text, answer.unit)).unwrap(),
+        Ok(answer) => {
+            answer.map(|answer| format!("{} {}", answer.cell.text, answer.unit.symbol)).unwrap()
+        }
         Err(error) => error.message,
     }
 }
@@ -199,7 +200,7 @@ fn a_line_takes_any_product_or_quotient_of_units() {
         ("d=2 in", "2*d", "0.101600 m"),
         ("d=2 m", "pi*d^2/4", "3.14159 m²"),
         ("dT=T1-T2 °C", "2*dT", "400.000 K"),
-        ("A=30 cm^2", "2*A", "0.00600000 m²"),
+        ("A=30 cm^2", "2*A", "60.0000 cm²"),
         ("Q=100 gpm", "Q*1", "0.00630902 m³/s"),
         ("Q=100 gal/min", "Q L/s", "6.30902 L/s"),
         ("c=60 m/min", "c*1", "1.00000 m/s"),
@@ -252,15 +253,15 @@ fn zooming_gives_finer_isolines() {
 
 #[test]
 fn the_list_keeps_what_is_typed_up_to_its_limit() {
-    let mut link = params("pin12=T=20;p=1&result1=h12");
+    let mut link = params("pin30=T=20;p=1&result1=h30");
     StateList::edit(&mut link, &|list| {
-        (0..20).for_each(|_| list.add_blank());
+        (0..40).for_each(|_| list.add_blank());
         list.pins[1].set_text(0, "POWER(2;3);T=4");
     });
     let list = StateList::read(&params(&link.query()));
     assert_eq!((list.pins.len(), list.lines[0].as_str()), (MOST_STATES, "h1"));
     assert_eq!(list.pins[1].inputs[0].1, "POWER(2;3);T=4");
-    assert!(StateList::overflows(&params("pin13=T=20;p=1")));
+    assert!(StateList::overflows(&params("pin31=T=20;p=1")));
 }
 
 #[test]
@@ -269,4 +270,20 @@ fn a_gauge_pressure_keeps_its_meaning_under_another_atmosphere() {
     let given = StateForm::new(&source, Notation::default());
     assert_eq!(keys_to_pin(&given, &source, &source).unwrap().get("p"), Some("1barg"));
     assert_eq!(keys_to_pin(&given, &source, &params("")).unwrap().get("p"), Some("1.8 bar"));
+}
+
+#[test]
+fn ideal_and_real_states_make_no_zigzag_and_the_user_has_the_last_word() {
+    let joined = |link: &Params| super::joins::text(&StateList::read(link), &solved(link));
+    assert_eq!(joined(&turbine()), "1-2, 1-3-4, 3-5");
+    let mut link = turbine().with("join", "1 - 3 → 5; 1-");
+    assert_eq!(series_named(&link, "No shared property").len(), 2);
+    assert!(series_named(&link, "Path").is_empty() && page(&link).prose().contains("3 → 5"));
+    StateList::edit(&mut link, &|list| list.remove(2));
+    assert_eq!(joined(&link), "1-2-4");
+    for (text, cause) in [("1 to 2", "by dashes"), ("1-9", "State 9 is not")] {
+        let link = turbine().with("join", text);
+        let error = super::joins::read(&StateList::read(&link), &solved(&link)).unwrap_err();
+        assert!(error.message.contains(cause));
+    }
 }

@@ -5,13 +5,15 @@ use super::lines_view::ResultLines;
 use super::list_view::{List, OwnStates};
 use super::solution::Solution;
 use crate::app::components::blocks::Blocks;
+use crate::app::components::entry::{Entry, TextArea};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::DocumentHeading;
+use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::state_fields::StateFields;
 use crate::app::context::Page;
 use crate::app::form::state_form::StateForm;
 use crate::app::link::Params;
+use crate::app::link::state_list::PROBLEM;
 use leptos::prelude::*;
 
 #[component]
@@ -24,19 +26,33 @@ pub fn DiagramsPage() -> impl IntoView {
         let params = Params([page.params.get().0, page.view_params.get().0].concat());
         content::page(&params, &solution.read(), page.notation.get())
     });
+    let question = Memo::new(move |_| solution.read().question.clone());
     let list = List::new(page, solution);
+    let wording = Entry::new(
+        PROBLEM,
+        move || page.value(PROBLEM),
+        move |text| page.address.set(PROBLEM, &text),
+        || None,
+    );
     view! {
         <div class="diagrams">
             <DocumentHeading document />
+            <Task document />
             <div class="workspace">
                 <div class="controls">
                     <StateFields given />
                     <PinButton given />
                     <Fields document />
                     <section class="own-states" aria-label="Your states">
+                        <h2>"Your own problem"</h2>
+                        <Fields document=question />
                         <OwnStates list />
                         <ResultLines list />
                         <Fields document=surroundings />
+                        <details class="advice">
+                            <summary>"State the problem in words"</summary>
+                            <TextArea entry=wording rows=4 attr:aria-label="The problem in words" />
+                        </details>
                     </section>
                 </div>
                 <div class="results"><Blocks document /></div>

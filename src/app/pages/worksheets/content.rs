@@ -2,7 +2,7 @@
 
 use super::devices::{closed, flash, heater, machines, mixer, nozzle, throttle};
 use super::rankine;
-use super::sheet::{Detail, Footnote, Worksheet, short_formula, switch};
+use super::sheet::{Detail, Footnote, VIEW, Worksheet, short_formula, switch};
 use super::sources::{
     exchanger, gibbs, heat_capacity, heating, interpolation, latent_heat, shortcut,
 };
@@ -16,8 +16,8 @@ use crate::units::notation::Notation;
 const ANSWERS: &str = "answers";
 const HIDE: &str = "hide";
 
-/// The menu.
-pub static GROUPS: [(&str, &[&Worksheet]); 4] = [
+/// As the gallery shows them.
+pub static GROUPS: [(&str, &[&Worksheet]); 3] = [
     (
         "Devices",
         &[
@@ -30,8 +30,7 @@ pub static GROUPS: [(&str, &[&Worksheet]); 4] = [
             &heater::WORKSHEET,
         ],
     ),
-    ("Closed systems", &[&closed::TANK, &closed::PISTON]),
-    ("Cycles", &[&rankine::WORKSHEET]),
+    ("Closed systems and cycles", &[&closed::TANK, &closed::PISTON, &rankine::WORKSHEET]),
     (
         "Exercises from the sources",
         &[
@@ -46,10 +45,19 @@ pub static GROUPS: [(&str, &[&Worksheet]); 4] = [
     ),
 ];
 
-/// Released links reach the Gibbs sheet without an id.
+/// Whether a link leads to the gallery. Released links reach the Gibbs sheet with its keys and no id.
+pub fn is_gallery(id: &str, params: &Params) -> bool {
+    id.is_empty() && params.0.is_empty()
+}
+
 pub fn find(id: &str) -> Option<&'static Worksheet> {
     let id = if id.is_empty() { "gibbs" } else { id };
     GROUPS.iter().flat_map(|group| group.1).find(|sheet| sheet.id == id).copied()
+}
+
+/// The link with the keys that the fields have.
+pub fn settled(worksheet: &Worksheet, params: &Params, notation: Notation) -> Params {
+    switch::settled(worksheet, &rankine::with_rows(params), notation)
 }
 
 /// The page `#/worksheets/<id>`.
@@ -57,19 +65,19 @@ pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue
     let Some(worksheet) = find(id) else {
         let mut document = Document::new("Worksheets", params, notation);
         document.refuse(&format!(
-            "There is no worksheet called “{}”. Choose one from the list.",
+            "There is no worksheet called “{}”. Choose one under “All worksheets”.",
             format::excerpt(id)
         ));
         return document;
     };
-    let params = switch::settled(worksheet, params, notation);
+    let params = settled(worksheet, params, notation);
     let hides_answers = params.get(ANSWERS).is_some_and(|text| text.eq_ignore_ascii_case(HIDE));
     let detail = if hides_answers { Detail::Task } else { Detail::Whole };
     let mut sheet = worksheet.work(&params, notation, detail);
     short_formula::show(&mut sheet, catalogue);
-    sheet.form().group("");
+    sheet.form().group(VIEW);
     sheet.form().choice(ANSWERS, "Answers", &[((), "show", "Show"), ((), HIDE, "Hide")]);
-    let mut document = sheet.finish();
+    let mut document = sheet.finish(worksheet);
     document.text(&match worksheet.footnote {
         Footnote::Assumptions(text) => format!(
             "Assumptions: {text} The properties are IF97’s, the industrial standard for steam."

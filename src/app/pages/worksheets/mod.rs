@@ -2,6 +2,7 @@
 
 mod content;
 mod devices;
+mod gallery;
 mod rankine;
 mod sheet;
 mod sources;
@@ -10,8 +11,14 @@ mod view;
 pub use view::WorksheetsPage;
 
 #[cfg(test)]
+mod page_tests;
+#[cfg(test)]
 mod problem_tests;
 #[cfg(test)]
 mod released_links;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod unknown_tests;
+#[cfg(test)]
+pub use tests::sheet_in;

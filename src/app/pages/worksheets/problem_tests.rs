@@ -16,6 +16,8 @@ const TURBINE: &str = "T1=400&p1=4&p2=10kPa&eta=85%&power=20MW";
 const NOZZLE: &str = "T1=400&p1=1&V1=300&p2=0.8&eta=0.9";
 const OPEN: &str = "T1=600&p1=15&condenser=10kPa&open=1.2";
 const CLOSED: &str = "T1=500&p1=10&condenser=10kPa&closed=1";
+const SHORT: &str = "T1=500&p1=10&condenser=10kPa&closed=1&ttd=5";
+const LEAKY: &str = "T1=450&p1=5&V1=20&p2=20kPa&x2=0.92&V2=80&q=-30&surroundings=10";
 const BOTH: &str = "T1=600&p1=15&condenser=10kPa&closed=4&open=0.5&reheat-p=4&reheat-T=600";
 const LARGEST: &str =
     "T1=600&p1=25&condenser=5kPa&closed=8;3;0.1&open=0.8&reheat-p=4&eta-turbine=0.9&eta-pump=0.8";
@@ -24,7 +26,7 @@ const PISTON: &str = "mass=1&T1=200&p1=400kPa&T2=300";
 
 /// Sheet, link, result, the symbol of the step that reaches it, and the key of its value.
 #[rustfmt::skip]
-const CASES: [(&str, &str, &str, &str, &str); 27] = [
+const CASES: [(&str, &str, &str, &str, &str); 38] = [
     ("turbine", TURBINE, "work", "w", "turbine: work"),
     ("turbine", TURBINE, "x2", "x_2", "turbine: quality"),
     ("turbine", TURBINE, "flow", "ṁ", "turbine: kg/s for 20 MW"),
@@ -52,14 +54,28 @@ const CASES: [(&str, &str, &str, &str, &str); 27] = [
     ("rankine", CLOSED, "efficiency", "η_th", "closed heater"),
     ("rankine", CLOSED, "bled", "y_1", "closed heater: bled"),
     ("rankine", BOTH, "efficiency", "η_th", "both heaters"),
+    ("rankine", SHORT, "efficiency", "η_th", "closed heater 5 K short"),
+    ("rankine", SHORT, "bled", "y_1", "closed heater 5 K short: bled"),
+    ("turbine", TURBINE, "generated", "s_gen", "turbine: generated"),
+    ("turbine", TURBINE, "destroyed", "x_dest", "turbine: destroyed"),
+    ("turbine", TURBINE, "second-law", "η_II", "turbine: second law"),
+    ("turbine", LEAKY, "generated", "s_gen", "turbine losing 30 kJ/kg to 10 °C: generated"),
+    ("pump", "eta=0.7", "second-law", "η_II", "pump at 70 %: second law"),
+    ("nozzle", "flow=2", "area", "A_2", "nozzle: m²"),
+    ("mixer", "", "generated", "s_gen", "mixer: generated"),
+    ("throttle", "p2=0.2", "generated", "s_gen", "throttle: generated"),
+    ("flash", "p1=1.2&x1=0.98&p2=0.2", "generated", "s_gen", "throttle: generated"),
 ];
 
 fn results(document: &Document, property: &str) -> Vec<f64> {
-    let rows = document.blocks.iter().flat_map(|block| match block {
-        Block::Table(table) if table.caption.to_lowercase().ends_with("results") => &table.rows[..],
-        _ => &[],
+    let cells = document.blocks.iter().flat_map(|block| match block {
+        Block::Headline(headline) => headline.values.iter().map(|value| &value.1).collect(),
+        Block::Table(table) if table.caption.to_lowercase().ends_with("results") => {
+            table.rows.iter().flatten().collect()
+        }
+        _ => Vec::new(),
     });
-    let data = rows.flatten().filter_map(|cell| cell.datum.as_ref());
+    let data = cells.filter_map(|cell| cell.datum.as_ref());
     data.filter(|datum| datum.property == property).map(|datum| datum.value).collect()
 }
 
@@ -238,15 +254,21 @@ fn impossible_input_names_its_field_and_its_cause() {
         ("tank", "v2=1", "v2: This property stays constant"),
         ("piston", "p2=1", "p2: This property stays constant"),
         ("rankine", "T1=100&p1=3", "T1: This is liquid"),
-        ("rankine", "open=5", "open: The pressure must lie inside the turbine’s range"),
-        ("rankine", "open=1&closed=0.01", "closed: The pressure must lie inside"),
-        ("rankine", "open=1&closed=1", "closed: Two heaters"),
+        ("rankine", "open=5", "open1: The pressure must lie inside the turbine’s range"),
+        ("rankine", "open=1&closed=0.01", "closed1: The pressure must lie inside"),
+        ("rankine", "open=1&closed=1", "closed1: Two heaters"),
         (
             "rankine",
             "open=0.1&closed=2.5;0.09",
-            "open: The heater at 0.1 MPa would need a negative",
+            "open1: The heater at 0.1 MPa would need a negative",
         ),
-        ("rankine", "open=1;2&closed=0.2;0.3;0.4", "closed: Give at most 4"),
+        ("rankine", "open=1;2&closed=0.2;0.3;0.4", "closed3: Give at most 4"),
+        ("rankine", "open=1;oops", "open1: "),
+        ("rankine", "closed=1&ttd=-2", "ttd: This cannot be below zero"),
+        ("rankine", "closed=1&ttd=150", "ttd: The feed would leave the heater at 1 MPa colder"),
+        ("turbine", "q=-20", "eta: The link also gives heat"),
+        ("turbine", "p2=0.01&x2=0.9&q=-2000", "q: With this value no work"),
+        ("turbine", "p2=0.01&x2=0.9&V2=-1", "V2: This cannot be below zero"),
         ("rankine", "reheat-p=1&reheat-T=100", "reheat-T: This must be hotter"),
         ("rankine", "reheat-T=400", "reheat-p:"),
         ("rankine", "surroundings=200", "surroundings: This cannot be hotter"),
@@ -261,13 +283,14 @@ fn impossible_input_names_its_field_and_its_cause() {
 
 #[test]
 fn no_field_can_bring_a_panic_a_nan_or_silence() {
-    let examples = GROUPS[..3].iter().flat_map(|group| group.1).map(|sheet| (sheet.id, ""));
+    let examples = GROUPS[..2].iter().flat_map(|group| group.1).map(|sheet| (sheet.id, ""));
     let others = [
         ("turbine", "T2=60&p2=0.01&power=1"),
         ("throttle", "T2=150"),
         ("heater", "q=100"),
         ("piston", "process=polytropic"),
-        ("rankine", "closed=1&reheat-p=2"),
+        ("rankine", "closed1=1&reheat-p=2&source=900"),
+        ("pump", "p2=3&T2=95&q=-1&surroundings=20"),
     ];
     for (id, query) in examples.chain(others) {
         for field in sheet(id, query).form.fields {
@@ -318,7 +341,7 @@ fn in_units(id: &str, query: &str, system: &str) -> Document {
 fn every_field_of_a_steam_problem_follows_the_menu() {
     for system in SYSTEMS {
         let notation = Notation { system, ..Notation::default() };
-        let problems = GROUPS[..3].iter().flat_map(|group| group.1).map(|sheet| sheet.id);
+        let problems = GROUPS[..2].iter().flat_map(|group| group.1).map(|sheet| sheet.id);
         for id in problems.chain(["exchanger"]) {
             for field in sheet_in(id, "", notation).form.fields {
                 let Control::Quantity { bare, preferred, .. } = field.control else { continue };
@@ -335,7 +358,6 @@ fn every_field_of_a_steam_problem_follows_the_menu() {
         }
     }
     let rankine = in_units("rankine", "open=5", "US");
-    assert!(rankine.form.find("open").unwrap().label.ends_with("psia"));
     assert!(rankine.problems()[0].ends_with("psia."), "{:?}", rankine.problems());
     assert!(sheet("heat-capacity", "").prose().contains("keeps its source’s units"));
 }
@@ -347,7 +369,7 @@ fn picking_other_units_leaves_the_problem_as_it_is() {
         ("pump", "p1=1&s1=2.13843", "work"),
         ("rankine", BOTH, "efficiency"),
     ] {
-        let mut link = params(query);
+        let mut link = sheet(id, query).form.params;
         link.apply(&in_units(id, query, "US").form.conversions);
         assert!(!link.query().contains("MPa") && link.query().contains("psia"), "{link:?}");
         assert_close(sheet(id, &link.query()).datum(id, key), sheet(id, query).datum(id, key));
@@ -355,12 +377,12 @@ fn picking_other_units_leaves_the_problem_as_it_is() {
 }
 
 #[test]
-fn a_list_comes_back_from_other_units_as_it_was_typed() {
-    let mut link = params("open=60; 200 psia");
+fn heaters_come_back_from_other_units_as_they_were_typed() {
+    let mut link = sheet("rankine", "open=60; 200 psia").form.params;
     for units in ["SI-barg", "US"] {
         link.apply(&in_units("rankine", &link.query(), units).form.conversions);
     }
-    assert_eq!(link.get("open"), Some("60; 200 psia"));
+    assert_eq!(["open1", "open2"].map(|key| link.get(key)), [Some("60 psia"), Some("200 psia")]);
 }
 
 #[test]
@@ -387,10 +409,10 @@ fn a_large_power_in_us_units_takes_a_multiple() {
 }
 
 #[test]
-fn every_sheet_leads_with_a_table() {
+fn every_sheet_leads_with_its_answer() {
     for worksheet in GROUPS.iter().flat_map(|group| group.1) {
         let blocks = sheet(worksheet.id, "").blocks;
-        assert!(matches!(blocks[0], Block::Table(_)), "{}", worksheet.id);
+        assert!(matches!(blocks[0], Block::Headline(_) | Block::Table(_)), "{}", worksheet.id);
     }
 }
 
@@ -400,7 +422,7 @@ fn any_sheet_is_solved_again_from_its_plain_inputs() {
         let whole = worksheet.work(&params(""), Notation::default(), Detail::Whole);
         let plain = Sheet::solved(worksheet.solve, whole.inputs.clone());
         assert!(!format!("{:?}", plain.document.blocks).contains("<math"), "{}", worksheet.id);
-        for block in whole.finish().blocks {
+        for block in whole.finish(worksheet).blocks {
             let Block::Table(table) = block else { continue };
             let cells = table
                 .rows
@@ -417,9 +439,8 @@ fn any_sheet_is_solved_again_from_its_plain_inputs() {
     }
     let rankine = find("rankine").unwrap();
     let inputs = rankine
-        .work(&params(&OPEN.replace("1.2", "3")), Notation::default(), Detail::Numbers)
+        .work(&params(&OPEN.replace("open=1.2", "open1=3")), Notation::default(), Detail::Numbers)
         .inputs;
-    let moved = Sheet::solved(rankine.solve, inputs.with("open1", 1.2).unwrap());
+    let moved = Sheet::solved(rankine.solve, inputs.with("open1", 1.2));
     assert_prints(moved.result("efficiency").unwrap(), reference("open heater"));
-    assert!(inputs.with("open2", 1.0).is_none());
 }

@@ -261,7 +261,7 @@ fn no_field_can_bring_a_panic_or_a_nan() {
         "inlet=saturated&find=flow",
     ];
     for (worksheet, variant) in
-        GROUPS[3].1.iter().flat_map(|worksheet| variants.map(|variant| (worksheet, variant)))
+        GROUPS[2].1.iter().flat_map(|worksheet| variants.map(|variant| (worksheet, variant)))
     {
         for field in sheet(worksheet.id, variant).form.fields {
             for text in ["", "0", "-1", "1e300", "1e-300", "x", "1;2"] {

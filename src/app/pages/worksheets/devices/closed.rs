@@ -4,20 +4,23 @@ use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
 use crate::app::pages::worksheets::sheet::{
-    Footnote, Lookup, Point, Sheet, Worksheet, fields, key_of, switch,
+    Footnote, Lookup, Point, Relations, Sheet, Worksheet, fields, key_of, switch,
 };
+use crate::if97;
 use crate::processes::{Path, Piston, Tank};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
 use crate::units::dimension::Dimension;
-use crate::units::unit::{CUBIC_METRE, KG, NONE};
+use crate::units::notation::in_full;
+use crate::units::unit::{CUBIC_METRE, KG, MPA, NONE};
 
 pub static TANK: Worksheet = Worksheet {
     id: "tank",
-    tab: "Rigid tank",
     title: "Rigid tank",
-    task: "Water in a closed, rigid tank is heated or cooled. Find its mass, its final state and the heat.",
+    summary: "A closed tank is heated or cooled.",
+    picture: "M16 6H48V36H16ZM16 26q4-3 8 0t8 0t8 0t8 0M32 47V39M29 42l3-3 3 3",
+    task: "A closed, rigid tank| of {volume}| holds water at {1}.| It is heated or cooled| until {2}|.",
     footnote: Footnote::Assumptions("The walls store no energy. Heat that leaves is negative."),
     ask: ask_tank,
     solve: tank,
@@ -25,9 +28,13 @@ pub static TANK: Worksheet = Worksheet {
 
 pub static PISTON: Worksheet = Worksheet {
     id: "piston",
-    tab: "Piston",
     title: "Piston and cylinder",
-    task: "Water in a cylinder moves a piston. Find the work, the heat and the final state.",
+    summary: "A fixed mass expands or is compressed.",
+    picture: "M18 6V42H46V6M18 18H46V23H18M32 18V3M29 7l3-4 3 4",
+    task: "A cylinder holds| {mass} of| water at {1}.| Its piston moves\
+        | at constant pressure{process=isobaric}| at constant temperature{process=isothermal}\
+        | at constant entropy{process=isentropic}| with ⟨p⟩⟨v⟩ⁿ constant{process=polytropic}\
+        | and ⟨n⟩ = {n}|, until {2}|.",
     footnote: Footnote::Assumptions(
         "The piston moves slowly and without friction. Work that goes in, and heat that leaves, are negative.",
     ),
@@ -55,6 +62,43 @@ fn until(sheet: &Sheet) -> Option<(Property, f64)> {
 fn answer_end(sheet: &mut Sheet, end: &Point) {
     sheet.answer_state("Final", end);
     sheet.answer("Final pressure ⟨p_2⟩", "p2", end.state.pressure(), Dimension::Pressure);
+    sheet.show_states(COLUMNS, None);
+}
+
+/// Both states as a list has them. If the held property and the given one do not fix the end by
+/// themselves, its volume or its pressure stands in for the given one.
+fn relate_states(list: &mut Relations, [start, end]: [&Point; 2], held: Property) {
+    let given = list.inputs.properties("2").pop().unwrap_or(Pressure);
+    let states = if97::solve((held, start.value(held)), (given, end.value(given)));
+    let (given, value) = if states.is_ok_and(|states| states.len() == 1) {
+        (given, list.typed(&end.key(given)))
+    } else {
+        let other = if [Pressure, Temperature].contains(&held) { Volume } else { Pressure };
+        (other, in_full(end.value(other), other.dimension().usual_unit()))
+    };
+    list.given_state(1);
+    list.state(2, &format!("{}={value};{}={}", given.id(), held.id(), start.key(held)));
+    list.join(1, 2);
+}
+
+fn relate_piston(list: &mut Relations, ends: [&Point; 2], path: Path) {
+    list.given("m", "mass");
+    let (held, work) = match path {
+        Path::Isobaric => (Pressure, "W = m*p1*(v2-v1)"),
+        Path::Isothermal => (Temperature, "W = m*(T1*(s2-s1)-(u2-u1))"),
+        Path::Isentropic => (Entropy, "W = m*(u1-u2)"),
+        Path::Polytropic(1.0) => (Volume, "W = m*p1*v1*LN(v2/v1)"),
+        Path::Polytropic(_) => (Volume, "W = m*(p2*v2-p1*v1)/(1-n)"),
+    };
+    relate_states(list, ends, held);
+    if let Path::Polytropic(_) = path {
+        // A state cannot use its own pressure, so that has a line.
+        list.given("n", "n");
+        list.line(&format!("p_end = {}", in_full(ends[1].state.pressure(), MPA)));
+        list.state(2, "p=p_end;v=v1*(p1/p_end)^(1/n)");
+    }
+    list.line(work);
+    list.line("Q = W+m*(u2-u1)");
 }
 
 /// The end's internal energy, unless that is what is given.
@@ -84,7 +128,12 @@ fn tank(sheet: &mut Sheet) -> Option<()> {
     answer_end(sheet, &end);
 
     sheet.explain(|sheet| {
-        sheet.show_states(COLUMNS, None);
+        sheet.offer_to_continue(&|list| {
+            relate_states(list, [&start, &end], Volume);
+            list.given("V", "volume");
+            list.line("m = V/v1");
+            list.line("Q = m*(u2-u1)");
+        });
         diagram::show(sheet, "pv", &[Leg::new(Role::Real, start.state, tank.end, Volume)]);
         sheet.document.heading("Step by step");
         sheet.set("V", volume, Dimension::Space);
@@ -108,7 +157,7 @@ fn ask_piston(form: &mut Form) {
     form.quantity("mass", "Mass ⟨m⟩", KG, "1 kg");
     // What fixed the end on one path may be constant on another.
     let end_keys = switch::state_keys("2");
-    let resets: Vec<&str> = end_keys.iter().map(String::as_str).collect();
+    let resets: Vec<&str> = end_keys.iter().map(String::as_str).chain(["n"]).collect();
     let path = form.menu("process", "Constant", &PATHS, "", &resets);
     let path = path.or_else(|| form.number("n", "Exponent ⟨n⟩", "1.3").map(polytrope));
     form.group("At the start");
@@ -141,7 +190,7 @@ fn piston(sheet: &mut Sheet) -> Option<()> {
     answer_end(sheet, &end);
 
     sheet.explain(|sheet| {
-        sheet.show_states(COLUMNS, None);
+        sheet.offer_to_continue(&|list| relate_piston(list, [&start, &end], path));
         let by = match path {
             Path::Isothermal => Temperature,
             Path::Isentropic => Entropy,
@@ -166,10 +215,7 @@ fn isothermal_steps(sheet: &mut Sheet, start: &Point, end: &Point) -> Option<f64
     sheet.read(start, &[Entropy]);
     sheet.read(end, &[Entropy, InternalEnergy]);
     sheet.set("T", start.state.temperature(), sheet.notation().absolute_temperature());
-    // Only molar units give entropies in J and energies in kJ.
-    let k =
-        sheet.factor(&[(Dimension::Temperature, 1), (Dimension::Entropy, 1)], Dimension::Energy);
-    let (title, heat) = if k < 0.5 {
+    let (title, heat) = if sheet.has_entropy_in_joules() {
         ("Heat, with the absolute temperature, and from J to kJ", "Q = m*T*(s_2 - s_1)/1000")
     } else {
         ("Heat, with the absolute temperature", "Q = m*T*(s_2 - s_1)")

@@ -3,7 +3,7 @@
 use super::{ADIABATIC, COLUMNS};
 use crate::app::form::Form;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
-use crate::app::pages::worksheets::sheet::{Sheet, Worksheet, fields};
+use crate::app::pages::worksheets::sheet::{Relations, Sheet, Worksheet, fields, waste};
 use crate::processes::Flash;
 use crate::units::Property::{Enthalpy, Pressure, Quality};
 use crate::units::dimension::Dimension;
@@ -11,9 +11,11 @@ use crate::units::unit::KG_PER_S;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "flash",
-    tab: "Flash vessel",
     title: "Flash vessel",
-    task: "Hot water passes through a valve into a vessel at a lower pressure. Find how much of it turns to steam.",
+    summary: "Hot water is let down, and some turns to steam.",
+    picture: "M26 14a8 6 0 0 1 16 0V34a8 6 0 0 1-16 0ZM26 29H42M4 22H26M10 18v8l9-8v8ZM34 8V3H58M34 40v5H58",
+    task: "Hot water at {1} passes through a valve into a vessel| at {2}|.| The mass flow is {flow}.\
+        | The surroundings are at {surroundings}.",
     footnote: ADIABATIC,
     ask,
     solve,
@@ -25,6 +27,7 @@ fn ask(form: &mut Form) {
     form.positive("flow", "Mass flow", KG_PER_S, "1 kg/s");
     form.group("In the vessel");
     fields::property(form, Pressure, "2", "0 barg");
+    waste::ask(form);
 }
 
 fn solve(sheet: &mut Sheet) -> Option<()> {
@@ -43,9 +46,11 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     sheet.answer("Flow of liquid", "liquid", flow * (1.0 - flash.fraction), Dimension::MassFlow);
     let t = mixture.state.temperature();
     sheet.answer("Temperature in the vessel", "T2", t, Dimension::Temperature);
+    waste::answer(sheet, &[(inlet.state, flow)], &mixture.state, 0.0);
+    sheet.show_states(COLUMNS, None);
 
     sheet.explain(|sheet| {
-        sheet.show_states(COLUMNS, None);
+        sheet.offer_to_continue(&|list| relate(list, is_wet));
         let mut legs = vec![Leg::new(Role::Real, inlet.state, mixture.state, Enthalpy)];
         legs.extend(is_wet.then(|| Leg::new(Role::Real, liquid, vapour, Pressure)));
         diagram::show(sheet, "Ts", &legs);
@@ -63,6 +68,22 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
             sheet.document.note("One phase", text);
             sheet.retry_with_short_formula(&[("T2", "T_2")]);
         }
-        Some(())
+        waste::steps(sheet, &[&inlet, &mixture], "s_2 - s_1")
     })
+}
+
+fn relate(list: &mut Relations, is_wet: bool) {
+    list.given_state(1);
+    list.state(2, &format!("p={};h=h1", list.typed("p2")));
+    list.join(1, 2);
+    list.given("m", "flow");
+    if is_wet {
+        for (number, keys) in [(3, "p=p2;x=1"), (4, "p=p2;x=0")] {
+            list.state(number, keys);
+            list.join(2, number);
+        }
+        list.line("m3 = x2*m");
+        list.line("m4 = m-m3");
+    }
+    waste::relate(list, "s2-s1");
 }

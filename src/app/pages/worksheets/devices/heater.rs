@@ -3,7 +3,9 @@
 use super::COLUMNS;
 use crate::app::form::Form;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
-use crate::app::pages::worksheets::sheet::{Footnote, Sheet, Worksheet, fields, rate, switch};
+use crate::app::pages::worksheets::sheet::{
+    Footnote, Relations, Sheet, Worksheet, fields, rate, switch,
+};
 use crate::processes::Heater;
 use crate::units::Property::{Enthalpy, Pressure, Temperature};
 use crate::units::dimension::Dimension;
@@ -11,9 +13,11 @@ use crate::units::unit::KJ_PER_KG;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "heater",
-    tab: "Heater",
-    title: "Heater, boiler or condenser",
-    task: "A stream of water is heated or cooled. Find the heat, or the state in which it leaves.",
+    title: "Boiler, heater or condenser",
+    summary: "One stream of water takes up heat, or gives it off.",
+    picture: "M16 10H48V32H16ZM4 21H20l4-6 5 12 6-12 5 12 4-6H60M32 46V35M29 39l3-4 3 4",
+    task: "A stream of water at {1} is heated or cooled.| It leaves at {2}.\
+        | The heat that goes in is {q}.| The mass flow is {flow}.| The duty is {power}.",
     footnote: Footnote::Assumptions(
         "The flow is steady, there is no work, and changes of speed and height are left out.",
     ),
@@ -56,9 +60,10 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     let heat = sheet.inputs.get("q").unwrap_or(heater.heat());
     sheet.answer(HEAT, "heat", heat, Dimension::Energy);
     rate::answer(sheet, "Duty", heat);
+    sheet.show_states(COLUMNS, None);
 
     sheet.explain(|sheet| {
-        sheet.show_states(COLUMNS, None);
+        sheet.offer_to_continue(&relate);
         diagram::show(sheet, "Ts", &[Leg::new(Role::Real, heater.inlet, heater.exit, Enthalpy)]);
         sheet.document.heading("Step by step");
         sheet.read(&inlet, &[Enthalpy]);
@@ -75,4 +80,16 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
         }
         rate::step(sheet, "Duty", ["Q", "q"])
     })
+}
+
+fn relate(list: &mut Relations) {
+    list.given_state(1);
+    if list.given("q", "q") {
+        list.state(2, &format!("p={};h=h1+q", list.typed("p2")));
+    } else {
+        list.given_state(2);
+        list.line("q = h2-h1");
+    }
+    list.join(1, 2);
+    rate::relate(list, ["Q", "q"]);
 }

@@ -3,7 +3,7 @@
 use super::{ADIABATIC, COLUMNS};
 use crate::app::form::Form;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
-use crate::app::pages::worksheets::sheet::{Sheet, Worksheet, fields};
+use crate::app::pages::worksheets::sheet::{Relations, Sheet, Worksheet, fields, waste};
 use crate::processes::Mixer;
 use crate::units::Property::{Enthalpy, Pressure, Temperature};
 use crate::units::dimension::Dimension;
@@ -11,9 +11,12 @@ use crate::units::unit::{KG_PER_S, MPA};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "mixer",
-    tab: "Mixer",
     title: "Mixing chamber",
-    task: "Two streams of water mix. Find the state of the stream that leaves.",
+    summary: "Two streams become one.",
+    picture: "M22 10H42V38H22ZM4 16H22M18 13l4 3-4 3M4 32H22M18 29l4 3-4 3M42 24H60M56 21l4 3-4 3",
+    task: "Two streams of water mix in an insulated chamber. One enters at {1}|, with a flow of {m1}|.\
+        | The other enters at {2}|, with a flow of {m2}|.| The mixture leaves at {3}.\
+        | The surroundings are at {surroundings}.",
     footnote: ADIABATIC,
     ask,
     solve,
@@ -27,6 +30,7 @@ fn ask(form: &mut Form) {
     }
     form.group("Exit, at the lower inlet pressure unless given");
     form.optional("p3", "Pressure ⟨p_3⟩", MPA, "");
+    waste::ask(form);
 }
 
 fn solve(sheet: &mut Sheet) -> Option<()> {
@@ -37,10 +41,13 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     let mixer = sheet.accept(Mixer::new(streams, sheet.inputs.optional("p3")?.unwrap_or(lower)))?;
     let exit = sheet.point("3", mixer.exit);
     sheet.answer_state("Exit", &exit);
-    sheet.answer("Mass flow ⟨ṁ_3⟩", "m3", mixer.flow, Dimension::MassFlow);
+    sheet.answer("Exit mass flow ⟨ṁ_3⟩", "m3", mixer.flow, Dimension::MassFlow);
+    waste::answer(sheet, &streams, &mixer.exit, 0.0);
+    sheet.show_states(COLUMNS, None);
 
     sheet.explain(|sheet| {
-        sheet.show_states(COLUMNS, None);
+        let lower = if first.state.pressure() == lower { "p1" } else { "p2" };
+        sheet.offer_to_continue(&|list| relate(list, lower));
         let legs = streams.map(|(inlet, _)| Leg::new(Role::Real, inlet, mixer.exit, Enthalpy));
         diagram::show(sheet, "Ts", &legs);
         sheet.document.heading("Step by step");
@@ -50,12 +57,23 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
         sheet.step("Mass balance", "ṁ_3 = ṁ_1 + ṁ_2", Dimension::MassFlow)?;
         sheet.step("Energy balance", "h_3 = (ṁ_1*h_1 + ṁ_2*h_2)/ṁ_3", Dimension::Energy)?;
         let found = sheet.locate(&exit)?;
-        sheet.entropy_balance(
-            "Entropy generated, per unit of the flow that leaves",
-            &[&first, &second, &exit],
-            "s_3 - (ṁ_1*s_1 + ṁ_2*s_2)/ṁ_3",
-        )?;
+        waste::steps(sheet, &[&first, &second, &exit], "s_3 - (ṁ_1*s_1 + ṁ_2*s_2)/ṁ_3")?;
         sheet.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);
         Some(())
     })
+}
+
+/// `lower` names the lower inlet pressure.
+fn relate(list: &mut Relations, lower: &str) {
+    for number in [1, 2] {
+        let flow = format!("m{number}");
+        list.given_state(number);
+        list.given(&flow, &flow);
+        list.join(number, 3);
+    }
+    let typed = list.typed("p3");
+    let pressure = if typed.is_empty() { lower } else { &typed };
+    list.state(3, &format!("p={pressure};h=(m1*h1+m2*h2)/m3"));
+    list.line("m3 = m1+m2");
+    waste::relate(list, "s3-(m1*s1+m2*s2)/m3");
 }

@@ -3,7 +3,8 @@
 use super::names::kind_name;
 use crate::app::document::Block;
 use crate::app::document::table::{Cell, Table};
-use crate::app::pages::worksheets::sheet::Sheet;
+use crate::app::form::Form;
+use crate::app::pages::worksheets::sheet::{Sheet, waste};
 use crate::formula::typeset;
 use crate::numerals::format;
 use crate::processes::{Cycle, Device, Input, Part};
@@ -24,13 +25,44 @@ fn name(part: &Part) -> String {
     format!("{device}, {} to {}", part.inlets[0].state + 1, part.exits[0].state + 1)
 }
 
-pub fn show(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
-    let notation = sheet.notation();
-    let form = sheet.form();
-    form.group("For the exergy");
-    let source = form.signed("source", "Heat source ⟨T_s⟩", CELSIUS, "1300 °C");
-    let surroundings = form.signed("surroundings", "Surroundings ⟨T_0⟩", CELSIUS, "25 °C");
-    let (source, surroundings) = source.zip(surroundings)?;
+const KEYS: [&str; 2] = [waste::SURROUNDINGS, "source"];
+/// In K, until the user gives another.
+const USUAL_SOURCE: f64 = 1573.15;
+
+pub fn ask(form: &mut Form) {
+    if waste::ask_with(form, &KEYS) {
+        let example = form.notation.typed(Temperature, USUAL_SOURCE, 6);
+        form.signed("source", "Temperature of the heat source ⟨T_s⟩", CELSIUS, &example);
+    }
+}
+
+/// The source's and the surroundings'.
+fn temperatures(sheet: &Sheet) -> Option<(f64, f64)> {
+    sheet.inputs.or("source", USUAL_SOURCE).zip(waste::surroundings(sheet))
+}
+
+pub fn answer(sheet: &mut Sheet, cycle: &Cycle) {
+    let destroyed = |(source, surroundings)| cycle.exergy_destroyed(source, surroundings).ok();
+    let total = temperatures(sheet).and_then(destroyed).map(|each| each.iter().sum());
+    let (label, key) = ("Exergy destroyed in all", "destroyed-total");
+    if sheet.inputs.has("source") {
+        sheet.answer_if_any(label, key, total, Dimension::Energy.into());
+    } else {
+        sheet.unlisted(label, key, total, Dimension::Energy);
+    }
+}
+
+/// Until the exergy is added, its results are only in the markup.
+pub fn show(sheet: &mut Sheet, cycle: &Cycle) {
+    let start = sheet.document.blocks.len();
+    report(sheet, cycle);
+    if !sheet.inputs.has("source") {
+        sheet.document.hide_from(start);
+    }
+}
+
+fn report(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
+    let (notation, (source, surroundings)) = (sheet.notation(), temperatures(sheet)?);
     sheet.document.heading("Exergy destroyed");
     let destroyed = match cycle.exergy_destroyed(source, surroundings) {
         Ok(destroyed) => destroyed,
@@ -40,7 +72,7 @@ pub fn show(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
                 _ => ("surroundings", "Set the surroundings"),
             };
             // The cycle itself is sound, so a value that the user did not type is no mistake of theirs.
-            if sheet.document.form.params.get(key).is_some() {
+            if sheet.form().links(&[key]) {
                 sheet.flag(&[key.to_owned()], error);
             }
             sheet.document.note(name, &error.cause.describe(notation));
@@ -64,17 +96,16 @@ pub fn show(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
 fn table(sheet: &Sheet, cycle: &Cycle, destroyed: &[f64]) -> Table {
     let unit = sheet.unit(Dimension::Energy);
     let total: f64 = destroyed.iter().sum();
-    let row = |name: &str, key: &str, exergy: f64| {
+    let row = |(part, &exergy): (&Part, &f64)| {
+        let cell = Cell::number(exergy, unit, sheet.notation().digits);
         vec![
-            Cell::words(name),
-            Cell::number(exergy, unit, sheet.notation().digits).tagged(sheet.id, key, exergy),
+            Cell::words(&name(part)),
+            cell.tagged(sheet.id, "destroyed", exergy),
             Cell::figures(format::fixed(100.0 * exergy / total, 1)),
         ]
     };
     let columns = [("Device", ""), ("⟨X⟩", unit.symbol), ("Share", "%")];
     let mut table = Table::new("Exergy destroyed in each device", &columns).exportable();
-    let parts = cycle.parts().iter().zip(destroyed);
-    table.rows.extend(parts.map(|(part, &exergy)| row(&name(part), "destroyed", exergy)));
-    table.rows.push(row("In all", "destroyed-total", total));
+    table.rows.extend(cycle.parts().iter().zip(destroyed).map(row));
     table
 }

@@ -1,10 +1,14 @@
 //! The Rankine cycle.
 
 mod exergy;
+mod heaters;
 mod names;
 mod plant;
+mod relations;
 mod steps;
 mod sweep;
+
+pub use heaters::with_rows;
 
 use super::sheet::diagram::{self, Leg, Role};
 use super::sheet::{Footnote, Inputs, Sheet, Worksheet, fields, rate};
@@ -14,32 +18,34 @@ use crate::app::document::table::{Cell, Column};
 use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
 use crate::if97::Saturation;
-use crate::numerals::format;
-use crate::processes::{
-    Cycle, Device, Error, FeedHeater, HeaterKind, Input, Rankine, Reheat, Stream,
-};
+use crate::processes::{Cycle, Device, Error, FeedHeater, Input, Rankine, Reheat, Stream};
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::notation;
-use crate::units::unit::{CELSIUS, MPA, NONE, PERCENT};
-use names::kind_name;
+use crate::units::unit::{CELSIUS, FRACTION, MPA, NONE, PERCENT};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "rankine",
-    tab: "Rankine",
     title: "Rankine cycle",
-    task: "A steam power plant runs on the Rankine cycle. Find its states, its net work and its thermal efficiency.",
+    summary: "A power plant, with reheat and feedwater heaters.",
+    picture: "M4 42C22 30 24 10 31 10S42 34 60 42M12 37V31L23 19H38L46 6V37Z",
+    task: "A steam power plant runs on the Rankine cycle. Steam enters the turbine at {1}.\
+        | The condenser is at {condenser}.| The turbine’s isentropic efficiency is {eta-turbine}.\
+        | Each pump’s isentropic efficiency is {eta-pump}.| The steam is reheated once{reheat-p=*}\
+        |, at {reheat-p}|, to {reheat-T}|, to its first temperature{reheat-T=}|.{reheat-p=*}\
+        | Steam is bled for open feedwater heating at {open}.\
+        | Steam is bled for closed feedwater heating at {closed}.\
+        | The feed leaves each closed heater {ttd} below the boiling point of its bleed.\
+        | The mass flow is {flow}.| The net power is {power}.| The source of heat is at {source}.\
+        | The surroundings are at {surroundings}.",
     footnote: Footnote::Assumptions(
         "There are no pressure losses. The condenser and an open heater deliver saturated liquid, and a pump follows \
-         each. A closed heater warms the feed to the boiling point of its bleed. Its drain is saturated liquid, and is \
-         throttled to the next lower heater or the condenser. A bleed at the reheat pressure is taken before the \
-         reheater. The turbine’s efficiency applies to each section.",
+         each. A closed heater’s drain is saturated liquid, and is throttled to the next lower heater or the \
+         condenser. A bleed at the reheat pressure is taken before the reheater. The turbine’s efficiency applies to each section.",
     ),
     ask,
     solve,
 };
-
-const MOST_HEATERS: usize = 4;
 
 /// A reheat to the boiling point itself gives saturated steam.
 fn remark_on_reheat(form: &mut Form, (t, p): (f64, f64)) {
@@ -59,39 +65,44 @@ fn ask(form: &mut Form) {
     form.signed("condenser", "Condenser pressure", MPA, "75 kPa");
     fields::efficiency(form, "eta-turbine", "Turbine efficiency", "100 %");
     fields::efficiency(form, "eta-pump", "Pump efficiency", "100 %");
+    rate::ask(form, "Net power", "1 kg/s");
+    ask_reheat(form);
+    heaters::ask(form);
+    exergy::ask(form);
+    sweep::offer(form);
+}
+
+fn ask_reheat(form: &mut Form) {
+    const KEYS: [&str; 2] = ["reheat-p", "reheat-T"];
+    if !form.links(&KEYS) {
+        // A quarter of the boiler's pressure is the rule of thumb.
+        let usual = Inputs::of(form).state("1").map(|inlet| inlet.pressure() / 4.0);
+        let usual = usual.map(|p| form.notation.typed(Pressure, p, 2)).unwrap_or_default();
+        return form.offer_to_add("Reheat", &[("reheat-p", &usual)]);
+    }
     form.group("Reheat, to ⟨T_1⟩ unless given");
     let p = form.optional("reheat-p", "Reheat pressure", MPA, "");
-    let t = form.optional("reheat-T", "Reheat to", CELSIUS, "");
+    let t = form.optional("reheat-T", "Reheat temperature", CELSIUS, "");
+    form.offer_to_remove("the reheat", &KEYS);
     form.require(p.is_some() || t.is_none(), "reheat-p", "A reheat needs its pressure.");
     if let Some(place) = t.zip(p) {
         remark_on_reheat(form, place);
     }
-    ask_heaters(form);
-    rate::ask(form, "Net power", "1 kg/s");
-}
-
-fn ask_heaters(form: &mut Form) {
-    form.group("Feedwater heaters, by their bleed pressures");
-    let unit = form.notation.unit_of(Pressure);
-    let [high, low] = [1.2, 0.3].map(|p| format::plain_short(unit.express(p), 2));
-    let hint = format!("Open heaters, as in {high}; {low} {}", unit.symbol);
-    let open = form.list(kind_name(HeaterKind::Open), &hint, MPA, "", MOST_HEATERS);
-    let closed = form.list(kind_name(HeaterKind::Closed), "Closed heaters", MPA, "", MOST_HEATERS);
-    let count = open.iter().chain(&closed).flatten().count();
-    let too_many = format!("Give at most {MOST_HEATERS} heaters, open and closed together.");
-    form.require(count <= MOST_HEATERS, "closed", &too_many);
 }
 
 fn plant(inputs: &Inputs) -> Option<Rankine> {
     let mut plant = Rankine::new(inputs.state("1")?, inputs.get("condenser")?);
     plant.turbine_efficiency = inputs.get("eta-turbine")?;
     plant.pump_efficiency = inputs.get("eta-pump")?;
-    let temperature = inputs.optional("reheat-T")?.unwrap_or(plant.inlet.temperature());
-    plant.reheat = inputs.optional("reheat-p")?.map(|pressure| Reheat { pressure, temperature });
-    for kind in [HeaterKind::Open, HeaterKind::Closed] {
-        let pressures = inputs.list(kind_name(kind))?;
-        plant.heaters.extend(pressures.into_iter().map(|pressure| FeedHeater { kind, pressure }));
+    if inputs.has("reheat-p") {
+        let temperature = inputs.or("reheat-T", plant.inlet.temperature())?;
+        let pressure = inputs.optional("reheat-p")?;
+        plant.reheat = pressure.map(|pressure| Reheat { pressure, temperature });
     }
+    for (kind, key) in heaters::rows(&|key| inputs.has(key)) {
+        plant.heaters.push(FeedHeater { kind, pressure: inputs.get(&key)? });
+    }
+    plant.terminal_difference = inputs.or("ttd", 0.0)?;
     Some(plant)
 }
 
@@ -99,7 +110,8 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     let plant = plant(&sheet.inputs)?;
     let cycle = match plant.solve() {
         Err(error @ Error { input: Input::FeedHeater(index), .. }) => {
-            sheet.flag(&[kind_name(plant.heaters[index].kind).to_owned()], error);
+            let (_, key) = heaters::rows(&|key| sheet.inputs.has(key)).swap_remove(index);
+            sheet.flag(&[key], error);
             return None;
         }
         other => sheet.accept(other)?,
@@ -108,12 +120,9 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
         sheet.point(&number.to_string(), state);
     }
     answer(sheet, &cycle);
-
-    sheet.explain(|sheet| {
-        let shares = shares_of_flow(&cycle, sheet.notation().digits);
-        sheet.show_states(&[Temperature, Pressure, Quality, Enthalpy, Entropy], shares);
-        Some(())
-    });
+    let shares = sheet.shows_answers().then(|| shares_of_flow(&cycle, sheet.notation().digits));
+    sheet.show_states(&[Temperature, Pressure, Quality, Enthalpy, Entropy], shares.flatten());
+    sheet.offer_to_continue(&|list| relations::relate(list, &cycle));
     sheet.add_to_task(|| Block::Drawing(Box::new(plant::drawing(&cycle))));
     sheet.explain(|sheet| {
         diagram::show(sheet, "Ts", &legs(&cycle));
@@ -128,26 +137,28 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
 
 fn answer(sheet: &mut Sheet, cycle: &Cycle) {
     sheet.answer("Thermal efficiency ⟨η_th⟩", "efficiency", cycle.efficiency(), PERCENT);
-    sheet.answer("Carnot’s efficiency", "carnot", cycle.carnot_efficiency(), PERCENT);
     sheet.answer("Net work ⟨w_net⟩", "work", cycle.net_work(), Dimension::Energy);
     sheet.answer("Heat in ⟨q_in⟩", "heat-in", cycle.heat_in(), Dimension::Energy);
-    sheet.answer("Heat out ⟨q_out⟩", "heat-out", cycle.heat_out(), Dimension::Energy);
     rate::answer(sheet, "Net power", cycle.net_work());
-    sheet.begin_further_answers();
-    sheet.answer("Back-work ratio", "back-work", cycle.back_work_ratio(), PERCENT);
-    sheet.answer("Heat rate", "heat-rate", cycle.heat_rate(), Dimension::HeatRate);
-    for (number, heater) in (1..).zip(steps::heaters(cycle)) {
-        let bleed = heater.inlets[1];
-        let pressure = sheet.notation().phrase(Pressure, cycle.states()[bleed.state].pressure());
-        sheet.answer(&format!("Bled at {pressure}, ⟨y_{number}⟩"), "bled", bleed.flow, NONE);
+    for (number, fraction) in (1..).zip(cycle.bled_fractions()) {
+        sheet.answer(&format!("Bled fraction ⟨y_{number}⟩"), "bled", fraction, FRACTION);
     }
     let exhaust = cycle.exhaust();
-    if let Some(x) = exhaust.quality() {
-        sheet.answer("Quality at the turbine’s exit", "exit-quality", x, Dimension::Fraction);
-    } else {
-        let t = exhaust.temperature();
-        sheet.answer("The turbine’s exit is dry, at", "exit-T", t, Dimension::Temperature);
-    }
+    let (x, t) = (exhaust.quality(), exhaust.temperature());
+    sheet.answer_if_any(
+        "Quality at the turbine’s exit",
+        "exit-quality",
+        x,
+        Dimension::Fraction.into(),
+    );
+    let (label, units) = ("Temperature of a dry turbine exit", Dimension::Temperature.into());
+    sheet.answer_if_any(label, "exit-T", x.is_none().then_some(t), units);
+    exergy::answer(sheet, cycle);
+    sheet.begin_further_answers();
+    sheet.answer("Carnot’s efficiency", "carnot", cycle.carnot_efficiency(), PERCENT);
+    sheet.answer("Heat out ⟨q_out⟩", "heat-out", cycle.heat_out(), Dimension::Energy);
+    sheet.answer("Back-work ratio", "back-work", cycle.back_work_ratio(), PERCENT);
+    sheet.answer("Heat rate", "heat-rate", cycle.heat_rate(), Dimension::HeatRate);
 }
 
 /// The flow at each state, unless all of it passes through every one.

@@ -3,7 +3,7 @@
 use crate::app::pages::worksheets::sheet::Point;
 use crate::processes::{Cycle, HeaterKind};
 
-/// The key of the field that lists heaters of a kind, which is also the kind's name.
+/// The name of a kind, with which the keys of its rows start.
 pub fn kind_name(kind: HeaterKind) -> &'static str {
     match kind {
         HeaterKind::Open => "open",

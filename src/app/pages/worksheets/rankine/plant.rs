@@ -3,6 +3,7 @@
 //! Steam runs to the right along the top, with a column for each section of the turbine and for the
 //! reheater. A heater stands below its bleed, so the feed returns along the bottom in its true order.
 
+use super::steps::heaters;
 use crate::app::document::drawing::{Drawing, Place};
 use crate::processes::{Cycle, Device, HeaterKind, Part};
 
@@ -31,7 +32,7 @@ pub fn drawing(cycle: &Cycle) -> Drawing {
             Device::Turbine { .. } | Device::Reheater => plant.steam_part(part),
             Device::Condenser => plant.condenser(part),
             Device::Pump { .. } => plant.pump(part),
-            Device::FeedHeater(kind) => plant.heater(part, kind),
+            Device::FeedHeater(kind) => plant.heater(cycle, part, kind),
             Device::Boiler => plant.boiler(),
             Device::Valve => plant.valve(cycle, part),
         }
@@ -101,11 +102,13 @@ impl Plant {
         self.below(self.last_column(), "Condenser", part);
     }
 
-    fn heater(&mut self, part: &Part, kind: HeaterKind) {
+    fn heater(&mut self, cycle: &Cycle, part: &Part, kind: HeaterKind) {
         let x = self.columns[part.inlets[1].state];
         self.drawing.pipe(&[(self.feed_end, FEED), (x + BOX.0, FEED)]);
         self.below(x, if kind == HeaterKind::Open { "Open" } else { "Closed" }, part);
-        self.name((x - 24, FEED - BOX.1 - 32), "bleed");
+        let place = heaters(cycle).position(|heater| heater == part);
+        let fraction = place.and_then(|place| ["y₁", "y₂", "y₃", "y₄"].get(place));
+        self.name((x - 32, FEED - BOX.1 - 32), &format!("bleed {}", fraction.unwrap_or(&"")));
     }
 
     fn pump(&mut self, part: &Part) {

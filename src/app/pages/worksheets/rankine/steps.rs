@@ -23,9 +23,13 @@ pub fn show(sheet: &mut Sheet, plant: &Rankine, cycle: &Cycle) -> Option<()> {
     if heaters(cycle).next().is_some() {
         sheet.document.heading("The bled fractions");
     }
-    bled_fractions(sheet, cycle)?;
+    for (title, equation) in heater_balances(cycle) {
+        sheet.step(&title, &equation, Dimension::Fraction)?;
+    }
     sheet.document.heading("Per unit mass through the boiler");
-    totals(sheet, cycle)?;
+    for (title, equation) in totals(cycle) {
+        sheet.step(title, &equation, Dimension::Energy)?;
+    }
     ratios(sheet, cycle)
 }
 
@@ -84,7 +88,9 @@ fn drain_flow(cycle: &Cycle, number: usize) -> String {
     format!("({})*", terms.join(" + "))
 }
 
-fn bled_fractions(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
+/// The title and the equation that give each bled fraction.
+pub fn heater_balances(cycle: &Cycle) -> Vec<(String, String)> {
+    let mut balances = Vec::new();
     for (number, heater) in (1..).zip(heaters(cycle)) {
         let Device::FeedHeater(kind) = heater.device else { continue };
         let [cold, bleed, warm] = [heater.inlets[0], heater.inlets[1], heater.exits[0]];
@@ -97,12 +103,13 @@ fn bled_fractions(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
         let (kind, state) = (kind_name(kind), bleed.state + 1);
         let title = format!("Energy balance of the {kind} heater bled at state {state}");
         let equation = format!("y_{number} = ({needed})/({})", difference(bleed, spent));
-        sheet.step(&title, &equation, Dimension::Fraction)?;
+        balances.push((title, equation));
     }
-    Some(())
+    balances
 }
 
-fn totals(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
+/// The title and the equation of each work and heat.
+pub fn totals(cycle: &Cycle) -> [(&'static str, String); 5] {
     let [mut turbine, mut pumps, mut heat_in, mut heat_out] = [const { Vec::new() }; 4];
     for part in cycle.parts() {
         let [inlet, exit] = [part.inlets[0], part.exits[0]];
@@ -121,15 +128,13 @@ fn totals(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
             _ => {}
         }
     }
-    for (title, symbol, terms) in [
-        ("Turbine work", "w_t", turbine),
-        ("Pump work", "w_p", pumps),
-        ("Heat in", "q_in", heat_in),
-        ("Heat out", "q_out", heat_out),
-    ] {
-        sheet.step(title, &format!("{symbol} = {}", terms.join(" + ")), Dimension::Energy)?;
-    }
-    sheet.step("Net work", "w_net = w_t - w_p", Dimension::Energy).map(drop)
+    [
+        ("Turbine work", format!("w_t = {}", turbine.join(" + "))),
+        ("Pump work", format!("w_p = {}", pumps.join(" + "))),
+        ("Heat in", format!("q_in = {}", heat_in.join(" + "))),
+        ("Heat out", format!("q_out = {}", heat_out.join(" + "))),
+        ("Net work", "w_net = w_t - w_p".to_owned()),
+    ]
 }
 
 fn ratios(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {

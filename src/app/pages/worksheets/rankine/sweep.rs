@@ -1,16 +1,33 @@
 //! The efficiency and the exit quality, as one input of the cycle is varied.
 
-use super::names::kind_name;
+use super::heaters;
 use crate::app::document::figure::{Axis, Figure, GAP, Series};
 use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::{Inputs, Sheet, Solve, key_of};
+use crate::app::pages::worksheets::sheet::{Sheet, Solve, key_of};
 use crate::numerics::sampling::steps;
-use crate::processes::{HeaterKind, Rankine};
+use crate::processes::Rankine;
 use crate::units::dimension::Dimension;
 use crate::units::unit::{FRACTION, PERCENT};
 use crate::units::{Property, notation};
 
 const POINTS: usize = 100;
+const KEYS: [&str; 3] = ["sweep", "from", "to"];
+
+fn is_added(form: &Form) -> bool {
+    form.params.get("sweep").is_some_and(|key| !key.eq_ignore_ascii_case("none"))
+}
+
+/// The button that adds a sweep, which starts with the condenser's pressure.
+pub fn offer(form: &mut Form) {
+    if !is_added(form) {
+        form.offer_to_add("Vary an input", &[("sweep", "condenser")]);
+    }
+}
+
+/// The keys that must go when this input does.
+pub fn keys_if_varied(form: &Form, key: &str) -> &'static [&'static str] {
+    if form.params.get("sweep") == Some(key) { &KEYS } else { &[] }
+}
 
 /// An input that can be varied.
 #[derive(Clone)]
@@ -36,8 +53,9 @@ impl Swept {
     }
 }
 
-fn offered(inputs: &Inputs, plant: &Rankine) -> Vec<Swept> {
+fn offered(sheet: &Sheet, plant: &Rankine) -> Vec<Swept> {
     use Dimension::{Pressure, Ratio, Temperature};
+    let inputs = &sheet.inputs;
     let of_inlet = |property: Property| {
         let (key, label) = (key_of(property, 1), format!("Inlet {}", property.name()));
         let value = plant.inlet.get(property).unwrap_or_default();
@@ -57,21 +75,19 @@ fn offered(inputs: &Inputs, plant: &Rankine) -> Vec<Swept> {
         all.push(in_turbine("reheat-p", "Reheat pressure", reheat.pressure));
         all.push(Swept::new("reheat-T", "Reheat temperature", Temperature, reheat.temperature));
     }
-    for kind in [HeaterKind::Open, HeaterKind::Closed].map(kind_name) {
-        for (number, p) in (1..).zip(inputs.list(kind).unwrap_or_default()) {
-            let label = format!("Pressure of {kind} heater {number}");
-            all.push(in_turbine(&format!("{kind}{number}"), &label, p));
-        }
+    for ((_, key), heater) in heaters::rows(&|key| inputs.has(key)).iter().zip(&plant.heaters) {
+        let field = sheet.document.form.find(key);
+        all.extend(field.map(|field| in_turbine(key, &field.label, heater.pressure)));
     }
     all
 }
 
 /// The input to vary, with the range that the user wants.
-fn ask(form: &mut Form, offered: Vec<Swept>) -> Option<Swept> {
+fn ask(form: &mut Form, offered: &[Swept]) -> Option<Swept> {
     form.group("Vary one input");
-    let mut options = vec![(None, "none".to_owned(), "Nothing".to_owned())];
-    options.extend(offered.into_iter().map(|swept| (Some(swept.clone()), swept.key, swept.label)));
-    let swept = form.menu("sweep", "Vary", &options, "", &["from", "to"])?;
+    let options: Vec<_> = offered.iter().map(|swept| (swept, &swept.key, &swept.label)).collect();
+    let swept = form.menu("sweep", "Vary", &options, "", &["from", "to"]).clone();
+    form.offer_to_remove("the sweep", &KEYS);
     let (low, high) = swept.range;
     let [from, to] = [("from", "From", low), ("to", "To", high)].map(|(key, label, value)| {
         let example = notation::typed(value, form.notation.unit(swept.dimension), 3);
@@ -83,9 +99,10 @@ fn ask(form: &mut Form, offered: Vec<Swept>) -> Option<Swept> {
 
 /// Each point is the sheet itself, solved again with one input changed.
 pub fn show(sheet: &mut Sheet, plant: &Rankine, solve: Solve) -> Option<()> {
-    let swept = ask(&mut sheet.document.form, offered(&sheet.inputs, plant))?;
-    let solved = |value| Some((value, Sheet::solved(solve, sheet.inputs.with(&swept.key, value)?)));
-    let runs: Vec<(f64, Sheet)> = steps(swept.range, POINTS - 1).filter_map(solved).collect();
+    let offered = is_added(sheet.form()).then(|| offered(sheet, plant))?;
+    let swept = ask(sheet.form(), &offered)?;
+    let solved = |value| (value, Sheet::solved(solve, sheet.inputs.with(&swept.key, value)));
+    let runs: Vec<(f64, Sheet)> = steps(swept.range, POINTS - 1).map(solved).collect();
     let count_with = |key| runs.iter().filter(|(_, run)| run.result(key).is_some()).count();
     let failed = POINTS - count_with("efficiency");
     let message = "The cycle is impossible all through this range.";

@@ -1,6 +1,6 @@
 //! A process on the T–s, h–s or p–v diagram.
 
-use super::Sheet;
+use super::{Sheet, VIEW};
 use crate::app::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series};
 use crate::if97::{P_CRITICAL, State, T_CRITICAL, T_TRIPLE};
 use crate::processes::is_same_pressure;
@@ -55,7 +55,7 @@ impl Leg {
 /// Asks which diagram, and draws the table's states on it with the path.
 pub fn show(sheet: &mut Sheet, default: &str, legs: &[Leg]) {
     let notation = sheet.notation();
-    sheet.form().group("The path");
+    sheet.form().group(VIEW);
     let options = PLANES.map(|option| (option, option.1, option.2));
     let (plane, id, name) = sheet.form().choice_with("diagram", "Diagram", &options, default, &[]);
     let place = |state: &State| {

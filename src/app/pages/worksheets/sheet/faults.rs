@@ -14,6 +14,7 @@ impl Sheet {
 
     /// Shows an error at the first of these fields that the sheet has.
     pub fn flag(&mut self, keys: &[String], error: Error) {
+        self.fault = Some((keys.to_vec(), error));
         let form = self.form();
         let Some(field) = keys.iter().find_map(|key| form.find(key)).or(form.fields.last()) else {
             return;
@@ -35,6 +36,7 @@ fn fields_for(error: Error) -> Vec<String> {
         Input::ExpansionEfficiency => &["eta", "eta-turbine"],
         Input::PumpEfficiency => &["eta", "eta-pump"],
         Input::Speed => &["V1"],
+        Input::ExitSpeed => &["V2"],
         Input::Flow(0) => &["m1"],
         Input::Flow(_) => &["m2"],
         Input::Heat => &["q"],
@@ -43,7 +45,9 @@ fn fields_for(error: Error) -> Vec<String> {
         Input::Condenser => &["condenser"],
         Input::ReheatPressure => &["reheat-p"],
         Input::ReheatTemperature => &["reheat-T"],
-        Input::FeedHeater(_) => &["open"],
+        // The cycle's sheet knows which of its rows this is.
+        Input::FeedHeater(_) => &[],
+        Input::TerminalDifference => &["ttd"],
         Input::Source => &["source"],
         Input::Surroundings => &["surroundings"],
     };

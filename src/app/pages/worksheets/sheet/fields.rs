@@ -8,6 +8,7 @@ use crate::app::form::state_form::StateForm;
 use crate::app::form::{Form, atmosphere};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{PICK, QUALITY};
+use crate::app::text;
 use crate::if97::{PAIRS, State};
 use crate::numerals::format;
 use crate::processes::Cause;
@@ -16,10 +17,6 @@ use crate::units::unit::{FRACTION, RATIO};
 
 /// A state as an example gives it.
 pub type Example = [(Property, &'static str); 2];
-
-fn label_of(property: Property, number: &str) -> String {
-    format!("{} ⟨{}_{number}⟩", property.title(), property.symbol())
-}
 
 /// The properties of a state that the link gives.
 fn linked(form: &Form, number: &str) -> Vec<Property> {
@@ -34,7 +31,7 @@ pub fn is_whole(form: &Form, number: &str) -> bool {
 
 pub fn property(form: &mut Form, property: Property, number: &str, example: &str) {
     let bare = property.dimension().usual_unit();
-    form.signed(&key_of(property, number), &label_of(property, number), bare, example);
+    form.signed(&key_of(property, number), &text::of_state(property, number), bare, example);
 }
 
 /// A percentage typed as a fraction, or the reverse, is asked about.
@@ -80,7 +77,7 @@ pub fn state_offering(form: &mut Form, number: &str, example: Example, phases: &
         let bare = property.dimension().usual_unit();
         own.set(
             property.id(),
-            &form.quantity_field(&key, &label_of(property, number), bare, default),
+            &form.quantity_field(&key, &text::of_state(property, number), bare, default),
         );
     }
     if properties.len() > 2 {
@@ -124,7 +121,7 @@ fn read_state(form: &mut Form, number: &str, mut own: Params) -> StateForm {
         form.flag(&key_of(given.pair().1, number), FieldError::new(message));
     }
     if given.boiling.is_some() {
-        form.optional_signed(&quality_key, &label_of(Quality, number), FRACTION, "");
+        form.optional_signed(&quality_key, &text::of_state(Quality, number), FRACTION, "");
         if let Some(error) = &given.quality_error {
             form.flag(&quality_key, error.clone());
         }

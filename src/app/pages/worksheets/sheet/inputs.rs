@@ -43,23 +43,15 @@ impl Inputs {
         Self(form.fields.iter().map(input).collect())
     }
 
-    /// These inputs with one value replaced. `open2` names the second value of the list `open`.
-    pub fn with(&self, key: &str, value: f64) -> Option<Self> {
-        let list = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
-        let (key, place) = match key[list.len()..].parse::<usize>() {
-            Ok(number) if !self.has(key) => (list, number.checked_sub(1)?),
-            _ => (key, 0),
-        };
+    /// These inputs with one value replaced.
+    pub fn with(&self, key: &str, value: f64) -> Self {
         let mut inputs = self.clone();
-        let input = inputs.0.iter_mut().find(|input| input.key == key)?;
-        let value = Quantity::of_base(value, input.dimension);
-        if input.values.is_empty() {
-            input.values.push(value);
+        if let Some(input) = inputs.0.iter_mut().find(|input| input.key == key) {
+            input.values = vec![Quantity::of_base(value, input.dimension)];
+            input.digits = f64::DIGITS as usize;
+            input.is_sound = true;
         }
-        *input.values.get_mut(place)? = value;
-        input.digits = f64::DIGITS as usize;
-        input.is_sound = true;
-        Some(inputs)
+        inputs
     }
 
     /// Whether the sheet has this field, sound or not.
@@ -83,6 +75,11 @@ impl Inputs {
     /// The inner value is `None` if the field is empty.
     pub fn optional(&self, key: &str) -> Option<Option<f64>> {
         self.sound(key).map(|_| self.get(key))
+    }
+
+    /// With a value for a field that is empty, or that has not been added.
+    pub fn or(&self, key: &str, default: f64) -> Option<f64> {
+        Some(if self.has(key) { self.optional(key)?.unwrap_or(default) } else { default })
     }
 
     pub fn list(&self, key: &str) -> Option<Vec<f64>> {

@@ -5,25 +5,33 @@
 //! that passes between them is in base units.
 
 mod answers;
+mod continuation;
 pub mod diagram;
 mod faults;
 pub mod fields;
 mod inputs;
+mod page;
 mod point;
 pub mod rate;
 pub mod short_formula;
 mod states;
 mod steps;
 pub mod switch;
+mod task;
+mod unknown;
+pub mod waste;
 
-pub use answers::blank;
+pub use continuation::Relations;
 pub use inputs::Inputs;
+pub use page::blank;
 pub use point::{Lookup, Point, key_of};
 
 use crate::app::document::{Block, Document};
 use crate::app::form::Form;
 use crate::app::link::Params;
+use crate::app::reports::unknown::Variable;
 use crate::formula::Formula;
+use crate::processes;
 use crate::units::Property;
 use crate::units::dimension::Dimension;
 use crate::units::notation::Notation;
@@ -35,8 +43,11 @@ pub type Solve = fn(&mut Sheet) -> Option<()>;
 pub struct Worksheet {
     /// Its name in the route, and the `data-model` of its results.
     pub id: &'static str,
-    pub tab: &'static str,
     pub title: &'static str,
+    /// What it is for, in a line, and the path of its small picture, which is 64 by 48.
+    pub summary: &'static str,
+    pub picture: &'static str,
+    /// The problem in prose, as a [template](task).
     pub task: &'static str,
     pub footnote: Footnote,
     pub ask: fn(&mut Form),
@@ -48,6 +59,9 @@ pub enum Footnote {
     Source(&'static str),
     BlogPost(&'static str),
 }
+
+/// The group of the fields that only say what the page shows.
+pub const VIEW: &str = "On this page";
 
 /// How much of a sheet is written out.
 #[derive(Clone, Copy, PartialEq)]
@@ -77,12 +91,25 @@ pub enum Against {
     Tabulated(f64),
 }
 
+/// Where an answer stands.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Headline,
+    /// Among those that the task asks for.
+    Asked,
+    /// In a second table.
+    Further,
+    /// Nowhere, but it can be the known result of a search.
+    Unlisted,
+}
+
 struct Answer {
     label: String,
     key: String,
     value: f64,
     units: Units,
     against: Option<Against>,
+    place: Place,
 }
 
 /// A name that formulas can use.
@@ -112,8 +139,17 @@ pub struct Sheet {
     points: Vec<Point>,
     symbols: Vec<Symbol>,
     answers: Vec<Answer>,
-    /// The first of the answers that stand in a second table.
-    first_further: Option<usize>,
+    /// Where the next answer goes.
+    next_place: Place,
+    /// Whether `solve` came to its end.
+    is_solved: bool,
+    /// What the library refused, and the fields that may be at fault.
+    fault: Option<(Vec<String>, processes::Error)>,
+    /// The input to find and the known result, if the link asks for a search.
+    unknown: Option<Variable>,
+    goal: Option<Variable>,
+    /// What that search found, or why it found nothing.
+    finding: Option<Block>,
     /// The blocks that stay while the answers are hidden.
     task_blocks: Vec<Block>,
     /// The answers to work out again with a short formula: each one's key, and its symbol.
@@ -121,14 +157,27 @@ pub struct Sheet {
 }
 
 impl Worksheet {
+    /// Whether it is a device, a closed system or a cycle, and no exercise from a source.
+    pub fn is_steam_problem(&self) -> bool {
+        matches!(self.footnote, Footnote::Assumptions(_))
+    }
+
     /// Reads a link, and solves the problem that it states.
     pub fn work(&self, params: &Params, notation: Notation, detail: Detail) -> Sheet {
+        if self.is_steam_problem() {
+            return unknown::work(self, params, notation, detail);
+        }
+        let mut sheet = self.read(params, notation, detail);
+        sheet.run(self.solve);
+        sheet
+    }
+
+    /// A sheet with its fields, and nothing solved.
+    fn read(&self, params: &Params, notation: Notation, detail: Detail) -> Sheet {
         let mut document = Document::new(self.title, params, notation);
         (self.ask)(&mut document.form);
         document.notation = document.form.notation;
-        let mut sheet = Sheet::new(self.id, Inputs::of(&document.form), document, detail);
-        (self.solve)(&mut sheet);
-        sheet
+        Sheet::new(self.id, Inputs::of(&document.form), document, detail)
     }
 }
 
@@ -143,7 +192,12 @@ impl Sheet {
             points: Vec::new(),
             symbols: Vec::new(),
             answers: Vec::new(),
-            first_further: None,
+            next_place: Place::Asked,
+            is_solved: false,
+            fault: None,
+            unknown: None,
+            goal: None,
+            finding: None,
             task_blocks: Vec::new(),
             retried: Vec::new(),
         }
@@ -153,17 +207,25 @@ impl Sheet {
     pub fn solved(solve: Solve, inputs: Inputs) -> Self {
         let document = Document::new("", &Params::default(), Notation::default());
         let mut sheet = Self::new("", inputs, document, Detail::Numbers);
-        solve(&mut sheet);
+        sheet.run(solve);
         sheet
     }
 
-    /// The value with this `data-property`: an answer, or a property of a state such as `h2`.
+    fn run(&mut self, solve: Solve) {
+        self.is_solved = solve(self).is_some();
+    }
+
+    /// The value with this `data-property`: an answer, or a property of a state such as `h2`. Of
+    /// several answers with one key, the second is named as in `bled2`.
     pub fn result(&self, key: &str) -> Option<f64> {
-        let answer = self.answers.iter().find(|answer| answer.key == key);
-        answer.map(|answer| answer.value).or_else(|| {
-            let (property, name) = point::split_key(key)?;
-            self.point_named(name)?.state.get(property)
-        })
+        let nth = |key: &str, index| self.answers.iter().filter(|own| own.key == key).nth(index);
+        let name = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let repeated = || nth(name, key[name.len()..].parse::<usize>().ok()?.checked_sub(1)?);
+        if let Some(answer) = nth(key, 0).or_else(repeated) {
+            return Some(answer.value).filter(|value| !value.is_nan());
+        }
+        let (property, name) = point::split_key(key)?;
+        self.point_named(name)?.state.get(property)
     }
 
     fn point_named(&self, name: &str) -> Option<&Point> {

@@ -1,6 +1,6 @@
 //! The size of a device: one of the mass flow and the power is given, and fixes the other.
 
-use super::{Sheet, switch};
+use super::{Relations, Sheet, switch};
 use crate::app::form::Form;
 use crate::units::dimension::Dimension;
 use crate::units::unit::{KG_PER_S, KW};
@@ -20,7 +20,13 @@ pub fn ask(form: &mut Form, name: &str, example: &str) {
 }
 
 /// Adds the power and the mass flow to the answers, if the given one is sound. `energy` is in kJ/kg.
-pub fn answer(sheet: &mut Sheet, name: &str, energy: f64) -> Option<()> {
+pub fn answer(sheet: &mut Sheet, name: &str, energy: f64) {
+    let (flow, power) = flow_and_power(sheet, energy).unzip();
+    sheet.answer_if_any(name, "power", power, Dimension::Power.into());
+    sheet.answer_if_any("Mass flow", "flow", flow, Dimension::MassFlow.into());
+}
+
+fn flow_and_power(sheet: &mut Sheet, energy: f64) -> Option<(f64, f64)> {
     let (flow, power) = match sheet.inputs.get("flow") {
         Some(flow) => (flow, flow * energy),
         None => sheet.inputs.get("power").map(|power| (power / energy, power))?,
@@ -30,9 +36,7 @@ pub fn answer(sheet: &mut Sheet, name: &str, energy: f64) -> Option<()> {
     let sign = if energy < 0.0 { "below" } else { "above" };
     let message = format!("For this stream it must be {sign} zero.");
     sheet.form().require(flow > 0.0, "power", &message)?;
-    sheet.answer(name, "power", power, Dimension::Power);
-    sheet.answer("Mass flow", "flow", flow, Dimension::MassFlow);
-    Some(())
+    Some((flow, power))
 }
 
 /// The step that gives the other one. The symbols are the power's and the specific energy's.
@@ -48,4 +52,13 @@ pub fn step(sheet: &mut Sheet, name: &str, [power, energy]: [&str; 2]) -> Option
         sheet.step("Mass flow", &format!("ṁ = {power}/{energy}"), Dimension::MassFlow)?;
     }
     Some(())
+}
+
+/// The same as lines. The names are the power's and the specific energy's.
+pub fn relate(list: &mut Relations, [power, energy]: [&str; 2]) {
+    if list.given("m", "flow") {
+        list.line(&format!("{power} = m*{energy}"));
+    } else if list.given(power, "power") {
+        list.line(&format!("m = {power}/{energy}"));
+    }
 }

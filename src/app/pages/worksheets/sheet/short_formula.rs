@@ -13,6 +13,7 @@ use crate::units::Property;
 use crate::units::dimension::Dimension;
 use crate::units::unit::Unit;
 
+const KEY: &str = "model";
 const HEADING: &str = "What does the short formula cost?";
 
 /// A value that the steps take from the steam tables.
@@ -36,13 +37,22 @@ impl Sheet {
     }
 }
 
-/// Asks for a model, and shows the answers again with it.
+/// Asks for a model, and shows the answers again with it. Until it is added, those of the first
+/// model are only in the markup.
 pub fn show(sheet: &mut Sheet, catalogue: &Catalogue) {
     if sheet.retried.is_empty() {
         return;
     }
     let readings = readings(sheet);
     let Some(model) = ask(sheet, catalogue, &readings) else { return };
+    let start = sheet.document.blocks.len();
+    report(sheet, model, &readings);
+    if !sheet.form().links(&[KEY]) {
+        sheet.document.hide_from(start);
+    }
+}
+
+fn report(sheet: &mut Sheet, model: &Model, readings: &[Reading]) {
     sheet.document.heading(HEADING);
     let (served, unserved): (Vec<_>, Vec<_>) =
         readings.iter().partition(|reading| serves(model, reading));
@@ -130,15 +140,21 @@ fn ask<'a>(sheet: &mut Sheet, catalogue: &'a Catalogue, readings: &[Reading]) ->
     let form = sheet.form();
     let is_offered = |model: &&Model| {
         readings.iter().any(|reading| bears_on(model, reading.property))
-            || form.params.get("model") == Some(model.id())
+            || form.params.get(KEY) == Some(model.id())
     };
     let offered = catalogue.contenders().filter(is_offered);
     let options: Vec<_> = offered.map(|model| (model, model.id(), model.name())).collect();
     let serving =
         options.iter().find(|option| readings.iter().any(|reading| serves(option.0, reading)));
-    let first = serving.or(options.first())?.1;
+    let &(first, id, _) = serving.or(options.first())?;
+    if !form.links(&[KEY]) {
+        form.offer_to_add("Short formula", &[(KEY, id)]);
+        return Some(first);
+    }
     form.group(HEADING);
-    Some(form.menu("model", "Short formula", &options, first, &[]))
+    let model = form.menu(KEY, "Short formula", &options, id, &[]);
+    form.offer_to_remove("the short formula", &[KEY]);
+    Some(model)
 }
 
 fn answers(sheet: &Sheet, model: &Model, replay: &Replay) -> Table {

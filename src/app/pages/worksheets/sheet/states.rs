@@ -1,6 +1,7 @@
 //! A problem's states: their table, and the steps that read or find their properties.
 
-use super::{Lookup, Origin, Point, Sheet};
+use super::{Detail, Lookup, Origin, Point, Sheet, blank};
+use crate::app::document::Block;
 use crate::app::document::state_table::{FurtherColumn, StateRow, state_table};
 use crate::app::document::table::Cell;
 use crate::app::text;
@@ -23,15 +24,17 @@ impl Sheet {
     /// Adds a state's temperature to the answers, and its quality if it has one.
     pub fn answer_state(&mut self, place: &str, point: &Point) {
         for property in [Temperature, Quality] {
-            if let Some(value) = point.state.get(property) {
-                let label = format!("{place} {} ⟨{}⟩", property.name(), point.symbol(property));
-                self.answer(&label, &point.key(property), value, property.dimension());
-            }
+            let label = format!("{place} {} ⟨{}⟩", property.name(), point.symbol(property));
+            let (value, units) = (point.state.get(property), property.dimension().into());
+            self.answer_if_any(&label, &point.key(property), value, units);
         }
     }
 
-    /// The table of states, in the order in which they were added.
+    /// The table of states, in the order in which they were added. With the answers hidden it is blank.
     pub fn show_states(&mut self, properties: &[Property], further: Option<FurtherColumn>) {
+        if self.detail == Detail::Numbers {
+            return;
+        }
         let row = |point: &Point| StateRow {
             label: Cell::words(&point.name),
             state: point.state,
@@ -40,12 +43,16 @@ impl Sheet {
         };
         let rows: Vec<StateRow> = self.points.iter().map(row).collect();
         let mut table = state_table(&rows, properties, further, self.notation());
+        if self.detail == Detail::Task {
+            table.rows.iter_mut().for_each(|row| row[1..].fill(blank()));
+            table.exportable = false;
+        }
         // A value has its markup only once.
         for cell in table.rows.iter_mut().flatten() {
             cell.datum
                 .take_if(|datum| self.answers.iter().any(|answer| answer.key == datum.property));
         }
-        self.document.table(table);
+        self.add_to_task(|| Block::Table(table.into()));
     }
 
     /// Takes properties of a known state from the table of states, without a step.
@@ -136,20 +143,5 @@ impl Sheet {
         };
         let title = format!("The real state {}, from the efficiency", exit.name);
         self.step(&title, &equation, Dimension::Energy).map(drop)
-    }
-
-    /// The entropy that an adiabatic device generates, by a formula in the entropies of `points`. No
-    /// answer depends on it, so a short formula is not asked for them.
-    pub fn entropy_balance(&mut self, title: &str, points: &[&Point], formula: &str) -> Option<()> {
-        for point in points {
-            self.set(&point.symbol(Entropy), point.state.entropy(), Dimension::Entropy);
-        }
-        self.step_of_entropy(title, formula).map(drop)
-    }
-
-    /// The entropy that an adiabatic stream gains.
-    pub fn entropy_generated(&mut self, inlet: &Point, exit: &Point) -> Option<()> {
-        let gain = format!("{} - {}", exit.symbol(Entropy), inlet.symbol(Entropy));
-        self.entropy_balance("Entropy generated", &[inlet, exit], &gain)
     }
 }

@@ -119,6 +119,12 @@ impl Sheet {
         })));
     }
 
+    /// Only molar units give entropies in J and energies in kJ.
+    pub fn has_entropy_in_joules(&self) -> bool {
+        let product = [(Dimension::Temperature, 1), (Dimension::Entropy, 1)];
+        self.factor(&product, Dimension::Energy) < 0.5
+    }
+
     /// What turns a product of the user's units into their unit of `result`, such as the 1000 that
     /// turns MPa·m³/kg into kJ/kg.
     pub fn factor(&self, product: &[(Dimension, i32)], result: Dimension) -> f64 {

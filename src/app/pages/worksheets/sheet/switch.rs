@@ -4,11 +4,13 @@
 //! adds a request, such as `given-rate=power`. [`settled`] then solves the sheet as it was, and
 //! replaces the request by the newly given values, taken from that solution.
 
+use super::answers::field_giving;
 use super::point::{key_of, split_key};
 use super::{Detail, Sheet, Worksheet};
 use crate::app::form::{Control, Form};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{PICK, QUALITY, input_named};
+use crate::app::link::unknown::{self, MARK};
 use crate::if97::State;
 use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
@@ -23,15 +25,20 @@ fn is_request(key: &str) -> bool {
     key.starts_with(PREFIX)
 }
 
-/// The link without any request. A state's keys get their usual letter case, except `V1`, a velocity.
-fn tidied(params: &Params) -> Params {
-    let usual = |key: &str| {
+/// A state's key in its usual letter case. `V1` stays, since it is a velocity.
+pub(super) fn usual_key(key: &str) -> String {
+    let usual = || {
         let (name, number) = key.split_at(key.find(|c: char| c.is_ascii_digit())?);
         Some(key_of(input_named(name).filter(|_| name != "V")?, number))
     };
+    usual().unwrap_or_else(|| key.to_owned())
+}
+
+/// The link without any request, and with its usual keys.
+fn tidied(params: &Params) -> Params {
     let mut tidy = params.only(&|key| !is_request(key));
     for (key, _) in &mut tidy.0 {
-        *key = usual(key).unwrap_or(key.clone());
+        *key = usual_key(key);
     }
     tidy
 }
@@ -61,6 +68,14 @@ pub fn either(
     offer(form, name, label, options.into(), current);
 }
 
+/// Has a choice remove these keys from the link when it changes.
+pub fn reset_with(form: &mut Form, name: &str, keys: &[&str]) {
+    let field = form.find_mut(&format!("{PREFIX}{name}"));
+    if let Some(Control::Choice { resets, .. }) = field.map(|field| &mut field.control) {
+        resets.extend(keys.iter().map(|&key| key.to_owned()));
+    }
+}
+
 /// Every key that can be part of a state.
 pub fn state_keys(number: &str) -> Vec<String> {
     let names = Property::INPUTS.map(Property::id).into_iter().chain([QUALITY, PICK]);
@@ -83,12 +98,13 @@ fn carry_out(solved: &Sheet, request: &str, wanted: &str) -> Option<Params> {
     let Control::Choice { options, .. } = &form.find(request)?.control else { return None };
     options.iter().find(|option| option.0 == wanted)?;
     let mut params = form.params.clone();
+    let keys: Vec<String> = wanted.split(',').flat_map(|key| spelled_out(solved, key)).collect();
     for key in options.iter().flat_map(|option| option.0.split(',')) {
         let number = key.strip_prefix(WHOLE_STATE).or(split_key(key).map(|(_, number)| number));
-        let replaced = number.map_or(vec![key.to_owned()], state_keys);
-        params.retain(|key| !replaced.iter().any(|old| old == key));
+        let mut replaced = number.map_or(vec![key.to_owned()], state_keys);
+        replaced.retain(|key| !keys.contains(key));
+        unknown::remove(&mut params, &replaced);
     }
-    let keys: Vec<String> = wanted.split(',').flat_map(|key| spelled_out(solved, key)).collect();
     for key in &keys {
         params.set(key, &text_for(solved, key).unwrap_or_default());
     }
@@ -119,10 +135,9 @@ fn spelled_out(solved: &Sheet, key: &str) -> Vec<String> {
 /// What was typed for a key, or else its value in the solution.
 fn text_for(solved: &Sheet, key: &str) -> Option<String> {
     let typed = solved.document.form.find(key).map(|field| field.value.clone());
+    let typed = typed.filter(|text| text != MARK);
     let Some((property, number)) = split_key(key) else {
-        // The heater's input `q` is its answer `heat`.
-        let key = if key == "q" { "heat" } else { key };
-        let answer = solved.answers.iter().find(|answer| answer.key == key);
+        let answer = solved.answers.iter().find(|answer| field_giving(answer) == key);
         return typed.or(answer.map(|answer| in_full(answer.value, solved.unit_of(answer))));
     };
     let Some(state) = state_of(solved, number) else { return typed };

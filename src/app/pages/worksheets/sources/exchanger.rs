@@ -5,10 +5,11 @@ use crate::app::form::Form;
 use crate::app::form::error::FieldError;
 use crate::app::form::near_boiling::Saturated;
 use crate::app::link::Changes;
-use crate::app::pages::worksheets::sheet::{Against, Footnote, Sheet, Worksheet};
+use crate::app::pages::worksheets::sheet::{Against, Footnote, Relations, Sheet, Worksheet};
 use crate::app::reports::about_model;
 use crate::correlations::models::handy;
 use crate::if97::{Saturation, State};
+use crate::numerals::format;
 use crate::processes::paths::trace;
 use crate::processes::steam_heater::{SteamHeater, Supply};
 use crate::processes::{Cause, Input};
@@ -19,9 +20,11 @@ use crate::units::unit::{CELSIUS, FRACTION, KG_PER_S, KJ_PER_KG, KW, MPA};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "exchanger",
-    tab: "Exchanger",
-    title: "Duty of a steam heater",
-    task: "Steam cools and condenses in a heat exchanger. Find the rate of heat (the duty), or the steam that it needs.",
+    title: "Duty of condensing steam",
+    summary: "Desuperheating, condensing and subcooling, one by one.",
+    picture: "M8 4V42H58M10 8l8 11H48l8 16",
+    task: "Steam at {p}| and {T}| with a quality of {x}| condenses in a heat exchanger, and leaves at {Tout}.\
+        | Find the rate of heat (the duty) for {flow} of steam.| Find the flow of steam for a duty of {duty}.",
     footnote: Footnote::BlogPost(handy::SOURCE.citation),
     ask,
     solve,
@@ -111,18 +114,37 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
         sheet.set("Q", duty, Dimension::Power);
         (sheet.step("Steam flow", "m = Q/q", Dimension::MassFlow)?, duty)
     };
-    sheet.answer("Duty", "duty", duty, Dimension::Power);
+    sheet.main_answer("Duty", "duty", duty, Dimension::Power);
     for ((title, _), heat) in LEGS.into_iter().zip(heats) {
         let (label, key) = (format!("–\u{a0}{title}"), title.to_ascii_lowercase());
         sheet.answer(&label, &key, flow * heat, Dimension::Power);
     }
-    sheet.answer("Steam flow", "flow", flow, Dimension::MassFlow);
+    sheet.main_answer("Steam flow", "flow", flow, Dimension::MassFlow);
     sheet.answer("Heat per unit of steam", "heat", total, Dimension::Energy);
     with_handy_equation(sheet, &heater.line, duty)?;
     sheet.explain(|sheet| {
         sheet.document.figure(figure(&heater, flow, duty, sheet.notation()));
+        sheet.offer_to_continue(&|list| relate(list, &heater));
         Some(())
     })
+}
+
+fn relate(list: &mut Relations, heater: &SteamHeater) {
+    // At the boiling point a temperature does not fix the state.
+    let given = |state: State, key| match state.quality() {
+        Some(x) => format!("x={}", format::exact(x)),
+        None => format!("T={}", list.typed(key)),
+    };
+    let [inlet, exit] = [given(heater.inlet, "T"), given(heater.exit, "Tout")];
+    list.state(1, &format!("p={};{inlet}", list.typed("p")));
+    list.state(2, &format!("p=p1;{exit}"));
+    list.join(1, 2);
+    list.line("q = h1-h2");
+    if list.given("m", "flow") {
+        list.line("Q = m*q");
+    } else if list.given("Q", "duty") {
+        list.line("m = Q/q");
+    }
 }
 
 /// The heat of each leg, and their sum.

@@ -10,15 +10,19 @@ use crate::fluid::series::PowerSeries;
 use crate::if97::dome_edge::beside_boiling;
 use crate::if97::{IF97, R, Region, State, region1, region2, region5};
 use crate::numerals::format;
-use crate::units::Property::{self, Enthalpy, Entropy, InternalEnergy, Temperature, Volume};
+use crate::units::Property::{
+    self, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature, Volume,
+};
 use crate::units::unit::{KELVIN, KJ_PER_KG, KJ_PER_KG_K, M3_PER_KG, MPA, NONE};
 use crate::units::{notation, quantity};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "gibbs",
-    tab: "Gibbs function",
     title: "The Gibbs generating function",
-    task: "From IF97’s equation for the Gibbs energy, find ⟨v⟩, ⟨h⟩, ⟨u⟩ and ⟨s⟩ at three states, to nine digits.",
+    summary: "IF97 by hand, to nine digits.",
+    picture: "M6 36Q20 14 40 10L58 20Q38 24 26 44ZM16 40Q30 19 49 15M21 19L40 28",
+    task: "From IF97’s equation for the Gibbs energy, find ⟨v⟩, ⟨h⟩, ⟨u⟩ and ⟨s⟩ to nine digits \
+        at three states: at {T1} and {p1}, at {T2} and {p2}, and at {T3} and {p3}.",
     footnote: Footnote::Source(
         "A steam-tables exercise from the course CH365, Department of Chemistry & Life Science, 2024, based on the IF97 standard, IAPWS R7-97(2012).",
     ),
@@ -161,6 +165,12 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     let [first, second, third] = [1, 2, 3].map(|number| state(sheet, number));
     let states = [first?, second?, third?];
     tables(sheet, &states);
+    sheet.offer_to_continue(&|list| {
+        for number in 1..=states.len() {
+            let [t, p] = [Temperature, Pressure].map(|each| list.typed(&key_of(each, number)));
+            list.state(number, &format!("T={t};p={p}"));
+        }
+    });
 
     let shown = sheet.inputs.choice("state", &STATES)?;
     let state = states[shown - 1];

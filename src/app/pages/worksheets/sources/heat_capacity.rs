@@ -1,5 +1,6 @@
 //! Heat-capacity polynomials: mixing, integrating, and changing their units.
 
+use crate::app::document::Block;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use crate::app::document::table::{Cell, Table};
 use crate::app::form::{Control, Form};
@@ -12,9 +13,12 @@ use crate::units::unit::*;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "heat-capacity",
-    tab: "Heat capacity",
-    title: "Heat capacity",
-    task: "Find the enthalpy change of a gas mixture from polynomials for ⟨C_p⟩. Then write a polynomial in other units.",
+    title: "Heat capacity of gases",
+    summary: "Integrate a polynomial, and convert its units.",
+    picture: "M8 4V42H58M8 32Q34 28 56 10M22 42V29M46 42V17",
+    task: "A mixture of the gases in the table goes from {T1} to {T2}. Find its change of enthalpy, from \
+        ⟨C_p⟩ = ⟨a⟩ + ⟨bT⟩ + ⟨cT⟩² + ⟨dT⟩³ in {unit}, with ⟨T⟩ in {scale}.| Another polynomial has the \
+        coefficients {cp}, for {unit-from} and {scale-from}. Write it for {unit-to} and {scale-to}.",
     footnote: Footnote::Source(enthalpy_changes::SOURCE.citation),
     ask,
     solve,
@@ -133,7 +137,7 @@ fn mix(sheet: &mut Sheet, components: &[Gas]) -> Option<Cubic> {
         row.extend(gas.cubic.map(|coefficient| Cell::given(coefficient, NONE)));
         table.rows.push(row);
     }
-    sheet.document.table(table);
+    sheet.add_to_task(|| Block::Table(table.into()));
     let mut mixed = [0.0; 4];
     for (k, letter) in LETTERS.into_iter().enumerate() {
         let mut terms = Vec::new();
@@ -174,7 +178,7 @@ fn integrate(sheet: &mut Sheet) -> Option<()> {
         )
     };
     let change = sheet.step(title, &formula, energy)?;
-    sheet.answer("Enthalpy change Δ⟨H⟩", "dH", change, energy);
+    sheet.main_answer("Enthalpy change Δ⟨H⟩", "dH", change, energy);
     let cp = sheet.step("⟨C_p⟩ at the end", "C_p = a + b*T_2 + c*T_2^2 + d*T_2^3", cp_unit)?;
     let cv = sheet.step("⟨C_v⟩ at the end, for an ideal gas", "C_v = C_p - R", cp_unit)?;
     sheet.answer("⟨C_p⟩ at the end", "Cp", cp, cp_unit);

@@ -15,9 +15,12 @@ use crate::units::unit::{
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "heating",
-    tab: "Heating",
-    title: "Heating through phase changes",
-    task: "Find the heat that takes a substance from one temperature to another, through melting and boiling.",
+    title: "From solid to vapour",
+    summary: "The heat to melt and boil any substance.",
+    picture: "M8 4V42H58M10 40l5-8h9l7-14H50l6-11",
+    task: "Find the heat that takes {m} of a substance from {T1} to {T2}. Its molar mass is {M}. \
+        It takes {dHm} to melt at {Tm}, and {dHv} to boil at {Tb}. Its heat capacity is {cp-solid} as a solid, \
+        {cp-liquid} as a liquid and {cp-vapour} as a vapour.",
     footnote: Footnote::Source(enthalpy_changes::SOURCE.citation),
     ask,
     solve,
@@ -158,7 +161,7 @@ fn totals(
         sheet.step("For the whole mass, with ⟨m⟩ in kg and ⟨M⟩ in g/mol", "Q = m*ΔH/M", KJ)?;
     sheet.answer("In all, per mole", "dH", total, J_PER_MOL);
     sheet.compare(substance.reference(whole, 1.0));
-    sheet.answer("For the whole mass", "Q", heat, KJ);
+    sheet.main_answer("Heat for the whole mass", "Q", heat, KJ);
     sheet.compare(substance.reference(whole, mass / substance.molar_mass));
     sheet.lead_with_last(2);
     Some(())

@@ -20,9 +20,14 @@ use crate::units::unit::{
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "latent-heat",
-    tab: "Latent heat",
     title: "Estimating latent heat",
-    task: "Estimate the latent heat of a substance at its boiling point by several methods, then at another temperature.",
+    summary: "Several estimates for any substance.",
+    picture: "M8 4V42H58M8 10Q50 16 52 42",
+    task: "{substance} is to be vaporised. Estimate its latent heat at its boiling point, by each method that \
+        the data allow.| Its molar mass is {M}.| It boils at {Tb}.| Its critical temperature is {Tc}.\
+        | Its critical pressure is {pc}.| Antoine’s ⟨B⟩ is {B}, and ⟨C⟩ is {C}.\
+        | Its vapour pressure is {p1} at {T1}, and {p2} at {T2}.\
+        | Then find the latent heat at {T}, from {dHw} at {Tw}.| Use Clapeyron’s equation at {Tx}.",
     footnote: Footnote::Source(enthalpy_changes::SOURCE.citation),
     ask,
     solve,
@@ -272,7 +277,7 @@ fn watson(sheet: &mut Sheet, data: &Data, given: Watson, critical_t: f64) -> Opt
     sheet.step("Watson’s ratio", &format!("r = {}", enthalpy_changes::WATSON_RATIO), NONE)?;
     let heat = sheet.step("Watson", "ΔH_v = r*ΔH_known", KJ_PER_KG)?;
     let label = format!("Watson, at {}", phrase(&sheet.document.form, t));
-    sheet.answer(&label, "watson", heat, KJ_PER_KG);
+    sheet.main_answer(&label, "watson", heat, KJ_PER_KG);
     sheet.compare(data.if97(t).map(Against::If97));
     if data.name == WATER {
         sheet.document.push(about_model::erratum(&enthalpy_changes::WATSON_EXAMPLE));

@@ -18,9 +18,10 @@ use crate::units::unit::{CELSIUS, KELVIN_STEP, KJ_PER_KG, MPA, NONE, Unit};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "shortcut",
-    tab: "Shortcut line",
     title: "A local line for the latent heat",
-    task: "Fit a straight line to the latent heat of water near an operating temperature, and find its error.",
+    summary: "Fit a straight line near one temperature.",
+    picture: "M8 4V42H58M8 12Q50 16 54 42M18 8L56 29",
+    task: "Fit a straight line to the latent heat of water at {T}, plus and minus {range}, and find its error.",
     footnote: Footnote::BlogPost(handy::SOURCE.citation),
     ask,
     solve,
@@ -160,8 +161,8 @@ fn least_squares(
         sheet.step("The line at the operating temperature", "h_fg = a + b*t_0", KJ_PER_KG)?;
 
     let unconverted = Unit::label(KJ_PER_KG.symbol);
-    sheet.answer("Intercept ⟨a⟩ of ⟨h_fg⟩ = ⟨a⟩ + ⟨bt⟩", "intercept", intercept, unconverted);
-    sheet.answer("Slope ⟨b⟩, with ⟨t⟩ in °C", "slope", slope, PER_DEGREE);
+    sheet.main_answer("Intercept ⟨a⟩ of ⟨h_fg⟩ = ⟨a⟩ + ⟨bt⟩", "intercept", intercept, unconverted);
+    sheet.main_answer("Slope ⟨b⟩, with ⟨t⟩ in °C", "slope", slope, PER_DEGREE);
     sheet.answer("At the operating temperature", "hfg", at_centre, KJ_PER_KG);
     sheet.compare(Against::If97(if97_at_centre));
     let [a, b] = [intercept, slope].map(|value| format::round_to_digits(value, sheet.digits));

@@ -19,9 +19,14 @@ use steps::{Double, Entries, between, show};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "interpolation",
-    tab: "Interpolation",
     title: "Interpolating in tables",
-    task: "Find a value that lies between the entries of a table, along a straight line between them.",
+    summary: "A value between two entries, or among four.",
+    picture: "M8 4V42H58M16 34L52 10M16 31v6M52 7v6M36 42V21H8",
+    task: "Interpolate along a straight line between the entries of a table.\
+        | For saturated water at {T}, find this: {column}.{table=saturated}\
+        | Find the change of enthalpy of {column} from {T1} to {T2}.{table=gases}\
+        | Find the change of enthalpy of steam from {T1} and {p1} to {T2} and {p2}.{table=superheated}\
+        | Find ⟨y⟩ at ⟨x⟩ = {x}.{table=own}| Find ⟨z⟩ at ⟨x⟩ = {x} and ⟨y⟩ = {y}.{table=own-double}",
     footnote: Footnote::Source(enthalpy_changes::SOURCE.citation),
     ask,
     solve,
@@ -174,7 +179,7 @@ fn superheated(sheet: &mut Sheet) -> Option<()> {
     }
     sheet.document.push(about_model::erratum(&enthalpy_changes::COLUMN_HEADING));
     let change = sheet.step("The change", "Δh = h_end - h_start", BTU_LB)?;
-    sheet.answer("Enthalpy change Δ⟨h⟩", "dh", change, BTU_LB);
+    sheet.main_answer("Enthalpy change Δ⟨h⟩", "dh", change, BTU_LB);
     sheet.compare(Against::If97(exact[1] - exact[0]));
     Some(())
 }

@@ -1,0 +1,60 @@
+//! The page that shows all the worksheets.
+
+use super::content::GROUPS;
+use super::sheet::Worksheet;
+use crate::app::components::layout::Heading;
+use crate::app::components::words::Words;
+use crate::app::components::worked_examples::WorkedExamples;
+use crate::app::context::Visits;
+use crate::app::link::state_list;
+use leptos::prelude::*;
+
+const TABLE_PICTURE: &str = "M8 8H56V40H8ZM8 16H56M8 24H56M8 32H56M18 8V40M37 8V40";
+
+#[component]
+pub fn Gallery() -> impl IntoView {
+    let card = |&&Worksheet { id, title, summary, picture, .. }: &&Worksheet| {
+        view! { <Card path=format!("worksheets/{id}") title summary picture /> }
+    };
+    let group = |(title, sheets): (&'static str, &'static [&'static Worksheet])| {
+        view! { <h2>{title}</h2> <div class="cards">{sheets.iter().map(card).collect_view()}</div> }
+    };
+    let [devices, systems, exercises] = GROUPS.map(group);
+    view! {
+        <Heading title="Worksheets" />
+        <div class="gallery">
+            <p>"Each works a problem step by step. For a device, a closed system or a cycle, any input can be the unknown."</p>
+            {devices}
+            {systems}
+            <h2>"Any other problem"</h2>
+            <div class="cards">
+                <Card
+                    path=state_list::PATH.to_owned()
+                    title="Your own problem"
+                    summary="List its states, and relate them by formulas."
+                    picture=TABLE_PICTURE
+                />
+                <WorkedExamples />
+            </div>
+            {exercises}
+        </div>
+    }
+}
+
+/// It leads to its page as that was left.
+#[component]
+fn Card(
+    path: String,
+    title: &'static str,
+    summary: &'static str,
+    picture: &'static str,
+) -> impl IntoView {
+    let href = untrack(|| expect_context::<Visits>().last_of_path(&path).href());
+    view! {
+        <a class="card" href=href>
+            <svg viewBox="0 0 64 48" aria-hidden="true"><path d=picture /></svg>
+            <strong><Words text=title /></strong>
+            <Words text=summary />
+        </a>
+    }
+}

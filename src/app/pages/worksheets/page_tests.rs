@@ -1,0 +1,93 @@
+//! What a sheet shows around its numbers: the prose, the optional fields, and the exercise.
+
+use super::content::{GROUPS, is_gallery};
+use super::tests::sheet;
+use crate::app::document::{Block, Document};
+use crate::app::form::{ADDITIONS, Control};
+use crate::app::link::params;
+use crate::app::text;
+
+fn task(id: &str, query: &str) -> String {
+    text::plain(&sheet(id, query).task).replace('\u{a0}', " ")
+}
+
+fn first_column(document: &Document, caption: &str) -> Vec<String> {
+    let rows = document.blocks.iter().flat_map(|block| match block {
+        Block::Table(table) if table.caption == caption => &table.rows[..],
+        _ => &[],
+    });
+    rows.map(|row| text::plain(&row[0].text)).collect()
+}
+
+#[test]
+fn a_task_has_the_real_givens_and_what_to_find() {
+    assert_eq!(
+        task("turbine", ""),
+        "Steam enters a turbine at T1 = 400 °C and p1 = 4 MPa. It leaves at p2 = 0.01 MPa. The isentropic \
+         efficiency is 85 %. The mass flow is 10 kg/s. Find the work out w, the power, the exit temperature \
+         T2 and the exit quality x2."
+    );
+    assert_eq!(
+        task("mixer", "solve=m2&goal=T3&equals=60C"),
+        "Two streams of water mix in an insulated chamber. One enters at T1 = 20 °C and p1 = 0.3 MPa, with a \
+         flow of 2 kg/s. The other enters at T2 = 300 °C and p2 = 0.3 MPa. The exit temperature T3 is 60 °C. \
+         Find the mass flow ṁ2 and the exit mass flow ṁ3."
+    );
+    let plant = task("rankine", "open=12;3 bar&reheat-p=1");
+    assert!(plant.contains("reheated once, at 1 MPa, to its first temperature."), "{plant}");
+    assert!(plant.contains("heating at 12 bar and 3 bar.") && !plant.contains("closed"), "{plant}");
+    for worksheet in GROUPS.iter().flat_map(|group| group.1) {
+        let shown = task(worksheet.id, "");
+        assert!(shown.contains(|c: char| c.is_ascii_digit()) && !shown.contains(['{', '|', '…']));
+        assert_eq!(shown, task(worksheet.id, "answers=hide"));
+    }
+}
+
+#[test]
+fn an_exercise_has_blanks_for_what_is_not_given_and_betrays_no_unknown() {
+    let document = sheet("turbine", "solve=p2&goal=x2&equals=1&answers=hide");
+    assert_eq!(
+        first_column(&document, "To find"),
+        ["Pressure p2", "Work out w", "Power", "Exit temperature T2"]
+    );
+    assert_eq!(first_column(&document, "States"), ["1", "2s", "2"]);
+    let fields = document.form.fields.iter().map(|field| field.value.as_str());
+    let all = [document.prose(), document.task.clone(), fields.collect()].concat();
+    assert!(!all.contains("0.308") && !all.contains("wet"), "{all}");
+}
+
+#[test]
+fn each_addition_gives_a_sound_sheet_and_can_be_removed_again() {
+    for worksheet in GROUPS.iter().flat_map(|group| group.1) {
+        let plain = sheet(worksheet.id, "");
+        for button in plain.form.fields.iter().filter(|field| field.group == ADDITIONS) {
+            let Control::Action(changes) = &button.control else { panic!() };
+            let mut link = params("");
+            link.apply(changes);
+            let added = sheet(worksheet.id, &link.query());
+            assert_eq!(added.problems(), [""; 0], "{link:?}");
+            let (_, keys) = added.form.find(&changes[0].0).unwrap().removal.clone().unwrap();
+            let mut link = added.form.params.clone();
+            link.retain(|key| !keys.iter().any(|removed| removed == key));
+            assert!(sheet(worksheet.id, &link.query()).form.find(&changes[0].0).is_none());
+        }
+    }
+}
+
+#[test]
+fn what_is_not_added_is_off_the_screen_but_keeps_its_released_markup() {
+    let (plain, added) = (sheet("rankine", ""), sheet("rankine", "source=1300"));
+    assert!(!plain.prose().contains("Exergy") && added.prose().contains("Exergy"));
+    for key in ["destroyed", "destroyed-total"] {
+        assert_eq!(plain.datum("rankine", key), added.datum("rankine", key));
+    }
+    assert!(!plain.prose().contains("short formula"));
+    let inputs = plain.form.fields.iter().filter(|field| !field.typed.is_empty());
+    assert_eq!(inputs.count(), 6);
+}
+
+#[test]
+fn the_bare_route_is_the_gallery_unless_it_has_the_keys_of_the_gibbs_sheet() {
+    assert!(is_gallery("", &params("")) && !is_gallery("", &params("T1=700")));
+    assert_eq!(sheet("", "T1=700").title, sheet("gibbs", "").title);
+}

@@ -1,0 +1,135 @@
+//! The finished page, which leads with the answers, or with blanks for them.
+
+use super::{Against, Answer, Detail, Place, Sheet, VIEW, Worksheet, task};
+use crate::app::document::table::{Cell, Table};
+use crate::app::document::{Block, Document, Headline};
+use crate::app::form::ADDITIONS;
+use crate::correlations::statistics::percent_error;
+use crate::ice::ICE;
+use crate::if97::IF97;
+use crate::units::Property;
+use crate::units::dimension::Dimension;
+
+const COLUMNS: [(&str, &str); 6] = [
+    ("Quantity", ""),
+    ("Value", ""),
+    ("Unit", ""),
+    ("Compared with", ""),
+    ("Its value", ""),
+    ("Error", "%"),
+];
+const CORRECT: &str = "Correct the marked fields, and the results that need them will come back.";
+
+/// Room to write a hidden answer.
+pub fn blank() -> Cell {
+    Cell::words("_________")
+}
+
+fn table(caption: &str, mut rows: Vec<Vec<Cell>>) -> Option<Block> {
+    let width = rows.iter().map(Vec::len).max()?;
+    rows.iter_mut().for_each(|row| row.resize(width, Cell::words("")));
+    let table = Table { rows, mixes_quantities: true, ..Table::new(caption, &COLUMNS[..width]) };
+    Some(Block::Table(table.into()))
+}
+
+impl Sheet {
+    pub fn finish(mut self, worksheet: &Worksheet) -> Document {
+        let mut lead = if self.shows_answers() { self.results() } else { self.blanks() };
+        self.document.task = task::stated(&self, worksheet);
+        let mut document = self.document;
+        if self.detail == Detail::Task {
+            document.blocks.retain(|block| matches!(block, Block::Refusal(_)));
+            document.extend(self.task_blocks);
+        }
+        if document.form.keeps_source_units {
+            let text = if document.form.follows_menu() {
+                "The steps of this exercise keep its source’s units."
+            } else {
+                "This exercise keeps its source’s units. Its fields take any other unit too."
+            };
+            // A phone shows only the first block above the fields, so a sheet's own table stays first.
+            let place = usize::from(matches!(document.blocks.first(), Some(Block::Table(_))));
+            document.blocks.insert(place, Block::Text(text.to_owned()));
+        }
+        if !document.form.is_valid() {
+            match lead.first_mut() {
+                Some(Block::Headline(headline)) => CORRECT.clone_into(&mut headline.remark),
+                _ => lead.insert(0, Block::Headline(Headline::saying(CORRECT))),
+            }
+        }
+        lead.append(&mut document.blocks);
+        document.blocks = lead;
+        document.form.put_last(ADDITIONS);
+        document.form.put_last(VIEW);
+        document
+    }
+
+    /// The headline, and the tables of the other answers.
+    fn results(&self) -> Vec<Block> {
+        let mut main: Vec<&Answer> =
+            self.sought().filter(|answer| answer.place == Place::Headline).collect();
+        if main.is_empty() && self.finding.is_none() {
+            main.extend(self.sought().take(2));
+        }
+        // An answer stands once, unless its row has more to say.
+        let has_row = |answer: &Answer| {
+            answer.against.is_some() || !main.iter().any(|&own| std::ptr::eq(own, answer))
+        };
+        let value = |answer: &&Answer| {
+            let mut cell = self.cell(answer);
+            cell.datum.take_if(|_| has_row(answer));
+            (answer.label.clone(), cell, self.unit_of(answer).symbol)
+        };
+        let headline = Headline { values: main.iter().map(value).collect(), remark: String::new() };
+        let headline = (!main.is_empty()).then_some(Block::Headline(headline));
+        let at = |places: &'static [Place]| {
+            self.answers.iter().filter(move |answer| places.contains(&answer.place))
+        };
+        let rows =
+            |places| at(places).filter(|own| has_row(own)).map(|own| self.row(own)).collect();
+        let unlisted = at(&[Place::Unlisted]).filter(|answer| !answer.value.is_nan());
+        let unseen: Vec<Cell> = unlisted.map(|answer| self.cell(answer)).collect();
+        let blocks = [
+            self.finding.clone().or(headline),
+            table("Results", rows(&[Place::Headline, Place::Asked])),
+            table("More results", rows(&[Place::Further])),
+            (!unseen.is_empty()).then_some(Block::Unseen(unseen)),
+        ];
+        blocks.into_iter().flatten().collect()
+    }
+
+    /// What is to find, after the reason if a search finds nothing.
+    fn blanks(&self) -> Vec<Block> {
+        let row = |label: &str, unit| vec![Cell::words(label), blank(), Cell::words(unit)];
+        let unknown = self.unknown.iter();
+        let unknown = unknown.map(|own| row(&own.label, own.unit_for(1.0, self.notation()).symbol));
+        let answers = self.sought().map(|answer| row(&answer.label, self.unit_of(answer).symbol));
+        let failure = self.finding.clone().filter(|_| !self.is_solved);
+        failure.into_iter().chain(table("To find", unknown.chain(answers).collect())).collect()
+    }
+
+    fn cell(&self, answer: &Answer) -> Cell {
+        let cell = Cell::number(answer.value, self.unit_of(answer), self.notation().digits);
+        cell.tagged(self.id, &answer.key, answer.value)
+    }
+
+    fn row(&self, answer: &Answer) -> Vec<Cell> {
+        let (key, unit) = (&answer.key, self.unit_of(answer));
+        let number = |value| Cell::number(value, unit, self.notation().digits);
+        let mut row = vec![Cell::words(&answer.label), self.cell(answer), Cell::words(unit.symbol)];
+        let (name, reference, cell) = match answer.against {
+            None => return row,
+            Some(Against::If97(exact)) => ("IF97", exact, number(exact).tagged(IF97, key, exact)),
+            Some(Against::Ice(exact)) => {
+                ("IAPWS, with ice", exact, number(exact).tagged(ICE, key, exact))
+            }
+            Some(Against::Tabulated(listed)) => ("Tabulated", listed, number(listed)),
+        };
+        // An energy near zero has no percent error, whereas any other quantity does.
+        let is_energy = unit.dimension == Dimension::Energy;
+        let like = if is_energy { Property::Enthalpy } else { Property::Volume };
+        let error = percent_error(like, answer.value, reference);
+        row.extend([Cell::words(name), cell, Cell::percent(error)]);
+        row
+    }
+}

@@ -1,0 +1,95 @@
+//! A sheet's problem in prose.
+//!
+//! A template is cut into pieces at each `|`. In a piece, `{eta}` is the value of the field with that
+//! key, and `{1}` is what is given of state 1. `{process=isobaric}` writes nothing, and asks for that
+//! text in the field, or with `*` for any. A piece is left out if it lacks any of these, as it does for
+//! an empty field or the unknown.
+
+use super::point::key_of;
+use super::{Sheet, Worksheet};
+use crate::app::form::{Control, Field, Form, draft};
+use crate::app::link::state_keys::QUALITY;
+use crate::app::link::unknown::{EQUALS, MARK};
+use crate::app::reports::unknown::noun;
+use crate::numerals::format;
+use crate::units::Property;
+use crate::units::quantity::{Quantity, join};
+
+/// The givens, and then what to find.
+pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
+    let form = &sheet.document.form;
+    let mut text: String =
+        worksheet.task.split('|').filter_map(|piece| filled(piece, form)).collect();
+    if let Some((goal, value)) = sheet.goal.as_ref().zip(value_of(EQUALS, form)) {
+        text += &format!(" {} is {value}.", format::capitalised(&goal.noun));
+    }
+    let unknown = sheet.unknown.iter().map(|unknown| unknown.noun.clone());
+    let sought: Vec<String> = unknown.chain(sheet.sought().map(|own| noun(&own.label))).collect();
+    if worksheet.is_steam_problem() && !sought.is_empty() {
+        text += &format!(" Find {}.", listed(&sought));
+    }
+    text
+}
+
+/// "a, b and c".
+fn listed(items: &[String]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+fn filled(piece: &str, form: &Form) -> Option<String> {
+    let mut parts = piece.split('{');
+    let mut text = parts.next()?.to_owned();
+    for part in parts {
+        let (name, after) = part.split_once('}')?;
+        text += &match name.split_once('=') {
+            Some((key, text)) => ["*", &form.find(key)?.value].contains(&text).then(String::new)?,
+            None if name.parse::<usize>().is_ok() => state(name, form)?,
+            None => value_of(name, form).or_else(|| numbered_values(name, form))?,
+        };
+        text += after;
+    }
+    Some(text)
+}
+
+fn state(number: &str, form: &Form) -> Option<String> {
+    let given = |field: &Field| {
+        let is_own = |&property: &Property| key_of(property, number) == field.key;
+        let quality = (field.key == format!("{QUALITY}{number}")).then_some(Property::Quality);
+        let symbol = Property::INPUTS.into_iter().find(is_own).or(quality)?.symbol();
+        Some(format!("⟨{symbol}_{number}⟩\u{a0}=\u{a0}{}", value_of(&field.key, form)?))
+    };
+    Some(listed(&form.fields.iter().filter_map(given).collect::<Vec<_>>()))
+        .filter(|all| !all.is_empty())
+}
+
+/// The values of `open1`, `open2` and so on, where the unknown is "an unknown pressure".
+fn numbered_values(name: &str, form: &Form) -> Option<String> {
+    let is_numbered = |field: &&Field| {
+        field.key.strip_prefix(name).is_some_and(|number| number.parse::<usize>().is_ok())
+    };
+    let value = |field: &Field| value_of(&field.key, form).unwrap_or("an unknown pressure".into());
+    let values: Vec<String> = form.fields.iter().filter(is_numbered).map(value).collect();
+    (!values.is_empty()).then(|| listed(&values))
+}
+
+/// What a field holds. One that cannot be read keeps its place, so that the text stays still.
+fn value_of(key: &str, form: &Form) -> Option<String> {
+    let field = form.find(key).filter(|field| field.value != MARK)?;
+    let number = |typed: &Quantity| {
+        let exact = format::exact(typed.number);
+        join(&format::pretty(&draft::rounded(&exact).unwrap_or(exact)), typed.unit)
+    };
+    match &field.control {
+        _ if !field.typed.is_empty() => {
+            Some(field.typed.iter().map(number).collect::<Vec<_>>().join("; "))
+        }
+        _ if field.error.is_some() => Some("…".to_owned()),
+        Control::Choice { options, .. } => {
+            options.iter().find(|option| option.0 == field.value).map(|option| option.1.clone())
+        }
+        _ => Some(format::excerpt(field.value.trim())).filter(|text| !text.is_empty()),
+    }
+}

@@ -1,0 +1,48 @@
+//! The values at which an unknown input of a steam problem is tried.
+
+use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
+use crate::numerics::sampling::{log_steps, steps};
+use crate::units::dimension::Dimension;
+
+/// No mass, flow or other size in a problem lies outside this range, in base units.
+const SIZES: (f64, f64) = (1e-9, 1e9);
+
+/// Rising values that cover all that is sensible, and lie closest where steam has its states. A
+/// search finds the edges of a problem's own range between them.
+pub fn trial_values(dimension: Dimension) -> Vec<f64> {
+    let mut values: Vec<f64> = Vec::new();
+    let mut even = |span, count| values.extend(steps(span, count));
+    match dimension {
+        Dimension::Temperature => even((T_MIN, 1073.15), 40),
+        Dimension::TemperatureDifference => even((0.0, 400.0), 40),
+        Dimension::Fraction | Dimension::Ratio => even((0.0, 1.0), 40),
+        Dimension::Energy => even((-4200.0, 4200.0), 56),
+        Dimension::Entropy => even((-0.1, 12.0), 40),
+        Dimension::Speed => even((0.0, 2000.0), 20),
+        Dimension::Number => even((-2.0, 2.0), 40),
+        _ => {}
+    }
+    let (span, count, has_sign) = match dimension {
+        Dimension::Fraction | Dimension::Ratio => return values,
+        Dimension::Temperature => ((100.0, 2.0 * T_MAX), 20, false),
+        Dimension::Pressure => ((1e-6, P_MAX), 64, false),
+        Dimension::Volume => ((9e-4, 1e6), 72, false),
+        Dimension::Density => ((1e-6, 1.1e3), 72, false),
+        Dimension::Speed => ((1e-3, 1e4), 14, false),
+        Dimension::Mass
+        | Dimension::MassFlow
+        | Dimension::Length
+        | Dimension::Area
+        | Dimension::Space
+        | Dimension::VolumeFlow
+        | Dimension::Time => (SIZES, 54, false),
+        _ => (SIZES, 36, true),
+    };
+    values.extend(log_steps(span, count));
+    if has_sign {
+        values.extend(log_steps(span, count).map(|value| -value));
+    }
+    values.sort_unstable_by(f64::total_cmp);
+    values.dedup_by(|a, b| (*a - *b).abs() <= 1e-9 * b.abs());
+    values
+}
