@@ -74,6 +74,8 @@ const SEARCHES = /** @type {const} */ ([
   ["a tank's first quality", "worksheets/tank?T2=150&solve=x1&goal=heat&equals=900", 100],
   ["a polytrope's exponent", "worksheets/piston?process=polytropic&p2=0.3&solve=n&goal=T2&equals=170", 100],
   ["the same, with its end by T", "worksheets/piston?process=polytropic&T2=150&solve=n&goal=work&equals=70", 100],
+  ["the same, with its end by u", "worksheets/piston?process=polytropic&u2=2500&solve=n&goal=work&equals=150", 100],
+  ["an isentropic piston's end, by u", "worksheets/piston?process=isentropic&solve=u2&goal=work&equals=100", 100],
   ["a cycle's one heater", "worksheets/rankine?T1=600&p1=15&condenser=10kPa&solve=open1&goal=efficiency&equals=0.46", 100],
   ["the largest cycle's inlet temperature", `${LARGEST}&solve=T1&goal=efficiency&equals=0.46`, 300],
   ["the largest cycle's inlet pressure", `${LARGEST}&solve=p1&goal=efficiency&equals=0.45`, 300],

@@ -63,8 +63,9 @@ pub fn seek(result: Piecewise, places: &[f64], wanted: f64) -> Outcome {
 
     // A run of roots with nothing but roots between them is one solution, or a span of them.
     let is_joined = |&a: &f64, &b: &f64| {
-        let between = || scan.samples().filter(move |sample| a < sample.0 && sample.0 < b);
-        is_same(a, b) || between().next().is_none() && misses_by(0.5 * (a + b)) <= ROUNDING * size
+        let mut between = scan.samples().filter(|sample| a < sample.0 && sample.0 < b);
+        let is_flat = between.all(|sample| (sample.1 - wanted).abs() <= JUMP * size);
+        is_same(a, b) || is_flat && misses_by(0.5 * (a + b)) <= JUMP * size
     };
     let mut solutions = Vec::new();
     for run in roots.chunk_by(is_joined) {

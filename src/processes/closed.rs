@@ -1,23 +1,13 @@
 //! Closed systems: a rigid tank, and a cylinder with a piston.
 
+use super::crossing::Line;
 use super::{Cause, Error, Input};
 use crate::fluid::KJ_PER_MJ;
-use crate::if97::limits::{P_MAX, P_MIN};
 use crate::if97::{Saturation, State, ordered_pair, solve};
-use crate::numerics::sampling::log_steps;
-use crate::numerics::scan::{Reading, Scan};
-use crate::units::Property::{self, Density, Entropy, Pressure, Temperature, Volume};
+use crate::units::Property::{self, Density, Enthalpy, Entropy, Pressure, Temperature, Volume};
 
 /// A property with its value in base units.
 type Value = (Property, f64);
-
-/// A search covers these pressures, in MPa, in this many steps. Below them steam is an ideal gas,
-/// which holds no surprises, and one step will do.
-const SEARCHED: ((f64, f64), usize) = ((1e-4, P_MAX), 48);
-/// A relative miss this small is rounding, so a state at the end of a path still counts.
-const ROUNDING: f64 = 1e-9;
-/// One this large is a jump, and no state with the value.
-const JUMP: f64 = 1e-6;
 
 /// Water in a rigid, closed tank.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -131,13 +121,13 @@ fn end_holding(start: &State, held: Value, until: Value) -> Result<State, Error>
     if ordered_pair(held.0, until.0).is_ok() {
         nearest(start, solve(held, until).map_err(Input::Exit.no_state())?)
     } else {
-        // One of the two is h, u or s, which has a single state at each pressure.
-        let until = by_volume(until);
-        let (line, other) = if until.0 == Volume { (held, until) } else { (until, held) };
+        Input::Exit.require(until.1.is_finite(), Cause::NotFinite)?;
+        // One of the two is h or s, and the other changes one way only along its line.
+        let is_line = |value: Value| value.0 == Enthalpy || value.0 == Entropy;
+        let (line, other) = if is_line(held) { (held, by_volume(until)) } else { (until, held) };
         let size = other.1.abs().max(other.0.near_zero());
         let miss = |state: &State| (state.get(other.0).unwrap_or(f64::NAN) - other.1) / size;
-        Input::Exit.require(until.1.is_finite(), Cause::NotFinite)?;
-        nearest(start, crossings(start, line, &miss))
+        nearest(start, Line { origin: start.pressure(), value: line }.only_crossing(&miss))
     }
 }
 
@@ -160,7 +150,7 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
                 let growth = (state.specific_volume() / v_start).ln();
                 ((state.pressure() / p_start).ln() + n * growth) / (1.0 + n.abs())
             };
-            let mut found = crossings(start, until, &miss);
+            let mut found = Line { origin: p_start, value: until }.crossings(&miss);
             // An isotherm crosses the whole dome at one pressure.
             if let (Temperature, Ok(line)) = (property, Saturation::at_temperature(value)) {
                 let states = solve(until, volume_at(line.pressure())).unwrap_or_default();
@@ -170,27 +160,6 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
         }
     };
     nearest(start, states.map_err(Input::Exit.no_state())?)
-}
-
-/// The states at which a relative `miss` is zero, on the line where one property has a value.
-fn crossings(start: &State, line: Value, miss: &dyn Fn(&State) -> f64) -> Vec<State> {
-    // A place is the logarithm of a pressure's ratio to the start's, which is itself one of them.
-    let place_of = |p: f64| (p / start.pressure()).ln();
-    let pressures = std::iter::once(P_MIN).chain(log_steps(SEARCHED.0, SEARCHED.1));
-    let mut places: Vec<f64> = pressures.map(place_of).collect();
-    places.insert(places.partition_point(|&place| place < 0.0), 0.0);
-
-    let state_at = |place: f64| {
-        let p = (start.pressure() * place.exp()).clamp(P_MIN, P_MAX);
-        solve((Pressure, p), line).ok()?.pop()
-    };
-    let reading = |place| {
-        let state = state_at(place);
-        let traits = state.map(|state| [state.region() as u8, u8::from(state.is_liquid())]);
-        Reading::new(state.as_ref().map(miss), traits.into_iter().flatten())
-    };
-    let roots = Scan::new(&reading, &places).places_of(0.0, ROUNDING);
-    roots.into_iter().filter_map(state_at).filter(|state| miss(state).abs() < JUMP).collect()
 }
 
 fn nearest(start: &State, states: Vec<State>) -> Result<State, Error> {

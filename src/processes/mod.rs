@@ -17,6 +17,7 @@
 //! ```
 
 mod closed;
+mod crossing;
 mod cycle;
 mod error;
 pub(crate) mod exergy;

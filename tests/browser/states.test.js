@@ -1,6 +1,6 @@
 // The list of states on the Diagrams page. tests/reference/own_states.py gives the expected values.
 import assert from "node:assert/strict";
-import { alertText, datum, field, press, prints, scenario, settle } from "./harness.js";
+import { alertText, datum, field, press, prints, reference, scenario, settle } from "./harness.js";
 
 const THREE = "diagrams?pin1=T=500;p=8&pin2=p=1;s=s1&pin3=p=p2;h=h1-0.85*(h1-h2)&result1=h3";
 
@@ -80,10 +80,10 @@ scenario("the button that pins stays put, and says when the list is full", async
   await open("diagrams");
   const button = page.getByRole("button", { name: "Pin the current state" });
   const place = await button.boundingBox();
-  for (let count = 0; count < 13; count++) await page.mouse.click((place?.x ?? 0) + 9, (place?.y ?? 0) + 9);
+  for (let count = 0; count < 31; count++) await page.mouse.click((place?.x ?? 0) + 9, (place?.y ?? 0) + 9);
   assert.deepEqual(await button.boundingBox(), place);
-  assert.equal(await page.locator(".own-state").count(), 12);
-  assert.match(await page.locator(".pin").innerText(), /Pinned as state 12\. The list is full/);
+  assert.equal(await page.locator(".own-state").count(), 30);
+  assert.match(await page.locator(".pin").innerText(), /Pinned as state 30\. The list is full/);
 });
 
 scenario("a phone shows h and s without scrolling sideways", async (page, open) => {
@@ -136,4 +136,20 @@ scenario("a state that was pinned in the calculator is in the list that Back lea
   await page.goBack();
   await prints(page, "state-1", "T", "773.15");
   await prints(page, "state-2", "T", "573.15");
+});
+
+scenario("a worked example opens from the gallery, and another of its numbers becomes the unknown", async (page, open) => {
+  await open("worksheets");
+  await page.getByRole("link", { name: "Desuperheater" }).click();
+  await prints(page, "result", "solved", reference("example: spray"));
+  assert.equal(await field(page, "Result 2").inputValue(), "m2 = ? kg/s");
+  await field(page, "Result 2").fill(`m2 = ${reference("example: spray")} kg/s`);
+  await field(page, "Result 1").fill("");
+  await field(page, "Result 1").pressSequentially("m1 = ? t/h");
+  await prints(page, "result", "solved", "6.0000");
+  await field(page, "Join on the diagram").fill("2-3");
+  await page.waitForURL(/join=2-3/);
+  await page.reload();
+  await prints(page, "result", "solved", "6.0000");
+  assert.equal(await page.getByRole("table", { name: "Differences" }).getByRole("row").count(), 2);
 });

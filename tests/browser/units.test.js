@@ -1,6 +1,6 @@
 // Units behave alike on every page. Conversions are by NIST Special Publication 811.
 import assert from "node:assert/strict";
-import { alertText, datum, field, prefer, prints, reference, scenario } from "./harness.js";
+import { alertText, datum, field, prefer, press, prints, reference, scenario } from "./harness.js";
 
 const choose = (page, system) => prefer(page, "Units", system);
 const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
@@ -37,12 +37,14 @@ scenario("a worksheet is converted too if the units were chosen on another page"
   await holds(page, "Pressure p2", "40", "bar");
 });
 
-scenario("a cycle's empty fields, hint, errors and power are in US units", async (page, open) => {
+scenario("a cycle's empty fields, added rows, errors and power are in US units", async (page, open) => {
   await open("worksheets/rankine?units=US");
-  await holds(page, "Reheat pressure", "", "psia");
-  await holds(page, "Reheat to", "", "°F");
-  await field(page, "Open heaters, as in 170; 44 psia").fill("100; 30");
-  await prints(page, "rankine", "p2", "0.689476");
+  await press(page, "Reheat");
+  await holds(page, "Reheat pressure", "110", "psia");
+  await holds(page, "Reheat temperature", "", "°F");
+  await press(page, "Open heater");
+  await field(page, "Pressure of open heater 1").fill("200");
+  await prints(page, "rankine", "p2", "1.378951");
   await field(page, "Mass flow").fill("200 klb/hr");
   await page.getByRole("row", { name: /Net power.*MMBtu\/h/ }).waitFor();
   await field(page, "Temperature T1").fill("5000");
@@ -65,7 +67,7 @@ scenario("a heater takes moles, and answers per mole", async (page, open) => {
   await field(page, "Mass flow").fill("5");
   await holds(page, "Mass flow", "5", "mol/s");
   await prints(page, "heater", "power", reference("heater: kW for 5 mol/s"));
-  await page.getByRole("row", { name: /Heat in.*kJ\/mol/ }).first().waitFor();
+  await page.locator(".main-answer p", { hasText: /Heat in.*kJ\/mol/ }).waitFor();
 });
 
 scenario("Diagrams reads any product of units, and converts its states", async (page, open) => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, field, prefer, press, prints, reference, scenario } from "./harness.js";
+import { alertText, datum, field, isInView, prefer, press, prints, reference, scenario, settle } from "./harness.js";
 
 // Worksheet, field, new text, result, and its value before and after.
 const EDITS = [
@@ -54,12 +54,14 @@ scenario("a student's answer is scored, and a new substance brings its own data"
   await prints(page, "latent-heat", "watson", "1157.6");
 });
 
-scenario("on paper there are results and inputs, and no controls", async (page, open) => {
+scenario("on paper there are the givens in prose and the results, and no controls", async (page, open) => {
   await open("worksheets/heating");
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.getByRole("navigation").count(), 0);
   assert.equal(await page.getByRole("button", { name: "Print" }).count(), 0);
-  assert.ok((await field(page, "From").isVisible()) && (await page.getByRole("table").isVisible()));
+  assert.equal(await page.getByRole("textbox").count(), 0);
+  assert.match(await page.locator(".task").innerText(), /from −30\s°C to 130\s°C/);
+  assert.ok(await page.getByRole("table").isVisible());
 });
 
 scenario("a turbine is given by another pair, by its exit state and by its power", async (page, open) => {
@@ -79,16 +81,25 @@ scenario("a turbine is given by another pair, by its exit state and by its power
 
 scenario("a cycle takes heaters, draws them, and says what is impossible", async (page, open) => {
   await open("worksheets/rankine?T1=600&p1=15&condenser=10kPa");
-  await field(page, "Open heaters").pressSequentially("1.2");
+  await press(page, "Open heater");
+  const heater = field(page, "Pressure of open heater 1");
+  await heater.and(page.locator(":focus")).fill("1.2");
   await prints(page, "rankine", "efficiency", "0.463157");
   await prints(page, "rankine", "bled", "0.227125");
   assert.deepEqual((await page.locator(".drawing .numbers text").allTextContents()).sort(), [..."1234567"]);
+  await press(page, "Vary an input");
   await page.getByLabel("Vary", { exact: true }).selectOption("Pressure of open heater 1");
   await page.getByText("Thermal efficiency against pressure of open heater 1").waitFor();
-  await field(page, "Open heaters").fill("20");
+  await heater.fill("20");
   assert.match(await alertText(page), /inside the turbine’s range/);
-  assert.equal(await field(page, "Open heaters").inputValue(), "20");
+  assert.equal(await heater.inputValue(), "20");
   assert.equal(await page.locator("data").count(), 0);
+  await press(page, "Remove open heater 1");
+  await press(page, "Reheat");
+  await field(page, "Reheat pressure").fill("4");
+  await prints(page, "rankine", "efficiency", reference("reheat"));
+  await page.waitForURL(/reheat-p=4/);
+  assert.doesNotMatch(page.url(), /open|sweep/);
 });
 
 scenario("a problem stays the same in other units", async (page, open) => {
@@ -106,18 +117,94 @@ scenario("hidden answers stay hidden in the link and on paper", async (page, ope
   await page.reload();
   await page.emulateMedia({ media: "print" });
   await page.getByRole("table", { name: "To find" }).waitFor();
-  assert.ok(await page.getByText("Find its mass").isVisible());
+  assert.ok(await page.getByText("Find the heat in").isVisible());
+  assert.equal(await page.getByRole("table", { name: "States" }).getByRole("row").count(), 3);
   assert.equal(await page.locator("data, canvas, math").count(), 0);
+  assert.doesNotMatch(await page.locator("main").innerText(), /Answers|Hide|Solve for/);
 });
 
-scenario("on a phone the menu of worksheets folds", async (page, open) => {
-  await open("worksheets/turbine");
-  await page.getByText("Choose a worksheet").click();
+scenario("an exercise is one page, even for the largest cycle", async (page, open) => {
+  for (const sheet of ["piston?mass=2", "rankine?T1=600&p1=25&condenser=5kPa&reheat-p=4&closed=8;3;0.8;0.1&source=1300"]) {
+    await open(`worksheets/${sheet}&answers=hide`);
+    for (const format of ["A4", "Letter"]) {
+      const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type\s*\/Page\b/g);
+      assert.equal(pages.length, 1, `${sheet} on ${format}`);
+    }
+  }
+});
+
+scenario("the gallery leads to every sheet and back, and on a phone the answer stays in view", async (page, open) => {
+  await open("worksheets");
+  assert.equal(await page.locator(".card svg").count(), 18);
   await page.getByRole("link", { name: "Flash vessel" }).click();
-  await page.getByRole("heading", { name: "Flash vessel" }).waitFor();
-  await prints(page, "flash", "fraction", "0.133978");
-  assert.equal(await page.getByRole("link", { name: "Turbine" }).isVisible(), false);
+  await prints(page, "flash", "fraction", reference("flash: fraction"));
+  await page.getByRole("link", { name: "All worksheets" }).click();
+  await page.getByRole("link", { name: "Rankine cycle" }).click();
+  await press(page, "Closed heater");
+  const last = field(page, "shortfall from boiling");
+  await last.fill("5");
+  await settle(page);
+  assert.ok((await page.evaluate(() => scrollY)) > 300);
+  assert.ok((await isInView(last)) && (await isInView(datum(page, "rankine", "efficiency"))));
 }, { viewport: { width: 390, height: 844 } });
+
+scenario("an unknown is chosen from the menu, and a question mark moves it to another field", async (page, open) => {
+  await open("worksheets/mixer");
+  await page.getByLabel("Solve for an unknown input").selectOption("m2");
+  await field(page, "Its value").pressSequentially("60");
+  await prints(page, "mixer", "solved", reference("steam for a mixture at 60 °C"));
+  assert.equal(await field(page, "Mass flow ṁ2").inputValue(), "?");
+  await page.waitForURL(/solve=m2.*goal=T3.*equals=60/);
+  await field(page, "Mass flow ṁ2").fill(reference("steam for a mixture at 60 °C"));
+  assert.equal(await page.locator("data[data-property=solved]").count(), 0);
+  await field(page, "Mass flow ṁ1").fill("?");
+  await prints(page, "mixer", "solved", "2.0000");
+  await prefer(page, "Units", "US");
+  await page.waitForURL(/equals=140/);
+  await page.reload();
+  await prints(page, "mixer", "solved", "2.0000");
+});
+
+scenario("of two solutions either is worked, and with none it says what can be reached", async (page, open) => {
+  await open("worksheets/rankine?T1=600&p1=15&condenser=10kPa&solve=open1&goal=efficiency&equals=46%25");
+  assert.equal(await page.locator("data[data-property=solved]").count(), 2);
+  await prints(page, "rankine", "p2", reference("lower open heater for 46 %"));
+  await page.getByRole("radio", { name: "3.40968 MPa" }).check();
+  await prints(page, "rankine", "p2", reference("higher open heater for 46 %"));
+  const place = await field(page, "Its value").boundingBox();
+  await field(page, "Its value").fill("50");
+  assert.match(await alertText(page), /to 46\.3194 %/);
+  assert.equal(await page.locator("data").count(), 0);
+  assert.deepEqual(await field(page, "Its value").boundingBox(), place);
+});
+
+scenario("a turbine takes a heat loss, and is continued on Diagrams with its relations", async (page, open) => {
+  await open("worksheets/turbine?T1=450&p1=5&p2=20kPa&flow=2");
+  await press(page, "Heat loss and speeds");
+  for (const [label, text] of [["Quality x2", "0.92"], ["Inlet velocity", "20"], ["Exit velocity", "80"], ["Heat in q", "?"]]) {
+    await field(page, label).fill(text);
+  }
+  await page.getByLabel("Known result").selectOption("power");
+  await field(page, "Its value").fill("1750");
+  await prints(page, "turbine", "solved", reference("heat for 1750 kW"));
+  await page.getByRole("link", { name: "Continue with these states" }).click();
+  await prints(page, "result", "6", "1750.000");
+  await field(page, "Result 5").fill("m = 4 kg/s");
+  await prints(page, "result", "6", "3500.000");
+});
+
+scenario("a table that takes another's place brings its own headings", async (page, open) => {
+  const tables = () => page.locator("main table").allInnerTexts();
+  await open("worksheets/turbine");
+  for (const [change, key] of [[() => press(page, "Exergy"), /surroundings/], [() => page.getByRole("radio", { name: "Hide" }).check(), /hide/]]) {
+    await change();
+    await page.waitForURL(key);
+    const edited = await tables();
+    await page.reload();
+    await page.waitForSelector("main table");
+    assert.deepEqual(edited, await tables());
+  }
+});
 
 scenario("an efficiency is a fraction or a percentage", async (page, open) => {
   await open("worksheets/turbine");

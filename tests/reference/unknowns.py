@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from math import log, pi, sqrt
 
-from processes import find, pump, single, turbine, wet
 from scipy.optimize import minimize_scalar
+
+from processes import find, pump, single, turbine, wet
 from steam import KJ_PER_MJ, ZERO_CELSIUS, psat, root
 from value import Value
 

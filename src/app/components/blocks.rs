@@ -66,7 +66,8 @@ fn LiveTable(table: Memo<Arc<Table>>) -> impl IntoView {
     let table = relay(move || table.get());
     let shape = Memo::new(move |_| table.read().shape());
     move || {
-        shape.track();
+        // A memo starts to follow its sources only once it is read.
+        shape.with(|_| ());
         view! { <ExportableTable table /> }
     }
 }
@@ -113,7 +114,7 @@ pub fn BlockView(block: Block) -> impl IntoView {
 #[component]
 fn HeadlineView(headline: Headline) -> impl IntoView {
     let value = |(text, cell, unit): (String, Cell, &'static str)| {
-        view! { <p><Rich text /> <strong translate="no"><CellContent cell /> " " <small>{unit}</small></strong></p> }
+        view! { <p><Rich text /> <strong translate="no"><CellContent cell /> " " <span class="unit">{unit}</span></strong></p> }
     };
     view! {
         <div class="main-answer">

@@ -28,7 +28,19 @@ pub fn Task(document: Memo<Document>) -> impl IntoView {
     let text = Memo::new(move |_| {
         document.read().task.split_inclusive(' ').map(glued).collect::<String>()
     });
-    view! { <p class="task">{move || view! { <Rich text=text.get() /> }}</p> }
+    // A half-typed number shortens the text for a moment. The last whole one then keeps its room
+    // unseen, so that the fields below stay where they are.
+    let is_whole = move || document.with(|own| own.form.is_valid() && !own.is_refused());
+    let last_whole = Memo::new(move |last: Option<&String>| {
+        last.filter(|_| !is_whole()).cloned().unwrap_or(text.get())
+    });
+    let room = move || Some(last_whole.get()).filter(|last| *last != *text.read());
+    view! {
+        <p class="task">
+            {move || view! { <Rich text=text.get() /> }}
+            {move || room().map(|text| view! { <Rich text /> })}
+        </p>
+    }
 }
 
 /// Why there is no result.

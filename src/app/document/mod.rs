@@ -11,7 +11,7 @@ pub mod translation;
 
 use crate::app::form::{Control, Form, atmosphere};
 use crate::app::link::Params;
-use crate::app::link::unknown::{self, EQUALS, GOAL, SOLVE};
+use crate::app::link::unknown::{self, EQUALS, GOAL, MARK, SOLVE};
 use crate::units::notation::Notation;
 use figure::Figure;
 use std::sync::Arc;
@@ -157,6 +157,10 @@ impl Document {
     /// Writes a field's new value into the link, with all that follows from the change.
     pub fn edit(&self, params: &mut Params, key: &str, value: &str) {
         let mut value = value.to_owned();
+        let can_be_unknown = self.form.offers(SOLVE, key);
+        if key == SOLVE || can_be_unknown && value.contains(MARK) {
+            params.apply(&self.form.found);
+        }
         match self.form.find(key).map(|field| &field.control) {
             Some(Control::Action(changes)) => return params.apply(changes),
             _ if key == SOLVE && value.is_empty() => return unknown::stop_solving(params),
@@ -168,7 +172,7 @@ impl Document {
                 params.retain(|key| !key.starts_with("hide-"));
                 unknown::remove(params, resets);
             }
-            Some(&Control::Quantity { preferred, .. }) if self.form.offers(SOLVE, key) => {
+            Some(&Control::Quantity { preferred, .. }) if can_be_unknown => {
                 let Some(text) = unknown::after_typing(params, key, &value, preferred) else {
                     return;
                 };
@@ -181,6 +185,10 @@ impl Document {
             params.retain(|key| !key.starts_with("zoom-"));
         }
         params.set(key, &value);
+    }
+
+    pub fn is_refused(&self) -> bool {
+        matches!(self.blocks.first(), Some(Block::Refusal(_)))
     }
 
     pub fn figures(&self) -> impl Iterator<Item = &Arc<Figure>> {

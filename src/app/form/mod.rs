@@ -91,6 +91,8 @@ pub struct Form {
     pub keeps_source_units: bool,
     /// The edits that put the link's values into the user's units.
     pub conversions: Changes,
+    /// The edits that give the unknown its solution, for when the user stops solving for it.
+    pub found: Changes,
     group: String,
 }
 
@@ -104,6 +106,7 @@ impl Form {
             uses_atmosphere: notation.unit_of(Property::Pressure).uses_atmosphere(),
             keeps_source_units: false,
             conversions: Vec::new(),
+            found: Vec::new(),
             group: String::new(),
         }
     }

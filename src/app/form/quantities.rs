@@ -67,6 +67,15 @@ impl Form {
         text
     }
 
+    /// Has a field offer this unit while it is empty.
+    pub fn prefer(&mut self, key: &str, unit: Unit) {
+        if let Some(Control::Quantity { preferred, .. }) =
+            self.find_mut(key).map(|own| &mut own.control)
+        {
+            *preferred = unit;
+        }
+    }
+
     /// Reads a text under this form's atmosphere and molar mass.
     fn parse(&self, text: &str, bare: Unit) -> Result<Quantity, FieldError> {
         let across_moles = |mass| quantity::across_moles(text, bare.dimension, mass);

@@ -12,12 +12,13 @@ const LARGEST: &str =
 
 /// A sheet, a link, one of its answers, and the line that must give the same.
 #[rustfmt::skip]
-const CASES: [(&str, &str, &str, &str); 26] = [
+const CASES: [(&str, &str, &str, &str); 27] = [
     ("turbine", "", "second-law", "eta_II"),
     ("turbine", "eta=1&power=5MW&T1=50 K superheat&p1=30 barg&atm=90", "flow", "m"),
     ("turbine", "p2=0.01&x2=0.9", "eta", "eta"),
     ("turbine", "p2=0.02&x2=0.95&q=-30&V1=20&V2=80&surroundings=-5", "second-law", "eta_II"),
     ("turbine", "solve=p2&goal=T2&equals=200", "power", "P"),
+    ("turbine", "p2=0.02&x2=0.92&solve=q&goal=work&equals=700&surroundings=15", "destroyed", "x_dest"),
     ("pump", "eta=70%", "second-law", "eta_II"),
     ("pump", "p2=3&T2=93&q=-1&V1=2&V2=9", "work", "w"),
     ("nozzle", "", "area", "A2"),

@@ -72,18 +72,20 @@ pub fn ask_goal(form: &mut Form, results: &[Variable]) -> Option<(Variable, f64)
         return None;
     };
     let value = form.optional_signed(EQUALS, LABELS[1], goal.dimension.usual_unit(), "");
-    let field = form.find_mut(EQUALS)?;
-    if let (Control::Quantity { preferred, .. }, Some(PERCENT)) = (&mut field.control, goal.unit) {
-        *preferred = PERCENT;
+    if goal.unit == Some(PERCENT) {
+        form.prefer(EQUALS, PERCENT);
     }
-    let value = value?;
+    let (value, field) = (value?, form.find_mut(EQUALS)?);
+    // What is said about the goal reads best in the unit that was typed, if one was.
+    let typed = field.typed.first().map(|typed| typed.unit);
+    let typed = typed.filter(|unit| field.value.ends_with(unit.symbol) && unit.scale > 0.0);
     let is_share = goal.dimension == Dimension::Fraction || goal.unit == Some(PERCENT);
     if is_share && value > 1.0 && !field.value.contains('%') {
         let message = "As a fraction this is at most 1. For a percentage, type the % sign.";
         let readings = vec![format!("{} %", format::plain_short(value, 9))];
         field.error = Some(FieldError { readings, ..FieldError::new(message) });
     }
-    form.is_valid().then(|| (goal.clone(), value))
+    form.is_valid().then(|| (Variable { unit: goal.unit.or(typed), ..goal.clone() }, value))
 }
 
 /// What stands in the place of the answer until the goal is given.

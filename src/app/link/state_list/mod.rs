@@ -80,6 +80,11 @@ impl Pin {
         *self = Self { name: self.name.clone(), ..Self::new(self.number, keys) };
     }
 
+    /// What formulas call one of its properties, such as `h2`.
+    pub fn key_of(&self, property: Property) -> String {
+        format!("{}{}", property.id(), self.number)
+    }
+
     /// Its name, or else its number.
     pub fn label(&self) -> String {
         match self.name.trim() {
@@ -173,6 +178,11 @@ impl StateList {
 
     pub fn pin(&self, number: usize) -> Option<&Pin> {
         self.pins.iter().find(|pin| pin.number == number)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        let has_setting = self.settings.0.iter().any(|(_, text)| !text.is_empty());
+        self.pins.is_empty() && self.lines.is_empty() && !has_setting
     }
 
     pub fn is_full(&self) -> bool {

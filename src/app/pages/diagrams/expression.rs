@@ -15,6 +15,9 @@ use crate::units::unit::{KELVIN, RANKINE, Unit};
 const ABSOLUTE_ZEROS: [f64; 4] = [273.0, 273.15, 459.67, 460.0];
 const OWN_LINE: &str = "A number gets its unit on a line of its own, such as m = 12 kg/s.";
 
+pub const HOW_TO_BALANCE: &str = "For an equation, give the difference of its two sides a name, on a line. Then make \
+    that the known result, with the value 0.";
+
 /// Whether a state's field holds a formula, and not a value.
 pub fn is_formula(text: &str, property: Property) -> bool {
     let text = narrowed(text);
@@ -30,6 +33,12 @@ pub fn is_formula(text: &str, property: Property) -> bool {
 pub fn split_name(line: &str) -> (Option<&str>, usize) {
     let Some((before, _)) = line.split_once('=') else { return (None, 0) };
     (Some(before.trim()).filter(|name| !name.is_empty()), before.len() + 1)
+}
+
+/// The name and the number of a line that gives a value, as `m = 12 kg/s` does.
+pub fn named_number(line: &str) -> Option<(&str, &str)> {
+    let (name, start) = split_name(line);
+    Some((name?, quantity::split_typed(&line[start..])?.0))
 }
 
 pub struct Expression<'a> {

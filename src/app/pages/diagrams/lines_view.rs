@@ -2,7 +2,7 @@
 
 use super::list_view::List;
 use super::solution::Answer;
-use super::{expression, unknown};
+use super::{expression, typing};
 use crate::app::components::entry::{Entry, Label, Message, TextInput};
 use crate::app::components::table::CellContent;
 use crate::app::components::words::{Rich, Words};
@@ -23,7 +23,8 @@ pub fn ResultLines(list: List) -> impl IntoView {
             <Rich text="Units are worked out for you, and ⟨T⟩ and ⟨p⟩ are absolute: leave out factors of 1000, and 273. \
                         Give a number its unit on a line of its own: " />
             <code translate="no">"m = 12 kg/s"</code> ", then " <code translate="no">"m*(h1-h2)"</code>
-            ". If a number is the unknown, type a question mark in its place: " <code translate="no">"m = ? kg/s"</code> "."
+            ". If a number is the unknown, type a question mark in its place: " <code translate="no">"m = ? kg/s"</code> ". "
+            <Words text=expression::HOW_TO_BALANCE />
         </p>
         <details class="advice">
             <summary>"Names in formulas"</summary>
@@ -43,8 +44,8 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
     let solved = Memo::new(move |_| list.solution.read().lines.get(index).cloned());
     let entry = Entry::new(
         &format!("result-{number}"),
-        move || unknown::shown_line(&list.typed.read(), index),
-        move |text| list.edit(&|typed| unknown::type_line(typed, index, &text)),
+        move || typing::shown_line(&list.typed.read(), index),
+        move |text| list.type_in(&text, &|typed| typing::type_line(typed, index, &text)),
         move || solved.get()?.err(),
     );
     let answer = move || {

@@ -2,7 +2,7 @@
 
 use super::expression::is_formula;
 use super::solution::{Solution, SolvedPin, pick_options};
-use super::{joins, tables, unknown};
+use super::{joins, tables, typing};
 use crate::app::browser;
 use crate::app::components::boiling_note::BoilingNote;
 use crate::app::components::choices::Select;
@@ -15,7 +15,7 @@ use crate::app::form::atmosphere;
 use crate::app::link::state_keys::{PICK, with_state};
 use crate::app::link::state_list::joins::KEY as JOIN;
 use crate::app::link::state_list::{MOST_LINES, MOST_STATES, Pin, StateList};
-use crate::app::link::unknown as solving;
+use crate::app::link::unknown::{self, MARK};
 use crate::units::Property;
 use leptos::prelude::*;
 
@@ -37,6 +37,16 @@ impl List {
 
     pub fn edit(self, change: &dyn Fn(&mut StateList)) {
         self.page.address.edit(|params| StateList::edit(params, change));
+    }
+
+    /// An edit by typing. A question mark makes a new unknown, and the old one then keeps its solution.
+    pub fn type_in(self, text: &str, change: &dyn Fn(&mut StateList)) {
+        self.page.address.edit(|params| {
+            if text.contains(MARK) {
+                params.apply(&self.solution.read_untracked().question.form.found);
+            }
+            StateList::edit(params, change);
+        });
     }
 
     /// An edit that can be undone until the next one.
@@ -65,7 +75,7 @@ pub fn OwnStates(list: List) -> impl IntoView {
         }
     });
     let numbers = move || list.typed.read().pins.iter().map(|pin| pin.number).collect::<Vec<_>>();
-    let is_empty = move || *list.typed.read() == StateList::default();
+    let is_empty = move || list.typed.read().is_empty();
     let is_full = move || list.typed.read().is_full();
     let add = move |_| {
         if !is_full() {
@@ -225,10 +235,10 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
     });
     let entry = Entry::new(
         &format!("given-{number}-{index}"),
-        move || unknown::shown_field(&list.typed.read(), number, index),
+        move || typing::shown_field(&list.typed.read(), number, index),
         move |text| {
             let unit = list.page.notation.get_untracked().unit_of(input.read_untracked().0);
-            list.edit(&|typed| unknown::type_field(typed, (number, index), &text, unit));
+            list.type_in(&text, &|typed| typing::type_field(typed, (number, index), &text, unit));
         },
         move || solved.read().errors[index].clone(),
     );
@@ -237,7 +247,7 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
             let notation = list.page.notation.get_untracked();
             let old_key = format!("{}{number}", input.read_untracked().0.id());
             list.edit(&|typed| {
-                solving::remove(&mut typed.settings, std::slice::from_ref(&old_key))
+                unknown::remove(&mut typed.settings, std::slice::from_ref(&old_key))
             });
             list.edit_pin(number, &|pin| pin.set_property(index, property, notation));
         }

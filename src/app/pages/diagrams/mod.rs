@@ -11,6 +11,7 @@ mod solution;
 mod solver;
 mod surroundings;
 mod tables;
+mod typing;
 mod unknown;
 mod view;
 

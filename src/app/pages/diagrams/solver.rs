@@ -198,7 +198,12 @@ impl<'a> Solver<'a> {
 
     fn check_name(&self, name: &str, index: usize) -> Result<(), FieldError> {
         let quoted = format::excerpt(name);
-        if Reference::parse(name).is_some() {
+        if name.contains(['+', '-', '−', '*', '/', '(']) {
+            let line = &self.list.lines[index];
+            let other_side = line[expression::split_name(line).1..].trim();
+            let readings = vec![format!("balance = {name}-({other_side})")];
+            Err(FieldError { readings, ..FieldError::new(expression::HOW_TO_BALANCE) })
+        } else if Reference::parse(name).is_some() {
             refuse(&format!("“{quoted}” is a property of a state. Give this line another name."))
         } else if !name.starts_with(char::is_alphabetic) || !name.chars().all(reference::is_in_word)
         {

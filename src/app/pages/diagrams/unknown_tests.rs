@@ -3,7 +3,7 @@
 
 use super::solution::Solution;
 use super::tests::{page, problems, solved};
-use super::unknown::{shown_field, shown_line, type_field, type_line};
+use super::typing::{shown_field, shown_line, type_field, type_line};
 use crate::app::link::state_list::StateList;
 use crate::app::link::{Params, examples, params};
 use crate::testing::{assert_prints, reference};
@@ -53,6 +53,12 @@ fn a_tank_is_filled_directly_or_by_a_search() {
 }
 
 #[test]
+fn an_unknown_that_never_had_a_value_still_has_results_to_choose_from() {
+    let question = solved(&params("pin1=T=;p=1&result1=rise = h1-h0&solve=T1")).question;
+    assert!(question.form.offers("goal", "rise") && question.form.offers("goal", "h1"));
+}
+
+#[test]
 fn a_search_says_why_it_finds_nothing() {
     for (key, text, cause) in [
         ("equals", "30 °C", "It runs from"),
@@ -94,4 +100,16 @@ fn a_question_mark_makes_a_line_or_a_field_the_unknown() {
     assert_eq!((shown_field(&list, 1, 0).as_str(), list.settings.get("solve")), ("?", Some("p1")));
     list.remove(1);
     assert_eq!(list.settings.get("solve"), None);
+}
+
+#[test]
+fn an_equation_is_offered_as_a_balance_and_a_solution_is_kept() {
+    let link = example("Condenser with cooling water");
+    let equation = solved(&link.clone().with("result4", "m_steam*(h1-h2) = m_water*(h4-h3)"));
+    let offered = equation.lines[3].clone().unwrap_err().readings.remove(0);
+    let mut link = link.with("result4", &offered).with("goal", "balance");
+    solved(&link).question.edit(&mut link, "solve", "");
+    let flow = solved(&link).lines[1].clone().unwrap().unwrap().measure.base();
+    assert_prints(flow, reference("example: cooling water"));
+    assert_eq!(link.get("goal"), None);
 }

@@ -14,6 +14,7 @@ use crate::app::context::Page;
 use crate::app::form::state_form::StateForm;
 use crate::app::link::Params;
 use crate::app::link::state_list::PROBLEM;
+use crate::app::link::state_list::joins::KEY as JOIN;
 use leptos::prelude::*;
 
 #[component]
@@ -34,15 +35,20 @@ pub fn DiagramsPage() -> impl IntoView {
         move |text| page.address.set(PROBLEM, &text),
         || None,
     );
+    // A link that brings a problem shows that first. Nothing changes place during an edit.
+    let leads_with_list = Memo::new(move |_| {
+        page.arrivals.get();
+        [PROBLEM, JOIN].iter().any(|key| page.params.read_untracked().get(key).is_some())
+    });
+    let current_state =
+        move || view! { <StateFields given /> <PinButton given /> <Fields document /> };
     view! {
         <div class="diagrams">
             <DocumentHeading document />
             <Task document />
             <div class="workspace">
                 <div class="controls">
-                    <StateFields given />
-                    <PinButton given />
-                    <Fields document />
+                    <Show when=move || !leads_with_list.get()>{current_state}</Show>
                     <section class="own-states" aria-label="Your states">
                         <h2>"Your own problem"</h2>
                         <Fields document=question />
@@ -54,6 +60,10 @@ pub fn DiagramsPage() -> impl IntoView {
                             <TextArea entry=wording rows=4 attr:aria-label="The problem in words" />
                         </details>
                     </section>
+                    <Show when=move || leads_with_list.get()>
+                        <h2>"Any other state, and the diagram"</h2>
+                        {current_state}
+                    </Show>
                 </div>
                 <div class="results"><Blocks document /></div>
             </div>

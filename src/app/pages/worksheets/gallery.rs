@@ -6,15 +6,21 @@ use crate::app::components::layout::Heading;
 use crate::app::components::words::Words;
 use crate::app::components::worked_examples::WorkedExamples;
 use crate::app::context::Visits;
-use crate::app::link::state_list;
+use crate::app::link::state_list::{self, PROBLEM};
 use leptos::prelude::*;
 
 const TABLE_PICTURE: &str = "M8 8H56V40H8ZM8 16H56M8 24H56M8 32H56M18 8V40M37 8V40";
 
 #[component]
 pub fn Gallery() -> impl IntoView {
+    // A card leads to its page as that was left.
+    let last_of = |path: &str| untrack(|| expect_context::<Visits>().last_of_path(path));
+    let mut own_problem = last_of(state_list::PATH);
+    if own_problem.params.get(PROBLEM).is_none() {
+        own_problem.params.set(PROBLEM, "");
+    }
     let card = |&&Worksheet { id, title, summary, picture, .. }: &&Worksheet| {
-        view! { <Card path=format!("worksheets/{id}") title summary picture /> }
+        view! { <Card href=last_of(&format!("worksheets/{id}")).href() title summary picture /> }
     };
     let group = |(title, sheets): (&'static str, &'static [&'static Worksheet])| {
         view! { <h2>{title}</h2> <div class="cards">{sheets.iter().map(card).collect_view()}</div> }
@@ -29,7 +35,7 @@ pub fn Gallery() -> impl IntoView {
             <h2>"Any other problem"</h2>
             <div class="cards">
                 <Card
-                    path=state_list::PATH.to_owned()
+                    href=own_problem.href()
                     title="Your own problem"
                     summary="List its states, and relate them by formulas."
                     picture=TABLE_PICTURE
@@ -41,15 +47,13 @@ pub fn Gallery() -> impl IntoView {
     }
 }
 
-/// It leads to its page as that was left.
 #[component]
 fn Card(
-    path: String,
+    href: String,
     title: &'static str,
     summary: &'static str,
     picture: &'static str,
 ) -> impl IntoView {
-    let href = untrack(|| expect_context::<Visits>().last_of_path(&path).href());
     view! {
         <a class="card" href=href>
             <svg viewBox="0 0 64 48" aria-hidden="true"><path d=picture /></svg>

@@ -31,7 +31,7 @@ fn a_task_has_the_real_givens_and_what_to_find() {
         task("mixer", "solve=m2&goal=T3&equals=60C"),
         "Two streams of water mix in an insulated chamber. One enters at T1 = 20 °C and p1 = 0.3 MPa, with a \
          flow of 2 kg/s. The other enters at T2 = 300 °C and p2 = 0.3 MPa. The exit temperature T3 is 60 °C. \
-         Find the mass flow ṁ2 and the exit mass flow ṁ3."
+         Find the mass flow ṁ2."
     );
     let plant = task("rankine", "open=12;3 bar&reheat-p=1");
     assert!(plant.contains("reheated once, at 1 MPa, to its first temperature."), "{plant}");
@@ -46,10 +46,11 @@ fn a_task_has_the_real_givens_and_what_to_find() {
 #[test]
 fn an_exercise_has_blanks_for_what_is_not_given_and_betrays_no_unknown() {
     let document = sheet("turbine", "solve=p2&goal=x2&equals=1&answers=hide");
-    assert_eq!(
-        first_column(&document, "To find"),
-        ["Pressure p2", "Work out w", "Power", "Exit temperature T2"]
-    );
+    assert_eq!(first_column(&document, "To find"), ["Pressure p2"]);
+    let plain = first_column(&sheet("turbine", "answers=hide"), "To find");
+    assert_eq!(plain, ["Work out w", "Power", "Exit temperature T2", "Exit quality x2"]);
+    let two = sheet("rankine", "solve=open1&goal=efficiency&equals=26.5%&answers=hide");
+    assert!(first_column(&two, "To find").len() == 2 && two.form.find("solution").is_none());
     assert_eq!(first_column(&document, "States"), ["1", "2s", "2"]);
     let fields = document.form.fields.iter().map(|field| field.value.as_str());
     let all = [document.prose(), document.task.clone(), fields.collect()].concat();

@@ -171,3 +171,16 @@ fn each_input_of_a_solved_problem_is_found_again() {
     }
     assert!(searches > 90, "{searches}");
 }
+
+#[test]
+fn what_was_found_stays_when_another_input_or_none_becomes_the_unknown() {
+    let solved = sheet("mixer", MIXER);
+    for (key, text) in [("solve", "m1"), ("solve", ""), ("T2", "?")] {
+        let mut link = params(MIXER);
+        solved.edit(&mut link, key, text);
+        assert_prints(
+            sheet("mixer", &link.query()).datum("mixer", "m3") - 2.0,
+            reference("steam for a mixture at 60 °C"),
+        );
+    }
+}

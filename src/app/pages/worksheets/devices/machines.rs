@@ -262,7 +262,7 @@ impl Machine {
         }
         list.line(&work);
         rate::relate(list, ["P", "w"]);
-        waste::relate(list, if self.exchange.heat == 0.0 { "s2-s1" } else { "s2-s1-q/T_surr" });
+        waste::relate(list, if self.exchange.heat == 0.0 { "s2-s1" } else { "s2-s1-q/T0" });
         list.line(kind.either("eta_II = w/(w+x_dest)", "eta_II = 1-x_dest/w"));
     }
 }

@@ -68,8 +68,7 @@ impl Sheet {
     /// The answers that the task asks for. Those that it gives are not among them.
     pub(super) fn sought(&self) -> impl Iterator<Item = &Answer> {
         self.answers.iter().filter(|answer| {
-            let is_goal = self.goal.as_ref().is_some_and(|goal| goal.label == answer.label);
-            let is_given = is_goal || self.inputs.has(field_giving(answer));
+            let is_given = self.inputs.has(field_giving(answer));
             [Place::Headline, Place::Asked].contains(&answer.place) && !is_given
         })
     }

@@ -63,6 +63,10 @@ impl Relations<'_> {
             Some(typed) if typed.unit.dimension == Dimension::TemperatureDifference => {
                 in_full(typed.base(), KELVIN)
             }
+            // The unknown was found, and not typed.
+            Some(typed) if typed.unit.symbol.is_empty() => {
+                in_full(typed.base(), typed.unit.dimension.usual_unit())
+            }
             Some(typed) => join(&format::exact(typed.number), typed.unit),
             None => String::new(),
         }
@@ -110,6 +114,11 @@ impl Relations<'_> {
             format!("h{inlet}+(h{ideal}-h{inlet})/{eta}")
         };
         self.state(exit, &format!("p=p{ideal};h={h}"));
+    }
+
+    /// Sets one of the page's own keys.
+    pub fn set(&mut self, key: &str, text: &str) {
+        self.params.set(key, text);
     }
 
     pub fn line(&mut self, line: &str) {

@@ -13,7 +13,7 @@ use crate::if97::{PAIRS, State};
 use crate::numerals::format;
 use crate::processes::Cause;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
-use crate::units::unit::{FRACTION, RATIO};
+use crate::units::unit::{FRACTION, PERCENT, RATIO};
 
 /// A state as an example gives it.
 pub type Example = [(Property, &'static str); 2];
@@ -36,7 +36,9 @@ pub fn property(form: &mut Form, property: Property, number: &str, example: &str
 
 /// A percentage typed as a fraction, or the reverse, is asked about.
 pub fn efficiency(form: &mut Form, key: &str, label: &str, example: &str) {
-    let Some(value) = form.signed(key, label, RATIO, example) else { return };
+    let value = form.signed(key, label, RATIO, example);
+    form.prefer(key, PERCENT);
+    let Some(value) = value else { return };
     let is_percent = form.find(key).is_some_and(|field| field.value.contains('%'));
     let in_percent = |number: f64| format!("{} %", format::plain_short(number, 9));
     let (message, readings) = if !is_percent && value > 1.0 && value <= 100.0 {

@@ -145,9 +145,8 @@ pub struct Sheet {
     is_solved: bool,
     /// What the library refused, and the fields that may be at fault.
     fault: Option<(Vec<String>, processes::Error)>,
-    /// The input to find and the known result, if the link asks for a search.
+    /// The input to find, if the link asks for a search.
     unknown: Option<Variable>,
-    goal: Option<Variable>,
     /// What that search found, or why it found nothing.
     finding: Option<Block>,
     /// The blocks that stay while the answers are hidden.
@@ -196,7 +195,6 @@ impl Sheet {
             is_solved: false,
             fault: None,
             unknown: None,
-            goal: None,
             finding: None,
             task_blocks: Vec::new(),
             retried: Vec::new(),

@@ -101,11 +101,14 @@ impl Sheet {
     /// What is to find, after the reason if a search finds nothing.
     fn blanks(&self) -> Vec<Block> {
         let row = |label: &str, unit| vec![Cell::words(label), blank(), Cell::words(unit)];
-        let unknown = self.unknown.iter();
-        let unknown = unknown.map(|own| row(&own.label, own.unit_for(1.0, self.notation()).symbol));
-        let answers = self.sought().map(|answer| row(&answer.label, self.unit_of(answer).symbol));
-        let failure = self.finding.clone().filter(|_| !self.is_solved);
-        failure.into_iter().chain(table("To find", unknown.chain(answers).collect())).collect()
+        let rows = match &self.finding {
+            Some(Block::Headline(found)) if self.is_solved => {
+                found.values.iter().map(|(label, _, unit)| row(label, unit)).collect()
+            }
+            Some(why_none) => return vec![why_none.clone()],
+            None => self.sought().map(|own| row(&own.label, self.unit_of(own).symbol)).collect(),
+        };
+        Vec::from_iter(table("To find", rows))
     }
 
     fn cell(&self, answer: &Answer) -> Cell {

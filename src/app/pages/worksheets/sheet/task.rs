@@ -9,7 +9,7 @@ use super::point::key_of;
 use super::{Sheet, Worksheet};
 use crate::app::form::{Control, Field, Form, draft};
 use crate::app::link::state_keys::QUALITY;
-use crate::app::link::unknown::{EQUALS, MARK};
+use crate::app::link::unknown::{EQUALS, GOAL, MARK};
 use crate::app::reports::unknown::noun;
 use crate::numerals::format;
 use crate::units::Property;
@@ -20,11 +20,14 @@ pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
     let form = &sheet.document.form;
     let mut text: String =
         worksheet.task.split('|').filter_map(|piece| filled(piece, form)).collect();
-    if let Some((goal, value)) = sheet.goal.as_ref().zip(value_of(EQUALS, form)) {
-        text += &format!(" {} is {value}.", format::capitalised(&goal.noun));
+    if let Some(goal) = value_of(GOAL, form).filter(|goal| !goal.is_empty()) {
+        let value = value_of(EQUALS, form).unwrap_or("…".to_owned());
+        text += &format!(" {} is {value}.", format::capitalised(&noun(&goal)));
     }
-    let unknown = sheet.unknown.iter().map(|unknown| unknown.noun.clone());
-    let sought: Vec<String> = unknown.chain(sheet.sought().map(|own| noun(&own.label))).collect();
+    let sought: Vec<String> = match &sheet.unknown {
+        Some(unknown) => vec![unknown.noun.clone()],
+        None => sheet.sought().map(|own| noun(&own.label)).collect(),
+    };
     if worksheet.is_steam_problem() && !sought.is_empty() {
         text += &format!(" Find {}.", listed(&sought));
     }

@@ -6,7 +6,7 @@ use super::{Answer, Detail, Inputs, Sheet, Solve, Units, Worksheet, switch};
 use crate::app::document::Block;
 use crate::app::form::{Control, Field, Form};
 use crate::app::link::Params;
-use crate::app::link::unknown::{GOAL, MARK, SOLVE};
+use crate::app::link::unknown::{GOAL, MARK, SOLUTION, SOLVE};
 use crate::app::reports::unknown::{Question, Variable, ask_goal, ask_unknown, prompt};
 use crate::app::text;
 use crate::numerics::scan::{Reading, Scan};
@@ -30,6 +30,7 @@ pub(super) fn work(
     let mut form = Form::new(params, notation);
     let inputs: Vec<Variable> = sheet.document.form.fields.iter().filter_map(input).collect();
     let Some(unknown) = ask_unknown(&mut form, &inputs) else {
+        hint_at_mark(sheet.form());
         sheet.form().begin_with(form);
         sheet.run(worksheet.solve);
         return sheet;
@@ -37,8 +38,7 @@ pub(super) fn work(
 
     let search = Search { solve: worksheet.solve, inputs: sheet.inputs.clone(), unknown: &unknown };
     let results = search.results(params.get(GOAL));
-    let goal = ask_goal(&mut form, &results);
-    let (value, finding) = match goal.clone() {
+    let (value, finding) = match ask_goal(&mut form, &results) {
         Some((goal, wanted)) => {
             let question = Question { unknown: unknown.clone(), goal, wanted };
             let result = |value| search.reading(value, &|sheet| sheet.result(&question.goal.key));
@@ -52,13 +52,16 @@ pub(super) fn work(
         sheet = worksheet.read(&link, notation, detail);
         sheet.inputs = sheet.inputs.with(&unknown.key, value);
         sheet.run(worksheet.solve);
+        let text = in_full(value, unknown.unit_for(value, sheet.notation()));
+        sheet.form().found = vec![(unknown.key.clone(), Some(text))];
     }
+    // This choice would give the answers away.
+    form.fields.retain(|field| field.key != SOLUTION || detail == Detail::Whole);
     mark(sheet.form(), &unknown.key);
     sheet.form().params = params.clone();
     sheet.form().begin_with(form);
     // A field that is wrong explains by itself why nothing is found.
     sheet.finding = Some(finding).filter(|_| value.is_some() || sheet.document.form.is_valid());
-    sheet.goal = goal.map(|(goal, _)| goal);
     sheet.unknown = Some(unknown);
     sheet
 }
@@ -66,6 +69,17 @@ pub(super) fn work(
 fn input(field: &Field) -> Option<Variable> {
     let Control::Quantity { bare, .. } = field.control else { return None };
     Some(Variable::new(&field.key, &field.label, bare.dimension))
+}
+
+/// Whoever empties a field may not know its value.
+fn hint_at_mark(form: &mut Form) {
+    let empty = form.fields.iter_mut().filter(|field| field.value.is_empty());
+    for error in
+        empty.filter(|field| input(field).is_some()).filter_map(|field| field.error.as_mut())
+    {
+        error.message += " If this is the unknown, type a question mark.";
+        error.readings.push(MARK.to_owned());
+    }
 }
 
 /// Shows a field as the unknown, with no trace of the value that it was read with.

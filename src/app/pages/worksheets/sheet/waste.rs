@@ -2,7 +2,7 @@
 
 use super::{Detail, Point, Relations, Sheet};
 use crate::app::form::Form;
-use crate::if97::State;
+use crate::if97::{State, T_TRIPLE};
 use crate::processes::exergy::Waste;
 use crate::units::Property::{Entropy, Temperature};
 use crate::units::dimension::Dimension;
@@ -10,7 +10,9 @@ use crate::units::unit::CELSIUS;
 
 pub const SURROUNDINGS: &str = "surroundings";
 /// In K, until the user gives another.
-pub const USUAL_SURROUNDINGS: f64 = 298.15;
+const USUAL_SURROUNDINGS: f64 = 298.15;
+/// The temperatures, in K, at which water is liquid under the atmosphere.
+const LIQUID: std::ops::Range<f64> = T_TRIPLE..373.0;
 
 /// The field of the surroundings if the link has one of these keys, or else the button that adds it.
 /// Returns whether it is there.
@@ -82,11 +84,18 @@ pub fn steps(sheet: &mut Sheet, points: &[&Point], formula: &str) -> Option<()> 
     sheet.step(title, &format!("x_dest = T_0*s_gen{divisor}"), Dimension::Energy).map(drop)
 }
 
-/// The same two as lines, by a formula that may use `T_surr`.
+/// The same two as lines, by a formula that may use `T0`.
 pub fn relate(list: &mut Relations, formula: &str) {
-    if !list.given("T_surr", SURROUNDINGS) {
-        list.line("T_surr = 25 °C");
+    let mut name = "T0";
+    // The list's own surroundings are liquid water, so any others need a line.
+    match list.inputs.get(SURROUNDINGS) {
+        Some(t) if LIQUID.contains(&t) => list.set(name, &list.typed(SURROUNDINGS)),
+        Some(_) => {
+            name = "T_surr";
+            list.given(name, SURROUNDINGS);
+        }
+        None => {}
     }
-    list.line(&format!("s_gen = {formula}"));
-    list.line("x_dest = T_surr*s_gen");
+    list.line(&format!("s_gen = {}", formula.replace("T0", name)));
+    list.line(&format!("x_dest = {name}*s_gen"));
 }
