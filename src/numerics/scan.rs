@@ -45,8 +45,15 @@ pub struct Scan<'a> {
 impl<'a> Scan<'a> {
     /// `places` must rise.
     pub fn new(f: Piecewise<'a>, places: &[f64]) -> Self {
+        // A turn shows only between two samples, so each end gets a close neighbour.
+        let mut places = places.to_vec();
+        if let ([first, second, ..], [.., before, last]) = (&places[..], &places[..]) {
+            let inside = [first + (second - first) / 1e3, last - (last - before) / 1e3];
+            places.insert(1, inside[0]);
+            places.insert(places.len() - 1, inside[1]);
+        }
         let mut probes: Vec<Probe> = Vec::new();
-        for &place in places {
+        for place in places {
             let probe = (place, f(place));
             if let Some(&last) = probes.last() {
                 close_in(f, last, probe, HALVINGS, &mut probes);
@@ -133,6 +140,14 @@ mod tests {
     fn finds_both_roots_beside_a_corner_between_two_places() {
         let f = |x: f64| (Some((x - 0.3).abs() - 0.001), x < 0.3);
         assert_roots(&roots_of(&f, &[0.0, 1.0]), &[0.299, 0.301]);
+    }
+
+    #[test]
+    fn finds_both_roots_of_a_turn_in_the_first_or_the_last_step() {
+        for middle in [0.2, 2.8] {
+            let f = |x: f64| (Some((x - middle).powi(2) - 0.01), true);
+            assert_roots(&roots_of(&f, &[0.0, 1.0, 2.0, 3.0]), &[middle - 0.1, middle + 0.1]);
+        }
     }
 
     #[test]

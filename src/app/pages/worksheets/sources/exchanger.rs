@@ -116,7 +116,7 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     };
     sheet.main_answer("Duty", "duty", duty, Dimension::Power);
     for ((title, _), heat) in LEGS.into_iter().zip(heats) {
-        let (label, key) = (format!("–\u{a0}{title}"), title.to_ascii_lowercase());
+        let (label, key) = (format!("Duty: {title}"), title.to_ascii_lowercase());
         sheet.answer(&label, &key, flow * heat, Dimension::Power);
     }
     sheet.main_answer("Steam flow", "flow", flow, Dimension::MassFlow);
