@@ -6,7 +6,7 @@
 pub mod joins;
 pub mod reference;
 
-use super::state_keys::input_named;
+use super::state_keys::{input_named, with_state};
 use super::unknown::{self, EQUALS, GOAL, SOLUTION, SOLVE};
 use super::{Changes, Params};
 use crate::numerals::format;
@@ -121,6 +121,13 @@ pub struct StateList {
     pub lines: Vec<String>,
     /// Its wording, its joins and its unknown, by their keys.
     pub settings: Params,
+}
+
+/// A list's link with state 1 as the page's current state, so that no other dot stands on the diagram.
+/// A state 1 that needs other states cannot serve.
+pub fn starting_at_first_state(list: Params) -> Params {
+    let first = list.get("pin1").filter(|keys| !reference::occurs_in(keys));
+    with_state(&list, &Params::unpacked(first.unwrap_or_default()))
 }
 
 /// The number in a key such as `pin3`.

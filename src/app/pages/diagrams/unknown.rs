@@ -35,13 +35,12 @@ pub fn solve(list: &StateList, solver: &Solver, question: &mut Document) -> Solv
     };
 
     // The menu of results comes from a value with which as much as possible can be worked out.
-    let linked = list.settings.get(GOAL);
     let mut sample = solver.clone().solve_all();
     if gaps(&sample) > 0 {
         let trials = trial_values(unknown.dimension).into_iter().map(solved_at);
         sample = trials.fold(sample, |best, own| if gaps(&own) < gaps(&best) { own } else { best });
     }
-    let (value, finding) = match ask_goal(&mut question.form, &results(list, &sample, linked)) {
+    let (value, finding) = match ask_goal(&mut question.form, &results(list, &inputs, &sample)) {
         Some((goal, wanted)) => {
             let result = |value| reading(&goal.key, value);
             let asked = Question { unknown: unknown.clone(), goal: goal.clone(), wanted };
@@ -119,9 +118,10 @@ fn inputs(list: &StateList) -> Vec<Variable> {
     inputs
 }
 
-/// The named formulas from the last up, and then the states' properties. An input counts only if it is `wanted`.
+/// The named formulas from the last up, and then the states' properties. An input counts only as the link's goal.
 /// There are none while that one has a mistake, since it would then be refused.
-fn results(list: &StateList, (pins, lines): &Solved, wanted: Option<&str>) -> Vec<Variable> {
+fn results(list: &StateList, inputs: &[Variable], (pins, lines): &Solved) -> Vec<Variable> {
+    let wanted = list.settings.get(GOAL);
     let line = |(line, solved): (&String, &SolvedLine)| {
         let (name, Answer { measure, unit, .. }) = (split_name(line).0?, solved.clone().ok()??);
         let result = match unit.dimension {
@@ -140,7 +140,6 @@ fn results(list: &StateList, (pins, lines): &Solved, wanted: Option<&str>) -> Ve
     for (pin, _) in list.pins.iter().zip(pins).filter(is_solved) {
         results.extend(Property::INPUTS.map(|property| of_state(pin, property)));
     }
-    let inputs = inputs(list);
     let is_input = |key: &str| inputs.iter().any(|input| input.key == key);
     results.retain(|result| wanted == Some(&result.key) || !is_input(&result.key));
     let is_in_list = |name| {

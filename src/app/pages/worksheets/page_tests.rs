@@ -36,6 +36,11 @@ fn a_task_has_the_real_givens_and_what_to_find() {
     let plant = task("rankine", "open=12;3 bar&reheat-p=1");
     assert!(plant.contains("reheated once, at 1 MPa, to its first temperature."), "{plant}");
     assert!(plant.contains("heating at 12 bar and 3 bar.") && !plant.contains("closed"), "{plant}");
+    // The empty `T` is not made up from `T1` and `T2`.
+    assert!(
+        task("latent-heat", "").contains("Then find")
+            && !task("latent-heat", "T=").contains("Then find")
+    );
     for worksheet in GROUPS.iter().flat_map(|group| group.1) {
         let shown = task(worksheet.id, "");
         assert!(shown.contains(|c: char| c.is_ascii_digit()) && !shown.contains(['{', '|', '…']));

@@ -13,15 +13,24 @@ use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::unit::{KJ_PER_KG, M_PER_S, NONE, PERCENT};
 
+/// The task after its first sentence is the same for both.
+macro_rules! machine_task {
+    ($first:literal) => {
+        concat!(
+            $first,
+            "| It leaves at {2}.| The isentropic efficiency is {eta}.| The heat that goes in is {q}.\
+            | The velocity is {V1} at the inlet.| At the exit the velocity is {V2}.\
+            | The mass flow is {flow}.| The power is {power}.| The surroundings are at {surroundings}."
+        )
+    };
+}
+
 pub static TURBINE: Worksheet = Worksheet {
     id: "turbine",
     title: "Steam turbine",
     summary: "Steam expands and gives work.",
     picture: "M22 18L44 8V40L22 30ZM6 10H22V18M44 40H58M54 37l4 3-4 3M44 24H52",
-    task: "Steam enters a turbine at {1}.\
-        | It leaves at {2}.| The isentropic efficiency is {eta}.| The heat that goes in is {q}.\
-        | The velocity is {V1} at the inlet.| At the exit the velocity is {V2}.\
-        | The mass flow is {flow}.| The power is {power}.| The surroundings are at {surroundings}.",
+    task: machine_task!("Steam enters a turbine at {1}."),
     footnote: ASSUMPTIONS,
     ask: |form| ask(form, [(Temperature, "400 °C"), (Pressure, "4 MPa")], "10 kPa", "85 %"),
     solve: |sheet| solve(sheet, Kind::Turbine),
@@ -32,10 +41,7 @@ pub static PUMP: Worksheet = Worksheet {
     title: "Pump",
     summary: "Work raises the pressure of water, or of steam.",
     picture: "M20 24a12 12 0 1 0 24 0a12 12 0 1 0-24 0M26 14L44 24L26 34M4 24H20M44 24H60M56 21l4 3-4 3",
-    task: "Water enters a pump at {1}.\
-        | It leaves at {2}.| The isentropic efficiency is {eta}.| The heat that goes in is {q}.\
-        | The velocity is {V1} at the inlet.| At the exit the velocity is {V2}.\
-        | The mass flow is {flow}.| The power is {power}.| The surroundings are at {surroundings}.",
+    task: machine_task!("Water enters a pump at {1}."),
     footnote: ASSUMPTIONS,
     ask: |form| ask(form, [(Pressure, "75 kPa"), (Quality, "0")], "3 MPa", "100 %"),
     solve: |sheet| solve(sheet, Kind::Pump),

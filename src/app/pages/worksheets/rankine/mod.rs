@@ -33,8 +33,8 @@ pub static WORKSHEET: Worksheet = Worksheet {
         | The condenser is at {condenser}.| The turbine’s isentropic efficiency is {eta-turbine}.\
         | Each pump’s isentropic efficiency is {eta-pump}.| The steam is reheated once{reheat-p=*}\
         |, at {reheat-p}|, to {reheat-T}|, to its first temperature{reheat-T=}|.{reheat-p=*}\
-        | Steam is bled for open feedwater heating at {open}.\
-        | Steam is bled for closed feedwater heating at {closed}.\
+        | Steam is bled for open feedwater heating at {open#}.\
+        | Steam is bled for closed feedwater heating at {closed#}.\
         | The feed leaves each closed heater {ttd} below the boiling point of its bleed.\
         | The mass flow is {flow}.| The net power is {power}.| The source of heat is at {source}.\
         | The surroundings are at {surroundings}.",

@@ -6,7 +6,7 @@ use crate::app::form::atmosphere;
 use crate::app::link::Params;
 use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::app::link::state_list::joins::{self, Join};
-use crate::app::link::state_list::{PATH, StateList, reference};
+use crate::app::link::state_list::{PATH, StateList, starting_at_first_state};
 use crate::numerals::format;
 use crate::units::dimension::Dimension;
 use crate::units::notation::in_full;
@@ -42,10 +42,7 @@ impl Sheet {
         };
         relate(&mut list);
         let Relations { params, lines, joins, .. } = list;
-        // The page's current state is state 1, so that no other dot stands on its diagram.
-        let first = params.get("pin1").filter(|keys| !reference::occurs_in(keys));
-        let mut link = Params::unpacked(first.unwrap_or_default());
-        link.0.extend(params.0);
+        let mut link = starting_at_first_state(params);
         if let Some(diagram) = self.document.form.find("diagram") {
             link.set("diagram", &diagram.value);
         }

@@ -1,9 +1,9 @@
 //! A sheet's problem in prose.
 //!
 //! A template is cut into pieces at each `|`. In a piece, `{eta}` is the value of the field with that
-//! key, and `{1}` is what is given of state 1. `{process=isobaric}` writes nothing, and asks for that
-//! text in the field, or with `*` for any. A piece is left out if it lacks any of these, as it does for
-//! an empty field or the unknown.
+//! key, and `{1}` is what is given of state 1. `{open#}` lists `open1`, `open2` and so on.
+//! `{process=isobaric}` writes nothing, and asks for that text in the field, or with `*` for any. A
+//! piece is left out if it lacks any of these, as it does for an empty field or the unknown.
 
 use super::point::key_of;
 use super::{Sheet, Worksheet};
@@ -50,7 +50,10 @@ fn filled(piece: &str, form: &Form) -> Option<String> {
         text += &match name.split_once('=') {
             Some((key, text)) => ["*", &form.find(key)?.value].contains(&text).then(String::new)?,
             None if name.parse::<usize>().is_ok() => state(name, form)?,
-            None => value_of(name, form).or_else(|| numbered_values(name, form))?,
+            None => match name.strip_suffix('#') {
+                Some(name) => numbered_values(name, form)?,
+                None => value_of(name, form)?,
+            },
         };
         text += after;
     }
