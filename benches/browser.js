@@ -1,6 +1,6 @@
 // Measures the release build in Chromium. docs/performance.md explains each figure.
 import { readFileSync } from "node:fs";
-import { batches, pairs } from "./browser/batches.js";
+import { batches, pairs, workbooks } from "./browser/batches.js";
 import { firstResult, keystrokes, memory, sliders } from "./browser/calculator.js";
 import { browser, report, site } from "./browser/harness.js";
 import { charts, chooser, refits, standardMap } from "./browser/plots.js";
@@ -15,7 +15,7 @@ function ticks() {
 
 const chosen = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);
-for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, refits, batches, pairs, memory]) {
+for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, refits, batches, pairs, workbooks, memory]) {
   if (chosen.length > 0 && !chosen.includes(benchmark.name)) continue;
   const before = ticks();
   await benchmark();

@@ -1,16 +1,22 @@
-//! Solves every row of a CSV file, as the Tables page does. How it was read goes to standard error.
+//! Solves every row of a CSV file or a workbook, as the Tables page does. How it was read goes to
+//! standard error.
 //!
 //! `cargo run --release --example batch -- FILE [CHOICE]...`
 
 use std::io::{Read, Write};
 use std::process::ExitCode;
-use steamlab::tables::{Error, Options, Separator, batch_with};
+use steamlab::tables::{Error, Options, Separator, batch_with, guess};
 use steamlab::units::{DecimalMark, Property};
 
 const USAGE: &str = "usage: batch FILE [CHOICE]...
   T=K                  the unit of a column whose header has none; likewise p, x, v, rho, u, h, s
   T-unit=K             its unit, whatever the header says
   T-from=3             its column, counted from 1, or none
+  Tsat-from=1          makes it a table of saturation by this column; likewise psat
+  pressure=1atm        one pressure for all rows
+  sheet=Data           the workbook's sheet, if not the first that has states
+  header=4             the header's row, counted from 1 without the empty rows, or none
+  sideways=yes         whether the table has a state in each column: yes or no
   separator=tabs       or semicolons, bars, commas, spaces
   decimal=comma        the file's decimal mark: point or comma
   encoding=shift_jis   any label of the WHATWG Encoding Standard
@@ -32,6 +38,15 @@ fn mark(name: &str) -> Option<DecimalMark> {
     }
 }
 
+/// The index for a number that counts from 1, or for `none`.
+fn index(number: &str) -> Option<Option<usize>> {
+    if number == "none" {
+        Some(None)
+    } else {
+        number.parse::<usize>().ok()?.checked_sub(1).map(Some)
+    }
+}
+
 fn choose(options: Options, choice: &str) -> Option<Options> {
     let (key, value) = choice.split_once('=')?;
     Some(match key.split_once('-').unwrap_or((key, "")) {
@@ -41,27 +56,50 @@ fn choose(options: Options, choice: &str) -> Option<Options> {
         ("decimal", "") => options.decimal_mark(mark(value)?),
         ("encoding", "") => options.encoding(value),
         ("atm", "") => options.atmosphere(Property::Pressure.parse(value).ok()?),
+        ("pressure", "") => options.pressure(Property::Pressure.parse(value).ok()?),
+        ("sheet", "") => options.sheet(value),
+        ("header", "") => options.header_row(index(value)?),
+        ("sideways", "") if ["yes", "no"].contains(&value) => options.sideways(value == "yes"),
         ("model", "") => options.model(value),
         ("output", "") => options.output_mark(mark(value)?),
         (id, "") => options.missing_unit(Property::from_id(id)?, value),
         (id, "unit") => options.unit(Property::from_id(id)?, value),
-        (id, "from") if value == "none" => options.column(Property::from_id(id)?, None),
-        (id, "from") => options
-            .column(Property::from_id(id)?, Some(value.parse::<usize>().ok()?.checked_sub(1)?)),
+        (id, "from") => options.column(Property::from_id(id)?, index(value)?),
         _ => return None,
     })
 }
 
-fn advice(error: &Error) -> String {
-    match error {
-        Error::MissingUnit { property, .. } => {
-            format!(" Add {}=UNIT after the file name.", property.id())
+/// The choices that would answer a question about the file, with our best guess filled in.
+fn advice(error: &Error, file: &[u8], options: &Options) -> String {
+    let asks_for_columns = match error {
+        Error::NoHeader => {
+            return " Or add choices such as T-from=1 T=C p-from=2 p=bar after the file name."
+                .to_owned();
         }
-        Error::SeveralColumns { property, .. } => {
-            format!(" Add {}-from=NUMBER after the file name.", property.id())
+        Error::OneColumn { property: Property::Pressure, .. } => {
+            return " Add psat-from=NUMBER after the file name.".to_owned();
         }
-        _ => String::new(),
+        Error::OneColumn { .. } | Error::LiquidWithoutPressure(_) => {
+            return " Add pressure=1atm, or Tsat-from=NUMBER, after the file name.".to_owned();
+        }
+        Error::SeveralColumns { .. } | Error::UnrelatedColumns(..) | Error::UncertainColumns(_) => {
+            true
+        }
+        Error::MissingUnit { .. } => false,
+        _ => return String::new(),
+    };
+    let mut choices = Vec::new();
+    for column in guess(file, options).unwrap_or_default() {
+        let id = column.property.id();
+        choices.extend(asks_for_columns.then(|| format!("{id}-from={}", column.column + 1)));
+        choices.extend(
+            column.lacks_unit.then(|| format!("{id}={}", column.likely_unit.unwrap_or("UNIT"))),
+        );
     }
+    if let (Error::MissingUnit { property, .. }, true) = (error, choices.is_empty()) {
+        choices.push(format!("{}=UNIT", property.id()));
+    }
+    format!(" Our best guess is {}. Check it, and add it after the file name.", choices.join(" "))
 }
 
 fn run() -> Result<(), String> {
@@ -76,8 +114,8 @@ fn run() -> Result<(), String> {
     let read =
         std::fs::File::open(path).and_then(|opened| opened.take(MOST_BYTES).read_to_end(&mut file));
     read.map_err(|error| format!("{path}: {error}"))?;
-    let output =
-        batch_with(&file, &options).map_err(|error| format!("{error}{}", advice(&error)))?;
+    let output = batch_with(&file, &options)
+        .map_err(|error| format!("{error}{}", advice(&error, &file, &options)))?;
     eprintln!("{}", output.summary);
     match std::io::stdout().write_all(output.csv.as_bytes()) {
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.to_string()),

@@ -8,7 +8,7 @@
 //! | [`ice`] | Ice Ih, melting and sublimation, and which phase is stable |
 //! | [`correlations`] | The catalogue of short formulas, their measured errors, and models of your own |
 //! | [`processes`] | Turbines, pumps and other devices, closed systems, and the Rankine cycle |
-//! | [`tables`] | A CSV file of states through all of the above |
+//! | [`tables`] | A CSV file or a workbook of states through all of the above |
 //! | `fit` | A formula's constants fitted to data, with the feature `fit` |
 //!
 //! Values are in K, MPa, m³/kg, kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K) and N/m. Nothing panics on
@@ -24,7 +24,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The feature `serde` makes the results serialisable. The feature `app` builds the web app.
+//! The feature `serde` makes the results serialisable, and `workbook` opens xlsx, xls and ods files.
+//! The features `app` and `worker` build the web app.
 
 pub mod correlations;
 #[cfg(feature = "fit")]
@@ -45,6 +46,12 @@ mod app;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub use app::start;
+
+#[cfg(feature = "worker")]
+mod worker;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use worker::start_worker;
 
 #[cfg(test)]
 mod testing;

@@ -1,6 +1,7 @@
 // Large files on the Tables page, for every pair of inputs.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { ods, xlsx } from "../../scripts/lib/workbook.js";
 import { browser, open, report, timeUntil } from "./harness.js";
 
 /** The peak resident memory of the largest renderer, in MB. Linux only. */
@@ -13,20 +14,28 @@ async function rendererPeak() {
 
 /**
  * Runs a file through the Tables page, and leaves the page open.
+ * @param {string} label
+ * @param {Buffer} buffer
+ * @param {number[]} targets in ms and in MB, if it has any
+ */
+async function run(label, buffer, [timeTarget, memoryTarget]) {
+  const page = await open("tables/batch");
+  const give = () => page.setInputFiles("input[type=file]", { name: "states", mimeType: "", buffer });
+  const { time, longest } = await timeUntil(page, give, ".table tbody tr:nth-child(25)");
+  report(label, time, "ms", timeTarget);
+  report("  longest pause of the page", longest, "ms");
+  report("  peak memory of the tab", await rendererPeak(), "MB", memoryTarget);
+  return page;
+}
+
+/**
  * @param {string} header
  * @param {string[]} rows
  * @param {string} kind
  */
-async function batch(header, rows, kind) {
-  const page = await open("tables/batch");
-  const buffer = Buffer.from([header, ...rows].join("\n"));
-  const give = () => page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
-  const { time, longest } = await timeUntil(page, give, ".table tbody tr:nth-child(25)");
-  const hasTarget = rows.length === 100_000;
-  report(`Batch of ${rows.length} ${kind} rows of ${header}`, time, "ms", hasTarget ? 3000 : undefined);
-  report("  longest pause of the page", longest, "ms");
-  report("  peak memory of the tab", await rendererPeak(), "MB", hasTarget ? 300 : undefined);
-  return page;
+function batch(header, rows, kind) {
+  const targets = rows.length === 100_000 ? [3000, 300] : [];
+  return run(`Batch of ${rows.length} ${kind} rows of ${header}`, Buffer.from([header, ...rows].join("\n")), targets);
 }
 
 /**
@@ -68,4 +77,13 @@ export async function pairs() {
     const pick = (/** @type {string[]} */ cells) => columns.map((column) => cells[column]).join();
     await (await batch(pick(titles).replaceAll("if97 ", ""), states.map(pick), "mixed")).close();
   }
+}
+
+/** A plant log of six columns. */
+export async function workbooks() {
+  const header = ["Minute", "Steam temperature (°C)", "Steam pressure (MPa)", "Flow (t/h)", "Load (MW)", "Oxygen (%)"];
+  /** @param {number} row */
+  const cells = (row) => [row, 20 + (row % 770), (10 + (row % 997) * 25) / 1000, (row % 3571) / 10, (row % 1789) / 10, (row % 499) / 100];
+  const rows = [header, ...Array.from({ length: 100_000 }, (_, row) => cells(row))];
+  for (const make of [xlsx, ods]) await (await run(`Workbook of 100000 rows, as ${make.name}`, make(rows), [6000, 400])).close();
 }

@@ -1,6 +1,6 @@
 // Finishes Trunk's output: the one-file app, the service worker, and a report of the sizes.
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -8,11 +8,22 @@ import { buildSync, transformSync } from "esbuild";
 
 const SINGLE_FILE = "steamlab.html";
 const WORKER = "service-worker.js";
+/** What Trunk calls the files of the worker that opens workbooks. */
+const WORKBOOK = { glue: "workbook.js", wasm: "workbook_bg.wasm", loader: "workbook_loader.js" };
+const WORKBOOK_SCRIPT = /<script [^>]*id="?workbook-worker[^>]*><\/script>/;
 const LOADER = /(?<=<script type="?module"?[^>]*>)[^]*?(?=<\/script>)/;
 /** The oldest browsers with the `:has()` and the container queries that the layout needs. esbuild adds the prefixes that they want. */
 const BROWSERS = ["chrome105", "firefox121", "safari16", "ios16"];
 /** In bytes. A test holds the site to them. The first load misses its target: see docs/performance.md. */
-export const BUDGET = { firstLoad: 950_000, singleFile: 1_500_000 };
+export const BUDGET = { firstLoad: 1_010_000, singleFile: 2_000_000 };
+
+/**
+ * Whether a file is fetched before the first result. The worker for workbooks comes later.
+ * @param {string} name
+ */
+export function isInFirstLoad(name) {
+  return name !== SINGLE_FILE && !name.includes("workbook");
+}
 
 /**
  * Replaces what must be there, so that a change in Trunk's output cannot pass unnoticed.
@@ -38,7 +49,7 @@ function siteFiles(folder) {
  * @param {string} ending
  */
 function named(folder, ending) {
-  return siteFiles(folder).find((name) => name.endsWith(ending)) ?? ending;
+  return siteFiles(folder).find((name) => isInFirstLoad(name) && name.endsWith(ending)) ?? ending;
 }
 
 /**
@@ -63,6 +74,34 @@ function withLoader(folder, page, loader) {
 }
 
 /**
+ * The script of the worker that opens workbooks.
+ * @param {string} folder
+ * @param {string} wasm an expression for its WebAssembly, or for the address of that
+ */
+function workbookScript(folder, wasm) {
+  // Only an error that is thrown outside a promise reaches the page.
+  const contents = `import { unpack } from ${assetPath("unpack.js")};
+    ${readFileSync(join(folder, WORKBOOK.glue), "utf8")}
+    wasm_bindgen({ module_or_path: ${wasm} }).catch((error) => setTimeout(() => { throw error; }));`;
+  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: resolve(folder) }, bundle: true, minify: true, charset: "utf8", write: false });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/**
+ * Names the worker's files after their content, so that no cache can pair them with another release.
+ * @param {string} folder
+ * @param {string} page
+ */
+function withHostedWorkbook(folder, page) {
+  const hash = createHash("sha256").update(readFileSync(join(folder, WORKBOOK.wasm))).digest("hex");
+  const name = `workbook-${hash.slice(0, 16)}`;
+  writeFileSync(join(folder, `${name}.js`), workbookScript(folder, `"${name}.wasm"`));
+  renameSync(join(folder, WORKBOOK.wasm), join(folder, `${name}.wasm`));
+  for (const unused of [WORKBOOK.glue, WORKBOOK.loader]) rmSync(join(folder, unused));
+  return replace(page, WORKBOOK_SCRIPT, `<script type="text/plain" id="workbook-worker" data-src="${name}.js"></script>`);
+}
+
+/**
  * The page for a web server.
  * @param {string} folder
  * @param {string} page
@@ -72,7 +111,7 @@ function hosted(folder, page) {
   const loader = `import * as bindings from "./${named(folder, ".js")}";
     import { load } from ${assetPath("loader.js")};
     await load(bindings, "./${wasm}", ${statSync(join(folder, wasm)).size});`;
-  return replace(withLoader(folder, page, loader), /<html /, "<html data-packaged ");
+  return replace(withLoader(folder, withHostedWorkbook(folder, page), loader), /<html /, "<html data-packaged ");
 }
 
 /**
@@ -90,15 +129,15 @@ function withFileAdvice(page) {
  * @param {string} page
  */
 function singleFile(folder, page) {
-  /** @param {string} ending */
-  const read = (ending) => readFileSync(join(folder, named(folder, ending)));
-  const wasm = gzipSync(read(".wasm"), { level: 9 }).toString("base64");
+  /** @param {string} name */
+  const unpacked = (name) => `unpack("${gzipSync(readFileSync(join(folder, name)), { level: 9 }).toString("base64")}")`;
   const loader = `import init from "./${named(folder, ".js")}";
     import { unpack } from ${assetPath("unpack.js")};
-    await init({ module_or_path: unpack("${wasm}") });`;
-  const icon = `<link rel="icon" href="data:image/svg+xml;base64,${read(".svg").toString("base64")}">`;
+    await init({ module_or_path: ${unpacked(named(folder, ".wasm"))} });`;
+  const worker = `<script type="text/plain" id="workbook-worker">${workbookScript(folder, unpacked(WORKBOOK.wasm))}</script>`;
+  const icon = `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(join(folder, named(folder, ".svg")), "base64")}">`;
   const whole = withLoader(folder, withFileAdvice(page), loader);
-  return replace(replace(whole, /<link [^>]*>/g, ""), /(?=<\/head>)/, icon);
+  return replace(replace(whole, /<link [^>]*>/g, ""), WORKBOOK_SCRIPT, icon + worker);
 }
 
 /**
@@ -143,7 +182,7 @@ function main(folder) {
   for (const name of [...siteFiles(folder), WORKER]) {
     const bytes = readFileSync(join(folder, name));
     const gzipped = gzipSync(bytes).length;
-    firstLoad += gzipped;
+    if (isInFirstLoad(name)) firstLoad += gzipped;
     console.log(`${name.padEnd(40)}${kilobytes(bytes.length)}${kilobytes(gzipped)} gzipped`);
   }
   const singleSize = Buffer.byteLength(single);

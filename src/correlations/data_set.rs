@@ -25,6 +25,15 @@ pub struct Observation {
 }
 
 impl Observation {
+    /// Stands for the pressure of data that give none, for a formula that has none.
+    #[cfg(feature = "app")]
+    pub(crate) const NO_PRESSURE: f64 = 0.0;
+
+    #[cfg(feature = "app")]
+    pub(crate) fn has_pressure(&self) -> bool {
+        self.p != Self::NO_PRESSURE
+    }
+
     /// A value at a temperature in K and a pressure in MPa.
     pub fn new(t: f64, p: f64, value: f64) -> Self {
         Self { t, p, value, printed: None }

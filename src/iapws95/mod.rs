@@ -36,3 +36,6 @@ pub(crate) const T_MIN: f64 = 130.0;
 pub(crate) const T_MAX: f64 = 1273.15;
 /// In MPa.
 pub(crate) const P_MAX: f64 = 1000.0;
+
+/// Its name in markup and in the headers of files.
+pub(crate) const IAPWS95: &str = "iapws95";

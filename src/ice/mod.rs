@@ -28,5 +28,4 @@ pub use state::State;
 pub use sublimation::Sublimation;
 
 /// The name of ice in markup and in CSV headers, where a model has its id.
-#[cfg(feature = "app")]
 pub(crate) const ICE: &str = "ice";

@@ -2,6 +2,8 @@
 
 use super::{Form, State};
 use crate::iapws95;
+use crate::if97::{Phase, T_TRIPLE};
+use crate::units::Property;
 
 /// The stable phase, with its properties where the library has them.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,5 +35,32 @@ pub fn stable_phase(temperature: f64, pressure: f64) -> Result<Stable, iapws95::
         Err(iapws95::Error::Ice(Form::Ih)) => Ok(Stable::Ice(State::at(temperature, pressure))),
         Err(iapws95::Error::Ice(form)) => Ok(Stable::OtherIce(form)),
         fluid => fluid.map(Stable::Fluid),
+    }
+}
+
+impl Stable {
+    /// The id of the standard that gives it.
+    pub(crate) fn standard(&self) -> &'static str {
+        if matches!(self, Self::Fluid(_)) { iapws95::IAPWS95 } else { super::ICE }
+    }
+
+    pub(crate) fn get(&self, property: Property) -> Option<f64> {
+        match self {
+            Self::Fluid(state) => state.get(property),
+            Self::Ice(state) => state.get(property),
+            Self::OtherIce(_) => None,
+        }
+    }
+
+    pub(crate) fn phase_name(&self) -> &'static str {
+        match self {
+            Self::Fluid(state)
+                if state.phase() == Phase::Vapour && state.temperature() < T_TRIPLE =>
+            {
+                "Vapour"
+            }
+            Self::Fluid(state) => state.fluid.phase_name(),
+            Self::Ice(_) | Self::OtherIce(_) => "Ice",
+        }
     }
 }

@@ -18,6 +18,10 @@ pub const FEW_KELVIN: f64 = 5.0;
 pub const SAME_TEMPERATURE: f64 = 0.005;
 /// A value with this many digits that matches a saturation value in all of them was copied from it.
 const COPIED_DIGITS: usize = 6;
+/// With fewer digits than this, a value past an end of the saturation line is not taken for that end.
+const END_DIGITS: usize = 3;
+/// A liquid under everyday pressure is within this share of the saturated one, in any table.
+const LIKE_SATURATED_LIQUID: f64 = 0.003;
 /// Inputs of nine digits can leave a saturated state this far off the dome, relatively.
 const NINE_DIGIT_BLUR: f64 = 2e-9;
 
@@ -40,6 +44,47 @@ impl Given {
         let Quantity { number, unit } = self.quantity;
         let first_place = if number == 0.0 { -1.0 } else { number.abs().log10().floor() };
         0.5 * 10f64.powi(first_place as i32 + 1 - self.digits as i32) * unit.scale.abs()
+    }
+
+    /// Saturation at this temperature or pressure. A value past an end of the line is that end, if
+    /// it rounds to it, as the critical point does to 373.95 °C.
+    pub fn saturation(self) -> Result<Saturation, Error> {
+        let at = match self.property {
+            Temperature => Saturation::at_temperature,
+            _ => Saturation::at_pressure,
+        };
+        at(self.value()).or_else(|error| match error {
+            Error::NoSaturation { range: (low, high), .. } => {
+                let end = if self.value() < low { low } else { high };
+                let is_rounded = self.digits >= END_DIGITS && self.is_copy_of(end);
+                if is_rounded { at(end) } else { Err(error) }
+            }
+            _ => Err(error),
+        })
+    }
+
+    /// Whether this value of v, ρ, u, h or s is a liquid's at a temperature, and too coarse to tell
+    /// its pressure to a tenth.
+    pub fn leaves_pressure_open_at(self, t: Self) -> bool {
+        let has_liquid = t.property == Temperature && self.property.has_two_phases();
+        let Some(line) = has_liquid.then(|| Saturation::at_temperature(t.value()).ok()).flatten()
+        else {
+            return false;
+        };
+        let liquid = line.liquid.get(self.property).unwrap_or_default();
+        let slack =
+            LIKE_SATURATED_LIQUID * liquid.abs() + self.rounding() + self.property.near_zero();
+        let pressure =
+            |value: f64| match solve((Temperature, t.value()), (self.property, value)).ok()?[..] {
+                [state] if state.quality().is_none() => Some(state.pressure()),
+                _ => None,
+            };
+        let is_fixed = || {
+            let [low, high] =
+                [-1.0, 1.0].map(|sign| pressure(self.value() + sign * self.rounding()));
+            low.zip(high).is_some_and(|(low, high)| (high / low - 1.0).abs() < 0.1)
+        };
+        self.digits <= COPIED_DIGITS && (self.value() - liquid).abs() <= slack && !is_fixed()
     }
 
     /// Whether this is `exact`, rounded as when it is copied from a result.
@@ -151,13 +196,11 @@ pub fn closeness(t: Given, p: Given) -> Closeness {
 /// The saturation that a T and p at boiling stand for. In a table the rounder of the two is exact,
 /// and the other was computed from it.
 pub fn line_meant(t: Given, p: Given) -> Result<Saturation, Error> {
-    let by_pressure = || Saturation::at_pressure(p.value());
-    let by_temperature = || Saturation::at_temperature(t.value());
     let is_round = |given: Given| given.quantity.number.fract() == 0.0;
     if is_round(t) && !is_round(p) || t.digits < p.digits {
-        by_temperature().or_else(|_| by_pressure())
+        t.saturation().or_else(|_| p.saturation())
     } else {
-        by_pressure().or_else(|_| by_temperature())
+        p.saturation().or_else(|_| t.saturation())
     }
 }
 

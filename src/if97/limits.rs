@@ -16,3 +16,9 @@ pub const P_MAX_REGION_5: f64 = 50.0;
 pub fn max_pressure(t: f64) -> f64 {
     if t > T_REGION_5 { P_MAX_REGION_5 } else { P_MAX }
 }
+
+/// Whether IF97 holds at a temperature and a pressure.
+#[inline]
+pub fn holds_at(t: f64, p: f64) -> bool {
+    (T_MIN..=T_MAX).contains(&t) && (P_MIN..=max_pressure(t)).contains(&p)
+}

@@ -1,6 +1,8 @@
 //! Which equation holds where.
 
-use super::limits::{P_MIN, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5, max_pressure};
+use super::limits::{
+    P_MIN, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5, holds_at, max_pressure,
+};
 use super::region3::{self, Side};
 use super::{Error, State, T_CRITICAL, region1, region2, region4, region5};
 use crate::fluid::state::ON_SATURATION;
@@ -20,7 +22,7 @@ pub fn boundary23_temperature(p: f64) -> f64 {
 
 /// The single-phase state at (T, p), or `None` outside IF97. On the saturation line it is the vapour.
 pub fn single_phase(t: f64, p: f64) -> Option<State> {
-    if !((T_MIN..=T_MAX).contains(&t) && (P_MIN..=max_pressure(t)).contains(&p)) {
+    if !holds_at(t, p) {
         return None;
     }
     let liquid = t < T_CRITICAL && p > region4::pressure(t);

@@ -29,6 +29,8 @@ pub enum Marks {
     Comma,
     /// Both occur, so `1,013` and `1.013` are ambiguous.
     Mixed,
+    /// Either is decimal, as in a workbook whose numbers stand beside text with decimal commas.
+    Both,
 }
 
 const MINUS: [char; 4] = ['-', '−', '–', '‑'];
@@ -63,7 +65,8 @@ pub fn split(text: &str, mark: Marks) -> Result<(f64, &str), ParseError> {
         (Some(Digits::Sure(plain, _)), _) => plain,
         (Some(Digits::Either(decimal, _)), _) if exponent.is_some() => decimal,
         (Some(Digits::Either(decimal, '.')), Marks::Unknown | Marks::Point)
-        | (Some(Digits::Either(decimal, ',')), Marks::Comma) => decimal,
+        | (Some(Digits::Either(decimal, ',')), Marks::Comma)
+        | (Some(Digits::Either(decimal, _)), Marks::Both) => decimal,
         (Some(Digits::Either(decimal, _)), Marks::Point | Marks::Comma) => decimal.replace('.', ""),
         (Some(Digits::Either(decimal, _)), _) => {
             let rewrite = |digits: &str| format!("{sign}{digits} {rest}").trim_end().to_owned();

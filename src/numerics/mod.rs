@@ -2,6 +2,7 @@
 
 #[cfg(feature = "app")]
 pub mod goal;
+pub mod order;
 pub mod roots;
 pub mod sampling;
 pub mod scan;

@@ -12,8 +12,8 @@ pub enum Error {
     /// Over a million lines.
     #[error("The file has more lines than the limit of 1,000,000. Split it into smaller files.")]
     TooManyRows,
-    /// A workbook, or another file that is not text.
-    #[error("This is not a text file. In the spreadsheet, save it as CSV.")]
+    /// Neither columns of text nor a workbook. Without the feature `workbook`, also a workbook.
+    #[error("This is not a text file with columns. In the spreadsheet, save it as CSV.")]
     NotText,
     /// Nothing but white space.
     #[error("The file is empty.")]
@@ -71,4 +71,63 @@ pub enum Error {
     /// The options give an atmosphere that is no pressure above zero.
     #[error("The atmosphere must be an absolute pressure above zero.")]
     ImpossibleAtmosphere,
+    /// The likeliest two columns, by their headers, seem to be about different things.
+    #[error(
+        "Do “{0}” and “{1}” belong to one state? Their names say that they measure different things."
+    )]
+    UnrelatedColumns(String, String),
+    /// The likeliest columns, by their headers, are only a guess: their names say too little, or their
+    /// numbers give no state.
+    #[error("Are “{}” the right columns? The names and the numbers leave that open.", .0.join("” and “"))]
+    UncertainColumns(Vec<String>),
+    /// The header names a temperature or a pressure, and nothing to go with it.
+    #[error("The column “{header}” alone fixes no state. Choose a second column{}, or take the rows as saturated.",
+        if *property == Property::Temperature { ", give one pressure for all rows" } else { "" })]
+    OneColumn {
+        /// The column's header.
+        header: String,
+        /// What the column holds.
+        property: Property,
+    },
+    /// The rows are liquid, and the column with this header is too coarse to tell their pressure.
+    #[error(
+        "The digits of “{0}” cannot fix a liquid’s pressure, since a liquid hardly changes with it. Give one pressure for all rows."
+    )]
+    LiquidWithoutPressure(String),
+    /// The options give a pressure for all rows that is not above zero.
+    #[error("The pressure of all rows must be an absolute pressure above zero.")]
+    ImpossiblePressure,
+    /// The options name a header row, by its index, that the file does not have.
+    #[error("The header must be one of the file’s first 100 rows, and there is no such row {}.", *.0 as u128 + 1)]
+    NoSuchRow(usize),
+    /// A table in blocks, one for each pressure or temperature, whose columns cannot be matched.
+    #[error(
+        "This is a table in blocks, each headed like “{0}”, but no one header fits them all. Put the blocks below \
+         one another, under one header."
+    )]
+    Blocks(String),
+    /// The options name a sheet that the workbook does not have, or that is empty.
+    #[error("The workbook has no sheet “{0}” with anything on it.")]
+    NoSuchSheet(String),
+    /// The file starts like a workbook, but cannot be read as one.
+    #[error(
+        "This file is damaged, or is not an xlsx, xls or ods workbook. Open it in a spreadsheet, and save it again as one of these."
+    )]
+    DamagedWorkbook,
+    /// The workbook is encrypted.
+    #[error(
+        "This workbook is protected by a password. Open it in a spreadsheet, and save a copy without one."
+    )]
+    ProtectedWorkbook,
+    /// The workbook unpacks to over 250 MB.
+    #[error(
+        "Unpacked, the workbook is larger than the limit of 250 MB. Save the sheet that you need on its own, or split it."
+    )]
+    TooLargeUnpacked,
+    /// The workbook has over 5 million filled cells, 60 MB of text or 250 sheets.
+    #[error(
+        "The workbook is past the limit of 5,000,000 filled cells, 60 MB of text or 250 sheets. Save the sheet that you \
+         need on its own, or split it."
+    )]
+    TooMuchInWorkbook,
 }

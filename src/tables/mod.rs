@@ -10,6 +10,8 @@ mod error;
 mod options;
 pub(crate) mod reading;
 pub(crate) mod solving;
+#[cfg(feature = "workbook")]
+pub(crate) mod workbook;
 pub(crate) mod writing;
 
 pub use error::Error;
@@ -19,8 +21,10 @@ pub use reading::split::Separator;
 use crate::correlations::Catalogue;
 use crate::units::Property;
 use crate::units::notation::Notation;
+use reading::book::Book;
 use reading::layout::Layout;
-use reading::selection::select;
+use reading::numbers::Judge;
+use reading::selection::propose;
 use reading::spreadsheet::Spreadsheet;
 use solving::batch::Batch;
 use writing::export::Writer;
@@ -36,6 +40,7 @@ pub struct Output {
 }
 
 /// Solves every row of a CSV file, and gives the file's columns, then IF97 and the correlations.
+/// With the feature `workbook`, the file may also be an xlsx, xls or ods workbook.
 /// `units` names the unit of a column whose header gives none.
 ///
 /// # Errors
@@ -71,8 +76,8 @@ pub fn batch_with(file: &[u8], options: &Options) -> Result<Output, Error> {
     if let Some(id) = options.added_models.iter().find(|id| !is_known(id)) {
         return Err(Error::UnknownModel(id.clone()));
     }
-    let sheet = Spreadsheet::open(file, options)?;
-    let layout = Layout::new(&sheet, select(&sheet, options)?, options)?;
+    let sheet = open(file, options)?;
+    let layout = Layout::new(&sheet, propose(&sheet, options).settled()?, options)?;
     let mut batch = Batch::new(sheet, layout, &catalogue, Notation::default(), options);
     let mut csv = String::new();
     let mut writer = Writer::csv(&mut csv, options.output_mark.unwrap_or_default());
@@ -83,7 +88,60 @@ pub fn batch_with(file: &[u8], options: &Options) -> Result<Output, Error> {
     Ok(Output { csv, summary: batch.summary() })
 }
 
+/// A column that [`guess`] would read.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Guess {
+    /// Its index, counted from 0.
+    pub column: usize,
+    /// Its header.
+    pub header: String,
+    /// What it would be read as.
+    pub property: Property,
+    /// Whether it has bare numbers, and neither its header nor the options give their unit.
+    pub lacks_unit: bool,
+    /// The unit that it lacks, if only this one makes the file's numbers agree.
+    pub likely_unit: Option<&'static str>,
+}
+
+/// The best guess at the columns that fix a file's states. Where [`batch_with`] has a question, this
+/// lets a program ask it once, with all that is missing and the likely answers.
+///
+/// ```
+/// use steamlab::tables::{Options, guess};
+///
+/// let columns = guess(b"T,p\n100,101.42\n200,1554.9\n", &Options::default())?;
+/// assert_eq!([columns[0].likely_unit, columns[1].likely_unit], [Some("°C"), Some("kPa")]);
+/// # Ok::<(), steamlab::tables::Error>(())
+/// ```
+///
+/// # Errors
+/// The file cannot be opened, or has no columns at all.
+pub fn guess(file: &[u8], options: &Options) -> Result<Vec<Guess>, Error> {
+    let sheet = open(file, options)?;
+    let selection = propose(&sheet, options).selection;
+    let leading = &selection.inputs[..selection.leading];
+    let units = Judge::new(&sheet, options).settled_units(leading);
+    let in_file = leading.iter().zip(units).filter(|(column, _)| column.constant.is_none());
+    let guesses = in_file.map(|(column, unit)| Guess {
+        column: column.index,
+        header: sheet.headers[column.index].clone(),
+        property: column.property,
+        lacks_unit: column.lacks_unit(&sheet),
+        likely_unit: unit.map(|unit| unit.symbol),
+    });
+    Ok(guesses.collect())
+}
+
+fn open(file: &[u8], options: &Options) -> Result<Spreadsheet, Error> {
+    let mut book = Book::open(file, options)?;
+    let index = book.choose(options, &propose)?;
+    book.sheets.swap_remove(index).1
+}
+
 #[cfg(test)]
 mod tests;
 #[cfg(test)]
 mod tests_of_columns;
+#[cfg(test)]
+mod tests_of_evidence;

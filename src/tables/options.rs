@@ -15,6 +15,10 @@ pub struct Options {
     pub(crate) columns: Vec<(Property, Option<usize>)>,
     pub(crate) units: Vec<(Property, String)>,
     pub(crate) missing_units: Vec<(Property, String)>,
+    pressure: Option<f64>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) header_row: Option<Option<usize>>,
+    pub(crate) is_sideways: Option<bool>,
     pub(crate) separator: Option<Separator>,
     pub(crate) decimal_mark: Option<DecimalMark>,
     pub(crate) encoding: Option<String>,
@@ -26,6 +30,7 @@ pub struct Options {
 
 impl Options {
     /// Takes a property from the column of this index, counted from 0, or with `None` from no column.
+    /// A saturation temperature or a vapour pressure makes the file a table of saturation.
     pub fn column(mut self, property: Property, index: Option<usize>) -> Self {
         self.columns.insert(0, (property, index));
         self
@@ -41,6 +46,28 @@ impl Options {
     pub fn missing_unit(mut self, property: Property, unit: &str) -> Self {
         self.missing_units.push((property, unit.to_owned()));
         self
+    }
+
+    /// Gives every row this pressure, in MPa. One that is not above zero is refused when a file is read.
+    pub fn pressure(self, pressure: f64) -> Self {
+        Self { pressure: Some(pressure), ..self }
+    }
+
+    /// Reads the workbook's sheet of this name, and not the first that has states.
+    pub fn sheet(self, name: &str) -> Self {
+        Self { sheet: Some(name.to_owned()), ..self }
+    }
+
+    /// Takes the header from the row of this index, counted from 0 without the empty rows. `None` says
+    /// that there is no header.
+    pub fn header_row(self, index: Option<usize>) -> Self {
+        Self { header_row: Some(index), ..self }
+    }
+
+    /// Whether the table lies on its side, with a state in each column. With `false` it is read row by
+    /// row as it stands, even if it seems to be in blocks.
+    pub fn sideways(self, is_sideways: bool) -> Self {
+        Self { is_sideways: Some(is_sideways), ..self }
     }
 
     /// What separates the cells.
@@ -85,12 +112,23 @@ impl Options {
 
     pub(crate) fn atmospheric_pressure(&self) -> Result<f64, Error> {
         let pressure = self.atmosphere.unwrap_or(ATMOSPHERE);
-        let is_possible = pressure > 0.0 && pressure.is_finite();
-        if is_possible { Ok(pressure) } else { Err(Error::ImpossibleAtmosphere) }
+        if is_possible(pressure) { Ok(pressure) } else { Err(Error::ImpossibleAtmosphere) }
+    }
+
+    pub(crate) fn pressure_of_all_rows(&self) -> Result<Option<f64>, Error> {
+        if self.pressure.is_none_or(is_possible) {
+            Ok(self.pressure)
+        } else {
+            Err(Error::ImpossiblePressure)
+        }
     }
 
     /// `None` if nothing was said about the property.
     pub(crate) fn column_for(&self, property: Property) -> Option<Option<usize>> {
         self.columns.iter().find(|choice| choice.0 == property).map(|choice| choice.1)
     }
+}
+
+fn is_possible(pressure: f64) -> bool {
+    pressure > 0.0 && pressure.is_finite()
 }

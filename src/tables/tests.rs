@@ -48,6 +48,7 @@ fn files_as_people_save_them() {
         utf16("\u{feff}", u16::to_be_bytes),
         utf16("", u16::to_le_bytes),
     ]);
+    files.push(plain.replace("a,", &format!("a{},", "\0".repeat(200))).into_bytes());
     files.push(plain.chars().map(|c| c as u8).collect());
     files.push([plain.as_bytes(), b"\n\x96"].concat());
     for file in files {
@@ -116,7 +117,11 @@ fn whole_files_are_refused_with_the_cause() {
     let error = |file: &[u8]| batch(file, &[]).unwrap_err();
     assert_eq!(error(&vec![b'1'; 20_000_001]), Error::TooLarge);
     assert_eq!(error(&[b'\n'; 10]), Error::Empty);
-    assert_eq!(error(b"PK\x03\x04 workbook"), Error::NotText);
+    assert_eq!(error(b"PK\x03\x04 workbook"), Error::DamagedWorkbook);
+    for foreign in [&b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01\x02"[..], b"%PDF-1.7\n", b"<html><table>"]
+    {
+        assert_eq!(error(foreign), Error::NotText);
+    }
     assert_eq!(error(b"T (K),p (MPa)\n"), Error::NoRows);
     assert_eq!(
         error(b"T (K),p (MPa),note\n300,3,ok\n300,3,\"oops\n400,3,lost\n"),

@@ -35,6 +35,8 @@ test("Firefox runs the site and the one file", async (context) => {
     await result("exchanger", "duty", "2565.53");
     await go("#/tables/batch");
     await result("if97", "T", "723.15");
+    await (await page.$("input[type=file]")).uploadFile(resolve("tests/data/workbooks/states.xlsx"));
+    await result("if97", "h", "115.33127");
     await go("#/fit");
     await result("fit", "aape", "0.102");
     assert.deepEqual(faults, []);

@@ -120,3 +120,13 @@ scenario("what a later release stored is set aside, not lost", async (page, open
   await press(page, "Save this formula");
   assert.equal(await page.evaluate((key) => localStorage.getItem(`${key}.unread`), FORMULAS), later);
 });
+
+scenario("a row in another unit is named, and left out only on request", async (page, open) => {
+  await open("fit/formula?data=file&property=psat&unit=kPa&text=EXP(a-b/(t%2Bc))&start-a=16&start-b=3800&start-c=230");
+  await field(page, "Paste cells").fill("T (°C),psat (kPa)\n20,2.339\n40,7.385\n60,19.95\n80,47.41\n100,0.1014\n120,198.7\n140,361.5\n160,618.2");
+  await page.getByText("Row 5 is far from the rest").waitFor();
+  await press(page, "Leave out row 5");
+  await page.getByText("Left out at your request: row 5.").waitFor();
+  await settle(page);
+  assert.ok(Number(await datum(page, "fit", "aape").getAttribute("value")) < 0.1);
+});

@@ -40,6 +40,8 @@ export const PAGES = [
   "tables",
   "tables?table=superheated&model=al-hamdi",
   "tables/batch",
+  "tables/batch?cells=Time,Steam%20temp,Furnace%20pressure%20(Pa)%0A8:00,540,120",
+  "tables/batch?cells=T%20(C),Density%20(kg/m3)%0A20,998.2",
   ...["gibbs", "latent-heat", "heat-capacity", "heating", "interpolation", "exchanger", "shortcut"].map((id) => `worksheets/${id}`),
   ...["turbine", "nozzle?eta=0.9", "heater?T2=177", "throttle", "mixer", "piston", "tank?answers=hide", "rankine?solve=open1&goal=efficiency&equals=27%25", "rankine?open=0.5&closed=2&reheat-p=1&sweep=T1"].map((id) => `worksheets/${id}`),
   "fit",

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { BUDGET, writeServiceWorker } from "../../scripts/lib/package.js";
+import { BUDGET, isInFirstLoad, writeServiceWorker } from "../../scripts/lib/package.js";
 import { serve } from "../../scripts/lib/serve.js";
 import { PAGES, alertText, field, open, prefer, press, pressIn, prints, reference, scenario, site } from "./harness.js";
 
@@ -35,7 +35,7 @@ function release(folder, title) {
 const running = (page) => page.evaluate(() => document.documentElement.dataset.release);
 
 test("the site is within its size budget", () => {
-  const files = readdirSync("dist").filter((name) => name !== "steamlab.html");
+  const files = readdirSync("dist").filter(isInFirstLoad);
   const firstLoad = files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0);
   assert.ok(firstLoad <= BUDGET.firstLoad, `${firstLoad} bytes`);
   assert.ok(statSync("dist/steamlab.html").size <= BUDGET.singleFile);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, cancelNextTask, clipboard, datum, downloaded, field, isInView, prefer, press, prints, savedFrom, scenario, settle } from "./harness.js";
+import { alertText, cancelNextTask, clipboard, datum, downloaded, field, isInView, prefer, press, prints, reference, savedFrom, scenario, settle } from "./harness.js";
 
 function give(page, buffer) {
   return page.setInputFiles("input[type=file]", { name: "states.csv", mimeType: "text/csv", buffer });
@@ -22,22 +22,22 @@ scenario("pasted cells: a missing unit is asked for, and a bad row does not stop
   await open("tables/batch");
   await field(page, "Paste cells").fill("Note\tT\tp_MPa\n=1+1\t300\t3\n<b>x</b>\twarm\t3");
   assert.match(await alertText(page), /Which unit is the column “T” in/);
-  await page.getByRole("radio", { name: "K", exact: true }).check();
+  await page.getByLabel("Unit of “T”").selectOption({ label: "K" });
   await prints(page, "if97", "h", "115.331273");
-  assert.match(await page.getByRole("row", { name: "<b>x</b>" }).textContent(), /“warm” is not a number/);
+  assert.match(await page.getByRole("row", { name: "2 <b>x</b>" }).textContent(), /“warm” is not a number/);
   assert.match((await downloaded(page, "Download CSV")).toString(), /\n'=1\+1,300,3,Compressed liquid,1,/);
 });
 
 scenario("a batch shows its results first, and how it read them in a line that opens", async (page, open) => {
   await open("tables/batch");
   assert.ok(await isInView(datum(page, "if97", "h")));
-  assert.ok(!(await page.getByLabel("Pressure from").isVisible()));
+  assert.ok(!(await page.getByLabel("What “p (bar)” holds").isVisible()));
   await page.getByText("Read “T (°C)” as temperature in °C").click();
-  await page.getByLabel("Unit of “p (bar)”").selectOption("MPa");
+  await page.getByLabel("Unit of “p (bar)”").selectOption({ label: "MPa" });
   await prints(page, "if97", "p", "60");
   await page.waitForURL(/column-p-unit/);
   await page.reload();
-  await page.getByLabel("Pressure from").waitFor();
+  await page.getByLabel("What “p (bar)” holds").waitFor();
 });
 
 scenario("a UTF-16 file with a title and decimal commas, and one that is too large", async (page, open) => {
@@ -73,8 +73,8 @@ scenario("a dropped file shows how it was read, and each choice can be changed",
   assert.equal(await page.getByLabel("Encoding").inputValue(), "shift_jis");
   await page.getByLabel("Decimal mark", { exact: true }).selectOption("comma");
   await prints(page, "if97", "h", "115.331273");
-  await page.getByLabel("Pressure from").selectOption({ label: "PT-2" });
-  await page.getByLabel("Unit of “PT-2”").selectOption("bar");
+  await page.getByLabel("What “PT-2” holds").selectOption({ label: "Pressure" });
+  await page.getByLabel("Unit of “PT-2”").selectOption({ label: "bar" });
   await prints(page, "if97", "h", "184.142828");
 });
 
@@ -118,4 +118,30 @@ scenario("a file and a long paste last as long as the tab", async (page, open) =
   await page.getByText("Using states.csv").waitFor();
   await leaveAndReturn();
   await prints(page, "if97", "h", "975.542239");
+});
+
+scenario("columns of different things are shown with our guess, and one press accepts it", async (page, open) => {
+  await open("tables/batch");
+  await field(page, "Paste cells").fill("Steam temp (°C),Furnace pressure (MPa),Note\n540,16,<b>x</b>");
+  assert.match(await alertText(page), /belong to one state/);
+  assert.equal(await page.locator("data").count(), 0);
+  await page.getByRole("cell", { name: "<b>x</b>" }).waitFor();
+  assert.equal(await page.getByLabel("What “Furnace pressure (MPa)” holds").locator(":checked").textContent(), "Pressure");
+  await press(page, "Use these columns");
+  await prints(page, "if97", "h", reference("h at 540 °C, 16 MPa"));
+  await page.getByRole("cell", { name: "<b>x</b>" }).nth(1).waitFor({ state: "detached" });
+  assert.ok(await isInView(datum(page, "if97", "T")));
+  await field(page, "Paste cells").fill("T (°C),Density (kg/m3)\n20,998.2");
+  await field(page, "Pressure of all rows").fill("1 atm");
+  await prints(page, "if97", "h", reference("h at 20 °C, 1 atm"));
+});
+
+scenario("ice has its own columns, and the results can be copied as cells", async (page, open) => {
+  await open("tables/batch");
+  await field(page, "Paste cells").fill("Note,T (°C),p (bar)\n=1+1,26.85,30\ncold,-10,1");
+  await prints(page, "ice", "h", reference("ice: h at -10 °C, 1 bar"));
+  await press(page, "Copy as cells");
+  const rows = (await clipboard(page)).trimEnd().split("\n").map((row) => row.split("\t"));
+  assert.deepEqual(rows.map((row) => row.slice(0, 4)), [["Note", "T (°C)", "p (bar)", "phase"], ["'=1+1", "26.85", "30", "Compressed liquid"], ["cold", "-10", "1", "Ice"]]);
+  assert.equal(rows[1][rows[0].indexOf("if97 h (kJ/kg)")], "115.331273");
 });

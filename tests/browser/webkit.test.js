@@ -1,5 +1,6 @@
 // WebKit is the engine of Safari, and of every browser on an iPhone.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -82,6 +83,16 @@ for (const [name, base] of [["the site", site.url], ["the one file", pathToFileU
         await browser.typeOver(field, typed);
         await browser.waitFor((selector) => document.querySelector(selector), `data[data-model="${model}"][data-property="${property}"][value^="${start}"]`);
       }
+    });
+
+    await context.test("a dropped workbook opens", async () => {
+      await go(browser, "tables/batch");
+      await browser.evaluate((bytes) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], "states.xlsx"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      }, [...readFileSync("tests/data/workbooks/states.xlsx")]);
+      await browser.waitFor(() => document.querySelector('data[data-property="h"][value^="115.331273"]'));
     });
 
     await context.test("a variable is slanted once", async () => {

@@ -75,6 +75,11 @@ def vaporisation() -> Iterator[Value]:
     yield Value("sfg at 400 K", vapour.s - liquid.s, 6)
 
 
+def in_a_batch() -> Iterator[Value]:
+    yield Value("ice: h at -10 °C, 1 bar", _Ice(263.15, 0.1)["h"], 3)
+    yield Value("iapws95: h at 20 °C, 2000 bar", IAPWS95(T=293.15, P=200).h, 3)
+
+
 def on_the_pages() -> Iterator[Value]:
     yield Value("ice: h at -10 °C, 1 atm", _Ice(263.15, 0.101325)["h"], 3)
     yield Value("IAPWS-95: density at 500 K, 500 MPa", IAPWS95(T=500, P=500).rho, 3)
@@ -94,6 +99,7 @@ def curves_of_ice() -> Iterator[Value]:
 
 
 def values() -> Iterator[Value]:
+    yield from in_a_batch()
     yield from on_the_pages()
     yield from scientific_transport()
     yield from further_properties()

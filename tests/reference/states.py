@@ -56,6 +56,10 @@ def typed_values() -> Iterator[Value]:
     yield Value("h at 330 °F, 100 psig", at(789.67 / 1.8, 100 * PSI + ATMOSPHERE).h, 3)
     yield Value("h at 182 °C, 10 kgf/cm²g", at(455.15, 10 * kgf + ATMOSPHERE).h, 3)
     yield Value("h at 540 °C, 16.5 MPa", at(813.15, 16.5).h, 3)
+    yield Value("h at 540 °C, 16 MPa", at(813.15, 16).h, 3)
+    yield Value("h at 20 °C, 1 atm", at(293.15, ATMOSPHERE).h, 3)
+    yield Value("hf at 2 bar", saturation(tsat(0.2)).liquid.h, 3)
+    yield Value("hg at 2 bar", saturation(tsat(0.2)).vapour.h, 3)
 
 
 def single_phases() -> Iterator[Value]:

@@ -7,6 +7,7 @@ pub mod pace;
 pub mod storage;
 pub mod stored;
 pub mod tab_storage;
+pub mod workbook;
 
 use crate::units::DecimalMark;
 use leptos::prelude::{document, request_animation_frame, window};

@@ -5,9 +5,9 @@ use super::drawing::DrawingView;
 use super::relay::relay;
 use super::table::{CellContent, ExportableTable};
 use super::words::{Rich, Words};
-use crate::app::context::Notices;
+use crate::app::context::{Notices, Page};
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::{Block, Document, Headline, Step};
+use crate::app::document::{Block, Document, Headline, Offer, Step};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -99,6 +99,7 @@ pub fn BlockView(block: Block) -> impl IntoView {
             view! { <Copyable caption="For Python".to_owned() text button="Copy Python" /> }.into_any()
         }
         Block::Link(text, href) => view! { <p><a href=href><Words text /></a></p> }.into_any(),
+        Block::Offer(offer) => view! { <p class="actions"><OfferButton offer /></p> }.into_any(),
         Block::Fold(text, blocks) => view! {
             <details class="fold">
                 <summary><Rich text /></summary>
@@ -109,6 +110,13 @@ pub fn BlockView(block: Block) -> impl IntoView {
         Block::Drawing(drawing) => view! { <DrawingView drawing=*drawing /> }.into_any(),
         Block::Figure(_) => ().into_any(),
     }
+}
+
+#[component]
+pub fn OfferButton(offer: Offer) -> impl IntoView {
+    let address = expect_context::<Page>().address;
+    let accept = move |_| address.edit(|params| params.apply(&offer.changes));
+    view! { <button type="button" on:click=accept><Words text=offer.label /></button> }
 }
 
 #[component]

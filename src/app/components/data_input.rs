@@ -1,12 +1,15 @@
 //! A spreadsheet from the user: pasted, typed, opened or dropped.
 
 use super::entry::{Entry, Label, TextArea};
+use super::unpacker::{Unpacked, Unpacker, UnpackerStatus};
 use super::words::{LiveWords, Words};
 use crate::app::browser;
 use crate::app::context::{File, Notices, Page, UnlinkedData};
 use crate::app::form::file_form;
+use crate::app::reports::file_reading::Opened;
 use crate::tables::Error;
-use crate::tables::reading::spreadsheet::{MAX_BYTES, Spreadsheet};
+use crate::tables::reading::book::Book;
+use crate::tables::reading::spreadsheet::MAX_BYTES;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -30,7 +33,9 @@ pub struct UserData {
     cells: RwSignal<String>,
     /// A file or a long paste. It stands in for the cells until they are edited.
     file: RwSignal<Option<File>>,
-    pub sheet: Memo<Option<Result<Spreadsheet, Error>>>,
+    unpacker: Unpacker,
+    /// `None` while there are no data, or a workbook is still being opened.
+    pub opened: Memo<Option<Opened>>,
 }
 
 impl UserData {
@@ -45,17 +50,25 @@ impl UserData {
         };
         let (cells, file) = (RwSignal::new(cells), RwSignal::new(file));
         let opening = Memo::new(move |_| file_form::opening_keys(&page.params.read()));
-        let sheet = Memo::new(move |_| {
+        let unpacker = Unpacker::new(file);
+        let opened = Memo::new(move |_| {
             let options = file_form::options(&opening.read(), &[]).decoder(browser::decode);
-            match file.get() {
-                Some(File { bytes: Some(bytes), .. }) => Some(Spreadsheet::open(&bytes, &options)),
-                Some(File { bytes: None, .. }) => Some(Err(Error::TooLarge)),
-                None => cells.with(|text| {
-                    (!text.trim().is_empty()).then(|| Spreadsheet::open(text.as_bytes(), &options))
+            match (unpacker.state(), file.get()) {
+                (Some(Unpacked::Done(sheets)), _) => {
+                    Some(sheets.map(|sheets| Book::of_workbook(&sheets, &options)))
+                }
+                (Some(_), _) => None,
+                (_, Some(File { bytes: Some(bytes), .. })) => {
+                    Some(Ok(Book::of_text(&bytes, &options)))
+                }
+                (_, Some(File { bytes: None, .. })) => Some(Err(Error::TooLarge.to_string())),
+                (_, None) => cells.with(|text| {
+                    (!text.trim().is_empty()).then(|| Ok(Book::of_text(text.as_bytes(), &options)))
                 }),
             }
         });
-        let data = Self { page, name, kept, notices: expect_context(), cells, file, sheet };
+        let data =
+            Self { page, name, kept, notices: expect_context(), cells, file, unpacker, opened };
         // Back, or another link, brings other cells.
         Effect::new(move || {
             let linked = linked.get();
@@ -161,7 +174,7 @@ pub fn DataInput(data: UserData) -> impl IntoView {
     let source = move || {
         data.file
             .get()
-            .map(|file| format!("Using {}. Edit the cells above to use those again.", file.name))
+            .map(|file| format!("Using {}. Edit the cells to use those again.", file.name))
             .unwrap_or_default()
     };
     view! {
@@ -169,10 +182,11 @@ pub fn DataInput(data: UserData) -> impl IntoView {
             <Label entry text="Paste cells, with a header row" />
             <TextArea entry rows=5 />
             <label>
-                <Words text="Or drop a CSV file of up to 20 MB on the page, or open it: " />
-                <input type="file" accept=".csv,.tsv,.txt,.dat,text/*" on:change=pick />
+                <Words text="Or open or drop a file: xlsx, xls, ods or CSV " />
+                <input type="file" accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.dat,text/*" on:change=pick />
             </label>
             <p id=entry.message_id()><LiveWords text=source /></p>
         </div>
+        <UnpackerStatus unpacker=data.unpacker />
     }
 }

@@ -10,8 +10,8 @@ pub mod table;
 pub mod translation;
 
 use crate::app::form::{Control, Form, atmosphere};
-use crate::app::link::Params;
 use crate::app::link::unknown::{self, EQUALS, GOAL, MARK, SOLVE};
+use crate::app::link::{Changes, Params};
 use crate::units::notation::Notation;
 use figure::Figure;
 use std::sync::Arc;
@@ -39,10 +39,25 @@ pub enum Block {
     Python(String),
     /// Words that lead to an address in the app.
     Link(String, String),
+    /// A button.
+    Offer(Offer),
     /// Blocks other than figures, folded under a line.
     Fold(String, Vec<Block>),
     /// Results that have no place on the screen, and stay in the markup for programs to read.
     Unseen(Vec<Cell>),
+}
+
+/// Some edits of the link, under the words that offer them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Offer {
+    pub label: String,
+    pub changes: Changes,
+}
+
+impl Offer {
+    pub fn new(label: &str, changes: Changes) -> Self {
+        Self { label: label.to_owned(), changes }
+    }
 }
 
 /// The answer in large type, which stays in view while the fields are edited.
@@ -252,6 +267,7 @@ impl Document {
             Block::Note(title, text) | Block::Copyable(title, text) | Block::Link(title, text) => {
                 vec![title.clone(), text.clone()]
             }
+            Block::Offer(offer) => vec![offer.label.clone()],
             Block::Step(step) => vec![step.substitution.clone(), step.results[0].0.text.clone()],
             Block::Table(table) => {
                 table.rows.iter().flatten().map(|cell| cell.text.clone()).collect()

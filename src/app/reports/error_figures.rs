@@ -103,7 +103,7 @@ impl Plotted<'_> {
         self.scatter(figure, |point| (point.observed.value, point.calculated))
     }
 
-    /// Percent error against T and, off the saturation line, against p.
+    /// Percent error against T and, where p is free and known, against p.
     pub fn errors(&self) -> Vec<Figure> {
         let only = if let [(_, only)] = self.comparisons { only.summary() } else { None };
         let aape = only
@@ -116,7 +116,9 @@ impl Plotted<'_> {
             Axis::percent_error(),
         );
         let mut figures = vec![self.scatter(by_t, |point| (point.observed.t, point.percent))];
-        if !self.property.is_saturation() {
+        if !self.property.is_saturation()
+            && self.points().all(|point| point.observed.has_pressure())
+        {
             let by_p = Figure::new(
                 "error-p",
                 &format!("Error against ⟨p⟩{aape}"),

@@ -66,7 +66,7 @@ pub fn unsigned(percent: f64) -> Cell {
 pub fn place(point: &Observation, property: Property, notation: Notation) -> String {
     let rounded = |input, value| phrase(value, notation.unit_of(input), 5);
     let t = rounded(Property::Temperature, point.t);
-    if property.is_saturation() {
+    if property.is_saturation() || !point.has_pressure() {
         t
     } else {
         format!("{t}, {}", rounded(Property::Pressure, point.p))

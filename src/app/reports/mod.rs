@@ -3,5 +3,6 @@
 pub mod about_model;
 pub mod error_figures;
 pub mod error_table;
+pub mod file_reading;
 pub mod sweep_figures;
 pub mod unknown;

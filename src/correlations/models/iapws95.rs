@@ -83,7 +83,7 @@ pub fn models() -> Vec<Model> {
                  fitted. So the difference shown is IF97’s own error, with the sign reversed. It jumps where IF97 \
                  changes from the equation of one region to that of the next.",
         ..Model::published(
-            "iapws95",
+            iapws95::IAPWS95,
             "IAPWS-95 standard",
             &SOURCE,
             ModelPhase::Fluid,

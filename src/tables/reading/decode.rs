@@ -35,14 +35,31 @@ pub fn unicode_label(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
         [0xFF, 0xFE, ..] => Some("utf-16le"),
         [0xFE, 0xFF, ..] => Some("utf-16be"),
-        _ if zeros(1) > mostly => Some("utf-16le"),
-        _ if zeros(0) > mostly => Some("utf-16be"),
+        // Zeros that pad a cell fall on even and odd places alike.
+        _ if zeros(1) > mostly.max(2 * zeros(0)) => Some("utf-16le"),
+        _ if zeros(0) > mostly.max(2 * zeros(1)) => Some("utf-16be"),
         _ => str::from_utf8(bytes).is_ok().then_some("utf-8"),
     }
 }
 
+/// Whether a file starts as workbooks do: as a zip archive, or as a compound file.
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..])
+}
+
+/// Whether a text is that of a program's own format, and not meant to be read in columns.
+fn is_foreign(text: &str) -> bool {
+    let head: String = text.trim_start().chars().take(2000).collect();
+    let is_code = |letter: &char| {
+        letter.is_ascii_control() && !letter.is_ascii_whitespace() && *letter != '\0'
+    };
+    let lower = head.to_ascii_lowercase();
+    ["%pdf", "<?xml", "<html", "<!doctype", "<table"].iter().any(|start| lower.starts_with(start))
+        || text.contains('\0') && head.chars().filter(is_code).count() > head.len() / 100
+}
+
 pub fn decode(bytes: &[u8], label: &str, decoder: Option<Decoder>) -> Result<String, Error> {
-    if let [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] = bytes {
+    if is_workbook(bytes) {
         return Err(Error::NotText);
     }
     let text = match label {
@@ -54,9 +71,9 @@ pub fn decode(bytes: &[u8], label: &str, decoder: Option<Decoder>) -> Result<Str
             .and_then(|decode| decode(label, bytes))
             .ok_or_else(|| Error::UnknownEncoding(excerpt(label)))?,
     };
-    // DOS programs end a file with Ctrl-Z.
+    // DOS programs end a file with Ctrl-Z, and exports of fixed width pad their cells with NUL.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if text.contains('\0') { Err(Error::NotText) } else { Ok(text.to_owned()) }
+    if is_foreign(text) { Err(Error::NotText) } else { Ok(text.replace('\0', "")) }
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

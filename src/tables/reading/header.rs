@@ -9,6 +9,8 @@ use std::ops::Range;
 
 /// A longer cell is a sentence, and no header.
 const LONGEST: usize = 200;
+/// The signs that join the parts of a unit.
+const JOINING_SIGNS: [char; 4] = ['/', '·', '⋅', '*'];
 
 /// Which state a column is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +65,10 @@ struct Text {
 }
 
 impl Text {
+    fn of_header(header: &str) -> Option<Self> {
+        (header.len() <= LONGEST).then(|| Self::new(header))
+    }
+
     fn new(header: &str) -> Self {
         let mut letters = String::new();
         let mut lower_run = 0;
@@ -125,10 +131,20 @@ impl Text {
         let bracketed = later()
             .filter(|(_, letter)| "([".contains(*letter))
             .filter_map(|(at, _)| Some(at..at + letters[at..].find([')', ']', ','])?));
-        starts.map(|start| start..letters.len()).chain(bracketed).find_map(|span| {
-            let (unit, is_explicit) = dimension.read_unit(&letters[span.clone()])?;
-            Some((unit, is_explicit, span))
-        })
+        // In "J/kg K" the last word is no unit of its own.
+        let is_whole = |&start: &usize| {
+            let word = letters[after..start].split_whitespace().next_back().unwrap_or_default();
+            start == after
+                || letters[start..].starts_with(['(', '[']) && !word.ends_with(JOINING_SIGNS)
+                || !word.trim_start_matches(JOINING_SIGNS).contains(JOINING_SIGNS)
+        };
+        let bracketed = bracketed.filter(|span| is_whole(&span.start));
+        starts.filter(is_whole).map(|start| start..letters.len()).chain(bracketed).find_map(
+            |span| {
+                let (unit, is_explicit) = dimension.read_unit(&letters[span.clone()])?;
+                Some((unit, is_explicit, span))
+            },
+        )
     }
 
     /// What stands in the last brackets.
@@ -198,7 +214,15 @@ fn identify(text: &Text) -> Option<(Property, Range<usize>, bool)> {
         let found = [Temperature, Pressure].map(|property| (property, at..at, false));
         let is_marked =
             text.bracket().is_some() || text.words_in(0..at).any(|word| has(words::VACUUM, word));
-        found.into_iter().find(|found| is_marked && has_unit(found))
+        // With no name to go by, the unit must fill its brackets, as it does not in "(kJ kg-1 K)".
+        let fills_brackets = |found: &(Property, Range<usize>, bool)| {
+            text.unit(at, found.0.dimension()).is_some_and(|(_, _, span)| {
+                let before = text.letters[at..span.start].trim_end();
+                let inside = before.rsplit([')', ']', ',']).next().unwrap_or_default();
+                !inside.contains(char::is_alphanumeric)
+            })
+        };
+        found.into_iter().find(|found| is_marked && fills_brackets(found))
     };
     let first_symbol = || by_symbol(text.words.first()?);
     by_name()
@@ -210,8 +234,43 @@ fn identify(text: &Text) -> Option<(Property, Range<usize>, bool)> {
 
 /// Reads `T (°C)`, `p_kPa`, `Enthalpy (v, kJ/mol)`, `Condenser vacuum [inHg]` and their like.
 pub fn read(header: &str) -> Option<Heading> {
-    let text = Text::new(Some(header).filter(|header| header.len() <= LONGEST)?);
-    let (property, name, is_named) = identify(&text)?;
+    let text = Text::of_header(header)?;
+    interpret(&text, identify(&text)?, false)
+}
+
+/// What a header that cannot be [`read`] may still mean: a name or a symbol among words that we do
+/// not know, as in `Turbine.inlet_T_sensor`, or a last word that is a unit, as in `TT101 degC`.
+pub fn hint(header: &str) -> Option<Heading> {
+    let text = Text::of_header(header)?;
+    let by_any_symbol = || {
+        text.words.iter().find_map(|word| {
+            let (property, _, rest) = symbol(&text.letters[word.clone()])?;
+            let is_usual = matches!(property, Temperature | Pressure);
+            is_usual.then(|| (property, word.start..word.end - rest.len(), true))
+        })
+    };
+    let by_last_word = || {
+        let last = text.words.last().filter(|word| word.len() > 1 || text.words.len() == 1)?;
+        let has_unit = |property: &Property| text.unit(last.start, property.dimension()).is_some();
+        let is_alone = !text.letters.contains(JOINING_SIGNS) && text.bracket().is_none();
+        let property = [Temperature, Pressure].into_iter().find(has_unit).filter(|_| is_alone)?;
+        Some((property, last.start..last.start, false))
+    };
+    interpret(&text, identify(&text).or_else(by_any_symbol).or_else(by_last_word)?, true)
+}
+
+fn interpret(
+    text: &Text,
+    (property, name, is_named): (Property, Range<usize>, bool),
+    takes_any_words: bool,
+) -> Option<Heading> {
+    // "p = 1 bar" states a value, and heads no column of pressures.
+    let stated = text.letters[name.end..].trim_start().strip_prefix('=');
+    if stated
+        .is_some_and(|value| value.trim_start().starts_with(|letter: char| letter.is_ascii_digit()))
+    {
+        return None;
+    }
     let end = text.letters.len();
     let found = text.unit(name.end, property.dimension());
     let unit_place = found.as_ref().map_or(end..end, |found| found.2.clone());
@@ -247,7 +306,7 @@ pub fn read(header: &str) -> Option<Heading> {
             |word: &&str| is_plain(word) || has(words::PLACES, word) || word.parse::<u32>().is_ok();
         match text.bracket() {
             Some((_, unit)) if has(words::FOREIGN_UNITS, unit) => return None,
-            None if !after.iter().all(is_place) => return None,
+            None if !takes_any_words && !after.iter().all(is_place) => return None,
             _ => {}
         }
     }
@@ -271,13 +330,13 @@ pub fn read(header: &str) -> Option<Heading> {
         None if text.bracket().is_none() => property.dimension().find_unit(""),
         None => None,
     };
-    let is_qualifier = |word: &&str| {
-        !is_plain(word)
-            || *word == "in" && after.last() == Some(word) && is_named && text.bracket().is_some()
-    };
+    // A last "in" is the inlet, unless it leads to the unit.
+    let has_inlet =
+        after.last() == Some(&"in") && is_named && (text.bracket().is_some() || found.is_none());
+    let is_qualifier = |word: &&str| !is_plain(word) || *word == "in" && has_inlet;
     Some(Heading {
         property,
-        side: side(&text, property, &name, &after, &says),
+        side: side(text, property, &name, &after, &says),
         unit,
         reference,
         qualifiers: before
@@ -328,7 +387,7 @@ fn side(
 
 /// The unit of a dimension that a header names, whatever else it says.
 pub fn unit_in(header: &str, dimension: Dimension) -> Option<Unit> {
-    let text = Text::new(Some(header).filter(|header| header.len() <= LONGEST)?);
+    let text = Text::of_header(header)?;
     text.unit(text.words.first()?.end, dimension)
         .map(|found| found.0)
         .or_else(|| dimension.find_unit(""))

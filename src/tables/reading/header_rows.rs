@@ -2,18 +2,24 @@
 
 use super::header::{self, Heading};
 use super::split::{Records, is_numeric, uncommented};
+use std::cmp::Reverse;
 
 pub const MAX_COLUMNS: usize = 1000;
 /// How far down the header may stand.
-const SEARCHED_ROWS: usize = 100;
+pub const SEARCHED_ROWS: usize = 100;
 /// The rows below that which show whether the separator is right.
 const SAMPLED_ROWS: usize = 30;
+/// How many rows may be joined into one header.
 const MOST_HEADER_ROWS: usize = 3;
+/// How far the row of units may be from that of the names. Plant logs put tags and ranges between.
+const FARTHEST_UNITS: usize = 8;
 
 struct Row {
     cells: Vec<String>,
-    /// The byte at which it starts.
+    index: usize,
+    /// The bytes at which it starts and ends.
     start: u64,
+    end: u64,
     has_number: bool,
 }
 
@@ -22,6 +28,8 @@ pub struct Header {
     pub titles: Vec<String>,
     /// What each column holds, where its title says.
     pub headings: Vec<Option<Heading>>,
+    /// The index of its first row. `None` where the columns are only numbered.
+    pub row: Option<usize>,
     /// The byte at which the data begin.
     pub data_start: u64,
 }
@@ -30,7 +38,7 @@ pub struct Header {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Merit {
     /// Rows that are no wider than the header, with numbers where it names two properties.
-    sound_rows: usize,
+    pub sound_rows: usize,
     /// Rows that are as wide as the header, with two numbers.
     even_rows: usize,
     /// See [`Header::sense`].
@@ -44,17 +52,18 @@ pub enum Search {
 }
 
 impl Header {
-    fn of(titles: Vec<String>, data_start: u64) -> Self {
+    fn of(titles: Vec<String>, row: Option<usize>, data_start: u64) -> Self {
         Self {
             headings: titles.iter().map(|title| header::read(title)).collect(),
             titles,
+            row,
             data_start,
         }
     }
 
     /// From one row or several. An empty cell above a filled one belongs to a merged cell on its left.
-    fn join(rows: &[Row], data_start: u64) -> Self {
-        let filled = |row: &Row| {
+    fn join(rows: &[&Row]) -> Self {
+        let filled = |row: &&Row| {
             row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
         };
         let mut titles = vec![String::new(); rows.iter().map(filled).max().unwrap_or(0)];
@@ -67,11 +76,36 @@ impl Header {
                 append(title, if index == 0 { uncommented(merged) } else { merged });
             }
         }
-        Self::of(titles, data_start)
+        let data_start = rows.last().map_or(0, |row| row.end);
+        Self::of(titles, rows.first().map(|row| row.index), data_start)
     }
 
-    fn properties(&self) -> usize {
+    /// With a row of units that does not directly follow it.
+    fn with_units(&self, units: &Row) -> Self {
+        let mut titles = self.titles.clone();
+        // Below the time, such a row has its own label.
+        let label = usize::from(self.headings.first().is_some_and(Option::is_none));
+        titles
+            .iter_mut()
+            .zip(&units.cells)
+            .skip(label)
+            .for_each(|(title, cell)| append(title, cell));
+        Self::of(titles, self.row, self.data_start.max(units.end))
+    }
+
+    /// For a file without a header, whose columns can still be chosen by hand.
+    fn numbered(rows: &[Row]) -> Option<Self> {
+        let first = rows.iter().find(|row| row.has_number && row.cells.len() > 1)?;
+        let titles = (1..=first.cells.len()).map(|number| format!("Column {number}"));
+        Some(Self::of(titles.collect(), None, first.start))
+    }
+
+    pub fn properties(&self) -> usize {
         self.headings.iter().flatten().count()
+    }
+
+    fn units(&self) -> usize {
+        self.headings.iter().flatten().filter(|heading| heading.unit.is_some()).count()
     }
 
     /// How much of it is understood: its names, units and sides.
@@ -121,31 +155,135 @@ fn append(title: &mut String, cell: &str) {
     }
 }
 
-/// The best header within a run of rows without numbers. Of equally good ones it is the lowest and
-/// shortest, since a title such as "Steam temperature, pressure" may name properties too.
-fn best_in(run: &[Row], end: u64) -> Option<Header> {
-    let mut best: Option<Header> = None;
-    for first in (0..run.len()).rev() {
-        for last in first..run.len().min(first + MOST_HEADER_ROWS) {
-            let is_title =
-                last > first && run[first].cells.iter().filter(|cell| !cell.is_empty()).count() < 2;
-            let header =
-                Header::join(&run[first..=last], run.get(last + 1).map_or(end, |row| row.start));
-            if !is_title && best.as_ref().is_none_or(|best| header.sense() > best.sense()) {
-                best = Some(header);
+impl Row {
+    /// Whether it is neither data, nor the header of another table.
+    fn may_hold_units(&self) -> bool {
+        let names = self
+            .cells
+            .iter()
+            .filter_map(|cell| header::read(cell))
+            .filter(|heading| heading.is_named);
+        !self.has_number && names.count() < 2
+    }
+
+    /// Whether it has one cell, and that is no name for the columns below it.
+    fn is_title(&self) -> bool {
+        let mut filled = self.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty());
+        match (filled.next(), filled.next()) {
+            (Some((column, cell)), None) => {
+                column == 0 || !header::read(cell).is_some_and(|heading| heading.is_named)
             }
+            (first, _) => first.is_none(),
         }
     }
-    best
 }
 
-pub fn search(mut records: Records) -> Search {
-    let mut rows = Vec::new();
-    let mut start = 0;
+/// The first rows of a file, among which the header is looked for.
+struct Top {
+    rows: Vec<Row>,
+    /// Whether they are a workbook's, in which a merged cell repeats its text.
+    has_merged_cells: bool,
+}
+
+/// A header, and whether it needs its first row though that names no further property or unit.
+type Candidate = (Header, bool);
+
+impl Top {
+    /// The rows without numbers from an index on. The first may have some.
+    fn run_from(&self, first: usize) -> &[Row] {
+        let more = self.rows[first + 1..].iter().take_while(|row| !row.has_number).count();
+        &self.rows[first..=first + more]
+    }
+
+    /// Whether a row tells apart the columns below it, or names those that have no other title.
+    fn completes(&self, above: &Row, below: &Header) -> bool {
+        let read = below.titles.iter().zip(&below.headings).filter(|column| column.1.is_some());
+        let read: Vec<&String> = read.map(|column| column.0).collect();
+        let has_twins = (1..read.len()).any(|nth| read[..nth].contains(&read[nth]));
+        let is_full = above.cells.len() >= below.titles.len()
+            && above.cells.iter().all(|cell| !cell.is_empty());
+        let fills_gap = is_full && below.titles.iter().any(String::is_empty);
+        let is_merged =
+            above.cells.windows(2).any(|pair| pair[0] == pair[1] && !pair[0].is_empty());
+        has_twins || fills_gap || is_merged && self.has_merged_cells
+    }
+
+    /// The ways in which a header may start at a row: alone, with the rows that follow it, or with a
+    /// row of units that stands apart.
+    fn starting_at(&self, first: usize) -> Vec<Candidate> {
+        let run: Vec<&Row> = self.run_from(first).iter().take(MOST_HEADER_ROWS).collect();
+        let alone = Header::join(&run[..1]);
+        if run[0].is_title() {
+            return vec![(alone, false)];
+        }
+        let stacked = (2..=run.len()).map(|count| {
+            (Header::join(&run[..count]), self.completes(run[0], &Header::join(&run[1..count])))
+        });
+        let below = self.rows.iter().take(first + FARTHEST_UNITS).skip(first + 2);
+        let above = self.rows[..first].last();
+        let apart = below
+            .chain(above)
+            .filter(|row| row.may_hold_units())
+            .map(|units| alone.with_units(units));
+        let apart: Vec<Header> = apart.filter(|header| header.units() > alone.units()).collect();
+        [(alone, false)]
+            .into_iter()
+            .chain(stacked)
+            .chain(apart.into_iter().map(|header| (header, false)))
+            .collect()
+    }
+
+    /// The header that the user has pointed at. The data begin with the next row that has a number.
+    fn chosen(&self, index: usize) -> Option<Header> {
+        self.rows.get(index).filter(|_| index < SEARCHED_ROWS)?;
+        let header = most_sensible(self.starting_at(index))?;
+        Some(Header {
+            data_start: header.data_start.max(self.run_from(index).last()?.end),
+            ..header
+        })
+    }
+
+    fn searched(&self) -> &[Row] {
+        &self.rows[..self.rows.len().min(SEARCHED_ROWS)]
+    }
+
+    /// The first header that names two properties, or else the one that best fits the rows below it.
+    fn found(&self) -> Option<Header> {
+        let mut headers = Vec::new();
+        for run in self.searched().chunk_by(|a, b| a.has_number == b.has_number) {
+            // From the lowest row up, since a title such as "Steam temperature, pressure" may name properties too.
+            let starts = run.iter().rev().filter(|row| !row.has_number);
+            headers.extend(most_sensible(starts.flat_map(|row| self.starting_at(row.index))));
+            if headers.last().is_some_and(|header| header.properties() >= 2) {
+                return headers.pop();
+            }
+        }
+        let is_usable = |header: &Header| header.titles.len() > 1 || header.properties() > 0;
+        let usable = headers.into_iter().rev().filter(is_usable);
+        usable
+            .max_by_key(|header| header.merit(&self.rows))
+            .or_else(|| Header::numbered(self.searched()))
+    }
+}
+
+/// Of equally good headers, the first.
+fn most_sensible(candidates: impl IntoIterator<Item = Candidate>) -> Option<Header> {
+    let best = candidates
+        .into_iter()
+        .min_by_key(|(header, is_needed)| Reverse((header.sense(), *is_needed)));
+    best.map(|(header, _)| header)
+}
+
+/// `choice` is the user's: the index of the header's row, or that there is none.
+pub fn search(
+    mut records: Records,
+    choice: Option<Option<usize>>,
+    has_merged_cells: bool,
+) -> Search {
+    let mut rows: Vec<Row> = Vec::new();
     while rows.len() < SEARCHED_ROWS + SAMPLED_ROWS && records.advance() {
-        let cells = || records.record.iter();
-        if cells().skip(MAX_COLUMNS).any(|cell| !cell.is_empty())
-            && !rows.iter().any(|row: &Row| row.has_number)
+        if records.cells().skip(MAX_COLUMNS).any(|cell| !cell.is_empty())
+            && !rows.iter().any(|row| row.has_number)
         {
             return Search::TooWide;
         }
@@ -156,44 +294,23 @@ pub fn search(mut records: Records) -> Search {
                 .unwrap_or(cell)
                 .to_owned()
         };
-        let cells: Vec<String> =
-            cells().take(MAX_COLUMNS).map(|cell| unquoted(cell.trim())).collect();
-        rows.push(Row { has_number: cells.iter().any(|cell| is_numeric(cell)), cells, start });
-        start = records.position();
+        let cells: Vec<String> = records.cells().take(MAX_COLUMNS).map(unquoted).collect();
+        rows.push(Row {
+            has_number: cells.iter().any(|cell| is_numeric(cell)),
+            cells,
+            index: rows.len(),
+            start: rows.last().map_or(0, |row| row.end),
+            end: records.position(),
+        });
     }
-    let searched = &rows[..rows.len().min(SEARCHED_ROWS)];
-    let mut seen = 0;
-    let mut headers = Vec::new();
-    for run in searched.chunk_by(|a, b| a.has_number == b.has_number) {
-        seen += run.len();
-        if !run[0].has_number {
-            headers.extend(best_in(run, rows.get(seen).map_or(start, |row| row.start)));
-        }
-        if headers.last().is_some_and(|header| header.properties() >= 2) {
-            headers.drain(..headers.len() - 1);
-            break;
-        }
-    }
-    // Without names that we know, the columns can still be chosen by hand.
-    let numbered = || {
-        let first = searched.iter().find(|row| row.has_number && row.cells.len() > 1)?;
-        Some(Header::of(
-            (1..=first.cells.len()).map(|number| format!("Column {number}")).collect(),
-            first.start,
-        ))
+    let top = Top { rows, has_merged_cells };
+    let header = match choice {
+        Some(Some(index)) => top.chosen(index),
+        Some(None) => Header::numbered(top.searched()),
+        None => top.found(),
     };
-    let is_usable = |header: &Header| header.titles.len() > 1 || header.properties() > 0;
-    match headers
-        .into_iter()
-        .rev()
-        .filter(is_usable)
-        .max_by_key(|header| header.merit(&rows))
-        .or_else(numbered)
-    {
-        Some(header) => {
-            let merit = header.merit(&rows);
-            Search::Found(header, merit)
-        }
-        None => Search::Nothing,
-    }
+    header.map_or(Search::Nothing, |header| {
+        let merit = header.merit(&top.rows);
+        Search::Found(header, merit)
+    })
 }

@@ -1,10 +1,11 @@
 //! How the chosen columns of a file are read, settled by one look through its rows.
 
+use super::column::InputColumn;
 use super::decode;
 use super::header::Side;
-use super::selection::{InputColumn, Selection};
+use super::selection::Selection;
 use super::split::Records;
-use super::spreadsheet::Spreadsheet;
+use super::spreadsheet::{MAX_CELLS, Origin, Shape, Spreadsheet};
 use super::vocabulary::{self as words, has};
 use crate::if97::dome_edge::Given;
 use crate::if97::limits::{P_MAX, T_MAX};
@@ -14,9 +15,6 @@ use crate::tables::{Error, Options, Separator};
 use crate::units::notation::phrase;
 use crate::units::unit::{KPA, Reference};
 use crate::units::{DecimalMark, ParseError, Property, quantity};
-
-/// Short rows are padded to the header's width, so the output grows with this and not with the file.
-const MAX_CELLS: usize = 20_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
@@ -147,7 +145,7 @@ impl Layout {
                 if column.unit.is_none() || has_letters {
                     match number::split(cell, Marks::Point) {
                         Ok((_, "")) if column.unit.is_none() => {
-                            let header = excerpt(&sheet.headers[column.index]);
+                            let header = column.title.clone();
                             return Err(Error::MissingUnit { header, property: column.property });
                         }
                         Ok((_, unit))
@@ -172,6 +170,15 @@ impl Layout {
             return Err(Error::NoRows);
         }
         let marks = match options.decimal_mark {
+            // A workbook's own numbers have points, whatever was typed into its cells of text.
+            Some(DecimalMark::Comma) if sheet.is_of_workbook() => Marks::Both,
+            None if sheet.is_of_workbook() => {
+                if of_inputs.commas {
+                    Marks::Both
+                } else {
+                    Marks::Unknown
+                }
+            }
             Some(DecimalMark::Point) => Marks::Point,
             Some(DecimalMark::Comma) => Marks::Comma,
             None => of_inputs
@@ -194,7 +201,7 @@ impl Layout {
             atmosphere: options.atmospheric_pressure()?,
             uses_atmosphere,
             width: sheet.headers.len(),
-            is_aligned: sheet.separator == Separator::Spaces,
+            is_aligned: sheet.separator == Separator::Spaces && sheet.shape == Shape::Upright,
             rows,
             first_summary: if labelled.1 && labelled.0 > 1 { labelled.0 } else { usize::MAX },
         })
@@ -220,29 +227,16 @@ impl Layout {
     /// A column's value in the current row, or a message for that row. `None` for an empty cell
     /// or a dash.
     pub fn read(&self, records: &Records, column: &InputColumn) -> Option<Result<Given, String>> {
-        let cell = Some(records.cell(column.index).trim_matches('"'))
-            .filter(|cell| cell.contains(char::is_alphanumeric))?;
-        let property = column.property;
-        let bare = column.unit.unwrap_or(property.dimension().usual_unit());
-        let read = quantity::parse_cell(cell, bare, self.marks).map(|mut quantity| {
-            if column.unit.is_none() && column.reference != Reference::Absolute {
-                let suffix = number::split(cell, Marks::Point).map_or("", |(_, suffix)| suffix);
-                if let Some((unit, false)) = property.dimension().read_unit(suffix) {
-                    quantity.unit = unit.with_reference(column.reference);
-                }
-            }
-            Given {
-                property,
-                quantity: quantity.at_atmosphere(self.atmosphere),
-                digits: number::significant_digits(cell),
-            }
-        });
-        Some(read.map_err(|error| format!("{}: {error}", property.title())))
+        let read = column.read(records.cell(column.index), self.marks, self.atmosphere)?;
+        Some(read.map_err(|error| format!("{}: {error}", column.property.title())))
     }
 
     /// Says how the file was read.
     pub fn explain(&self, sheet: &Spreadsheet) -> String {
         let column = |column: &InputColumn| {
+            if let Some(pressure) = column.constant {
+                return format!("one pressure of {} for all rows", phrase(pressure, KPA, 9));
+            }
             let unit = match column.unit.map(|unit| unit.symbol) {
                 Some("") => String::new(),
                 Some(symbol) => format!(" in {symbol}"),
@@ -255,11 +249,7 @@ impl Layout {
                 Side::Vapour => "the vapour’s ",
                 Side::Evaporation => "the change of ",
             };
-            format!(
-                "“{}” as {side}{}{unit}",
-                excerpt(&sheet.headers[column.index]),
-                column.property.name()
-            )
+            format!("“{}” as {side}{}{unit}", column.title, column.property.name())
         };
         let columns: Vec<String> = self.columns.inputs.iter().map(column).collect();
         let marks = match self.marks {
@@ -267,11 +257,19 @@ impl Layout {
             Marks::Comma => "decimal commas",
             _ => "decimal points",
         };
-        let mut sentences = format!(
-            "Read {}, separated by {}, with {marks}.",
-            columns.join(" and "),
-            sheet.separator.name()
-        );
+        let source = match &sheet.origin {
+            Origin::Sheet(name) => format!("from the sheet “{}”", excerpt(name)),
+            Origin::Text { .. } => format!("separated by {}, with {marks}", sheet.separator.name()),
+        };
+        let (last, others) =
+            columns.split_last().map_or(("", &[][..]), |(last, others)| (last, others));
+        let and = if others.is_empty() { "" } else { " and " };
+        let mut sentences = format!("Read {}{and}{last}, {source}.", others.join(", "));
+        sentences += match sheet.shape {
+            Shape::Upright => "",
+            Shape::Sideways => " The table lies on its side, so each of its columns became a row.",
+            Shape::Blocks => " The table is in blocks, whose heads became its first column.",
+        };
         if self.is_ambiguous {
             sentences += " A number such as 1.013 or 1,013 is ambiguous until the mark is chosen.";
         }
@@ -279,8 +277,8 @@ impl Layout {
             sentences +=
                 &format!(" The atmosphere is taken as {}.", phrase(self.atmosphere, KPA, 6));
         }
-        if sheet.is_encoding_guessed {
-            let name = decode::name(&sheet.encoding);
+        if let Origin::Text { encoding, is_guessed: true } = &sheet.origin {
+            let name = decode::name(encoding);
             sentences += &format!(
                 " The file is not Unicode, and was taken as {name}: if letters look wrong, choose its encoding."
             );

@@ -1,12 +1,15 @@
 //! A file's values of one property, with the states that they belong to, for a fit.
 
+use super::column::{Basis, InputColumn, candidates, offered};
 use super::header::Side;
 use super::layout::Layout;
-use super::selection::{InputColumn, Selection, best, candidates, offered};
+use super::numbers::Judge;
+use super::ranking::{self, best_beside};
+use super::selection::{Proposal, Selection, likeliest};
 use super::split::Records;
 use super::spreadsheet::Spreadsheet;
 use crate::correlations::Observation;
-use crate::if97::Saturation;
+use crate::if97::dome_edge::Given;
 use crate::tables::{Error, Options};
 use crate::units::Property::{self, *};
 
@@ -29,24 +32,20 @@ fn parts(property: Property) -> (Property, Side) {
     }
 }
 
-/// The first of several lists of candidates that has any, narrowed to its best.
-fn first_of(
-    sheet: &Spreadsheet,
-    lists: Vec<Vec<InputColumn>>,
-    partners: &[InputColumn],
-) -> Result<Option<InputColumn>, Error> {
-    lists.iter().find(|list| !list.is_empty()).map(|list| best(sheet, list, partners)).transpose()
+/// The first of several lists of candidates that really names one, or else all their hints.
+fn first_named(lists: Vec<Vec<InputColumn>>) -> Vec<InputColumn> {
+    let is_named = |list: &&Vec<InputColumn>| list.iter().any(|column| column.basis > Basis::Hint);
+    lists.iter().find(is_named).cloned().unwrap_or_else(|| lists.concat())
 }
 
-fn value_column(
+fn value_columns(
     sheet: &Spreadsheet,
     property: Property,
     options: &Options,
-    partners: &[InputColumn],
-) -> Result<Option<InputColumn>, Error> {
+) -> Result<Vec<InputColumn>, Error> {
     let (base, side) = parts(property);
     if let Some(choice) = options.column_for(property) {
-        return choice.map(|index| InputColumn::chosen(sheet, index, base)).transpose();
+        return choice.into_iter().map(|index| InputColumn::chosen(sheet, index, base)).collect();
     }
     let reciprocal = match base {
         Volume => Density,
@@ -55,58 +54,96 @@ fn value_column(
     };
     // In a table of saturated steam a column called h is hg. One phase's column is that of its states.
     let sides = match side {
-        Side::Evaporation => vec![side],
-        Side::Own => vec![side, Side::Vapour, Side::Liquid],
-        _ => vec![side, Side::Own],
+        Side::Evaporation => vec![vec![side]],
+        Side::Own => vec![vec![side], vec![Side::Liquid, Side::Vapour]],
+        _ => vec![vec![side], vec![Side::Own]],
     };
-    let has = |side| !candidates(sheet, base, side).is_empty();
-    let is_two_phase =
-        side == Side::Own && has(Side::Liquid) && has(Side::Vapour) && !has(Side::Own);
-    if is_two_phase {
-        return best(
-            sheet,
-            &[candidates(sheet, base, Side::Liquid), candidates(sheet, base, Side::Vapour)]
-                .concat(),
-            partners,
-        )
-        .map(Some);
-    }
-    let lists = sides
-        .into_iter()
-        .flat_map(|side| [base, reciprocal].map(|each| candidates(sheet, each, side)));
-    first_of(sheet, lists.collect(), partners)
+    let lists = sides.iter().flat_map(|sides| {
+        [base, reciprocal]
+            .map(|each| sides.iter().flat_map(|&side| candidates(sheet, each, side)).collect())
+    });
+    let mut columns = first_named(lists.collect());
+    columns.retain(|column| options.columns.iter().all(|choice| choice.1 != Some(column.index)));
+    Ok(columns)
 }
 
-/// The columns of T and p, as far as the file has them, and last that of the property.
-pub fn select(
+/// Proposes the columns of T and p, as far as the file has them, and last that of the property.
+pub fn propose(
     sheet: &Spreadsheet,
     property: Property,
+    formula_has_p: bool,
     options: &Options,
-) -> Result<Selection, Error> {
-    let lists = |input| {
-        Ok::<_, Error>(vec![
-            offered(sheet, input, Side::Own, options)?,
-            offered(sheet, input, Side::Line, options)?,
-        ])
+) -> Proposal {
+    try_propose(sheet, property, formula_has_p, options).unwrap_or_else(Proposal::refused)
+}
+
+fn try_propose(
+    sheet: &Spreadsheet,
+    property: Property,
+    formula_has_p: bool,
+    options: &Options,
+) -> Result<Proposal, Error> {
+    let columns_of = |input| {
+        let lists = [Side::Own, Side::Line].map(|side| offered(sheet, input, side, options));
+        let is_value = input == parts(property).0;
+        Ok::<_, Error>(first_named(
+            lists.into_iter().filter(|_| !is_value).collect::<Result<_, _>>()?,
+        ))
     };
-    let pressures = lists(Pressure)?;
-    let t = first_of(sheet, lists(Temperature)?, &pressures.concat())?;
-    let p = first_of(sheet, pressures, t.as_slice())?;
-    let mut inputs: Vec<InputColumn> = t.into_iter().chain(p).collect();
-    let value = value_column(sheet, property, options, &inputs)?.ok_or(Error::NoHeader)?;
-    inputs.retain(|column| column.index != value.index && column.property != value.property);
-    if inputs.len() < if property.is_saturation() { 1 } else { 2 } {
-        return Err(Error::NoHeader);
+    let (temperatures, pressures) = (columns_of(Temperature)?, columns_of(Pressure)?);
+    let values = value_columns(sheet, property, options)?;
+    let needs_pressure = formula_has_p && !property.is_saturation();
+
+    let pairs = ranking::pairs(&temperatures, &pressures, &Judge::new(sheet, options));
+    let mut doubt = ranking::doubt(&pairs);
+    // A pressure that the fit can do without is worth no question.
+    let is_known = |p: &InputColumn| {
+        p.basis == Basis::Choice
+            || p.clone().with_unit_for(Pressure, options).is_ok_and(|p| !p.lacks_unit(sheet))
+    };
+    let takes_pair = pairs.first().is_some_and(|best| {
+        needs_pressure || doubt.is_none() && (formula_has_p || is_known(&best.columns[1]))
+    });
+    let likely = if takes_pair { likeliest(pairs.clone()) } else { Vec::new() };
+    let mut inputs = match likely.first() {
+        Some(guess) => {
+            if doubt.is_some() {
+                guess.clone()
+            } else {
+                pairs[0].columns.clone()
+            }
+        }
+        None => {
+            let alone =
+                best_beside(&temperatures, &values).or_else(|| best_beside(&pressures, &values));
+            doubt = alone.as_ref().map_or(Some(Error::NoHeader), |found| found.1.clone());
+            alone.into_iter().map(|found| found.0).collect()
+        }
+    };
+    let value = best_beside(&values, &inputs);
+    doubt = match (&inputs[..], &value) {
+        (_, None) => Some(Error::NoHeader),
+        ([only], _) if only.property == Pressure && !property.is_saturation() => {
+            Some(Error::NoHeader)
+        }
+        ([only], _) if needs_pressure && doubt.is_none() => {
+            Some(Error::OneColumn { header: only.title.clone(), property: Temperature })
+        }
+        (_, Some((_, about_value))) => doubt.or(about_value.clone()),
+    };
+    for column in &mut inputs {
+        *column = column.clone().with_unit_for(column.property, options)?;
     }
-    let mut with_units = Vec::new();
-    for column in inputs {
-        let own = column.property;
-        with_units.push(column.with_unit_for(own, options)?);
+    if let Some((value, _)) = value {
+        // A column called h may be hg, and its unit may be given under either name.
+        let base = value.property;
+        inputs.push(value.with_unit_for(base, options)?.with_unit_for(property, options)?);
     }
-    // A column called h may be hg, and its unit may be given under either name.
-    let base = value.property;
-    with_units.push(value.with_unit_for(base, options)?.with_unit_for(property, options)?);
-    Ok(Selection { leading: with_units.len(), inputs: with_units, ..Selection::default() })
+    Ok(Proposal {
+        selection: Selection { leading: inputs.len(), inputs, ..Selection::default() },
+        doubt,
+        likely,
+    })
 }
 
 /// The observation in the current row, or why it has none.
@@ -120,22 +157,23 @@ pub fn read(layout: &Layout, records: &Records, property: Property) -> Result<Ob
         if given.quantity.unit.is_from_boiling() {
             return Err("A fit needs the temperature itself, and not the superheat.".to_owned());
         }
-        values.push((column.property, given.value()));
+        values.push(given);
     }
-    let find = |input| values.iter().find(|value| value.0 == input).map(|value| value.1);
-    let on_line = |line: Result<Saturation, _>| {
-        line.map(|line| (line.temperature(), line.pressure()))
-            .map_err(|error: crate::if97::Error| error.to_string())
+    let find = |input| values.iter().find(|given| given.property == input).copied();
+    let on_line = |key: Given| {
+        let line = key.saturation().map_err(|error| error.to_string())?;
+        Ok::<_, String>((line.temperature(), line.pressure()))
     };
+    let last = values[values.len() - 1];
+    let value = if last.property == parts(property).0 { last.value() } else { 1.0 / last.value() };
+    let is_positive = |given: Option<Given>| given.is_none_or(|given| given.value() > 0.0);
     let (t, p) = match (find(Temperature), find(Pressure)) {
-        (Some(t), Some(p)) => (t, p),
-        (Some(t), None) => on_line(Saturation::at_temperature(t))?,
-        (None, p) => on_line(Saturation::at_pressure(p.unwrap_or_default()))?,
+        (t, p) if !(is_positive(t) && is_positive(p) && value.is_finite()) => {
+            return Err("T, p and a density must be above absolute zero.".to_owned());
+        }
+        (Some(t), Some(p)) => (t.value(), p.value()),
+        (Some(t), None) if !property.is_saturation() => (t.value(), Observation::NO_PRESSURE),
+        (t, p) => on_line(t.or(p).unwrap_or(last))?,
     };
-    let (given_as, value) = values[values.len() - 1];
-    let value = if given_as == parts(property).0 { value } else { 1.0 / value };
-    if t <= 0.0 || p <= 0.0 || !value.is_finite() {
-        return Err("T, p and a density must be above absolute zero.".to_owned());
-    }
     Ok(Observation::new(t, p, value))
 }

@@ -1,30 +1,19 @@
 //! Which columns of a file fix its states, and which of the rest can be checked against them.
 
-use super::header::{self, Heading, Side};
+use super::column::{self, Basis, InputColumn, offered, without_hints};
+use super::header::{self, Side};
+use super::names;
+use super::numbers::Judge;
+use super::ranking::{self, Reading};
 use super::spreadsheet::Spreadsheet;
 use crate::if97::{self, PAIRS};
-use crate::numerals::format::excerpt;
+use crate::numerics::order;
 use crate::tables::{Error, Options};
-use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::Property::{self, *};
 use crate::units::dimension::Dimension;
-use crate::units::unit::{Reference, Unit};
 
-/// A column that is read as a property.
-#[derive(Clone, Debug, PartialEq)]
-pub struct InputColumn {
-    pub index: usize,
-    pub property: Property,
-    pub side: Side,
-    /// `None` where every cell gives its own.
-    pub unit: Option<Unit>,
-    /// What the header's words count it from.
-    pub reference: Reference,
-    /// The property under which the options name it.
-    pub serves: Property,
-    /// Whether the header gives a unit.
-    pub has_own_unit: bool,
-    qualifiers: Vec<String>,
-}
+/// How many ways of reading a file are offered.
+const MOST_OFFERED: usize = 12;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Selection {
@@ -41,208 +30,157 @@ pub struct Selection {
     pub has_both_phases: bool,
 }
 
-impl InputColumn {
-    pub fn of(index: usize, heading: &Heading) -> Self {
-        let Heading { property, side, unit, reference, .. } = *heading;
-        let qualifiers = heading.qualifiers.clone();
-        Self {
-            index,
-            property,
-            side,
-            unit,
-            reference,
-            serves: property,
-            has_own_unit: unit.is_some(),
-            qualifiers,
-        }
+/// The best guess at how a file is meant.
+#[derive(Clone, Debug, Default)]
+pub struct Proposal {
+    pub selection: Selection,
+    /// What must be asked before it is used.
+    pub doubt: Option<Error>,
+    /// The likeliest pairs of columns, the best first.
+    #[cfg_attr(not(feature = "app"), allow(dead_code))]
+    pub likely: Vec<Vec<InputColumn>>,
+}
+
+impl Proposal {
+    pub fn refused(error: Error) -> Self {
+        Self { doubt: Some(error), ..Self::default() }
     }
 
-    /// A column that was chosen for a property, whatever its header says.
-    pub fn chosen(sheet: &Spreadsheet, index: usize, property: Property) -> Result<Self, Error> {
-        let title = sheet.headers.get(index).ok_or(Error::NoSuchColumn(index))?;
-        Ok(match &sheet.headings[index] {
-            Some(heading) if heading.property == property => {
-                Self { side: Side::Own, ..Self::of(index, heading) }
-            }
-            _ => {
-                let unit = header::unit_in(title, property.dimension());
-                Self::of(index, &Heading::plain(property, unit))
-            }
-        })
-    }
-
-    /// With the unit that the options give for a property, where they give one.
-    pub fn with_unit_for(mut self, property: Property, options: &Options) -> Result<Self, Error> {
-        let dimension = self.property.dimension();
-        let named = |list: &[(Property, String)]| {
-            list.iter().find(|each| each.0 == property).map(|each| each.1.clone())
-        };
-        if let Some(text) = named(&options.units) {
-            self.unit = Some(
-                dimension.find_unit(&text).ok_or_else(|| Error::Unit(dimension.unknown(&text)))?,
-            );
-        }
-        let answer = named(&options.missing_units).and_then(|text| dimension.read_unit(&text));
-        let answer =
-            answer.map(
-                |(unit, is_explicit)| {
-                    if is_explicit { unit } else { unit.with_reference(self.reference) }
-                },
-            );
-        self.unit = self.unit.or(answer);
-        self.serves = property;
-        Ok(self)
-    }
-
-    /// Whether the two headers speak of the same place.
-    fn belongs_with(&self, other: &Self) -> bool {
-        self.qualifiers == other.qualifiers || self.shared_words(other) > 0
-    }
-
-    fn shared_words(&self, other: &Self) -> usize {
-        self.qualifiers.iter().filter(|word| other.qualifiers.contains(word)).count()
-    }
-
-    /// Whether it is the same measurement in another unit.
-    fn repeats(&self, other: &Self) -> bool {
-        (self.property, &self.qualifiers) == (other.property, &other.qualifiers)
-            && self.unit.zip(other.unit).is_some_and(|(a, b)| a != b)
-    }
-
-    /// How likely it is to be meant, on its own.
-    fn standing(&self) -> usize {
-        let is_steam =
-            self.qualifiers.iter().any(|word| word.contains("steam") || word.contains("dampf"));
-        100 * usize::from(self.unit.is_some()) + usize::from(is_steam || self.qualifiers.is_empty())
+    pub fn settled(self) -> Result<Selection, Error> {
+        self.doubt.map_or(Ok(self.selection), Err)
     }
 }
 
-/// The columns that could hold a property on a side. Those with a name go before those that only
-/// their unit shows, and a repeat in another unit is left out.
-pub fn candidates(sheet: &Spreadsheet, property: Property, side: Side) -> Vec<InputColumn> {
-    let fitting = |is_named: bool| {
-        let fits = move |heading: &&Heading| {
-            (heading.property, heading.side, heading.is_named, heading.is_aside)
-                == (property, side, is_named, false)
-        };
-        let headings = sheet.headings.iter().enumerate();
-        headings.filter_map(move |(index, heading)| {
-            Some(InputColumn::of(index, heading.as_ref().filter(fits)?))
-        })
-    };
-    let mut found: Vec<InputColumn> = Vec::new();
-    for column in fitting(fitting(true).next().is_some()) {
-        if !found.iter().any(|earlier| earlier.repeats(&column)) {
-            found.push(column);
-        }
-    }
-    found
-}
-
-/// The candidates for an input: the chosen column, or else those of the row's own state.
-pub fn offered(
+/// The readings for each kind of inputs that the file has, such as T with p. The usual kinds come first.
+fn kinds(
     sheet: &Spreadsheet,
-    property: Property,
-    side: Side,
     options: &Options,
-) -> Result<Vec<InputColumn>, Error> {
-    let mut columns = match options.column_for(property) {
-        Some(Some(index)) if side == Side::Own => {
-            return Ok(vec![InputColumn::chosen(sheet, index, property)?]);
-        }
-        Some(_) => Vec::new(),
-        None => candidates(sheet, property, side),
-    };
-    columns.retain(|column| options.columns.iter().all(|choice| choice.1 != Some(column.index)));
-    Ok(columns)
-}
-
-/// The one column that goes best with one of `partners`, or with none is best on its own.
-pub fn best(
-    sheet: &Spreadsheet,
-    columns: &[InputColumn],
-    partners: &[InputColumn],
-) -> Result<InputColumn, Error> {
-    let score = |column: &InputColumn| {
-        let with = |partner: &InputColumn| {
-            // The same words, as in "steam inlet" twice, say more than one shared word.
-            let kinship = usize::from(column.belongs_with(partner))
-                + usize::from(column.qualifiers == partner.qualifiers);
-            partner.standing()
-                + 10 * kinship
-                + column.shared_words(partner).saturating_sub(1).min(usize::from(kinship == 1)) * 5
-        };
-        column.standing() + partners.iter().map(with).max().unwrap_or(0)
-    };
-    let top = columns.iter().map(score).max();
-    match columns.iter().filter(|column| Some(score(column)) == top).collect::<Vec<_>>()[..] {
-        [only] => Ok(only.clone()),
-        [] => Err(Error::NoHeader),
-        ref tied => Err(Error::SeveralColumns {
-            property: tied[0].property,
-            headers: tied
-                .iter()
-                .take(6)
-                .map(|column| excerpt(&sheet.headers[column.index]))
-                .collect(),
-        }),
-    }
-}
-
-/// The columns that the header offers first: a pair, or the T or p of a table of saturation.
-fn leading(sheet: &Spreadsheet, options: &Options) -> Result<Vec<InputColumn>, Error> {
+    judge: &Judge,
+) -> Result<Vec<Vec<Reading>>, Error> {
     let own = |property| offered(sheet, property, Side::Own, options);
     let on_line = |property| offered(sheet, property, Side::Line, options);
-    let pair = |first: Vec<InputColumn>, second: Vec<InputColumn>| {
-        let a = best(sheet, &first, &second)?;
-        let b = best(sheet, &second, std::slice::from_ref(&a))?;
-        Ok(vec![a, b])
-    };
-    for &(a, b) in PAIRS {
-        if !own(a)?.is_empty() && !own(b)?.is_empty() {
-            return pair(own(a)?, own(b)?);
+    for (chosen, property) in [(SaturationTemperature, Temperature), (SaturationPressure, Pressure)]
+    {
+        if let Some(Some(index)) = options.column_for(chosen) {
+            let key =
+                [InputColumn { side: Side::Line, ..InputColumn::chosen(sheet, index, property)? }];
+            let with_quality = ranking::pairs(&key, &without_hints(own(Quality)?), judge);
+            return Ok(vec![if with_quality.is_empty() {
+                ranking::keys(&key, judge)
+            } else {
+                with_quality
+            }]);
         }
+    }
+    let mut kinds = Vec::new();
+    for &(a, b) in PAIRS {
+        kinds.push(ranking::pairs(&own(a)?, &own(b)?, judge));
     }
     for &(a, b) in PAIRS.iter().filter(|pair| pair.1 != Pressure) {
-        if !on_line(a)?.is_empty() && !own(b)?.is_empty() {
-            return pair(on_line(a)?, own(b)?);
-        }
+        kinds.push(ranking::pairs(&on_line(a)?, &own(b)?, judge));
     }
-    let is_of_saturation = sheet.headings.iter().flatten().any(|heading| heading.side != Side::Own);
-    let mut keys = [own(Temperature)?, own(Pressure)?, on_line(Temperature)?, on_line(Pressure)?];
-    keys.sort_by_key(|columns| {
-        columns.first().map(|column| (column.side == Side::Line, column.index))
-    });
-    if let Some(key) = keys.iter().find(|columns| is_of_saturation && !columns.is_empty()) {
-        return Ok(vec![best(sheet, key, &[])?]);
+    if sheet.headings.iter().flatten().any(|heading| heading.side != Side::Own) {
+        let mut keys =
+            vec![own(Temperature)?, own(Pressure)?, on_line(Temperature)?, on_line(Pressure)?];
+        order::sort_by_key(&mut keys, |columns| {
+            columns.first().map(|column| (column.side == Side::Line, column.index))
+        });
+        kinds.extend(keys.iter().map(|columns| ranking::keys(columns, judge)));
     }
-    let named: Vec<Property> = Property::INPUTS
-        .into_iter()
-        .filter(|&input| own(input).is_ok_and(|own| !own.is_empty()))
-        .collect();
-    Err(match named[..] {
-        [a, b, ..] => if97::Error::UnsupportedPair(a, b).into(),
-        _ => Error::NoHeader,
-    })
+    Ok(kinds)
 }
 
-pub fn select(sheet: &Spreadsheet, options: &Options) -> Result<Selection, Error> {
-    let leading = leading(sheet, options)?;
+/// The readings that are worth offering, the best guess first.
+pub fn likeliest(mut readings: Vec<Reading>) -> Vec<Vec<InputColumn>> {
+    order::sort_by_key(&mut readings, |reading| (reading.is_impossible(), reading.is_unrelated()));
+    let is_sound = |reading: &Reading| !reading.is_impossible() && !reading.is_unrelated();
+    let has_sound = readings.first().is_some_and(is_sound);
+    let offered = readings.into_iter().filter(|reading| is_sound(reading) || !has_sound);
+    offered.take(MOST_OFFERED).map(|reading| reading.columns).collect()
+}
+
+/// What there is to show of a file that has no pair, and why that is not enough.
+fn without_pair(
+    sheet: &Spreadsheet,
+    options: &Options,
+) -> Result<(Vec<InputColumn>, Error), Error> {
+    let mut found = Vec::new();
+    for property in Property::INPUTS {
+        let columns = without_hints(offered(sheet, property, Side::Own, options)?);
+        found.extend(ranking::best_beside(&columns, &[]).map(|(column, _)| column));
+    }
+    let doubt = match &found[..] {
+        [a, b, ..] => if97::Error::UnsupportedPair(a.property, b.property).into(),
+        [only] if matches!(only.property, Temperature | Pressure) && only.constant.is_none() => {
+            Error::OneColumn { header: only.title.clone(), property: only.property }
+        }
+        _ => Error::NoHeader,
+    };
+    Ok((found, doubt))
+}
+
+/// Proposes the columns of a batch.
+pub fn propose(sheet: &Spreadsheet, options: &Options) -> Proposal {
+    try_propose(sheet, options).unwrap_or_else(Proposal::refused)
+}
+
+fn try_propose(sheet: &Spreadsheet, options: &Options) -> Result<Proposal, Error> {
+    let judge = Judge::new(sheet, options);
+    let mut kinds = kinds(sheet, options, &judge)?;
+    kinds.retain(|kind| !kind.is_empty());
+    // The first kind that the headers really name has to win. The others only help to guess.
+    order::sort_by_key(&mut kinds, |kind| kind[0].basis() == Basis::Hint);
+    let (leading, mut doubt, likely) = match kinds.first() {
+        None => without_pair(sheet, options)
+            .map(|(columns, doubt)| (columns, Some(doubt), Vec::new()))?,
+        Some(first) => match ranking::doubt(first) {
+            None => (first[0].columns.clone(), None, likeliest(first.clone())),
+            doubt => {
+                let likely = likeliest(if first.iter().all(Reading::is_unrelated) {
+                    kinds.concat()
+                } else {
+                    first.clone()
+                });
+                (likely[0].clone(), doubt, likely)
+            }
+        },
+    };
+    let mut selection = around(leading, sheet, options)?;
+    if let [t, other] = &selection.inputs[..selection.leading]
+        && doubt.is_none()
+        && other.basis != Basis::Choice
+        && judge.leaves_pressure_open(&selection.inputs[..2])
+    {
+        if t.side == Side::Line {
+            selection.leading = 1;
+        } else {
+            doubt = Some(Error::LiquidWithoutPressure(other.title.clone()));
+        }
+    }
+    Ok(Proposal { selection, doubt, likely })
+}
+
+/// The leading columns, with the others that are about the same water.
+fn around(
+    leading: Vec<InputColumn>,
+    sheet: &Spreadsheet,
+    options: &Options,
+) -> Result<Selection, Error> {
     let is_related = |column: &InputColumn| {
         let is_of_water = |word: &String| word == "steam" || word == "water";
         column.qualifiers.iter().all(is_of_water)
-            || leading.iter().any(|lead| lead.belongs_with(column))
+            || leading.iter().any(|lead| names::shared_words(lead, column) > 0)
     };
     let mut inputs = leading.clone();
     for property in Property::INPUTS
         .into_iter()
         .filter(|&input| leading.iter().all(|lead| lead.property != input))
     {
-        let other = best(sheet, &offered(sheet, property, Side::Own, options)?, &leading).ok();
-        let is_chosen = options.column_for(property).is_some();
-        inputs.extend(
-            other.filter(|column| is_chosen || column.unit.is_some() && is_related(column)),
-        );
+        let columns = offered(sheet, property, Side::Own, options)?;
+        let Some((column, None)) = ranking::best_beside(&columns, &leading) else { continue };
+        if column.basis == Basis::Choice || column.unit.is_some() && is_related(&column) {
+            inputs.push(column);
+        }
     }
     let can_be_checked = |column: &InputColumn| {
         let is_further = column.side != Side::Own
@@ -257,11 +195,7 @@ pub fn select(sheet: &Spreadsheet, options: &Options) -> Result<Selection, Error
                 .unit
                 .is_some_and(|unit| unit.dimension != Dimension::Number && !unit.is_from_boiling())
     };
-    let headings = sheet.headings.iter().enumerate();
-    let named = headings.filter_map(|(index, heading)| {
-        Some(InputColumn::of(index, heading.as_ref().filter(|heading| !heading.is_aside)?))
-    });
-    let evidence = named.filter(can_be_checked).collect();
+    let evidence = column::named(sheet).filter(can_be_checked).collect();
     let has = |side| sheet.headings.iter().flatten().any(|heading| heading.side == side);
     let with_unit = |column: InputColumn| {
         let property = column.property;

@@ -63,6 +63,25 @@ pub fn is_numeric(cell: &str) -> bool {
         .is_ok_and(|(_, rest)| is_unit(rest))
 }
 
+/// Appends a cell to a text with tabs, so that [`Records`] reads it back.
+pub fn push_tabbed(text: &mut String, cell: &str) {
+    if cell.contains(['\t', '\n', '\r', '"']) {
+        *text += &format!("\"{}\"", cell.replace('"', "\"\""));
+    } else {
+        *text += cell;
+    }
+}
+
+/// Appends a whole row to a text with tabs.
+pub fn push_tabbed_row<'a>(text: &mut String, cells: impl Iterator<Item = &'a str>) {
+    for cell in cells {
+        push_tabbed(text, cell);
+        text.push('\t');
+    }
+    text.pop();
+    text.push('\n');
+}
+
 /// A line without the mark that makes it a comment, as many programs write their header.
 pub fn uncommented(text: &str) -> &str {
     text.trim_start_matches(['#', '%', '!', '/', ' '])
@@ -149,6 +168,10 @@ impl Records {
     /// Bytes read so far.
     pub fn position(&self) -> u64 {
         self.reader.position().byte()
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.record.iter().map(str::trim)
     }
 
     pub fn cell(&self, index: usize) -> &str {

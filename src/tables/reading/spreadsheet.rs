@@ -1,30 +1,72 @@
-//! Opens a file as people save it: finds its encoding, its separator and its header.
+//! Opens a file as people save it: finds its encoding, its separator, its shape and its header.
 
+use super::book::SheetText;
 use super::decode::{ENCODINGS, WINDOWS_1252, decode, unicode_label};
-use super::header::{Heading, Side};
-use super::header_rows::{self, Header, Merit, Search};
-use super::split::Records;
+use super::header::{self, Heading, Side};
+use super::header_rows::{self, Header, MAX_COLUMNS, Merit, Search};
+use super::split::{Records, push_tabbed_row};
+use super::{blocks, sides};
 use crate::tables::{Error, Options, Separator};
+use crate::units::Property::{Pressure, Temperature};
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 pub const MAX_BYTES: usize = 20_000_000;
 const MAX_LINES: usize = 1_000_000;
+/// Short rows are padded to the header's width, so the output grows with this and not with the file.
+pub const MAX_CELLS: usize = 20_000_000;
 /// The bytes that are looked at to find the encoding and the separator.
 const HEAD: usize = 300_000;
+/// The rows that a sample is taken from. A log may start with a plant at rest, so it has the first
+/// rows and then ever fewer of the later ones.
+const SAMPLED_ROWS: usize = 3000;
+const FIRST_ROWS: usize = 10;
 
-/// A file whose header has been found.
+/// How a table was laid out, before it was rewritten with a state in each row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Upright,
+    /// With a state in each column.
+    Sideways,
+    /// In [blocks], each headed by its pressure or its temperature.
+    Blocks,
+}
+
+/// Where a spreadsheet's text came from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    /// A text file, with the label of its encoding.
+    Text { encoding: String, is_guessed: bool },
+    /// The workbook's sheet of this name.
+    Sheet(String),
+}
+
+/// A table whose header has been found.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spreadsheet {
     text: Arc<[u8]>,
-    /// Its label.
-    pub encoding: String,
-    pub is_encoding_guessed: bool,
+    pub origin: Origin,
+    /// That of the file. A table of another shape than upright is rewritten with tabs.
     pub separator: Separator,
+    pub shape: Shape,
+    /// The index of the header's first row, if there is a header.
+    pub header_row: Option<usize>,
     /// The byte at which the rows begin.
     start: u64,
     pub headers: Vec<String>,
     /// What each column holds, where its header names a property.
     pub headings: Vec<Option<Heading>>,
+    /// What each of the other columns might hold.
+    pub hints: Vec<Option<Heading>>,
+    /// The cells of some rows, by which a way of reading the columns is judged.
+    pub sample: Arc<[Vec<String>]>,
+}
+
+/// A text that has been split, and its header.
+struct Split {
+    separator: Separator,
+    header: Header,
+    merit: Merit,
 }
 
 impl Spreadsheet {
@@ -34,27 +76,110 @@ impl Spreadsheet {
         }
         let known = options.encoding.as_deref().or_else(|| unicode_label(file));
         let encoding = known.unwrap_or_else(|| guess_encoding(file, options));
-        let text = decode(file, encoding, options.decoder)?;
+        let origin = Origin::Text { encoding: encoding.to_owned(), is_guessed: known.is_none() };
+        Self::of_text(&decode(file, encoding, options.decoder)?, origin, options)
+    }
+
+    pub fn of_sheet(sheet: &SheetText, options: &Options) -> Result<Self, Error> {
+        let options = options.clone().separator(Separator::Tab);
+        Self::of_text(&sheet.text, Origin::Sheet(sheet.name.clone()), &options)
+    }
+
+    fn of_text(text: &str, origin: Origin, options: &Options) -> Result<Self, Error> {
         if text.trim().is_empty() {
             return Err(Error::Empty);
         }
         if ['\n', '\r'].into_iter().any(|end| text.matches(end).count() > MAX_LINES) {
             return Err(Error::TooManyRows);
         }
-        let (separator, header, _) = find_header(&text, options)?;
-        Ok(Self {
-            text: separator.prepare(&text),
-            encoding: encoding.to_owned(),
-            is_encoding_guessed: known.is_none(),
-            separator,
-            start: header.data_start,
-            headers: header.titles,
-            headings: with_named_sides(header.headings),
-        })
+        let upright = find_header(text, options, matches!(origin, Origin::Sheet(_)));
+        let (shape, text, split) = match reshaped(text, upright.as_ref().ok(), options)? {
+            Some((shape, text, split)) => (shape, Separator::Tab.prepare(&text), split),
+            None => {
+                let split = upright?;
+                (Shape::Upright, split.separator.prepare(text), split)
+            }
+        };
+        let Header { titles, headings, row, data_start } = split.header;
+        let mut sheet = Self {
+            text,
+            origin,
+            separator: split.separator,
+            shape,
+            header_row: row,
+            start: data_start,
+            headers: titles,
+            headings,
+            hints: Vec::new(),
+            sample: Arc::default(),
+        };
+        if sheet.is_of_workbook() {
+            sheet.widen()?;
+        }
+        sheet.sample = sheet.take_sample().into();
+        sides::settle(&mut sheet);
+        let hint = |(title, heading): (&String, &Option<Heading>)| {
+            heading.is_none().then(|| header::hint(title)).flatten()
+        };
+        sheet.hints = sheet.headers.iter().zip(&sheet.headings).map(hint).collect();
+        Ok(sheet)
     }
 
+    pub fn is_of_workbook(&self) -> bool {
+        matches!(self.origin, Origin::Sheet(_))
+    }
+
+    /// Gives a header to each column that has none. In a workbook these hold notes, where in a text
+    /// they would show that a row was split wrongly.
+    fn widen(&mut self) -> Result<(), Error> {
+        let mut records = self.records();
+        let mut width = self.headers.len();
+        while records.advance() {
+            width = width.max(records.record.len());
+        }
+        self.headers.resize(width, String::new());
+        self.headings.resize(width, None);
+        if width > MAX_COLUMNS { Err(Error::TooManyColumns) } else { Ok(()) }
+    }
+
+    fn take_sample(&self) -> Vec<Vec<String>> {
+        let mut records = self.records();
+        let (mut sample, mut next) = (Vec::new(), 0);
+        for row in 0..SAMPLED_ROWS {
+            if !records.advance_to_data() {
+                break;
+            }
+            if row == next {
+                sample.push(
+                    (0..self.headers.len()).map(|index| records.cell(index).to_owned()).collect(),
+                );
+                next += if row < FIRST_ROWS { 1 } else { row / 2 };
+            }
+        }
+        sample
+    }
+
+    /// The rows of data.
     pub fn records(&self) -> Records {
-        Records::new(&self.text, self.separator, self.start)
+        self.records_from(self.start)
+    }
+
+    fn records_from(&self, start: u64) -> Records {
+        let separator = if self.shape == Shape::Upright { self.separator } else { Separator::Tab };
+        Records::new(&self.text, separator, start)
+    }
+
+    /// The start of each row that the header could be in.
+    #[cfg(feature = "app")]
+    pub fn top_rows(&self) -> Vec<String> {
+        let mut records = self.records_from(0);
+        let mut rows = Vec::new();
+        while rows.len() < header_rows::SEARCHED_ROWS && records.advance() {
+            let cells: Vec<&str> =
+                records.cells().filter(|cell| !cell.is_empty()).take(8).collect();
+            rows.push(crate::numerals::format::excerpt(&cells.join(", ")));
+        }
+        rows
     }
 
     /// An unclosed quotation mark makes one last row of all that follows it. `offset` is where
@@ -72,59 +197,109 @@ impl Spreadsheet {
     }
 }
 
+fn head(text: &str) -> &str {
+    &text[..(0..=HEAD.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)]
+}
+
+fn separators(options: &Options) -> impl Iterator<Item = Separator> {
+    let is_allowed = |each: &Separator| options.separator.is_none_or(|chosen| chosen == *each);
+    Separator::ALL.iter().copied().filter(is_allowed)
+}
+
 /// The separator that splits the rows most consistently, with the header that it gives.
-fn find_header(text: &str, options: &Options) -> Result<(Separator, Header, Merit), Error> {
-    let end = (0..=HEAD.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-    let mut best: Option<(Separator, Header, Merit)> = None;
+fn find_header(text: &str, options: &Options, has_merged_cells: bool) -> Result<Split, Error> {
+    let mut best: Option<Split> = None;
     let mut is_too_wide = false;
-    for &separator in
-        Separator::ALL.iter().filter(|&&each| options.separator.is_none_or(|chosen| chosen == each))
-    {
-        match header_rows::search(Records::new(&separator.prepare(&text[..end]), separator, 0)) {
-            Search::Found(header, merit) if best.as_ref().is_none_or(|best| merit > best.2) => {
-                best = Some((separator, header, merit));
+    for separator in separators(options) {
+        let records = Records::new(&separator.prepare(head(text)), separator, 0);
+        match header_rows::search(records, options.header_row, has_merged_cells) {
+            Search::Found(header, merit) if best.as_ref().is_none_or(|best| merit > best.merit) => {
+                best = Some(Split { separator, header, merit });
             }
             Search::TooWide => is_too_wide = true,
             _ => {}
         }
     }
-    let names_two =
-        |found: &(Separator, Header, Merit)| found.1.headings.iter().flatten().count() >= 2;
     if is_too_wide {
-        best.filter(names_two).ok_or(Error::TooManyColumns)
+        best.filter(|split| split.header.properties() >= 2).ok_or(Error::TooManyColumns)
     } else {
-        best.ok_or(Error::NoHeader)
+        best.ok_or(options.header_row.flatten().map_or(Error::NoHeader, Error::NoSuchRow))
     }
+}
+
+/// The table with a state in each row, if it has another shape. `upright` is how it reads as it stands.
+fn reshaped(
+    text: &str,
+    upright: Option<&Split>,
+    options: &Options,
+) -> Result<Option<(Shape, String, Split)>, Error> {
+    let with_tabs = options.clone().separator(Separator::Tab);
+    let split_of = |text: &str, separator| {
+        Some(Split { separator, ..find_header(text, &with_tabs, false).ok()? })
+    };
+    let records = |text, separator: Separator| Records::new(&separator.prepare(text), separator, 0);
+    let is_sound = upright.is_some_and(|split| split.merit.sound_rows > 0);
+
+    if options.is_sideways.unwrap_or(!is_sound && options.header_row.is_none()) {
+        let turned = separators(options).filter_map(|separator| {
+            let text = turned(records(text, separator))?;
+            let split = split_of(&text, separator)?;
+            Some((Shape::Sideways, text, split))
+        });
+        let best = turned.min_by_key(|found| Reverse(found.2.merit));
+        if options.is_sideways.is_some() {
+            return best.map(Some).ok_or(Error::NoHeader);
+        }
+        if let Some(best) = best.filter(|found| found.2.merit.sound_rows > 0) {
+            return Ok(Some(best));
+        }
+    }
+    let is_left_to_us = options.header_row.is_none() && options.is_sideways.is_none();
+    let Some(upright) = upright.filter(|_| is_left_to_us) else { return Ok(None) };
+    let has = |property| {
+        let mut headings = upright.header.headings.iter().flatten();
+        headings.any(|heading| heading.property == property && heading.side == Side::Own)
+    };
+    if has(Temperature) && has(Pressure) || text.len() > HEAD {
+        return Ok(None);
+    }
+    let flat = blocks::flattened(records(text, upright.separator))?;
+    Ok(flat.and_then(|text| {
+        split_of(&text, upright.separator).map(|split| (Shape::Blocks, text, split))
+    }))
+}
+
+/// The table with its rows as columns, and without its titles. `None` if that would be past a limit.
+fn turned(mut records: Records) -> Option<String> {
+    let mut rows = Vec::new();
+    let mut width = 0;
+    while records.advance() {
+        if records.cells().filter(|cell| !cell.is_empty()).count() > 1 {
+            width = width.max(records.record.len());
+            rows.push(records.record.clone());
+        }
+        if rows.len() > MAX_COLUMNS || width > MAX_LINES || rows.len() * width > MAX_CELLS {
+            return None;
+        }
+    }
+    let mut text = String::new();
+    for column in 0..width {
+        push_tabbed_row(
+            &mut text,
+            rows.iter().map(|row| row.get(column).unwrap_or_default().trim()),
+        );
+    }
+    Some(text)
 }
 
 /// The code page that makes most sense of the header.
 fn guess_encoding(file: &[u8], options: &Options) -> &'static str {
     let sense = |label: &str| {
         let text = decode(&file[..file.len().min(HEAD)], label, options.decoder).ok()?;
-        Some(find_header(&text, options).ok()?.2.sense)
+        Some(find_header(&text, options, false).ok()?.merit.sense)
     };
     let code_pages =
         ENCODINGS.iter().map(|encoding| encoding.0).skip_while(|&label| label != WINDOWS_1252);
     // Of several that are as good, this takes the first.
-    code_pages.min_by_key(|label| std::cmp::Reverse(sense(label))).unwrap_or(WINDOWS_1252)
-}
-
-/// In a table of saturation, "water" and "steam" name the two phases.
-fn with_named_sides(mut headings: Vec<Option<Heading>>) -> Vec<Option<Heading>> {
-    let has_sides = headings
-        .iter()
-        .flatten()
-        .any(|heading| matches!(heading.side, Side::Liquid | Side::Evaporation));
-    for heading in
-        headings.iter_mut().flatten().filter(|heading| has_sides && heading.side == Side::Own)
-    {
-        if heading.property.has_two_phases() {
-            match heading.qualifiers.as_slice() {
-                [word] if word == "water" => heading.side = Side::Liquid,
-                [word] if word == "steam" || word == "total" => heading.side = Side::Vapour,
-                _ => {}
-            }
-        }
-    }
-    headings
+    code_pages.min_by_key(|label| Reverse(sense(label))).unwrap_or(WINDOWS_1252)
 }

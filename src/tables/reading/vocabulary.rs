@@ -54,12 +54,12 @@ pub const ASIDE: &str = "differential,diff,difference,differenz,delta,δ,d,dp,dr
     alarm,design,critical,reduced,flow,error,uncertainty,kinematic,bulb,dew,if97,差压,差圧";
 
 /// Words that do not tell one column from another.
-pub const FILLERS: &str =
-    "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,point,value,measured,deg,degrees";
+pub const FILLERS: &str = "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,point,value,measured,deg,degrees,\
+    de,del,du,da,do,di,la,der,des,absolut,absolue,absoluta,assoluta,абсолютное";
 
 /// Words that may follow a name in a header without a unit. After others it names something else,
 /// as in "Temperature sensor".
-pub const PLACES: &str = "in,out,inlet,outlet,steam,water";
+pub const PLACES: &str = "in,out,inlet,outlet,steam,water,gas";
 
 /// Units of things that share a symbol with a property, as time does with temperature.
 pub const FOREIGN_UNITS: &str =

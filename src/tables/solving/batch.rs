@@ -1,7 +1,8 @@
 //! Runs every row of a spreadsheet through IF97 and the catalogue.
 
-use super::row::{Row, Solved};
+use super::row::{Row, Solved, beyond_if97};
 use crate::correlations::{Catalogue, Model};
+use crate::ice::{Form, Stable};
 use crate::if97::dome_edge::Given;
 use crate::if97::{Saturation, State};
 use crate::numerals::{format, number};
@@ -36,6 +37,7 @@ pub struct Batch {
     bad: usize,
     summaries: usize,
     saturated: usize,
+    beyond_if97: usize,
     /// For each column of the file, in how many rows it disagrees with the result.
     disagreements: Vec<usize>,
 }
@@ -55,6 +57,32 @@ fn rows(count: usize) -> String {
     if count == 1 { "1 row".to_owned() } else { format!("{} rows", format::count(count)) }
 }
 
+/// One row of ice and one of IAPWS-95's fluid, as far as the file has them. The header is written
+/// first, and must have their columns.
+fn samples_beyond_if97(sheet: &Spreadsheet, layout: &Layout) -> Vec<Stable> {
+    let input = |property| layout.columns.inputs.iter().find(|column| column.property == property);
+    let (Some(t), Some(p)) = (input(Property::Temperature), input(Property::Pressure)) else {
+        return Vec::new();
+    };
+    let (mut ice, mut fluid) = (None, None);
+    let mut records = sheet.records();
+    while records.advance_to_data() {
+        let (Some(Ok(t)), Some(Ok(p))) = (layout.read(&records, t), layout.read(&records, p))
+        else {
+            continue;
+        };
+        // A fluid's state takes a search, and one is enough.
+        if fluid.is_none() || ice.is_none() && Form::stable_at(t.value(), p.value()).is_some() {
+            match beyond_if97(t, p) {
+                Some(stable @ Stable::Ice(_)) => ice = Some(stable),
+                Some(stable @ Stable::Fluid(_)) => fluid = Some(stable),
+                _ => {}
+            }
+        }
+    }
+    ice.into_iter().chain(fluid).collect()
+}
+
 impl Batch {
     pub fn new(
         sheet: Spreadsheet,
@@ -70,10 +98,14 @@ impl Batch {
         let listed: Vec<Property> = Property::basic()
             .filter(|property| !property.is_saturation() || modelled.contains(property))
             .collect();
+        let mut columns = Columns::new(&listed, models, notation);
+        for stable in samples_beyond_if97(&sheet, &layout) {
+            columns.add_standard_of(&stable, notation);
+        }
         Self {
             records: sheet.records(),
             disagreements: vec![0; sheet.headers.len()],
-            columns: Columns::new(&listed, models, notation),
+            columns,
             converts_numbers: options.output_mark.is_some(),
             sheet,
             layout,
@@ -82,6 +114,7 @@ impl Batch {
             bad: 0,
             summaries: 0,
             saturated: 0,
+            beyond_if97: 0,
         }
     }
 
@@ -114,6 +147,12 @@ impl Batch {
         if self.saturated > 0 {
             text += " It is a table of saturation, so each row gives both phases.";
         }
+        if self.beyond_if97 > 0 {
+            text += &format!(
+                " Outside IF97, and given by the standard for ice or by IAPWS-95: {}.",
+                rows(self.beyond_if97)
+            );
+        }
         text + " Other columns are kept. The models of saturation are taken at each row’s temperature."
     }
 
@@ -134,6 +173,7 @@ impl Batch {
             row.solve().inspect_err(|_| self.bad += 1)
         };
         if let Ok(solved) = &solved {
+            self.beyond_if97 += usize::from(solved.beyond.is_some());
             self.saturated += usize::from(solved.is_saturation);
             solved.disagreeing.iter().for_each(|&index| self.disagreements[index] += 1);
         }
@@ -162,7 +202,7 @@ impl Batch {
     pub fn write(&self, writer: &mut Writer, row: &SolvedRow) {
         for (subject, message) in &row.lines {
             (0..self.sheet.headers.len()).for_each(|index| self.write_own(writer, row, index));
-            writer.text(subject.state.as_ref().map_or("", State::phase_name));
+            writer.text(subject.phase_name().unwrap_or_default());
             writer.number(subject.state.map(|state| f64::from(state.region() as u8)), 1);
             writer.text(message);
             self.columns.write(writer, subject, DIGITS);
@@ -188,13 +228,14 @@ impl Batch {
                     writer.text(&quantity::join(&writer.mark().write(format::exact(number)), unit));
                 }
             }
-            _ if self.converts_numbers && cell.contains(['.', ',']) => {
+            _ if self.converts_numbers && cell.contains(['.', ',', '%']) => {
                 match number::split(cell, self.layout.marks) {
                     Ok((number, ""))
                         if cell.ends_with(|c: char| c.is_ascii_digit()) && cell.len() < 25 =>
                     {
                         writer.exact(number)
                     }
+                    Ok((number, "%")) => writer.percent(number),
                     _ => writer.text(cell),
                 }
             }
@@ -204,6 +245,12 @@ impl Batch {
 }
 
 fn lines(solved: &Solved) -> Vec<(Subject, String)> {
+    if solved.beyond.is_some() {
+        return vec![(
+            Subject { beyond: solved.beyond, ..Subject::default() },
+            solved.remarks.join(" "),
+        )];
+    }
     let count = solved.states.len();
     let line = |(number, state): (usize, &State)| {
         let which = (count > 1 && !solved.is_saturation)
@@ -214,6 +261,7 @@ fn lines(solved: &Solved) -> Vec<(Subject, String)> {
             Subject {
                 state: Some(*state),
                 saturation: Saturation::at_temperature(state.temperature()).ok(),
+                beyond: None,
             },
             remarks.join(" "),
         )

@@ -1,26 +1,28 @@
 //! The states of one row. Two of its cells fix them, and the others are evidence.
 
+use crate::ice::{Stable, stable_phase};
 use crate::if97::dome_edge::{
     Closeness, Found, Given, NEAR_BOILING, closeness, line_meant, solve_given,
 };
-use crate::if97::{self, PAIRS, Phase, Saturation, State, region4};
+use crate::if97::{self, PAIRS, Phase, Saturation, State, limits};
 use crate::numerals::format;
+use crate::numerics::order;
+use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::header::Side;
 use crate::tables::reading::layout::Layout;
-use crate::tables::reading::selection::InputColumn;
+use crate::tables::reading::numbers::DISAGREEMENT;
 use crate::tables::reading::split::Records;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::{Notation, phrase};
 use crate::units::spelling::quality_in_words;
 
-/// A cell that is further than this from the result, relatively, disagrees with it. Old steam
-/// tables stay well within it.
-const DISAGREEMENT: f64 = 0.03;
-/// In kelvin, that share would hide a wrong column.
+/// In kelvin, the usual share by which a cell disagrees would hide a wrong column.
 const DISAGREEMENT_IN_T: f64 = 0.01;
 
 pub struct Solved {
     pub states: Vec<State>,
+    /// What water is there, for a row that has no state in IF97.
+    pub beyond: Option<Stable>,
     /// Whether the states are the two phases of a table of saturation.
     pub is_saturation: bool,
     pub remarks: Vec<String>,
@@ -30,13 +32,45 @@ pub struct Solved {
 
 impl Solved {
     fn of(states: Vec<State>) -> Self {
-        Self { states, is_saturation: false, remarks: Vec::new(), disagreeing: Vec::new() }
+        Self {
+            states,
+            beyond: None,
+            is_saturation: false,
+            remarks: Vec::new(),
+            disagreeing: Vec::new(),
+        }
+    }
+
+    fn beyond_if97(stable: Stable) -> Result<Self, String> {
+        let remark = match stable {
+            Stable::Fluid(_) => {
+                "IF97 ends before this state, so IAPWS-95 gives it, in the columns “iapws95”."
+            }
+            Stable::Ice(_) => {
+                "IF97 does not cover ice, so IAPWS-06 gives it, in the columns “ice”."
+            }
+            Stable::OtherIce(form) => {
+                return Err(format!(
+                    "Water here is {}, for which there are no properties.",
+                    form.name()
+                ));
+            }
+        };
+        Ok(Self { beyond: Some(stable), ..Self::of(Vec::new()) }.saying(remark.to_owned()))
     }
 
     fn saying(mut self, remark: String) -> Self {
         self.remarks.push(remark);
         self
     }
+}
+
+/// What water is at a T and p outside IF97, if another standard knows.
+pub fn beyond_if97(t: Given, p: Given) -> Option<Stable> {
+    let is_t_and_p =
+        (t.property, p.property) == (Temperature, Pressure) && !t.quantity.unit.is_from_boiling();
+    let is_outside = is_t_and_p && t.value() > 0.0 && !limits::holds_at(t.value(), p.value());
+    is_outside.then(|| stable_phase(t.value(), p.value()).ok()).flatten()
 }
 
 /// A cell that speaks for a saturated state.
@@ -90,27 +124,27 @@ impl<'a> Row<'a> {
         error.describe(units.fold(self.notation, Notation::preferring))
     }
 
-    fn title(&self, column: &InputColumn) -> String {
-        format::excerpt(&self.headers[column.index])
-    }
-
     pub fn solve(&self) -> Result<Solved, String> {
         self.layout.check_shape(self.records)?;
         if self.layout.columns.leading == 1 {
-            let key = self.given(0)?;
-            let line = match key.property {
-                Temperature => Saturation::at_temperature(key.value()),
-                _ => Saturation::at_pressure(key.value()),
-            };
+            let line = self.given(0)?.saturation();
             return Ok(self.both_phases(line.map_err(|error| self.describe(error))?));
         }
         let first_filled = || PAIRS.iter().find_map(|&(a, b)| self.filled(a).zip(self.filled(b)));
         let has_leading = self.cells[..2].iter().all(Option::is_some);
         let (first, second) = if has_leading { (0, 1) } else { first_filled().unwrap_or((0, 1)) };
         let (a, b) = (self.given(first)?, self.given(second)?);
+        // Beside columns for two phases, rounding alone would pick ice or vapour.
+        if let Some(stable) = beyond_if97(a, b).filter(|_| !self.layout.columns.has_both_phases) {
+            return Solved::beyond_if97(stable);
+        }
         let found = solve_given(a, b).map_err(|error| self.describe(error));
         let mut solved = match (a.property, b.property) {
             (Temperature, Pressure) => self.settle_phase(a, b, found)?,
+            (Temperature | Pressure, Quality) if found.is_err() => {
+                let state = a.saturation().and_then(|line| line.with_quality(b.value()));
+                Solved::of(vec![state.map_err(|error| self.describe(error))?])
+            }
             _ => Solved::of(self.states_of(found?)?),
         };
         if !solved.is_saturation {
@@ -152,8 +186,8 @@ impl<'a> Row<'a> {
         }
         let is_tabulated = || {
             is_near
-                || t.value() <= if97::T_CRITICAL
-                    && (region4::pressure(t.value()) / p.value() - 1.0).abs() < DISAGREEMENT
+                || t.saturation()
+                    .is_ok_and(|line| (line.pressure() / p.value() - 1.0).abs() < DISAGREEMENT)
         };
         let witness = if is_near { self.witness(&line()?) } else { None };
         match witness {
@@ -185,12 +219,12 @@ impl<'a> Row<'a> {
         // The enthalpy tells a wet state best.
         let mut candidates: Vec<_> =
             columns.inputs.iter().chain(&columns.evidence).filter(of_one_phase).collect();
-        candidates.sort_by_key(|column| column.property != Property::Enthalpy);
+        order::sort_by_key(&mut candidates, |column| column.property != Property::Enthalpy);
         let by_value = candidates.into_iter().find_map(|column| {
             let value = self.layout.read(self.records, column)?.ok()?;
             Some(Witness {
                 state: line.state_with(value)?,
-                title: self.title(column),
+                title: column.title.clone(),
                 value: Some(value),
             })
         });
@@ -220,15 +254,7 @@ impl<'a> Row<'a> {
             Solved { is_saturation: true, ..Solved::of(vec![line.liquid, line.vapour]) };
         let columns = &self.layout.columns;
         for column in columns.inputs[1..].iter().chain(&columns.evidence) {
-            let [liquid, vapour] =
-                [line.liquid, line.vapour].map(|state| state.get(column.property));
-            let expected = match column.side {
-                Side::Own if column.property.has_two_phases() => None,
-                Side::Own | Side::Line | Side::Liquid => liquid,
-                Side::Vapour => vapour,
-                Side::Evaporation => vapour.zip(liquid).map(|(vapour, liquid)| vapour - liquid),
-            };
-            self.compare(&mut solved, column, expected.as_slice());
+            self.compare(&mut solved, column, column.value_on(&line).as_slice());
         }
         solved
     }
@@ -292,7 +318,7 @@ impl<'a> Row<'a> {
         if !expected.iter().any(agrees) && !unit.is_from_boiling() {
             solved.remarks.push(format!(
                 "“{}” disagrees: the result has {}.",
-                self.title(column),
+                column.title,
                 phrase(first, unit, 5)
             ));
             solved.disagreeing.push(column.index);

@@ -3,6 +3,7 @@
 use super::export::{Writer, header};
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Model, ModelPhase};
+use crate::ice::Stable;
 use crate::if97::{IF97, Saturation, State};
 use crate::units::Property;
 use crate::units::notation::Notation;
@@ -15,6 +16,8 @@ const ERROR_DIGITS: usize = 4;
 pub struct Subject {
     pub state: Option<State>,
     pub saturation: Option<Saturation>,
+    /// What water is there, where IF97 has no state.
+    pub beyond: Option<Stable>,
 }
 
 impl Subject {
@@ -24,6 +27,15 @@ impl Subject {
         } else {
             self.state.as_ref()?.get(property)
         }
+    }
+
+    pub fn phase_name(&self) -> Option<&'static str> {
+        self.state.as_ref().map(State::phase_name).or(self.beyond.as_ref().map(Stable::phase_name))
+    }
+
+    /// The value by the standard with this id, where IF97 has none.
+    pub fn beyond_if97(&self, standard: &str, property: Property) -> Option<f64> {
+        self.beyond.as_ref().filter(|stable| stable.standard() == standard)?.get(property)
     }
 
     /// The state that a model is given, if it has a meaning here.
@@ -47,7 +59,7 @@ impl Subject {
         let value = state.and_then(|state| model.relation(property)?.at_state(state).ok());
         let error =
             value.and_then(|value| percent_error(property, value, self.reference(property)?));
-        (value, error)
+        (value.or_else(|| self.beyond_if97(&model.id, property)), error)
     }
 }
 
@@ -55,6 +67,8 @@ impl Subject {
 #[derive(Clone)]
 pub struct Columns {
     pub properties: Vec<(Property, Unit)>,
+    /// The columns of the standards that go on where IF97 ends, each with the standard's id.
+    pub beyond_if97: Vec<(&'static str, Property, Unit)>,
     models: Vec<Model>,
     /// Each property of each model: the model's index, the property and its unit.
     outputs: Vec<(usize, Property, Unit)>,
@@ -73,8 +87,23 @@ impl Columns {
                 .iter()
                 .map(|&property| (property, notation.unit_of(property)))
                 .collect(),
+            beyond_if97: Vec::new(),
             models,
             outputs,
+        }
+    }
+
+    /// Adds the columns of the standard that gives this state, unless it has them as a model.
+    pub fn add_standard_of(&mut self, stable: &Stable, notation: Notation) {
+        let id = stable.standard();
+        if self.models.iter().all(|model| model.id != id)
+            && self.beyond_if97.iter().all(|column| column.0 != id)
+        {
+            let given = Property::THERMODYNAMIC
+                .into_iter()
+                .filter(|&property| stable.get(property).is_some());
+            self.beyond_if97
+                .extend(given.map(|property| (id, property, notation.unit_of(property))));
         }
     }
 
@@ -89,6 +118,9 @@ impl Columns {
         for &(property, unit) in &self.properties {
             title(IF97, property, "", unit.symbol);
         }
+        for &(standard, property, unit) in &self.beyond_if97 {
+            title(standard, property, "", unit.symbol);
+        }
         for (model, property, unit) in self.outputs() {
             title(&model.id, property, "", unit.symbol);
             title(&model.id, property, " error", "%");
@@ -101,6 +133,12 @@ impl Columns {
     pub fn write(&self, writer: &mut Writer, subject: &Subject, digits: usize) {
         for (property, unit) in &self.properties {
             writer.number(subject.reference(*property).map(|value| unit.express(value)), digits);
+        }
+        for &(standard, property, unit) in &self.beyond_if97 {
+            writer.number(
+                subject.beyond_if97(standard, property).map(|value| unit.express(value)),
+                digits,
+            );
         }
         for (model, property, unit) in self.outputs() {
             let (value, error) = subject.result(model, property);

@@ -84,6 +84,12 @@ impl<'a> Writer<'a> {
         self.out.push_str(&self.mark.write(format::exact(value)));
     }
 
+    /// Like [`Self::exact`], for a number of percent.
+    pub fn percent(&mut self, value: f64) {
+        self.exact(value);
+        self.out.push('%');
+    }
+
     pub fn end_row(&mut self) {
         self.out.push('\n');
         self.at_start = true;
@@ -96,7 +102,8 @@ fn starts_formula(text: &str) -> bool {
 }
 
 fn is_plain_number(text: &str) -> bool {
-    text.trim().parse::<f64>().is_ok_and(f64::is_finite)
+    let text = text.trim();
+    text.strip_suffix('%').unwrap_or(text).parse::<f64>().is_ok_and(f64::is_finite)
 }
 
 /// A column's header, such as `T (°C)`.

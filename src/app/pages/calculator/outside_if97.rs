@@ -15,7 +15,7 @@ use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::Notation;
 use crate::units::unit::PA;
 
-const FLUID: Standard = Standard { id: "iapws95", name: "IAPWS-95" };
+const FLUID: Standard = Standard { id: iapws95::IAPWS95, name: "IAPWS-95" };
 const SOLID: Standard = Standard { id: ICE, name: "IAPWS-06" };
 
 /// The typed T and p, if IF97 has no state for them.
@@ -72,47 +72,48 @@ pub fn answer(given: &StateForm) -> Option<Answer> {
 fn single_phase(given: &StateForm) -> Option<Answer> {
     let (t, p) = refused(given)?;
     let frost = Curve::Sublimation.pressure(t).map(|frost| given.prose.phrase(Pressure, frost));
-    let by = |standard, get: &dyn Fn(Property) -> Option<f64>, title: &str, reason| {
+    let stable = stable_phase(t, p).ok()?;
+    let by = |standard, title: &str, reason| {
         let ice = IcePoints::at((t, p), given.notation, given.prose);
-        answer_by(standard, get, [title.to_owned(), reason], ice, given.notation)
+        answer_by(
+            standard,
+            &|property| stable.get(property),
+            [title.to_owned(), reason],
+            ice,
+            given.notation,
+        )
     };
-    Some(match stable_phase(t, p).ok()? {
+    Some(match stable {
         Stable::Fluid(state) => {
-            let (title, why) = match (state.phase(), frost) {
-                (Phase::Vapour, Some(frost)) => (
-                    "Vapour",
-                    format!(
-                        " ⟨p⟩ is below the sublimation pressure, {frost}. This far down the standard is extrapolated."
-                    ),
+            let why = match (state.phase(), frost) {
+                (Phase::Vapour, Some(frost)) => format!(
+                    " ⟨p⟩ is below the sublimation pressure, {frost}. This far down the standard is extrapolated."
                 ),
-                (Phase::Liquid, Some(_)) => (
-                    "Compressed liquid",
-                    " At this pressure water stays liquid below 0 °C.".to_owned(),
-                ),
-                (Phase::Liquid, None) => ("Compressed liquid", String::new()),
-                (Phase::Vapour, None) => ("Superheated vapour", String::new()),
-                _ => ("Supercritical fluid", String::new()),
+                (Phase::Liquid, Some(_)) => {
+                    " At this pressure water stays liquid below 0 °C.".to_owned()
+                }
+                _ => String::new(),
             };
             let reason = format!(
                 "IF97 ends before this state, so it is given by IAPWS-95, the scientific standard.{why}"
             );
-            by(FLUID, &|property| state.get(property), title, reason)
+            by(FLUID, stable.phase_name(), reason)
         }
-        Stable::Ice(state) => {
+        Stable::Ice(_) => {
             let vapour = frost
                 .map(|frost| format!(" Below {frost} it would turn to vapour."))
                 .unwrap_or_default();
             let reason = format!(
                 "Ordinary ice, called ice Ih. IF97 does not cover it, so it is given by IAPWS’s standard for ice.{vapour}"
             );
-            by(SOLID, &|property| state.get(property), "Ice", reason)
+            by(SOLID, stable.phase_name(), reason)
         }
         Stable::OtherIce(form) => {
             let reason = format!(
                 "Water here is {}, which forms only under high pressure. Steamlab has no properties for it.",
                 form.name()
             );
-            by(Standard::default(), &|_| None, &format::capitalised(form.name()), reason)
+            by(Standard::default(), &format::capitalised(form.name()), reason)
         }
     })
 }

@@ -11,6 +11,7 @@ use crate::app::form::{Control, Form};
 use crate::app::link::Params;
 use crate::app::link::user_formula::{self, UserFormula};
 use crate::app::reports::about_model;
+use crate::app::reports::file_reading::FileReading;
 use crate::correlations::ModelPhase;
 use crate::correlations::closed_form::{ClosedForm, FormulaUnits, Role};
 use crate::correlations::range::Range;
@@ -25,7 +26,9 @@ const EXAMPLE: &str = "=193.1-10950*LN((374-t)/647)*(374-t)^0.785/(273+t)";
 
 /// `#/fit/formula`: the user's own.
 pub fn page(params: &Params, notation: Notation, file: File) -> Question {
-    Question::new("Your own formula", params, notation, &|document| ask(document, file))
+    Question::new("Your own formula", params, notation, &|document, reading| {
+        ask(document, file, reading)
+    })
 }
 
 fn ask_formula(form: &mut Form) -> (String, Option<Formula>) {
@@ -82,7 +85,7 @@ fn start_key(constant: &str) -> String {
     format!("start-{}", constant.to_ascii_lowercase())
 }
 
-fn ask(document: &mut Document, file: File) -> Option<Setup> {
+fn ask(document: &mut Document, file: File, reading: &mut Option<FileReading>) -> Option<Setup> {
     let form = &mut document.form;
     let (text, formula) = ask_formula(form);
     let name = form.field("name", "Name", Control::Text, "My formula");
@@ -123,11 +126,18 @@ fn ask(document: &mut Document, file: File) -> Option<Setup> {
         "⟨t⟩ is the temperature and ⟨p⟩ the pressure, in either letter case. Any other name is a constant. As in Excel, \
          −2^2 is 4, and LOG is to base ten.",
     );
-    let (observations, points) = observations(document, &model, property, file)?;
+    let (observations, points) = observations(document, &model, &closed, file, reading)?;
     if source == Data::File {
         // The formula is good for the data's own range, which must have some width.
         let extent = data::extent(&observations);
-        let ((t0, t1), (p0, p1)) = extent.t.zip(extent.p)?;
+        let ((t0, t1), (p0, p1)) = (extent.t?, extent.p.unwrap_or(pressures));
+        if let Some(seen) = data::phase_of(&observations, property).filter(|&seen| seen != phase) {
+            let name = if seen == ModelPhase::Liquid { "Liquid" } else { "Vapour" };
+            let text = format!(
+                "These values are closer to those of the other phase. Choose {name} before you save the formula."
+            );
+            document.note("Check the phase", &text);
+        }
         own.range = [t0, t1.max(t0.next_up()), p0, p1.max(p0.next_up())];
     }
     let problem = Problem { form: closed.with(&own.constants), observations, aim };

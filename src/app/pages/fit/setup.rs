@@ -7,17 +7,18 @@ use crate::app::form::Form;
 use crate::app::link::Params;
 use crate::app::link::user_formula::UserFormula;
 use crate::app::reports::error_table;
+use crate::app::reports::file_reading::{FileReading, Opened};
+use crate::correlations::ClosedForm;
 use crate::correlations::{Catalogue, Model, ModelPhase, Observation, Range};
 use crate::fit::solver::{self, Aim, Problem};
 use crate::formula::typeset;
 use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
-use crate::tables;
-use crate::tables::reading::spreadsheet::Spreadsheet;
+use crate::numerics::order;
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::notation::Notation;
 
 /// The user's data: nothing yet, or what came of opening it.
-pub type File<'a> = Option<&'a Result<Spreadsheet, tables::Error>>;
+pub type File<'a> = Option<&'a Opened>;
 
 /// How the fitted constants are rounded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +53,8 @@ pub struct Setup {
 #[derive(Clone, Debug)]
 pub struct Question {
     pub document: Document,
+    /// How the user's file is read, if the data are from one.
+    pub reading: Option<FileReading>,
     pub setup: Option<Setup>,
 }
 
@@ -71,11 +74,12 @@ impl Question {
         title: &str,
         params: &Params,
         notation: Notation,
-        ask: &dyn Fn(&mut Document) -> Option<Setup>,
+        ask: &dyn Fn(&mut Document, &mut Option<FileReading>) -> Option<Setup>,
     ) -> Self {
         let mut document = Document::new(title, params, notation);
-        let setup = ask(&mut document).filter(|_| document.form.is_valid());
-        Self { document, setup }
+        let mut reading = None;
+        let setup = ask(&mut document, &mut reading).filter(|_| document.form.is_valid());
+        Self { document, reading, setup }
     }
 
     /// What there is to solve.
@@ -135,17 +139,17 @@ impl Setup {
                 "The formula has no value in {} of the data, at {place}.",
                 data::name_rows(&rows)
             ));
-            data::offer_to_skip(&mut document.form, &rows);
+            data::offer_to_skip(document, &rows);
         }
     }
 }
 
 /// `#/fit`: a published form that has a refit in the catalogue.
 pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: File) -> Question {
-    Question::new("Refit a paper", params, notation, &|document| {
+    Question::new("Refit a paper", params, notation, &|document, reading| {
         let mut models: Vec<&Model> =
             catalogue.contenders().filter(|model| catalogue.refit_of(model).is_some()).collect();
-        models.sort_by_key(|model| model.phase != ModelPhase::Saturation);
+        order::sort_by_key(&mut models, |model| model.phase != ModelPhase::Saturation);
         let options: Vec<_> =
             models.into_iter().map(|model| (model, model.id(), model.name())).collect();
         let resets = ["property", "from", "to", "p-from", "p-to", "aim"];
@@ -176,7 +180,7 @@ pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: F
             if model.phase == ModelPhase::Saturation { Aim::Squares } else { Aim::Aape },
         );
         let rounding = ask_rounding(&mut document.form);
-        let (observations, points) = observations(document, &model, property, file)?;
+        let (observations, points) = observations(document, &model, &form, file, reading)?;
         Some(Setup {
             model,
             problem: Problem { form, observations, aim },
@@ -259,24 +263,27 @@ pub(super) fn ask_rounding(form: &mut Form) -> Rounding {
     count.map_or(Rounding::None, |count| rounding(count as usize))
 }
 
-/// The chosen data.
+/// The chosen data. If they are from a file, `reading` is set to how that is read.
 pub(super) fn observations(
     document: &mut Document,
     model: &Model,
-    property: Property,
+    form: &ClosedForm,
     file: File,
+    reading: &mut Option<FileReading>,
 ) -> Option<(Vec<Observation>, Points)> {
+    let property = form.property;
     if document.form.params.get("data") != Some("file") {
         let points = Points { observer: model.data[0].observer, rows: Vec::new() };
         return Some((model.data[0].observations(property), points));
     }
-    let Some(sheet) = file else {
+    let Some(opened) = file else {
         let column = Column::new(property.id(), property.dimension().usual_unit().symbol).header();
         document.text(&format!(
-            "Open a CSV file or paste cells, with a header such as “T (°C), p (bar), {column}”."
+            "Open a workbook or a CSV file, or paste cells, with a header such as “T (°C), p (bar), {column}”."
         ));
         return None;
     };
-    let (rows, observations) = data::from_file(document, sheet, property)?.into_iter().unzip();
+    let plan = reading.insert(data::read_file(document, opened, form)).plan.as_ref()?;
+    let (rows, observations) = data::from_file(document, plan, property)?.into_iter().unzip();
     Some((observations, Points { observer: "Your data", rows }))
 }

@@ -1,10 +1,10 @@
 use super::editor;
 use super::setup::{self, Question};
-use crate::app::document::Document;
+use crate::app::document::{Block, Document};
 use crate::app::link::{Params, params};
+use crate::app::reports::file_reading::opened;
 use crate::correlations::Catalogue;
 use crate::fit::solver::{Error, Problem};
-use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::testing::{assert_prints, reference};
 use crate::units::Property;
 use crate::units::notation::Notation;
@@ -19,8 +19,9 @@ fn run(problem: &Problem, carry_on: bool) -> Result<Vec<f64>, Error> {
 }
 
 fn finish(page: Question) -> Result<(Document, Vec<f64>), Error> {
-    let Question { mut document, setup } = page;
-    let setup = setup.unwrap_or_else(|| panic!("{:?}", document.problems()));
+    let Question { mut document, setup, reading } = page;
+    let question = reading.map(|reading| reading.question);
+    let setup = setup.unwrap_or_else(|| panic!("{:?} {question:?}", document.problems()));
     let fitted = setup.fits.then(|| run(&setup.problem, true)).transpose()?;
     setup.report(&mut document, fitted.as_deref());
     Ok((document, fitted.unwrap_or_default()))
@@ -35,15 +36,22 @@ fn own_page(formula: &str, query: &str, file: &str) -> Question {
     let params: Params = params(query)
         .with("text", formula)
         .with("data", if file.is_empty() { "if97" } else { "file" });
-    editor::page(
-        &params,
-        Notation::default(),
-        Some(&Spreadsheet::open(file.as_bytes(), &Default::default())),
-    )
+    editor::page(&params, Notation::default(), Some(&opened(file, &params)))
 }
 
 fn own(formula: &str, query: &str, file: &str) -> Result<(Document, Vec<f64>), Error> {
     finish(own_page(formula, query, file))
+}
+
+/// The link after the page's offer to leave rows out is taken.
+fn leaving_out(document: &Document) -> String {
+    let mut link = Params::default();
+    for block in &document.blocks {
+        if let Block::Offer(offer) = block {
+            link.apply(&offer.changes);
+        }
+    }
+    link.query()
 }
 
 /// The reference finds the same optima by SciPy's searches.
@@ -208,7 +216,10 @@ fn hopeless_problems_get_a_message_and_no_result() {
 
 #[test]
 fn bad_data_are_named() {
-    let problem = |file| own_page("a+b*t", "", file).document.problems().join(" ");
+    let problem = |file| {
+        let page = own_page("a+b*t", "", file);
+        page.document.problems().join(" ") + &page.reading.unwrap().question
+    };
     assert!(problem("T (°C),hfg (kJ/kg)\n100,2256\n200,lots\n").contains("Row 2"));
     assert!(problem("T (°C),p (bar)\n100,1\n").contains("must name T or p and hfg"));
     assert!(problem("T,hfg (kJ/kg)\n100,2256\n").contains("Which unit"));
@@ -246,9 +257,9 @@ fn a_row_without_a_value_is_named_and_can_be_left_out() {
         let (document, _) =
             question.answered(question.problem().map(|problem| run(&problem, true)).as_ref());
         assert!(document.problems()[0].contains(cause), "{:?}", document.problems());
-        let mut link = Params::default();
-        document.edit(&mut link, "leave-out", "");
-        assert!((own("=a*(374-t)^b", &link.query(), &file).unwrap().1[1] - 0.38).abs() < 0.02);
+        assert!(
+            (own("=a*(374-t)^b", &leaving_out(&document), &file).unwrap().1[1] - 0.38).abs() < 0.02
+        );
     }
 }
 
@@ -266,4 +277,97 @@ fn a_saved_formula_reopens_as_it_was() {
     let saved = setup.to_save(Some(&run(&setup.problem, true).unwrap())).unwrap();
     let reopened = editor::page(&editor::editing(&saved), Notation::default(), None).setup.unwrap();
     assert_eq!(reopened.to_save(None), Some(saved));
+}
+
+/// The densities are those of a parabola with its top at 4 °C.
+#[test]
+fn a_formula_without_p_needs_no_pressure() {
+    let rows: String = (0..8)
+        .map(|i| 5.0 * f64::from(i))
+        .map(|t| format!("{t},{}\n", 1000.0 - 0.006 * (t - 4.0_f64).powi(2)))
+        .collect();
+    let file = format!("T (°C),Density (kg/m3)\n{rows}");
+    let (document, constants) = own("a-b*(t-c)^2", "property=rho", &file).unwrap();
+    for (constant, printed) in constants.into_iter().zip(["1000.000", "0.006000", "4.000"]) {
+        assert_prints(constant, printed);
+    }
+    let prose = document.prose();
+    assert!(
+        prose.contains("Choose Liquid")
+            && !prose.contains("MPa,")
+            && document.figures().all(|figure| figure.id != "error-p")
+    );
+    let saved = own_page("a-b*(t-c)^2", "property=rho&phase=liquid", &file)
+        .setup
+        .unwrap()
+        .to_save(None)
+        .unwrap();
+    assert!(saved.model().unwrap().range.contains(293.15, 0.101_325));
+
+    assert!(
+        own_page("a+b*t+c*p", "property=rho", &file)
+            .reading
+            .unwrap()
+            .question
+            .contains("one pressure for all rows")
+    );
+    let given = own_page("a+b*t+c*p", "property=rho&column-pressure=2bar", &file).setup.unwrap();
+    assert_eq!(given.problem.observations[0].p, 0.2);
+    let unrelated = "Water temp (°C),Pump pressure (bar),Density (kg/m3)\n20,3,998.2";
+    assert!(own_page("a+b*t", "property=rho", unrelated).setup.is_some());
+}
+
+/// The pressures are those of any steam table.
+#[test]
+fn a_row_in_another_unit_is_named_and_stays_until_it_is_left_out() {
+    let table = [
+        (20, 2.339),
+        (40, 7.385),
+        (60, 19.95),
+        (80, 47.41),
+        (100, 101.4),
+        (120, 198.7),
+        (140, 361.5),
+        (160, 618.2),
+    ];
+    let file = |odd: usize, factor: f64| {
+        let row = |(index, (t, p)): (usize, (i32, f64))| {
+            format!("{t},{}\n", if index == odd { p * factor } else { p })
+        };
+        format!("T (°C),psat (kPa)\n{}", table.into_iter().enumerate().map(row).collect::<String>())
+    };
+    let query = "property=psat&unit=kPa&start-a=16&start-b=3800&start-c=230";
+    for odd in 0..table.len() {
+        for factor in [1e-3, 1.1, 10.0] {
+            let page = own_page("EXP(a-b/(t+c))", query, &file(odd, factor));
+            assert!(
+                page.document.prose().contains(&format!("Row {} is far from the rest", odd + 1)),
+                "{odd} {factor}"
+            );
+            assert_eq!(page.problem().unwrap().observations.len(), 8);
+        }
+    }
+    let link = leaving_out(&own_page("EXP(a-b/(t+c))", query, &file(4, 1e-3)).document);
+    let (document, _) = own("EXP(a-b/(t+c))", &format!("{query}&{link}"), &file(4, 1e-3)).unwrap();
+    assert!(
+        document.datum("fit", "aape") < 0.1
+            && document.prose().contains("Left out at your request: row 5.")
+    );
+    assert!(!document.prose().contains("far from the rest"));
+}
+
+#[test]
+fn sound_data_have_no_far_rows() {
+    let catalogue = Catalogue::standard();
+    for model in catalogue.contenders() {
+        for property in model.properties() {
+            // The data that the model is measured on, with a scatter of a percent.
+            let mut random = fastrand::Rng::with_seed(1);
+            let mut points =
+                model.data.first().map(|data| data.observations(property)).unwrap_or_default();
+            points.iter_mut().for_each(|point| point.value *= 1.0 + 0.02 * (random.f64() - 0.5));
+            let far = crate::fit::outliers::find(property, &points);
+            assert_eq!(far, [], "{} {}", model.id(), property.id());
+        }
+    }
 }

@@ -5,6 +5,7 @@ use crate::app::browser::pace::Pace;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::{DataInput, UserData};
 use crate::app::components::fields::Fields;
+use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::progress::{Progress, Task};
@@ -58,7 +59,7 @@ pub fn FitPage() -> impl IntoView {
     let is_own = move || page.part.get() == "formula";
     let ask = move |_: Option<&_>| {
         let params = page.params.read();
-        let file = data.sheet.read();
+        let file = data.opened.read();
         if is_own() {
             editor::page(&params, page.notation.get(), file.as_ref())
         } else {
@@ -71,6 +72,7 @@ pub fn FitPage() -> impl IntoView {
     Effect::new(move || fitter.start());
     let outcome = Memo::new(move |_| question.read().answered(fitter.answer().as_ref()));
     let document = Memo::new(move |_| outcome.read().0.clone());
+    let reading = Memo::new(move |_| question.read().reading.clone());
     let formula = Memo::new(move |_| outcome.read().1.clone());
     view! {
         <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")]>
@@ -79,11 +81,12 @@ pub fn FitPage() -> impl IntoView {
                 <div class="workspace">
                     <div class="controls">
                         <Fields document />
-                        <Show when=move || question.read().wants_file()><DataInput data /></Show>
                         <SaveButton formula />
                         <Show when=is_own><FormulaLists /></Show>
                     </div>
                     <div class="results">
+                        <Show when=move || question.read().wants_file()><DataInput data /></Show>
+                        <FileReadingView reading invitation="Change" />
                         <Status fitter />
                         <Blocks document />
                     </div>

@@ -4,20 +4,23 @@ use super::columns;
 use super::rows::Rows;
 use crate::app::document::Document;
 use crate::app::document::table::{Cell, Column, Table};
+use crate::app::form::Form;
 use crate::app::form::near_boiling::BoilingRemark;
-use crate::app::form::{Field, Form, atmosphere, file_form};
 use crate::app::link::Params;
+use crate::app::reports::file_reading::{FileReading, Opened, Purpose};
 use crate::correlations::Catalogue;
 use crate::if97::dome_edge::FEW_KELVIN;
 use crate::numerals::format;
+use crate::tables::Options;
 use crate::tables::reading::layout::Layout;
 use crate::tables::reading::selection;
 use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::tables::solving::batch::{Batch, SolvedRow, is_usual};
 use crate::tables::writing::export::Writer;
-use crate::tables::{Error, Options};
 use crate::units::DecimalMark;
-use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::Property::{
+    self, Pressure, SaturationPressure, SaturationTemperature, Temperature,
+};
 use crate::units::dimension::Dimension;
 use crate::units::notation::{Notation, phrase};
 
@@ -26,34 +29,29 @@ const TITLE: &str = "Run a spreadsheet of states";
 const PREVIEW: usize = 25;
 /// How many of a wide file's columns it shows, besides those that were read.
 const SHOWN_COLUMNS: usize = 12;
+/// A browser lets a page copy only in the moment after a click, so the rows are solved at once.
+const MOST_COPIED: usize = 20_000;
 
 /// The page before the run.
 #[derive(Clone, PartialEq)]
 pub struct Question {
-    /// Its fields show how the file is read.
     pub document: Document,
-    /// What to run, once nothing is missing.
-    pub plan: Option<(Spreadsheet, Layout)>,
+    pub reading: Option<FileReading>,
     /// The ids of the models to add to the usual ones.
     pub added_models: Vec<String>,
 }
 
 impl Question {
-    /// The line that the fields are folded under.
-    pub fn reading(&self) -> String {
-        match &self.plan {
-            Some((sheet, layout)) => layout.explain(sheet),
-            None => "Say how the file is to be read.".to_owned(),
-        }
-    }
-
-    /// Whether a field needs an answer, or holds one of the user's.
-    pub fn is_unfolded(&self) -> bool {
-        let form = &self.document.form;
-        let is_set = |field: &Field| form.params.get(&field.key).is_some();
-        form.fields.iter().any(is_set)
-            || form.params.get(atmosphere::KEY).is_some()
-            || self.plan.as_ref().is_none_or(|(_, layout)| layout.is_ambiguous)
+    /// The batch to run, once nothing is missing.
+    pub fn batch(&self, catalogue: &Catalogue) -> Option<PreviewedBatch> {
+        let (sheet, layout) = self.reading.as_ref()?.plan.clone()?;
+        Some(PreviewedBatch::new(
+            sheet,
+            layout,
+            catalogue,
+            &self.added_models,
+            self.document.notation,
+        ))
     }
 }
 
@@ -61,19 +59,21 @@ pub fn ask(
     params: &Params,
     notation: Notation,
     catalogue: &Catalogue,
-    opened: Option<&Result<Spreadsheet, Error>>,
+    opened: Option<&Opened>,
 ) -> Question {
     let mut document = Document::new(TITLE, params, notation);
     let Some(opened) = opened else {
         document.text("The header names two properties with their units, such as “T (°C)” and “Pressure [bar]”.");
-        return Question { document, plan: None, added_models: Vec::new() };
+        return Question { document, reading: None, added_models: Vec::new() };
     };
-    let form = &mut document.form;
-    let plan = file_form::ask(form, opened, &Property::INPUTS, &selection::select);
-    let plan = plan.map_err(|error| document.refuse(&file_form::explain(&error))).ok();
-    let added_models = ask_models(&mut document.form, catalogue);
-    let plan = plan.filter(|_| !document.form.has_refused_choice());
-    Question { document, plan, added_models }
+    let roles = [&Property::INPUTS[..], &[SaturationTemperature, SaturationPressure]].concat();
+    let purpose = Purpose { roles: &roles, propose: &selection::propose, explain: &|_| None };
+    let mut reading = FileReading::new(params, notation, opened, &purpose);
+    let form = &mut reading.format.form;
+    let added_models =
+        if reading.plan.is_some() { ask_models(form, catalogue) } else { Vec::new() };
+    reading.plan.take_if(|_| form.has_refused_choice());
+    Question { document, reading: Some(reading), added_models }
 }
 
 /// A menu for each model that has been added, and one more for the next.
@@ -110,7 +110,7 @@ pub struct PreviewedBatch {
 }
 
 impl PreviewedBatch {
-    pub fn new(
+    fn new(
         sheet: Spreadsheet,
         layout: Layout,
         catalogue: &Catalogue,
@@ -166,9 +166,9 @@ impl PreviewedBatch {
         for (subject, message) in &row.lines {
             let own = |&index| Cell::verbatim(&format::excerpt(batch.records.cell(index)));
             let message = remark.as_ref().filter(|_| message.is_empty()).unwrap_or(message);
-            let words = match subject.state {
-                Some(state) if message.is_empty() => state.phase_name().to_owned(),
-                Some(state) => format!("{}. {message}", state.phase_name()),
+            let words = match subject.phase_name() {
+                Some(phase) if message.is_empty() => phase.to_owned(),
+                Some(phase) => format!("{phase}. {message}"),
                 None => message.clone(),
             };
             let mut cells = vec![Cell::figures(format::count(batch.done))];
@@ -177,6 +177,19 @@ impl PreviewedBatch {
             cells.extend(columns::cells(&batch.columns, subject, self.notation));
             self.preview.rows.push(cells);
         }
+    }
+
+    /// All results as cells for the clipboard, or why they are too many for it.
+    pub fn into_cells(mut self) -> Result<String, String> {
+        if self.batch.layout.rows > MOST_COPIED {
+            return Err(format!(
+                "At most {} rows can be copied. Download the file instead.",
+                format::count(MOST_COPIED)
+            ));
+        }
+        let mut text = String::new();
+        self.write(&mut Writer::tabbed(&mut text, self.notation.decimal), usize::MAX);
+        Ok(text)
     }
 
     /// The page after the run.

@@ -1,15 +1,15 @@
 //! The user's spreadsheet of states, run in stretches.
 
-use super::batch::{self, PreviewedBatch};
+use super::batch;
 use super::rows::write_file;
 use crate::app::browser::download::CsvFile;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::{DataInput, UserData};
-use crate::app::components::fields::Fields;
+use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
-use crate::app::components::words::{LiveWords, Words};
-use crate::app::context::Page;
+use crate::app::components::words::Words;
+use crate::app::context::{Notices, Page};
 use crate::app::document::Document;
 
 use leptos::prelude::*;
@@ -25,28 +25,22 @@ enum Status {
 #[component]
 pub fn BatchPart(data: UserData) -> impl IntoView {
     let page = expect_context::<Page>();
-
+    let notices = expect_context::<Notices>();
     let question = Memo::new(move |_| {
         batch::ask(
             &page.params.read(),
             page.notation.get(),
             &page.catalogue.read(),
-            data.sheet.read().as_ref(),
+            data.opened.read().as_ref(),
         )
     });
     let task = Task::new();
     let status = RwSignal::new_local(Status::Idle);
     let start = move || {
         let run = task.start();
-        let Some((sheet, layout)) = question.get().plan else { return status.set(Status::Idle) };
-        let notation = question.read().document.notation;
-        let mut batch = PreviewedBatch::new(
-            sheet,
-            layout,
-            &page.catalogue.read(),
-            &question.read().added_models,
-            notation,
-        );
+        let Some(mut batch) = question.read().batch(&page.catalogue.read()) else {
+            return status.set(Status::Idle);
+        };
         status.set(Status::Running);
         spawn_local(async move {
             let file = write_file(&mut batch, &|share| run.report(share)).await;
@@ -61,16 +55,28 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
             file.save("batch");
         }
     };
+    let copy = move |_| match question
+        .read()
+        .batch(&page.catalogue.read())
+        .map(|batch| batch.into_cells())
+    {
+        Some(Ok(cells)) => notices.copy(cells),
+        Some(Err(message)) => notices.say(&message),
+        None => {}
+    };
     let action = move || {
         match *status.read() {
         Status::Idle => ().into_any(),
         Status::Running => view! { <Progress task on_cancel=Callback::new(move |()| status.set(Status::Cancelled)) /> }.into_any(),
         Status::Cancelled => view! { <button type="button" on:click=move |_| start()><Words text="Cancelled. Run again" /></button> }.into_any(),
-        Status::Done { .. } => view! { <button type="button" on:click=download><Words text="Download CSV" /></button> }.into_any(),
+        Status::Done { .. } => view! {
+            <button type="button" on:click=copy><Words text="Copy as cells" /></button>
+            <button type="button" on:click=download><Words text="Download CSV" /></button>
+        }.into_any(),
     }
     };
     let asked = Memo::new(move |_| question.read().document.clone());
-    let is_unfolded = Memo::new(move |_| question.read().is_unfolded());
+    let reading = Memo::new(move |_| question.read().reading.clone());
     let answered = Memo::new(move |_| match &*status.read() {
         Status::Done { report, .. } => Document::clone(report),
         _ => asked.get(),
@@ -79,10 +85,7 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
         <div class="batch">
             <DocumentHeading document=asked />
             <DataInput data />
-            <details class="reading" prop:open=is_unfolded hidden=move || asked.read().form.fields.is_empty()>
-                <summary><LiveWords text=move || question.read().reading() /> " " <span class="change">"Change, or add a formula"</span></summary>
-                <div class="toolbar"><Fields document=asked /></div>
-            </details>
+            <FileReadingView reading invitation="Change, or add a formula" />
             <div class="actions">{action}</div>
             <Blocks document=answered />
         </div>

@@ -191,7 +191,7 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
 
 impl Listing {
     fn saturation(&self, value: f64) -> Subject {
-        Subject { state: None, saturation: self.kind.saturation(value).ok() }
+        Subject { saturation: self.kind.saturation(value).ok(), ..Subject::default() }
     }
 
     /// The state, if it is in the table's phase. Past the critical pressure both tables carry on.
@@ -272,7 +272,7 @@ impl Listing {
                 let states: Vec<_> = band.iter().map(|&p| state(p)).collect();
                 if states.iter().any(Option::is_some) {
                     let cells = states.into_iter().flat_map(|state| {
-                        cells(&columns, &Subject { state, saturation: None }, self.notation)
+                        cells(&columns, &Subject { state, ..Subject::default() }, self.notation)
                     });
                     table.rows.push(std::iter::once(label).chain(cells).collect());
                 }
@@ -322,7 +322,7 @@ impl Listing {
                         || self.saturated_state(p),
                         |step| self.single_phase(self.steps[step], p),
                     );
-                    Subject { state, saturation: None }
+                    Subject { state, ..Subject::default() }
                 }
             };
             if subject.state.is_some() || subject.saturation.is_some() {

@@ -18,6 +18,7 @@ use crate::app::document::table::{Cell, Column};
 use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
 use crate::if97::Saturation;
+use crate::numerics::order;
 use crate::processes::{Cycle, Device, Error, FeedHeater, Input, Rankine, Reheat, Stream};
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
@@ -164,7 +165,7 @@ fn answer(sheet: &mut Sheet, cycle: &Cycle) {
 /// The flow at each state, unless all of it passes through every one.
 fn shares_of_flow(cycle: &Cycle, digits: usize) -> Option<FurtherColumn> {
     let mut exits: Vec<&Stream> = cycle.parts().iter().flat_map(|part| &part.exits).collect();
-    exits.sort_by_key(|stream| stream.state);
+    order::sort_by_key(&mut exits, |stream| stream.state);
     let cells = exits.iter().map(|stream| Cell::number(stream.flow, NONE, digits)).collect();
     steps::heaters(cycle).next().map(|_| (Column::new("Share of the flow", ""), cells))
 }

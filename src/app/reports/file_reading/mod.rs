@@ -1,0 +1,303 @@
+//! How a user's file is read: its first rows with a menu over each column, and what has to be asked.
+
+mod menus;
+
+pub use menus::{Menu, PreviewColumn};
+
+use crate::app::document::{Document, Offer};
+use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET};
+use crate::app::form::{Form, atmosphere};
+use crate::app::link::{Changes, Params};
+use crate::numerals::format;
+use crate::tables::reading::book::{Book, Propose};
+use crate::tables::reading::column::InputColumn;
+use crate::tables::reading::layout::Layout;
+use crate::tables::reading::numbers::Judge;
+use crate::tables::reading::selection::Proposal;
+use crate::tables::reading::spreadsheet::Spreadsheet;
+use crate::tables::{Error, Options};
+use crate::units::Property::{self, *};
+use crate::units::notation::Notation;
+use crate::units::unit::{MPA, Unit};
+use menus::{remove, set};
+
+/// A user's file, or why it cannot be opened.
+pub type Opened = Result<Book, String>;
+
+/// What a page wants from a file.
+pub struct Purpose<'a> {
+    /// What a column can be taken as.
+    pub roles: &'a [Property],
+    pub propose: Propose<'a>,
+    /// The page's own words for a doubt, where it has any.
+    pub explain: &'a dyn Fn(&Error) -> Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FileReading {
+    /// For a workbook with several sheets.
+    pub sheets: Option<Menu>,
+    /// What stands in the way. Empty once the file has been read.
+    pub question: String,
+    /// The likely pairs of columns, if there are several.
+    pub pairs: Option<Menu>,
+    pub columns: Vec<PreviewColumn>,
+    /// Its form has the field for one pressure of all rows, where that is given or needed.
+    pub pressure: Document,
+    /// The buttons that answer the question.
+    pub answers: Vec<Offer>,
+    /// The menus for where the header is, and which way the table lies.
+    pub shape: Vec<Menu>,
+    /// Its form has the fields for the file's format, and any that the page adds.
+    pub format: Document,
+    /// What to run, once nothing is missing.
+    pub plan: Option<(Spreadsheet, Layout)>,
+}
+
+impl FileReading {
+    pub fn new(params: &Params, notation: Notation, opened: &Opened, purpose: &Purpose) -> Self {
+        let mut this = Self {
+            sheets: None,
+            question: String::new(),
+            pairs: None,
+            shape: Vec::new(),
+            pressure: Document::new("", params, notation),
+            columns: Vec::new(),
+            format: Document::new("", params, notation),
+            answers: Vec::new(),
+            plan: None,
+        };
+        match opened {
+            Ok(book) => this.read_book(book, purpose),
+            Err(message) => this.question.clone_from(message),
+        }
+        if let Some(value) = file_form::malformed_number(params) {
+            this.question =
+                format!("The link asks for “{}”, which is not on offer.", format::excerpt(&value));
+        }
+        this.format.form.uses_atmosphere |= std::mem::take(&mut this.pressure.form.uses_atmosphere);
+        if !(this.question.is_empty()
+            && this.pressure.form.is_valid()
+            && this.format.form.is_valid())
+        {
+            this.plan = None;
+        }
+        this
+    }
+
+    /// The line that it is folded under.
+    pub fn summary(&self) -> String {
+        match &self.plan {
+            Some((sheet, layout)) => layout.explain(sheet),
+            None => "Say how the file is to be read.".to_owned(),
+        }
+    }
+
+    /// Whether there is anything to choose. A file that cannot be opened has only its question.
+    pub fn has_choices(&self) -> bool {
+        !self.shape.is_empty()
+    }
+
+    /// Whether it needs an answer, or holds one of the user's.
+    pub fn is_unfolded(&self) -> bool {
+        let form = &self.format.form;
+        let is_own = |key: &str| {
+            key.starts_with(PREFIX) && key != SHEET
+                || key == atmosphere::KEY
+                || form.find(key).is_some()
+        };
+        form.params.0.iter().any(|(key, _)| is_own(key))
+            || self.plan.as_ref().is_none_or(|(_, layout)| layout.is_ambiguous)
+    }
+
+    fn read_book(&mut self, book: &Book, purpose: &Purpose) {
+        let form = &mut self.pressure.form;
+        let params = form.params.clone();
+        let mut options = file_form::options(&params, purpose.roles);
+        if let Some(pressure) = form.links(&[PRESSURE]).then(|| ask_pressure(form)).flatten() {
+            options = options.pressure(pressure);
+        }
+        let chosen = book.choose(&options, purpose.propose);
+        if book.sheets.len() > 1 || chosen.is_err() {
+            self.sheets = Some(menus::sheets(book, chosen.as_ref().ok().copied(), &params));
+        }
+        let (name, opened) = match chosen {
+            Ok(index) => &book.sheets[index],
+            Err(error) => return self.question = error.to_string(),
+        };
+        match opened {
+            Ok(sheet) => self.read_sheet(sheet, &options, purpose),
+            Err(error) => self.question = explain(error, purpose),
+        }
+        let can_be_helped = !matches!(opened, Err(Error::NotText | Error::Empty | Error::TooLarge));
+        if can_be_helped || !file_form::opening_keys(&params).0.is_empty() {
+            let sheet = opened.as_ref().ok();
+            self.shape = menus::shape(sheet, book.is_workbook.then_some(name), &params);
+            let (form, layout) = (&mut self.format.form, self.plan.as_ref().map(|plan| &plan.1));
+            let has_doubtful_text = layout.is_some_and(|layout| layout.is_ambiguous);
+            if !book.is_workbook || has_doubtful_text || file_form::has_decimal_mark(&params) {
+                file_form::ask_decimal_mark(form, layout);
+            }
+            if !book.is_workbook {
+                file_form::ask_text_format(form, sheet);
+            }
+        }
+    }
+
+    fn read_sheet(&mut self, sheet: &Spreadsheet, options: &Options, purpose: &Purpose) {
+        let proposal = (purpose.propose)(sheet, options);
+        let inputs = &proposal.selection.inputs;
+        let lacking: Vec<&InputColumn> =
+            inputs.iter().filter(|column| column.lacks_unit(sheet)).collect();
+        let mut likely_units = Vec::new();
+        if !lacking.is_empty() {
+            let leading = &inputs[..proposal.selection.leading];
+            let settled = Judge::new(sheet, options).settled_units(leading);
+            likely_units.extend(
+                leading.iter().zip(settled).filter_map(|(column, unit)| Some((column, unit?))),
+            );
+        }
+        let params = &self.format.form.params;
+        let shown = menus::Shown {
+            sheet,
+            roles: purpose.roles,
+            params,
+            proposal: &proposal,
+            likely_units: &likely_units,
+        };
+        let mut unchosen = options.clone();
+        unchosen.columns.clear();
+        self.pairs = shown.likely_pairs(&(purpose.propose)(sheet, &unchosen).likely);
+        self.columns = shown.columns();
+
+        if proposal.doubt.is_some() || !lacking.is_empty() {
+            let about_columns = proposal.doubt.iter().map(|doubt| explain(doubt, purpose));
+            let sentences: Vec<String> =
+                about_columns.chain(ask_units(&lacking, &likely_units)).collect();
+            self.question = sentences.join(" ");
+            return self.offer_answers(&proposal, &likely_units, purpose.roles);
+        }
+        match Layout::new(sheet, proposal.selection, options) {
+            Ok(layout) => {
+                self.format.form.uses_atmosphere |= layout.uses_atmosphere;
+                self.plan = Some((sheet.clone(), layout));
+            }
+            Err(error) => self.question = explain(&error, purpose),
+        }
+    }
+
+    /// Adds the buttons that accept the best guess, each with all that is on show.
+    fn offer_answers(
+        &mut self,
+        proposal: &Proposal,
+        likely_units: &[(&InputColumn, Unit)],
+        roles: &[Property],
+    ) {
+        let leading = &proposal.selection.inputs[..proposal.selection.leading];
+        let units = likely_units
+            .iter()
+            .map(|(column, unit)| set(&file_form::missing_unit_key(column.serves), unit.symbol));
+        let units: Changes = units.collect();
+        let mut offer = |label: &str, changes: Changes| {
+            self.answers.push(Offer::new(label, [changes, units.clone()].concat()))
+        };
+        match &proposal.doubt {
+            None if units.is_empty() => {}
+            None => offer(
+                if units.len() == 1 { "Use this unit" } else { "Use these units" },
+                Vec::new(),
+            ),
+            Some(
+                Error::SeveralColumns { .. }
+                | Error::UnrelatedColumns(..)
+                | Error::UncertainColumns(_),
+            ) => {
+                offer("Use these columns", menus::choosing(leading, roles));
+            }
+            Some(doubt @ (Error::OneColumn { .. } | Error::LiquidWithoutPressure(_))) => {
+                let key = &leading[0];
+                let form = &mut self.pressure.form;
+                if key.property == Temperature && !form.links(&[PRESSURE]) {
+                    ask_pressure(form);
+                    offer(
+                        "Use this pressure",
+                        vec![set(
+                            PRESSURE,
+                            &form
+                                .find(PRESSURE)
+                                .map(|field| field.value.clone())
+                                .unwrap_or_default(),
+                        )],
+                    );
+                }
+                let on_line = if key.property == Temperature {
+                    SaturationTemperature
+                } else {
+                    SaturationPressure
+                };
+                if roles.contains(&on_line) {
+                    let column = set(&file_form::column_key(on_line), &(key.index + 1).to_string());
+                    offer(
+                        "Take the rows as saturated",
+                        vec![column, remove(&file_form::column_key(key.property))],
+                    );
+                }
+                if matches!(doubt, Error::LiquidWithoutPressure(_)) {
+                    offer("Solve from these digits anyway", menus::choosing(leading, roles));
+                }
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+fn ask_pressure(form: &mut Form) -> Option<f64> {
+    let pressure = form.quantity(PRESSURE, "Pressure of all rows", MPA, "1 atm");
+    if form.links(&[PRESSURE]) {
+        form.offer_to_remove("the pressure of all rows", &[PRESSURE]);
+    }
+    pressure
+}
+
+/// One question for all the units that are missing.
+fn ask_units(lacking: &[&InputColumn], likely: &[(&InputColumn, Unit)]) -> Option<String> {
+    let titles: Vec<&str> = lacking.iter().map(|column| column.title.as_str()).collect();
+    let question = match titles[..] {
+        [] => return None,
+        [title] => format!("Which unit is the column “{title}” in?"),
+        _ => format!("Which units are the columns “{}” in?", titles.join("” and “")),
+    };
+    let guesses: Vec<String> = likely
+        .iter()
+        .map(|(column, unit)| format!("“{}” in {}", column.title, unit.symbol))
+        .collect();
+    Some(match guesses.is_empty() {
+        true => format!("{question} Choose below."),
+        false => format!(
+            "{question} The numbers agree with each other if we take {}.",
+            guesses.join(" and ")
+        ),
+    })
+}
+
+/// Why a file cannot be read, with any other way that the page offers.
+fn explain(error: &Error, purpose: &Purpose) -> String {
+    (purpose.explain)(error).unwrap_or_else(|| match error {
+        Error::NotText => {
+            "This is neither a text file with columns nor an xlsx, xls or ods workbook. In the spreadsheet, save it as \
+             one of these, or copy the cells and paste them."
+                .to_owned()
+        }
+        Error::NoHeader => "No header names two properties, as “T (°C), p (bar)” would. Choose what each column holds.".to_owned(),
+        _ => error.to_string(),
+    })
+}
+
+/// Opens a text as a page would.
+#[cfg(test)]
+pub fn opened(text: &str, params: &Params) -> Opened {
+    Ok(Book::of_text(text.as_bytes(), &file_form::options(params, &[])))
+}
+
+#[cfg(test)]
+mod tests;
