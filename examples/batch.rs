@@ -14,6 +14,7 @@ const USAGE: &str = "usage: batch FILE [CHOICE]...
   T-from=3             its column, counted from 1, or none
   Tsat-from=1          makes it a table of saturation by this column; likewise psat
   pressure=1atm        one pressure for all rows
+  digits=trust         solves a liquid from T and its density, however few the digits
   sheet=Data           the workbook's sheet, if not the first that has states
   header=4             the header's row, counted from 1 without the empty rows, or none
   sideways=yes         whether the table has a state in each column: yes or no
@@ -57,6 +58,7 @@ fn choose(options: Options, choice: &str) -> Option<Options> {
         ("encoding", "") => options.encoding(value),
         ("atm", "") => options.atmosphere(Property::Pressure.parse(value).ok()?),
         ("pressure", "") => options.pressure(Property::Pressure.parse(value).ok()?),
+        ("digits", "") if value == "trust" => options.trust_digits(),
         ("sheet", "") => options.sheet(value),
         ("header", "") => options.header_row(index(value)?),
         ("sideways", "") if ["yes", "no"].contains(&value) => options.sideways(value == "yes"),

@@ -16,6 +16,7 @@ pub struct Options {
     pub(crate) units: Vec<(Property, String)>,
     pub(crate) missing_units: Vec<(Property, String)>,
     pressure: Option<f64>,
+    pub(crate) trusts_digits: bool,
     pub(crate) sheet: Option<String>,
     pub(crate) header_row: Option<Option<usize>>,
     pub(crate) is_sideways: Option<bool>,
@@ -51,6 +52,12 @@ impl Options {
     /// Gives every row this pressure, in MPa. One that is not above zero is refused when a file is read.
     pub fn pressure(self, pressure: f64) -> Self {
         Self { pressure: Some(pressure), ..self }
+    }
+
+    /// Solves a liquid from its temperature and a property such as its density, even if the digits
+    /// are too few to fix its pressure.
+    pub fn trust_digits(self) -> Self {
+        Self { trusts_digits: true, ..self }
     }
 
     /// Reads the workbook's sheet of this name, and not the first that has states.
@@ -121,6 +128,11 @@ impl Options {
         } else {
             Err(Error::ImpossiblePressure)
         }
+    }
+
+    #[cfg(feature = "app")]
+    pub(crate) fn without_columns(&self) -> Self {
+        Self { columns: Vec::new(), ..self.clone() }
     }
 
     /// `None` if nothing was said about the property.

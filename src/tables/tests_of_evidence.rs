@@ -63,6 +63,8 @@ fn columns_of_different_things_are_no_state_until_the_user_says_so() {
         "Steam (°C),Zyzzyva (MPa)",
         "Main steam temp (°C),Reheat steam pressure (MPa)",
         "T1 (°C),p2 (MPa)",
+        "Pump A temp (°C),Pump B pressure (MPa)",
+        "HP 1 temp (°C),LP 1 pressure (MPa)",
     ] {
         let file = format!("{header}\n540,16");
         assert!(matches!(question(&file), Error::UnrelatedColumns(..)), "{header}");
@@ -78,6 +80,8 @@ fn columns_of_different_things_are_no_state_until_the_user_says_so() {
 fn tags_and_agreeing_numbers_need_no_question() {
     for file in [
         "Steam temp TT101 (°C),Steam pressure PT207 (MPa)\n540,16",
+        "Steam T1 (°C),Static pressure [MPa] avg\n540,16",
+        "Steam temp TE5 (°C),PI-7 (MPa) (a)\n540,16",
         "Dampftemperatur (°C);Frischdampfdruck (MPa)\n540;16",
         "Température de vapeur (°C);Pression absolue (MPa)\n540;16",
         "Steam temp (°C),Boiler pressure (MPa),Steam volume (m3/kg)\n540,16,0.0210",
@@ -108,6 +112,8 @@ fn a_liquids_pressure_is_asked_for() {
         assert!(matches!(question(file), Error::LiquidWithoutPressure(_)), "{file}");
         assert_column(&run(file, &one_atmosphere), "if97 h (kJ/kg)", &["h at 20 °C, 1 atm"]);
     }
+    let insisting = run("T (°C),Density (kg/m3)\n20,998.2", &Options::default().trust_digits());
+    assert_eq!(column(&insisting, "phase"), ["Compressed liquid"]);
     let alone = "T (°C)\n20";
     assert!(matches!(question(alone), Error::OneColumn { property: Temperature, .. }));
     assert_column(&run(alone, &one_atmosphere), "if97 h (kJ/kg)", &["h at 20 °C, 1 atm"]);
@@ -227,4 +233,99 @@ fn the_rounded_critical_point_is_the_critical_point() {
         column(&run("Tsat (°C)\n374.14", &Options::default()), "message")[0]
             .contains("no saturation")
     );
+}
+
+#[test]
+fn a_note_or_the_weather_heads_no_block() {
+    for file in [
+        "p (MPa),h (kJ/kg),Note\n1,2828,T = 20 C\n1,2828,\n1,2828,T = 25 C\n1,2828,",
+        "Ambient T: 20 C\np (MPa),h (kJ/kg)\n1,2828\nAmbient T: 25 C\n1,2828",
+    ] {
+        assert!(run(file, &Options::default()).starts_with("p (MPa),h (kJ/kg),"), "{file}");
+    }
+}
+
+#[test]
+fn a_second_table_is_not_read_in_the_units_of_the_first() {
+    for header in ["T (K),p (kPa)", "p (bar),T (°C)", "T,p\nK,kPa"] {
+        let file = format!(
+            "T (°C),p (bar)\n200,10\nx,x\n200,10\nRun 2\n{header}\n500,100\nT (°C),p (bar)\n540,160"
+        );
+        assert_enthalpies(
+            &file,
+            &["h at 200 °C, 10 bar", "h at 200 °C, 10 bar", "h at 540 °C, 16 MPa"],
+        );
+        assert!(run(&file, &Options::default()).contains("heads another table"));
+    }
+}
+
+#[test]
+fn tables_as_textbooks_set_them() {
+    let saturation = "Press.;Sat. temp.;Enthalpy, kJ/kg;;;Entropy, kJ/kg·K;\n\
+                      P kPa;Tsat °C;Sat. liquid, hf;Evap., hfg;Sat. vapor, hg;Sat. liquid;Sat. vapor\n\
+                      200;120.21;504.71;2201.6;2706.3;1.5302;7.1270";
+    assert_enthalpies(saturation, &["hf at 2 bar", "hg at 2 bar"]);
+    assert_eq!(column(&run(saturation, &Options::default()), "message"), ["", ""]);
+    let blocks = "T (°C),h (kJ/kg),h (kJ/kg)\n,P = 1 MPa,P = 2 bar\nSat.,,2706.3\n200,2828,";
+    assert_enthalpies(blocks, &["h at 200 °C, 10 bar", "hg at 2 bar"]);
+}
+
+#[test]
+fn what_stands_around_the_table_is_heeded() {
+    let titled = batch(b"All pressures are gauge\nT (C),p (bar)\n200,10", &[]).unwrap();
+    assert!(titled.summary.contains("read as an absolute pressure"));
+    let with_note = "Run,T (°C),p (bar)\n1,200,10\nAverage,200,10\nTwo readings were lost";
+    assert_enthalpies(with_note, &["h at 200 °C, 10 bar"]);
+    assert_eq!(
+        guesses("Time,10LBA10CT001,10LBA10CP001\n,°C,bar\n09:00,450,60")[0].header,
+        "10LBA10CT001 °C"
+    );
+}
+
+#[test]
+fn any_mix_of_cells_and_options_gives_a_whole_table_or_an_error() {
+    let cells = "T (°C)|p (bar)|T|p|Tsat|hf (kJ/kg)|h_gas|Density (kg/m3)|x|Steam temp|Oil p|°C|MPa|P = 1 MPa|T = 20 C|Sat.|Mean|\
+                 Enthalpy, kJ/kg ß|é (K)||||100|1.013|998.2|-10|2000|373.95|0|1,5|2676|1e300|5 barg|3 K superheat";
+    let cells: Vec<&str> = cells.split('|').collect();
+    let mut random = fastrand::Rng::with_seed(23);
+    let mut solved = 0;
+    for _ in 0..600 {
+        let width = random.usize(1..5);
+        let line = |number: usize| {
+            let among = if number == 0 {
+                0..19
+            } else if random.usize(..4) == 0 {
+                0..cells.len()
+            } else {
+                19..cells.len()
+            };
+            (0..width).map(|_| cells[random.usize(among.clone())]).collect::<Vec<_>>().join(";")
+        };
+        let file = (0..5).map(line).collect::<Vec<_>>().join("\n");
+        let mut options = Options::default();
+        for _ in 0..random.usize(..4) {
+            options = match random.usize(..6) {
+                0 => options.pressure(0.1),
+                1 => options.sideways(random.bool()),
+                2 => options.header_row(random.usize(..5).checked_sub(1)),
+                3 => options.missing_unit(Temperature, "C").missing_unit(Pressure, "bar"),
+                _ => options.column(
+                    [Temperature, Pressure, SaturationTemperature, Density][random.usize(..4)],
+                    Some(random.usize(..4)),
+                ),
+            };
+        }
+        let guessed = guess(file.as_bytes(), &options);
+        if let Ok(output) = batch_with(file.as_bytes(), &options) {
+            // The reader refuses rows of unequal length.
+            assert!(
+                guessed.is_ok()
+                    && !column(&output.csv, "phase").is_empty()
+                    && !output.csv.contains("NaN"),
+                "{file}"
+            );
+            solved += 1;
+        }
+    }
+    assert!(solved > 60, "{solved}");
 }

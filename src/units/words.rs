@@ -60,7 +60,14 @@ pub fn is_product(text: &str) -> bool {
 
 /// All that follows a slash is divided by, up to the end of its brackets: `kJ/kg K` is `kJ/(kg·K)`.
 pub fn split(text: &str) -> Vec<Word> {
-    group(&mut plain(text).as_str())
+    let text = plain(text);
+    let mut rest = text.as_str();
+    let mut words = Vec::new();
+    // What follows a stray closing bracket counts too, or `bar) avg` would be `bar` with a `g` for gauge.
+    while !rest.is_empty() {
+        words.extend(group(&mut rest));
+    }
+    words
 }
 
 /// Takes words up to a closing bracket, or to the end.

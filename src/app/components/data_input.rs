@@ -174,7 +174,7 @@ pub fn DataInput(data: UserData) -> impl IntoView {
     let source = move || {
         data.file
             .get()
-            .map(|file| format!("Using {}. Edit the cells to use those again.", file.name))
+            .map(|file| format!("Using {}. Typing in the box replaces it.", file.name))
             .unwrap_or_default()
     };
     view! {

@@ -16,6 +16,8 @@ pub const HEADER: &str = "column-header";
 pub const SIDEWAYS: &str = "column-sideways";
 /// One pressure for all rows.
 pub const PRESSURE: &str = "column-pressure";
+/// Set to `trust`, it has a liquid solved from digits that cannot fix its pressure.
+pub const DIGITS: &str = "column-digits";
 const ENCODING: &str = "column-encoding";
 const SEPARATOR: &str = "column-separator";
 const DECIMAL: &str = "column-decimal";
@@ -62,6 +64,9 @@ pub fn options(params: &Params, properties: &[Property]) -> Options {
     let mut options = Options::default();
     if let Some(name) = params.get(SHEET) {
         options = options.sheet(name);
+    }
+    if params.get(DIGITS) == Some("trust") {
+        options = options.trust_digits();
     }
     if let Some(number) = params.get(HEADER) {
         options = options.header_row(index(number));

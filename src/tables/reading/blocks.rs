@@ -2,7 +2,9 @@
 //! table as a plain one, with a column for what the blocks' heads say.
 
 use super::header::{self, Side};
+use super::header_rows::SEARCHED_ROWS;
 use super::split::{Records, is_numeric, push_tabbed_row};
+use super::spreadsheet::MAX_BYTES;
 use crate::numerals::format::excerpt;
 use crate::numerals::number::Marks;
 use crate::tables::Error;
@@ -22,10 +24,14 @@ struct Head {
 impl Head {
     /// From the words before an equals sign, and those after it.
     fn read(before: &[&str], after: &[&str]) -> Option<Self> {
+        let last_words = before[before.len().saturating_sub(2)..].join(" ");
+        if header::hint(&last_words).is_some_and(|heading| heading.is_aside) {
+            return None;
+        }
         let heading = (1..=before.len().min(2))
             .filter_map(|count| header::read(&before[before.len() - count..].join(" ")))
             .find(|heading| heading.is_named)
-            .filter(|heading| heading.side == Side::Own && !heading.is_aside)
+            .filter(|heading| heading.side == Side::Own)
             .filter(|heading| matches!(heading.property, Temperature | Pressure))?;
         let bare = heading.unit.unwrap_or(heading.property.dimension().usual_unit());
         (1..=after.len().min(2)).rev().find_map(|count| {
@@ -42,7 +48,15 @@ impl Head {
 
     /// The heads in a row. A merged cell repeats its text, which counts once.
     fn all_in(records: &Records) -> Vec<Self> {
-        if !records.record.as_slice().contains(['=', ':']) {
+        // A row of data may have such words in a note, but starts with numbers or a time.
+        let is_data = |cell: &str| {
+            is_numeric(cell) || cell.starts_with(|letter: char| letter.is_ascii_digit())
+        };
+        if records
+            .cells()
+            .find(|cell| is_data(cell) || cell.contains(['=', ':']))
+            .is_none_or(is_data)
+        {
             return Vec::new();
         }
         let line = Vec::from_iter(records.cells()).join(" ");
@@ -88,11 +102,24 @@ pub fn flattened(mut records: Records) -> Result<Option<String>, Error> {
     let mut heads: Vec<Head> = Vec::new();
     let mut division = None;
     let (mut text, mut blocks, mut is_new) = (String::new(), 0, false);
-    while records.advance() {
+    // The rows of each of the blocks that stand side by side.
+    let mut pending: Vec<String> = Vec::new();
+    for row in 0.. {
+        if !records.advance() || blocks == 0 && row == SEARCHED_ROWS {
+            break;
+        }
+        if text.len() + pending.iter().map(String::len).sum::<usize>() > 3 * MAX_BYTES {
+            return Err(Error::TooLarge);
+        }
         let found = Head::all_in(&records);
+        let numbers = records.cells().filter(|cell| is_numeric(cell)).count();
+        // A title above the first block may hold a number, such as the table's own.
+        let is_data = numbers > usize::from(heads.is_empty());
         if !found.is_empty() {
+            text.extend(pending.drain(..));
+            pending.resize(found.len(), String::new());
             (heads, is_new) = (found, true);
-        } else if records.cells().filter(|cell| is_numeric(cell)).count() < 2 {
+        } else if !is_data {
             let mut cells: Vec<String> = records.cells().map(str::to_owned).collect();
             cells.truncate(
                 cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1),
@@ -111,7 +138,10 @@ pub fn flattened(mut records: Records) -> Result<Option<String>, Error> {
             for (block, head) in heads.iter().enumerate() {
                 let cells = || division.columns(block).map(|index| records.cell(index));
                 if cells().skip(division.shared).any(is_numeric) {
-                    push_tabbed_row(&mut text, [head.value.as_str()].into_iter().chain(cells()));
+                    push_tabbed_row(
+                        &mut pending[block],
+                        [head.value.as_str()].into_iter().chain(cells()),
+                    );
                 }
             }
         }
@@ -121,7 +151,7 @@ pub fn flattened(mut records: Records) -> Result<Option<String>, Error> {
         (Some(head), None) => {
             Err(Error::Blocks(excerpt(&format!("{} = {}", head.property.id(), head.value))))
         }
-        _ => Ok(Some(text)),
+        _ => Ok(Some(text + &pending.concat())),
     }
 }
 

@@ -6,6 +6,7 @@ use crate::numerals::format::excerpt;
 use crate::tables::{Error, Options};
 
 /// A sheet of a workbook, as text with tabs.
+#[cfg(any(feature = "app", feature = "workbook"))]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SheetText {
     pub name: String,

@@ -120,7 +120,7 @@ impl Text {
             .min_by_key(|found| found.1.start)
     }
 
-    /// The unit after a place: at the end, or else in brackets. Also whether it says what it is
+    /// The unit after a place: at the end, in brackets, or after a comma. Also whether it says what it is
     /// counted from.
     fn unit(&self, after: usize, dimension: Dimension) -> Option<(Unit, bool, Range<usize>)> {
         let letters = &self.letters;
@@ -139,12 +139,20 @@ impl Text {
                 || !word.trim_start_matches(JOINING_SIGNS).contains(JOINING_SIGNS)
         };
         let bracketed = bracketed.filter(|span| is_whole(&span.start));
-        starts.filter(is_whole).map(|start| start..letters.len()).chain(bracketed).find_map(
-            |span| {
+        // In "Enthalpy, kJ/kg Sat. liquid" a lower row of the header has come after the unit.
+        let after_comma = letters[after..].find(", ").into_iter().flat_map(|comma| {
+            let start = after + comma + 2;
+            letters[start..].rmatch_indices(' ').map(move |(length, _)| start..start + length)
+        });
+        starts
+            .filter(is_whole)
+            .map(|start| start..letters.len())
+            .chain(bracketed)
+            .chain(after_comma)
+            .find_map(|span| {
                 let (unit, is_explicit) = dimension.read_unit(&letters[span.clone()])?;
                 Some((unit, is_explicit, span))
-            },
-        )
+            })
     }
 
     /// What stands in the last brackets.
@@ -250,7 +258,10 @@ pub fn hint(header: &str) -> Option<Heading> {
         })
     };
     let by_last_word = || {
-        let last = text.words.last().filter(|word| word.len() > 1 || text.words.len() == 1)?;
+        let last = text
+            .words
+            .last()
+            .filter(|word| word.len() > 1 || text.words.len() == 1 || text.letters.contains('°'))?;
         let has_unit = |property: &Property| text.unit(last.start, property.dimension()).is_some();
         let is_alone = !text.letters.contains(JOINING_SIGNS) && text.bracket().is_none();
         let property = [Temperature, Pressure].into_iter().find(has_unit).filter(|_| is_alone)?;

@@ -72,8 +72,12 @@ impl Header {
             for (index, title) in titles.iter_mut().enumerate() {
                 let cell = row.cells.get(index).map_or("", String::as_str);
                 let is_top_of_several = level == 0 && rows.len() > 1;
-                merged = if cell.is_empty() && is_top_of_several { merged } else { cell };
-                append(title, if index == 0 { uncommented(merged) } else { merged });
+                let own = if cell.is_empty() && is_top_of_several { merged } else { cell };
+                append(title, if index == 0 { uncommented(own) } else { own });
+                // A cell with nothing below it heads no further columns.
+                let is_group =
+                    |below: &&Row| below.cells.get(index).is_some_and(|cell| !cell.is_empty());
+                merged = if cell.is_empty() || rows[1..].iter().any(is_group) { own } else { "" };
             }
         }
         let data_start = rows.last().map_or(0, |row| row.end);
@@ -202,10 +206,11 @@ impl Top {
         let has_twins = (1..read.len()).any(|nth| read[..nth].contains(&read[nth]));
         let is_full = above.cells.len() >= below.titles.len()
             && above.cells.iter().all(|cell| !cell.is_empty());
-        let fills_gap = is_full && below.titles.iter().any(String::is_empty);
+        let mut columns = above.cells.iter().zip(&below.titles);
+        let fills_gap = columns.any(|(cell, title)| title.is_empty() && !cell.is_empty());
         let is_merged =
             above.cells.windows(2).any(|pair| pair[0] == pair[1] && !pair[0].is_empty());
-        has_twins || fills_gap || is_merged && self.has_merged_cells
+        has_twins || fills_gap && is_full || (fills_gap || is_merged) && self.has_merged_cells
     }
 
     /// The ways in which a header may start at a row: alone, with the rows that follow it, or with a

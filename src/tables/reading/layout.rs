@@ -3,9 +3,11 @@
 use super::column::InputColumn;
 use super::decode;
 use super::header::Side;
+use super::later_tables::LaterTables;
 use super::selection::Selection;
+use super::shape::Shape;
 use super::split::Records;
-use super::spreadsheet::{MAX_CELLS, Origin, Shape, Spreadsheet};
+use super::spreadsheet::{MAX_CELLS, Origin, Spreadsheet};
 use super::vocabulary::{self as words, has};
 use crate::if97::dome_edge::Given;
 use crate::if97::limits::{P_MAX, T_MAX};
@@ -29,6 +31,7 @@ pub struct Layout {
     pub rows: usize,
     /// The number of the first of the last rows that only sum up the others.
     first_summary: usize,
+    later_tables: LaterTables,
 }
 
 /// What the numbers of some columns show about their decimal mark.
@@ -112,6 +115,11 @@ fn is_labelled(records: &Records, list: &str) -> bool {
         .any(|cell| has(list, cell.trim_end_matches([':', '.']).to_lowercase().as_str()))
 }
 
+fn has_inputs(records: &Records, columns: &Selection) -> bool {
+    let mut in_file = columns.inputs.iter().filter(|column| column.constant.is_none());
+    in_file.any(|column| records.cell(column.index).contains(char::is_alphanumeric))
+}
+
 impl Layout {
     pub fn new(sheet: &Spreadsheet, columns: Selection, options: &Options) -> Result<Self, Error> {
         let mut of_inputs = MarkEvidence::default();
@@ -127,15 +135,17 @@ impl Layout {
         let mut last = (0, 0);
         // The first of the present run of labelled rows, and whether a mean or a total is among them.
         let mut labelled = (1, false);
+        let mut later_tables = LaterTables::default();
         while records.advance_to_data() {
             rows += 1;
             last = (last.1, records.position());
             if rows * sheet.headers.len() > MAX_CELLS {
                 return Err(Error::TooManyCells);
             }
+            later_tables.follow(&records, rows, &columns.inputs[..columns.leading], sheet);
             if is_labelled(&records, words::MEANS) || is_labelled(&records, words::TOTALS) {
                 labelled.1 = true;
-            } else if !is_labelled(&records, words::SPREADS) {
+            } else if !is_labelled(&records, words::SPREADS) && has_inputs(&records, &columns) {
                 labelled = (rows + 1, false);
             }
             for column in &columns.inputs {
@@ -204,17 +214,28 @@ impl Layout {
             is_aligned: sheet.separator == Separator::Spaces && sheet.shape == Shape::Upright,
             rows,
             first_summary: if labelled.1 && labelled.0 > 1 { labelled.0 } else { usize::MAX },
+            later_tables,
         })
     }
 
     /// Whether the row of this number, counted from 1, only sums up others.
     pub fn is_summary(&self, records: &Records, number: usize) -> bool {
-        number >= self.first_summary || is_labelled(records, words::TOTALS)
+        number >= self.first_summary && self.has_inputs(records)
+            || is_labelled(records, words::TOTALS)
+    }
+
+    /// False for a row that has only a note, or nothing in the columns that are read.
+    pub fn has_inputs(&self, records: &Records) -> bool {
+        has_inputs(records, &self.columns)
     }
 
     /// Why the row's cells cannot be matched to the header, if they cannot.
-    pub fn check_shape(&self, records: &Records) -> Result<(), String> {
-        if records.record.iter().skip(self.width).any(|cell| !cell.trim().is_empty()) {
+    pub fn check_shape(&self, records: &Records, number: usize) -> Result<(), String> {
+        if let Some(header) = self.later_tables.header_above(number) {
+            Err(format!(
+                "Row {header} heads another table, with other columns or units. Run that table on its own."
+            ))
+        } else if records.record.iter().skip(self.width).any(|cell| !cell.trim().is_empty()) {
             Err("The row has more cells than the header. A decimal comma, or a separator in text, needs quotation marks.".to_owned())
         } else if self.is_aligned && records.record.len() < self.width {
             Err("The row has fewer cells than the header, and spaces do not show which is missing."
@@ -253,12 +274,13 @@ impl Layout {
         };
         let columns: Vec<String> = self.columns.inputs.iter().map(column).collect();
         let marks = match self.marks {
-            _ if self.is_ambiguous => "no one decimal mark that the numbers prove",
+            _ if self.is_ambiguous => "an unclear decimal mark",
             Marks::Comma => "decimal commas",
             _ => "decimal points",
         };
         let source = match &sheet.origin {
             Origin::Sheet(name) => format!("from the sheet “{}”", excerpt(name)),
+            Origin::Text { .. } if sheet.headers.len() == 1 => format!("with {marks}"),
             Origin::Text { .. } => format!("separated by {}, with {marks}", sheet.separator.name()),
         };
         let (last, others) =

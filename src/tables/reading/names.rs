@@ -1,6 +1,7 @@
 //! The evidence of the headers: how well they name their properties, and whether they speak of one thing.
 
 use super::column::{Basis, InputColumn};
+use super::vocabulary::{MEASURING, has};
 
 /// The points that a header earns on its own. Each kind outweighs all the later ones together.
 pub fn standing(column: &InputColumn) -> usize {
@@ -31,28 +32,35 @@ pub fn shared_words(a: &InputColumn, b: &InputColumn) -> usize {
 }
 
 /// Whether each header has a word that the other lacks, as "Steam temperature" and "Furnace pressure"
-/// have. No list could tell which such words are harmless, so all of them count.
+/// have. No list could name all that is not the steam, so any word counts unless it is known to be harmless.
 pub fn name_different_things(a: &InputColumn, b: &InputColumn) -> bool {
-    let has_own_word = |one: &InputColumn, other: &InputColumn| {
-        names(one).any(|word| !other.qualifiers.iter().any(|theirs| is_same_word(word, theirs)))
+    // A number can only be at odds with a number, and a lone letter with a lone letter.
+    let kind =
+        |word: &str| (word.parse::<u32>().is_ok(), word.len() == 1 && word.parse::<u32>().is_err());
+    let is_own = |word: &str, other: &InputColumn| {
+        !other.qualifiers.iter().any(|theirs| is_same_word(word, theirs))
     };
-    has_own_word(a, b) && has_own_word(b, a)
+    let is_at_odds =
+        |word: &str| names(b).any(|theirs| kind(theirs) == kind(word) && is_own(theirs, a));
+    names(a).any(|word| is_own(word, b) && is_at_odds(word))
 }
 
-/// The qualifiers without a sensor's tag, such as `TT101` or `PI-20`, which names nothing.
+/// The qualifiers that name a thing. A sensor's tag does not, such as `TT5`, `PI-20` or `10LBA10CT001`.
 fn names(column: &InputColumn) -> impl Iterator<Item = &str> {
     let words = &column.qualifiers;
-    let letters = |word: &str| word.chars().filter(|letter| letter.is_alphabetic()).count();
-    let is_tag = move |word: &str| {
-        word.bytes().filter(u8::is_ascii_digit).count() >= 2 && letters(word) <= 6
+    let is_number = |word: &str| word.starts_with(|letter: char| letter.is_ascii_digit());
+    let is_tag = move |index: usize| {
+        let word = words[index].as_str();
+        let is_sensor = |word: &str| word.starts_with(['t', 'p']) && word.len() <= 3;
+        let letters = word.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        word.bytes().filter(u8::is_ascii_digit).count() >= 3
+            || is_sensor(letters)
+                && (letters != word || words.get(index + 1).is_some_and(|next| is_number(next)))
+            || is_number(word) && index > 0 && is_sensor(&words[index - 1])
     };
-    let starts_tag = move |index: usize| {
-        letters(&words[index]) <= 3
-            && words.get(index + 1).is_some_and(|next| is_tag(next) && letters(next) <= 1)
-    };
-    (0..words.len())
-        .filter(move |&index| !is_tag(&words[index]) && !starts_tag(index))
-        .map(|index| words[index].as_str())
+    let untagged =
+        (0..words.len()).filter(move |&index| !is_tag(index)).map(|index| words[index].as_str());
+    untagged.filter(|word| !has(MEASURING, word))
 }
 
 /// Allows for a word that is cut short, as "in" is of "inlet", or part of a longer one, as of "Frischdampf".

@@ -147,8 +147,13 @@ fn try_propose(
 }
 
 /// The observation in the current row, or why it has none.
-pub fn read(layout: &Layout, records: &Records, property: Property) -> Result<Observation, String> {
-    layout.check_shape(records)?;
+pub fn read(
+    layout: &Layout,
+    records: &Records,
+    number: usize,
+    property: Property,
+) -> Result<Observation, String> {
+    layout.check_shape(records, number)?;
     let mut values = Vec::new();
     for column in &layout.columns.inputs {
         let given = layout

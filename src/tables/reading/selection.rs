@@ -148,7 +148,7 @@ fn try_propose(sheet: &Spreadsheet, options: &Options) -> Result<Proposal, Error
     let mut selection = around(leading, sheet, options)?;
     if let [t, other] = &selection.inputs[..selection.leading]
         && doubt.is_none()
-        && other.basis != Basis::Choice
+        && !options.trusts_digits
         && judge.leaves_pressure_open(&selection.inputs[..2])
     {
         if t.side == Side::Line {
@@ -178,7 +178,9 @@ fn around(
     {
         let columns = offered(sheet, property, Side::Own, options)?;
         let Some((column, None)) = ranking::best_beside(&columns, &leading) else { continue };
-        if column.basis == Basis::Choice || column.unit.is_some() && is_related(&column) {
+        let is_wanted =
+            column.basis == Basis::Choice || column.unit.is_some() && is_related(&column);
+        if is_wanted && column.constant.is_none() {
             inputs.push(column);
         }
     }

@@ -58,7 +58,14 @@ impl Separator {
 
 /// Whether a cell is a number, with at most a short unit after it.
 pub fn is_numeric(cell: &str) -> bool {
-    let is_unit = |rest: &str| rest.len() <= 12 && !rest.contains(['\t', ';', '|', ',', ':', '-']);
+    // A sensor's tag may start with digits, as 10LBA10CT001 does.
+    let is_tag = |rest: &str| {
+        rest.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            && rest.bytes().filter(u8::is_ascii_digit).count() > 2
+    };
+    let is_unit = |rest: &str| {
+        rest.len() <= 12 && !rest.contains(['\t', ';', '|', ',', ':', '-']) && !is_tag(rest)
+    };
     number::split(&narrowed(cell.trim_matches('"')), Marks::Point)
         .is_ok_and(|(_, rest)| is_unit(rest))
 }

@@ -1,36 +1,23 @@
 //! Opens a file as people save it: finds its encoding, its separator, its shape and its header.
 
-use super::book::SheetText;
 use super::decode::{ENCODINGS, WINDOWS_1252, decode, unicode_label};
-use super::header::{self, Heading, Side};
-use super::header_rows::{self, Header, MAX_COLUMNS, Merit, Search};
-use super::split::{Records, push_tabbed_row};
-use super::{blocks, sides};
+use super::header::{self, Heading};
+use super::header_rows::{Header, MAX_COLUMNS};
+use super::shape::{HEAD, Shape, find_header, reshaped};
+use super::sides;
+use super::split::Records;
 use crate::tables::{Error, Options, Separator};
-use crate::units::Property::{Pressure, Temperature};
 use std::cmp::Reverse;
 use std::sync::Arc;
 
 pub const MAX_BYTES: usize = 20_000_000;
-const MAX_LINES: usize = 1_000_000;
+pub const MAX_LINES: usize = 1_000_000;
 /// Short rows are padded to the header's width, so the output grows with this and not with the file.
 pub const MAX_CELLS: usize = 20_000_000;
-/// The bytes that are looked at to find the encoding and the separator.
-const HEAD: usize = 300_000;
 /// The rows that a sample is taken from. A log may start with a plant at rest, so it has the first
 /// rows and then ever fewer of the later ones.
 const SAMPLED_ROWS: usize = 3000;
 const FIRST_ROWS: usize = 10;
-
-/// How a table was laid out, before it was rewritten with a state in each row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    Upright,
-    /// With a state in each column.
-    Sideways,
-    /// In [blocks], each headed by its pressure or its temperature.
-    Blocks,
-}
 
 /// Where a spreadsheet's text came from.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,6 +25,7 @@ pub enum Origin {
     /// A text file, with the label of its encoding.
     Text { encoding: String, is_guessed: bool },
     /// The workbook's sheet of this name.
+    #[cfg_attr(not(any(feature = "app", feature = "workbook")), allow(dead_code))]
     Sheet(String),
 }
 
@@ -62,13 +50,6 @@ pub struct Spreadsheet {
     pub sample: Arc<[Vec<String>]>,
 }
 
-/// A text that has been split, and its header.
-struct Split {
-    separator: Separator,
-    header: Header,
-    merit: Merit,
-}
-
 impl Spreadsheet {
     pub fn open(file: &[u8], options: &Options) -> Result<Self, Error> {
         if file.len() > MAX_BYTES {
@@ -80,7 +61,8 @@ impl Spreadsheet {
         Self::of_text(&decode(file, encoding, options.decoder)?, origin, options)
     }
 
-    pub fn of_sheet(sheet: &SheetText, options: &Options) -> Result<Self, Error> {
+    #[cfg(any(feature = "app", feature = "workbook"))]
+    pub fn of_sheet(sheet: &super::book::SheetText, options: &Options) -> Result<Self, Error> {
         let options = options.clone().separator(Separator::Tab);
         Self::of_text(&sheet.text, Origin::Sheet(sheet.name.clone()), &options)
     }
@@ -169,12 +151,26 @@ impl Spreadsheet {
         Records::new(&self.text, separator, start)
     }
 
+    /// Whether a line above the header speaks of gauge pressures.
+    pub fn title_says_gauge(&self) -> bool {
+        let mut records = self.records_from(0);
+        let is_gauge =
+            |word: &str| ["gauge", "gage", "barg", "psig"].contains(&word.to_lowercase().as_str());
+        (0..self.header_row.unwrap_or(0)).any(|_| {
+            records.advance()
+                && records
+                    .cells()
+                    .flat_map(|cell| cell.split(|letter: char| !letter.is_alphabetic()))
+                    .any(is_gauge)
+        })
+    }
+
     /// The start of each row that the header could be in.
     #[cfg(feature = "app")]
     pub fn top_rows(&self) -> Vec<String> {
         let mut records = self.records_from(0);
         let mut rows = Vec::new();
-        while rows.len() < header_rows::SEARCHED_ROWS && records.advance() {
+        while rows.len() < super::header_rows::SEARCHED_ROWS && records.advance() {
             let cells: Vec<&str> =
                 records.cells().filter(|cell| !cell.is_empty()).take(8).collect();
             rows.push(crate::numerals::format::excerpt(&cells.join(", ")));
@@ -195,101 +191,6 @@ impl Spreadsheet {
         let quote = start + self.text[start..].iter().position(|&byte| byte == b'"').unwrap_or(0);
         Err(Error::OpenQuote(self.text[..quote].split(|&byte| byte == b'\n').count()))
     }
-}
-
-fn head(text: &str) -> &str {
-    &text[..(0..=HEAD.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)]
-}
-
-fn separators(options: &Options) -> impl Iterator<Item = Separator> {
-    let is_allowed = |each: &Separator| options.separator.is_none_or(|chosen| chosen == *each);
-    Separator::ALL.iter().copied().filter(is_allowed)
-}
-
-/// The separator that splits the rows most consistently, with the header that it gives.
-fn find_header(text: &str, options: &Options, has_merged_cells: bool) -> Result<Split, Error> {
-    let mut best: Option<Split> = None;
-    let mut is_too_wide = false;
-    for separator in separators(options) {
-        let records = Records::new(&separator.prepare(head(text)), separator, 0);
-        match header_rows::search(records, options.header_row, has_merged_cells) {
-            Search::Found(header, merit) if best.as_ref().is_none_or(|best| merit > best.merit) => {
-                best = Some(Split { separator, header, merit });
-            }
-            Search::TooWide => is_too_wide = true,
-            _ => {}
-        }
-    }
-    if is_too_wide {
-        best.filter(|split| split.header.properties() >= 2).ok_or(Error::TooManyColumns)
-    } else {
-        best.ok_or(options.header_row.flatten().map_or(Error::NoHeader, Error::NoSuchRow))
-    }
-}
-
-/// The table with a state in each row, if it has another shape. `upright` is how it reads as it stands.
-fn reshaped(
-    text: &str,
-    upright: Option<&Split>,
-    options: &Options,
-) -> Result<Option<(Shape, String, Split)>, Error> {
-    let with_tabs = options.clone().separator(Separator::Tab);
-    let split_of = |text: &str, separator| {
-        Some(Split { separator, ..find_header(text, &with_tabs, false).ok()? })
-    };
-    let records = |text, separator: Separator| Records::new(&separator.prepare(text), separator, 0);
-    let is_sound = upright.is_some_and(|split| split.merit.sound_rows > 0);
-
-    if options.is_sideways.unwrap_or(!is_sound && options.header_row.is_none()) {
-        let turned = separators(options).filter_map(|separator| {
-            let text = turned(records(text, separator))?;
-            let split = split_of(&text, separator)?;
-            Some((Shape::Sideways, text, split))
-        });
-        let best = turned.min_by_key(|found| Reverse(found.2.merit));
-        if options.is_sideways.is_some() {
-            return best.map(Some).ok_or(Error::NoHeader);
-        }
-        if let Some(best) = best.filter(|found| found.2.merit.sound_rows > 0) {
-            return Ok(Some(best));
-        }
-    }
-    let is_left_to_us = options.header_row.is_none() && options.is_sideways.is_none();
-    let Some(upright) = upright.filter(|_| is_left_to_us) else { return Ok(None) };
-    let has = |property| {
-        let mut headings = upright.header.headings.iter().flatten();
-        headings.any(|heading| heading.property == property && heading.side == Side::Own)
-    };
-    if has(Temperature) && has(Pressure) || text.len() > HEAD {
-        return Ok(None);
-    }
-    let flat = blocks::flattened(records(text, upright.separator))?;
-    Ok(flat.and_then(|text| {
-        split_of(&text, upright.separator).map(|split| (Shape::Blocks, text, split))
-    }))
-}
-
-/// The table with its rows as columns, and without its titles. `None` if that would be past a limit.
-fn turned(mut records: Records) -> Option<String> {
-    let mut rows = Vec::new();
-    let mut width = 0;
-    while records.advance() {
-        if records.cells().filter(|cell| !cell.is_empty()).count() > 1 {
-            width = width.max(records.record.len());
-            rows.push(records.record.clone());
-        }
-        if rows.len() > MAX_COLUMNS || width > MAX_LINES || rows.len() * width > MAX_CELLS {
-            return None;
-        }
-    }
-    let mut text = String::new();
-    for column in 0..width {
-        push_tabbed_row(
-            &mut text,
-            rows.iter().map(|row| row.get(column).unwrap_or_default().trim()),
-        );
-    }
-    Some(text)
 }
 
 /// The code page that makes most sense of the header.

@@ -57,6 +57,9 @@ pub const ASIDE: &str = "differential,diff,difference,differenz,delta,δ,d,dp,dr
 pub const FILLERS: &str = "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,point,value,measured,deg,degrees,\
     de,del,du,da,do,di,la,der,des,absolut,absolue,absoluta,assoluta,абсолютное";
 
+/// Words that say how something was measured, and not what it is. Any that is missing here only costs a question.
+pub const MEASURING: &str = "static,total,stagnation,avg,ave,average,mean,sensor,probe,reading,actual,pv,raw,calculated,calc,corrected,its";
+
 /// Words that may follow a name in a header without a unit. After others it names something else,
 /// as in "Temperature sensor".
 pub const PLACES: &str = "in,out,inlet,outlet,steam,water,gas";

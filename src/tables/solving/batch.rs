@@ -7,6 +7,7 @@ use crate::if97::dome_edge::Given;
 use crate::if97::{Saturation, State};
 use crate::numerals::{format, number};
 use crate::tables::Options;
+use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::layout::Layout;
 use crate::tables::reading::split::Records;
 use crate::tables::reading::spreadsheet::Spreadsheet;
@@ -125,12 +126,28 @@ impl Batch {
         let columns: Vec<String> = disagreeing
             .map(|(title, &count)| format!("“{}” in {}", format::excerpt(title), rows(count)))
             .collect();
-        (!columns.is_empty()).then(|| {
+        let disagreement = (!columns.is_empty()).then(|| {
             format!(
                 "The result disagrees with {}. Check the units, and which columns were used.",
                 columns.join(", ")
             )
-        })
+        });
+        let is_absolute = |column: &&InputColumn| {
+            column.property == Property::Pressure
+                && column.constant.is_none()
+                && !self.layout.uses_atmosphere
+        };
+        let absolute = self
+            .layout
+            .columns
+            .inputs
+            .iter()
+            .find(is_absolute)
+            .filter(|_| self.sheet.title_says_gauge());
+        let gauge = absolute.map(|column| {
+            format!("A line above the header says “gauge”, but “{}” was read as an absolute pressure. Change its unit if it is not.", column.title)
+        });
+        disagreement.into_iter().chain(gauge).reduce(|all, next| format!("{all} {next}"))
     }
 
     /// How the file was read, and what came of it.
@@ -153,7 +170,7 @@ impl Batch {
                 rows(self.beyond_if97)
             );
         }
-        text + " Other columns are kept. The models of saturation are taken at each row’s temperature."
+        text + " Other columns are kept. Formulas for saturation are evaluated at each row’s temperature."
     }
 
     pub fn summary(&self) -> String {
@@ -170,7 +187,10 @@ impl Batch {
             self.summaries += 1;
             Err("This row sums up others, so it was kept but not solved.".to_owned())
         } else {
-            row.solve().inspect_err(|_| self.bad += 1)
+            self.layout
+                .check_shape(&self.records, self.done)
+                .and_then(|()| row.solve())
+                .inspect_err(|_| self.bad += 1)
         };
         if let Ok(solved) = &solved {
             self.beyond_if97 += usize::from(solved.beyond.is_some());

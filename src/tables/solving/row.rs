@@ -43,12 +43,8 @@ impl Solved {
 
     fn beyond_if97(stable: Stable) -> Result<Self, String> {
         let remark = match stable {
-            Stable::Fluid(_) => {
-                "IF97 ends before this state, so IAPWS-95 gives it, in the columns “iapws95”."
-            }
-            Stable::Ice(_) => {
-                "IF97 does not cover ice, so IAPWS-06 gives it, in the columns “ice”."
-            }
+            Stable::Fluid(_) => "IF97 ends before this state, so IAPWS-95 gives it.",
+            Stable::Ice(_) => "IF97 does not cover ice, so IAPWS-06 gives it.",
             Stable::OtherIce(form) => {
                 return Err(format!(
                     "Water here is {}, for which there are no properties.",
@@ -125,10 +121,16 @@ impl<'a> Row<'a> {
     }
 
     pub fn solve(&self) -> Result<Solved, String> {
-        self.layout.check_shape(self.records)?;
         if self.layout.columns.leading == 1 {
             let line = self.given(0)?.saturation();
             return Ok(self.both_phases(line.map_err(|error| self.describe(error))?));
+        }
+        if let Some(p) = self.pressure_beside_word_for_boiling() {
+            let line = p.saturation().map_err(|error| self.describe(error))?;
+            return Ok(self.witness(&line).map_or_else(
+                || self.both_phases(line),
+                |witness| Solved::of(vec![witness.state]),
+            ));
         }
         let first_filled = || PAIRS.iter().find_map(|&(a, b)| self.filled(a).zip(self.filled(b)));
         let has_leading = self.cells[..2].iter().all(Option::is_some);
@@ -151,6 +153,17 @@ impl<'a> Row<'a> {
             self.check(&mut solved, [first, second]);
         }
         Ok(solved)
+    }
+
+    /// Textbooks start each block of a table with "Sat." in place of the temperature.
+    fn pressure_beside_word_for_boiling(&self) -> Option<Given> {
+        let ([t, p, ..], [Some(Err(_)), Some(Ok(pressure)), ..]) = (self.inputs(), &self.cells[..])
+        else {
+            return None;
+        };
+        let word = self.records.cell(t.index).trim_end_matches('.').to_lowercase();
+        let says_boiling = ["sat", "tsat", "saturated", "saturation"].contains(&word.as_str());
+        (says_boiling && (t.property, p.property) == (Temperature, Pressure)).then_some(*pressure)
     }
 
     fn states_of(&self, found: Found) -> Result<Vec<State>, String> {

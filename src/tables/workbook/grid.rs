@@ -12,6 +12,10 @@ const MAX_CELLS: usize = 5_000_000;
 const MAX_TEXT_BYTES: usize = 60_000_000;
 const MAX_SHEETS: usize = 250;
 
+pub fn check_sheet_count(count: usize) -> Result<(), Error> {
+    if count <= MAX_SHEETS { Ok(()) } else { Err(Error::TooMuchInWorkbook) }
+}
+
 /// A row and a column, counted from 0.
 pub type Place = (u32, u32);
 
@@ -70,9 +74,7 @@ impl Grids {
         if self.cells.is_empty() {
             return Ok(());
         }
-        if self.visible.len() + self.hidden.len() == MAX_SHEETS {
-            return Err(Error::TooMuchInWorkbook);
-        }
+        check_sheet_count(self.visible.len() + self.hidden.len() + 1)?;
         self.sort();
         let columns: BTreeSet<u32> = self.cells.iter().map(|cell| cell.place.1).collect();
         self.spread(merged, &columns)?;

@@ -3,7 +3,7 @@
 //! calamine does not say which of their cells are percentages, and it fills the whole rectangle
 //! around a sheet's cells. So a first pass notes the percentages, and moves the cells together.
 
-use super::grid::{Grids, Place};
+use super::grid::{Grids, Place, check_sheet_count};
 use super::{cell, damaged};
 use crate::tables::Error;
 use calamine::{Reader, SheetVisible, Xls, XlsError, XlsOptions};
@@ -140,7 +140,9 @@ fn first_pass(file: &[u8]) -> Result<(Cursor<Vec<u8>>, Vec<Survey>), Error> {
     }
     let percent_styles = percent_styles(&stream, &head);
     let mut surveys = Vec::new();
-    for sheet in head.iter().filter(|record| record.kind == SHEET) {
+    let sheets = || head.iter().filter(|record| record.kind == SHEET);
+    check_sheet_count(sheets().count())?;
+    for sheet in sheets() {
         let [low, high] = [0, 2].map(|offset| usize::from(word(&stream, sheet.start + offset)));
         let start = (high << 16 | low).min(stream.len());
         surveys.push(Survey::take(&mut stream, start, &percent_styles));

@@ -1,6 +1,6 @@
 //! Excel's workbooks since 2007, cell by cell.
 
-use super::grid::Grids;
+use super::grid::{Grids, check_sheet_count};
 use super::progress::WatchedFile;
 use super::{cell, damaged};
 use crate::tables::Error;
@@ -14,6 +14,7 @@ pub fn read(file: &[u8], grids: &mut Grids, progress: &dyn Fn(f64)) -> Result<()
         return Err(Error::DamagedWorkbook);
     }
     sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+    check_sheet_count(sheets.len())?;
     for sheet in sheets {
         let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
         let percent_styles: Vec<bool> = cells.styles().iter().map(shows_percent).collect();

@@ -34,7 +34,7 @@ impl Subject {
     }
 
     /// The value by the standard with this id, where IF97 has none.
-    pub fn beyond_if97(&self, standard: &str, property: Property) -> Option<f64> {
+    fn beyond_if97(&self, standard: &str, property: Property) -> Option<f64> {
         self.beyond.as_ref().filter(|stable| stable.standard() == standard)?.get(property)
     }
 
@@ -68,7 +68,7 @@ impl Subject {
 pub struct Columns {
     pub properties: Vec<(Property, Unit)>,
     /// The columns of the standards that go on where IF97 ends, each with the standard's id.
-    pub beyond_if97: Vec<(&'static str, Property, Unit)>,
+    beyond_if97: Vec<(&'static str, Property, Unit)>,
     models: Vec<Model>,
     /// Each property of each model: the model's index, the property and its unit.
     outputs: Vec<(usize, Property, Unit)>,

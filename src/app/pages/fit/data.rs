@@ -112,13 +112,12 @@ pub fn from_file(
     let mut number = 0;
     while records.advance_to_data() {
         number += 1;
-        let mut in_file = layout.columns.inputs.iter().filter(|column| column.constant.is_none());
         if layout.is_summary(&records, number) {
             summaries.push(number);
-        } else if in_file.all(|column| layout.read(&records, column).is_none()) {
+        } else if !layout.has_inputs(&records) {
             blanks.push(number);
         } else if !skipped.contains(&number) {
-            match observations::read(layout, &records, property) {
+            match observations::read(layout, &records, number, property) {
                 Ok(observation) => rows.push((number, observation)),
                 Err(message) => faults.push((number, message)),
             }

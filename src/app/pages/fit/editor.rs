@@ -64,6 +64,26 @@ fn ask_phase(form: &mut Form, property: Property) -> ModelPhase {
     }
 }
 
+/// The phase that the data show, unless the user has chosen one.
+fn follow_phase(
+    document: &mut Document,
+    asked: ModelPhase,
+    seen: Option<ModelPhase>,
+) -> ModelPhase {
+    let Some(seen) = seen.filter(|&seen| seen != asked) else { return asked };
+    if document.form.links(&["phase"]) {
+        document.note("Check the phase", "These values are closer to those of the other phase.");
+        return asked;
+    }
+    // Only the liquid can differ from the field's first option.
+    document
+        .form
+        .find_mut("phase")
+        .into_iter()
+        .for_each(|field| "liquid".clone_into(&mut field.value));
+    seen
+}
+
 /// The temperatures and pressures that the fields of the range start with.
 fn usual_range(phase: ModelPhase) -> [(f64, f64); 2] {
     match phase {
@@ -130,14 +150,9 @@ fn ask(document: &mut Document, file: File, reading: &mut Option<FileReading>) -
     if source == Data::File {
         // The formula is good for the data's own range, which must have some width.
         let extent = data::extent(&observations);
-        let ((t0, t1), (p0, p1)) = (extent.t?, extent.p.unwrap_or(pressures));
-        if let Some(seen) = data::phase_of(&observations, property).filter(|&seen| seen != phase) {
-            let name = if seen == ModelPhase::Liquid { "Liquid" } else { "Vapour" };
-            let text = format!(
-                "These values are closer to those of the other phase. Choose {name} before you save the formula."
-            );
-            document.note("Check the phase", &text);
-        }
+        let phase = follow_phase(document, phase, data::phase_of(&observations, property));
+        let ((t0, t1), (p0, p1)) = (extent.t?, extent.p.unwrap_or(usual_range(phase)[1]));
+        own.liquid = phase == ModelPhase::Liquid;
         own.range = [t0, t1.max(t0.next_up()), p0, p1.max(p0.next_up())];
     }
     let problem = Problem { form: closed.with(&own.constants), observations, aim };

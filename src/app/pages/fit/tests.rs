@@ -293,16 +293,19 @@ fn a_formula_without_p_needs_no_pressure() {
     }
     let prose = document.prose();
     assert!(
-        prose.contains("Choose Liquid")
+        document.form.find("phase").unwrap().value == "liquid"
             && !prose.contains("MPa,")
             && document.figures().all(|figure| figure.id != "error-p")
     );
-    let saved = own_page("a-b*(t-c)^2", "property=rho&phase=liquid", &file)
-        .setup
-        .unwrap()
-        .to_save(None)
-        .unwrap();
-    assert!(saved.model().unwrap().range.contains(293.15, 0.101_325));
+    let saved =
+        own_page("a-b*(t-c)^2", "property=rho", &file).setup.unwrap().to_save(None).unwrap();
+    assert!(
+        own_page("a+b*t", "property=rho&phase=vapour", &file)
+            .document
+            .prose()
+            .contains("Check the phase")
+    );
+    assert!(saved.liquid && saved.model().unwrap().range.contains(293.15, 0.101_325));
 
     assert!(
         own_page("a+b*t+c*p", "property=rho", &file)

@@ -82,7 +82,7 @@ pub fn FitPage() -> impl IntoView {
                     <div class="controls">
                         <Fields document />
                         <SaveButton formula />
-                        <Show when=is_own><FormulaLists /></Show>
+                        <Show when=is_own><div class="kept-formulas"><FormulaLists /></div></Show>
                     </div>
                     <div class="results">
                         <Show when=move || question.read().wants_file()><DataInput data /></Show>

@@ -8,7 +8,9 @@ use crate::app::form::Form;
 use crate::app::form::near_boiling::BoilingRemark;
 use crate::app::link::Params;
 use crate::app::reports::file_reading::{FileReading, Opened, Purpose};
+use crate::app::text;
 use crate::correlations::Catalogue;
+use crate::ice::Stable;
 use crate::if97::dome_edge::FEW_KELVIN;
 use crate::numerals::format;
 use crate::tables::Options;
@@ -27,8 +29,9 @@ use crate::units::notation::{Notation, phrase};
 const TITLE: &str = "Run a spreadsheet of states";
 /// How many of the first rows, and of the later bad ones, the page shows.
 const PREVIEW: usize = 25;
-/// How many of a wide file's columns it shows, besides those that were read.
-const SHOWN_COLUMNS: usize = 12;
+/// How many of a file's first columns it shows, besides those that were read. More would push the
+/// results off the screen.
+const SHOWN_COLUMNS: usize = 2;
 /// A browser lets a page copy only in the moment after a click, so the rows are solved at once.
 const MOST_COPIED: usize = 20_000;
 
@@ -96,11 +99,28 @@ fn ask_models(form: &mut Form, catalogue: &Catalogue) -> Vec<String> {
     added
 }
 
+fn outside_properties() -> impl Iterator<Item = Property> {
+    [Temperature, Pressure].into_iter().chain(Property::THERMODYNAMIC)
+}
+
+fn outside_row(number: usize, stable: &Stable, notation: Notation) -> Vec<Cell> {
+    let name = if matches!(stable, Stable::Fluid(_)) { "IAPWS-95" } else { "IAPWS-06" };
+    let value = |property| {
+        let result = |value| Cell::result(stable.standard(), property, value, notation);
+        stable.get(property).map_or_else(Cell::missing, result)
+    };
+    let labels =
+        [Cell::figures(format::count(number)), Cell::words(stable.phase_name()), Cell::words(name)];
+    labels.into_iter().chain(outside_properties().map(value)).collect()
+}
+
 /// A batch that keeps some of its rows for the page.
 pub struct PreviewedBatch {
     batch: Batch,
     notation: Notation,
     preview: Table,
+    /// The first rows that another standard than IF97 gives.
+    beyond_if97: Table,
     /// The indices of the file's columns that the preview has.
     shown: Vec<usize>,
     /// How many rows with a fault it has beyond the first ones.
@@ -132,7 +152,12 @@ impl PreviewedBatch {
         );
         preview.columns.push(Column::new("Phase, or message", ""));
         preview.columns.extend(columns::titles(&batch.columns, "IF97"));
-        Self { batch, notation, preview, shown, faulty: 0, near_boiling: 0 }
+        let mut beyond_if97 =
+            Table::new("Outside IF97", &[("Row", ""), ("Phase", ""), ("Standard", "")]);
+        let title =
+            |property| Column::new(&text::symbol(property), notation.unit_of(property).symbol);
+        beyond_if97.columns.extend(outside_properties().map(title));
+        Self { batch, notation, preview, beyond_if97, shown, faulty: 0, near_boiling: 0 }
     }
 
     /// For a row whose T and p gave a single phase close to boiling.
@@ -157,6 +182,11 @@ impl PreviewedBatch {
         let remark = self.boiling_remark(row);
         self.near_boiling += usize::from(remark.is_some());
         let batch = &self.batch;
+        if let Some(stable) =
+            row.lines[0].0.beyond.as_ref().filter(|_| self.beyond_if97.rows.len() < PREVIEW)
+        {
+            self.beyond_if97.rows.push(outside_row(batch.done, stable, self.notation));
+        }
         if batch.done > PREVIEW {
             if !row.needs_a_look || self.faulty == PREVIEW {
                 return;
@@ -213,12 +243,22 @@ impl PreviewedBatch {
         }
         let caption = if self.batch.done > PREVIEW {
             format!(
-                "The first {PREVIEW} rows, and up to {PREVIEW} bad ones. The download has them all."
+                "The first {PREVIEW} rows, and up to {PREVIEW} bad ones. Copy and download give all rows and columns."
             )
+        } else if self.shown.len() < self.batch.sheet.headers.len() {
+            "Results. Copy and download give your other columns too.".to_owned()
         } else {
             "Results".to_owned()
         };
-        document.table(Table { caption, ..self.preview });
+        let mut tables = [Table { caption, ..self.preview }, self.beyond_if97];
+        // IF97's table has nothing to show for the rows outside it.
+        if 2 * tables[1].rows.len() > tables[0].rows.len() {
+            tables.reverse();
+        }
+        tables
+            .into_iter()
+            .filter(|table| !table.rows.is_empty())
+            .for_each(|table| document.table(table));
         document
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::app::document::table::{Cell, Column};
 use crate::app::text;
-use crate::ice::ICE;
 use crate::if97::IF97;
 use crate::tables::writing::columns::{Columns, Subject};
 use crate::units::notation::Notation;
@@ -15,10 +14,6 @@ pub fn titles(columns: &Columns, group: &str) -> Vec<Column> {
         .iter()
         .map(|&(property, unit)| column(text::symbol(property), unit.symbol, group))
         .collect();
-    for &(standard, property, unit) in &columns.beyond_if97 {
-        let name = if standard == ICE { "Ice, by IAPWS-06" } else { "IAPWS-95" };
-        titles.push(column(text::symbol(property), unit.symbol, name));
-    }
     for (model, property, unit) in columns.outputs() {
         titles.push(column(text::symbol(property), unit.symbol, &model.name));
         titles.push(column("Error".to_owned(), "%", &model.name));
@@ -35,9 +30,6 @@ pub fn cells(columns: &Columns, subject: &Subject, notation: Notation) -> Vec<Ce
         .iter()
         .map(|&(property, _)| cell(IF97, property, subject.reference(property)))
         .collect();
-    for &(standard, property, _) in &columns.beyond_if97 {
-        cells.push(cell(standard, property, subject.beyond_if97(standard, property)));
-    }
     for (model, property, _) in columns.outputs() {
         let (value, error) = subject.result(model, property);
         let muted = subject.is_outside(model, property);

@@ -10,13 +10,14 @@ use crate::tables::reading::book::Book;
 use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::header::Side;
 use crate::tables::reading::selection::Proposal;
-use crate::tables::reading::spreadsheet::{Shape, Spreadsheet};
+use crate::tables::reading::shape::Shape;
+use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::units::Property::{self, *};
 use crate::units::unit::Unit;
 
 const SHOWN_ROWS: usize = 4;
-/// In a file with more columns than this, those that are read stand first.
-const MOST_IN_ORDER: usize = 6;
+/// So many columns fit across a laptop's screen.
+const SMALL_FILE: usize = 6;
 
 /// A choice whose options may each edit several keys of the link.
 #[derive(Clone, Debug, PartialEq)]
@@ -171,7 +172,7 @@ impl Shown<'_> {
         self.proposal.selection.inputs.iter().find(|column| column.index == index)
     }
 
-    /// The pairs that the headers suggest, if there are several. They stay on offer once one is chosen.
+    /// The pairs that the headers suggest, if there are several.
     pub fn likely_pairs(&self, likely: &[Vec<InputColumn>]) -> Option<Menu> {
         let option = |columns: &Vec<InputColumn>| {
             let titles: Vec<&str> = columns.iter().map(|column| column.title.as_str()).collect();
@@ -188,14 +189,15 @@ impl Shown<'_> {
         })
     }
 
-    pub fn columns(&self) -> Vec<PreviewColumn> {
-        let mut indices: Vec<usize> = (0..self.sheet.headers.len()).collect();
-        if indices.len() > MOST_IN_ORDER {
-            let (read, others): (Vec<_>, Vec<_>) =
-                indices.iter().partition(|&&index| self.input(index).is_some());
-            indices = [read, others].concat();
-        }
-        indices.into_iter().map(|index| self.column(index)).collect()
+    /// The columns that are read come first, where a narrow screen shows them. In a small file they
+    /// are those of the first proposal, so that no choice moves a column.
+    pub fn columns(&self, first_proposal: &Proposal) -> Vec<PreviewColumn> {
+        let count = self.sheet.headers.len();
+        let proposal = if count > SMALL_FILE { self.proposal } else { first_proposal };
+        let is_read =
+            |index: &usize| proposal.selection.inputs.iter().any(|column| column.index == *index);
+        let (read, others): (Vec<usize>, Vec<usize>) = (0..count).partition(is_read);
+        read.into_iter().chain(others).map(|index| self.column(index)).collect()
     }
 
     fn column(&self, index: usize) -> PreviewColumn {
@@ -235,7 +237,7 @@ impl Shown<'_> {
             if input.is_none_or(|column| column.serves != base) {
                 changes.extend([remove(&unit_key(base)), remove(&missing_unit_key(base))]);
             }
-            changes.extend((base == Pressure).then(|| remove(PRESSURE)));
+            changes.extend((base == Pressure || base != role).then(|| remove(PRESSURE)));
             changes.push(set(&column_key(role), &(index + 1).to_string()));
             options.push(Offer::new(&role.title(), changes));
         }

@@ -1,25 +1,24 @@
 //! How a user's file is read: its first rows with a menu over each column, and what has to be asked.
 
 mod menus;
+mod questions;
 
 pub use menus::{Menu, PreviewColumn};
 
 use crate::app::document::{Document, Offer};
+use crate::app::form::atmosphere;
 use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET};
-use crate::app::form::{Form, atmosphere};
-use crate::app::link::{Changes, Params};
+use crate::app::link::Params;
 use crate::numerals::format;
 use crate::tables::reading::book::{Book, Propose};
 use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::layout::Layout;
 use crate::tables::reading::numbers::Judge;
-use crate::tables::reading::selection::Proposal;
 use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::tables::{Error, Options};
-use crate::units::Property::{self, *};
+use crate::units::Property;
 use crate::units::notation::Notation;
-use crate::units::unit::{MPA, Unit};
-use menus::{remove, set};
+use questions::{answers, ask_pressure, ask_units};
 
 /// A user's file, or why it cannot be opened.
 pub type Opened = Result<Book, String>;
@@ -165,17 +164,21 @@ impl FileReading {
             proposal: &proposal,
             likely_units: &likely_units,
         };
-        let mut unchosen = options.clone();
-        unchosen.columns.clear();
-        self.pairs = shown.likely_pairs(&(purpose.propose)(sheet, &unchosen).likely);
-        self.columns = shown.columns();
+        // What was proposed before the user chose a column keeps its place.
+        let unchosen = (!options.columns.is_empty())
+            .then(|| (purpose.propose)(sheet, &options.without_columns()));
+        let first_proposal = unchosen.as_ref().unwrap_or(&proposal);
+        self.pairs = shown.likely_pairs(&first_proposal.likely);
+        self.columns = shown.columns(first_proposal);
 
         if proposal.doubt.is_some() || !lacking.is_empty() {
             let about_columns = proposal.doubt.iter().map(|doubt| explain(doubt, purpose));
             let sentences: Vec<String> =
                 about_columns.chain(ask_units(&lacking, &likely_units)).collect();
             self.question = sentences.join(" ");
-            return self.offer_answers(&proposal, &likely_units, purpose.roles);
+            self.answers =
+                answers(&proposal, &likely_units, purpose.roles, &mut self.pressure.form);
+            return;
         }
         match Layout::new(sheet, proposal.selection, options) {
             Ok(layout) => {
@@ -185,99 +188,6 @@ impl FileReading {
             Err(error) => self.question = explain(&error, purpose),
         }
     }
-
-    /// Adds the buttons that accept the best guess, each with all that is on show.
-    fn offer_answers(
-        &mut self,
-        proposal: &Proposal,
-        likely_units: &[(&InputColumn, Unit)],
-        roles: &[Property],
-    ) {
-        let leading = &proposal.selection.inputs[..proposal.selection.leading];
-        let units = likely_units
-            .iter()
-            .map(|(column, unit)| set(&file_form::missing_unit_key(column.serves), unit.symbol));
-        let units: Changes = units.collect();
-        let mut offer = |label: &str, changes: Changes| {
-            self.answers.push(Offer::new(label, [changes, units.clone()].concat()))
-        };
-        match &proposal.doubt {
-            None if units.is_empty() => {}
-            None => offer(
-                if units.len() == 1 { "Use this unit" } else { "Use these units" },
-                Vec::new(),
-            ),
-            Some(
-                Error::SeveralColumns { .. }
-                | Error::UnrelatedColumns(..)
-                | Error::UncertainColumns(_),
-            ) => {
-                offer("Use these columns", menus::choosing(leading, roles));
-            }
-            Some(doubt @ (Error::OneColumn { .. } | Error::LiquidWithoutPressure(_))) => {
-                let key = &leading[0];
-                let form = &mut self.pressure.form;
-                if key.property == Temperature && !form.links(&[PRESSURE]) {
-                    ask_pressure(form);
-                    offer(
-                        "Use this pressure",
-                        vec![set(
-                            PRESSURE,
-                            &form
-                                .find(PRESSURE)
-                                .map(|field| field.value.clone())
-                                .unwrap_or_default(),
-                        )],
-                    );
-                }
-                let on_line = if key.property == Temperature {
-                    SaturationTemperature
-                } else {
-                    SaturationPressure
-                };
-                if roles.contains(&on_line) {
-                    let column = set(&file_form::column_key(on_line), &(key.index + 1).to_string());
-                    offer(
-                        "Take the rows as saturated",
-                        vec![column, remove(&file_form::column_key(key.property))],
-                    );
-                }
-                if matches!(doubt, Error::LiquidWithoutPressure(_)) {
-                    offer("Solve from these digits anyway", menus::choosing(leading, roles));
-                }
-            }
-            Some(_) => {}
-        }
-    }
-}
-
-fn ask_pressure(form: &mut Form) -> Option<f64> {
-    let pressure = form.quantity(PRESSURE, "Pressure of all rows", MPA, "1 atm");
-    if form.links(&[PRESSURE]) {
-        form.offer_to_remove("the pressure of all rows", &[PRESSURE]);
-    }
-    pressure
-}
-
-/// One question for all the units that are missing.
-fn ask_units(lacking: &[&InputColumn], likely: &[(&InputColumn, Unit)]) -> Option<String> {
-    let titles: Vec<&str> = lacking.iter().map(|column| column.title.as_str()).collect();
-    let question = match titles[..] {
-        [] => return None,
-        [title] => format!("Which unit is the column “{title}” in?"),
-        _ => format!("Which units are the columns “{}” in?", titles.join("” and “")),
-    };
-    let guesses: Vec<String> = likely
-        .iter()
-        .map(|(column, unit)| format!("“{}” in {}", column.title, unit.symbol))
-        .collect();
-    Some(match guesses.is_empty() {
-        true => format!("{question} Choose below."),
-        false => format!(
-            "{question} The numbers agree with each other if we take {}.",
-            guesses.join(" and ")
-        ),
-    })
 }
 
 /// Why a file cannot be read, with any other way that the page offers.

@@ -2,6 +2,7 @@ use super::*;
 use crate::app::link::params;
 use crate::tables::reading::book::SheetText;
 use crate::tables::reading::selection;
+use crate::units::Property::{SaturationPressure, SaturationTemperature};
 
 /// A user in front of a file.
 struct Visit {
