@@ -169,8 +169,13 @@ pub fn count(number: usize) -> String {
 
 /// User text, cut to a length that suits a message.
 pub fn excerpt(text: &str) -> String {
+    cut_short(text, 40)
+}
+
+/// At most so many letters, and an ellipsis if there were more.
+pub fn cut_short(text: &str, letters: usize) -> String {
     text.char_indices()
-        .nth(40)
+        .nth(letters)
         .map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }
 

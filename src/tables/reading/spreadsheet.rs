@@ -165,7 +165,7 @@ impl Spreadsheet {
         })
     }
 
-    /// The start of each row that the header could be in.
+    /// The first cells of each row that the header could be in.
     #[cfg(feature = "app")]
     pub fn top_rows(&self) -> Vec<String> {
         let mut records = self.records_from(0);
@@ -173,7 +173,7 @@ impl Spreadsheet {
         while rows.len() < super::header_rows::SEARCHED_ROWS && records.advance() {
             let cells: Vec<&str> =
                 records.cells().filter(|cell| !cell.is_empty()).take(8).collect();
-            rows.push(crate::numerals::format::excerpt(&cells.join(", ")));
+            rows.push(cells.join(", "));
         }
         rows
     }

@@ -5,7 +5,7 @@ use crate::app::form::file_form::{
     HEADER, NONE, PREFIX, PRESSURE, SHEET, SIDEWAYS, column_key, missing_unit_key, unit_key,
 };
 use crate::app::link::{Changes, Params};
-use crate::numerals::format::excerpt;
+use crate::numerals::format::{cut_short, excerpt};
 use crate::tables::reading::book::Book;
 use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::header::Side;
@@ -16,6 +16,8 @@ use crate::units::Property::{self, *};
 use crate::units::unit::Unit;
 
 const SHOWN_ROWS: usize = 4;
+/// So much of a row fits into a menu on a phone.
+const ROW_LETTERS: usize = 28;
 /// So many columns fit across a laptop's screen.
 const SMALL_FILE: usize = 6;
 
@@ -95,11 +97,9 @@ pub fn shape(sheet: Option<&Spreadsheet>, name: Option<&String>, params: &Params
             Offer::new(label, changes.collect())
         };
         let mut rows = vec![option("There is none", NONE)];
-        rows.extend(
-            (1..)
-                .zip(sheet.top_rows())
-                .map(|(number, row): (usize, _)| option(&row, &number.to_string())),
-        );
+        rows.extend((1..).zip(sheet.top_rows()).map(|(number, row): (usize, _)| {
+            option(&cut_short(&row, ROW_LETTERS), &number.to_string())
+        }));
         menus.push(Menu::new(
             "header",
             "Header",
@@ -269,7 +269,7 @@ impl Shown<'_> {
         );
         if chosen.is_none() {
             let label =
-                if column.lacks_unit(self.sheet) { "Choose a unit…" } else { "As in each cell" };
+                if column.lacks_unit(self.sheet) { "Which unit?" } else { "As in each cell" };
             label.clone_into(&mut menu.options[0].label);
         }
         menu

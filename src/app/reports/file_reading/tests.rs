@@ -83,7 +83,7 @@ fn a_file_of_unknown_words_is_no_dead_end() {
     assert_eq!(visit.reading().plan.unwrap().1.rows, 1);
     // The unit was that of the other column.
     visit.choose("What “Alpha” holds", "Pressure");
-    assert_eq!(visit.shown("Unit of “Alpha”"), "Choose a unit…");
+    assert_eq!(visit.shown("Unit of “Alpha”"), "Which unit?");
     assert_eq!(visit.shown("What “Gamma” holds"), "Not used");
 }
 
