@@ -82,6 +82,7 @@ fn tags_and_agreeing_numbers_need_no_question() {
         "Steam temp TT101 (°C),Steam pressure PT207 (MPa)\n540,16",
         "Steam T1 (°C),Static pressure [MPa] avg\n540,16",
         "Steam temp TE5 (°C),PI-7 (MPa) (a)\n540,16",
+        "Temp (ITS-90) (°C),p1 (MPa)\n540,16",
         "Dampftemperatur (°C);Frischdampfdruck (MPa)\n540;16",
         "Température de vapeur (°C);Pression absolue (MPa)\n540;16",
         "Steam temp (°C),Boiler pressure (MPa),Steam volume (m3/kg)\n540,16,0.0210",

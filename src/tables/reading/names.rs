@@ -56,7 +56,9 @@ fn names(column: &InputColumn) -> impl Iterator<Item = &str> {
         word.bytes().filter(u8::is_ascii_digit).count() >= 3
             || is_sensor(letters)
                 && (letters != word || words.get(index + 1).is_some_and(|next| is_number(next)))
-            || is_number(word) && index > 0 && is_sensor(&words[index - 1])
+            || is_number(word)
+                && index > 0
+                && (is_sensor(&words[index - 1]) || has(MEASURING, &words[index - 1]))
     };
     let untagged =
         (0..words.len()).filter(move |&index| !is_tag(index)).map(|index| words[index].as_str());
