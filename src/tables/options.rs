@@ -135,6 +135,11 @@ impl Options {
         Self { columns: Vec::new(), ..self.clone() }
     }
 
+    /// Whether the column of this index was chosen for some property.
+    pub(crate) fn has_chosen(&self, index: usize) -> bool {
+        self.columns.iter().any(|choice| choice.1 == Some(index))
+    }
+
     /// `None` if nothing was said about the property.
     pub(crate) fn column_for(&self, property: Property) -> Option<Option<usize>> {
         self.columns.iter().find(|choice| choice.0 == property).map(|choice| choice.1)

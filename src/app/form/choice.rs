@@ -15,6 +15,11 @@ fn is_short(options: &[(String, String)]) -> bool {
     options.len() <= MOST_RADIOS && letters <= MOST_RADIO_LETTERS
 }
 
+/// The message for a link that asks for an unknown option.
+pub fn not_on_offer(asked: &str) -> String {
+    format!("The link asks for “{}”, which is not on offer.", format::excerpt(asked))
+}
+
 impl Form {
     /// The chosen value, which at first is the first. There must be an option.
     pub fn choice<T: Clone>(
@@ -90,9 +95,7 @@ impl Form {
             Control::Choice { is_menu: !is_short(&options), options, resets },
             &asked,
         );
-        let message =
-            format!("The link asks for “{}”, which is not on offer.", format::excerpt(&asked));
-        self.require(index.is_some(), key, &message);
+        self.require(index.is_some(), key, &not_on_offer(&asked));
         index.unwrap_or(default)
     }
 

@@ -1,7 +1,7 @@
 //! Fields, declared by reading them: each call adds a field and returns its value.
 
 pub mod atmosphere;
-mod choice;
+pub mod choice;
 pub mod draft;
 pub mod error;
 pub mod file_form;
@@ -192,10 +192,6 @@ impl Form {
         self.field(key, label, Control::Toggle, if default { "1" } else { "0" }) != "0"
     }
 
-    pub fn action(&mut self, key: &str, label: &str, changes: Changes) {
-        self.field(key, label, Control::Action(changes), "");
-    }
-
     /// Whether the link has any of these keys.
     pub fn links(&self, keys: &[&str]) -> bool {
         keys.iter().any(|key| self.params.get(key).is_some())
@@ -205,7 +201,12 @@ impl Form {
     pub fn offer_to_add(&mut self, name: &str, keys: &[(&str, &str)]) {
         let changes = keys.iter().map(|&(key, text)| (key.to_owned(), Some(text.to_owned())));
         let group = std::mem::replace(&mut self.group, ADDITIONS.to_owned());
-        self.action(&format!("add-{}", name.replace(' ', "-")), name, changes.collect());
+        self.field(
+            &format!("add-{}", name.replace(' ', "-")),
+            name,
+            Control::Action(changes.collect()),
+            "",
+        );
         self.group = group;
     }
 

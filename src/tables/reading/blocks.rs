@@ -3,7 +3,7 @@
 
 use super::header::{self, Side};
 use super::header_rows::SEARCHED_ROWS;
-use super::split::{Records, is_numeric, push_tabbed_row};
+use super::split::{Records, is_numeric, is_value, push_tabbed_row};
 use super::spreadsheet::MAX_BYTES;
 use crate::numerals::format::excerpt;
 use crate::numerals::number::Marks;
@@ -49,14 +49,8 @@ impl Head {
     /// The heads in a row. A merged cell repeats its text, which counts once.
     fn all_in(records: &Records) -> Vec<Self> {
         // A row of data may have such words in a note, but starts with numbers or a time.
-        let is_data = |cell: &str| {
-            is_numeric(cell) || cell.starts_with(|letter: char| letter.is_ascii_digit())
-        };
-        if records
-            .cells()
-            .find(|cell| is_data(cell) || cell.contains(['=', ':']))
-            .is_none_or(is_data)
-        {
+        let first = records.cells().find(|cell| is_value(cell) || cell.contains(['=', ':']));
+        if first.is_none_or(is_value) {
             return Vec::new();
         }
         let line = Vec::from_iter(records.cells()).join(" ");

@@ -56,9 +56,14 @@ impl Book {
                 .ok_or_else(|| Error::NoSuchSheet(excerpt(name))),
             None if indices.len() == 1 => Ok(0),
             None => {
-                let promise = |index: usize| promise(&self.sheets[index].1, options, propose);
-                let first = indices.clone().find(|&index| promise(index) == Promise::States);
-                first.or_else(|| indices.min_by_key(|&index| promise(index))).ok_or(Error::Empty)
+                let mut best = (Promise::Nothing, 0);
+                for (index, (_, opened)) in self.sheets.iter().enumerate() {
+                    best = best.min((promise(opened, options, propose), index));
+                    if best.0 == Promise::States {
+                        break;
+                    }
+                }
+                Ok(best.1)
             }
         }
     }

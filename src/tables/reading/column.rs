@@ -215,9 +215,7 @@ pub fn offered(
         }
         (None, None) => {
             let mut columns = candidates(sheet, property, side);
-            columns.retain(|column| {
-                options.columns.iter().all(|choice| choice.1 != Some(column.index))
-            });
+            columns.retain(|column| !options.has_chosen(column.index));
             columns
         }
         _ => Vec::new(),

@@ -3,10 +3,10 @@
 
 use super::column::InputColumn;
 use super::header;
-use super::split::{Records, is_numeric};
+use super::split::{Records, is_value};
 use super::spreadsheet::Spreadsheet;
 
-/// How many different rows of words are looked into. Each takes as long as a hundred of numbers.
+/// How many different rows of words are looked into. Reading a header is slow.
 const MOST_LOOKED_INTO: usize = 200;
 
 /// Follows the rows of a file, and notes where headers stand among them.
@@ -41,9 +41,7 @@ impl LaterTables {
     ) {
         let columns = || columns.iter().filter(|column| column.constant.is_none());
         let cells = || columns().map(|column| records.cell(column.index));
-        if cells().any(|cell| {
-            cell.starts_with(|letter: char| letter.is_ascii_digit()) || is_numeric(cell)
-        }) {
+        if cells().any(is_value) {
             self.has_seen_numbers = true;
             return;
         }

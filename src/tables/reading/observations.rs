@@ -63,7 +63,7 @@ fn value_columns(
             .map(|each| sides.iter().flat_map(|&side| candidates(sheet, each, side)).collect())
     });
     let mut columns = first_named(lists.collect());
-    columns.retain(|column| options.columns.iter().all(|choice| choice.1 != Some(column.index)));
+    columns.retain(|column| !options.has_chosen(column.index));
     Ok(columns)
 }
 

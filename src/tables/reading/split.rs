@@ -70,6 +70,11 @@ pub fn is_numeric(cell: &str) -> bool {
         .is_ok_and(|(_, rest)| is_unit(rest))
 }
 
+/// Whether a cell is a number, or starts as a date or a time does.
+pub fn is_value(cell: &str) -> bool {
+    cell.starts_with(|letter: char| letter.is_ascii_digit()) || is_numeric(cell)
+}
+
 /// Appends a cell to a text with tabs, so that [`Records`] reads it back.
 pub fn push_tabbed(text: &mut String, cell: &str) {
     if cell.contains(['\t', '\n', '\r', '"']) {

@@ -7,9 +7,9 @@ pub use menus::{Menu, PreviewColumn};
 
 use crate::app::document::{Document, Offer};
 use crate::app::form::atmosphere;
+use crate::app::form::choice::not_on_offer;
 use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET};
 use crate::app::link::Params;
-use crate::numerals::format;
 use crate::tables::reading::book::{Book, Propose};
 use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::layout::Layout;
@@ -71,8 +71,7 @@ impl FileReading {
             Err(message) => this.question.clone_from(message),
         }
         if let Some(value) = file_form::malformed_number(params) {
-            this.question =
-                format!("The link asks for “{}”, which is not on offer.", format::excerpt(&value));
+            this.question = not_on_offer(&value);
         }
         this.format.form.uses_atmosphere |= std::mem::take(&mut this.pressure.form.uses_atmosphere);
         if !(this.question.is_empty()
