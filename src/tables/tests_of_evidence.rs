@@ -200,6 +200,8 @@ fn the_user_can_point_at_the_header() {
 
 #[test]
 fn ice_and_iapws95_go_on_where_if97_ends() {
+    let saturation = "T (°C),p (kPa),hf (kJ/kg),hg (kJ/kg)\n-10,0.29,-42,2482\n100,101.4,419,2676";
+    assert!(!run(saturation, &Options::default()).contains("ice h"));
     let file = "T (°C),p (bar)\n-10,1\n20,2000\n20,20000\n200,10";
     for options in [Options::default(), Options::default().model("iapws95")] {
         let csv = run(file, &options);

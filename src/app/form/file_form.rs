@@ -18,6 +18,8 @@ pub const SIDEWAYS: &str = "column-sideways";
 pub const PRESSURE: &str = "column-pressure";
 /// Set to `trust`, it has a liquid solved from digits that cannot fix its pressure.
 pub const DIGITS: &str = "column-digits";
+/// The rows that are left out of a fit.
+pub const SKIP: &str = "column-skip";
 const ENCODING: &str = "column-encoding";
 const SEPARATOR: &str = "column-separator";
 const DECIMAL: &str = "column-decimal";

@@ -61,6 +61,10 @@ fn rows(count: usize) -> String {
 /// One row of ice and one of IAPWS-95's fluid, as far as the file has them. The header is written
 /// first, and must have their columns.
 fn samples_beyond_if97(sheet: &Spreadsheet, layout: &Layout) -> Vec<Stable> {
+    // A table of saturation has no such rows.
+    if layout.columns.leading == 1 || layout.columns.has_both_phases {
+        return Vec::new();
+    }
     let input = |property| layout.columns.inputs.iter().find(|column| column.property == property);
     let (Some(t), Some(p)) = (input(Property::Temperature), input(Property::Pressure)) else {
         return Vec::new();

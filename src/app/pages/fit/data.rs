@@ -1,6 +1,7 @@
 //! What a fit is made on, and what it is tested on.
 
 use crate::app::document::{Block, Document, Offer};
+use crate::app::form::file_form::SKIP;
 use crate::app::form::{Control, Form, atmosphere};
 use crate::app::reports::error_table;
 use crate::app::reports::file_reading::{FileReading, Opened, Purpose};
@@ -17,8 +18,6 @@ use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::notation::phrase;
 
-/// The key of the rows that are left out. Like the other choices for a file, it goes with that file.
-const SKIP: &str = "column-skip";
 /// How many faulty rows a message names.
 const NAMED_ROWS: usize = 8;
 
@@ -83,9 +82,7 @@ pub fn read_file(document: &mut Document, opened: &Opened, form: &ClosedForm) ->
         propose: &|sheet, options| observations::propose(sheet, property, has_p, options),
         explain: &explain,
     };
-    // The rows that are left out have a field of their own, which need not unfold the reading.
-    let params = document.form.params.only(&|key| key != SKIP);
-    let mut reading = FileReading::new(&params, document.notation, opened, &purpose);
+    let mut reading = FileReading::new(&document.form.params, document.notation, opened, &purpose);
     // The page has one field for the atmosphere.
     document.form.uses_atmosphere |= std::mem::take(&mut reading.format.form.uses_atmosphere);
     reading

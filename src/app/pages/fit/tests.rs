@@ -374,3 +374,15 @@ fn sound_data_have_no_far_rows() {
         }
     }
 }
+
+#[test]
+fn rows_left_out_are_forgotten_when_they_would_be_other_rows() {
+    let file = "T (°C),hfg (kJ/kg)\n100,2256\n150,2114\n200,1940\n250,1715";
+    let reading = own_page("a+b*t", "column-skip=2", file).reading.unwrap();
+    assert!(!reading.is_unfolded());
+    for menu in reading.shape {
+        let mut link = params("column-skip=2");
+        link.apply(&menu.options[0].changes);
+        assert_eq!(link.get("column-skip"), None, "{}", menu.label);
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::app::document::Offer;
 use crate::app::form::file_form::{
-    HEADER, NONE, PREFIX, PRESSURE, SHEET, SIDEWAYS, column_key, missing_unit_key, unit_key,
+    HEADER, NONE, PREFIX, PRESSURE, SHEET, SIDEWAYS, SKIP, column_key, missing_unit_key, unit_key,
 };
 use crate::app::link::{Changes, Params};
 use crate::numerals::format::{cut_short, excerpt};
@@ -92,8 +92,10 @@ pub fn shape(sheet: Option<&Spreadsheet>, name: Option<&String>, params: &Params
     if let Some(sheet) = sheet.filter(|sheet| sheet.shape != Shape::Blocks) {
         let sideways = (sheet.shape == Shape::Sideways).then(|| set(SIDEWAYS, "1"));
         let option = |label: &str, value: &str| {
-            let changes =
-                [set(HEADER, value)].into_iter().chain(sideways.clone()).chain(staying.clone());
+            let changes = [set(HEADER, value), remove(SKIP)]
+                .into_iter()
+                .chain(sideways.clone())
+                .chain(staying.clone());
             Offer::new(label, changes.collect())
         };
         let mut rows = vec![option("There is none", NONE)];

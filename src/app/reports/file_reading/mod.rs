@@ -8,7 +8,7 @@ pub use menus::{Menu, PreviewColumn};
 use crate::app::document::{Document, Offer};
 use crate::app::form::atmosphere;
 use crate::app::form::choice::not_on_offer;
-use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET};
+use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET, SKIP};
 use crate::app::link::Params;
 use crate::tables::reading::book::{Book, Propose};
 use crate::tables::reading::column::InputColumn;
@@ -100,7 +100,8 @@ impl FileReading {
     pub fn is_unfolded(&self) -> bool {
         let form = &self.format.form;
         let is_own = |key: &str| {
-            key.starts_with(PREFIX) && key != SHEET
+            // These two have their controls outside the fold.
+            key.starts_with(PREFIX) && ![SHEET, SKIP].contains(&key)
                 || key == atmosphere::KEY
                 || form.find(key).is_some()
         };
