@@ -4,6 +4,7 @@
   const root = document.documentElement;
   root.classList.add("scripted");
   if (typeof WebAssembly !== "object") root.classList.add("without-wasm");
+  if (/[?&]embed=1(&|$)/.test(location.hash)) root.classList.add("embedded");
 
   /** @param {Event} event */
   function describe(event) {
@@ -22,8 +23,9 @@
     }, true);
   }
 
-  // Only the packaged site has a service worker and the one-file download.
-  if (!root.hasAttribute("data-packaged") || !("serviceWorker" in navigator)) return;
+  // Only the packaged site has a service worker and the one-file download. A sandboxed frame has
+  // no origin, and there it is an error even to ask for the worker.
+  if (!root.hasAttribute("data-packaged") || origin === "null" || !("serviceWorker" in navigator)) return;
 
   /** @param {ServiceWorkerRegistration} registration */
   function offerUpdates(registration) {

@@ -15,6 +15,8 @@ const SETTLED: f64 = 2000.0;
 
 #[derive(Default)]
 pub struct AddressBar {
+    /// A frame shares its history with the page around it, whose Back should not undo edits here.
+    pub only_replaces: bool,
     /// What it held when it was last read or written.
     known: Link,
     /// The link that waits to be written.
@@ -59,7 +61,7 @@ impl AddressBar {
         let is_settled = self.edited_at.is_some_and(|edited| now() - edited > SETTLED);
         let href = link.href();
         let outcome = window().history().and_then(|history| {
-            if is_settled {
+            if is_settled && !self.only_replaces {
                 history.push_state_with_url(&JsValue::NULL, "", Some(&href))
             } else {
                 history.replace_state_with_url(&JsValue::NULL, "", Some(&href))

@@ -28,11 +28,25 @@ pub fn find_all(selector: &str) -> Vec<Element> {
     (0..list.length()).filter_map(|index| Some(list.item(index)?.unchecked_into())).collect()
 }
 
-/// Scrolls until an element's foot is at the bottom of the window.
-pub fn scroll_to(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        element.scroll_into_view_with_bool(false);
+/// The height of the window, without a bar that lies over its foot.
+fn clear_height() -> f64 {
+    find(".slide-bar").map_or_else(window_height, |bar| bar.get_bounding_client_rect().top())
+}
+
+/// Scrolls until an element's foot is just above the bottom of the window. The element's own
+/// method for that would also scroll a page that embeds the app.
+pub fn scroll_to(element: &Element) {
+    const MARGIN: f64 = 8.0;
+    if element.is_connected() {
+        let foot = element.get_bounding_client_rect().bottom();
+        window().scroll_by_with_x_and_y(0.0, foot + MARGIN - clear_height());
     }
+}
+
+/// The share of an element's height that is in the window.
+pub fn share_in_view(element: &Element) -> f64 {
+    let bounds = element.get_bounding_client_rect();
+    (bounds.bottom().min(clear_height()) - bounds.top().max(0.0)) / bounds.height().max(1.0)
 }
 
 /// Runs once the page as it is now has been painted.

@@ -146,10 +146,12 @@ impl<B: DrawingBackend> Painter<'_, B> {
         let Self { pen, unit, chart } = self;
         let theme = chart.view.theme;
         let ink = theme.ink(series.ink);
+        // A projector's lens blurs thin lines away.
+        let weight = if theme.high_contrast { 1.3 } else { 1.0 };
         let line = |width: f64, dash, ink| {
             clip::runs(within, pixels)
                 .iter()
-                .try_for_each(|run| pen.line(run, ink, width * unit, dash))
+                .try_for_each(|run| pen.line(run, ink, width * weight * unit, dash))
         };
         let mut inside = pixels.iter().copied().filter(|&pixel| within.contains(pixel));
         match series.mark {

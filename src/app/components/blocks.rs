@@ -2,14 +2,18 @@
 
 use super::chart::ChartFigure;
 use super::drawing::DrawingView;
+use super::layout::scroll_on_arrival;
 use super::relay::relay;
 use super::table::{CellContent, ExportableTable};
 use super::words::{Rich, Words};
+use crate::app::browser;
 use crate::app::context::{Notices, Page};
+use crate::app::document::slides::{STEP, TABLE};
 use crate::app::document::table::{Cell, Table};
 use crate::app::document::{Block, Document, Headline, Offer, Step};
 use leptos::prelude::*;
 use std::sync::Arc;
+use web_sys::Element;
 
 /// A chart is known by its figure's id, so it keeps its canvas, and a drag on it, as the page changes.
 /// A table or a step keeps its elements, and a keystroke rewrites only the parts that it changes.
@@ -57,7 +61,16 @@ pub fn Blocks(document: Memo<Document>) -> impl IntoView {
             (move || block.get().map(|block| view! { <BlockView block /> })).into_any()
         }
     };
+    scroll_on_arrival(expect_context(), shown_on_slide);
     view! { <div class="blocks"><For each=keys key=BlockKey::clone children=item /></div> }
+}
+
+/// The step or the table that a slide of this name shows. Their classes are the words in that name.
+fn shown_on_slide(name: &str) -> Option<Element> {
+    let mut parts = name.split('-');
+    let class = parts.next().filter(|word| [STEP, TABLE].contains(word))?;
+    let index = parts.next()?.parse::<usize>().ok()?.checked_sub(1)?;
+    browser::find_all(&format!(":not(.fold) > .blocks > .{class}")).into_iter().nth(index)
 }
 
 #[component]

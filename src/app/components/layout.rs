@@ -1,9 +1,12 @@
 //! The parts of a page's frame.
 
 use super::words::{LiveWords, Rich, Words};
+use crate::app::browser;
 use crate::app::context::{Page, Visits};
 use crate::app::document::Document;
+use crate::app::link::FIGURE;
 use leptos::prelude::*;
+use web_sys::Element;
 
 /// The page's heading, which also names the browser's tab.
 #[component]
@@ -17,17 +20,19 @@ pub fn DocumentHeading(document: Memo<Document>) -> impl IntoView {
     view! { <Heading title=Memo::new(move |_| document.read().title.clone()) /> }
 }
 
-/// The problem in prose, if the document has one.
-#[component]
-pub fn Task(document: Memo<Document>) -> impl IntoView {
-    // No line breaks between a number and its unit.
+/// A text with no line breaks between a number and its unit.
+pub fn with_units_glued(text: &str) -> String {
     let glued = |word: &str| match word.strip_suffix(' ') {
         Some(number) if number.ends_with(|c: char| c.is_ascii_digit()) => format!("{number}\u{a0}"),
         _ => word.to_owned(),
     };
-    let text = Memo::new(move |_| {
-        document.read().task.split_inclusive(' ').map(glued).collect::<String>()
-    });
+    text.split_inclusive(' ').map(glued).collect()
+}
+
+/// The problem in prose, if the document has one.
+#[component]
+pub fn Task(document: Memo<Document>) -> impl IntoView {
+    let text = Memo::new(move |_| with_units_glued(&document.read().task));
     // A half-typed number shortens the text for a moment. The last whole one then keeps its room
     // unseen, so that the fields below stay where they are.
     let is_whole = move || document.with(|own| own.form.is_valid() && !own.is_refused());
@@ -81,4 +86,19 @@ pub fn Tabs(
         </nav>
         <Show when=is_known fallback=refusal>{children()}</Show>
     }
+}
+
+/// Whenever the user comes to a link with `figure`, scrolls to what `find` gives for that name.
+pub fn scroll_on_arrival(page: Page, find: impl Fn(&str) -> Option<Element> + 'static) {
+    Effect::new(move || {
+        page.arrivals.get();
+        let name = untrack(|| page.value(FIGURE));
+        let is_wanted = !name.is_empty() && !untrack(|| page.shows_slides());
+        let Some(element) = untrack(|| is_wanted.then(|| find(&name)).flatten()) else { return };
+        request_animation_frame(move || {
+            browser::scroll_to(&element);
+            // The charts above it learn their size in this frame, and may then add a line.
+            request_animation_frame(move || browser::scroll_to(&element));
+        });
+    });
 }

@@ -70,6 +70,11 @@ impl Address {
         }
     }
 
+    /// From now on, no edit gets an entry of its own in the history.
+    pub(super) fn keep_out_of_history(self) {
+        self.bar.write_value().only_replaces = true;
+    }
+
     /// The link that the user has just gone to.
     pub(super) fn read_bar(self) -> Link {
         self.bar.write_value().arrive()

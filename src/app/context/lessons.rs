@@ -3,8 +3,8 @@
 use super::{Address, Notices};
 use crate::app::browser::storage;
 use crate::app::browser::stored::{Flaw, Stored};
-use crate::app::link::Params;
-use crate::app::link::lesson::{KEY, Lesson, TOUR, VIEW_KEY};
+use crate::app::link::lesson::{KEY, Lesson, TOUR, VIEW_KEY, View};
+use crate::app::link::{Link, Params};
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -16,6 +16,8 @@ pub struct Lessons {
     pub open: RwSignal<Lesson>,
     /// The index of the view on show, while the lesson is being given.
     pub playing: RwSignal<Option<usize>>,
+    /// Whether the open lesson is laid out for printing, in place of the page.
+    pub is_on_paper: RwSignal<bool>,
     /// The open lesson as it travels in a link.
     in_link: Memo<String>,
     is_page: fn(&str) -> bool,
@@ -43,6 +45,7 @@ impl Lessons {
             saved,
             open,
             playing,
+            is_on_paper: RwSignal::new(false),
             in_link,
             is_page,
             address: expect_context(),
@@ -64,19 +67,16 @@ impl Lessons {
         self.check(&lesson).map(|()| lesson)
     }
 
-    /// Opens the lesson of a link, without storing it. Returns the address of its first view, if
-    /// the link is not at one of its views already.
-    pub(super) fn adopt(self, params: &Params) -> Option<String> {
+    /// Opens the lesson of a link, without storing it. Returns the link of the view to show, if
+    /// the link is not at that view already.
+    pub(super) fn adopt(self, link: &Link) -> Option<Link> {
         let refuse =
             |flaw| self.notices.say(&format!("The lesson in this link cannot be opened. {flaw}"));
-        let lesson = self.read(params.get(KEY)?).map_err(refuse).ok()?;
-        let asked =
-            params.get(VIEW_KEY).and_then(|number| number.parse::<usize>().ok()?.checked_sub(1));
-        let asked = asked.filter(|&index| index < lesson.views.len());
-        let first = lesson.views.first().map(|view| view.href());
+        let lesson = self.read(link.params.get(KEY)?).map_err(refuse).ok()?;
+        let entry = lesson.entry(link);
         self.open.set(lesson);
-        self.playing.set(first.is_some().then_some(asked.unwrap_or(0)));
-        first.filter(|_| asked.is_none())
+        self.playing.set(entry.as_ref().map(|(index, _)| *index));
+        entry?.1
     }
 
     /// Keeps a lesson that is being given in the address, so that a reload carries on with it.
@@ -94,7 +94,7 @@ impl Lessons {
 
     /// Goes to a view of the open lesson, if it has one of that index.
     pub fn show(self, index: usize) {
-        let Some(href) = self.open.read_untracked().views.get(index).map(|view| view.href()) else {
+        let Some(href) = self.open.read_untracked().views.get(index).map(View::href) else {
             return;
         };
         window().scroll_to_with_x_and_y(0.0, 0.0);

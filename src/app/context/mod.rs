@@ -8,6 +8,7 @@ mod notices;
 mod page;
 mod preferences;
 mod screen;
+mod slides;
 mod unlinked_data;
 mod visits;
 
@@ -18,10 +19,12 @@ pub use notices::Notices;
 pub use page::{Page, always_differs};
 pub use preferences::Preferences;
 pub use screen::Screen;
+pub use slides::{Outline, Slides};
 pub use unlinked_data::{File, UnlinkedData};
 pub use visits::Visits;
 
-use leptos::prelude::provide_context;
+use crate::app::link::Link;
+use leptos::prelude::*;
 
 /// `is_page` knows the names of the app's pages.
 pub fn provide(is_page: fn(&str) -> bool) {
@@ -30,7 +33,23 @@ pub fn provide(is_page: fn(&str) -> bool) {
     provide_context(Screen::new());
     provide_context(Preferences::new());
     provide_context(Formulas::new());
-    provide_context(Lessons::new(is_page));
+    let lessons = Lessons::new(is_page);
+    provide_context(lessons);
+    provide_context(Slides::new(Signal::derive(move || lessons.playing.get().is_some())));
     provide_context(Visits::new());
     provide_context(UnlinkedData::new());
+}
+
+/// Has the components from here down show a lesson's view as a slide on paper, whatever the
+/// address bar says.
+pub fn provide_for_paper(link: &Link) {
+    let address = Address::new();
+    address.show(visits::without_shared_keys(link));
+    provide_context(address);
+    provide_context(Screen::paper());
+    provide_context(Slides::new(Signal::stored(true)));
+    let preferences = Preferences::new();
+    preferences.adopt(&link.params);
+    provide_context(preferences);
+    expect_context::<Formulas>().adopt(&link.params);
 }

@@ -6,38 +6,42 @@ use leptos::task::spawn_local;
 use std::time::Duration;
 
 #[derive(Clone, Copy)]
-pub struct Notices(RwSignal<String>);
+pub struct Notices {
+    message: RwSignal<String>,
+    /// A text that the browser refused to copy, while it is on show for the user to copy.
+    pub uncopied: RwSignal<Option<String>>,
+}
 
 impl Notices {
     pub(super) fn new() -> Self {
-        Self(RwSignal::new(String::new()))
+        Self { message: RwSignal::new(String::new()), uncopied: RwSignal::new(None) }
     }
 
     pub fn current(self) -> String {
-        self.0.get()
+        self.message.get()
     }
 
     /// Shows a message for as long as it takes to read.
     pub fn say(self, message: &str) {
         let message = message.to_owned();
         let duration = Duration::from_millis(2000 + 60 * message.len() as u64);
-        self.0.set(message.clone());
+        self.message.set(message.clone());
         let clear = move || {
-            if self.0.get_untracked() == message {
-                self.0.set(String::new());
+            if self.message.get_untracked() == message {
+                self.message.set(String::new());
             }
         };
         set_timeout(clear, duration);
     }
 
-    /// Copies text, and says whether that worked.
+    /// Copies text, or shows it if the browser refuses.
     pub fn copy(self, text: String) {
         spawn_local(async move {
-            self.say(if clipboard::copy(&text).await {
-                "Copied."
+            if clipboard::copy(&text).await {
+                self.say("Copied.");
             } else {
-                "The browser refused to copy. Select the text and copy it yourself."
-            });
+                self.uncopied.set(Some(text));
+            }
         });
     }
 }

@@ -2,9 +2,8 @@
 
 use super::screen::Display;
 use super::{Address, Formulas, Preferences, Screen, Visits};
-use crate::app::document::figure::FIGURE;
-use crate::app::link::Params;
 use crate::app::link::user_formula::UserFormula;
+use crate::app::link::{FIGURE, Params};
 use crate::correlations::Catalogue;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
@@ -70,6 +69,11 @@ impl Page {
             }
         };
         Effect::watch(events, handle, true);
+    }
+
+    /// Whether the page is shown as slides, on the projector or on paper.
+    pub fn shows_slides(self) -> bool {
+        self.display.read().theme.high_contrast
     }
 
     /// A key's value, or nothing.

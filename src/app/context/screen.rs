@@ -16,6 +16,10 @@ pub struct Display {
 #[derive(Clone, Copy)]
 pub struct Screen {
     pub projector: RwSignal<bool>,
+    /// Whether the projector shows the header and the page's controls beside the slide.
+    pub shows_controls: RwSignal<bool>,
+    /// Whether the app is in a frame of someone else's page.
+    pub is_embedded: RwSignal<bool>,
     pub(super) display: Signal<Display>,
 }
 
@@ -30,10 +34,28 @@ impl Screen {
             is_wide: is_wide.get(),
             pixel_ratio: pixel_ratio.get(),
         });
-        Self { projector, display }
+        Self::with(projector, display)
+    }
+
+    /// A printed slide, which is light, sharp, and takes no keys.
+    pub(super) fn paper() -> Self {
+        let theme = Theme { dark: false, high_contrast: true };
+        let display = Display { theme, is_wide: true, pixel_ratio: 2.0 };
+        Self::with(RwSignal::new(false), Signal::derive(move || display))
+    }
+
+    fn with(projector: RwSignal<bool>, display: Signal<Display>) -> Self {
+        let [shows_controls, is_embedded] = [false; 2].map(RwSignal::new);
+        Self { projector, shows_controls, is_embedded, display }
     }
 
     pub fn toggle_projector(self) {
-        self.projector.update(|on| *on = !*on);
+        self.set_projector(!self.projector.get_untracked());
+    }
+
+    /// It always starts with the slide alone.
+    pub fn set_projector(self, on: bool) {
+        self.projector.set(on);
+        self.shows_controls.set(false);
     }
 }

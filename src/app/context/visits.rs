@@ -2,20 +2,25 @@
 
 use super::{Address, Formulas, Lessons, Preferences, Screen};
 use crate::app::browser::{self, tab_storage};
-use crate::app::document::figure::FIGURE;
 use crate::app::link::state_keys::{is_state_key, with_state};
-use crate::app::link::{Link, lesson};
+use crate::app::link::{FIGURE, Link, lesson};
 use leptos::ev;
 use leptos::prelude::*;
 
 /// The keys that any page takes. They apply to the visit, and are not stored.
-const SHARED_KEYS: [&str; 6] =
-    ["units", "digits", "formulas", "projector", lesson::KEY, lesson::VIEW_KEY];
+const SHARED_KEYS: [&str; 7] =
+    ["units", "digits", "formulas", PROJECTOR, EMBED, lesson::KEY, lesson::VIEW_KEY];
+const PROJECTOR: &str = "projector";
+const EMBED: &str = "embed";
 
 /// The name under which the tab keeps the last links, one to a line.
 const KEPT_LINKS: &str = "links";
 /// The name under which it keeps a link that has been revised since the user last saw it.
 const OUTDATED_LINK: &str = "outdated-link";
+
+pub(super) fn without_shared_keys(link: &Link) -> Link {
+    Link { path: link.path.clone(), params: link.params.only(&|key| !SHARED_KEYS.contains(&key)) }
+}
 
 #[derive(Clone, Copy)]
 pub struct Visits {
@@ -25,7 +30,7 @@ pub struct Visits {
     lessons: Lessons,
     screen: Screen,
     /// Counts the links that the user has come to. An edit is none.
-    pub(super) arrivals: ReadSignal<u32>,
+    pub arrivals: ReadSignal<u32>,
     set_arrivals: WriteSignal<u32>,
     /// The last link of each path in this tab, the latest last.
     links: ReadSignal<Vec<Link>>,
@@ -59,6 +64,9 @@ impl Visits {
         Effect::new(move || {
             let mut link = visits.whole_link();
             visits.lessons.add_to(&mut link.params);
+            if visits.screen.is_embedded.get() {
+                link.params.set(EMBED, "1");
+            }
             address.mirror(link);
         });
         // The navigation follows the address bar, and so stays out of a keystroke's way.
@@ -76,17 +84,20 @@ impl Visits {
 
     fn arrive(self) {
         let asked = self.address.read_bar();
-        if asked.params.get("projector").is_some_and(|on| on != "0") {
+        let is_on = |key| asked.params.get(key).is_some_and(|on| on != "0");
+        if is_on(PROJECTOR) {
             self.screen.projector.set(true);
         }
-        let first_view = self.lessons.adopt(&asked.params);
-        let Link { path, params } = first_view.map_or(asked, |href| Link::parse(&href));
-        let own = Link { path, params: params.only(&|key| !SHARED_KEYS.contains(&key)) };
-        let own = self.revised(own);
+        if is_on(EMBED) {
+            self.screen.is_embedded.set(true);
+            self.address.keep_out_of_history();
+        }
+        let link = self.lessons.adopt(&asked).unwrap_or(asked);
+        let own = self.revised(without_shared_keys(&link));
         self.is_in_old_units.set_value(self.comes_from_old_units(&own));
         self.address.show(own);
-        self.preferences.adopt(&params);
-        self.formulas.adopt(&params);
+        self.preferences.adopt(&link.params);
+        self.formulas.adopt(&link.params);
         *self.set_arrivals.write() += 1;
         self.remember();
     }
@@ -141,6 +152,15 @@ impl Visits {
     /// The address to hand to someone else.
     pub fn url(self) -> String {
         browser::url_of(&untrack(|| self.whole_link()).href())
+    }
+
+    /// The address of this view for a frame in another page.
+    pub fn embedded_url(self) -> String {
+        let mut link = untrack(|| self.whole_link());
+        if self.screen.projector.get_untracked() {
+            link.params.set(PROJECTOR, "1");
+        }
+        browser::url_of(&link.params.with(EMBED, "1").href(&link.path))
     }
 
     /// A path as it was left.

@@ -7,9 +7,6 @@ use crate::units::notation::Notation;
 use crate::units::unit::Unit;
 use std::sync::Arc;
 
-/// The key that names the figure at which a page opens.
-pub const FIGURE: &str = "figure";
-
 /// Breaks a line.
 pub const GAP: (f64, f64) = (f64::NAN, f64::NAN);
 

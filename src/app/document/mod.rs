@@ -5,8 +5,10 @@
 
 pub mod drawing;
 pub mod figure;
+pub mod slides;
 pub mod state_table;
 pub mod table;
+mod table_parts;
 pub mod translation;
 
 use crate::app::form::{Control, Form, atmosphere};
@@ -96,6 +98,8 @@ pub struct Document {
     pub form: Form,
     pub notation: Notation,
     pub blocks: Vec<Block>,
+    /// How many of the first blocks give the answer, which the slides keep for last.
+    pub answer_blocks: usize,
 }
 
 impl Document {
@@ -107,6 +111,7 @@ impl Document {
             form: Form::new(params, notation),
             notation: atmosphere::notation(notation, params),
             blocks: Vec::new(),
+            answer_blocks: 0,
         }
     }
 
@@ -212,10 +217,7 @@ impl Document {
             _ => None,
         })
     }
-}
 
-#[cfg(test)]
-impl Document {
     /// The blocks, each fold followed by its own.
     fn unfolded(&self) -> impl Iterator<Item = &Block> {
         self.blocks.iter().flat_map(|block| {
@@ -224,17 +226,26 @@ impl Document {
         })
     }
 
-    /// The value of the first result with this markup.
-    #[track_caller]
-    pub fn datum(&self, model: &str, property: &str) -> f64 {
+    /// Every cell that is marked up as a result.
+    pub fn results(&self) -> impl Iterator<Item = &Cell> {
         let cells = self.unfolded().flat_map(|block| match block {
             Block::Table(table) => table.rows.iter().flatten().collect(),
-            Block::Step(step) => vec![&step.results[0].0],
+            Block::Step(step) => step.results.iter().map(|result| &result.0).collect(),
             Block::Headline(headline) => headline.values.iter().map(|value| &value.1).collect(),
             Block::Unseen(cells) => cells.iter().collect(),
             _ => Vec::new(),
         });
-        let found = cells
+        cells.filter(|cell| cell.datum.is_some())
+    }
+}
+
+#[cfg(test)]
+impl Document {
+    /// The value of the first result with this markup.
+    #[track_caller]
+    pub fn datum(&self, model: &str, property: &str) -> f64 {
+        let found = self
+            .results()
             .filter_map(|cell| cell.datum.as_ref())
             .find(|d| d.model == model && d.property == property);
         found

@@ -1,6 +1,6 @@
 //! A lesson: views of the app in order, each with a caption.
 
-use super::Link;
+use super::{FIGURE, Link};
 use crate::numerals::format;
 use serde::{Deserialize, Serialize};
 
@@ -37,17 +37,44 @@ pub struct View {
     pub caption: String,
 }
 
+/// Two links have changed their meaning since lessons were first stored. Without the key, a view
+/// of the path means what it meant then. A new view therefore has the key, if need be with this value.
+const WORKSHEETS: [&str; 3] = ["worksheets", FIGURE, "devices"];
+const MAP_OF_FORMULAS: [&str; 3] = ["plots/closest", "by", "shortest"];
+
 impl View {
-    pub fn new(link: &Link, caption: &str) -> Self {
-        Self { link: link.href().trim_start_matches("#/").to_owned(), caption: caption.to_owned() }
+    pub fn new(mut link: Link, caption: &str) -> Self {
+        for [path, key, value] in [WORKSHEETS, MAP_OF_FORMULAS] {
+            if link.path == path && link.params.get(key).is_none() {
+                link.params.set(key, value);
+            }
+        }
+        Self {
+            link: link.href().trim_start_matches("#/").to_owned(),
+            caption: caption.chars().take(LONGEST_TEXT).collect(),
+        }
     }
 
-    /// Its address. That is always one inside the app, and never starts another lesson.
-    pub fn href(&self) -> String {
+    /// Where it leads. That is always inside the app, and never starts another lesson.
+    pub fn target(&self) -> Link {
         let mut link = Link::parse(&self.link);
         link.params.retain(|key| key != KEY && key != VIEW_KEY);
-        link.href()
+        as_first_stored(link)
     }
+
+    pub fn href(&self) -> String {
+        self.target().href()
+    }
+}
+
+fn as_first_stored(mut link: Link) -> Link {
+    let lacks = |[path, key, _]: [&str; 3]| link.path == path && link.params.get(key).is_none();
+    if lacks(WORKSHEETS) {
+        "worksheets/gibbs".clone_into(&mut link.path);
+    } else if lacks(MAP_OF_FORMULAS) {
+        link.params.set("by", "closest");
+    }
+    link
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -57,13 +84,14 @@ pub struct Lesson {
 }
 
 #[rustfmt::skip]
-const TOUR_VIEWS: [(&str, &str); 10] = [
+const TOUR_VIEWS: [(&str, &str); 11] = [
     ("calculator?T=300C&p=1MPa", "One state of steam. The standard gives the number to use, and each short formula stands beside it with its error."),
     ("calculator?T=450C&p=20MPa&plot=v&along=p", "Squeeze the steam, and the formulas drift apart. Those that leave their range fold away."),
     ("plots/ideal-gas?property=v&figure=map", "The ideal gas is good in hot, thin steam. It fails near the boiling line and at high pressure."),
     ("plots/equations-of-state?figure=values", "Better equations of state follow the real gas further. None follows it all the way."),
     ("plots/al-janabi?property=hg&figure=values", "This is how a paper shows its formula: observed and calculated values, almost on top of each other."),
     ("plots/al-janabi?property=hg&figure=error-T", "The same points as errors. A small average can hide large errors at the ends of the range."),
+    ("plots/al-hamdi?property=h&figure=values", "A second paper, on superheated steam. Here too the calculated values follow the observed ones."),
     ("plots/al-hamdi?property=h&form=printed&figure=parity", "Printed formulas have misprints. Always try one against a steam table before you trust it."),
     ("plots?figure=claims", "Each claim against what we measure. Above the line, a formula is worse than claimed."),
     ("plots/iapws95?property=v&figure=map", "The industrial standard is a fit too. This is how far it lies from the scientific one."),
@@ -80,6 +108,29 @@ impl Lesson {
             title: "How good are short steam formulas?".to_owned(),
             views: TOUR_VIEWS.map(view).into(),
         }
+    }
+
+    /// Where a link enters it: the index of a view, and the link to show if that is another.
+    pub fn entry(&self, link: &Link) -> Option<(usize, Option<Link>)> {
+        let number = link.params.get(VIEW_KEY).and_then(|number| number.parse::<usize>().ok());
+        let asked = number.and_then(|number| number.checked_sub(1));
+        let Some((index, view)) = asked.and_then(|index| Some((index, self.views.get(index)?)))
+        else {
+            return Some((0, Some(self.views.first()?.target())));
+        };
+        // The tour gains views, so in an older link its number may be that of another.
+        let shows = |view: &View| {
+            let target = view.target();
+            target.path == link.path
+                && target.params.0.iter().all(|pair| link.params.0.contains(pair))
+        };
+        if *self == Self::tour() && !shows(view) {
+            return Some((self.views.iter().rposition(shows).unwrap_or(index), None));
+        }
+        let stored = Link::parse(&view.link);
+        let has_changed_meaning =
+            stored.path == link.path && stored != as_first_stored(stored.clone());
+        Some((index, has_changed_meaning.then(|| as_first_stored(link.clone()))))
     }
 
     /// Whether it has views, and is not the tour that every copy of the app has.

@@ -11,6 +11,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
+/// The key that names the figure at which a page opens, or on the projector its slide.
+pub const FIGURE: &str = "figure";
+
 /// Keys to set, or with `None` to remove.
 pub type Changes = Vec<(String, Option<String>)>;
 

@@ -1,6 +1,8 @@
 //! The top of every page: the pages, and the menus of units, sharing and presenting.
 
-use super::qr_code::QrDialog;
+use super::dialog::Dialog;
+use super::embedding::EmbedCode;
+use super::qr_code::SharedLink;
 use super::units_menu::UnitsMenu;
 use crate::app::browser;
 use crate::app::components::menu::Menu;
@@ -12,7 +14,6 @@ use leptos::prelude::*;
 
 #[component]
 pub fn Header(shows_lessons: RwSignal<bool>) -> impl IntoView {
-    let shows_pages = RwSignal::new(false);
     view! {
         <header>
             <button type="button" class="skip" on:click=|_| browser::focus("main")>
@@ -26,15 +27,6 @@ pub fn Header(shows_lessons: RwSignal<bool>) -> impl IntoView {
                 <UnitsMenu />
                 <ShareMenu />
                 <PresentMenu shows_lessons />
-                // Only on the projector, which hides the navigation.
-                <button
-                    type="button"
-                    class="shows-pages"
-                    aria-expanded=move || shows_pages.get().to_string()
-                    on:click=move |_| shows_pages.update(|shown| *shown = !*shown)
-                >
-                    "Menu"
-                </button>
             </div>
         </header>
     }
@@ -44,15 +36,19 @@ pub fn Header(shows_lessons: RwSignal<bool>) -> impl IntoView {
 fn ShareMenu() -> impl IntoView {
     let visits = expect_context::<Visits>();
     let notices = expect_context::<Notices>();
-    let coded_url = RwSignal::new(None);
+    let [coded_url, embedded_url] = [None, None].map(RwSignal::new);
     view! {
         <Menu id="share" face=|| "Share">
             <button type="button" class="item" on:click=move |_| notices.copy(visits.url())>"Copy link"</button>
             <button type="button" class="item" on:click=move |_| coded_url.set(Some(visits.url()))>"QR code"</button>
+            <button type="button" class="item" on:click=move |_| embedded_url.set(Some(visits.embedded_url()))>
+                "Embed in a course page"
+            </button>
             <button type="button" class="item" on:click=|_| browser::print()>"Print"</button>
             <small>"The link holds what you see on this page."</small>
         </Menu>
-        <QrDialog url=coded_url />
+        <Dialog label="Share this page" text=coded_url content=|url| view! { <SharedLink url /> }.into_any() />
+        <Dialog label="Embed this view" text=embedded_url content=|url| view! { <EmbedCode url /> }.into_any() />
     }
 }
 
@@ -68,7 +64,7 @@ fn PresentMenu(shows_lessons: RwSignal<bool>) -> impl IntoView {
             </button>
             <button type="button" class="item" on:click=move |_| shows_lessons.set(true)>"Lessons"</button>
             <a class="item" href=TOUR_LINK>"A tour of the short formulas"</a>
-            <small><Words text="The projector has large type. The key P switches it on and off." /></small>
+            <small><Words text="The projector shows each page as slides. The key P switches it on and off." /></small>
         </Menu>
     }
 }

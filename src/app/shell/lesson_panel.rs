@@ -1,10 +1,12 @@
 //! The panel in which lessons are chosen and made. It stays open while the user collects views.
 
+use super::present_view::present_view;
 use crate::app::browser;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::words::{LiveWords, Words};
-use crate::app::context::{Lessons, Notices, Visits};
-use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
+use crate::app::context::{Lessons, Notices, Preferences, Screen, Slides, Visits};
+use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS};
+use leptos::html;
 use leptos::prelude::*;
 
 #[component]
@@ -12,13 +14,22 @@ pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
     let lessons = expect_context::<Lessons>();
     let visits = expect_context::<Visits>();
     let notices = expect_context::<Notices>();
+    let slides = expect_context::<Slides>();
+    let preferences = expect_context::<Preferences>();
+    let screen = expect_context::<Screen>();
     let count = move || lessons.open.read().views.len();
+    // Whether the line that comes next is that of a view just added.
+    let is_caption_wanted = StoredValue::new(false);
     let add = move |_| {
-        let caption = document().title().trim_end_matches(" · Steamlab").to_owned();
-        lessons.edit(|lesson| lesson.views.push(View::new(&visits.whole_link(), &caption)));
+        let index = count();
+        lessons.edit(|lesson| lesson.views.push(present_view(visits, slides, preferences)));
+        if count() > index {
+            is_caption_wanted.set_value(true);
+        }
     };
     let start = move |_| {
         is_open.set(false);
+        screen.shows_controls.set(false);
         lessons.show(0);
     };
     view! {
@@ -43,14 +54,17 @@ pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
                 <button type="button" disabled=move || count() == 0 on:click=move |_| notices.copy(browser::url_of(&lessons.href()))>
                     "Copy the lesson’s link"
                 </button>
+                <button type="button" disabled=move || count() == 0 on:click=move |_| lessons.is_on_paper.set(true)>
+                    "Print the lesson"
+                </button>
             </div>
             <ol>
                 <For each=move || 0..count() key=|index| *index let:index>
-                    <ViewLine index />
+                    <ViewLine index is_new=is_caption_wanted.try_update_value(std::mem::take).unwrap_or_default() />
                 </For>
             </ol>
             <p>
-                <Words text=format!("Go to any page or figure, then add it: up to {MOST_VIEWS} views. PageDown and PageUp, or a clicker, step through them.") />
+                <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. PageDown and PageUp, or a clicker, step through them.") />
             </p>
             <KeepFile />
         </aside>
@@ -90,9 +104,17 @@ fn Shelf() -> impl IntoView {
     }
 }
 
+/// A new line takes the focus with its caption selected, so that typing replaces that.
 #[component]
-fn ViewLine(index: usize) -> impl IntoView {
+fn ViewLine(index: usize, is_new: bool) -> impl IntoView {
     let lessons = expect_context::<Lessons>();
+    let field = NodeRef::<html::Input>::new();
+    Effect::new(move || {
+        if let Some(field) = field.get().filter(|_| is_new) {
+            let _ = field.focus();
+            field.select();
+        }
+    });
     let number = index + 1;
     let caption = move || {
         lessons.open.read().views.get(index).map(|view| view.caption.clone()).unwrap_or_default()
@@ -102,6 +124,7 @@ fn ViewLine(index: usize) -> impl IntoView {
     view! {
         <li>
             <input
+                node_ref=field
                 type="text"
                 aria-label=format!("Caption of view {number}")
                 maxlength=LONGEST_TEXT

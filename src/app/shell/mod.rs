@@ -1,64 +1,62 @@
 //! What stands around every page.
 
 mod clicker;
+mod dialog;
+mod embedding;
+mod footer;
+mod handout;
 mod header;
-mod lesson_bar;
 mod lesson_panel;
+mod present_view;
 mod qr_code;
+mod slide_bar;
 mod units_menu;
 
 use super::browser;
-use super::context::{self, Notices, Screen, Visits};
+use super::context::{self, Lessons, Notices, Screen};
 use super::routes::{Router, is_page};
-use crate::app::components::words::{LiveWords, Words};
+use crate::app::components::words::LiveWords;
+use clicker::Clicker;
+use dialog::UncopiedDialog;
+use footer::{Footer, FullAppLink};
+use handout::Handout;
 use header::Header;
 use leptos::ev;
 use leptos::prelude::*;
-use lesson_bar::LessonBar;
 use lesson_panel::LessonPanel;
+use slide_bar::SlideBar;
 
 #[component]
 pub fn App() -> impl IntoView {
     context::provide(is_page);
-    clicker::listen();
-    let shows_lessons = RwSignal::new(false);
+    let notices = expect_context::<Notices>();
     let screen = expect_context::<Screen>();
-    Effect::new(move || browser::set_root_class("projector", screen.projector.get()));
+    let is_on_paper = expect_context::<Lessons>().is_on_paper;
+    let clicker = Clicker::listen();
+    let shows_lessons = RwSignal::new(false);
+    Effect::new(move || {
+        let is_projected = screen.projector.get() && !is_on_paper.get();
+        browser::set_root_class("projector", is_projected);
+        browser::set_root_class("with-controls", is_projected && screen.shows_controls.get());
+    });
     window_event_listener(ev::keydown, move |event| match event.key().as_str() {
+        "Escape" if is_on_paper.get_untracked() => is_on_paper.set(false),
+        "Escape" if !browser::has_popup() => screen.set_projector(false),
         "p" | "P" if browser::is_shortcut(&event) => screen.toggle_projector(),
-        "Escape" if !browser::has_popup() => screen.projector.set(false),
         _ => {}
     });
+    window_event_listener(ev::hashchange, move |_| is_on_paper.set(false));
     view! {
-        <Header shows_lessons />
-        <Show when=move || shows_lessons.get()><LessonPanel is_open=shows_lessons /></Show>
-        <main tabindex="-1">
-            <Router />
-        </main>
-        <LessonBar />
-        <Footer />
-    }
-}
-
-#[component]
-fn Footer() -> impl IntoView {
-    let notices = expect_context::<Notices>();
-    let visits = expect_context::<Visits>();
-    let url = RwSignal::new(visits.url());
-    window_event_listener(ev::beforeprint, move |_| url.set(visits.url()));
-    let address = expect_context::<context::Address>();
-    Effect::new(move || {
-        address.written.track();
-        url.set(visits.url());
-    });
-    view! {
-        <footer>
-            <p><Words text="IAPWS-IF97 and the published short formulas, computed in your browser. MIT licence." /></p>
-            <p class="hosted-only">
-                <a href="steamlab.html" download="">"Download the whole app as one file"</a> " (for a computer)"
-            </p>
-            <p class="printed-link" translate="no">{url}</p>
-            <p class="notice" role="status"><LiveWords text=move || notices.current() /></p>
-        </footer>
+        <Show when=move || !is_on_paper.get() fallback=Handout>
+            <Show when=move || !screen.is_embedded.get() fallback=FullAppLink><Header shows_lessons /></Show>
+            <Show when=move || shows_lessons.get()><LessonPanel is_open=shows_lessons /></Show>
+            <main tabindex="-1">
+                <Router />
+            </main>
+            <SlideBar clicker />
+            <Show when=move || !screen.is_embedded.get()><Footer /></Show>
+        </Show>
+        <p class="notice" role="status"><LiveWords text=move || notices.current() /></p>
+        <UncopiedDialog />
     }
 }

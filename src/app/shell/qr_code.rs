@@ -1,34 +1,14 @@
 //! The QR code that puts the same state on the students' phones.
 
 use crate::app::components::words::Words;
-use leptos::html;
 use leptos::prelude::*;
 use qrcodegen::{QrCode, QrCodeEcc};
 
 /// The blank border that a scanner needs, in modules.
 const QUIET: i32 = 4;
 
-/// It is open while it has an address to show.
 #[component]
-pub fn QrDialog(url: RwSignal<Option<String>>) -> impl IntoView {
-    let dialog = NodeRef::<html::Dialog>::new();
-    Effect::new(move || {
-        if let Some(dialog) = dialog.get().filter(|_| url.read().is_some()) {
-            let _ = dialog.show_modal();
-        }
-    });
-    view! {
-        <dialog node_ref=dialog aria-label="Share this page" on:close=move |_| url.set(None)>
-            {move || url.get().map(|url| view! { <SharedLink url /> })}
-            <form method="dialog">
-                <button>"Close"</button>
-            </form>
-        </dialog>
-    }
-}
-
-#[component]
-fn SharedLink(url: String) -> impl IntoView {
+pub fn SharedLink(url: String) -> impl IntoView {
     let picture = match encode(&url) {
         Ok(code) => view! { <Picture code /> }.into_any(),
         Err(reason) => {
@@ -58,18 +38,25 @@ fn Picture(code: QrCode) -> impl IntoView {
     }
 }
 
-/// The code, or why a phone could not use one.
-fn encode(url: &str) -> Result<QrCode, &'static str> {
+/// Why the students' own devices cannot open the app at its present address.
+pub fn why_out_of_reach() -> Option<&'static str> {
     let location = window().location();
     if location.protocol().unwrap_or_default() == "file:" {
-        return Err(
-            "this page is a file on this computer, which a phone cannot open. Put Steamlab \
-                    on a web server, or send the students the file.",
+        return Some(
+            "this page is a file on this computer, which another device cannot open. Put Steamlab \
+             on a web server, or send the students the file.",
         );
     }
-    if is_loopback(&location.hostname().unwrap_or_default()) {
-        return Err("this address is a loopback one: on a phone it would mean the phone itself. \
-                    Put Steamlab on a web server that the students can reach.");
+    is_loopback(&location.hostname().unwrap_or_default()).then_some(
+        "this address is a loopback one, which works only on this computer. \
+         Put Steamlab on a web server that the students can reach.",
+    )
+}
+
+/// The code, or why a phone could not use one.
+fn encode(url: &str) -> Result<QrCode, &'static str> {
+    if let Some(reason) = why_out_of_reach() {
+        return Err(reason);
     }
     QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).map_err(
         |_| "this link is too long for one. Copy the link instead, or remove some saved formulas.",

@@ -9,7 +9,8 @@ use crate::app::charts::{Chart, inspect, svg};
 use crate::app::components::menu::{self, Menu};
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Notices, Visits};
-use crate::app::document::figure::{FIGURE, Pick};
+use crate::app::document::figure::Pick;
+use crate::app::link::FIGURE;
 use leptos::prelude::*;
 
 fn save_svg(chart: &Chart, name: &str) {

@@ -7,11 +7,12 @@ mod legend;
 mod overlay;
 mod pointer;
 
+use super::layout::scroll_on_arrival;
 use super::words::{LiveWords, Rich};
 use crate::app::browser;
 use crate::app::charts::inspect;
 use crate::app::charts::raster::Detail;
-use crate::app::document::figure::{FIGURE, Figure, Pick};
+use crate::app::document::figure::{Figure, Pick};
 use actions::Actions;
 use controls::Controls;
 use legend::Legend;
@@ -75,26 +76,11 @@ fn element_id(controls: Controls) -> String {
     format!("figure-{}", controls.id.read())
 }
 
-/// Scrolls to the figure when a link names it, and again when projector mode moves it.
+/// Scrolls to the figure when a link names it.
 fn come_into_view(controls: Controls) {
-    let page = controls.page;
-    let is_high_contrast = Memo::new(move |_| page.display.read().theme.high_contrast);
-    let is_named = move || {
-        let named = page.value(FIGURE);
-        !named.is_empty() && [controls.id, controls.id_above].iter().any(|id| *id.read() == named)
-    };
-    Effect::new(move || {
-        // A memo tells of a change only after it has been read.
-        let _ = (page.arrivals.get(), is_high_contrast.get());
-        if untrack(is_named) {
-            let element_id = untrack(|| element_id(controls));
-            let scroll = move || browser::scroll_to(&element_id);
-            request_animation_frame(move || {
-                scroll();
-                // The charts above it learn their size in this frame, and may then add a line.
-                request_animation_frame(scroll);
-            });
-        }
+    scroll_on_arrival(controls.page, move |name| {
+        let is_named = [controls.id, controls.id_above].iter().any(|id| *id.read() == name);
+        is_named.then(|| document().get_element_by_id(&element_id(controls)))?
     });
 }
 

@@ -6,6 +6,7 @@ use super::describe::Description;
 use super::ice::IcePoints;
 use super::results::{Finding, Results};
 use super::saturation::SaturationChoice;
+use super::slides;
 use crate::app::document::table::Table;
 use crate::app::form::state_form::StateForm;
 use crate::if97::{IF97, State};
@@ -32,6 +33,11 @@ pub const METASTABLE: &str = "if97-metastable";
 /// Every property of a state that the page shows.
 pub fn listed() -> Vec<Property> {
     [&PLACE[..], &MAIN, &OTHERS, Property::MORE].concat()
+}
+
+/// Only a property that IF97 gives is plotted, since the formulas are compared with that.
+pub fn has_plot(results: &Results, property: Property) -> bool {
+    !PLACE.contains(&property) && results.has(IF97, property)
 }
 
 /// What stands under a state's title.
@@ -62,6 +68,8 @@ pub struct Answer {
     /// The properties that stand beside the title.
     pub headline: Vec<Property>,
     pub tab: Tab,
+    /// The property of the plot, if this is the chosen state.
+    pub plotted: Option<Property>,
     /// Those of the tab.
     pub comparisons: Vec<Comparison>,
     /// For a single phase that is very near to boiling.
@@ -91,6 +99,10 @@ impl Answer {
         self.headline = headline;
     }
 
+    pub fn is_chosen(&self) -> bool {
+        self.tab != Tab::None
+    }
+
     pub fn is_wet(&self) -> bool {
         self.state.is_some_and(|state| !state.is_liquid() && !state.is_vapour())
     }
@@ -113,17 +125,19 @@ impl Answer {
     }
 
     pub fn can_plot(&self, property: Property) -> bool {
-        self.standard.id == IF97 && !PLACE.contains(&property) && self.results.has(IF97, property)
+        has_plot(&self.results, property)
     }
 
     /// The results that the page has no place for at the moment.
     pub fn unplaced<'a>(&'a self, asked: &'a Asked) -> impl Iterator<Item = &'a Finding> {
+        let featured = (asked.is_slide && self.is_chosen()).then(|| slides::featured(self));
         self.results.iter().filter(move |&&Finding { ref model, property, .. }| {
             let tab = if property.is_saturation() { Tab::Saturation } else { Tab::State };
             let is_placed = if model == self.standard.id {
-                tab == self.tab || self.headline.contains(&property)
+                featured.as_ref().map_or(tab == self.tab, |own| own.contains(&property))
+                    || self.headline.contains(&property)
             } else {
-                model == METASTABLE && tab == self.tab
+                model == METASTABLE && tab == self.tab && !asked.is_slide
                     || self.comparisons.iter().any(|table| table.shows(model, property, asked))
             };
             !is_placed

@@ -1,12 +1,12 @@
 //! What the link asks to see of a state, and the edits that ask for something else.
 
-use crate::app::link::Params;
+use crate::app::link::{FIGURE, Params};
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
 
 /// The key of the plotted property. A property of saturation also opens that tab.
 const PLOT: &str = "plot";
 /// Its value for the diagram of the phases.
-const PHASES: &str = "phases";
+pub const PHASES: &str = "phases";
 /// The key that says whether T or p changes in the plot.
 const ALONG: &str = "along";
 /// The key of the open formula, such as `al-hamdi.h`.
@@ -26,6 +26,8 @@ pub struct Asked {
     pub opened: Option<(String, Property)>,
     pub outside: Option<Property>,
     pub saturation_at_p: bool,
+    /// Whether it is for a slide, which has only the plotted property's formulas.
+    pub is_slide: bool,
 }
 
 impl Asked {
@@ -35,17 +37,24 @@ impl Asked {
             let (id, property) = text.rsplit_once('.')?;
             Some((id.to_owned(), Property::from_id(property)?))
         });
-        let phases = params.get(PLOT) == Some(PHASES);
+        // A slide is named after its plot.
+        let plot = if named(FIGURE).is_some() || params.get(FIGURE) == Some(PHASES) {
+            FIGURE
+        } else {
+            PLOT
+        };
+        let phases = params.get(plot) == Some(PHASES);
         let implied = (opened.as_ref().map(|opened| opened.1))
             .or(named(OUTSIDE))
             .or(params.get(SATURATION).map(|_| LatentHeat));
         Self {
-            property: named(PLOT).or(implied).filter(|_| !phases),
+            property: named(plot).or(implied).filter(|_| !phases),
             phases,
             along: if named(ALONG) == Some(Pressure) { Pressure } else { Temperature },
             opened,
             outside: named(OUTSIDE),
             saturation_at_p: params.get(SATURATION) == Some("p"),
+            is_slide: false,
         }
     }
 
@@ -66,6 +75,7 @@ pub fn plot(params: &mut Params, property: Property) {
     if asked.property != Some(property) {
         forget_view(params);
     }
+    params.remove(FIGURE);
     params.set(PLOT, property.id());
     if let Some((id, _)) = asked.opened {
         params.set(OPEN, &format!("{id}.{}", property.id()));
@@ -86,6 +96,7 @@ pub fn open(params: &mut Params, id: &str, property: Property) {
 
 pub fn plot_phases(params: &mut Params) {
     forget_view(params);
+    params.remove(FIGURE);
     params.set(PLOT, PHASES);
 }
 

@@ -82,6 +82,12 @@ impl Comparing<'_> {
         tables
     }
 
+    /// All the formulas for one property, if it has any.
+    pub fn list(&self, property: Property) -> Option<Comparison> {
+        let models = self.models(&[property]);
+        (!models.is_empty()).then(|| self.table(&[property], models))
+    }
+
     /// Each model that applies to any of the columns, with those that it gives.
     fn models(&self, columns: &[Property]) -> Vec<(&Model, Vec<Property>)> {
         let given = |model| {

@@ -9,6 +9,7 @@ use super::plot_view::Plots;
 use crate::app::components::blocks::BlockView;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
+use crate::app::document::Block;
 use crate::app::reports::about_model;
 use crate::app::text;
 use crate::units::Property::{self, LatentHeat};
@@ -206,15 +207,21 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
 
 #[component]
 fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
-    let catalogue = expect_context::<Page>().catalogue;
+    let page = expect_context::<Page>();
     let answer_ref = table.answer_ref;
     let Row { id, name, printed, .. } = row;
     let title = format!("{name}: the formula for the {}", property.name());
     let id = StoredValue::new(id);
     let notation = answer_ref.memo(|answer| answer.notation);
     let blocks = move || {
-        let catalogue = catalogue.read_untracked();
-        let blocks = about_model::model(catalogue.get(&id.read_value())?, property, notation.get());
+        let catalogue = page.catalogue.read_untracked();
+        let mut blocks =
+            about_model::model(catalogue.get(&id.read_value())?, property, notation.get());
+        if untrack(|| page.shows_slides()) {
+            // A slide has room for the equations, and the sentence that follows them.
+            let equations = blocks.iter().take_while(|block| matches!(block, Block::Equation(_)));
+            blocks.truncate(equations.count() + 1);
+        }
         Some(blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view())
     };
     let plots =

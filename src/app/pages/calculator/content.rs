@@ -6,7 +6,7 @@ use super::compare::Comparing;
 use super::describe::{self, Description};
 use super::ice::IcePoints;
 use super::outside_if97;
-use super::plot::Plotted;
+use super::plot::{self, Plotted};
 use super::results::Results;
 use super::saturation::{self, SaturationChoice};
 use crate::app::form::state_form::StateForm;
@@ -71,12 +71,21 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
         Some(_) if !asked.property.is_some_and(Property::is_saturation) => Tab::State,
         _ => Tab::Saturation,
     };
-    let comparing = |at| Comparing { catalogue, at, results: &results, asked, notation };
-    let comparisons = match (tab, &saturation.line) {
-        (Tab::State, _) => comparing(&place).of_state(),
-        (Tab::Saturation, Some(line)) => comparing(&line.vapour).of_saturation(),
-        _ => Vec::new(),
+    let plotted = plot::property(tab, asked, &results);
+    let at = match (tab, &saturation.line) {
+        (Tab::State, _) => Some(&place),
+        (Tab::Saturation, Some(line)) => Some(&line.vapour),
+        _ => None,
     };
+    let comparisons =
+        match at.map(|at| Comparing { catalogue, at, results: &results, asked, notation }) {
+            None => Vec::new(),
+            Some(comparing) if asked.is_slide => {
+                Vec::from_iter(plotted.and_then(|own| comparing.list(own)))
+            }
+            Some(comparing) if tab == Tab::State => comparing.of_state(),
+            Some(comparing) => comparing.of_saturation(),
+        };
     let undecided = || Description {
         title: "Saturated".to_owned(),
         reason: "Liquid and vapour can both be present.".to_owned(),
@@ -94,6 +103,7 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
         notation,
         headline: Vec::new(),
         tab,
+        plotted,
         comparisons,
         both_phases: near_boiling.map(|line| Arc::new(saturation::both_phases(&line, notation))),
         ice: is_beside_ice.then(ice),

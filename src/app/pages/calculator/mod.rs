@@ -17,6 +17,8 @@ mod properties_view;
 mod results;
 mod saturation;
 mod saturation_view;
+mod slides;
+mod slides_view;
 mod solution_view;
 mod view;
 

@@ -1,8 +1,9 @@
 //! The plot beside the results: one property along a line through the state, or a diagram.
 
-use super::answer::{Answer, Tab};
+use super::answer::{Answer, Tab, has_plot};
 use super::asked::Asked;
 use super::phase_figures;
+use super::results::Results;
 use crate::app::document::figure::{Figure, Mark, Series};
 use crate::app::form::state_form::StateForm;
 use crate::app::reports::error_figures::YOUR_STATE;
@@ -42,22 +43,26 @@ pub struct Plotted {
     line: Option<Saturation>,
 }
 
+/// The property that was asked for, or else the first of the tab.
+pub fn property(tab: Tab, asked: &Asked, results: &Results) -> Option<Property> {
+    let at_saturation = tab == Tab::Saturation;
+    let usual = if at_saturation { LatentHeat } else { Enthalpy };
+    let is_offered =
+        |&own: &Property| own.is_saturation() == at_saturation && has_plot(results, own);
+    let found = asked.property.into_iter().chain([usual]).find(is_offered);
+    found.filter(|_| tab != Tab::None && !asked.phases)
+}
+
 impl Plotted {
-    /// The property that was asked for, or else the first of the tab. With neither, the phases.
+    /// The plot of the answer's property or, without one, the phases.
     pub fn choose(
         answer: Option<&Answer>,
         given: &StateForm,
         asked: &Asked,
         catalogue: &Catalogue,
     ) -> Self {
-        let of_property = answer.filter(|_| !asked.phases).and_then(|answer| {
-            let at_saturation = answer.tab == Tab::Saturation;
-            let usual = if at_saturation { LatentHeat } else { Enthalpy };
-            let is_offered =
-                |&own: &Property| own.is_saturation() == at_saturation && answer.can_plot(own);
-            let property = asked.property.into_iter().chain([usual]).find(is_offered)?;
-            Self::of_property(answer, property, asked, catalogue)
-        });
+        let of_property =
+            answer.and_then(|answer| Self::of_property(answer, answer.plotted?, asked, catalogue));
         of_property.unwrap_or_else(|| Self {
             curves: Curves::Phases,
             notation: given.notation,

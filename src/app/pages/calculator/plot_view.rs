@@ -12,8 +12,6 @@ use crate::units::Property;
 use leptos::prelude::*;
 use std::sync::Arc;
 
-const ID: &str = "live-plot";
-
 #[component]
 pub fn LivePlot(calculation: ReadSignal<Calculation>) -> impl IntoView {
     let page = expect_context::<Page>();
@@ -28,7 +26,7 @@ pub fn LivePlot(calculation: ReadSignal<Calculation>) -> impl IntoView {
     let options = [("T", "Along ⟨T⟩"), ("p", "Along ⟨p⟩")]
         .map(|(id, label)| (id.to_owned(), label.to_owned()));
     view! {
-        <div class="live" id=ID>
+        <div class="live">
             <ChartFigure figure>
                 <Radios
                     name="along"
@@ -47,7 +45,7 @@ pub fn LivePlot(calculation: ReadSignal<Calculation>) -> impl IntoView {
 pub fn show_plot(page: Page, change: impl FnOnce(&mut Params)) {
     page.address.edit(change);
     if !page.display.read_untracked().is_wide {
-        request_animation_frame(|| browser::scroll_to(ID));
+        request_animation_frame(|| browser::find(".live").iter().for_each(browser::scroll_to));
     }
 }
 

@@ -15,11 +15,11 @@ use crate::if97::IF97;
 use crate::units::Property;
 use leptos::prelude::*;
 
+/// Takes saturation at the state's T or at its p, where both are possible.
 #[component]
-pub fn SaturationTab(answer_ref: AnswerRef) -> impl IntoView {
+pub fn SaturationSwitch(answer_ref: AnswerRef) -> impl IntoView {
     let address = expect_context::<Address>();
     let labels = answer_ref.memo(|answer| answer.saturation.options.clone());
-    let sentence = answer_ref.memo(|answer| answer.saturation.sentence.clone());
     let chosen =
         move || if answer_ref.with(|answer| answer.saturation.by_pressure) { "p" } else { "T" };
     let radios = move |[by_t, by_p]: [String; 2]| {
@@ -33,9 +33,15 @@ pub fn SaturationTab(answer_ref: AnswerRef) -> impl IntoView {
             />
         }
     };
+    move || labels.get().map(radios)
+}
+
+#[component]
+pub fn SaturationTab(answer_ref: AnswerRef) -> impl IntoView {
+    let sentence = answer_ref.memo(|answer| answer.saturation.sentence.clone());
     view! {
         <div class="saturation-choice">
-            {move || labels.get().map(radios)}
+            <SaturationSwitch answer_ref />
             <p>{move || view! { <Rich text=sentence.get() /> }}</p>
         </div>
         <Show when=move || answer_ref.with(|answer| answer.saturation.line.is_some())>

@@ -5,13 +5,15 @@ use super::asked::Asked;
 use super::number_view::tints;
 use super::plot_view::LivePlot;
 use super::solution_view::Solution;
-use super::{content, describe, outside_if97};
+use super::{content, describe, outside_if97, slides};
 use crate::app::components::fields::AtmosphereField;
+use crate::app::components::fitted::Fitted;
 use crate::app::components::layout::Heading;
 use crate::app::components::relay::relay;
 use crate::app::components::state_fields::StateFields;
 use crate::app::components::words::{LiveWords, Rich};
-use crate::app::context::Page;
+use crate::app::context::{Page, Slides};
+use crate::app::link::FIGURE;
 use leptos::prelude::*;
 
 #[component]
@@ -19,7 +21,9 @@ pub fn CalculatorPage() -> impl IntoView {
     let page = expect_context::<Page>();
     let given = Memo::new(move |_| outside_if97::given(&page.params.read(), page.notation.get()));
     let calculation = relay(move || {
-        content::calculate(&given.read(), &Asked::read(&page.params.read()), &page.catalogue.read())
+        let params = page.params.get().with(FIGURE, &page.value(FIGURE));
+        let asked = Asked { is_slide: page.shows_slides(), ..Asked::read(&params) };
+        content::calculate(&given.read(), &asked, &page.catalogue.read())
     });
     let standards = Memo::new(move |_| {
         calculation
@@ -31,21 +35,30 @@ pub fn CalculatorPage() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let count = move || standards.read().len();
+    let solutions = move || {
+        view! {
+            <Show when=move || { count() > 1 }>
+                <p class="count"><LiveWords text=move || format!("{} states have these values.", count()) /></p>
+            </Show>
+            <For each=move || standards.get() key=|entry| *entry let((index, standard))>
+                <Solution answer_ref={AnswerRef { calculation, index, standard }} given />
+            </For>
+            <Show when=move || count() == 0><Coverage /></Show>
+        }
+    };
+    let slide = move || {
+        expect_context::<Slides>().follow(move || slides::outline(&calculation.read()));
+        view! { <Fitted largest=100 follows=move || calculation.track()>{solutions()}</Fitted> }
+    };
     view! {
         <Heading title="Calculator" attr:class="unseen" />
-        <div class="calculator" style=move || tints(page.display.read().theme)>
+        <div class="calculator" class:slide=move || page.shows_slides() style=move || tints(page.display.read().theme)>
             <div class="answers" class:several=move || { count() > 1 }>
                 <div class="given">
                     <StateFields given />
                     <Show when=move || given.read().uses_atmosphere><AtmosphereField /></Show>
                 </div>
-                <Show when=move || { count() > 1 }>
-                    <p class="count"><LiveWords text=move || format!("{} states have these values.", count()) /></p>
-                </Show>
-                <For each=move || standards.get() key=|entry| *entry let((index, standard))>
-                    <Solution answer_ref={AnswerRef { calculation, index, standard }} given />
-                </For>
-                <Show when=move || count() == 0><Coverage /></Show>
+                <Show when=move || !page.shows_slides() fallback=slide>{solutions()}</Show>
             </div>
             <LivePlot calculation />
         </div>

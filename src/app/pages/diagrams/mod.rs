@@ -7,6 +7,7 @@ mod isolines;
 mod joins;
 mod lines_view;
 mod list_view;
+mod slides;
 mod solution;
 mod solver;
 mod surroundings;

@@ -1,10 +1,11 @@
 //! The state's fields and the user's list, beside the diagram.
 
-use super::content;
 use super::lines_view::ResultLines;
 use super::list_view::{List, OwnStates};
 use super::solution::Solution;
+use super::{content, slides};
 use crate::app::components::blocks::Blocks;
+use crate::app::components::deck::Deck;
 use crate::app::components::entry::{Entry, TextArea};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
@@ -42,31 +43,42 @@ pub fn DiagramsPage() -> impl IntoView {
     });
     let current_state =
         move || view! { <StateFields given /> <PinButton given /> <Fields document /> };
+    let controls = move || {
+        view! {
+            <Show when=move || !leads_with_list.get()>{current_state}</Show>
+            <section class="own-states" aria-label="Your states">
+                <h2>"Your own problem"</h2>
+                <Fields document=question />
+                <OwnStates list />
+                <ResultLines list />
+                <Fields document=surroundings />
+                <details class="advice">
+                    <summary>"State the problem in words"</summary>
+                    <TextArea entry=wording rows=4 attr:aria-label="The problem in words" />
+                </details>
+            </section>
+            <Show when=move || leads_with_list.get()>
+                <h2>"Any other state, and the diagram"</h2>
+                {current_state}
+            </Show>
+        }
+    };
+    let slides = move || {
+        let document = Memo::new(move |_| {
+            slides::projected(document.get(), &given.read(), &list.typed.read(), &solution.read())
+        });
+        view! { <Deck document>{controls()}</Deck> }
+    };
     view! {
-        <div class="diagrams">
-            <DocumentHeading document />
-            <Task document />
-            <div class="workspace">
-                <div class="controls">
-                    <Show when=move || !leads_with_list.get()>{current_state}</Show>
-                    <section class="own-states" aria-label="Your states">
-                        <h2>"Your own problem"</h2>
-                        <Fields document=question />
-                        <OwnStates list />
-                        <ResultLines list />
-                        <Fields document=surroundings />
-                        <details class="advice">
-                            <summary>"State the problem in words"</summary>
-                            <TextArea entry=wording rows=4 attr:aria-label="The problem in words" />
-                        </details>
-                    </section>
-                    <Show when=move || leads_with_list.get()>
-                        <h2>"Any other state, and the diagram"</h2>
-                        {current_state}
-                    </Show>
+        <Show when=move || !page.shows_slides() fallback=slides>
+            <div class="diagrams">
+                <DocumentHeading document />
+                <Task document />
+                <div class="workspace">
+                    <div class="controls">{controls()}</div>
+                    <div class="results"><Blocks document /></div>
                 </div>
-                <div class="results"><Blocks document /></div>
             </div>
-        </div>
+        </Show>
     }
 }

@@ -4,6 +4,7 @@ use super::{editor, setup};
 use crate::app::browser::pace::Pace;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::{DataInput, UserData};
+use crate::app::components::deck::Deck;
 use crate::app::components::fields::Fields;
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::keep_file::KeepFile;
@@ -74,24 +75,32 @@ pub fn FitPage() -> impl IntoView {
     let document = Memo::new(move |_| outcome.read().0.clone());
     let reading = Memo::new(move |_| question.read().reading.clone());
     let formula = Memo::new(move |_| outcome.read().1.clone());
+    let settings = move || {
+        view! {
+            <Fields document />
+            <SaveButton formula />
+            <Show when=is_own><div class="kept-formulas"><FormulaLists /></div></Show>
+        }
+    };
+    let data_and_status = move || {
+        view! {
+            <Show when=move || question.read().wants_file()><DataInput data /></Show>
+            <FileReadingView reading invitation="Change" />
+            <Status fitter />
+        }
+    };
+    let slides = move || view! { <Deck document>{settings()} {data_and_status()}</Deck> };
     view! {
         <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")]>
-            <DocumentHeading document />
-            <div class="fit">
-                <div class="workspace">
-                    <div class="controls">
-                        <Fields document />
-                        <SaveButton formula />
-                        <Show when=is_own><div class="kept-formulas"><FormulaLists /></div></Show>
-                    </div>
-                    <div class="results">
-                        <Show when=move || question.read().wants_file()><DataInput data /></Show>
-                        <FileReadingView reading invitation="Change" />
-                        <Status fitter />
-                        <Blocks document />
+            <Show when=move || !page.shows_slides() fallback=slides>
+                <DocumentHeading document />
+                <div class="fit">
+                    <div class="workspace">
+                        <div class="controls">{settings()}</div>
+                        <div class="results">{data_and_status()} <Blocks document /></div>
                     </div>
                 </div>
-            </div>
+            </Show>
         </Tabs>
     }
 }

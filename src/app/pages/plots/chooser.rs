@@ -36,6 +36,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
         add_formula(document, chosen);
     }
     if !candidates.is_empty() {
+        document.heading("The ranking");
         document.table(table(&candidates, chosen, points.len(), within));
     }
     Some(())

@@ -3,6 +3,7 @@
 use super::content;
 use super::menu::{self, Listed};
 use crate::app::components::blocks::Blocks;
+use crate::app::components::deck::Deck;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::words::{LiveWords, Rich, Words};
@@ -25,18 +26,25 @@ pub fn PlotsPage() -> impl IntoView {
         let property = document.read().form.find("property").map(|field| field.value.clone());
         menu::current(&page.catalogue.read(), &page.part.read(), property.as_deref())
     });
+    let neighbours = Callback::new(move |()| {
+        let lines = current.get().map(|line| menu::neighbours(&page.catalogue.read(), &line));
+        lines.unwrap_or_default().map(|line| Some(line?.link()))
+    });
+    let slides = move || {
+        view! { <Deck document neighbours><Fields document /> <Contents current /></Deck> }
+    };
     view! {
-        <div class="plots">
-            <Contents current />
-            <div class="results">
-                <div class="plots-title">
+        <Show when=move || !page.shows_slides() fallback=slides>
+            <div class="plots">
+                <Contents current />
+                <div class="results">
                     <DocumentHeading document />
                     <div class="toolbar"><Fields document /></div>
+                    <Blocks document />
+                    <Neighbours current />
                 </div>
-                <Blocks document />
-                <Neighbours current />
             </div>
-        </div>
+        </Show>
     }
 }
 
@@ -103,7 +111,7 @@ fn Group(
     .into_any()
 }
 
-/// The way on through the list, which a clicker also takes.
+/// The way on through the list.
 #[component]
 fn Neighbours(current: Memo<Option<Listed>>) -> impl IntoView {
     let page = expect_context::<Page>();

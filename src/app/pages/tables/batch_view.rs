@@ -5,6 +5,7 @@ use super::rows::write_file;
 use crate::app::browser::download::CsvFile;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::{DataInput, UserData};
+use crate::app::components::deck::Deck;
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
@@ -81,13 +82,21 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
         Status::Done { report, .. } => Document::clone(report),
         _ => asked.get(),
     });
-    view! {
-        <div class="batch">
-            <DocumentHeading document=asked />
+    let controls = move || {
+        view! {
             <DataInput data />
             <FileReadingView reading invitation="Change, or add a formula" />
             <div class="actions">{action}</div>
-            <Blocks document=answered />
-        </div>
+        }
+    };
+    let slides = move || view! { <Deck document=answered>{controls()}</Deck> };
+    view! {
+        <Show when=move || !page.shows_slides() fallback=slides>
+            <div class="batch">
+                <DocumentHeading document=asked />
+                {controls()}
+                <Blocks document=answered />
+            </div>
+        </Show>
     }
 }

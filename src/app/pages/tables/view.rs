@@ -5,6 +5,7 @@ use super::rows::{Rows, write_file};
 use super::steam;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::UserData;
+use crate::app::components::deck::Deck;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::words::Words;
@@ -57,17 +58,20 @@ fn SteamTables() -> impl IntoView {
             }
         });
     };
+    let slides = move || view! { <Deck document><Fields document /></Deck> };
     view! {
-        <div class="tables">
-            <DocumentHeading document />
-            <div class="toolbar">
-                <Fields document />
-                <p class="actions" hidden=move || content.read().1.is_none()>
-                    <button type="button" on:click=copy>"Copy"</button>
-                    <button type="button" on:click=download><Words text="Download CSV" /></button>
-                </p>
+        <Show when=move || !page.shows_slides() fallback=slides>
+            <div class="tables">
+                <DocumentHeading document />
+                <div class="toolbar">
+                    <Fields document />
+                    <p class="actions" hidden=move || content.read().1.is_none()>
+                        <button type="button" on:click=copy>"Copy"</button>
+                        <button type="button" on:click=download><Words text="Download CSV" /></button>
+                    </p>
+                </div>
+                <Blocks document />
             </div>
-            <Blocks document />
-        </div>
+        </Show>
     }
 }

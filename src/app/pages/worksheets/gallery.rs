@@ -2,49 +2,96 @@
 
 use super::content::GROUPS;
 use super::sheet::Worksheet;
+use crate::app::components::fitted::Fitted;
 use crate::app::components::layout::Heading;
-use crate::app::components::words::Words;
+use crate::app::components::words::{LiveWords, Words};
 use crate::app::components::worked_examples::WorkedExamples;
-use crate::app::context::Visits;
+use crate::app::context::{Outline, Page, Slides, Visits};
+use crate::app::link::FIGURE;
 use crate::app::link::state_list::{self, PROBLEM};
 use leptos::prelude::*;
 
+/// The id of the part that leads to the Diagrams page.
+const OWN: &str = "own";
 const TABLE_PICTURE: &str = "M8 8H56V40H8ZM8 16H56M8 24H56M8 32H56M18 8V40M37 8V40";
+
+/// The id and the heading of each part. On the projector each is a slide.
+fn parts() -> [(&'static str, &'static str); 4] {
+    let [devices, systems, exercises] = GROUPS.map(|group| group.0);
+    [
+        ("devices", devices),
+        ("systems", systems),
+        (OWN, "Any other problem"),
+        ("exercises", exercises),
+    ]
+}
 
 #[component]
 pub fn Gallery() -> impl IntoView {
+    let page = expect_context::<Page>();
+    let part = |(id, heading)| view! { <h2>{heading}</h2> <Cards id heading /> };
+    view! {
+        <Show when=move || !page.shows_slides() fallback=GallerySlides>
+            <Heading title="Worksheets" />
+            <div class="gallery">
+                <p>"Each works a problem step by step. For a device, a closed system or a cycle, any input can be the unknown."</p>
+                {parts().map(part)}
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn GallerySlides() -> impl IntoView {
+    let page = expect_context::<Page>();
+    let current =
+        move || Slides::named(&parts().map(|part| part.0), &page.value(FIGURE)).unwrap_or(0);
+    expect_context::<Slides>().follow(move || Outline {
+        slides: parts().map(|(id, heading)| (id.to_owned(), heading.to_owned())).into(),
+        current: current(),
+        ..Outline::default()
+    });
+    view! {
+        <div class="deck">
+            <section class="slide">
+                <div class="slide-heading">
+                    <Heading title="Worksheets" />
+                    <p><LiveWords text=move || parts()[current()].1 /></p>
+                </div>
+                <Fitted largest=100 follows=move || drop(page.value(FIGURE))>
+                    <For each=move || [parts()[current()]] key=|part| part.0 let((id, heading))>
+                        <Cards id heading />
+                    </For>
+                </Fitted>
+            </section>
+        </div>
+    }
+}
+
+#[component]
+fn Cards(id: &'static str, heading: &'static str) -> impl IntoView {
     // A card leads to its page as that was left.
     let last_of = |path: &str| untrack(|| expect_context::<Visits>().last_of_path(path));
-    let mut own_problem = last_of(state_list::PATH);
-    if own_problem.params.get(PROBLEM).is_none() {
-        own_problem.params.set(PROBLEM, "");
-    }
     let card = |&&Worksheet { id, title, summary, picture, .. }: &&Worksheet| {
         view! { <Card href=last_of(&format!("worksheets/{id}")).href() title summary picture /> }
     };
-    let group = |(title, sheets): (&'static str, &'static [&'static Worksheet])| {
-        view! { <h2>{title}</h2> <div class="cards">{sheets.iter().map(card).collect_view()}</div> }
-    };
-    let [devices, systems, exercises] = GROUPS.map(group);
-    view! {
-        <Heading title="Worksheets" />
-        <div class="gallery">
-            <p>"Each works a problem step by step. For a device, a closed system or a cycle, any input can be the unknown."</p>
-            {devices}
-            {systems}
-            <h2>"Any other problem"</h2>
-            <div class="cards">
-                <Card
-                    href=own_problem.href()
-                    title="Your own problem"
-                    summary="List its states, and relate them by formulas."
-                    picture=TABLE_PICTURE
-                />
-                <WorkedExamples />
-            </div>
-            {exercises}
-        </div>
-    }
+    let sheets = GROUPS.iter().filter(|group| group.0 == heading).flat_map(|group| group.1);
+    let own_problem = (id == OWN).then(|| {
+        let mut link = last_of(state_list::PATH);
+        if link.params.get(PROBLEM).is_none() {
+            link.params.set(PROBLEM, "");
+        }
+        view! {
+            <Card
+                href=link.href()
+                title="Your own problem"
+                summary="List its states, and relate them by formulas."
+                picture=TABLE_PICTURE
+            />
+            <WorkedExamples />
+        }
+    });
+    view! { <div class="cards">{sheets.map(card).collect_view()} {own_problem}</div> }
 }
 
 #[component]

@@ -3,6 +3,7 @@
 use super::content;
 use super::gallery::Gallery;
 use crate::app::components::blocks::Blocks;
+use crate::app::components::deck::Deck;
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::context::Page;
@@ -33,22 +34,28 @@ fn SheetView() -> impl IntoView {
     let reset = move |_| {
         page.address.go(&format!("#/worksheets/{}", worksheet().map_or("", |sheet| sheet.id)));
     };
+    let controls = move || {
+        view! {
+            <Fields document settle />
+            <p class="actions">
+                <button type="button" on:click=reset>"Back to the example"</button>
+            </p>
+        }
+    };
+    let slides = move || view! { <Deck document>{controls()}</Deck> };
     view! {
-        <div class="worksheet">
-            <div class="titled">
-                <DocumentHeading document />
-                <a href="#/worksheets">"All worksheets"</a>
-            </div>
-            <Task document />
-            <div class="workspace">
-                <div class="controls">
-                    <Fields document settle />
-                    <p class="actions">
-                        <button type="button" on:click=reset>"Back to the example"</button>
-                    </p>
+        <Show when=move || !page.shows_slides() fallback=slides>
+            <div class="worksheet">
+                <div class="titled">
+                    <DocumentHeading document />
+                    <a href="#/worksheets">"All worksheets"</a>
                 </div>
-                <div class="results"><Blocks document /></div>
+                <Task document />
+                <div class="workspace">
+                    <div class="controls">{controls()}</div>
+                    <div class="results"><Blocks document /></div>
+                </div>
             </div>
-        </div>
+        </Show>
     }
 }

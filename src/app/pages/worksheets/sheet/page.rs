@@ -41,6 +41,9 @@ impl Sheet {
             document.blocks.retain(|block| matches!(block, Block::Refusal(_)));
             document.extend(self.task_blocks);
         }
+        // A sheet without answers of the usual kind leads with a table of its own.
+        let leads_with_table = matches!(document.blocks.first(), Some(Block::Table(_)));
+        let own_answers = usize::from(lead.is_empty() && leads_with_table);
         if document.form.keeps_source_units {
             let text = if document.form.follows_menu() {
                 "The steps of this exercise keep its source’s units."
@@ -48,8 +51,7 @@ impl Sheet {
                 "This exercise keeps its source’s units. Its fields take any other unit too."
             };
             // A phone shows only the first block above the fields, so a sheet's own table stays first.
-            let place = usize::from(matches!(document.blocks.first(), Some(Block::Table(_))));
-            document.blocks.insert(place, Block::Text(text.to_owned()));
+            document.blocks.insert(usize::from(leads_with_table), Block::Text(text.to_owned()));
         }
         if !document.form.is_valid() {
             match lead.first_mut() {
@@ -57,6 +59,7 @@ impl Sheet {
                 _ => lead.insert(0, Block::Headline(Headline::saying(CORRECT))),
             }
         }
+        document.answer_blocks = lead.len() + own_answers;
         lead.append(&mut document.blocks);
         document.blocks = lead;
         document.form.put_last(ADDITIONS);

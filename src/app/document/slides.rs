@@ -1,0 +1,233 @@
+//! A document as the projector shows it: a sequence of slides, each of which fits the screen.
+//!
+//! The room is counted in lines, and not measured, so that a slide has the same content and the
+//! same name on every screen.
+
+use super::table_parts;
+use super::{Block, Document};
+use crate::app::text;
+
+/// How many lines of text a slide holds under its heading.
+const LINES: usize = 19;
+const CHARACTERS_PER_LINE: usize = 85;
+/// The answer repeats a problem of up to this many characters.
+const LONGEST_REMINDER: usize = 300;
+
+const PROBLEM: &str = "problem";
+const ANSWER: &str = "answer";
+/// Steps and tables are named by these words and their number on the page, as in `step-3`.
+pub const STEP: &str = "step";
+pub const TABLE: &str = "table";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Slide {
+    /// Its name in a link.
+    pub id: String,
+    /// The heading that it stands under on the page.
+    pub section: String,
+    /// The problem in prose, if it is stated here.
+    pub task: String,
+    pub blocks: Vec<Block>,
+    /// How many of the last blocks wait for a later press. They keep their room.
+    pub waiting: usize,
+}
+
+impl Slide {
+    /// What a list of the slides calls it.
+    pub fn title(&self) -> String {
+        let shown = &self.blocks[..self.blocks.len() - self.waiting];
+        let own = shown.iter().rev().find_map(|block| match block {
+            Block::Figure(figure) => Some(&figure.title),
+            Block::Drawing(drawing) => Some(&drawing.title),
+            Block::Table(table) if self.id != ANSWER => Some(&table.caption),
+            Block::Step(step) => Some(&step.title),
+            _ => None,
+        });
+        match own.unwrap_or(&self.section) {
+            title if title.is_empty() => "Text".to_owned(),
+            title => text::plain(title),
+        }
+    }
+
+    pub fn has_figure(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block, Block::Figure(_)))
+    }
+}
+
+/// A problem comes first, then its diagram, its working and its answer. Any other document keeps
+/// its order. There is always a slide, though it may be empty.
+pub fn slides(document: &Document) -> Vec<Slide> {
+    let mut rest = named(&document.blocks);
+    let mut answer: Vec<Named> = rest.drain(..document.answer_blocks.min(rest.len())).collect();
+    rest.retain(|(_, block)| is_projected(block));
+    answer.retain(|(_, block)| is_projected(block));
+    let mut packer = Packer::default();
+    if !document.task.is_empty() {
+        packer.slides.push(problem(&document.task, &mut rest));
+        take_pictures(&mut rest).into_iter().for_each(|picture| packer.add(picture));
+    }
+    rest.into_iter().for_each(|block| packer.add(block));
+    packer.begin_section("The answer");
+    let first_of_answer = packer.slides.len();
+    answer.into_iter().for_each(|block| packer.add(block));
+    packer.end_slide();
+
+    let mut slides = packer.slides;
+    if let Some(slide) = slides.get_mut(first_of_answer) {
+        ANSWER.clone_into(&mut slide.id);
+        if document.task.chars().count() <= LONGEST_REMINDER {
+            slide.task.clone_from(&document.task);
+        }
+    }
+    if slides.is_empty() {
+        slides.push(Slide::default());
+    }
+    slides
+}
+
+/// The slide that stands for the whole page: a problem's answer, or else the first figure.
+pub fn gist(slides: &[Slide]) -> usize {
+    let is_problem = slides.first().is_some_and(|first| first.id == PROBLEM);
+    let is_gist = |slide: &Slide| if is_problem { slide.id == ANSWER } else { slide.has_figure() };
+    slides.iter().position(is_gist).unwrap_or(0)
+}
+
+/// A block, with the name of a slide that shows it.
+type Named = (String, Block);
+
+fn named(blocks: &[Block]) -> Vec<Named> {
+    let (mut steps, mut tables, mut texts) = (0, 0, 0);
+    let numbered = |word: &str, count: &mut usize| {
+        *count += 1;
+        format!("{word}-{count}")
+    };
+    let name = |block: &Block| match block {
+        Block::Figure(figure) => figure.id.clone(),
+        Block::Drawing(_) => "drawing".to_owned(),
+        Block::Step(_) => numbered(STEP, &mut steps),
+        Block::Table(_) => numbered(TABLE, &mut tables),
+        _ => numbered("text", &mut texts),
+    };
+    blocks.iter().map(name).zip(blocks.iter().cloned()).collect()
+}
+
+/// What is there to be clicked, copied or looked up has no use on a wall.
+fn is_projected(block: &Block) -> bool {
+    !matches!(
+        block,
+        Block::Copyable(..)
+            | Block::Python(_)
+            | Block::Link(..)
+            | Block::Offer(_)
+            | Block::Fold(..)
+            | Block::Unseen(_)
+    )
+}
+
+/// The slide of the problem. It takes the remarks before the working, and the footnote after it.
+fn problem(task: &str, rest: &mut Vec<Named>) -> Slide {
+    let is_remark = |(_, block): &&Named| matches!(block, Block::Text(_) | Block::Refusal(_));
+    let count = rest.iter().take_while(is_remark).count();
+    let mut remarks: Vec<Named> = rest.drain(..count).collect();
+    remarks.extend(rest.pop_if(|(_, block)| matches!(block, Block::Text(_))));
+    Slide {
+        id: PROBLEM.to_owned(),
+        section: "The problem".to_owned(),
+        task: task.to_owned(),
+        blocks: remarks.into_iter().map(|(_, block)| block).collect(),
+        waiting: 0,
+    }
+}
+
+/// Takes out the drawing of a problem, and its first figure.
+fn take_pictures(rest: &mut Vec<Named>) -> Vec<Named> {
+    let drawing = rest.iter().position(|(_, block)| matches!(block, Block::Drawing(_)));
+    let drawing = drawing.map(|place| rest.remove(place));
+    let figure = rest.iter().position(|(_, block)| matches!(block, Block::Figure(_)));
+    drawing.into_iter().chain(figure.map(|place| rest.remove(place))).collect()
+}
+
+fn is_step(block: &Block) -> bool {
+    matches!(block, Block::Step(_))
+}
+
+/// Whether a block is the one thing on its slide, apart from a few lines of text.
+fn is_exhibit(block: &Block) -> bool {
+    matches!(block, Block::Figure(_) | Block::Drawing(_) | Block::Table(_))
+}
+
+/// In lines, with the gap that follows.
+fn height(block: &Block) -> usize {
+    let of_text = |length: usize| length.div_ceil(CHARACTERS_PER_LINE) + 1;
+    match block {
+        Block::Figure(_) | Block::Drawing(_) => LINES - 3,
+        Block::Table(table) => table_parts::height(table),
+        Block::Step(_) => 5,
+        Block::Text(text) | Block::Refusal(text) => of_text(text.chars().count()),
+        Block::Note(title, text) => of_text(title.chars().count() + text.chars().count()),
+        _ => 3,
+    }
+}
+
+/// Fills one slide after another.
+#[derive(Default)]
+struct Packer {
+    slides: Vec<Slide>,
+    section: String,
+    /// The blocks of the slide that is being filled.
+    filled: Vec<Named>,
+}
+
+impl Packer {
+    fn add(&mut self, (name, block): Named) {
+        match block {
+            Block::Heading(text) => self.begin_section(&text),
+            Block::Table(table) => {
+                for (index, part) in table_parts::parts(&table).into_iter().enumerate() {
+                    let name =
+                        if index == 0 { name.clone() } else { format!("{name}-{}", index + 1) };
+                    self.place((name, Block::Table(part.into())));
+                }
+            }
+            _ => self.place((name, block)),
+        }
+    }
+
+    fn begin_section(&mut self, heading: &str) {
+        self.end_slide();
+        heading.clone_into(&mut self.section);
+    }
+
+    fn place(&mut self, (name, block): Named) {
+        let filled = || self.filled.iter().map(|(_, block)| block);
+        let is_full = filled().map(height).sum::<usize>() + height(&block) > LINES;
+        let clashes = |other: &Block| {
+            is_exhibit(other) && (is_exhibit(&block) || is_step(&block))
+                || is_step(other) && is_exhibit(&block)
+        };
+        if is_full || filled().any(clashes) {
+            self.end_slide();
+        }
+        self.filled.push((name, block));
+    }
+
+    /// Blocks with steps among them give a slide for each step, which shows one more than the last.
+    fn end_slide(&mut self) {
+        let (names, blocks): (Vec<String>, Vec<Block>) = self.filled.drain(..).unzip();
+        let mut stops: Vec<usize> = (0..blocks.len())
+            .filter(|&place| is_step(&blocks[place]) || is_exhibit(&blocks[place]))
+            .collect();
+        if stops.is_empty() && !blocks.is_empty() {
+            stops.push(0);
+        }
+        for &stop in &stops {
+            self.slides.push(Slide {
+                id: names[stop].clone(),
+                section: self.section.clone(),
+                task: String::new(),
+                blocks: blocks.clone(),
+                waiting: if stops.last() == Some(&stop) { 0 } else { blocks.len() - stop - 1 },
+            });
+        }
+    }
+}
