@@ -4,6 +4,7 @@ use super::data_set::Mesh;
 use super::statistics::Comparison;
 use super::{Catalogue, MeasuredError, Model, ModelPhase, Observation, Range};
 use crate::if97::Saturation;
+use crate::numerics::order;
 use crate::numerics::sampling::{log_steps, steps};
 use crate::units::Property;
 
@@ -96,7 +97,7 @@ impl Need {
             catalogue.serving(self.property, self.phase).filter(|model| !model.is_standard());
         let mut candidates: Vec<Candidate> = formulas.filter_map(candidate).collect();
         let rank = |candidate: &Candidate| candidate.worst().unwrap_or(f64::INFINITY);
-        candidates.sort_unstable_by(|a, b| rank(a).total_cmp(&rank(b)));
+        order::sort_by_key(&mut candidates, rank);
         candidates
     }
 }

@@ -1,5 +1,6 @@
 //! Where the fluid ends: the melting and sublimation curves of IAPWS R14-08(2011).
 
+use crate::numerics::order;
 use crate::numerics::{roots, sampling};
 
 /// A line of the phase diagram between an ice and the fluid.
@@ -118,7 +119,7 @@ impl Curve {
             .map(|below| (triple - below, Self::MeltingIh.evaluate(triple - below)));
         let mut points: Vec<_> =
             Self::MELTING.into_iter().flat_map(|curve| curve.points(40)).chain(steep).collect();
-        points.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
+        order::sort_by_key(&mut points, |point| point.1);
         points
     }
 

@@ -130,7 +130,7 @@ impl Error {
                     Property::Temperature if value < 0.0 => " It is below absolute zero.",
                     Property::Temperature if value < T_MIN => " At most pressures water there is ice.",
                     Property::Pressure if range.1 == P_MAX_REGION_5 && value > range.1 => {
-                        " The limit is lower in region 5."
+                        " For such hot steam the standard ends at a lower pressure."
                     }
                     _ => "",
                 };

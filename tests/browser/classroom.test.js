@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import readQr from "jsqr";
-import { CLASSROOM, PAGES, clipboard, datum, field, open, pressIn, prints, scenario, settle, site } from "./harness.js";
+import { CLASSROOM, PAGES, clipboard, datum, field, open, press, pressIn, prints, scenario, settle, site } from "./harness.js";
 
 for (const [colorScheme, width] of [["light", 1366], ["dark", 1366], ["light", 360], ["dark", 360]]) {
   scenario(`every page passes axe and does not scroll sideways: ${colorScheme}, ${width} px`, async (page, open) => {
@@ -43,7 +43,7 @@ scenario("the calculator works by keyboard alone", async (page, open) => {
 
 for (const [width, height] of [[1920, 1080], [1024, 768]]) {
   scenario(`on a ${width}×${height} projector a comparison or a chart fills the screen`, async (page, open) => {
-    await open("calculator");
+    await open("calculator?plot=v");
     await page.keyboard.press("p");
     await page.keyboard.press("ArrowRight");
     await page.keyboard.press("ArrowUp");
@@ -58,7 +58,8 @@ for (const [width, height] of [[1920, 1080], [1024, 768]]) {
       const chart = await page.locator("canvas").first().boundingBox();
       assert.ok(chart.width > 0.7 * width && chart.height > 0.7 * height && chart.y + chart.height <= height, JSON.stringify(chart));
     }
-    await pressIn(page, "Present", "Leave the projector");
+    await press(page, "Controls");
+    await press(page, "Leave the projector");
     await settle(page);
     await page.getByRole("navigation").waitFor();
   }, { viewport: { width, height } });

@@ -142,6 +142,14 @@ export function press(scope, name) {
   return scope.getByRole("button", { name, exact: true }).first().click();
 }
 
+/** Presses a key of the clicker, and waits for the address to follow. */
+export async function click(page, key) {
+  const before = page.url();
+  await page.keyboard.press(key);
+  await page.waitForURL((url) => url.href !== before && /figure=|lesson-view=|plots\//.test(url.hash));
+  await settle(page);
+}
+
 /** Opens the first menu of that name, and gives its panel. */
 export async function openMenu(scope, name) {
   await scope.getByRole("button", { name }).first().click();

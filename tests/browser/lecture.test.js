@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alertText, clipboard, datum, downloaded, field, press, pressIn, prints, savedFrom, scenario, settle } from "./harness.js";
+import { alertText, click, clipboard, datum, downloaded, field, isInView, press, pressIn, prints, savedFrom, scenario, settle } from "./harness.js";
 
 /** The ids of the figures that can be seen whole, with nothing over their corners. */
 function wholeFigures(page) {
@@ -7,31 +7,6 @@ function wholeFigures(page) {
     const { left, top, bottom } = figure.getBoundingClientRect();
     return [top + 4, bottom - 4].every((y) => figure.contains(document.elementFromPoint(left + 4, y)));
   }).map((figure) => figure.id.replace("figure-", "")));
-}
-
-/** Presses a key of the clicker, which always leads to another address. */
-async function click(page, key) {
-  const before = page.url();
-  await page.keyboard.press(key);
-  await page.waitForURL((url) => url.href !== before && /figure=|lesson-view=/.test(url.hash));
-  await settle(page);
-}
-
-for (const [width, height] of [[1920, 1080], [1024, 768]]) {
-  scenario(`a clicker shows one whole figure a press, and goes on to the next model: ${width}×${height}`, async (page, open) => {
-    await open("plots/handy?projector=1");
-    const seen = [await wholeFigures(page)];
-    for (const key of ["PageDown", "PageDown", "PageDown"]) {
-      await click(page, key);
-      seen.push(await wholeFigures(page));
-    }
-    assert.deepEqual(seen, [["values"], ["parity"], ["error-T"], ["values"]]);
-    await page.getByRole("heading", { name: "Handy, reduced form: latent heat" }).waitFor();
-    await click(page, "PageUp");
-    assert.deepEqual(await wholeFigures(page), ["error-T"]);
-    await pressIn(page, "Share", "Copy link");
-    assert.match(await clipboard(page), /plots\/handy\?property=hfg&figure=error-T$/);
-  }, { viewport: { width, height } });
 }
 
 scenario("a figure has a link, fills the screen, and downloads as SVG", async (page, open) => {
@@ -53,24 +28,72 @@ scenario("a figure has a link, fills the screen, and downloads as SVG", async (p
   assert.ok((await map.locator("canvas").boundingBox()).height < 500);
 });
 
-scenario("the tour is offered, and every view of it has its figure in sight", async (page, open) => {
+scenario("the tour is offered, and passes through both papers' figures, each whole on its slide", async (page, open) => {
   await open("calculator");
   await page.getByRole("link", { name: "Take the tour" }).click();
   await page.keyboard.press("p");
   const bar = page.getByRole("region", { name: "Lesson" });
-  for (let view = 1; view <= 10; view++) {
-    await bar.getByText(`${view} of 10`).waitFor();
+  const seen = [];
+  for (let view = 1; view <= 11; view++) {
+    await bar.getByText(`${view} of 11`).waitFor();
     await settle(page);
     const figure = page.url().match(/figure=([\w-]+)/)?.[1] ?? "values";
-    assert.ok((await wholeFigures(page)).includes(figure), `view ${view}`);
+    assert.deepEqual(await wholeFigures(page), [figure], `view ${view}`);
     assert.equal(await page.getByRole("alert").count(), 0);
-    if (view < 10) await click(page, "PageDown");
+    seen.push(await page.locator("main").innerText());
+    if (view < 11) await click(page, "PageDown");
+  }
+  for (const paper of ["Al-Janabi", "Al-Hamdi"]) {
+    assert.ok(seen.some((text) => text.startsWith(paper) && /observed/i.test(text) && /calculated/i.test(text)), paper);
   }
   await page.keyboard.press("PageDown");
   await page.reload();
-  await bar.getByText("10 of 10").waitFor();
-  await press(bar, "End");
+  await bar.getByText("11 of 11").waitFor();
+  await press(bar, "End the lesson");
   await page.waitForURL((url) => !url.hash.includes("lesson"));
+});
+
+scenario("a new view keeps the figure in sight, and what is typed next is its caption", async (page, open) => {
+  await open("plots/al-hamdi");
+  await pressIn(page, "Present", "Lessons");
+  await press(page, "New lesson");
+  await page.locator("#figure-map").evaluate((map) => map.scrollIntoView());
+  const height = await page.evaluate(() => scrollY);
+  await press(page, "Add this view");
+  // A “p” is also the projector's key, and a space presses a button.
+  await page.keyboard.type("The map of errors");
+  assert.equal(await page.evaluate(() => scrollY), height);
+  assert.equal(await page.locator(".projector").count(), 0);
+
+  await page.keyboard.press("Tab");
+  await open("worksheets/turbine?figure=step-2&projector=1");
+  await press(page, "Controls");
+  await press(page, "Add this view");
+  const { views } = await page.evaluate(() => JSON.parse(localStorage.getItem("steamlab.lessons")).lessons[0]);
+  assert.deepEqual(views.map(({ link, caption }) => [link.match(/figure=([\w-]+)/)[1], caption]), [["map", "The map of errors"], ["step-2", "Turbine"]]);
+  await press(page, "Start");
+  await page.locator(".slide #figure-map").waitFor();
+  assert.ok(await isInView(page.getByText("The map of errors")));
+});
+
+const pagesOf = async (page, format) => (await page.pdf({ format, preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g).length;
+
+scenario("a lesson prints one slide a page, and leaves the user's own page as it was", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa");
+  await pressIn(page, "Present", "Lessons");
+  await press(page, "Print the lesson");
+  await settle(page);
+  const sheets = page.locator(".sheet");
+  assert.equal(await sheets.count(), 11);
+  for (const sheet of await sheets.all()) {
+    const [charts, inked] = await sheet.locator("canvas").evaluateAll((all) => [all.length, all[0].getContext("2d").getImageData(0, 0, all[0].width, all[0].height).data.some((part) => part > 0 && part < 128)]);
+    assert.ok(charts > 0 && inked);
+  }
+  assert.match(await sheets.nth(7).innerText(), /Al-Hamdi.*as it was printed.*8 of 11/s);
+  assert.deepEqual([await pagesOf(page, "A4"), await pagesOf(page, "Letter")], [11, 11]);
+  await press(page, "Close");
+  await prints(page, "if97", "h", "115.331273");
+  assert.match(page.url(), /#\/calculator\?T=300K&p=3MPa$/);
 });
 
 scenario("a lesson is collected, ordered, and travels in a link and in a file", async (page, open) => {
@@ -127,12 +150,16 @@ scenario("saved formulas come back from their file", async (page, open) => {
   assert.equal(await stored(), before);
 });
 
-scenario("a page prints with its link and without controls, even from projector mode", async (page, open) => {
-  await open("calculator?T=300K&p=3MPa&projector=1");
-  await page.emulateMedia({ media: "print" });
-  assert.match(await page.locator(".printed-link").innerText(), /#\/calculator\?T=300K&p=3MPa$/);
-  assert.ok(await datum(page, "if97", "h").isVisible());
-  assert.equal(await page.getByRole("button", { name: "Share" }).count(), 0);
-  const sheets = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
-  assert.ok(sheets <= 3, `${sheets} sheets`);
+scenario("a page prints with its link and without controls, and the projector prints its slide", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa");
+  for (const mostPages of [3, 1]) {
+    await page.emulateMedia({ media: "print" });
+    assert.match(await page.locator(".printed-link").innerText(), /#\/calculator\?T=300K&p=3MPa$/);
+    assert.ok(await datum(page, "if97", "h").isVisible());
+    assert.equal(await page.getByRole("button", { name: /Share|Controls/ }).count(), 0);
+    const count = await pagesOf(page, "A4");
+    assert.ok(count <= mostPages, `${count} pages`);
+    await page.keyboard.press("p");
+    await settle(page);
+  }
 });

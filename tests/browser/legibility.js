@@ -1,8 +1,10 @@
 /**
  * Runs in the page, and returns a line for each text that cannot be read whole. Text may lie
  * beyond the edge of a box that scrolls, and under a bar that stays while the page scrolls.
+ *
+ * A slide has a `leastSize` for its type, in pixels. Nothing on it may scroll.
  */
-export async function illegibleTexts() {
+export async function illegibleTexts(leastSize = 0) {
   const SLACK = 1.5;
   const faults = new Set();
   const report = (fault, text) => faults.add(`${fault}: “${text.trim().slice(0, 50)}”`);
@@ -77,6 +79,28 @@ export async function illegibleTexts() {
     const needed = copy.offsetWidth;
     copy.remove();
     if (needed > select.offsetWidth + SLACK) report("clipped in its menu", copy.textContent);
+  }
+  if (leastSize > 0) {
+    // A chart takes the size of its text from its frame, and sets its labels a tenth smaller.
+    const sizes = [
+      ...texts.filter((node) => !node.parentElement.closest("sub, sup, math *, svg")).map((node) => [node.parentElement, 1, node.data]),
+      ...[...document.querySelectorAll("math")].filter(isShown).map((math) => [math, 1, math.textContent]),
+      ...[...document.querySelectorAll("svg text")].map((text) => [text, text.getScreenCTM().a, text.textContent]),
+      ...[...document.querySelectorAll(".frame")].map((frame) => [frame, 0.9, "a chart’s labels"]),
+    ];
+    const sizeOf = ([element, scale]) => scale * parseFloat(getComputedStyle(element).fontSize);
+    const [smallest] = sizes.sort((a, b) => sizeOf(a) - sizeOf(b));
+    if (sizeOf(smallest) < leastSize) report(`only ${sizeOf(smallest).toFixed(1)} px`, smallest[2]);
+    for (const box of [...document.querySelectorAll("*")].filter(isShown)) {
+      const canScroll = box === document.documentElement || /auto|scroll/.test(getComputedStyle(box).overflow);
+      if (canScroll && (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth)) report("scrolls", box.className || box.tagName);
+    }
+    for (const chart of document.querySelectorAll("canvas")) {
+      const { left, top, width, height } = chart.getBoundingClientRect();
+      const corners = [[0.01, 0.01], [0.99, 0.01], [0.01, 0.99], [0.99, 0.99]];
+      if (corners.some(([x, y]) => document.elementFromPoint(left + x * width, top + y * height) !== chart)) report("covered", "a chart");
+      if (height < innerHeight / 2) report("too low", "a chart");
+    }
   }
   if (document.documentElement.scrollWidth > document.documentElement.clientWidth) faults.add("the page scrolls sideways");
   return [...faults];

@@ -95,7 +95,7 @@ scenario("rows close to boiling are pointed out", async (page, open) => {
   await open("tables/batch");
   await field(page, "Paste cells").fill("T (°C),p (MPa)\n177,1\n300,1");
   await page.getByRole("row", { name: "Compressed liquid. 2.9 K below boiling" }).waitFor();
-  await page.getByText("rows within 5 K of boiling is 1.").waitFor();
+  await page.getByText("One row is within 5 K of boiling.").waitFor();
   // The note's advice gives saturated steam. Its h is from the `iapws` package.
   await field(page, "Paste cells").fill("T (°C),p (MPa),x\n,1,1\n300,1,");
   await prints(page, "if97", "h", "2777.1195");

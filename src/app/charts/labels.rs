@@ -2,6 +2,7 @@
 
 use super::{Chart, Point, Rect, clip, text_width};
 use crate::app::document::figure::{Figure, Ink, Mark, Series};
+use crate::numerics::order;
 
 /// The size of a label's text, as a share of the chart's.
 pub const TEXT: f64 = 0.9;
@@ -126,7 +127,7 @@ impl Chart {
 
     /// The names of lines in the margin, each as near to the height of its end as the others allow.
     fn names_beside(&self, mut ends: Vec<(&Series, Point)>) -> Vec<Label> {
-        ends.sort_unstable_by(|a, b| a.1.1.total_cmp(&b.1.1));
+        order::sort_by_key(&mut ends, |end| end.1.1);
         let font = self.label_font();
         let left = self.plot.right + INDENT * font;
         let letters = (((self.view.size.0 - left) / text_width("m", font)) as usize).max(2);

@@ -14,6 +14,13 @@ use leptos::prelude::*;
 
 const NOTHING: &str = "There is nothing to show yet. Press “Controls” to see what is missing.";
 
+/// Its children are the page as it is without the projector.
+#[component]
+pub fn PageOrSlides(#[prop(into)] slides: ViewFn, children: ChildrenFn) -> impl IntoView {
+    let page = expect_context::<Page>();
+    view! { <Show when=move || !page.shows_slides() fallback=slides>{children()}</Show> }
+}
+
 /// Its children are the controls.
 #[component]
 pub fn Deck(

@@ -12,6 +12,7 @@ use crate::app::link::Params;
 use crate::app::link::state_keys::{QUALITY, with_state};
 use crate::app::{browser, text};
 use crate::if97::PAIRS;
+use crate::numerics::order;
 use crate::units::Property;
 use crate::units::unit::{FRACTION, Unit};
 use leptos::ev;
@@ -124,7 +125,7 @@ fn PairMenu(given: Memo<StateForm>) -> impl IntoView {
         set_state(page, &given.switched(pair));
     };
     let mut pairs = PAIRS.to_vec();
-    pairs.sort_unstable_by_key(|&(first, second)| (first as usize, second as usize));
+    order::sort_by_key(&mut pairs, |&(first, second)| (first as usize, second as usize));
     let option = |pair: (Property, Property)| {
         (pair_id(pair), format!("{} and {}", pair.0.symbol(), pair.1.symbol()))
     };

@@ -6,6 +6,8 @@
 pub mod drawing;
 pub mod figure;
 pub mod slides;
+#[cfg(test)]
+mod slides_tests;
 pub mod state_table;
 pub mod table;
 mod table_parts;

@@ -5,11 +5,11 @@ use crate::app::text;
 use std::ops::Range;
 
 /// How many characters fit across a slide.
-const WIDTH: usize = 86;
+const WIDTH: usize = 90;
 /// The room between two columns, in characters.
 const GAP: usize = 2;
 /// Where room is short, words wrap at this many characters.
-const WRAP: usize = 18;
+const WRAP: usize = 12;
 /// The lines that a table's rows may take.
 const ROW_LINES: usize = 13;
 /// Those that its caption and head take.
@@ -61,8 +61,7 @@ fn width(table: &Table, column: usize, wrap: usize) -> usize {
     let Some(head) = table.columns.get(column) else { return 0 };
     let length = |text: &str| text.chars().count();
     let of_cell = |cell: &Cell| match cell.kind {
-        // Lining up the decimal points takes a little more room.
-        Kind::Number => length(&cell.text) + 1,
+        Kind::Number => length(&cell.text),
         _ => length(&text::plain(&cell.text)).min(wrap),
     };
     let cells = table.rows.iter().filter_map(|row| row.get(column)).map(of_cell);

@@ -85,17 +85,17 @@ pub struct Lesson {
 
 #[rustfmt::skip]
 const TOUR_VIEWS: [(&str, &str); 11] = [
-    ("calculator?T=300C&p=1MPa", "One state of steam. The standard gives the number to use, and each short formula stands beside it with its error."),
-    ("calculator?T=450C&p=20MPa&plot=v&along=p", "Squeeze the steam, and the formulas drift apart. Those that leave their range fold away."),
-    ("plots/ideal-gas?property=v&figure=map", "The ideal gas is good in hot, thin steam. It fails near the boiling line and at high pressure."),
-    ("plots/equations-of-state?figure=values", "Better equations of state follow the real gas further. None follows it all the way."),
-    ("plots/al-janabi?property=hg&figure=values", "This is how a paper shows its formula: observed and calculated values, almost on top of each other."),
-    ("plots/al-janabi?property=hg&figure=error-T", "The same points as errors. A small average can hide large errors at the ends of the range."),
-    ("plots/al-hamdi?property=h&figure=values", "A second paper, on superheated steam. Here too the calculated values follow the observed ones."),
-    ("plots/al-hamdi?property=h&form=printed&figure=parity", "Printed formulas have misprints. Always try one against a steam table before you trust it."),
-    ("plots?figure=claims", "Each claim against what we measure. Above the line, a formula is worse than claimed."),
-    ("plots/iapws95?property=v&figure=map", "The industrial standard is a fit too. This is how far it lies from the scientific one."),
-    ("plots/choose?figure=choice", "So say what range and error you need, and take the shortest formula that is good enough."),
+    ("calculator?T=300C&p=1MPa", "One state of steam. The standard gives the enthalpy to use, and under it each short formula shows its error."),
+    ("calculator?T=450C&p=20MPa&plot=v&along=p&zoom-errors=1_30_-12_36", "Squeeze the steam, and the formulas for its volume drift apart. The ideal gas goes first."),
+    ("plots/ideal-gas?property=v&figure=map", "The ideal gas is good in hot, thin steam (pale). It fails near the boiling line and at high pressure (dark)."),
+    ("plots/equations-of-state?figure=values", "Better equations of state follow the real gas (the thick solid curve) further. None follows it all the way."),
+    ("plots/al-janabi?property=hg&figure=values", "A paper on saturated steam shows its formula like this. The calculated line seems to follow the observed dots."),
+    ("plots/al-janabi?property=hg&figure=error-T&zoom-error-T=263_658_-4_10", "The same points as errors. A small average hides large errors at the hot end of the range."),
+    ("plots/al-hamdi?property=h&figure=parity", "A paper on superheated steam, with its misprint corrected. Most calculated values lie close to the observed ones."),
+    ("plots/al-hamdi?property=h&form=printed&figure=parity", "The same formula as it was printed. Always try a formula against a steam table before you trust it."),
+    ("plots?figure=claims", "Each mark is an accuracy that someone claims. The higher it lies above the line, the worse the claim."),
+    ("plots/iapws95?property=v&figure=map", "The industrial standard is a fit too. Its errors against the scientific one are tiny: look at the scale."),
+    ("plots/choose?figure=choice", "So say what range and error you need. Then take the shortest formula below the dashed line."),
 ];
 
 impl Lesson {
@@ -118,14 +118,15 @@ impl Lesson {
         else {
             return Some((0, Some(self.views.first()?.target())));
         };
-        // The tour gains views, so in an older link its number may be that of another.
-        let shows = |view: &View| {
+        // The tour gains views, so in an older link its number may be that of another. A later
+        // view of the same page has more keys, and is the better match.
+        let is_shown = |view: &View| {
             let target = view.target();
             target.path == link.path
                 && target.params.0.iter().all(|pair| link.params.0.contains(pair))
         };
-        if *self == Self::tour() && !shows(view) {
-            return Some((self.views.iter().rposition(shows).unwrap_or(index), None));
+        if *self == Self::tour() {
+            return Some((self.views.iter().rposition(is_shown).unwrap_or(index), None));
         }
         let stored = Link::parse(&view.link);
         let has_changed_meaning =
@@ -185,5 +186,39 @@ mod tests {
         }
         assert_eq!(lesson(&["fit?lesson=short-formulas&N=3"]).views[0].href(), "#/fit?N=3");
         assert_eq!(lesson(&["fit"; MOST_VIEWS + 1]).check(), Err(Error::TooManyViews));
+    }
+
+    #[test]
+    fn a_view_keeps_the_meaning_that_its_link_had_when_it_was_stored() {
+        let old = lesson(&["worksheets?units=US", "plots/closest?property=h"]).views;
+        assert_eq!(old[0].href(), "#/worksheets/gibbs?units=US");
+        assert_eq!(old[1].href(), "#/plots/closest?property=h&by=closest");
+        let new = |link| View::new(Link::parse(link), "").href();
+        assert_eq!(new("worksheets"), "#/worksheets?figure=devices");
+        assert_eq!(new("plots/closest"), "#/plots/closest?by=shortest");
+    }
+
+    #[test]
+    fn a_link_enters_a_lesson_at_the_view_that_it_showed() {
+        let entry = |lesson: &Lesson, link| {
+            let (index, instead) = lesson.entry(&Link::parse(link)).unwrap();
+            (index + 1, instead.map(|link| link.href()))
+        };
+        let own = lesson(&["fit", "worksheets"]);
+        assert_eq!(entry(&own, "calculator?lesson-view=3"), (1, Some("#/fit".to_owned())));
+        assert_eq!(entry(&own, "tables?lesson-view=2"), (2, None));
+        let gibbs = "#/worksheets/gibbs?lesson-view=2".to_owned();
+        assert_eq!(entry(&own, "worksheets?lesson-view=2"), (2, Some(gibbs)));
+        assert_eq!(lesson(&[]).entry(&Link::bare("fit")), None);
+
+        // Two links from when the tour had ten views, and one of today.
+        let tour = Lesson::tour();
+        let printed = "plots/al-hamdi?property=h&form=printed&figure=parity&lesson-view=7";
+        assert_eq!(entry(&tour, printed), (8, None));
+        assert_eq!(entry(&tour, "plots/choose?figure=choice&lesson-view=10"), (11, None));
+        assert_eq!(
+            entry(&tour, "plots/al-hamdi?property=h&figure=parity&lesson-view=7"),
+            (7, None)
+        );
     }
 }

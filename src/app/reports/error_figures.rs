@@ -78,7 +78,7 @@ impl Plotted<'_> {
         };
         let mut figure = Figure::new(
             "parity",
-            "Parity: an exact formula would lie on the diagonal",
+            "Calculated against observed: the diagonal is exact",
             axis("Observed").spanning(Extent::AllData),
             axis("Calculated"),
         );

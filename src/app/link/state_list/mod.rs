@@ -10,6 +10,7 @@ use super::state_keys::{input_named, with_state};
 use super::unknown::{self, EQUALS, GOAL, SOLUTION, SOLVE};
 use super::{Changes, Params};
 use crate::numerals::format;
+use crate::numerics::order;
 use crate::units::Property::{self, Entropy, Pressure, Temperature};
 use crate::units::{notation, quantity};
 use reference::REMOVED;
@@ -252,7 +253,7 @@ impl StateList {
         for line in &mut self.lines {
             *line = reference::renumbered(line, new_number);
         }
-        self.pins.sort_unstable_by_key(|pin| pin.number);
+        order::sort_by_key(&mut self.pins, |pin| pin.number);
         for (key, text) in &mut self.settings.0 {
             match key.as_str() {
                 SOLVE | GOAL => *text = reference::renumbered(text, new_number),

@@ -4,7 +4,7 @@ use crate::app::link::{FIGURE, Params};
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
 
 /// The key of the plotted property. A property of saturation also opens that tab.
-const PLOT: &str = "plot";
+pub const PLOT: &str = "plot";
 /// Its value for the diagram of the phases.
 pub const PHASES: &str = "phases";
 /// The key that says whether T or p changes in the plot.

@@ -10,6 +10,7 @@ use super::plot_view::show_plot;
 use super::properties_view::{Folds, IceTable, PropertyGrid};
 use super::saturation_view::{LeverRule, SaturationTab};
 use super::slides_view::SlideFindings;
+use crate::app::components::deck::PageOrSlides;
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::table::TableView;
 use crate::app::components::words::{LiveWords, Rich, Words};
@@ -23,21 +24,20 @@ use leptos::prelude::*;
 
 #[component]
 pub fn Solution(answer_ref: AnswerRef, given: Memo<StateForm>) -> impl IntoView {
-    let page = expect_context::<Page>();
     let tab = answer_ref.memo(|answer| answer.tab);
-    let slide = move || view! { <Show when=move || tab.get() != Tab::None><SlideFindings answer_ref /></Show> };
+    let slide = move || (tab.get() != Tab::None).then(|| view! { <SlideFindings answer_ref /> });
     view! {
         <section class="state" data-state=answer_ref.index + 1>
             <Phase answer_ref tab />
             <div class="findings" hidden=move || tab.get() == Tab::None>
-                <Show when=move || !page.shows_slides() fallback=slide>
+                <PageOrSlides slides=move || slide>
                     <Show when=move || answer_ref.with(|answer| answer.state.is_some() && answer.is_chosen())>
                         <Tabs tab given />
                     </Show>
                     <Show when=move || tab.get() == Tab::State><StateTab answer_ref /></Show>
                     <Show when=move || tab.get() == Tab::Saturation><SaturationTab answer_ref /></Show>
                     <IceTable answer_ref />
-                </Show>
+                </PageOrSlides>
             </div>
             <Unplaced answer_ref />
         </section>

@@ -6,6 +6,7 @@ use super::number_view::tints;
 use super::plot_view::LivePlot;
 use super::solution_view::Solution;
 use super::{content, describe, outside_if97, slides};
+use crate::app::components::deck::PageOrSlides;
 use crate::app::components::fields::AtmosphereField;
 use crate::app::components::fitted::Fitted;
 use crate::app::components::layout::Heading;
@@ -47,7 +48,8 @@ pub fn CalculatorPage() -> impl IntoView {
         }
     };
     let slide = move || {
-        expect_context::<Slides>().follow(move || slides::outline(&calculation.read()));
+        expect_context::<Slides>()
+            .follow(move || slides::outline(&calculation.read(), &page.params.read()));
         view! { <Fitted largest=100 follows=move || calculation.track()>{solutions()}</Fitted> }
     };
     view! {
@@ -58,7 +60,7 @@ pub fn CalculatorPage() -> impl IntoView {
                     <StateFields given />
                     <Show when=move || given.read().uses_atmosphere><AtmosphereField /></Show>
                 </div>
-                <Show when=move || !page.shows_slides() fallback=slide>{solutions()}</Show>
+                <PageOrSlides slides=slide>{solutions()}</PageOrSlides>
             </div>
             <LivePlot calculation />
         </div>

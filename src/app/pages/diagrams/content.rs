@@ -1,5 +1,6 @@
 //! The property diagrams, with the current state and the user's pins.
 
+use super::answer;
 use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin, pick_options};
 use super::{isolines, joins, tables};
@@ -198,6 +199,10 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
     lines.extend(diagram.paths(&joins, solution, close_up));
     params.get(PROBLEM).unwrap_or_default().clone_into(&mut document.task);
     document.extend(solution.question.blocks.clone());
+    if document.blocks.is_empty() && !document.task.is_empty() {
+        document.blocks.extend(answer::last_results(&list, solution));
+    }
+    document.answer_blocks = document.blocks.len();
     document.figure(figure(diagram, lines, &solution.pins, &given, notation));
     let chosen = list.settings.get(JOIN).map(|_| joins.as_slice());
     tables::add(&mut document, solution, chosen, given.states.get(given.pick).copied());

@@ -1,5 +1,6 @@
 //! The Diagrams page: states on the property diagrams, and the list in which a user works with them.
 
+mod answer;
 mod close_up;
 mod content;
 mod expression;

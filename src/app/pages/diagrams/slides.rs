@@ -19,8 +19,6 @@ pub fn projected(
     table.mixes_quantities = true;
     let row = |(index, line)| row(&typing::shown_line(list, index), line);
     table.rows.extend(solution.lines.iter().enumerate().filter_map(row));
-    // The page leads with what the search for an unknown found.
-    document.answer_blocks = solution.question.blocks.len().min(document.blocks.len());
     if !table.rows.is_empty() {
         document.blocks.insert(document.answer_blocks, Block::Table(table.into()));
         document.answer_blocks += 1;

@@ -1,7 +1,7 @@
 use super::content::{self, DIAGRAMS};
 use super::solution::Solution;
-use crate::app::document::Document;
 use crate::app::document::figure::Series;
+use crate::app::document::{Block, Document};
 use crate::app::form::state_form::StateForm;
 use crate::app::form::state_form::edit::keys_to_pin;
 use crate::app::link::state_list::{MOST_STATES, StateList};
@@ -286,4 +286,15 @@ fn ideal_and_real_states_make_no_zigzag_and_the_user_has_the_last_word() {
         let error = super::joins::read(&StateList::read(&link), &solved(&link)).unwrap_err();
         assert!(error.message.contains(cause));
     }
+}
+
+#[test]
+fn a_problem_in_words_leads_with_its_last_results() {
+    let mut link = turbine();
+    let Block::Headline(answer) = &page(&link).blocks[0] else { panic!("no answer") };
+    let [(name, cell, unit)] = answer.values.as_slice() else { panic!("{answer:?}") };
+    assert_eq!((name.as_str(), *unit), ("power", "kW"));
+    assert_eq!(cell.text, last_answer(&link, Notation::default()).trim_end_matches(" kW"));
+    link.remove("problem");
+    assert!(matches!(page(&link).blocks[0], Block::Figure(_)));
 }

@@ -5,7 +5,7 @@ use super::list_view::{List, OwnStates};
 use super::solution::Solution;
 use super::{content, slides};
 use crate::app::components::blocks::Blocks;
-use crate::app::components::deck::Deck;
+use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::entry::{Entry, TextArea};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
@@ -70,7 +70,7 @@ pub fn DiagramsPage() -> impl IntoView {
         view! { <Deck document>{controls()}</Deck> }
     };
     view! {
-        <Show when=move || !page.shows_slides() fallback=slides>
+        <PageOrSlides slides>
             <div class="diagrams">
                 <DocumentHeading document />
                 <Task document />
@@ -79,6 +79,6 @@ pub fn DiagramsPage() -> impl IntoView {
                     <div class="results"><Blocks document /></div>
                 </div>
             </div>
-        </Show>
+        </PageOrSlides>
     }
 }

@@ -12,6 +12,7 @@ use crate::app::link::Params;
 use crate::app::link::user_formula::{self, UserFormula};
 use crate::app::reports::about_model;
 use crate::app::reports::file_reading::FileReading;
+use crate::app::text;
 use crate::correlations::ModelPhase;
 use crate::correlations::closed_form::{ClosedForm, FormulaUnits, Role};
 use crate::correlations::range::Range;
@@ -44,7 +45,7 @@ fn ask_formula(form: &mut Form) -> (String, Option<Formula>) {
 
 fn ask_property(form: &mut Form) -> (Property, FormulaUnits) {
     let option = |property: Property| {
-        (property, property.id(), format!("{}, {}", property.title(), property.id()))
+        (property, property.id(), format!("{}, {}", property.title(), text::plain(&text::symbol(property))))
     };
     let options: Vec<_> = user_formula::properties().map(option).collect();
     let property = form.choice_with("property", "It gives", &options, LatentHeat.id(), &["unit"]);

@@ -157,6 +157,7 @@ impl Setup {
             return document.refuse("There is nothing to compare: IF97 has no such states in this range, or the formula has no value on them.");
         };
         self.tabulate(document, "On the data", "", &versions, &on_data);
+        document.text(error_table::KEY);
         if summary.mean > POOR {
             document.note("Far from the data", "Check the units, and any rounding or starting values. Or this form cannot follow these data.");
         }

@@ -4,7 +4,7 @@ use super::{editor, setup};
 use crate::app::browser::pace::Pace;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::{DataInput, UserData};
-use crate::app::components::deck::Deck;
+use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::keep_file::KeepFile;
@@ -92,7 +92,7 @@ pub fn FitPage() -> impl IntoView {
     let slides = move || view! { <Deck document>{settings()} {data_and_status()}</Deck> };
     view! {
         <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")]>
-            <Show when=move || !page.shows_slides() fallback=slides>
+            <PageOrSlides slides>
                 <DocumentHeading document />
                 <div class="fit">
                     <div class="workspace">
@@ -100,7 +100,7 @@ pub fn FitPage() -> impl IntoView {
                         <div class="results">{data_and_status()} <Blocks document /></div>
                     </div>
                 </div>
-            </Show>
+            </PageOrSlides>
         </Tabs>
     }
 }

@@ -8,6 +8,7 @@ use crate::correlations::{Catalogue, Model};
 use crate::if97::State;
 use crate::if97::regions::single_phase;
 use crate::numerals::format;
+use crate::numerics::order;
 use crate::units::Property;
 use crate::units::notation::Notation;
 use std::sync::Arc;
@@ -83,7 +84,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
     let mut unwritten = Vec::new();
     if question != Question::Closest {
         unwritten.extend(models.extract_if(.., |model| length(model).is_none()).map(Model::name));
-        models.sort_unstable_by_key(|model| length(model));
+        order::sort_by_key(&mut models, |model| length(model));
     }
     let switch = |model: &Model| {
         let key = format!("with-{}", model.id);

@@ -158,7 +158,8 @@ pub fn summary(document: &mut Document, all: &[Judged]) {
 
 pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
     document.text(
-        "The chart has the claims that are in percent. A claim roughly holds if the measured error exceeds it \
+        "The chart has the claims that are in percent. Above its line, a formula is worse than claimed. \
+         A claim roughly holds if the measured error exceeds it \
          by no more than a quarter. Where we had to reconstruct the points or the formula, a larger error only \
          means that we could not reproduce the claim. A mean is the average absolute percent error (AAPE). \
          An erratum is a misprint in the source.",

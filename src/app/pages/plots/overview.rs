@@ -35,7 +35,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
 /// The claims that are in percent, with a mark for each verdict.
 fn claims_figure(judged: &[Judged]) -> Figure {
     let axis = |name| Axis::new(name, Unit::label("%")).log(true);
-    let title = "Claimed against measured error: above the line, a formula is worse than claimed";
+    let title = "Each claim against the error that we measure";
     let mut figure =
         Figure::new("claims", title, axis("Claimed error"), axis("Measured error")).wide();
     figure.add(Series::new(

@@ -3,7 +3,7 @@
 use super::content;
 use super::menu::{self, Listed};
 use crate::app::components::blocks::Blocks;
-use crate::app::components::deck::Deck;
+use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::words::{LiveWords, Rich, Words};
@@ -34,7 +34,7 @@ pub fn PlotsPage() -> impl IntoView {
         view! { <Deck document neighbours><Fields document /> <Contents current /></Deck> }
     };
     view! {
-        <Show when=move || !page.shows_slides() fallback=slides>
+        <PageOrSlides slides>
             <div class="plots">
                 <Contents current />
                 <div class="results">
@@ -44,7 +44,7 @@ pub fn PlotsPage() -> impl IntoView {
                     <Neighbours current />
                 </div>
             </div>
-        </Show>
+        </PageOrSlides>
     }
 }
 

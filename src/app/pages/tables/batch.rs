@@ -232,12 +232,15 @@ impl PreviewedBatch {
         if self.near_boiling > 0 {
             let margin =
                 phrase(FEW_KELVIN, self.notation.unit(Dimension::TemperatureDifference), 2);
+            let rows = match self.near_boiling {
+                1 => "One row is".to_owned(),
+                count => format!("{} rows are", format::count(count)),
+            };
             document.note(
                 "Check the phase",
                 &format!(
-                    "The number of rows within {margin} of boiling is {}. For a saturated state, add a column with its quality ⟨x⟩, \
-                     and leave its temperature empty.",
-                    format::count(self.near_boiling)
+                    "{rows} within {margin} of boiling. For a saturated state, add a column with its quality ⟨x⟩, \
+                     and leave its temperature empty."
                 ),
             );
         }

@@ -5,7 +5,7 @@ use super::rows::write_file;
 use crate::app::browser::download::CsvFile;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::{DataInput, UserData};
-use crate::app::components::deck::Deck;
+use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
@@ -91,12 +91,12 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
     };
     let slides = move || view! { <Deck document=answered>{controls()}</Deck> };
     view! {
-        <Show when=move || !page.shows_slides() fallback=slides>
+        <PageOrSlides slides>
             <div class="batch">
                 <DocumentHeading document=asked />
                 {controls()}
                 <Blocks document=answered />
             </div>
-        </Show>
+        </PageOrSlides>
     }
 }

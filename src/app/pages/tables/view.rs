@@ -5,7 +5,7 @@ use super::rows::{Rows, write_file};
 use super::steam;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::UserData;
-use crate::app::components::deck::Deck;
+use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::words::Words;
@@ -60,7 +60,7 @@ fn SteamTables() -> impl IntoView {
     };
     let slides = move || view! { <Deck document><Fields document /></Deck> };
     view! {
-        <Show when=move || !page.shows_slides() fallback=slides>
+        <PageOrSlides slides>
             <div class="tables">
                 <DocumentHeading document />
                 <div class="toolbar">
@@ -72,6 +72,6 @@ fn SteamTables() -> impl IntoView {
                 </div>
                 <Blocks document />
             </div>
-        </Show>
+        </PageOrSlides>
     }
 }

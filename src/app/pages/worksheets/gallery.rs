@@ -2,6 +2,7 @@
 
 use super::content::GROUPS;
 use super::sheet::Worksheet;
+use crate::app::components::deck::PageOrSlides;
 use crate::app::components::fitted::Fitted;
 use crate::app::components::layout::Heading;
 use crate::app::components::words::{LiveWords, Words};
@@ -28,16 +29,15 @@ fn parts() -> [(&'static str, &'static str); 4] {
 
 #[component]
 pub fn Gallery() -> impl IntoView {
-    let page = expect_context::<Page>();
     let part = |(id, heading)| view! { <h2>{heading}</h2> <Cards id heading /> };
     view! {
-        <Show when=move || !page.shows_slides() fallback=GallerySlides>
+        <PageOrSlides slides=GallerySlides>
             <Heading title="Worksheets" />
             <div class="gallery">
                 <p>"Each works a problem step by step. For a device, a closed system or a cycle, any input can be the unknown."</p>
                 {parts().map(part)}
             </div>
-        </Show>
+        </PageOrSlides>
     }
 }
 

@@ -3,7 +3,7 @@
 use super::content;
 use super::gallery::Gallery;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::deck::Deck;
+use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::context::Page;
@@ -44,7 +44,7 @@ fn SheetView() -> impl IntoView {
     };
     let slides = move || view! { <Deck document>{controls()}</Deck> };
     view! {
-        <Show when=move || !page.shows_slides() fallback=slides>
+        <PageOrSlides slides>
             <div class="worksheet">
                 <div class="titled">
                     <DocumentHeading document />
@@ -56,6 +56,6 @@ fn SheetView() -> impl IntoView {
                     <div class="results"><Blocks document /></div>
                 </div>
             </div>
-        </Show>
+        </PageOrSlides>
     }
 }

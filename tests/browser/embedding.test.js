@@ -1,0 +1,99 @@
+// The app in a frame of a course's page, which is on another loopback origin.
+import assert from "node:assert/strict";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { serve } from "../../scripts/lib/serve.js";
+import { clipboard, field, press, pressIn, prints, scenario, settle, site } from "./harness.js";
+import { illegibleTexts } from "./legibility.js";
+
+/** Opens a course's page that has `code` far down, and gives `use` the frame. */
+async function inCoursePage(page, code, use) {
+  const folder = mkdtempSync(join(tmpdir(), "course-"));
+  writeFileSync(join(folder, "index.html"), `<!doctype html><link rel="icon" href="data:,"><h1 style="height: 150vh">Week 3</h1>${code}`);
+  const course = await serve(folder);
+  try {
+    assert.notEqual(new URL(course.url).origin, new URL(site.url).origin);
+    await page.goto(course.url);
+    const frame = await (await page.waitForSelector("iframe")).contentFrame();
+    await frame.waitForSelector("main h1", { state: "attached" });
+    await use(frame);
+  } finally {
+    course.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function offeredCode(page) {
+  await pressIn(page, "Share", "Embed in a course page");
+  await press(page, "Copy the code");
+  return clipboard(page);
+}
+
+async function scrollTo(page, frame) {
+  await page.locator("iframe").scrollIntoViewIfNeeded();
+  await settle(frame);
+}
+
+scenario("the offered frame shows the view live, with a link to the full app in place of header and footer", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa&digits=9");
+  await inCoursePage(page, await offeredCode(page), async (frame) => {
+    await scrollTo(page, frame);
+    // Table 5 of the standard.
+    await prints(frame, "if97", "h", "115.331273");
+    assert.equal(await frame.locator("header:not(main *), footer, nav").count(), 0);
+    assert.deepEqual(await frame.evaluate(illegibleTexts), []);
+
+    const steps = await page.evaluate(() => history.length);
+    await field(frame, "Pressure").fill("80");
+    await prints(frame, "if97", "h", "184.142828");
+    await frame.waitForURL(/p=80.*embed=1/);
+    assert.equal(await page.evaluate(() => history.length), steps);
+
+    const [full] = await Promise.all([page.context().waitForEvent("page"), frame.getByRole("link", { name: "Open in the full Steamlab" }).click()]);
+    await full.getByRole("button", { name: "Share" }).waitFor();
+    await prints(full, "if97", "h", "184.142828");
+    assert.doesNotMatch(full.url(), /embed/);
+  });
+});
+
+scenario("a frame opens at its figure without scrolling the course's page, and stays a frame on other pages", async (page, open) => {
+  await open("plots/al-hamdi?figure=map");
+  await inCoursePage(page, await offeredCode(page), async (frame) => {
+    await frame.locator("#figure-map").waitFor();
+    assert.equal(await page.evaluate(() => scrollY), 0);
+    await scrollTo(page, frame);
+    await frame.waitForFunction(() => scrollY > 0);
+    assert.ok(await frame.locator("#figure-map").evaluate((map) => map.getBoundingClientRect().bottom <= innerHeight));
+    await frame.getByRole("link", { name: /^Next: / }).click();
+    await frame.waitForURL((url) => !url.hash.includes("al-hamdi?") && url.hash.includes("embed=1"));
+    await frame.evaluate(() => location.reload());
+    await frame.getByRole("link", { name: "Open in the full Steamlab" }).waitFor();
+    assert.equal(await frame.getByRole("button", { name: "Share" }).count(), 0);
+  });
+});
+
+scenario("where storage and the clipboard are refused, a frame works and says what it cannot do", async (page) => {
+  await page.addInitScript(() => {
+    const refusal = () => new DOMException("Refused", "SecurityError");
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, { get() { throw refusal(); } });
+    }
+    navigator.serviceWorker.register = () => Promise.reject(refusal());
+    document.execCommand = () => false;
+  });
+  // The browser itself refuses the clipboard to a frame without `allow`.
+  const code = `<iframe src="${site.url}#/fit/formula?embed=1" width="100%" height="720"></iframe>`;
+  await inCoursePage(page, code, async (frame) => {
+    await scrollTo(page, frame);
+    await press(frame, "Save this formula");
+    await frame.getByText(/storage is blocked/).waitFor();
+
+    await frame.goto(`${site.url}#/tables?embed=1&from=100&to=110&step=10`);
+    await press(frame, "Copy");
+    // The saturation pressure at 100 °C.
+    assert.match(await field(frame, "The text to copy").inputValue(), /^100\t.*0\.101417/m);
+    await press(frame, "Close");
+    await frame.getByRole("dialog").waitFor({ state: "hidden" });
+  });
+}, { permissions: [] });
