@@ -92,7 +92,7 @@ scenario("where storage and the clipboard are refused, a frame works and says wh
     await frame.goto(`${site.url}#/tables?embed=1&from=100&to=110&step=10`);
     await press(frame, "Copy");
     // The saturation pressure at 100 °C.
-    assert.match(await field(frame, "The text to copy").inputValue(), /^100\t.*0\.101417/m);
+    assert.match(await field(frame, "The text to copy").inputValue(), /^100\.000\t0\.101418\t/m);
     await press(frame, "Close");
     await frame.getByRole("dialog").waitFor({ state: "hidden" });
   });

@@ -70,7 +70,7 @@ scenario("a new view keeps the figure in sight, and what is typed next is its ca
   await press(page, "Controls");
   await press(page, "Add this view");
   const { views } = await page.evaluate(() => JSON.parse(localStorage.getItem("steamlab.lessons")).lessons[0]);
-  assert.deepEqual(views.map(({ link, caption }) => [link.match(/figure=([\w-]+)/)[1], caption]), [["map", "The map of errors"], ["step-2", "Turbine"]]);
+  assert.deepEqual(views.map(({ link, caption }) => [link.match(/figure=([\w-]+)/)[1], caption]), [["map", "The map of errors"], ["step-2", "Steam turbine"]]);
   await press(page, "Start");
   await page.locator(".slide #figure-map").waitFor();
   assert.ok(await isInView(page.getByText("The map of errors")));
@@ -129,7 +129,7 @@ scenario("a lesson is collected, ordered, and travels in a link and in a file", 
   for (const [text, cause] of [
     ["T,p\n1,2", /not saved by Steamlab/],
     [buffer.toString().replace('"version":1', '"version":2'), /later release/],
-    [buffer.toString().replace('"tables"', '"https://example.org"'), /“https:\/\/example.org” is not a page of Steamlab/],
+    [buffer.toString().replace(/"tables[^"]*"/, '"https://example.org"'), /“https:\/\/example.org” is not a page of Steamlab/],
   ]) {
     await load(text);
     await page.getByRole("alert").filter({ hasText: cause }).waitFor();
