@@ -45,7 +45,11 @@ fn ask_formula(form: &mut Form) -> (String, Option<Formula>) {
 
 fn ask_property(form: &mut Form) -> (Property, FormulaUnits) {
     let option = |property: Property| {
-        (property, property.id(), format!("{}, {}", property.title(), text::plain(&text::symbol(property))))
+        (
+            property,
+            property.id(),
+            format!("{}, {}", property.title(), text::plain(&text::symbol(property))),
+        )
     };
     let options: Vec<_> = user_formula::properties().map(option).collect();
     let property = form.choice_with("property", "It gives", &options, LatentHeat.id(), &["unit"]);
