@@ -74,6 +74,9 @@ scenario("a frame opens at its figure without scrolling the course's page, and s
 });
 
 scenario("where storage and the clipboard are refused, a frame works and says what it cannot do", async (page) => {
+  const faults = [];
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.message));
   await page.addInitScript(() => {
     const refusal = () => new DOMException("Refused", "SecurityError");
     for (const name of ["localStorage", "sessionStorage"]) {
@@ -96,4 +99,6 @@ scenario("where storage and the clipboard are refused, a frame works and says wh
     await press(frame, "Close");
     await frame.getByRole("dialog").waitFor({ state: "hidden" });
   });
-}, { permissions: [] });
+  // The browser logs its refusal, and nothing else goes wrong.
+  assert.deepEqual(faults.filter((fault) => !fault.includes("The Clipboard API has been blocked")), []);
+}, { permissions: [], expectErrors: true });
