@@ -1,20 +1,20 @@
-// An installed copy of the first release meets this build.
+// An installed copy of an earlier release meets this build.
 import assert from "node:assert/strict";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeServiceWorker } from "../../scripts/lib/package.js";
 import { serve } from "../../scripts/lib/serve.js";
-import { datum, open, press, prints, scenario } from "./harness.js";
+import { datum, open, press, pressIn, prints, scenario, settle } from "./harness.js";
 
 const RELEASE_1 = "tests/data/release-1";
-const STORAGE = JSON.parse(readFileSync(join(RELEASE_1, "storage.json"), "utf8"));
+const [STORAGE_1, STORAGE_2] = [1, 2].map((release) => JSON.parse(readFileSync(`tests/data/release-${release}/storage.json`, "utf8")));
 const STATE = "calculator?T=240&p=1";
 
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 
-/** Installs the first release with its stored data, and then puts this build on the server. */
-async function withNewReleaseUploaded(page, use) {
+/** Installs an earlier release with its stored data, and then puts this build on the server. Both releases have the same shell. */
+async function withNewReleaseUploaded(page, storage, use) {
   const folder = mkdtempSync(join(tmpdir(), "steamlab-"));
   cpSync(RELEASE_1, folder, { recursive: true });
   writeServiceWorker(folder, readFileSync(join(RELEASE_1, "service-worker.js"), "utf8"));
@@ -22,7 +22,7 @@ async function withNewReleaseUploaded(page, use) {
   try {
     await page.goto(`${server.url}#/${STATE}`);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await page.evaluate((stored) => Object.assign(localStorage, stored), STORAGE);
+    await page.evaluate((stored) => Object.assign(localStorage, stored), storage);
     rmSync(folder, { recursive: true });
     cpSync("dist", folder, { recursive: true });
     await page.reload();
@@ -34,6 +34,12 @@ async function withNewReleaseUploaded(page, use) {
   }
 }
 
+async function assertStored(page, storage) {
+  for (const [key, text] of Object.entries(storage)) {
+    assert.equal(await page.evaluate((key) => localStorage.getItem(key), key), text);
+  }
+}
+
 /** The ids are those that the first release gave. */
 async function assertDataIsWhole(page) {
   await prints(page, "user-626ee359", "hfg", "1762.4"); // 2924 − 4.84 × 240
@@ -41,12 +47,10 @@ async function assertDataIsWhole(page) {
   assert.match(await page.locator("main").textContent(), /Línea <i>/);
   // 240 °C in US units, with nine digits.
   assert.equal(await datum(page, "if97", "T").textContent(), "464.000000");
-  for (const [key, text] of Object.entries(STORAGE)) {
-    assert.equal(await page.evaluate((key) => localStorage.getItem(key), key), text);
-  }
+  await assertStored(page, STORAGE_1);
 }
 
-scenario("the first release updates to this one, which works offline with the stored data whole", (page) => withNewReleaseUploaded(page, async (server) => {
+scenario("the first release updates to this one, which works offline with the stored data whole", (page) => withNewReleaseUploaded(page, STORAGE_1, async (server) => {
   const [oldCache] = await cacheNames(page);
   await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
   await assertDataIsWhole(page);
@@ -56,4 +60,40 @@ scenario("the first release updates to this one, which works offline with the st
   await page.goto("about:blank");
   await open(page, STATE, server.url);
   await assertDataIsWhole(page);
+}));
+
+/** For each view of the second release's lesson, words of the figure or table that it showed there. */
+const SHOWN = [
+  "Enthalpy h at 3 MPa",
+  "Latent heat hfg at saturation",
+  "Wet steam",
+  "Where it can be trusted: error in h",
+  "Calculated against observed",
+  "The formula closest to IF97 in v",
+  "p–h diagram of water",
+  "Superheated steam (IAPWS-IF97)",
+  "The properties at the three states",
+  "Heat for the whole mass",
+  "Error against T",
+  "Al-Janabi: observed and calculated hg",
+];
+
+scenario("the second release updates to this one, and its lesson shows on slides what it showed", (page) => withNewReleaseUploaded(page, STORAGE_2, async (server) => {
+  await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
+  await prints(page, "user-626ee359", "hfg", "1762.4");
+  server.close();
+
+  await pressIn(page, "Present", "Lessons");
+  await press(page, "Start");
+  await pressIn(page, "Present", "Projector");
+  const [{ views }] = JSON.parse(STORAGE_2["steamlab.lessons"]).lessons;
+  assert.equal(views.length, SHOWN.length);
+  for (const [index, { caption }] of views.entries()) {
+    await page.locator(".slide-bar").getByText(caption).waitFor();
+    await settle(page);
+    const text = await page.locator(".slide").innerText();
+    assert.ok(text.includes(SHOWN[index]), `${caption} shows: ${text}`);
+    await page.keyboard.press("PageDown");
+  }
+  await assertStored(page, STORAGE_2);
 }));
