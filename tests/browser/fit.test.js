@@ -76,7 +76,7 @@ scenario("a formula is fitted to pasted data, saved, and appears everywhere", as
   await page.getByRole("link", { name: "Error plots of <i>Mine</i>" }).click();
   await page.getByRole("heading", { name: "<i>Mine</i>: latent heat" }).waitFor();
   await open("tables");
-  await page.getByLabel("Correlation beside it").selectOption({ label: "<i>Mine</i>" });
+  await page.getByLabel("Formula beside it").selectOption({ label: "<i>Mine</i>" });
   await page.getByRole("columnheader", { name: "<i>Mine</i>" }).waitFor();
 });
 

@@ -96,6 +96,28 @@ scenario("a lesson prints one slide a page, and leaves the user's own page as it
   assert.match(page.url(), /#\/calculator\?T=300K&p=3MPa$/);
 });
 
+scenario("a lesson plays and prints the whole of a long table, or the one part that it names", async (page, open) => {
+  const table = "tables?table=superheated";
+  const views = [{ link: table, caption: "Whole" }, { link: `${table}&figure=table-1-2`, caption: "One part" }, { link: "plots", caption: "Last" }];
+  const lesson = encodeURIComponent(JSON.stringify({ version: 1, lessons: [{ title: "Tables", views }] }));
+  await open(`${table}&lesson=${lesson}&lesson-view=1&projector=1`);
+  const shown = async () => `${await page.locator(".slide-bar > p").innerText()} ${(await page.locator(".slide").innerText()).match(/part (\d)/)?.[1] ?? ""}`.trim();
+  const seen = [];
+  for (const key of ["PageDown", "PageUp", ...Array(5).fill("PageDown")]) {
+    await click(page, key);
+    seen.push(await shown());
+  }
+  assert.deepEqual(seen, ["Whole 2", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "One part 2", "Last"]);
+
+  await page.keyboard.press("Escape");
+  await pressIn(page, "Present", "Lessons");
+  await press(page, "Print the lesson");
+  await settle(page);
+  const parts = await page.locator(".sheet caption").allInnerTexts();
+  assert.deepEqual(parts.map((caption) => caption.match(/part (\d)/)[1]), ["1", "2", "3", "4", "2"]);
+  assert.equal(await pagesOf(page, "A4"), 6);
+});
+
 scenario("a lesson is collected, ordered, and travels in a link and in a file", async (page, open) => {
   await open("calculator?T=300K&p=3MPa");
   await pressIn(page, "Present", "Lessons");

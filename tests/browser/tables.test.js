@@ -9,7 +9,7 @@ scenario("a steam table follows its fields, copies, downloads and refuses past i
   await open("tables?digits=9");
   await field(page, "From").fill("300 K");
   await prints(page, "if97", "psat", "0.00353658941");
-  await page.getByLabel("Correlation beside it").selectOption("handy");
+  await page.getByLabel("Formula beside it").selectOption("handy");
   await press(page, "Copy");
   assert.match(await clipboard(page), /^if97 Tsat \(°C\)\t.*handy hfg error.*\n26\.8500000\t0\.00353658941\t/);
   assert.match((await downloaded(page, "Download CSV")).toString(), /^\uFEFFif97 Tsat \(°C\),.*\n26\.8500000,0\.00353658941,/);

@@ -93,6 +93,11 @@ scenario("the second release updates to this one, and its lesson shows on slides
     await settle(page);
     const text = await page.locator(".slide").innerText();
     assert.ok(text.includes(SHOWN[index]), `${caption} shows: ${text}`);
+    const parts = Number(text.match(/part 1 of (\d+)/)?.[1] ?? 1);
+    for (let part = 2; part <= parts; part++) {
+      await page.keyboard.press("PageDown");
+      await page.getByText(`part ${part} of ${parts}`).waitFor();
+    }
     await page.keyboard.press("PageDown");
   }
   await assertStored(page, STORAGE_2);

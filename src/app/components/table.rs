@@ -29,7 +29,7 @@ pub fn ExportableTable(#[prop(into)] table: Signal<Arc<Table>>) -> impl IntoView
         view! {
             <p class="actions">
                 <button type="button" on:click=copy>"Copy"</button>
-                <button type="button" on:click=save translate="no">"CSV"</button>
+                <button type="button" on:click=save><Words text="Download CSV" /></button>
             </p>
         }
     });

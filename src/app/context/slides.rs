@@ -1,6 +1,7 @@
 //! The slides of the page on the projector, as far as the clicker and the bar need to know them.
 
 use super::Address;
+use crate::app::document::slides::is_further_part;
 use crate::app::link::{FIGURE, Link, Params};
 use leptos::prelude::*;
 
@@ -16,6 +17,14 @@ pub struct Outline {
     pub neighbours: [Option<Link>; 2],
     /// Makes any further change to the link that goes with a slide's id.
     pub on_turn: Option<fn(&mut Params, &str)>,
+}
+
+impl Outline {
+    /// The ids of the slides that hold the rest of the table on show.
+    pub fn further_parts(&self) -> Vec<String> {
+        let later = self.slides.iter().skip(self.current + 1).map(|(id, _)| id.clone());
+        later.take_while(|id| is_further_part(id)).collect()
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -92,6 +92,11 @@ pub fn gist(slides: &[Slide]) -> usize {
     slides.iter().position(is_gist).unwrap_or(0)
 }
 
+/// Whether a slide of this name goes on with the table of the one before it, as `table-1-2` does.
+pub fn is_further_part(id: &str) -> bool {
+    id.starts_with(TABLE) && id.matches('-').count() == 2
+}
+
 /// A block, with the name of a slide that shows it.
 type Named = (String, Block);
 

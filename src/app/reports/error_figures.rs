@@ -78,7 +78,7 @@ impl Plotted<'_> {
         };
         let mut figure = Figure::new(
             "parity",
-            "Calculated against observed: the diagonal is exact",
+            "Calculated against observed values",
             axis("Observed").spanning(Extent::AllData),
             axis("Calculated"),
         );

@@ -2,6 +2,8 @@
 
 use crate::app::browser;
 use crate::app::context::{Lessons, Screen, Slides};
+use crate::app::document::slides::is_further_part;
+use crate::app::link::lesson::View;
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -55,9 +57,21 @@ impl Clicker {
         let has_neighbour = self.slides.outline.read().neighbours[usize::from(by > 0)].is_some();
         index.checked_add_signed(by).is_some_and(|next| next < count)
             || has_neighbour && !self.is_in_lesson()
+            || self.stays_in_table(by)
+    }
+
+    /// Whether a step in a lesson leads to another part of the view's table.
+    fn stays_in_table(self, by: isize) -> bool {
+        let Some(index) = self.lessons.playing.get() else { return false };
+        let has_part = match by > 0 {
+            true => !self.slides.outline.read().further_parts().is_empty(),
+            false => self.slides.current_id().is_some_and(|id| is_further_part(&id)),
+        };
+        has_part && self.lessons.open.read().views.get(index).is_some_and(View::names_no_slide)
     }
 
     pub fn step(self, by: isize) {
-        if untrack(|| self.is_in_lesson()) { self.lessons.step(by) } else { self.slides.step(by) }
+        let changes_view = untrack(|| self.is_in_lesson() && !self.stays_in_table(by));
+        if changes_view { self.lessons.step(by) } else { self.slides.step(by) }
     }
 }

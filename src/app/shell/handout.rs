@@ -2,8 +2,9 @@
 
 use crate::app::browser;
 use crate::app::components::words::Words;
-use crate::app::context::{self, Lessons};
+use crate::app::context::{self, Lessons, Slides};
 use crate::app::link::lesson::{Lesson, View};
+use crate::app::link::{FIGURE, Link};
 use crate::app::routes::Router;
 use leptos::context::Provider;
 use leptos::prelude::*;
@@ -15,8 +16,7 @@ pub fn Handout() -> impl IntoView {
     let count = views.len();
     let sheet = |(index, view): (usize, View)| {
         let footing = format!("{title} · {} of {count}", index + 1);
-        // The provider gives each sheet a scope of its own, in which to replace the app's context.
-        view! { <Provider value=()><Sheet view footing /></Provider> }
+        view! { <Sheets view footing /> }
     };
     let sheets = views.into_iter().enumerate().map(sheet).collect_view();
     // Each page has named the tab after itself by then, and a PDF takes its name from the tab.
@@ -34,13 +34,45 @@ pub fn Handout() -> impl IntoView {
     }
 }
 
+/// A view's slide, and those with the rest of its table.
 #[component]
-fn Sheet(view: View, footing: String) -> impl IntoView {
-    context::provide_for_paper(&view.target());
+fn Sheets(view: View, footing: String) -> impl IntoView {
+    let (link, is_whole_page) = (view.target(), view.names_no_slide());
+    let (further_parts, set_further_parts) = signal(Vec::new());
+    let sheet = move |link: Link, on_parts: Option<WriteSignal<Vec<String>>>| {
+        let (caption, footing) = (view.caption.clone(), footing.clone());
+        // The provider gives each sheet a scope of its own, in which to replace the app's context.
+        view! { <Provider value=()><Sheet link caption footing on_parts /></Provider> }
+    };
+    let first = sheet(link.clone(), is_whole_page.then_some(set_further_parts));
+    let part = move |id: String| {
+        let mut link = link.clone();
+        link.params.set(FIGURE, &id);
+        sheet(link, None)
+    };
+    view! {
+        {first}
+        <For each=move || further_parts.get() key=String::clone children=part />
+    }
+}
+
+#[component]
+fn Sheet(
+    link: Link,
+    caption: String,
+    footing: String,
+    /// Is told the further parts of the slide's table, once its page has been worked out.
+    on_parts: Option<WriteSignal<Vec<String>>>,
+) -> impl IntoView {
+    context::provide_for_paper(&link);
+    if let Some(on_parts) = on_parts {
+        let slides = expect_context::<Slides>();
+        Effect::new(move || on_parts.set(slides.outline.read().further_parts()));
+    }
     view! {
         <article class="sheet">
             <div class="sheet-slide" inert><Router /></div>
-            <p class="sheet-caption"><Words text=view.caption /></p>
+            <p class="sheet-caption"><Words text=caption /></p>
             <small><Words text=footing /></small>
         </article>
     }

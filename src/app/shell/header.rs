@@ -64,7 +64,7 @@ fn PresentMenu(shows_lessons: RwSignal<bool>) -> impl IntoView {
             </button>
             <button type="button" class="item" on:click=move |_| shows_lessons.set(true)>"Lessons"</button>
             <a class="item" href=TOUR_LINK>"A tour of the short formulas"</a>
-            <small><Words text="The projector shows each page as slides. The key P switches it on and off." /></small>
+            <small><Words text="The projector shows each page as slides. The key P switches it on, and Esc leaves it." /></small>
         </Menu>
     }
 }

@@ -48,7 +48,7 @@ pub fn why_out_of_reach() -> Option<&'static str> {
         );
     }
     is_loopback(&location.hostname().unwrap_or_default()).then_some(
-        "this address is a loopback one, which works only on this computer. \
+        "this address works only on this computer. \
          Put Steamlab on a web server that the students can reach.",
     )
 }

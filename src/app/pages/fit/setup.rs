@@ -154,7 +154,7 @@ pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: F
             models.into_iter().map(|model| (model, model.id(), model.name())).collect();
         let resets = ["property", "from", "to", "p-from", "p-to", "aim"];
         let mut model =
-            document.form.choice_with("model", "Correlation", &options, "", &resets).clone();
+            document.form.choice_with("model", "Formula", &options, "", &resets).clone();
         let property = document.form.property(&model.properties().collect::<Vec<_>>())?;
         let form = model.formula(property)?.clone();
         document.push(Block::Equation(typeset::defining(property.symbol(), &form.formula)));

@@ -14,6 +14,7 @@ use crate::if97::T_CRITICAL;
 use crate::if97::limits::{P_MAX, P_MIN, T_MAX, T_MIN};
 use crate::numerals::format;
 use crate::units::Property::{self, Pressure, SaturationPressure, Temperature};
+use crate::units::notation::Notation;
 use crate::units::unit::Unit;
 
 const RANGE_KEYS: [&str; 4] = ["from", "to", "p-from", "p-to"];
@@ -30,7 +31,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
         None => offer_fit(document, need, &candidates, within),
     }
     if candidates.iter().any(|candidate| place(candidate).is_some()) {
-        document.figure(figure(&candidates, chosen, within));
+        document.figure(figure(&title(need, document.notation), &candidates, chosen, within));
     }
     if let Some(chosen) = chosen {
         add_formula(document, chosen);
@@ -159,10 +160,22 @@ fn is_same(candidate: &Candidate, chosen: Option<&Candidate>) -> bool {
     chosen.is_some_and(|chosen| chosen.model.id == candidate.model.id)
 }
 
-fn figure(candidates: &[Candidate], chosen: Option<&Candidate>, within: f64) -> Figure {
+/// As in "Formulas for vapour pressure, 0 to 100 °C".
+fn title(need: Need, notation: Notation) -> String {
+    let spans = [(Temperature, need.range.t), (Pressure, need.range.p)];
+    let spans = spans.into_iter().filter_map(|(input, span)| Some(notation.span(input, span?)));
+    format!("Formulas for {}, {}", need.property.name(), Vec::from_iter(spans).join(" and "))
+}
+
+fn figure(
+    title: &str,
+    candidates: &[Candidate],
+    chosen: Option<&Candidate>,
+    within: f64,
+) -> Figure {
     let x = Axis::new("Length in a spreadsheet", Unit::label("characters")).log(true);
     let y = Axis::new("Worst error", Unit::label("%")).log(true);
-    let mut figure = Figure::new("choice", "Error against length", x, y);
+    let mut figure = Figure::new("choice", title, x, y);
     figure.add(Series::new(
         "Error that you accept",
         Mark::Guide(1),

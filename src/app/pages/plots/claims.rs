@@ -32,11 +32,16 @@ fn verdict_in_words(claim: &Claim, measured: f64) -> String {
     }
 }
 
+/// Which error the claim is about.
+pub fn statistic(claim: &Claim) -> &'static str {
+    if claim.statistic == Statistic::Mean { "mean" } else { "worst" }
+}
+
 fn row(model: &Model, claim: &Claim) -> Option<Vec<Cell>> {
     let error = model.measured_for(claim)?;
     let measured = claim.answer(&error);
     let plot = Params::default().with("property", claim.property.id()).with("data", claim.data.id);
-    let statistic = if claim.statistic == Statistic::Mean { "mean" } else { "worst" };
+    let statistic = statistic(claim);
     let markup = format!("{statistic}-error-{}", claim.property.id());
     Some(vec![
         Cell::verbatim(&model.name).linked(plot.href(&format!("plots/{}", model.id))),
@@ -158,7 +163,7 @@ pub fn summary(document: &mut Document, all: &[Judged]) {
 
 pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
     document.text(
-        "The chart has the claims that are in percent. Above its line, a formula is worse than claimed. \
+        "The chart of the claims has those that are in percent. Above its line, a formula is worse than claimed. \
          A claim roughly holds if the measured error exceeds it \
          by no more than a quarter. Where we had to reconstruct the points or the formula, a larger error only \
          means that we could not reproduce the claim. A mean is the average absolute percent error (AAPE). \

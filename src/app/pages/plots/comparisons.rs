@@ -23,7 +23,7 @@ const STEPS: usize = 374;
 fn add(document: &mut Document, swept: &Swept, figures: [Figure; 2]) {
     let Swept { property, .. } = *swept;
     let mut table =
-        error_table::table("Errors on the curves above, each formula within its range", "Formula");
+        error_table::table("Errors along these curves, each formula within its range", "Formula");
     for model in &swept.models {
         let Some(relation) = model.relation(property) else { continue };
         let name = Cell::verbatim(&model.name).linked(format!(

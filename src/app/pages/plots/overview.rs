@@ -6,7 +6,7 @@ use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use crate::app::reports::error_figures::Plotted;
 use crate::app::text;
 use crate::correlations::statistics::Comparison;
-use crate::correlations::{Catalogue, Verdict};
+use crate::correlations::{Catalogue, Claim, Verdict};
 use crate::units::Property::{self, Enthalpy, VapourEnthalpy};
 use crate::units::unit::Unit;
 
@@ -53,7 +53,12 @@ fn claims_figure(judged: &[Judged]) -> Figure {
             Verdict::NotReproduced => 3,
             Verdict::Withheld(_) => continue,
         };
-        let label = text::plain(&format!("{} {}", model.name, text::symbol(claim.property)));
+        let mut label = text::plain(&format!("{} {}", model.name, text::symbol(claim.property)));
+        let is_rival =
+            |other: &Claim| other.property == claim.property && other.statistic != claim.statistic;
+        if model.claims.iter().any(is_rival) {
+            label = format!("{label}, {}", claims::statistic(claim));
+        }
         let dot = Series::dots(claims::name(verdict), index, vec![(claim.size, measured)]);
         figure.add(Series { notes: vec![label.clone()], ..dot.labelled(&label) });
     }

@@ -127,7 +127,7 @@ fn ask_model(form: &mut Form, phase: ModelPhase, catalogue: &Catalogue) -> Optio
     let mut options = vec![(None, "none", "None")];
     options.extend(offered.iter().map(|model| (Some(model), model.id(), model.name())));
     if options.len() > 1 {
-        form.choice("model", "Correlation beside it", &options).cloned()
+        form.choice("model", "Formula beside it", &options).cloned()
     } else {
         None
     }
@@ -217,7 +217,7 @@ impl Listing {
 
     fn note_muted(&self, document: &mut Document) {
         if !self.models.is_empty() {
-            document.text("Values in grey italics lie outside the correlation’s stated range.");
+            document.text("Values in grey italics lie outside the formula’s stated range.");
         }
     }
 
