@@ -129,8 +129,10 @@ function withFileAdvice(page) {
  * @param {string} page
  */
 function singleFile(folder, page) {
+  // A lower memory level makes shorter blocks, which suit WebAssembly a little better.
+  const packing = { level: 9, memLevel: 7 };
   /** @param {string} name */
-  const unpacked = (name) => `unpack("${gzipSync(readFileSync(join(folder, name)), { level: 9 }).toString("base64")}")`;
+  const unpacked = (name) => `unpack("${gzipSync(readFileSync(join(folder, name)), packing).toString("base64")}")`;
   const loader = `import init from "./${named(folder, ".js")}";
     import { unpack } from ${assetPath("unpack.js")};
     await init({ module_or_path: ${unpacked(named(folder, ".wasm"))} });`;
