@@ -1,5 +1,6 @@
 //! Where the fluid ends: the melting and sublimation curves of IAPWS R14-08(2011).
 
+#[cfg(feature = "app")]
 use crate::numerics::order;
 use crate::numerics::{roots, sampling};
 
