@@ -17,7 +17,7 @@ pub fn SlideFindings(answer_ref: AnswerRef) -> impl IntoView {
         format!("{} {place}", answer_ref.standard.name)
     };
     view! {
-        <div class="standard-title" class:at-saturation=is_at_saturation>
+        <div class="standard-title">
             <h3><LiveWords text=title /></h3>
             <Show when=is_at_saturation><SaturationSwitch answer_ref /></Show>
         </div>

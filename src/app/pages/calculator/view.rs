@@ -1,5 +1,6 @@
 //! The page's layout: the fields, each state that has the typed values, and the plot.
 
+use super::answer::Tab;
 use super::answer_ref::AnswerRef;
 use super::asked::Asked;
 use super::number_view::tints;
@@ -36,6 +37,9 @@ pub fn CalculatorPage() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let count = move || standards.read().len();
+    // A class, since finding this out with `:has()` slows every keystroke by a fifth.
+    let is_at_saturation =
+        move || calculation.read().answers.iter().any(|answer| answer.tab == Tab::Saturation);
     let solutions = move || {
         view! {
             <Show when=move || { count() > 1 }>
@@ -55,7 +59,7 @@ pub fn CalculatorPage() -> impl IntoView {
     view! {
         <Heading title="Calculator" attr:class="unseen" />
         <div class="calculator" class:slide=move || page.shows_slides() style=move || tints(page.display.read().theme)>
-            <div class="answers" class:several=move || { count() > 1 }>
+            <div class="answers" class:several=move || { count() > 1 } class:at-saturation=is_at_saturation>
                 <div class="given">
                     <StateFields given />
                     <Show when=move || given.read().uses_atmosphere><AtmosphereField /></Show>
