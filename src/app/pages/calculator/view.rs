@@ -37,7 +37,6 @@ pub fn CalculatorPage() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let count = move || standards.read().len();
-    // A class, since finding this out with `:has()` slows every keystroke by a fifth.
     let is_at_saturation =
         move || calculation.read().answers.iter().any(|answer| answer.tab == Tab::Saturation);
     let solutions = move || {
