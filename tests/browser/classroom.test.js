@@ -70,7 +70,7 @@ scenario("on loopback there is a link, and a reason for no QR code", async (page
   await pressIn(page, "Share", "Copy link");
   assert.equal(await clipboard(page), `${site.url}#/calculator?T=300K&p=3MPa&units=US`);
   await pressIn(page, "Share", "QR code");
-  await page.getByText("loopback").waitFor();
+  await page.getByText("works only on this computer").waitFor();
 });
 
 scenario("on a real host the QR code holds the link", async (page) => {
