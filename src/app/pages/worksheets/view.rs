@@ -8,20 +8,21 @@ use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::context::Page;
 use crate::app::link::Params;
+use leptos::context::Provider;
 use leptos::prelude::*;
 
 #[component]
 pub fn WorksheetsPage() -> impl IntoView {
     let page = expect_context::<Page>();
     let is_gallery = move || content::is_gallery(&page.part.read(), &page.params.read());
-    view! { <Show when=is_gallery fallback=SheetView><Gallery /></Show> }
+    // A sheet has its own memos, which go when the gallery takes its place. The gallery must not see them.
+    let sheet = || view! { <Provider value=Page::new()><SheetView /></Provider> };
+    view! { <Show when=is_gallery fallback=sheet><Gallery /></Show> }
 }
 
 #[component]
 fn SheetView() -> impl IntoView {
-    // Its own memos, which go when the gallery takes its place.
-    let page = Page::new();
-    provide_context(page);
+    let page = expect_context::<Page>();
     let document = Memo::new(move |_| {
         let params = page.params.read();
         content::page(&page.part.read(), &params, page.notation.get(), &page.catalogue.read())
