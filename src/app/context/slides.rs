@@ -25,6 +25,12 @@ impl Outline {
         let later = self.slides.iter().skip(self.current + 1).map(|(id, _)| id.clone());
         later.take_while(|id| is_further_part(id)).collect()
     }
+
+    /// Whether one step, forwards or back, leads to another part of the table on show.
+    pub fn stays_in_table(&self, by: isize) -> bool {
+        let later_of_the_two = self.current + usize::from(by > 0);
+        self.slides.get(later_of_the_two).is_some_and(|(id, _)| is_further_part(id))
+    }
 }
 
 #[derive(Clone, Copy)]

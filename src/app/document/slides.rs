@@ -92,9 +92,14 @@ pub fn gist(slides: &[Slide]) -> usize {
     slides.iter().position(is_gist).unwrap_or(0)
 }
 
-/// Whether a slide of this name goes on with the table of the one before it, as `table-1-2` does.
+/// The first part of a table has the table's name. The next is called `table-1-2`, and so on.
+fn part_name(table: &str, index: usize) -> String {
+    if index == 0 { table.to_owned() } else { format!("{table}-{}", index + 1) }
+}
+
+/// Whether a slide's name is that of a table's second part, or of a later one.
 pub fn is_further_part(id: &str) -> bool {
-    id.starts_with(TABLE) && id.matches('-').count() == 2
+    matches!(id.split('-').collect::<Vec<_>>()[..], [TABLE, _table, _part])
 }
 
 /// A block, with the name of a slide that shows it.
@@ -189,9 +194,7 @@ impl Packer {
             Block::Heading(text) => self.begin_section(&text),
             Block::Table(table) => {
                 for (index, part) in table_parts::parts(&table).into_iter().enumerate() {
-                    let name =
-                        if index == 0 { name.clone() } else { format!("{name}-{}", index + 1) };
-                    self.place((name, Block::Table(part.into())));
+                    self.place((part_name(&name, index), Block::Table(part.into())));
                 }
             }
             _ => self.place((name, block)),

@@ -2,7 +2,6 @@
 
 use crate::app::browser;
 use crate::app::context::{Lessons, Screen, Slides};
-use crate::app::document::slides::is_further_part;
 use crate::app::link::lesson::View;
 use leptos::ev;
 use leptos::prelude::*;
@@ -63,11 +62,8 @@ impl Clicker {
     /// Whether a step in a lesson leads to another part of the view's table.
     fn stays_in_table(self, by: isize) -> bool {
         let Some(index) = self.lessons.playing.get() else { return false };
-        let has_part = match by > 0 {
-            true => !self.slides.outline.read().further_parts().is_empty(),
-            false => self.slides.current_id().is_some_and(|id| is_further_part(&id)),
-        };
-        has_part && self.lessons.open.read().views.get(index).is_some_and(View::names_no_slide)
+        self.slides.outline.read().stays_in_table(by)
+            && self.lessons.open.read().views.get(index).is_some_and(View::names_no_slide)
     }
 
     pub fn step(self, by: isize) {

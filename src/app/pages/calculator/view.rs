@@ -37,8 +37,10 @@ pub fn CalculatorPage() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let count = move || standards.read().len();
-    let is_at_saturation =
-        move || calculation.read().answers.iter().any(|answer| answer.tab == Tab::Saturation);
+    let is_saturation_slide = move || {
+        page.shows_slides()
+            && calculation.read().answers.iter().any(|answer| answer.tab == Tab::Saturation)
+    };
     let solutions = move || {
         view! {
             <Show when=move || { count() > 1 }>
@@ -58,7 +60,7 @@ pub fn CalculatorPage() -> impl IntoView {
     view! {
         <Heading title="Calculator" attr:class="unseen" />
         <div class="calculator" class:slide=move || page.shows_slides() style=move || tints(page.display.read().theme)>
-            <div class="answers" class:several=move || { count() > 1 } class:at-saturation=is_at_saturation>
+            <div class="answers" class:several=move || { count() > 1 } class:at-saturation=is_saturation_slide>
                 <div class="given">
                     <StateFields given />
                     <Show when=move || given.read().uses_atmosphere><AtmosphereField /></Show>
