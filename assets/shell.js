@@ -13,13 +13,20 @@
     return `${event.target} did not load`;
   }
 
+  /** @param {Event} event */
+  function isTrap(event) {
+    return event instanceof ErrorEvent && typeof WebAssembly === "object" && event.error instanceof WebAssembly.RuntimeError;
+  }
+
   for (const type of ["error", "unhandledrejection"]) {
     addEventListener(type, (event) => {
       // An icon that fails to load is no reason to alarm anyone.
       if (event.target instanceof HTMLLinkElement) return;
       root.classList.add("broken");
-      // For the tests in WebKit, whose driver cannot read the console.
-      root.dataset.fault = describe(event);
+      // A trap ends the app as a panic does, but never reaches its panic hook.
+      if (isTrap(event)) root.classList.add("crashed");
+      // For the tests in WebKit, whose driver cannot read the console. Later faults follow from the first.
+      root.dataset.fault ??= describe(event);
     }, true);
   }
 

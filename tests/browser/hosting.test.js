@@ -230,6 +230,20 @@ scenario("the page says that it is loading, and that loading failed", async (pag
   await page.getByText("could not be loaded").waitFor();
 }, { expectErrors: true });
 
+scenario("a trap in the WebAssembly is reported, another script's error is not, and a reload brings back what was typed", async (page, open) => {
+  const message = page.getByText("Steamlab has stopped");
+  const throwInPage = (action) => Promise.all([page.waitForEvent("pageerror"), page.evaluate(action)]);
+  await open("calculator?T=300K&p=3MPa&digits=9");
+  await throwInPage(() => setTimeout(() => { throw new Error("An extension's fault"); }));
+  assert.ok(await message.isHidden());
+  await throwInPage(() => setTimeout(() => { throw new WebAssembly.RuntimeError("Out of bounds memory access"); }));
+  await message.waitFor();
+  await page.reload();
+  // Table 5 of the standard.
+  await prints(page, "if97", "h", "115.331273");
+  assert.ok(await message.isHidden());
+}, { expectErrors: true });
+
 scenario("while the app loads, its header and a progress bar are there", async (page) => {
   const links = () => page.locator("header :is(.brand, nav a)").evaluateAll((all) => all.map((link) => [link.textContent, link.hash]));
   let markSeen;
