@@ -116,9 +116,13 @@ scenario("a worksheet shows its problem, its diagram, a step at each press, and 
     await click(page, "PageDown");
     seen.push([named(page), await page.locator(".step:visible").count(), await answer.count()]);
   }
-  assert.deepEqual(seen.slice(0, 6), [["Ts", 0, 0], ["table-3", 0, 0], ["step-1", 1, 0], ["step-2", 2, 0], ["step-3", 3, 0], ["step-4", 1, 0]]);
+  assert.deepEqual(seen.slice(0, 5), [["Ts", 0, 0], ["step-1", 1, 0], ["step-2", 2, 0], ["step-3", 3, 0], ["step-4", 1, 0]]);
   assert.equal(seen.filter(([, , answers]) => answers > 0).length, 1);
   assert.ok(await isInView(answer));
+  // The table of states would give the steps away.
+  await click(page, "PageDown");
+  await click(page, "PageDown");
+  await page.getByRole("table", { name: "States" }).waitFor();
 
   // On a student's phone, the same link leads to that step of the page.
   await page.keyboard.press("Escape");

@@ -14,7 +14,7 @@ pub fn heaters(cycle: &Cycle) -> impl Iterator<Item = &Part> {
 pub fn show(sheet: &mut Sheet, plant: &Rankine, cycle: &Cycle) -> Option<()> {
     sheet.document.heading("Step by step: the states");
     sheet.document.text(
-        "A state with a known temperature and pressure, or a saturated liquid, is read from the table of states.",
+        "A state with a known temperature and pressure, or a saturated liquid, needs no step: IF97 gives its properties directly.",
     );
     sheet.read(&point(cycle, 0), &[Enthalpy, Entropy]);
     for part in cycle.parts() {

@@ -36,14 +36,16 @@ impl Sheet {
     pub fn finish(mut self, worksheet: &Worksheet) -> Document {
         let mut lead = if self.shows_answers() { self.results() } else { self.blanks() };
         self.document.task = task::stated(&self, worksheet);
+        let has_solved_states = self.shows_answers() && !self.points.is_empty();
         let mut document = self.document;
         if self.detail == Detail::Task {
             document.blocks.retain(|block| matches!(block, Block::Refusal(_)));
             document.extend(self.task_blocks);
         }
-        // A sheet without answers of the usual kind leads with a table of its own.
+        // A sheet without answers of the usual kind leads with a table of its own. A table of solved
+        // states counts as an answer too, since it would give away what the steps find.
         let leads_with_table = matches!(document.blocks.first(), Some(Block::Table(_)));
-        let own_answers = usize::from(lead.is_empty() && leads_with_table);
+        let own_answers = usize::from(leads_with_table && (lead.is_empty() || has_solved_states));
         if document.form.keeps_source_units {
             let text = if document.form.follows_menu() {
                 "The steps of this exercise keep its source’s units."
