@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { alertText, click, clipboard, datum, downloaded, field, isInView, press, pressIn, prints, savedFrom, scenario, settle } from "./harness.js";
+import { illegibleTexts } from "./legibility.js";
 
 /** The ids of the figures that can be seen whole, with nothing over their corners. */
 function wholeFigures(page) {
@@ -61,7 +62,7 @@ scenario("a new view keeps the figure in sight, and what is typed next is its ca
   const height = await page.evaluate(() => scrollY);
   await press(page, "Add this view");
   // A “p” is also the projector's key, and a space presses a button.
-  await page.keyboard.type("The map of errors");
+  await page.keyboard.type("The map of errors\n");
   assert.equal(await page.evaluate(() => scrollY), height);
   assert.equal(await page.locator(".projector").count(), 0);
 
@@ -75,6 +76,19 @@ scenario("a new view keeps the figure in sight, and what is typed next is its ca
   await page.locator(".slide #figure-map").waitFor();
   assert.ok(await isInView(page.getByText("The map of errors")));
 });
+
+for (const width of [1024, 1366]) {
+  scenario(`the lessons panel covers none of the page, and shows each caption whole: ${width} px`, async (page, open) => {
+    await open("calculator");
+    await pressIn(page, "Present", "Lessons");
+    const captions = await field(page, "Caption of view").evaluateAll((all) => all.map((own) => own.scrollHeight <= own.clientHeight));
+    assert.deepEqual(captions, Array(11).fill(true));
+    for (const hash of ["calculator", "plots/al-hamdi", "diagrams", "tables", "worksheets/turbine", "fit"]) {
+      await open(hash);
+      assert.deepEqual(await page.evaluate(illegibleTexts), [], hash);
+    }
+  }, { viewport: { width, height: 768 } });
+}
 
 const pagesOf = async (page, format) => (await page.pdf({ format, preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g).length;
 

@@ -6,8 +6,8 @@ use crate::app::components::keep_file::KeepFile;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Preferences, Screen, Slides, Visits};
 use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS};
-use leptos::html;
 use leptos::prelude::*;
+use leptos::{ev, html};
 
 #[component]
 pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
@@ -108,7 +108,7 @@ fn Shelf() -> impl IntoView {
 #[component]
 fn ViewLine(index: usize, is_new: bool) -> impl IntoView {
     let lessons = expect_context::<Lessons>();
-    let field = NodeRef::<html::Input>::new();
+    let field = NodeRef::<html::Textarea>::new();
     Effect::new(move || {
         if let Some(field) = field.get().filter(|_| is_new) {
             let _ = field.focus();
@@ -121,16 +121,23 @@ fn ViewLine(index: usize, is_new: bool) -> impl IntoView {
     };
     let is_last = move || number >= lessons.open.read().views.len();
     let swap = move |other: usize| lessons.edit(|lesson| lesson.views.swap(index, other));
+    // A slide would not show a line break.
+    let keep_one_paragraph = |event: ev::KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+        }
+    };
     view! {
         <li>
-            <input
+            <textarea
                 node_ref=field
-                type="text"
+                rows=3
                 aria-label=format!("Caption of view {number}")
                 maxlength=LONGEST_TEXT
                 prop:value=caption
                 on:input=move |event| lessons.edit(|lesson| lesson.views[index].caption = event_target_value(&event))
-            />
+                on:keydown=keep_one_paragraph
+            ></textarea>
             <div class="actions">
                 <button type="button" aria-label=format!("Show view {number}") on:click=move |_| lessons.show(index)>"Show"</button>
                 <button type="button" aria-label=format!("Move view {number} up") disabled=index == 0 on:click=move |_| swap(index - 1)>"↑"</button>
