@@ -2,7 +2,7 @@
 
 use super::devices::{closed, flash, heater, machines, mixer, nozzle, throttle};
 use super::rankine;
-use super::sheet::{Detail, Footnote, VIEW, Worksheet, short_formula, switch};
+use super::sheet::{Detail, Footnote, VIEW, Worksheet, from_template, short_formula, switch};
 use super::sources::{
     exchanger, gibbs, heat_capacity, heating, interpolation, latent_heat, shortcut,
 };
@@ -79,8 +79,9 @@ pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue
     sheet.form().choice(ANSWERS, "Answers", &[((), "show", "Show"), ((), HIDE, "Hide")]);
     let mut document = sheet.finish(worksheet);
     document.text(&match worksheet.footnote {
-        Footnote::Assumptions(text) => format!(
-            "Assumptions: {text} The properties are IF97’s, the industrial standard for steam."
+        Footnote::Assumptions(template) => format!(
+            "Assumptions: {} The properties are IF97’s, the industrial standard for steam.",
+            from_template(template, &document.form)
         ),
         Footnote::Source(citation) => format!("Source: {citation}"),
         Footnote::BlogPost(citation) => format!("Source, a post on an engineer’s blog: {citation}"),

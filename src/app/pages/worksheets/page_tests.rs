@@ -49,6 +49,18 @@ fn a_task_has_the_real_givens_and_what_to_find() {
 }
 
 #[test]
+fn a_cycle_s_assumptions_name_only_the_parts_that_it_has() {
+    let named = |query: &str| {
+        let prose = sheet("rankine", query).prose();
+        let (_, assumptions) = prose.split_once("Assumptions:").unwrap();
+        ["open heater", "closed heater", "reheater"].map(|part| assumptions.contains(part))
+    };
+    assert_eq!(named(""), [false, false, false]);
+    assert_eq!(named("open=0.5"), [true, false, false]);
+    assert_eq!(named("closed=2&reheat-p=1"), [false, true, true]);
+}
+
+#[test]
 fn an_exercise_has_blanks_for_what_is_not_given_and_betrays_no_unknown() {
     let document = sheet("turbine", "solve=p2&goal=x2&equals=1&answers=hide");
     assert_eq!(first_column(&document, "To find"), ["Pressure p2"]);

@@ -40,9 +40,11 @@ pub static WORKSHEET: Worksheet = Worksheet {
         | The mass flow is {flow}.| The net power is {power}.| The source of heat is at {source}.\
         | The surroundings are at {surroundings}.",
     footnote: Footnote::Assumptions(
-        "There are no pressure losses. The condenser and an open heater deliver saturated liquid, and a pump follows \
-         each. A closed heater’s drain is saturated liquid, and is throttled to the next lower heater or the \
-         condenser. A bleed at the reheat pressure is taken before the reheater. The turbine’s efficiency applies to each section.",
+        "There are no pressure losses. The condenser delivers saturated liquid.\
+        | So does an open heater, and a pump follows it.{open#=*}\
+        | A closed heater’s drain is saturated liquid, and is throttled to the next lower heater or the condenser.{closed#=*}\
+        | Any bleed at the reheat pressure is taken before the reheater.{reheat-p=*}\
+        | If the turbine has several sections, its efficiency applies to each.",
     ),
     ask,
     solve,
@@ -152,7 +154,7 @@ fn answer(sheet: &mut Sheet, cycle: &Cycle) {
         x,
         Dimension::Fraction.into(),
     );
-    let (label, units) = ("Temperature of a dry turbine exit", Dimension::Temperature.into());
+    let (label, units) = ("Temperature of the dry exhaust", Dimension::Temperature.into());
     sheet.answer_if_any(label, "exit-T", x.is_none().then_some(t), units);
     exergy::answer(sheet, cycle);
     sheet.begin_further_answers();

@@ -25,6 +25,7 @@ pub use continuation::Relations;
 pub use inputs::Inputs;
 pub use page::blank;
 pub use point::{Lookup, Point, key_of};
+pub use task::from_template;
 
 use crate::app::document::{Block, Document};
 use crate::app::form::Form;
@@ -55,6 +56,7 @@ pub struct Worksheet {
 }
 
 pub enum Footnote {
+    /// A [template](task), so that it speaks only of the parts that the problem has.
     Assumptions(&'static str),
     Source(&'static str),
     BlogPost(&'static str),

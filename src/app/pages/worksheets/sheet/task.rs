@@ -2,8 +2,9 @@
 //!
 //! A template is cut into pieces at each `|`. In a piece, `{eta}` is the value of the field with that
 //! key, and `{1}` is what is given of state 1. `{open#}` lists `open1`, `open2` and so on.
-//! `{process=isobaric}` writes nothing, and asks for that text in the field, or with `*` for any. A
-//! piece is left out if it lacks any of these, as it does for an empty field or the unknown.
+//! `{process=isobaric}` writes nothing, and asks for that text in the field, or with `*` for any.
+//! Likewise `{open#=*}` asks for any of those fields. A piece is left out if it lacks any of these,
+//! as it does for an empty field or the unknown.
 
 use super::point::key_of;
 use super::{Sheet, Worksheet};
@@ -18,8 +19,7 @@ use crate::units::quantity::{Quantity, join};
 /// The givens, and then what to find.
 pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
     let form = &sheet.document.form;
-    let mut text: String =
-        worksheet.task.split('|').filter_map(|piece| filled(piece, form)).collect();
+    let mut text = from_template(worksheet.task, form);
     if let Some(goal) = value_of(GOAL, form).filter(|goal| !goal.is_empty()) {
         let value = value_of(EQUALS, form).unwrap_or("…".to_owned());
         text += &format!(" {} is {value}.", format::capitalised(&noun(&goal)));
@@ -32,6 +32,10 @@ pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
         text += &format!(" Find {}.", listed(&sought));
     }
     text
+}
+
+pub fn from_template(template: &str, form: &Form) -> String {
+    template.split('|').filter_map(|piece| filled(piece, form)).collect()
 }
 
 /// "a, b and c".
@@ -48,6 +52,9 @@ fn filled(piece: &str, form: &Form) -> Option<String> {
     for part in parts {
         let (name, after) = part.split_once('}')?;
         text += &match name.split_once('=') {
+            Some((key, "*")) if key.ends_with('#') => {
+                numbered_values(key.trim_end_matches('#'), form).map(|_| String::new())?
+            }
             Some((key, text)) => ["*", &form.find(key)?.value].contains(&text).then(String::new)?,
             None if name.parse::<usize>().is_ok() => state(name, form)?,
             None => match name.strip_suffix('#') {
