@@ -130,6 +130,15 @@ scenario("a worksheet shows its problem, its diagram, a step at each press, and 
   assert.ok(await isInView(page.locator(".step").nth(6)));
 });
 
+scenario("a slide that a lesson may show alone says what its numbers belong to", async (page, open) => {
+  await open("worksheets/rankine?figure=answer&projector=1");
+  assert.match(await page.locator(".slide").innerText(), /Find the thermal efficiency/);
+  await open("calculator?T=150C&p=1MPa&figure=hfg");
+  await page.getByText("IF97 for water boiling at 150 °C").waitFor();
+  await open("calculator?T=500C&p=30MPa&figure=hfg");
+  await page.getByText("IF97 at saturation").waitFor();
+});
+
 for (const [width, height] of PROJECTORS) {
   scenario(`one button brings the controls, which cover nothing: ${width}×${height}`, async (page, open) => {
     for (const hash of ["plots/al-hamdi?figure=parity", "worksheets/rankine?figure=answer", "diagrams", "tables", "fit", "calculator"]) {

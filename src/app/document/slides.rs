@@ -11,7 +11,7 @@ use crate::app::text;
 const LINES: usize = 19;
 const CHARACTERS_PER_LINE: usize = 85;
 /// The answer repeats a problem of up to this many characters.
-const LONGEST_REMINDER: usize = 300;
+const LONGEST_REMINDER: usize = 600;
 
 const PROBLEM: &str = "problem";
 const ANSWER: &str = "answer";

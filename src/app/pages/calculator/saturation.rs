@@ -27,6 +27,8 @@ pub fn listed() -> Vec<Property> {
 pub struct SaturationChoice {
     pub line: Option<Saturation>,
     pub by_pressure: bool,
+    /// For a title: "for water boiling at 300 °C", or only "at saturation" if it cannot boil.
+    pub place: String,
     /// "Boiling at 300 °C" and "Boiling at 5 bar", if there are two such states to choose from.
     pub options: Option<[String; 2]>,
     pub sentence: String,
@@ -47,9 +49,15 @@ impl SaturationChoice {
             _ if can_switch => latent.to_owned(),
             _ => format!("Water boiling at {t}. {latent}"),
         };
+        let (line, given) = if by_pressure { (by_p, &p) } else { (by_t, &t) };
+        let place = match line {
+            Some(_) => format!("for water boiling at {given}"),
+            None => "at saturation".to_owned(),
+        };
         Self {
-            line: if by_pressure { by_p } else { by_t },
+            line,
             by_pressure,
+            place,
             options: can_switch.then(|| [t, p].map(|value| format!("Boiling at {value}"))),
             sentence,
         }

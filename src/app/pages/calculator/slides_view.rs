@@ -13,7 +13,11 @@ use leptos::prelude::*;
 pub fn SlideFindings(answer_ref: AnswerRef) -> impl IntoView {
     let is_at_saturation = move || answer_ref.with(|answer| answer.tab == Tab::Saturation);
     let title = move || {
-        let place = if is_at_saturation() { "at saturation" } else { "for this state" };
+        let place = if is_at_saturation() {
+            answer_ref.with(|answer| answer.saturation.place.clone())
+        } else {
+            "for this state".to_owned()
+        };
         format!("{} {place}", answer_ref.standard.name)
     };
     view! {
