@@ -157,6 +157,9 @@ pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: F
             document.form.choice_with("model", "Formula", &options, "", &resets).clone();
         let property = document.form.property(&model.properties().collect::<Vec<_>>())?;
         let form = model.formula(property)?.clone();
+        document.text(
+            "This page fits a paper’s constants afresh, and compares the old errors with the new.",
+        );
         document.push(Block::Equation(typeset::defining(property.symbol(), &form.formula)));
         let sources = [
             (Data::Paper, "paper", model.data[0].label.as_str()),
