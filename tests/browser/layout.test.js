@@ -108,3 +108,11 @@ scenario("on a phone a steam table scrolls under its head and its first column",
   assert.equal(await first.textContent(), "370");
   assert.equal((await head.boundingBox()).x, (await last.boundingBox()).x);
 }, PHONE);
+
+scenario("on a laptop the head of a steam table is still in view at its last row", async (page, open) => {
+  await open("tables");
+  const lastRow = page.locator(".scroll tbody tr").last();
+  await lastRow.scrollIntoViewIfNeeded();
+  await page.locator(".scroll").scrollIntoViewIfNeeded();
+  for (const part of [page.locator(".scroll thead th").last(), lastRow]) assert.ok(await isInView(part));
+});

@@ -181,7 +181,12 @@ impl Table {
     pub fn tails(&self) -> Vec<Option<f64>> {
         let longest = |column: usize| {
             let cells = self.rows.iter().filter_map(|row| row.get(column));
-            let tail = |cell: &Cell| if self.mixes_quantities { 0.0 } else { cell.tail() };
+            let tail = |cell: &Cell| match cell.text.as_str() {
+                _ if self.mixes_quantities => 0.0,
+                // Close to the next column, a dash would read as a minus sign.
+                format::NO_VALUE => 2.0,
+                _ => cell.tail(),
+            };
             cells.filter(|cell| cell.kind == Kind::Number).map(tail).reduce(f64::max)
         };
         (0..self.columns.len()).map(longest).collect()
