@@ -636,3 +636,62 @@ mod release_2 {
         );
     }
 }
+
+/// What the third release added to the second.
+mod release_3 {
+    use super::*;
+    use steamlab::units::Property;
+
+    #[test]
+    fn ice() {
+        use steamlab::ice::{Curve, Error, Sublimation};
+        let _: fn(Curve, f64) -> Option<f64> = Curve::temperature;
+        let _: fn(f64) -> Result<Sublimation, Error> = Sublimation::at_pressure;
+        let _ = Error::NoSublimationAtPressure { pressure: 1.0_f64, range: (2.0_f64, 3.0_f64) };
+    }
+
+    #[test]
+    fn processes() {
+        use steamlab::processes::{Cause, Input, Nozzle, Rankine};
+        let _: fn(&Nozzle, f64) -> f64 = Nozzle::exit_area;
+        let _: fn(&mut Rankine) -> &mut f64 = |plant| &mut plant.terminal_difference;
+        let _ = [Input::ExitSpeed, Input::TerminalDifference];
+        let _ = [Cause::Metastable, Cause::FeedNotWarmed(1.0_f64), Cause::NeedsNoWork];
+    }
+
+    #[test]
+    fn tables() {
+        use steamlab::tables::{Error, Guess, Options, guess};
+        is_value::<Guess>();
+        let _: fn(&[u8], &Options) -> Result<Vec<Guess>, Error> = guess;
+        let _: fn(Guess) -> (usize, Property, String) = |it| (it.column, it.property, it.header);
+        let _: fn(Guess) -> (bool, Option<&'static str>) = |it| (it.lacks_unit, it.likely_unit);
+        let _: fn(Options, f64) -> Options = Options::pressure;
+        let _: fn(Options) -> Options = Options::trust_digits;
+        let _: fn(Options, &str) -> Options = Options::sheet;
+        let _: fn(Options, Option<usize>) -> Options = Options::header_row;
+        let _: fn(Options, bool) -> Options = Options::sideways;
+        let _ = [
+            Error::ImpossibleAtmosphere,
+            Error::UnrelatedColumns(String::new(), String::new()),
+            Error::UncertainColumns(vec![String::new()]),
+            Error::OneColumn { header: String::new(), property: Property::Pressure },
+            Error::LiquidWithoutPressure(String::new()),
+            Error::ImpossiblePressure,
+            Error::NoSuchRow(0_usize),
+            Error::Blocks(String::new()),
+            Error::NoSuchSheet(String::new()),
+            Error::DamagedWorkbook,
+            Error::ProtectedWorkbook,
+            Error::TooLargeUnpacked,
+            Error::TooMuchInWorkbook,
+        ];
+    }
+
+    #[test]
+    #[cfg(feature = "workbook")]
+    fn the_feature_workbook() {
+        let file = include_bytes!("data/workbooks/states.xlsx");
+        assert!(steamlab::tables::batch(file, &[]).unwrap().csv.contains("115.331273"));
+    }
+}

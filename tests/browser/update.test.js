@@ -8,15 +8,16 @@ import { serve } from "../../scripts/lib/serve.js";
 import { datum, open, press, pressIn, prints, scenario, settle } from "./harness.js";
 
 const RELEASE_1 = "tests/data/release-1";
-const [STORAGE_1, STORAGE_2] = [1, 2].map((release) => JSON.parse(readFileSync(`tests/data/release-${release}/storage.json`, "utf8")));
+const [STORAGE_1, STORAGE_2, STORAGE_3] = [1, 2, 3].map((release) => JSON.parse(readFileSync(`tests/data/release-${release}/storage.json`, "utf8")));
 const STATE = "calculator?T=240&p=1";
 
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 
-/** Installs an earlier release with its stored data, and then puts this build on the server. Both releases have the same shell. */
-async function withNewReleaseUploaded(page, storage, use) {
+/** Installs an earlier release with its stored data, and then puts this build on the server. */
+async function withNewReleaseUploaded(page, release, storage, use) {
   const folder = mkdtempSync(join(tmpdir(), "steamlab-"));
-  cpSync(RELEASE_1, folder, { recursive: true });
+  // A later release's folder has only the files in which it differs from the first.
+  for (const own of [RELEASE_1, `tests/data/release-${release}`]) cpSync(own, folder, { recursive: true });
   writeServiceWorker(folder, readFileSync(join(RELEASE_1, "service-worker.js"), "utf8"));
   const server = await serve(folder, { base: "/copy/" });
   try {
@@ -50,7 +51,7 @@ async function assertDataIsWhole(page) {
   await assertStored(page, STORAGE_1);
 }
 
-scenario("the first release updates to this one, which works offline with the stored data whole", (page) => withNewReleaseUploaded(page, STORAGE_1, async (server) => {
+scenario("the first release updates to this one, which works offline with the stored data whole", (page) => withNewReleaseUploaded(page, 1, STORAGE_1, async (server) => {
   const [oldCache] = await cacheNames(page);
   await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
   await assertDataIsWhole(page);
@@ -63,7 +64,7 @@ scenario("the first release updates to this one, which works offline with the st
 }));
 
 /** For each view of the second release's lesson, words of the figure or table that it showed there. */
-const SHOWN = [
+const SHOWN_2 = [
   "Enthalpy h at 3 MPa",
   "Latent heat hfg at saturation",
   "Wet steam",
@@ -78,21 +79,33 @@ const SHOWN = [
   "Al-Janabi: observed and calculated hg",
 ];
 
-scenario("the second release updates to this one, and its lesson shows on slides what it showed", (page) => withNewReleaseUploaded(page, STORAGE_2, async (server) => {
-  await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
-  await prints(page, "user-626ee359", "hfg", "1762.4");
-  server.close();
+/** The same for the third release's. Its views have the keys that were new in it. */
+const SHOWN_3 = [
+  "1064.25",
+  "233.08",
+  "Use Huang",
+  "The shortest formula for v",
+  "0.646643",
+  "The path on the h–s diagram",
+  "27.5196",
+  "Heat for the whole mass",
+  "T–s diagram of water",
+  "83.9116",
+  "3076.74",
+  "Saturated ice and vapour",
+];
 
+async function assertLessonShows(page, storage, shown) {
   await pressIn(page, "Present", "Lessons");
   await press(page, "Start");
   await pressIn(page, "Present", "Projector");
-  const [{ views }] = JSON.parse(STORAGE_2["steamlab.lessons"]).lessons;
-  assert.equal(views.length, SHOWN.length);
+  const [{ views }] = JSON.parse(storage["steamlab.lessons"]).lessons;
+  assert.equal(views.length, shown.length);
   for (const [index, { caption }] of views.entries()) {
     await page.locator(".slide-bar").getByText(caption).waitFor();
     await settle(page);
     const text = await page.locator(".slide").innerText();
-    assert.ok(text.includes(SHOWN[index]), `${caption} shows: ${text}`);
+    assert.ok(text.includes(shown[index]), `${caption} shows: ${text}`);
     const parts = Number(text.match(/part 1 of (\d+)/)?.[1] ?? 1);
     for (let part = 2; part <= parts; part++) {
       await page.keyboard.press("PageDown");
@@ -100,5 +113,14 @@ scenario("the second release updates to this one, and its lesson shows on slides
     }
     await page.keyboard.press("PageDown");
   }
-  await assertStored(page, STORAGE_2);
-}));
+}
+
+for (const [release, storage, shown] of [[2, STORAGE_2, SHOWN_2], [3, STORAGE_3, SHOWN_3]]) {
+  scenario(`release ${release} updates to this one, and its lesson shows on slides what it showed`, (page) => withNewReleaseUploaded(page, release, storage, async (server) => {
+    await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
+    await prints(page, "user-626ee359", "hfg", "1762.4");
+    server.close();
+    await assertLessonShows(page, storage, shown);
+    await assertStored(page, storage);
+  }));
+}

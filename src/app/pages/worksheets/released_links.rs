@@ -42,6 +42,13 @@ const LINKS: &[(&str, &str)] = &[
     ("exchanger", "flow=2[kg/s]&p=0.5[MPa]&T=200[°C]&Tout=70[°C]"),
     ("exchanger", "find=flow&duty=500[kW]&inlet=saturated&x=0.9"),
     ("shortcut", "T=150[°C]&range=10[K]"),
+    // The third release.
+    ("turbine", "p2=0.1[MPa]&x2=1&q=-10[kJ/kg]&V1=50[m/s]&V2=120[m/s]&surroundings=15[°C]"),
+    ("turbine", "solve=p2&goal=work&equals=700[kJ/kg]"),
+    ("turbine", "solve=flow&goal=power&equals=5000[kW]"),
+    ("nozzle", "flow=5[kg/s]&surroundings=10[°C]&eta=0.9&solve=p2&goal=area&equals=0.003[m²]"),
+    ("mixer", "solve=m2&goal=T3&equals=60[°C]"),
+    ("rankine", "open1=0.5[MPa]&closed1=2[MPa]&ttd=3[K]"),
 ];
 
 /// Every marked value, and the ends of every line that is plotted.
