@@ -193,6 +193,17 @@ pub fn closeness(t: Given, p: Given) -> Closeness {
     }
 }
 
+/// Whether a T and p are a row of a table of saturation, as far as their digits tell. Whole degrees
+/// still tell that, but the one digit of 1 MPa does not.
+pub fn boils_within_digits(t: Given, p: Given) -> bool {
+    const COARSEST: f64 = 0.5;
+    let is_near = |line: Saturation| {
+        let rounding = t.rounding() + p.rounding() / region4::slope(line.temperature());
+        (t.value() - line.temperature()).abs() < NEAR_BOILING + rounding.min(COARSEST)
+    };
+    !t.quantity.unit.is_from_boiling() && p.saturation().is_ok_and(is_near)
+}
+
 /// The saturation that a T and p at boiling stand for. In a table the rounder of the two is exact,
 /// and the other was computed from it.
 pub fn line_meant(t: Given, p: Given) -> Result<Saturation, Error> {

@@ -167,6 +167,11 @@ pub fn count(number: usize) -> String {
     }
 }
 
+/// "1 row", or "1,200 rows".
+pub fn rows(number: usize) -> String {
+    if number == 1 { "1 row".to_owned() } else { format!("{} rows", count(number)) }
+}
+
 /// User text, cut to a length that suits a message.
 pub fn excerpt(text: &str) -> String {
     cut_short(text, 40)
@@ -177,6 +182,14 @@ pub fn cut_short(text: &str, letters: usize) -> String {
     text.char_indices()
         .nth(letters)
         .map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+/// "a, b and c".
+pub fn listed(items: &[String]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => items.concat(),
+    }
 }
 
 pub fn capitalised(text: &str) -> String {

@@ -85,6 +85,17 @@ pub fn split(text: &str, mark: Marks) -> Result<(f64, &str), ParseError> {
     }
 }
 
+/// A text that starts with a number, with that number's decimal mark changed. Its digits stay, unless
+/// it has its thousands set apart.
+pub fn with_mark(text: &str, marks: Marks, mark: DecimalMark) -> Option<String> {
+    let text = text.trim();
+    let (value, rest) = split(text, marks).ok()?;
+    let digits = text[..text.len() - rest.len()].trim_end();
+    let plain = Some(digits.replace(',', ".")).filter(|plain| plain.parse() == Ok(value));
+    let plain = plain.unwrap_or_else(|| super::format::exact(value));
+    Some(mark.write(plain) + &text[digits.len()..])
+}
+
 /// The decimal mark that `text` can only be using, if it shows one.
 pub fn evident_mark(text: &str) -> Option<char> {
     match read_marks(split_mantissa(text.trim()).1)? {

@@ -13,7 +13,10 @@ pub enum Error {
     #[error("The file has more lines than the limit of 1,000,000. Split it into smaller files.")]
     TooManyRows,
     /// Neither columns of text nor a workbook. Without the feature `workbook`, also a workbook.
-    #[error("This is not a text file with columns. In the spreadsheet, save it as CSV.")]
+    #[error(
+        "This is not a text file with columns. It may be a web page or a PDF under another name. In the spreadsheet, \
+         save it as CSV."
+    )]
     NotText,
     /// Nothing but white space.
     #[error("The file is empty.")]
@@ -130,4 +133,10 @@ pub enum Error {
          need on its own, or split it."
     )]
     TooMuchInWorkbook,
+    /// The column with this header holds formulas without their values, as programs write them.
+    #[error(
+        "The formulas in “{0}” have not been worked out. Open the file in a spreadsheet, let it calculate, and save it \
+         from there."
+    )]
+    FormulasWithoutValues(String),
 }

@@ -24,6 +24,7 @@ use crate::units::notation::Notation;
 use reading::book::Book;
 use reading::layout::Layout;
 use reading::numbers::Judge;
+use reading::remarks::{self, Remark};
 use reading::selection::propose;
 use reading::spreadsheet::Spreadsheet;
 use solving::batch::Batch;
@@ -35,7 +36,7 @@ use writing::export::Writer;
 pub struct Output {
     /// A line for each state, with commas and decimal points unless asked otherwise.
     pub csv: String,
-    /// How the file was read, and how many rows could not be solved.
+    /// How the file was read, what was guessed or left out, and how many rows could not be solved.
     pub summary: String,
 }
 
@@ -76,8 +77,11 @@ pub fn batch_with(file: &[u8], options: &Options) -> Result<Output, Error> {
     if let Some(id) = options.added_models.iter().find(|id| !is_known(id)) {
         return Err(Error::UnknownModel(id.clone()));
     }
-    let sheet = open(file, options)?;
+    let (sheet, about_sheets) = open(file, options)?;
     let layout = Layout::new(&sheet, propose(&sheet, options).settled()?, options)?;
+    let about_columns = remarks::about_columns(&sheet, &layout.columns, options);
+    let mut sentences = vec![layout.explain(&sheet)];
+    sentences.extend(about_sheets.into_iter().chain(about_columns).map(|remark| remark.text));
     let mut batch = Batch::new(sheet, layout, &catalogue, Notation::default(), options);
     let mut csv = String::new();
     let mut writer = Writer::csv(&mut csv, options.output_mark.unwrap_or_default());
@@ -85,7 +89,8 @@ pub fn batch_with(file: &[u8], options: &Options) -> Result<Output, Error> {
     while let Some(row) = batch.solve_next() {
         batch.write(&mut writer, &row);
     }
-    Ok(Output { csv, summary: batch.summary() })
+    sentences.extend([batch.outcome()].into_iter().chain(batch.warning()));
+    Ok(Output { csv, summary: sentences.join(" ") })
 }
 
 /// A column that [`guess`] would read.
@@ -118,7 +123,7 @@ pub struct Guess {
 /// # Errors
 /// The file cannot be opened, or has no columns at all.
 pub fn guess(file: &[u8], options: &Options) -> Result<Vec<Guess>, Error> {
-    let sheet = open(file, options)?;
+    let (sheet, _) = open(file, options)?;
     let selection = propose(&sheet, options).selection;
     let leading = &selection.inputs[..selection.leading];
     let units = Judge::new(&sheet, options).settled_units(leading);
@@ -133,10 +138,12 @@ pub fn guess(file: &[u8], options: &Options) -> Result<Vec<Guess>, Error> {
     Ok(guesses.collect())
 }
 
-fn open(file: &[u8], options: &Options) -> Result<Spreadsheet, Error> {
+/// The sheet that is meant, and a remark if others could be.
+fn open(file: &[u8], options: &Options) -> Result<(Spreadsheet, Option<Remark>), Error> {
     let mut book = Book::open(file, options)?;
     let index = book.choose(options, &propose)?;
-    book.sheets.swap_remove(index).1
+    let remark = book.remark_on(index, options, &propose);
+    Ok((book.sheets.swap_remove(index).1?, remark))
 }
 
 #[cfg(test)]
@@ -145,3 +152,5 @@ mod tests;
 mod tests_of_columns;
 #[cfg(test)]
 mod tests_of_evidence;
+#[cfg(test)]
+mod tests_of_remarks;

@@ -195,7 +195,7 @@ fn with_a_decimal_comma_no_number_has_a_point() {
     let csv =
         batch_with(b"T (K),p (MPa),flow,day\n300.0,3.5,206.140,1.2.2024\n", &options).unwrap().csv;
     let row = csv.lines().nth(1).unwrap();
-    assert!(row.starts_with("300;3,5;206,14;1.2.2024;Compressed liquid;1;"), "{row}");
+    assert!(row.starts_with("300,0;3,5;206,140;1.2.2024;Compressed liquid;1;"), "{row}");
     assert_eq!(row.matches('.').count(), 2);
 }
 

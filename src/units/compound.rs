@@ -1,7 +1,7 @@
 //! Reads a product or quotient of [simple units](super::parts), such as `kJ/(kg·K)` or `gal/min`.
 //!
-//! Letter case is ignored and signs may be missing, so a text can have several readings: `min` is a
-//! minute, or a metre times an inch. The dimension that is wanted tells them apart.
+//! Letter case is ignored, so a text can have several readings: `mw` is a megawatt or a milliwatt.
+//! A word is cut into as few units as spell it. So `kgK` is two, and `min` is never a metre times an inch.
 
 use super::dimension::{Dimension, Powers};
 use super::parts::{self, LIQUID_COLUMN, Part};
@@ -18,49 +18,64 @@ pub struct Compound(Vec<(&'static Part, i32)>);
 
 impl Compound {
     /// The readings that follow the text's own slashes, brackets and exponents.
-    pub fn as_written(text: &str, is_pressure: bool) -> Vec<Self> {
-        let words = words::split(text);
-        let mut readings = Self::default().continued(&words, is_pressure);
-        // Or else the `f` of `h_f (kJ/kg)` would be a degree, cancelled by the `k` of `kg`.
-        readings.retain(|reading| reading.count_of_parts() == words.len() || !reading.cancels());
-        readings
+    pub fn as_written(text: &str) -> Vec<Self> {
+        let spellings = [Some(text.to_owned()), words::with_names_joined(text)];
+        spellings.iter().flatten().flat_map(|text| Self::of_words(&words::split(text))).collect()
     }
 
     /// The readings of a text whose signs are missing or misplaced, as in the header `kJ_kg_K`. The
     /// first part is divided by all the others. A text that is plainly a product has no such reading.
-    pub fn as_quotient(text: &str, is_pressure: bool) -> Vec<Self> {
-        if words::is_product(text) {
+    pub fn as_quotient(text: &str) -> Vec<Self> {
+        // Two letters are a prefix and a unit, as in `ms`.
+        let is_prefixed = text.trim_matches(|sign| "()[] ".contains(sign)).chars().count() <= 2;
+        if is_prefixed || words::is_product(text) {
             return Vec::new();
         }
-        let letters = Word { letters: words::letters(text), power: 1 };
-        let mut readings = Self::default().continued(&[letters], is_pressure);
+        let mut readings = Self::as_written(text);
         for reading in &mut readings {
-            reading.0.iter_mut().skip(1).for_each(|(_, power)| *power = -*power);
+            for (place, (_, power)) in reading.0.iter_mut().enumerate() {
+                *power = if place == 0 { power.abs() } else { -power.abs() };
+            }
         }
-        // A slash is never misplaced inside one part: `kW/h` is no `kWh`.
-        let is_divided = words::split(text).iter().skip(1).any(|word| word.power < 0);
-        readings.retain(|reading| !reading.cancels() && (reading.0.len() > 1 || !is_divided));
+        // One part alone is no quotient: `1/MPa` must not become `MPa`.
+        readings.retain(|reading| reading.0.len() > 1 && !reading.cancels());
         readings
     }
 
-    /// Every way in which the words can follow these parts.
-    fn continued(self, words: &[Word], is_pressure: bool) -> Vec<Self> {
-        let Some((word, later)) = words.split_first() else { return vec![self] };
-        if word.letters.is_empty() {
-            return self.continued(later, is_pressure);
-        }
-        if self.0.len() == MOST_PARTS {
-            return Vec::new();
-        }
-        let mut readings = Vec::new();
-        for (name, power, rest) in word.cuts() {
-            for part in parts::spelled(name, is_pressure) {
-                let longer = Self([self.0.as_slice(), &[(part, power)]].concat());
-                let rest = Word { letters: rest.to_owned(), ..*word };
-                readings.extend(longer.continued(&[&[rest], later].concat(), is_pressure));
-            }
+    fn of_words(words: &[Word]) -> Vec<Self> {
+        let mut readings = vec![Self::default()];
+        for word in words {
+            let own = (1..=MOST_PARTS).map(|count| Self::cut(word, count));
+            let own = own.into_iter().find(|ways| !ways.is_empty()).unwrap_or_default();
+            let longer = |start: &Self| Vec::from_iter(own.iter().map(|end| start.times(end)));
+            readings = readings.iter().flat_map(longer).collect();
+            readings.retain(|reading| reading.0.len() <= MOST_PARTS);
         }
         readings
+    }
+
+    /// Every way of cutting a word into just so many parts.
+    fn cut(word: &Word, count: usize) -> Vec<Self> {
+        if count == 0 {
+            return Vec::from_iter(word.letters.is_empty().then(Self::default));
+        }
+        let mut ways = Vec::new();
+        for (name, power, rest) in word.cuts() {
+            for &part in parts::spelled(name) {
+                let ends = Self::cut(&Word { letters: rest.to_owned(), ..*word }, count - 1);
+                ways.extend(ends.iter().map(|end| Self(vec![(part, power)]).times(end)));
+            }
+        }
+        ways
+    }
+
+    /// Whether a word is one unit, with or without an exponent.
+    pub fn is_simple(word: &Word) -> bool {
+        !Self::cut(word, 1).is_empty()
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        Self([self.0.as_slice(), &other.0].concat())
     }
 
     /// Whether a dimension stands both above and below.
@@ -71,13 +86,19 @@ impl Compound {
         self.0.iter().any(|&(part, power)| power > 0 && is_below(part.dimension))
     }
 
+    /// The pressure that `kg/cm²` or `lb/in²` stands for, in which the mass means its weight.
+    pub fn as_weight_on_area(&self) -> Option<Self> {
+        let [(mass, 1), area @ (side, -2)] = self.0[..] else { return None };
+        (side.dimension == Dimension::Length).then_some(Self(vec![(mass.weight()?, 1), area]))
+    }
+
     pub fn count_of_parts(&self) -> usize {
         self.0.len()
     }
 
-    /// Whether a text has each of its symbols in the proper letter case.
-    pub fn has_case_of(&self, text: &str) -> bool {
-        self.0.iter().all(|(part, _)| text.contains(part.symbol))
+    /// How many of its symbols a text does not have in their proper letter case.
+    pub fn misspelled_in(&self, text: &str) -> usize {
+        self.0.iter().filter(|(part, _)| !text.contains(part.symbol)).count()
     }
 
     pub fn powers(&self) -> Powers {

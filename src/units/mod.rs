@@ -21,3 +21,5 @@ pub use property::Property;
 
 #[cfg(test)]
 mod tests;
+#[cfg(all(test, feature = "app"))]
+mod tests_of_products;

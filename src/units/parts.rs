@@ -110,14 +110,8 @@ static PARTS: &[Part] = &[
     part("cSt", Diffusivity, 1e-6, "cst"),
 ];
 
-/// In a pressure, and only there, a mass stands for its weight: kg/cm², lb/in².
-static WEIGHTS: &[Part] = &[
-    part("kgf", Force, GRAVITY, "kg кг"),
-    part("lbf", Force, POUND * GRAVITY, "lb lbs pound pounds"),
-];
-
 /// The parts that a name in lower case may mean, the likeliest first.
-pub fn spelled(name: &str, is_pressure: bool) -> impl Iterator<Item = &'static Part> {
+pub fn spelled(name: &str) -> &'static [&'static Part] {
     // A file may have a unit in each of its cells, so the spellings are indexed.
     static INDEX: LazyLock<BTreeMap<&str, Vec<&Part>>> = LazyLock::new(|| {
         let mut index = BTreeMap::<_, Vec<_>>::new();
@@ -126,12 +120,17 @@ pub fn spelled(name: &str, is_pressure: bool) -> impl Iterator<Item = &'static P
         }
         index
     });
-    let is_weight =
-        move |part: &&Part| is_pressure && part.spellings.split(' ').any(|own| own == name);
-    INDEX.get(name).into_iter().flatten().copied().chain(WEIGHTS.iter().filter(is_weight))
+    INDEX.get(name).map_or(&[], Vec::as_slice)
 }
 
 impl Part {
+    /// The force that is named after this mass, as kgf is after kg.
+    pub fn weight(&self) -> Option<&'static Self> {
+        PARTS.iter().find(|force| {
+            force.symbol.strip_suffix('f') == Some(self.symbol) && force.dimension == Force
+        })
+    }
+
     /// Whether tables per mole give it a slightly smaller size, the thermochemical one.
     pub fn is_calorie_or_btu(&self) -> bool {
         self.symbol.ends_with("cal") || self.symbol.ends_with("Btu")

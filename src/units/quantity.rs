@@ -127,27 +127,11 @@ pub fn join(number: &str, unit: Unit) -> String {
     if unit.symbol.is_empty() { number.to_owned() } else { format!("{number} {}", unit.symbol) }
 }
 
-/// The base value of a text for a substance other than water, if its unit is per mole where the
-/// dimension is per mass, or the reverse. The inner value is `None` without a molar mass, in g/mol.
+/// Reads a value of any substance, if its unit is [across moles](Dimension::unit_across_moles).
 #[cfg(feature = "app")]
-pub fn across_moles(
-    text: &str,
-    dimension: Dimension,
-    molar_mass: Option<f64>,
-) -> Option<Option<f64>> {
-    use super::compound::Compound;
+pub fn parse_across_moles(text: &str, dimension: Dimension, molar_mass: f64) -> Option<Quantity> {
     let text = narrowed(text);
     let (number, suffix) = split(&text).ok()?;
-    let needs_molar_mass = |compound: &Compound| {
-        compound.size_in(dimension, Some(1.0)).is_some()
-            && compound.size_in(dimension, None).is_none()
-    };
-    let compound = [Compound::as_written, Compound::as_quotient].into_iter().find_map(|read| {
-        read(suffix, false)
-            .into_iter()
-            .filter(needs_molar_mass)
-            .min_by_key(Compound::count_of_parts)
-    })?;
-    let size = compound.size_in(dimension, molar_mass);
-    Some(size.map(|size| number * size * compound.thermochemical_factor()))
+    let quantity = Quantity { number, unit: dimension.unit_across_moles(suffix, molar_mass)? };
+    quantity.base().is_finite().then_some(quantity)
 }

@@ -4,8 +4,8 @@ use super::ParseError;
 use super::compound::Compound;
 use super::dimension::Dimension;
 use super::unit::{self, MOLAR_MASS, Reference, Unit};
-use super::words::{letters, plain};
-use crate::numerals::format::excerpt;
+use super::words::{self, letters, plain};
+use crate::numerals::format::{excerpt, superscript};
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
 
@@ -64,25 +64,46 @@ fn before_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     word.chars().rev().try_fold(text, |rest, letter| trimmed(rest).strip_suffix(letter))
 }
 
+/// Where a unit is written.
+#[derive(Clone, Copy, PartialEq)]
+enum Setting {
+    Value,
+    /// Programs often leave the signs out of a header, as in `h_kJ_kg`.
+    Header,
+}
+
 impl Dimension {
-    /// The unit that `text` spells, in any letter case and with any punctuation.
+    /// The unit that `text` spells, in any letter case.
     pub fn find_unit(self, text: &str) -> Option<Unit> {
+        // A dash says that there is no unit. Any other sign on its own says something that we do not know.
+        let is_stray_sign =
+            letters(text).is_empty() && text.contains(|sign| !"-–()[] ".contains(sign));
         let exact = self.menu().find(|unit| unit.symbol == text);
-        exact.or_else(|| Some(self.read_unit(text)?.0))
+        exact.or_else(|| Some(self.read_unit(text).filter(|_| !is_stray_sign)?.0))
     }
 
     /// The unit, and whether the text itself says what it is counted from.
     pub fn read_unit(self, text: &str) -> Option<(Unit, bool)> {
+        self.read_in(Setting::Value, text)
+    }
+
+    /// Like [`Self::read_unit`], for the unit in a column's header.
+    pub fn read_header_unit(self, text: &str) -> Option<(Unit, bool)> {
+        self.read_in(Setting::Header, text)
+    }
+
+    fn read_in(self, setting: Setting, text: &str) -> Option<(Unit, bool)> {
         if text.chars().nth(LONGEST).is_some() {
             return None;
         }
         if self == Self::Fraction {
-            return Some((fraction(&letters(text))?, false));
+            return Some((fraction(text)?, false));
         }
         let modified = self.without_modifier(&plain(text)).find_map(|(rest, reference)| {
-            Some(self.absolute_unit(rest)?.with_reference(reference))
+            Some(self.absolute_unit(setting, rest)?.with_reference(reference))
         });
-        modified.map(|unit| (unit, true)).or_else(|| Some((self.absolute_unit(text)?, false)))
+        let absolute = || Some((self.absolute_unit(setting, text)?, false));
+        modified.map(|unit| (unit, true)).or_else(absolute)
     }
 
     /// Like [`Self::find_unit`], with an error that lists the units that would fit.
@@ -102,16 +123,21 @@ impl Dimension {
 
     /// Each way of taking a modifier off a [plain] text.
     fn without_modifier(self, text: &str) -> impl Iterator<Item = (&str, Reference)> {
+        // The g of `kg` is no gauge, nor the a of `kPa` an absolute.
+        let ends_in_unit = words::split(text).last().is_some_and(|word| {
+            word.letters.len() > 1 && word.letters != unit::PSIA.symbol && Compound::is_simple(word)
+        });
         modifiers(self).iter().flat_map(move |&(reference, words)| {
             words.split(' ').filter_map(move |word| {
                 let leading = text.trim_start_matches([' ', '(', '/', ',']);
                 let after = || leading.strip_prefix(word).filter(|_| word.chars().count() > 2);
-                Some((before_word(text, word).or_else(after)?, reference))
+                let before = before_word(text, word).filter(|_| !ends_in_unit);
+                Some((before.or_else(after)?, reference))
             })
         })
     }
 
-    fn absolute_unit(self, text: &str) -> Option<Unit> {
+    fn absolute_unit(self, setting: Setting, text: &str) -> Option<Unit> {
         let mut named = NAMES.iter().filter(|(unit, _)| unit.dimension == self).peekable();
         if named.peek().is_some() {
             let letters = letters(text);
@@ -119,14 +145,31 @@ impl Dimension {
                 .find(|(_, names)| names.split(' ').any(|name| name == letters))
                 .map(|row| row.0);
         }
-        [Compound::as_written, Compound::as_quotient].into_iter().find_map(|read| {
-            let readings = read(text, self == Self::Pressure);
+        let among = |readings: Vec<Compound>| {
             likeliest(text, readings.iter().filter_map(|each| Some((each, self.unit_of(each)?))))
-        })
+        };
+        let lacks_signs = setting == Setting::Header || words::is_run_together(text);
+        among(Compound::as_written(text))
+            .or_else(|| lacks_signs.then(|| among(Compound::as_quotient(text)))?)
+    }
+
+    /// The unit that a text spells, if it counts moles where this dimension counts mass, or the
+    /// reverse. It is for any substance, whose molar mass is given in g/mol.
+    #[cfg(feature = "app")]
+    pub fn unit_across_moles(self, text: &str, molar_mass: f64) -> Option<Unit> {
+        let unit_of = |compound: &Compound| {
+            let size = compound.size_in(self, Some(molar_mass))? * compound.thermochemical_factor();
+            let is_across = compound.size_in(self, None).is_none();
+            is_across.then(|| Unit::new(kept(compound.symbol()), self, size))
+        };
+        let readings = text.chars().nth(LONGEST).is_none().then(|| Compound::as_written(text))?;
+        likeliest(text, readings.iter().filter_map(|each| Some((each, unit_of(each)?))))
     }
 
     /// A compound as a unit of this dimension. One that is as large as a listed unit is that unit.
     fn unit_of(self, compound: &Compound) -> Option<Unit> {
+        let weight = compound.as_weight_on_area().filter(|_| self == Self::Pressure);
+        let compound = weight.as_ref().unwrap_or(compound);
         // The dimensions that count moles are for any substance. In all others a mole is water's.
         let scale = if self.powers().moles() == 0.0 {
             compound.size_in(self, Some(MOLAR_MASS))?
@@ -141,26 +184,30 @@ impl Dimension {
     }
 }
 
-/// Of several readings, that with the fewest parts. A listed symbol counts in any letter case, since
-/// people type `mPa` for `MPa`. Among the others, the case decides.
+/// Of several readings, that with the fewest parts, and then that in the text's own letter case,
+/// unless it is all capitals. A listed pressure counts in any case, since people type `mPa` for `MPa`.
 fn likeliest<'a>(text: &str, readings: impl Iterator<Item = (&'a Compound, Unit)>) -> Option<Unit> {
     let doubt = |(compound, unit): &(&Compound, Unit)| {
         let is_listed = unit.dimension.units().any(|listed| listed == *unit);
-        let is_listed_symbol = is_listed && unit.symbol == compound.symbol();
-        (compound.count_of_parts(), !is_listed_symbol, !compound.has_case_of(text), !is_listed)
+        let is_listed_pressure =
+            is_listed && unit.dimension == Dimension::Pressure && unit.symbol == compound.symbol();
+        let misspelled =
+            if text.contains(char::is_lowercase) { compound.misspelled_in(text) } else { 0 };
+        (compound.count_of_parts(), !is_listed_pressure, misspelled, !is_listed)
     };
     readings.min_by_key(doubt).map(|(_, unit)| unit)
 }
 
 /// A fraction or a percentage, of vapour or of moisture.
-fn fraction(letters: &str) -> Option<Unit> {
+fn fraction(text: &str) -> Option<Unit> {
+    let letters = Some(letters(text)).filter(|_| !words::is_product(text))?;
     let without = |words: &[&str]| words.iter().find_map(|word| letters.strip_suffix(word));
-    let unit_in = |text: &str| Dimension::Fraction.absolute_unit(text);
+    let unit_in = |text: &str| Dimension::Fraction.absolute_unit(Setting::Value, text);
     match without(&["wet", "wetness", "moisture", "liquid"]) {
         Some(rest) if unit_in(rest)? == unit::PERCENT => Some(unit::PERCENT_WET),
         Some(_) => Some(Unit { symbol: "wet", scale: -1.0, offset: -1.0, ..unit::FRACTION }),
         None => unit_in(
-            without(&["dry", "dryness", "quality", "vapour", "vapor", "steam"]).unwrap_or(letters),
+            without(&["dry", "dryness", "quality", "vapour", "vapor", "steam"]).unwrap_or(&letters),
         ),
     }
 }
@@ -172,27 +219,55 @@ impl Unit {
         if text.chars().nth(LONGEST).is_some() {
             return None;
         }
-        let by_name = [Dimension::Fraction, Dimension::Temperature, Dimension::Pressure];
-        if let Some(unit) = by_name.into_iter().find_map(|dimension| dimension.find_unit(text)) {
+        let with_modifier = || Dimension::Pressure.read_unit(text).filter(|read| read.1);
+        let by_name =
+            Dimension::Fraction.find_unit(text).or(Dimension::Temperature.find_unit(text));
+        if let Some(unit) = by_name.or_else(|| Some(with_modifier()?.0)) {
             return (unit.reference == Reference::Absolute).then_some(unit);
         }
-        let among = |readings: Vec<Compound>, suits: &dyn Fn(&Compound, Dimension) -> bool| {
-            let units = readings.iter().filter_map(|compound| {
-                let dimension = Dimension::with_powers(compound.powers().by_mass());
-                Some((
-                    compound,
-                    dimension.unit_of(compound).filter(|_| suits(compound, dimension))?,
-                ))
-            });
-            likeliest(text, units)
+        let words = words::split(text);
+        let is_uncut = words.iter().all(Compound::is_simple);
+        let starts_uncut = words.first().is_some_and(Compound::is_simple);
+        let readings = Compound::as_written(text);
+        let units = readings.iter().filter_map(|compound| {
+            // Per square metre, a mass is just that.
+            let is_weight =
+                compound.as_weight_on_area().is_some_and(|own| !own.symbol().ends_with("/m²"));
+            let dimension = Dimension::with_powers(compound.powers().by_mass());
+            Some((
+                compound,
+                if is_weight { Dimension::Pressure } else { dimension }.unit_of(compound)?,
+            ))
+        });
+        // Almost any word can be cut into units. So `kJ/kgK`, `mmHg` and `Nm` count because they give a
+        // known dimension, but `nm` is no newton metre.
+        let (known, unnamed): (Vec<_>, Vec<_>) =
+            units.partition(|(_, unit)| !matches!(unit.dimension, Dimension::Other(_)));
+        let is_plain = |(compound, unit): &(&Compound, Unit)| {
+            starts_uncut
+                || unit.dimension == Dimension::Pressure
+                || compound.misspelled_in(text) == 0
         };
-        // Almost any word can be cut into units, so that counts only where it gives a known dimension.
-        let is_known = |_: &Compound, dimension| !matches!(dimension, Dimension::Other(_));
-        let words = super::words::split(text).len();
-        let is_uncut = |compound: &Compound, _| compound.count_of_parts() == words;
-        among(Compound::as_written(text, false), &is_uncut)
-            .or_else(|| among(Compound::as_written(text, false), &is_known))
-            .or_else(|| among(Compound::as_quotient(text, false), &is_known))
+        likeliest(text, known.into_iter().filter(is_plain))
+            .or_else(|| likeliest(text, unnamed.into_iter().filter(|_| is_uncut)))
+    }
+
+    /// A power of ten times this unit, as a header may give it: `10⁵ Pa`.
+    pub fn times_ten_to(self, exponent: i32) -> Self {
+        if exponent == 0 {
+            return self;
+        }
+        let factor = 10_f64.powi(exponent);
+        let (scale, offset) = (self.scale * factor, self.offset / factor);
+        let is_same = |listed: &Unit| {
+            (listed.scale / scale - 1.0).abs() < 1e-12
+                && listed.reference == self.reference
+                && (listed.offset - offset).abs() < 1e-9
+        };
+        self.dimension.menu().find(is_same).unwrap_or_else(|| {
+            let symbol = format!("×10{} {}", superscript(&exponent.to_string()), self.symbol);
+            Self { symbol: kept(symbol.trim_end().to_owned()), scale, offset, ..self }
+        })
     }
 
     /// This absolute unit, counted from somewhere else.

@@ -1,5 +1,7 @@
 //! Cuts the text of a unit into words, each with the power that its signs give it.
 
+use super::parts;
+
 /// Letters that may spell one simple unit or several, with any exponents.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Word {
@@ -11,39 +13,74 @@ pub struct Word {
 /// What is replaced in a text of lower case, in this order.
 #[rustfmt::skip]
 const RESPELLINGS: &[(&str, &str)] = &[
-    (".", ""), ("degrees", ""), ("degree", ""), ("deg", ""), (" per ", "/"), (" by ", "/"), (" of ", " "),
+    ("degrees", " "), ("degree", " "), ("deg", " "), (" per ", "/"), (" by ", "/"), (" of ", " "),
     ("square", "sq"), ("cubic", "cu"), ("sq ", "sq"), ("cu ", "cu"), ("''", "in"), ("\"", "in"), ("**", "^"),
-    ("^(-1)", "-1"), ("^(-2)", "-2"), ("^(-3)", "-3"),
-    // The m of `lb_m` and `lb mol` is no metre.
-    ("lb m", "lbm"), ("lb-mol", "lbmol"), ("g mol", "gmol"), ("g-mol", "gmol"),
+    ("^(-1)", "-1"), ("^(-2)", "-2"), ("^(-3)", "-3"), ("^-", "-"),
+    // These hold no plural, and no pound of force.
+    ("kgs-1", "kg s-1"), ("lbs-1", "lb s-1"), ("btu/lbf", "btu/lb f"),
     // Millimetres of mercury, as they are often misspelled, and in Russian.
     ("/hg", "hg"), ("/h2o", "h2o"), ("ст", ""),
 ];
 
+/// The names that are also written as two words.
+const PARTED_NAMES: [&str; 5] = ["lb m", "lb mol", "lb-mol", "g mol", "g-mol"];
+
 /// A text in lower case, with one spelling for each sign.
 pub fn plain(text: &str) -> String {
     let letter = |letter: char| match letter {
-        '℃' => Some('c'),
-        '℉' => Some('f'),
-        'µ' | 'μ' => Some('u'),
-        '″' | '”' => Some('"'),
-        '·' | '⋅' | '∙' | '×' => Some('*'),
-        '⁻' | '−' | '–' => Some('-'),
-        '¹' => Some('1'),
-        '²' | '₂' => Some('2'),
-        '³' => Some('3'),
-        '⁴' => Some('4'),
-        '[' => Some('('),
-        ']' => Some(')'),
-        '°' | 'º' | '˚' => None,
-        letter if letter.is_whitespace() || letter == '_' => Some(' '),
-        letter => Some(letter),
+        '℃' => " c".to_owned(),
+        '℉' => " f".to_owned(),
+        letter => plain_sign(letter).to_string(),
     };
-    let lower: String = text.to_lowercase().chars().filter_map(letter).collect();
+    let lower: String = without_dots(&text.to_lowercase()).chars().map(letter).collect();
     let respell = |text: String, &(written, meant): &(&str, &str)| {
         if text.contains(written) { text.replace(written, meant) } else { text }
     };
-    RESPELLINGS.iter().fold(lower.trim().to_owned(), respell)
+    RESPELLINGS.iter().fold(lower.trim().to_owned(), respell).trim().to_owned()
+}
+
+fn plain_sign(letter: char) -> char {
+    match letter {
+        'µ' | 'μ' => 'u',
+        '″' | '”' => '"',
+        '·' | '⋅' | '∙' | '×' => '*',
+        '⁻' | '−' | '–' => '-',
+        '¹' => '1',
+        '²' | '₂' => '2',
+        '³' => '3',
+        '⁴' => '4',
+        '[' => '(',
+        ']' => ')',
+        // A degree sign starts a word, as in `lb°F`.
+        '°' | 'º' | '˚' | '_' => ' ',
+        letter if letter.is_whitespace() => ' ',
+        letter => letter,
+    }
+}
+
+/// A dot parts two units, as in `kg.s-1`, unless it stands between the initials of one, as in `p.s.i.`.
+fn without_dots(text: &str) -> String {
+    let is_sign = |letter: char| !letter.is_alphabetic();
+    let spells_unit = |trio: &[&str]| {
+        let ends = trio[0].rsplit(is_sign).next().zip(trio[2].split(is_sign).next());
+        let name = ends.map(|(first, last)| [first, trio[1], last].concat()).unwrap_or_default();
+        trio[1].len() == 1 && name.len() <= 3 && !parts::spelled(&name).is_empty()
+    };
+    let has_initials = Vec::from_iter(text.split('.')).windows(3).any(spells_unit);
+    text.replace(". ", " ").replace('.', if has_initials { "" } else { " " })
+}
+
+/// The text with `lb m` as `lbm` and the like, if it has such a name. It may mean either.
+pub fn with_names_joined(text: &str) -> Option<String> {
+    let join = |text: String, name: &&str| {
+        // The m of `lb min` belongs to the minute.
+        let has_name = text.match_indices(name).any(|(at, _)| {
+            name.ends_with("mol") || !text[at + name.len()..].starts_with(char::is_alphabetic)
+        });
+        if has_name { text.replace(name, &name.replace([' ', '-'], "")) } else { text }
+    };
+    let plain = plain(text);
+    Some(PARTED_NAMES.iter().fold(plain.clone(), join)).filter(|joined| *joined != plain)
 }
 
 /// A text without its spaces and signs: `kJ/(kg·K)` gives `kjkgk`.
@@ -56,6 +93,11 @@ pub fn letters(text: &str) -> String {
 pub fn is_product(text: &str) -> bool {
     let text = plain(text);
     text.contains('*') && !text.contains(['/', '-'])
+}
+
+/// Whether a text has neither signs nor spaces, as `kJkgK` has not.
+pub fn is_run_together(text: &str) -> bool {
+    text.chars().all(char::is_alphanumeric)
 }
 
 /// All that follows a slash is divided by, up to the end of its brackets: `kJ/kg K` is `kJ/(kg·K)`.

@@ -60,6 +60,14 @@ def pump(inlet: Water, p: float, efficiency: float = 1) -> Water:
     return turbine(inlet, p, 1 / efficiency)
 
 
+def ideal_turbines() -> Iterator[Value]:
+    def work(inlet: Water, p: float) -> float:
+        return inlet.h - turbine(inlet, p).h
+
+    yield Value("ideal turbine to 0.1 MPa: kW at 120 kg/min", 2 * work(single(400, 4), 0.1), 2)
+    yield Value("ideal turbine from 300 °C, 2 MPa to 50 kPa", work(single(300, 2), 0.05), 3)
+
+
 def devices() -> Iterator[Value]:
     steam = single(400, 4)
     exhaust = turbine(steam, 0.01, 0.85)
@@ -164,6 +172,7 @@ def short_formulas() -> Iterator[Value]:
 
 
 def values() -> Iterator[Value]:
+    yield from ideal_turbines()
     cycles = (without_heaters, open_heater, closed_heater, both_heaters)
     for topic in (devices, closed_systems, *cycles, short_formulas):
         yield from topic()

@@ -57,6 +57,11 @@ def typed_values() -> Iterator[Value]:
     yield Value("h at 182 °C, 10 kgf/cm²g", at(455.15, 10 * kgf + ATMOSPHERE).h, 3)
     yield Value("h at 540 °C, 16.5 MPa", at(813.15, 16.5).h, 3)
     yield Value("h at 540 °C, 16 MPa", at(813.15, 16).h, 3)
+    yield Value("h at 300 °C, 1 MPa", at(573.15, 1).h, 2)
+    yield Value("h at 540 °C, 12.5 MPa", at(813.15, 12.5).h, 2)
+    for p in [0.5, 0.7]:
+        yield Value(f"hf at {p} MPa", saturation(tsat(p)).liquid.h, 2)
+        yield Value(f"hg at {p} MPa", saturation(tsat(p)).vapour.h, 2)
     yield Value("h at 20 °C, 1 atm", at(293.15, ATMOSPHERE).h, 3)
     yield Value("hf at 2 bar", saturation(tsat(0.2)).liquid.h, 3)
     yield Value("hg at 2 bar", saturation(tsat(0.2)).vapour.h, 3)

@@ -2,7 +2,7 @@
 
 use super::find;
 use crate::tables::Error;
-use crate::tables::reading::book::SheetText;
+use crate::tables::reading::spreadsheet::SheetText;
 use gloo_file::{Blob, ObjectUrl};
 use js_sys::{Array, Uint8Array};
 use std::cell::Cell;

@@ -9,7 +9,7 @@ use crate::app::form::file_form;
 use crate::app::reports::file_reading::Opened;
 use crate::tables::Error;
 use crate::tables::reading::book::Book;
-use crate::tables::reading::spreadsheet::MAX_BYTES;
+use crate::tables::reading::limits::MAX_BYTES;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;

@@ -8,7 +8,7 @@ use crate::app::browser;
 use crate::app::context::Page;
 use crate::app::document::Document;
 use crate::app::link::Params;
-use crate::app::reports::file_reading::{FileReading, Menu, PreviewColumn};
+use crate::app::reports::file_reading::{FileReading, Guess, Menu, PreviewColumn};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -37,6 +37,10 @@ pub fn FileReadingView(
     let answers = move || {
         let answers = reading.read().as_ref()?.answers.clone();
         Some(answers.into_iter().map(|offer| view! { <OfferButton offer /> }).collect_view())
+    };
+    let guesses = move || {
+        let guesses = reading.read().as_ref()?.guesses.clone();
+        Some(guesses.into_iter().map(|guess| view! { <GuessNote guess /> }).collect_view())
     };
 
     let fold = NodeRef::<html::Details>::new();
@@ -76,7 +80,15 @@ pub fn FileReadingView(
                 <Fields document=fields(|reading| &reading.format) />
             </div>
         </details>
+        {guesses}
     }
+}
+
+#[component]
+fn GuessNote(guess: Guess) -> impl IntoView {
+    let rivals =
+        guess.rivals.into_iter().map(|offer| view! { <OfferButton offer /> }).collect_view();
+    view! { <p class="guess" role="status"><Words text=guess.text /> {rivals}</p> }
 }
 
 /// The first rows of a file, with menus over each column.

@@ -38,10 +38,15 @@ impl Draft {
         if self.is_list { value_list::split_unit(text) } else { split_typed(text) }
     }
 
+    /// The unit that a suffix names. Only its symbol matters here, so any molar mass will do.
+    fn unit_named(&self, suffix: &str) -> Option<Unit> {
+        self.unit.respelled(suffix).or_else(|| self.unit.dimension.unit_across_moles(suffix, 1.0))
+    }
+
     /// With the text of a link. Its unit goes to the picker, and so stands once.
     pub fn linked(&self, text: &str) -> Self {
         let draft = self.typed(text);
-        let is_known = |suffix: &str| suffix.is_empty() || self.unit.respelled(suffix).is_some();
+        let is_known = |suffix: &str| suffix.is_empty() || self.unit_named(suffix).is_some();
         match self.split(&narrowed(text)).filter(|(_, suffix)| is_known(suffix)) {
             Some((number, _)) => match rounded(number) {
                 Some(shown) => Self { shown, unrounded: Some(number.to_owned()), ..draft },
@@ -56,7 +61,7 @@ impl Draft {
         let narrow = narrowed(shown);
         let suffix =
             self.split(&narrow).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty());
-        let unit = suffix.and_then(|suffix| self.unit.respelled(suffix)).unwrap_or(self.unit);
+        let unit = suffix.and_then(|suffix| self.unit_named(suffix)).unwrap_or(self.unit);
         Self { shown: shown.to_owned(), unit, unrounded: None, ..*self }
     }
 
@@ -84,7 +89,7 @@ impl Draft {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::unit::{FAHRENHEIT, MPA};
+    use crate::units::unit::{FAHRENHEIT, J_PER_MOL_K, MPA};
 
     fn from_link(text: &str, bare: Unit) -> Draft {
         Draft::new(bare, false).linked(text)
@@ -112,6 +117,14 @@ mod tests {
         assert_eq!(from_link("3 oops", MPA).text(), "3 oops");
         assert_eq!(draft.picked("bar").typed("1+2/3").text(), "1+2/3 bar");
         assert_eq!(from_link("", FAHRENHEIT).typed("40 superheat").text(), "40 °F superheat");
+    }
+
+    #[test]
+    fn a_unit_per_mass_stays_in_force_in_a_field_per_mole() {
+        let draft = from_link("75.4", J_PER_MOL_K).typed("4.18 J/(g K)");
+        assert_eq!(draft.unit.symbol, "J/(g·K)");
+        assert_eq!(draft.typed("4.2").text(), "4.2 J/(g·K)");
+        assert_eq!(from_link("4.2 J/(g·K)", J_PER_MOL_K).shown, "4.2");
     }
 
     #[test]

@@ -78,10 +78,13 @@ impl Form {
 
     /// Reads a text under this form's atmosphere and molar mass.
     fn parse(&self, text: &str, bare: Unit) -> Result<Quantity, FieldError> {
-        let across_moles = |mass| quantity::across_moles(text, bare.dimension, mass);
+        let across_moles = |molar_mass: Option<f64>| {
+            let typed =
+                quantity::parse_across_moles(text, bare.dimension, molar_mass.unwrap_or(1.0))?;
+            Some(molar_mass.map(|_| typed))
+        };
         match self.molar_mass.and_then(across_moles) {
-            Some(Some(base)) => Ok(Quantity::of_base(base, bare.dimension)),
-            Some(None) => Err(FieldError::new("This unit needs the molar mass.")),
+            Some(typed) => typed.ok_or_else(|| FieldError::new("This unit needs the molar mass.")),
             None => atmosphere::apply(quantity::parse_input(text, bare)?, &self.params),
         }
     }

@@ -3,8 +3,8 @@
 
 use super::header::{self, Side};
 use super::header_rows::SEARCHED_ROWS;
+use super::limits::MAX_BYTES;
 use super::split::{Records, is_numeric, is_value, push_tabbed_row};
-use super::spreadsheet::MAX_BYTES;
 use crate::numerals::format::excerpt;
 use crate::numerals::number::Marks;
 use crate::tables::Error;

@@ -1,17 +1,13 @@
 //! A file's sheets, and which of them is meant. A text file has one.
 
+use super::remarks::{self, Remark};
 use super::selection::Proposal;
+use super::sides;
+#[cfg(any(feature = "app", feature = "workbook"))]
+use super::spreadsheet::SheetText;
 use super::spreadsheet::Spreadsheet;
 use crate::numerals::format::excerpt;
 use crate::tables::{Error, Options};
-
-/// A sheet of a workbook, as text with tabs.
-#[cfg(any(feature = "app", feature = "workbook"))]
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SheetText {
-    pub name: String,
-    pub text: String,
-}
 
 /// Picks the columns of a sheet, for a batch or for a fit.
 pub type Propose<'a> = &'a dyn Fn(&Spreadsheet, &Options) -> Proposal;
@@ -25,12 +21,15 @@ pub struct Book {
 
 impl Book {
     pub fn of_text(file: &[u8], options: &Options) -> Self {
-        Self { sheets: vec![(String::new(), Spreadsheet::open(file, options))], is_workbook: false }
+        let sheet = Spreadsheet::open(file, options).map(sides::settled);
+        Self { sheets: vec![(String::new(), sheet)], is_workbook: false }
     }
 
     #[cfg(any(feature = "app", feature = "workbook"))]
     pub fn of_workbook(sheets: &[SheetText], options: &Options) -> Self {
-        let open = |sheet: &SheetText| (sheet.name.clone(), Spreadsheet::of_sheet(sheet, options));
+        let open = |sheet: &SheetText| {
+            (sheet.name.clone(), Spreadsheet::of_sheet(sheet, options).map(sides::settled))
+        };
         Self { sheets: sheets.iter().map(open).collect(), is_workbook: true }
     }
 
@@ -66,6 +65,16 @@ impl Book {
                 Ok(best.1)
             }
         }
+    }
+
+    /// Names the other sheets that have states, unless it was the user who chose this one.
+    pub fn remark_on(&self, chosen: usize, options: &Options, propose: Propose) -> Option<Remark> {
+        // No sheet before the chosen one has states.
+        let later = self.sheets[chosen + 1..].iter().filter(|_| options.sheet.is_none());
+        let others =
+            later.filter(|(_, opened)| promise(opened, options, propose) == Promise::States);
+        let names: Vec<&str> = others.map(|(name, _)| name.as_str()).collect();
+        remarks::other_sheets(&self.sheets[chosen].0, &names)
     }
 }
 

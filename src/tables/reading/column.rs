@@ -1,7 +1,7 @@
 //! A column that is read as a property, and the columns that a sheet offers for one.
 
 use super::header::{self, Heading, Side};
-use super::split::is_numeric;
+use super::split::{is_formula, is_numeric};
 use super::spreadsheet::Spreadsheet;
 use crate::if97::Saturation;
 use crate::if97::dome_edge::Given;
@@ -18,6 +18,8 @@ use crate::units::unit::{MPA, Reference, Unit};
 pub enum Basis {
     /// A name or a symbol among words that we do not know.
     Hint,
+    /// A header that is nothing but a unit, such as `degC`. It yields to any column that has a name.
+    LoneUnit,
     /// Only its unit, as in `TI-101 (°C)`.
     Unit,
     Name,
@@ -34,6 +36,8 @@ pub struct InputColumn {
     pub side: Side,
     /// `None` where every cell gives its own.
     pub unit: Option<Unit>,
+    /// The header's unit without the power of ten before it, if there is one and it counts.
+    pub unscaled: Option<Unit>,
     /// What the header's words count it from.
     pub reference: Reference,
     /// The property under which the options name it.
@@ -49,13 +53,14 @@ pub struct InputColumn {
 
 impl InputColumn {
     pub fn of(sheet: &Spreadsheet, index: usize, heading: &Heading) -> Self {
-        let Heading { property, side, unit, reference, .. } = *heading;
+        let Heading { property, side, unit, unscaled, reference, .. } = *heading;
         Self {
             index,
             title: sheet.headers.get(index).map(|title| excerpt(title)).unwrap_or_default(),
             property,
             side,
             unit,
+            unscaled,
             reference,
             serves: property,
             has_own_unit: unit.is_some(),
@@ -92,6 +97,7 @@ impl InputColumn {
             self.unit = Some(
                 dimension.find_unit(&text).ok_or_else(|| Error::Unit(dimension.unknown(&text)))?,
             );
+            self.unscaled = None;
         }
         let answer = named(&options.missing_units).and_then(|text| dimension.read_unit(&text));
         let answer =
@@ -143,8 +149,10 @@ impl InputColumn {
         sheet.sample.iter().map(|row| row.get(self.index).map_or("", String::as_str))
     }
 
+    /// A formula stands for a number, even if it lacks one.
     pub fn has_numbers(&self, sheet: &Spreadsheet) -> bool {
-        self.constant.is_some() || self.sampled(sheet).any(is_numeric)
+        self.constant.is_some()
+            || self.sampled(sheet).any(|cell| is_numeric(cell) || is_formula(cell))
     }
 
     /// Whether it has bare numbers, and nothing says what they are in.
@@ -152,6 +160,12 @@ impl InputColumn {
         let is_bare =
             |cell: &str| matches!(number::split(cell.trim_matches('"'), Marks::Both), Ok((_, "")));
         self.unit.is_none() && self.sampled(sheet).any(is_bare)
+    }
+
+    /// Whether its value can tell liquid from vapour at boiling. In a unit that we guessed it cannot.
+    pub fn tells_phase(&self) -> bool {
+        let is_known = self.has_own_unit || self.basis == Basis::Choice;
+        is_known && self.property.has_two_phases() && Property::INPUTS.contains(&self.property)
     }
 
     /// The listed units that its header allows.
@@ -191,7 +205,10 @@ pub fn candidates(sheet: &Spreadsheet, property: Property, side: Side) -> Vec<In
         let Some(heading) = read.as_ref().or(hint.as_ref()).filter(fits) else { continue };
         let mut column = InputColumn::of(sheet, index, heading);
         if read.is_none() {
-            column.basis = Basis::Hint;
+            let is_lone_unit = !heading.is_named && heading.qualifiers.is_empty();
+            // A lone letter may be a symbol.
+            let is_sure = is_lone_unit && column.title.len() > 1;
+            column.basis = if is_sure { Basis::LoneUnit } else { Basis::Hint };
         }
         if !found.iter().any(|earlier| earlier.basis == column.basis && earlier.repeats(&column)) {
             found.push(column);

@@ -54,7 +54,10 @@ fn is_foreign(text: &str) -> bool {
         letter.is_ascii_control() && !letter.is_ascii_whitespace() && *letter != '\0'
     };
     let lower = head.to_ascii_lowercase();
-    ["%pdf", "<?xml", "<html", "<!doctype", "<table"].iter().any(|start| lower.starts_with(start))
+    // Many programs export a web page, or a piece of one, under the name of a workbook.
+    let has_table = || ["<table", "<TABLE", "<tr", "<TR"].iter().any(|tag| text.contains(tag));
+    ["%pdf", "<?xml", "<html", "<!doctype"].iter().any(|start| lower.starts_with(start))
+        || (lower.starts_with('<') || lower.starts_with("mime-version")) && has_table()
         || text.contains('\0') && head.chars().filter(is_code).count() > head.len() / 100
 }
 
@@ -77,7 +80,7 @@ pub fn decode(bytes: &[u8], label: &str, decoder: Option<Decoder>) -> Result<Str
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
-    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
     char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 

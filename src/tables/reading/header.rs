@@ -1,16 +1,11 @@
 //! What a column's header says: which property, of which phase, in which unit, and of what.
 
+use super::header_text::{FoundUnit, JOINING_SIGNS, Text, is_ideograph};
 use super::vocabulary::{self as words, has};
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::dimension::Dimension;
-use crate::units::quantity::narrowed;
 use crate::units::unit::{Reference, Unit};
 use std::ops::Range;
-
-/// A longer cell is a sentence, and no header.
-const LONGEST: usize = 200;
-/// The signs that join the parts of a unit.
-const JOINING_SIGNS: [char; 4] = ['/', '·', '⋅', '*'];
 
 /// Which state a column is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +27,8 @@ pub struct Heading {
     pub side: Side,
     /// `None` where the header gives none, or one that is not known.
     pub unit: Option<Unit>,
+    /// The unit without the power of ten that the header puts before it, if it has one.
+    pub unscaled: Option<Unit>,
     /// What the header's words count it from.
     pub reference: Reference,
     /// The words that tell it from other columns of this property, such as "inlet".
@@ -50,121 +47,13 @@ impl Heading {
             property,
             side: Side::Own,
             unit,
+            unscaled: None,
             reference,
             qualifiers: Vec::new(),
             is_named: true,
             is_aside: false,
         }
     }
-}
-
-/// A header in lower case, with the places of its words.
-struct Text {
-    letters: String,
-    words: Vec<Range<usize>>,
-}
-
-impl Text {
-    fn of_header(header: &str) -> Option<Self> {
-        (header.len() <= LONGEST).then(|| Self::new(header))
-    }
-
-    fn new(header: &str) -> Self {
-        let mut letters = String::new();
-        let mut lower_run = 0;
-        for letter in narrowed(header).trim().chars() {
-            // "SteamTemp" is two words, but "kPa" and "inHg" are one.
-            if letter.is_uppercase() && lower_run > 2 {
-                letters.push(' ');
-            }
-            lower_run = if letter.is_lowercase() { lower_run + 1 } else { 0 };
-            letters.extend(if letter == '_' || letter.is_whitespace() {
-                ' '.to_lowercase()
-            } else {
-                letter.to_lowercase()
-            });
-        }
-        let mut words: Vec<Range<usize>> = Vec::new();
-        for (at, letter) in letters.char_indices().filter(|(_, letter)| letter.is_alphanumeric()) {
-            match words.last_mut() {
-                Some(word) if word.end == at => word.end += letter.len_utf8(),
-                _ => words.push(at..at + letter.len_utf8()),
-            }
-        }
-        Self { letters, words }
-    }
-
-    /// The words, or parts of them, between two places.
-    fn words_in(&self, span: Range<usize>) -> impl Iterator<Item = &str> {
-        let clipped =
-            self.words.iter().map(move |word| word.start.max(span.start)..word.end.min(span.end));
-        clipped.filter(|word| word.start < word.end).map(|word| &self.letters[word])
-    }
-
-    /// The first name of a property, and its place.
-    fn name(&self) -> Option<(Property, Range<usize>)> {
-        let place = |name: &str| {
-            let (at, _) = self.letters.match_indices(name).find(|&(at, _)| {
-                let joins = |letter: char| letter.is_alphabetic() && !is_ideograph(letter);
-                let starts = !self.letters[..at].ends_with(joins) || has(words::ENDINGS, name);
-                name.starts_with(is_ideograph)
-                    || starts && !self.letters[at + name.len()..].starts_with(joins)
-            })?;
-            Some(at..at + name.len())
-        };
-        let names = words::NAMES
-            .iter()
-            .flat_map(|&(property, names)| names.split(',').map(move |name| (property, name)));
-        names
-            .filter_map(|(property, name)| Some((property, place(name)?)))
-            .min_by_key(|found| found.1.start)
-    }
-
-    /// The unit after a place: at the end, in brackets, or after a comma. Also whether it says what it is
-    /// counted from.
-    fn unit(&self, after: usize, dimension: Dimension) -> Option<(Unit, bool, Range<usize>)> {
-        let letters = &self.letters;
-        let later = || letters.char_indices().filter(move |&(at, _)| at >= after);
-        let starts = later()
-            .map(|(at, _)| at)
-            .filter(|&at| at == after || letters[..at].ends_with([' ', '(', '[', ',']));
-        let bracketed = later()
-            .filter(|(_, letter)| "([".contains(*letter))
-            .filter_map(|(at, _)| Some(at..at + letters[at..].find([')', ']', ','])?));
-        // In "J/kg K" the last word is no unit of its own.
-        let is_whole = |&start: &usize| {
-            let word = letters[after..start].split_whitespace().next_back().unwrap_or_default();
-            start == after
-                || letters[start..].starts_with(['(', '[']) && !word.ends_with(JOINING_SIGNS)
-                || !word.trim_start_matches(JOINING_SIGNS).contains(JOINING_SIGNS)
-        };
-        let bracketed = bracketed.filter(|span| is_whole(&span.start));
-        // In "Enthalpy, kJ/kg Sat. liquid" a lower row of the header has come after the unit.
-        let after_comma = letters[after..].find(", ").into_iter().flat_map(|comma| {
-            let start = after + comma + 2;
-            letters[start..].rmatch_indices(' ').map(move |(length, _)| start..start + length)
-        });
-        starts
-            .filter(is_whole)
-            .map(|start| start..letters.len())
-            .chain(bracketed)
-            .chain(after_comma)
-            .find_map(|span| {
-                let (unit, is_explicit) = dimension.read_unit(&letters[span.clone()])?;
-                Some((unit, is_explicit, span))
-            })
-    }
-
-    /// What stands in the last brackets.
-    fn bracket(&self) -> Option<(usize, &str)> {
-        let at = self.letters.find(['(', '['])?;
-        let last = self.letters.rfind(['(', '['])?;
-        Some((at, self.letters[last + 1..].trim_end_matches([')', ']']).trim()))
-    }
-}
-
-fn is_ideograph(letter: char) -> bool {
-    letter >= '\u{2e80}'
 }
 
 /// The property and the side that a symbol such as `T1`, `psat` or `hfg` stands for, and what is
@@ -224,20 +113,32 @@ fn identify(text: &Text) -> Option<(Property, Range<usize>, bool)> {
             text.bracket().is_some() || text.words_in(0..at).any(|word| has(words::VACUUM, word));
         // With no name to go by, the unit must fill its brackets, as it does not in "(kJ kg-1 K)".
         let fills_brackets = |found: &(Property, Range<usize>, bool)| {
-            text.unit(at, found.0.dimension()).is_some_and(|(_, _, span)| {
-                let before = text.letters[at..span.start].trim_end();
+            text.unit(at, found.0.dimension()).is_some_and(|unit| {
+                let before = text.letters[at..unit.place.start].trim_end();
                 let inside = before.rsplit([')', ']', ',']).next().unwrap_or_default();
                 !inside.contains(char::is_alphanumeric)
             })
         };
         found.into_iter().find(|found| is_marked && fills_brackets(found))
     };
+    let after_bracket = || {
+        let found = by_symbol(text.words.last()?)?;
+        unit_before_symbol(text, &found.1).map(|_| found)
+    };
     let first_symbol = || by_symbol(text.words.first()?);
     by_name()
         .or_else(|| first_symbol().filter(has_unit))
         .or_else(before_bracket)
         .or_else(by_unit)
+        .or_else(after_bracket)
         .or_else(first_symbol)
+}
+
+/// The unit in `energy (kJ/kg) uf`, where a lower row of the header has brought a phase's symbol.
+fn unit_before_symbol(text: &Text, name: &Range<usize>) -> Option<FoundUnit> {
+    let (property, side, _) = symbol(&text.letters[name.clone()])?;
+    let before = Text::new(&text.letters[..name.start]);
+    before.unit(before.bracket()?.0, property.dimension()).filter(|_| side != Side::Own)
 }
 
 /// Reads `T (°C)`, `p_kPa`, `Enthalpy (v, kJ/mol)`, `Condenser vacuum [inHg]` and their like.
@@ -258,10 +159,11 @@ pub fn hint(header: &str) -> Option<Heading> {
         })
     };
     let by_last_word = || {
+        let has_degree = text.letters.contains('°') || text.letters.contains("deg");
         let last = text
             .words
             .last()
-            .filter(|word| word.len() > 1 || text.words.len() == 1 || text.letters.contains('°'))?;
+            .filter(|word| word.len() > 1 || text.words.len() == 1 || has_degree)?;
         let has_unit = |property: &Property| text.unit(last.start, property.dimension()).is_some();
         let is_alone = !text.letters.contains(JOINING_SIGNS) && text.bracket().is_none();
         let property = [Temperature, Pressure].into_iter().find(has_unit).filter(|_| is_alone)?;
@@ -283,13 +185,14 @@ fn interpret(
         return None;
     }
     let end = text.letters.len();
-    let found = text.unit(name.end, property.dimension());
-    let unit_place = found.as_ref().map_or(end..end, |found| found.2.clone());
-    let before: Vec<&str> = text.words_in(0..name.start).collect();
-    let after: Vec<&str> = text
-        .words_in(name.end..unit_place.start)
-        .chain(text.words_in(unit_place.end..end))
-        .collect();
+    let found =
+        text.unit(name.end, property.dimension()).or_else(|| unit_before_symbol(text, &name));
+    let unit_place = found.as_ref().map_or(end..end, |found| found.place.clone());
+    let words_in = |span: Range<usize>| -> Vec<&str> {
+        let leading = text.words_in(span.start..span.end.min(unit_place.start));
+        leading.chain(text.words_in(span.start.max(unit_place.end)..span.end)).collect()
+    };
+    let (before, after) = (words_in(0..name.start), words_in(name.end..end));
     let all = || before.iter().chain(&after).copied().chain(text.words_in(name.clone()));
     let says = |list: &str| {
         all().any(|word| {
@@ -313,8 +216,10 @@ fn interpret(
             || side_of_subscript(word).is_some()
     };
     if found.is_none() {
-        let is_place =
-            |word: &&str| is_plain(word) || has(words::PLACES, word) || word.parse::<u32>().is_ok();
+        let is_place = |word: &&str| {
+            let is_known = has(words::PLACES, word) || has(words::WATER, word) || *word == "gas";
+            is_plain(word) || is_known || word.parse::<u32>().is_ok()
+        };
         match text.bracket() {
             Some((_, unit)) if has(words::FOREIGN_UNITS, unit) => return None,
             None if !takes_any_words && !after.iter().all(is_place) => return None,
@@ -330,17 +235,15 @@ fn interpret(
     };
     let says_absolute = all().any(|word| word == "abs" || word == "absolute");
     let reference = if says_absolute { Reference::Absolute } else { reference };
-    // In "v × 10³ (m³/kg)" the unit is not the one that it seems to be.
-    let is_scaled = ["10^", "10³", "10⁻", "×", "x 10", "x10", "*10"]
-        .iter()
-        .any(|factor| text.letters.contains(factor));
-    let unit = match found {
-        _ if is_scaled => None,
-        Some((unit, true, _)) => Some(unit),
-        Some((unit, false, _)) => Some(unit.with_reference(reference)),
+    let exponent = found.as_ref().map_or(0, |found| found.exponent);
+    let unscaled = match &found {
+        _ if text.has_stray_factor(&unit_place) => None,
+        Some(found) if found.is_explicit => Some(found.unit),
+        Some(found) => Some(found.unit.with_reference(reference)),
         None if text.bracket().is_none() => property.dimension().find_unit(""),
         None => None,
     };
+    let unit = unscaled.map(|unit| unit.times_ten_to(exponent));
     // A last "in" is the inlet, unless it leads to the unit.
     let has_inlet =
         after.last() == Some(&"in") && is_named && (text.bracket().is_some() || found.is_none());
@@ -349,6 +252,7 @@ fn interpret(
         property,
         side: side(text, property, &name, &after, &says),
         unit,
+        unscaled: unscaled.filter(|_| exponent != 0),
         reference,
         qualifiers: before
             .iter()
@@ -399,9 +303,10 @@ fn side(
 /// The unit of a dimension that a header names, whatever else it says.
 pub fn unit_in(header: &str, dimension: Dimension) -> Option<Unit> {
     let text = Text::of_header(header)?;
-    text.unit(text.words.first()?.end, dimension)
-        .map(|found| found.0)
-        .or_else(|| dimension.find_unit(""))
+    let Some(found) = text.unit(text.words.first()?.end, dimension) else {
+        return dimension.find_unit("");
+    };
+    (!text.has_stray_factor(&found.place)).then(|| found.unit.times_ten_to(found.exponent))
 }
 
 /// Whether a column gives the phase in words.

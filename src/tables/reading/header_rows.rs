@@ -1,10 +1,10 @@
 //! Finds the header among the first rows of a file. It may follow a title, and take several rows.
 
 use super::header::{self, Heading};
+use super::limits::MAX_COLUMNS;
 use super::split::{Records, is_numeric, uncommented};
 use std::cmp::Reverse;
 
-pub const MAX_COLUMNS: usize = 1000;
 /// How far down the header may stand.
 pub const SEARCHED_ROWS: usize = 100;
 /// The rows below that which show whether the separator is right.
@@ -28,10 +28,15 @@ pub struct Header {
     pub titles: Vec<String>,
     /// What each column holds, where its title says.
     pub headings: Vec<Option<Heading>>,
-    /// The index of its first row. `None` where the columns are only numbered.
-    pub row: Option<usize>,
+    /// The indices of the rows that the titles are made of, the names' first. There are none where the
+    /// columns are only numbered.
+    pub rows: Vec<usize>,
     /// The byte at which the data begin.
     pub data_start: u64,
+    /// For each column, its cells in the header's other rows.
+    pub tags: Vec<String>,
+    /// How many rows above it are no part of it.
+    pub title_rows: usize,
 }
 
 /// How well a way of splitting a file turns out. The fields are compared in their order.
@@ -52,12 +57,13 @@ pub enum Search {
 }
 
 impl Header {
-    fn of(titles: Vec<String>, row: Option<usize>, data_start: u64) -> Self {
+    fn of(titles: Vec<String>, rows: Vec<usize>, data_start: u64) -> Self {
         Self {
             headings: titles.iter().map(|title| header::read(title)).collect(),
             titles,
-            row,
+            rows,
             data_start,
+            ..Self::default()
         }
     }
 
@@ -81,7 +87,7 @@ impl Header {
             }
         }
         let data_start = rows.last().map_or(0, |row| row.end);
-        Self::of(titles, rows.first().map(|row| row.index), data_start)
+        Self::of(titles, rows.iter().map(|row| row.index).collect(), data_start)
     }
 
     /// With a row of units that does not directly follow it.
@@ -94,14 +100,38 @@ impl Header {
             .zip(&units.cells)
             .skip(label)
             .for_each(|(title, cell)| append(title, cell));
-        Self::of(titles, self.row, self.data_start.max(units.end))
+        Self::of(titles, [&self.rows[..], &[units.index]].concat(), self.data_start.max(units.end))
+    }
+
+    /// With what the rows around it say of its columns, so that the results can give that back.
+    fn with_tags(mut self, rows: &[Row]) -> Self {
+        let has_digit = |cell: &str| cell.contains(|letter: char| letter.is_ascii_digit());
+        let first = self.rows.first().copied().unwrap_or(usize::MAX);
+        // The row above the names is no title if it has a tag over each property.
+        let has_tags = |row: &Row| {
+            let tagged = row.cells.iter().zip(&self.headings).filter(|column| column.1.is_some());
+            let count = tagged.filter(|(cell, _)| has_digit(cell)).count();
+            row.index + 1 == first && count >= self.properties().max(2)
+        };
+        let unused =
+            rows.iter().filter(|row| row.end <= self.data_start && !self.rows.contains(&row.index));
+        let (own, titles): (Vec<&Row>, Vec<&Row>) =
+            unused.partition(|row| row.index > first || has_tags(row));
+        let tag = |column: usize| {
+            let is_label =
+                |cell: &str| column == 0 && self.headings[0].is_none() && !has_digit(cell);
+            let cells = own.iter().filter_map(|row| row.cells.get(column).map(String::as_str));
+            Vec::from_iter(cells.filter(|cell| !cell.is_empty() && !is_label(cell))).join(" ")
+        };
+        self.tags = (0..self.titles.len()).map(tag).collect();
+        Self { title_rows: titles.len(), ..self }
     }
 
     /// For a file without a header, whose columns can still be chosen by hand.
     fn numbered(rows: &[Row]) -> Option<Self> {
         let first = rows.iter().find(|row| row.has_number && row.cells.len() > 1)?;
         let titles = (1..=first.cells.len()).map(|number| format!("Column {number}"));
-        Some(Self::of(titles.collect(), None, first.start))
+        Some(Self::of(titles.collect(), Vec::new(), first.start))
     }
 
     pub fn properties(&self) -> usize {
@@ -149,7 +179,7 @@ fn append(title: &mut String, cell: &str) {
         .filter(|title| !title.is_empty())
         .and_then(|title| header::read(title))
         .filter(|heading| heading.unit.is_none());
-    match lacking.and_then(|heading| heading.property.dimension().read_unit(cell)) {
+    match lacking.and_then(|heading| heading.property.dimension().read_header_unit(cell)) {
         Some((unit, false)) if !cell.starts_with(['(', '[']) && unit.symbol != "psia" => {
             *title += &format!(" ({})", unit.symbol)
         }
@@ -263,6 +293,12 @@ impl Top {
                 return headers.pop();
             }
         }
+        // A note beside the names may hold a number.
+        let beside_numbers = self.searched().iter().filter(|row| row.has_number);
+        let mut named = beside_numbers.filter_map(|row| most_sensible(self.starting_at(row.index)));
+        if let Some(header) = named.find(|header| header.merit(&self.rows).sound_rows > 0) {
+            return Some(header);
+        }
         let is_usable = |header: &Header| header.titles.len() > 1 || header.properties() > 0;
         let usable = headers.into_iter().rev().filter(is_usable);
         usable
@@ -316,6 +352,6 @@ pub fn search(
     };
     header.map_or(Search::Nothing, |header| {
         let merit = header.merit(&top.rows);
-        Search::Found(header, merit)
+        Search::Found(header.with_tags(&top.rows), merit)
     })
 }

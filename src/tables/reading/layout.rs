@@ -4,14 +4,16 @@ use super::column::InputColumn;
 use super::decode;
 use super::header::Side;
 use super::later_tables::LaterTables;
+use super::limits::MAX_CELLS;
+use super::names;
 use super::selection::Selection;
 use super::shape::Shape;
-use super::split::Records;
-use super::spreadsheet::{MAX_CELLS, Origin, Spreadsheet};
+use super::split::{Records, is_formula, is_numeric};
+use super::spreadsheet::{Origin, Spreadsheet};
 use super::vocabulary::{self as words, has};
 use crate::if97::dome_edge::Given;
 use crate::if97::limits::{P_MAX, T_MAX};
-use crate::numerals::format::excerpt;
+use crate::numerals::format::{self, excerpt, listed};
 use crate::numerals::number::{self, Marks};
 use crate::tables::{Error, Options, Separator};
 use crate::units::notation::phrase;
@@ -29,6 +31,8 @@ pub struct Layout {
     width: usize,
     is_aligned: bool,
     pub rows: usize,
+    /// How many rows of comment stand among them.
+    comments: usize,
     /// The number of the first of the last rows that only sum up the others.
     first_summary: usize,
     later_tables: LaterTables,
@@ -122,6 +126,12 @@ fn has_inputs(records: &Records, columns: &Selection) -> bool {
 
 impl Layout {
     pub fn new(sheet: &Spreadsheet, columns: Selection, options: &Options) -> Result<Self, Error> {
+        let lacks_values = |column: &&InputColumn| {
+            column.sampled(sheet).any(is_formula) && !column.sampled(sheet).any(is_numeric)
+        };
+        if let Some(column) = columns.inputs[..columns.leading].iter().find(lacks_values) {
+            return Err(Error::FormulasWithoutValues(column.title.clone()));
+        }
         let mut of_inputs = MarkEvidence::default();
         let mut of_others = MarkEvidence::default();
         let mut uses_atmosphere = columns.inputs.iter().chain(&columns.evidence).any(|column| {
@@ -213,6 +223,7 @@ impl Layout {
             width: sheet.headers.len(),
             is_aligned: sheet.separator == Separator::Spaces && sheet.shape == Shape::Upright,
             rows,
+            comments: records.comments,
             first_summary: if labelled.1 && labelled.0 > 1 { labelled.0 } else { usize::MAX },
             later_tables,
         })
@@ -248,7 +259,11 @@ impl Layout {
     /// A column's value in the current row, or a message for that row. `None` for an empty cell
     /// or a dash.
     pub fn read(&self, records: &Records, column: &InputColumn) -> Option<Result<Given, String>> {
-        let read = column.read(records.cell(column.index), self.marks, self.atmosphere)?;
+        let cell = records.cell(column.index);
+        if column.constant.is_none() && is_formula(cell) {
+            return Some(Err(Error::FormulasWithoutValues(column.title.clone()).to_string()));
+        }
+        let read = column.read(cell, self.marks, self.atmosphere)?;
         Some(read.map_err(|error| format!("{}: {error}", column.property.title())))
     }
 
@@ -283,10 +298,7 @@ impl Layout {
             Origin::Text { .. } if sheet.headers.len() == 1 => format!("with {marks}"),
             Origin::Text { .. } => format!("separated by {}, with {marks}", sheet.separator.name()),
         };
-        let (last, others) =
-            columns.split_last().map_or(("", &[][..]), |(last, others)| (last, others));
-        let and = if others.is_empty() { "" } else { " and " };
-        let mut sentences = format!("Read {}{and}{last}, {source}.", others.join(", "));
+        let mut sentences = format!("Read {}, {source}.", listed(&columns));
         sentences += match sheet.shape {
             Shape::Upright => "",
             Shape::Sideways => " The table lies on its side, so each of its columns became a row.",
@@ -305,6 +317,21 @@ impl Layout {
                 " The file is not Unicode, and was taken as {name}: if letters look wrong, choose its encoding."
             );
         }
-        sentences
+        sentences + &self.explain_unused(sheet)
+    }
+
+    /// Names what was passed over: words of the headers that were read, and rows without a state.
+    fn explain_unused(&self, sheet: &Spreadsheet) -> String {
+        let inputs = &self.columns.inputs;
+        let words = inputs.iter().flat_map(|column| names::unused_words(column, inputs));
+        let words: Vec<String> = words.map(|word| format!("“{}”", excerpt(word))).collect();
+        let kinds = [(sheet.title_rows, "above the header"), (self.comments, "of comment")];
+        let rows = kinds.into_iter().filter(|kind| kind.0 > 0);
+        let rows: Vec<String> =
+            rows.map(|(count, kind)| format!("{} {kind}", format::rows(count))).collect();
+        let sentence = |start: &str, items: &[String]| {
+            if items.is_empty() { String::new() } else { format!(" {start}: {}.", listed(items)) }
+        };
+        sentence("Taken as mere labels", &words) + &sentence("Left out", &rows)
     }
 }

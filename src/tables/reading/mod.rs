@@ -1,24 +1,49 @@
 //! From the bytes of a file to its columns, each with its property and unit.
 //!
-//! A [`book`] has a [`spreadsheet`] for each sheet, whose header has been found. [`selection`] weighs
-//! the ways of reading its columns, and [`layout`] settles how their cells are read.
+//! The modules stand in three groups, and each uses only those above it. A test holds them to that.
+
+// From bytes to a table whose header has been found.
+pub mod limits;
+
+pub mod decode;
+
+pub mod split;
+
+mod vocabulary;
+
+mod header_text;
+
+pub mod header;
+
+mod header_rows;
 
 mod blocks;
-pub mod book;
+
+pub mod shape;
+
+pub mod spreadsheet;
+
+// Which of its columns are meant.
 pub mod column;
-pub mod decode;
-pub mod header;
-mod header_rows;
-mod later_tables;
-pub mod layout;
+
 mod names;
+
 pub mod numbers;
+
+mod sides;
+
+mod ranking;
+
+pub mod selection;
+
+pub mod remarks;
+
+pub mod book;
+
+// How their cells are read.
+mod later_tables;
+
+pub mod layout;
+
 #[cfg(feature = "app")]
 pub mod observations;
-mod ranking;
-pub mod selection;
-pub mod shape;
-mod sides;
-pub mod split;
-pub mod spreadsheet;
-mod vocabulary;

@@ -1,12 +1,12 @@
 //! The evidence of the headers: how well they name their properties, and whether they speak of one thing.
 
 use super::column::{Basis, InputColumn};
-use super::vocabulary::{MEASURING, has};
+use super::vocabulary::{MEASURING, PLACES, WATER, has};
 
 /// The points that a header earns on its own. Each kind outweighs all the later ones together.
 pub fn standing(column: &InputColumn) -> usize {
     let by_basis = match column.basis {
-        Basis::Hint => 0,
+        Basis::Hint | Basis::LoneUnit => 0,
         Basis::Unit => 300,
         Basis::Name | Basis::Choice => 600,
     };
@@ -43,6 +43,25 @@ pub fn name_different_things(a: &InputColumn, b: &InputColumn) -> bool {
     let is_at_odds =
         |word: &str| names(b).any(|theirs| kind(theirs) == kind(word) && is_own(theirs, a));
     names(a).any(|word| is_own(word, b) && is_at_odds(word))
+}
+
+/// Whether one header says only that it is of steam or water, and the other only where that is, as
+/// "Steam temperature" and "Drum pressure" do.
+pub fn name_water_and_its_place(a: &InputColumn, b: &InputColumn) -> bool {
+    let is_water = |column| names(column).all(|word| has(WATER, word));
+    let is_place =
+        |column| names(column).all(|word| has(PLACES, word) || word.parse::<u32>().is_ok());
+    is_water(a) && is_place(b) || is_water(b) && is_place(a)
+}
+
+/// The words of a header that say nothing that we know, and that none of its partners has.
+pub fn unused_words<'a>(column: &'a InputColumn, partners: &[InputColumn]) -> Vec<&'a str> {
+    let is_shared = |word: &String| {
+        partners.iter().any(|other| other.index != column.index && other.qualifiers.contains(word))
+    };
+    let is_known = |word: &str| [WATER, PLACES, MEASURING].iter().any(|list| has(list, word));
+    let own = column.qualifiers.iter().filter(|word| !is_shared(word) && !is_known(word));
+    own.map(String::as_str).collect()
 }
 
 /// The qualifiers that name a thing. A sensor's tag does not, such as `TT5`, `PI-20` or `10LBA10CT001`.

@@ -4,8 +4,9 @@ use super::column::{self, InputColumn};
 use super::header::Side;
 use super::names::name_different_things;
 use super::spreadsheet::Spreadsheet;
-use crate::if97::dome_edge::{Found, Given, line_meant, solve_given};
+use crate::if97::dome_edge::{Found, Given, boils_within_digits, line_meant, solve_given};
 use crate::if97::{self, Saturation, State, region4};
+use crate::numerals::format;
 use crate::numerals::number::Marks;
 use crate::numerics::order::median;
 use crate::tables::{Options, Separator};
@@ -202,6 +203,54 @@ impl<'a> Judge<'a> {
     /// How far a column is from the saturation that a column of T or p gives.
     pub fn misfit_on_line(&self, key: &InputColumn, witness: &InputColumn) -> Option<f64> {
         self.misfit(witness, &self.outcomes(std::slice::from_ref(key)))
+    }
+
+    /// How far a further column is from what the columns that fix the states expect of it.
+    pub fn misfit_beside(&self, leading: &[InputColumn], witness: &InputColumn) -> Option<f64> {
+        let of_state = InputColumn { side: Side::Own, ..witness.clone() };
+        let keys = leading.iter().filter(|key| matches!(key.property, Temperature | Pressure));
+        let on_line = keys
+            .filter(|_| witness.side != Side::Own)
+            .filter_map(|key| self.misfit_on_line(key, witness));
+        on_line.chain(self.misfit(&of_state, &self.outcomes(leading))).reduce(f64::min)
+    }
+
+    /// A further column, in the unit that fits best if it lacks one. If none fits, it gets the usual one.
+    pub fn in_likeliest_unit(&self, leading: &[InputColumn], witness: InputColumn) -> InputColumn {
+        if !witness.lacks_unit(self.sheet) {
+            return witness;
+        }
+        let judged = self.in_each_unit(&witness).into_iter().filter_map(|column| {
+            Some((
+                self.misfit_beside(leading, &column).filter(|&misfit| misfit <= DISAGREEMENT)?,
+                column,
+            ))
+        });
+        let usual = Some(witness.property.dimension().usual_unit());
+        judged
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(InputColumn { unit: usual, ..witness }, |best| best.1)
+    }
+
+    /// If every row of a T and a p boils within its digits, the index of the one that the table goes by.
+    /// That has the rounder numbers, and the other was computed from it.
+    pub fn key_of_saturation(&self, columns: [&InputColumn; 2]) -> Option<usize> {
+        let mut records = self.sheet.records();
+        let (mut digits, mut first, mut varies) = ([0, 0], None, false);
+        while records.advance_to_data() {
+            let read = |column: &InputColumn| {
+                column.read(records.cell(column.index), self.marks, self.atmosphere)?.ok()
+            };
+            let [Some(t), Some(p)] = columns.map(read) else { continue };
+            if !boils_within_digits(t, p) {
+                return None;
+            }
+            varies |= *first.get_or_insert(p.value()) != p.value();
+            for (sum, given) in digits.iter_mut().zip([t, p]) {
+                *sum += format::exact(given.quantity.number).trim_matches(['0', '.', '-']).len();
+            }
+        }
+        varies.then_some(usize::from(digits[1] <= digits[0]))
     }
 
     /// For each of the columns that fix a state, the unit that it lacks, if only that one makes the

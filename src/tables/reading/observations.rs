@@ -34,7 +34,7 @@ fn parts(property: Property) -> (Property, Side) {
 
 /// The first of several lists of candidates that really names one, or else all their hints.
 fn first_named(lists: Vec<Vec<InputColumn>>) -> Vec<InputColumn> {
-    let is_named = |list: &&Vec<InputColumn>| list.iter().any(|column| column.basis > Basis::Hint);
+    let is_named = |list: &&Vec<InputColumn>| list.iter().any(|column| column.basis >= Basis::Unit);
     lists.iter().find(is_named).cloned().unwrap_or_else(|| lists.concat())
 }
 

@@ -34,7 +34,9 @@ impl Reading {
 
     /// Whether its headers are about different things, and nothing overrules them.
     pub fn is_unrelated(&self) -> bool {
-        matches!(&self.columns[..], [a, b] if names::name_different_things(a, b))
+        let are_at_odds =
+            |a, b| names::name_different_things(a, b) && !names::name_water_and_its_place(a, b);
+        matches!(&self.columns[..], [a, b] if are_at_odds(a, b))
             && self.verdict != Verdict::Confirmed
             && self.columns.iter().all(|column| column.basis != Basis::Choice)
     }
@@ -104,7 +106,7 @@ fn in_order(mut readings: Vec<Reading>) -> Vec<Reading> {
 /// Why the first of some readings is not a clear winner, if it is not.
 pub fn doubt(readings: &[Reading]) -> Option<Error> {
     let Some((best, others)) = readings.split_first() else { return Some(Error::NoHeader) };
-    if best.basis() == Basis::Hint || best.basis() == Basis::Unit && best.is_impossible() {
+    if best.basis() == Basis::Hint || best.basis() <= Basis::Unit && best.is_impossible() {
         return Some(Error::UncertainColumns(best.titles()));
     }
     let rivals: Vec<&Reading> = others.iter().filter(|rival| !best.beats(rival)).collect();

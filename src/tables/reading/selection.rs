@@ -6,11 +6,13 @@ use super::names;
 use super::numbers::Judge;
 use super::ranking::{self, Reading};
 use super::spreadsheet::Spreadsheet;
+use super::vocabulary;
 use crate::if97::{self, PAIRS};
 use crate::numerics::order;
 use crate::tables::{Error, Options};
 use crate::units::Property::{self, *};
 use crate::units::dimension::Dimension;
+use crate::units::unit::Unit;
 
 /// How many ways of reading a file are offered.
 const MOST_OFFERED: usize = 12;
@@ -28,6 +30,8 @@ pub struct Selection {
     pub phase_words: Option<usize>,
     /// Whether there are columns for both saturated phases.
     pub has_both_phases: bool,
+    /// Whether it is a table of saturation only because the T and p of every row are at boiling.
+    pub boils_in_every_row: bool,
 }
 
 /// The best guess at how a file is meant.
@@ -129,7 +133,7 @@ fn try_propose(sheet: &Spreadsheet, options: &Options) -> Result<Proposal, Error
     let mut kinds = kinds(sheet, options, &judge)?;
     kinds.retain(|kind| !kind.is_empty());
     // The first kind that the headers really name has to win. The others only help to guess.
-    order::sort_by_key(&mut kinds, |kind| kind[0].basis() == Basis::Hint);
+    order::sort_by_key(&mut kinds, |kind| kind[0].basis() < Basis::Unit);
     let (leading, mut doubt, likely) = match kinds.first() {
         None => without_pair(sheet, options)
             .map(|(columns, doubt)| (columns, Some(doubt), Vec::new()))?,
@@ -145,7 +149,10 @@ fn try_propose(sheet: &Spreadsheet, options: &Options) -> Result<Proposal, Error
             }
         },
     };
-    let mut selection = around(leading, sheet, options)?;
+    let mut selection = around(leading, sheet, options, &judge)?;
+    if doubt.is_none() {
+        take_as_saturated_if_boiling(&mut selection, sheet, &judge);
+    }
     if let [t, other] = &selection.inputs[..selection.leading]
         && doubt.is_none()
         && !options.trusts_digits
@@ -160,14 +167,38 @@ fn try_propose(sheet: &Spreadsheet, options: &Options) -> Result<Proposal, Error
     Ok(Proposal { selection, doubt, likely })
 }
 
+/// Where every row is at boiling and nothing tells the phase, the last digits must not pick one.
+fn take_as_saturated_if_boiling(selection: &mut Selection, sheet: &Spreadsheet, judge: &Judge) {
+    let [t, p] = &selection.inputs[..] else { return };
+    let is_own = |column: &InputColumn, property| {
+        (column.property, column.side) == (property, Side::Own)
+            && column.basis != Basis::Choice
+            && column.constant.is_none()
+            && !column.lacks_unit(sheet)
+    };
+    let tells_phase = selection.has_both_phases
+        || selection.phase_words.is_some()
+        || selection.evidence.iter().any(InputColumn::tells_phase);
+    if is_own(t, Temperature)
+        && is_own(p, Pressure)
+        && !tells_phase
+        && let Some(key) = judge.key_of_saturation([t, p])
+    {
+        selection.inputs.swap(0, key);
+        selection.leading = 1;
+        selection.boils_in_every_row = true;
+    }
+}
+
 /// The leading columns, with the others that are about the same water.
 fn around(
     leading: Vec<InputColumn>,
     sheet: &Spreadsheet,
     options: &Options,
+    judge: &Judge,
 ) -> Result<Selection, Error> {
     let is_related = |column: &InputColumn| {
-        let is_of_water = |word: &String| word == "steam" || word == "water";
+        let is_of_water = |word: &String| vocabulary::has(vocabulary::WATER, word);
         column.qualifiers.iter().all(is_of_water)
             || leading.iter().any(|lead| names::shared_words(lead, column) > 0)
     };
@@ -184,28 +215,33 @@ fn around(
             inputs.push(column);
         }
     }
+    let with_unit = |column: InputColumn| {
+        let property = column.property;
+        column.with_unit_for(property, options)
+    };
+    let inputs: Vec<InputColumn> = inputs.into_iter().map(with_unit).collect::<Result<_, _>>()?;
     let can_be_checked = |column: &InputColumn| {
+        let is_input = |input: &InputColumn| input.property == column.property;
         let is_further = column.side != Side::Own
             || !Property::INPUTS.contains(&column.property)
-            || inputs.iter().any(|input| input.repeats(column));
+            || inputs.iter().any(|input| input.repeats(column))
+            || column.unit.is_none() && !inputs.iter().any(is_input);
         let is_free = inputs.iter().all(|input| input.index != column.index)
             && options.column_for(column.property) != Some(None);
         is_further
             && is_free
             && is_related(column)
-            && column
-                .unit
-                .is_some_and(|unit| unit.dimension != Dimension::Number && !unit.is_from_boiling())
+            && column.property.dimension() != Dimension::Number
+            && !column.unit.is_some_and(Unit::is_from_boiling)
     };
-    let evidence = column::named(sheet).filter(can_be_checked).collect();
+    let evidence = column::named(sheet).filter(can_be_checked);
+    let evidence =
+        evidence.map(|column| judge.in_likeliest_unit(&inputs[..leading.len()], column)).collect();
     let has = |side| sheet.headings.iter().flatten().any(|heading| heading.side == side);
-    let with_unit = |column: InputColumn| {
-        let property = column.property;
-        column.with_unit_for(property, options)
-    };
     Ok(Selection {
         leading: leading.len(),
-        inputs: inputs.into_iter().map(with_unit).collect::<Result<_, _>>()?,
+        inputs,
+        boils_in_every_row: false,
         evidence,
         phase_words: sheet.headers.iter().position(|title| header::names_phase(title)),
         has_both_phases: has(Side::Evaporation) || has(Side::Liquid) && has(Side::Vapour),

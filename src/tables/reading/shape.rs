@@ -2,9 +2,9 @@
 
 use super::blocks;
 use super::header::Side;
-use super::header_rows::{self, Header, MAX_COLUMNS, Merit, Search};
+use super::header_rows::{self, Header, Merit, Search};
+use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_LINES};
 use super::split::{Records, push_tabbed_row};
-use super::spreadsheet::{MAX_CELLS, MAX_LINES};
 use crate::tables::{Error, Options, Separator};
 use crate::units::Property::{Pressure, Temperature};
 use std::cmp::Reverse;

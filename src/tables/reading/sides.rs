@@ -7,14 +7,15 @@ use super::spreadsheet::Spreadsheet;
 use crate::tables::Options;
 use crate::units::Property::{self, *};
 
-pub fn settle(sheet: &mut Spreadsheet) {
+pub fn settled(mut sheet: Spreadsheet) -> Spreadsheet {
     by_words(&mut sheet.headings);
     for property in [Enthalpy, InternalEnergy, Entropy, Volume, Density] {
-        for column in by_numbers(sheet, property) {
+        for column in by_numbers(&sheet, property) {
             sheet.headings[column.index] =
                 Some(Heading { side: column.side, ..Heading::plain(property, column.unit) });
         }
     }
+    sheet
 }
 
 /// In a table of saturation, "water" and "steam" or "gas" name the two phases.

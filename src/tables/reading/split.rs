@@ -70,6 +70,11 @@ pub fn is_numeric(cell: &str) -> bool {
         .is_ok_and(|(_, rest)| is_unit(rest))
 }
 
+/// Whether a cell is a spreadsheet's formula. A workbook gives one where it has no value for it.
+pub fn is_formula(cell: &str) -> bool {
+    cell.starts_with('=') && cell.contains(char::is_alphanumeric)
+}
+
 /// Whether a cell is a number, or starts as a date or a time does.
 pub fn is_value(cell: &str) -> bool {
     cell.starts_with(|letter: char| letter.is_ascii_digit()) || is_numeric(cell)
@@ -140,6 +145,8 @@ fn cut_after_brackets<'a>(piece: &'a str, cells: &mut Vec<&'a str>) {
 pub struct Records {
     reader: csv::Reader<Cursor<Arc<[u8]>>>,
     pub record: StringRecord,
+    /// How many comments have been passed over on the way to data.
+    pub comments: usize,
 }
 
 impl Records {
@@ -151,7 +158,7 @@ impl Records {
             .has_headers(false)
             .flexible(true)
             .from_reader(cursor);
-        Self { reader, record: StringRecord::new() }
+        Self { reader, record: StringRecord::new(), comments: 0 }
     }
 
     /// Moves to the next row. The text is valid UTF-8 in memory, so reading cannot fail.
@@ -173,6 +180,7 @@ impl Records {
             {
                 return true;
             }
+            self.comments += 1;
         }
         false
     }

@@ -2,22 +2,26 @@
 
 use super::decode::{ENCODINGS, WINDOWS_1252, decode, unicode_label};
 use super::header::{self, Heading};
-use super::header_rows::{Header, MAX_COLUMNS};
+use super::header_rows::Header;
+use super::limits::{MAX_BYTES, MAX_COLUMNS, MAX_LINES};
 use super::shape::{HEAD, Shape, find_header, reshaped};
-use super::sides;
 use super::split::Records;
 use crate::tables::{Error, Options, Separator};
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-pub const MAX_BYTES: usize = 20_000_000;
-pub const MAX_LINES: usize = 1_000_000;
-/// Short rows are padded to the header's width, so the output grows with this and not with the file.
-pub const MAX_CELLS: usize = 20_000_000;
 /// The rows that a sample is taken from. A log may start with a plant at rest, so it has the first
 /// rows and then ever fewer of the later ones.
 const SAMPLED_ROWS: usize = 3000;
 const FIRST_ROWS: usize = 10;
+
+/// A sheet of a workbook, as text with tabs.
+#[cfg(any(feature = "app", feature = "workbook"))]
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SheetText {
+    pub name: String,
+    pub text: String,
+}
 
 /// Where a spreadsheet's text came from.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +45,11 @@ pub struct Spreadsheet {
     pub header_row: Option<usize>,
     /// The byte at which the rows begin.
     start: u64,
+    /// How many rows above the header are no part of it.
+    pub title_rows: usize,
     pub headers: Vec<String>,
+    /// What further rows of the header say of each column, such as a sensor's tag.
+    pub tags: Vec<String>,
     /// What each column holds, where its header names a property.
     pub headings: Vec<Option<Heading>>,
     /// What each of the other columns might hold.
@@ -62,7 +70,7 @@ impl Spreadsheet {
     }
 
     #[cfg(any(feature = "app", feature = "workbook"))]
-    pub fn of_sheet(sheet: &super::book::SheetText, options: &Options) -> Result<Self, Error> {
+    pub fn of_sheet(sheet: &SheetText, options: &Options) -> Result<Self, Error> {
         let options = options.clone().separator(Separator::Tab);
         Self::of_text(&sheet.text, Origin::Sheet(sheet.name.clone()), &options)
     }
@@ -82,13 +90,15 @@ impl Spreadsheet {
                 (Shape::Upright, split.separator.prepare(text), split)
             }
         };
-        let Header { titles, headings, row, data_start } = split.header;
+        let Header { titles, headings, rows, data_start, tags, title_rows } = split.header;
         let mut sheet = Self {
             text,
             origin,
             separator: split.separator,
             shape,
-            header_row: row,
+            header_row: rows.first().copied(),
+            title_rows,
+            tags,
             start: data_start,
             headers: titles,
             headings,
@@ -99,7 +109,6 @@ impl Spreadsheet {
             sheet.widen()?;
         }
         sheet.sample = sheet.take_sample().into();
-        sides::settle(&mut sheet);
         let hint = |(title, heading): (&String, &Option<Heading>)| {
             heading.is_none().then(|| header::hint(title)).flatten()
         };

@@ -1,10 +1,11 @@
-//! The words of column headers, in lower case and separated by commas.
+//! The words of column headers, in lower case and separated by commas. Headers are brought to the
+//! spellings "vapor" and "-ization" first.
 
 use crate::units::Property::{self, *};
 
 /// Names that may stand anywhere in a header. Of two that start at one place, the earlier is taken.
 pub const NAMES: &[(Property, &str)] = &[
-    (Quality, "dryness fraction,vapour fraction,vapor fraction,quality,dryness,dampfgehalt,干度"),
+    (Quality, "dryness fraction,vapor fraction,quality,dryness,dampfgehalt,干度"),
     (InternalEnergy, "internal energy,int. energy,innere energie,内能"),
     (IsobaricHeatCapacity, "isobaric heat capacity"),
     (IsochoricHeatCapacity, "isochoric heat capacity"),
@@ -38,9 +39,8 @@ pub const SYMBOLS: &[(Property, &str)] =
 
 pub const SATURATION: &str = "sat,satd,saturation,saturated,boiling,饱和,飽和";
 pub const LIQUID: &str = "liquid,liq,sensible";
-pub const VAPOUR: &str = "vapour,vapor,vap";
-pub const EVAPORATION: &str =
-    "latent,evap,evaporation,vaporization,vaporisation,vapourisation,condensation";
+pub const VAPOUR: &str = "vapor,vap";
+pub const EVAPORATION: &str = "latent,evap,evaporation,vaporization,condensation";
 pub const GAUGE: &str =
     "gauge,gage,gauged,relative,rel,über,ueber,manométrica,manometrica,表压,ゲージ,избыточное";
 pub const VACUUM: &str = "vacuum,vac,vakuum,unter,真空,вакуум";
@@ -54,15 +54,18 @@ pub const ASIDE: &str = "differential,diff,difference,differenz,delta,δ,d,dp,dr
     alarm,design,critical,reduced,flow,error,uncertainty,kinematic,bulb,dew,if97,差压,差圧";
 
 /// Words that do not tell one column from another.
-pub const FILLERS: &str = "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,point,value,measured,deg,degrees,\
+pub const FILLERS: &str = "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,energy,point,value,measured,deg,degrees,\
     de,del,du,da,do,di,la,der,des,absolut,absolue,absoluta,assoluta,абсолютное";
 
 /// Words that say how something was measured, and not what it is. Any that is missing here only costs a question.
 pub const MEASURING: &str = "static,total,stagnation,avg,ave,average,mean,sensor,probe,reading,actual,pv,raw,calculated,calc,corrected,its";
 
-/// Words that may follow a name in a header without a unit. After others it names something else,
-/// as in "Temperature sensor".
-pub const PLACES: &str = "in,out,inlet,outlet,steam,water,gas";
+/// Words for the water itself.
+pub const WATER: &str = "steam,water,dampf,main,live,superheated";
+
+/// Where the water is. Any that is missing here only costs a question.
+pub const PLACES: &str =
+    "in,out,inlet,outlet,boiler,drum,header,line,pipe,supply,vessel,turbine,superheater,kessel";
 
 /// Units of things that share a symbol with a property, as time does with temperature.
 pub const FOREIGN_UNITS: &str =

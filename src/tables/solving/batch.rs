@@ -5,7 +5,8 @@ use crate::correlations::{Catalogue, Model};
 use crate::ice::{Form, Stable};
 use crate::if97::dome_edge::Given;
 use crate::if97::{Saturation, State};
-use crate::numerals::{format, number};
+use crate::numerals::format::{self, rows};
+use crate::numerals::number::{self, Marks};
 use crate::tables::Options;
 use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::layout::Layout;
@@ -13,9 +14,8 @@ use crate::tables::reading::split::Records;
 use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::tables::writing::columns::{Columns, Subject};
 use crate::tables::writing::export::Writer;
-use crate::units::Property;
 use crate::units::notation::Notation;
-use crate::units::quantity::{self, Quantity};
+use crate::units::{DecimalMark, Property};
 
 /// Files get all the digits that the standard vouches for.
 const DIGITS: usize = 9;
@@ -52,10 +52,6 @@ pub struct SolvedRow {
     /// Whether it has no state, or a cell that disagrees with its state.
     #[cfg(feature = "app")]
     pub needs_a_look: bool,
-}
-
-fn rows(count: usize) -> String {
-    if count == 1 { "1 row".to_owned() } else { format!("{} rows", format::count(count)) }
 }
 
 /// One row of ice and one of IAPWS-95's fluid, as far as the file has them. The header is written
@@ -177,11 +173,6 @@ impl Batch {
         text + " Other columns are kept. Formulas for saturation are evaluated at each row’s temperature."
     }
 
-    pub fn summary(&self) -> String {
-        let sentences = [self.layout.explain(&self.sheet), self.outcome()];
-        sentences.into_iter().chain(self.warning()).collect::<Vec<_>>().join(" ")
-    }
-
     /// Moves to the next row, and solves it.
     pub fn solve_next(&mut self) -> Option<SolvedRow> {
         self.records.advance_to_data().then_some(())?;
@@ -213,11 +204,11 @@ impl Batch {
     }
 
     pub fn write_header(&self, writer: &mut Writer) {
-        for header in
-            self.sheet.headers.iter().map(String::as_str).chain(["phase", "region", "message"])
-        {
-            writer.text(header);
+        for (index, title) in self.sheet.headers.iter().enumerate() {
+            let tag = self.sheet.tags.get(index).map_or("", String::as_str);
+            writer.text(format!("{title} {tag}").trim());
         }
+        ["phase", "region", "message"].into_iter().for_each(|title| writer.text(title));
         self.columns.write_header(writer);
         writer.end_row();
     }
@@ -234,37 +225,32 @@ impl Batch {
         }
     }
 
-    /// One of the user's cells. An input is rewritten as it was read.
+    /// One of the user's cells, as it was. Only a number's decimal mark may have to change.
     fn write_own(&self, writer: &mut Writer, row: &SolvedRow, index: usize) {
         let cell = self.records.cell(index);
-        let input = self
-            .layout
-            .columns
-            .inputs
-            .iter()
-            .zip(&row.inputs)
-            .find(|(column, _)| column.index == index);
-        match input {
-            Some((column, &Some(Given { quantity: Quantity { number, unit }, .. }))) => {
-                if column.unit.is_some_and(|own| own.symbol == unit.symbol) {
-                    writer.exact(number);
-                } else {
-                    writer.text(&quantity::join(&writer.mark().write(format::exact(number)), unit));
-                }
-            }
-            _ if self.converts_numbers && cell.contains(['.', ',', '%']) => {
-                match number::split(cell, self.layout.marks) {
-                    Ok((number, ""))
-                        if cell.ends_with(|c: char| c.is_ascii_digit()) && cell.len() < 25 =>
-                    {
-                        writer.exact(number)
-                    }
-                    Ok((number, "%")) => writer.percent(number),
-                    _ => writer.text(cell),
-                }
-            }
-            _ => writer.text(cell),
-        }
+        let has_other_mark = !matches!(
+            (self.layout.marks, writer.mark()),
+            (Marks::Point | Marks::Unknown, DecimalMark::Point)
+                | (Marks::Comma, DecimalMark::Comma)
+        );
+        let mut inputs = self.layout.columns.inputs.iter().zip(&row.inputs);
+        let is_number = has_other_mark
+            && cell.contains(['.', ','])
+            && (inputs.any(|(column, given)| column.index == index && given.is_some())
+                || self.converts_numbers && self.is_other_number(cell));
+        let converted =
+            is_number.then(|| number::with_mark(cell, self.layout.marks, writer.mark()));
+        writer.text(converted.flatten().as_deref().unwrap_or(cell));
+    }
+
+    /// Whether a cell that was not read is a number. `08.30` is a time or a code, and a workbook writes
+    /// its own numbers in just one way.
+    fn is_other_number(&self, cell: &str) -> bool {
+        let digits = cell.trim_end_matches(['%', ' ']);
+        let Ok((number, "")) = number::split(digits, self.layout.marks) else { return false };
+        let is_padded = matches!(digits.as_bytes(), [b'0', b'0'..=b'9', ..]);
+        let is_text = self.sheet.is_of_workbook() && digits != format::exact(number);
+        digits.ends_with(|last: char| last.is_ascii_digit()) && !is_padded && !is_text
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::ice::{Stable, stable_phase};
 use crate::if97::dome_edge::{
-    Closeness, Found, Given, NEAR_BOILING, closeness, line_meant, solve_given,
+    Closeness, Found, Given, NEAR_BOILING, boils_within_digits, closeness, line_meant, solve_given,
 };
 use crate::if97::{self, PAIRS, Phase, Saturation, State, limits};
 use crate::numerals::format;
@@ -217,6 +217,8 @@ impl<'a> Row<'a> {
             }
             _ if is_at_boiling => Ok(Solved::of(self.states_of(found?)?)
                 .saying(format!("Within {NEAR_BOILING} K of boiling, so check the phase."))),
+            None if is_near && boils_within_digits(t, p) => Ok(Solved::of(self.states_of(found?)?)
+                .saying("At boiling as far as its digits tell, so check the phase.".to_owned())),
             _ => Ok(Solved::of(self.states_of(found?)?)),
         }
     }
@@ -224,10 +226,7 @@ impl<'a> Row<'a> {
     fn witness(&self, line: &Saturation) -> Option<Witness> {
         let columns = &self.layout.columns;
         let of_one_phase = |column: &&InputColumn| {
-            let is_own = column.side == Side::Own || !columns.has_both_phases;
-            is_own
-                && column.property.has_two_phases()
-                && Property::INPUTS.contains(&column.property)
+            column.tells_phase() && (column.side == Side::Own || !columns.has_both_phases)
         };
         // The enthalpy tells a wet state best.
         let mut candidates: Vec<_> =
@@ -293,7 +292,17 @@ impl<'a> Row<'a> {
                 (Side::Own, property) => state.get(property),
                 (_, property) => state.get(property).filter(|_| !columns.has_both_phases),
             };
-            let expected: Vec<f64> = states.iter().filter_map(value).collect();
+            let mut expected: Vec<f64> = states.iter().filter_map(value).collect();
+            if columns.has_both_phases && column.property.has_two_phases() {
+                // Columns for the two phases may go with the state's T or with its p.
+                let lines = states.iter().flat_map(|state| {
+                    [
+                        Saturation::at_pressure(state.pressure()),
+                        Saturation::at_temperature(state.temperature()),
+                    ]
+                });
+                expected.extend(lines.flatten().filter_map(|line| column.value_on(&line)));
+            }
             if column.property == Quality && expected.is_empty() && self.filled(Quality).is_some() {
                 solved.remarks.push(
                     "The quality was not used, since this state is not saturated.".to_owned(),

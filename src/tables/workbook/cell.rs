@@ -3,11 +3,22 @@
 use crate::numerals::format;
 use calamine::{Data, ExcelDateTime};
 
+/// Whether a number is shown with a percent sign.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Percent {
+    #[default]
+    No,
+    /// 0.85 is shown as 85 %.
+    Scaled,
+    /// 85 is shown as 85 %, since the sign is mere text in the format.
+    Appended,
+}
+
 /// What a cell holds. For a formula, that is its stored value.
-pub fn text(value: Data, is_percentage: bool) -> String {
+pub fn text(value: Data, percent: Percent) -> String {
     match value {
-        Data::Int(value) => number(value as f64, is_percentage),
-        Data::Float(value) => number(value, is_percentage),
+        Data::Int(value) => number(value as f64, percent),
+        Data::Float(value) => number(value, percent),
         Data::Bool(value) => if value { "TRUE" } else { "FALSE" }.to_owned(),
         Data::DateTime(value) => date(value),
         Data::DateTimeIso(value) => iso_date(&value),
@@ -17,30 +28,41 @@ pub fn text(value: Data, is_percentage: bool) -> String {
     }
 }
 
-pub fn number(value: f64, is_percentage: bool) -> String {
-    match value {
+/// A formula that has no value. The reader of a table knows it by its equals sign.
+pub fn formula(text: &str) -> String {
+    const MOST_LETTERS: usize = 200;
+    format!("={}", format::cut_short(if text.is_empty() { "formula" } else { text }, MOST_LETTERS))
+}
+
+pub fn number(value: f64, percent: Percent) -> String {
+    match percent {
         _ if !value.is_finite() => "#NUM!".to_owned(),
         // Moving the point keeps the digits, where multiplying would make 7.000000000000001 of 0.07.
-        _ if is_percentage => {
+        Percent::Scaled => {
             let shifted = format!("{value}e2").parse().unwrap_or(100.0 * value);
             format!("{}%", format::exact(shifted))
         }
-        _ => format::exact(value),
+        Percent::Appended => format!("{}%", format::exact(value)),
+        Percent::No => format::exact(value),
     }
 }
 
-/// Whether a number format shows a hundred times the value. A quoted or escaped `%` does not.
-pub fn is_percent_format(code: &str) -> bool {
+/// How the number format with this code shows a percent sign.
+pub fn percent_in_format(code: &str) -> Percent {
+    let (mut found, mut is_quoted) = (Percent::No, false);
     let mut letters = code.chars();
     while let Some(letter) = letters.next() {
         match letter {
-            '%' => return true,
-            '"' => _ = letters.find(|&letter| letter == '"'),
-            '\\' | '_' | '*' => _ = letters.next(),
+            '"' => is_quoted = !is_quoted,
+            '%' if is_quoted => found = Percent::Appended,
+            _ if is_quoted => {}
+            '%' => return Percent::Scaled,
+            '\\' if letters.next() == Some('%') => found = Percent::Appended,
+            '_' | '*' => _ = letters.next(),
             _ => {}
         }
     }
-    false
+    found
 }
 
 /// A time of day, or a span of time, as `08:30:00`.

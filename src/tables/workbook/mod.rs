@@ -8,8 +8,8 @@ mod xls;
 mod xlsx;
 
 use super::Error;
-pub use super::reading::book::SheetText;
-use super::reading::spreadsheet::MAX_BYTES;
+use super::reading::limits::MAX_BYTES;
+pub use super::reading::spreadsheet::SheetText;
 use grid::Grids;
 use progress::WatchedFile;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -44,7 +44,7 @@ fn read(file: &[u8], grids: &mut Grids, progress: &dyn Fn(f64)) -> Result<(), Er
     if archive.index_for_name("mimetype").is_some() {
         ods::read(archive, grids)
     } else {
-        xlsx::read(file, grids, progress)
+        xlsx::read(file, archive, grids, progress)
     }
 }
 

@@ -3,9 +3,10 @@
 //! calamine's reader for these tells neither percentages nor merged cells, and one stray cell makes
 //! it fill gigabytes with empty ones. So this one reads the XML itself.
 
+use super::cell::{self, Percent};
+use super::damaged;
 use super::grid::{Grids, Place};
 use super::progress::WatchedFile;
-use super::{cell, damaged};
 use crate::tables::Error;
 use calamine::Dimensions;
 use quick_xml::escape::resolve_xml_entity;
@@ -132,17 +133,22 @@ impl Cell {
     ) -> Result<Self, Error> {
         let mut this = Self { text: String::new(), repeats: 1, span: (1, 1) };
         let (mut number, mut is_percentage, mut is_error) = (None, false, false);
+        let (mut has_formula, mut has_type) = (false, false);
         for attribute in element.attributes().with_checks(false) {
             let attribute = attribute.map_err(damaged)?;
             let value = &*attribute.value;
             match attribute.key.as_ref() {
                 "office:value" => number = value.parse().ok(),
-                "office:value-type" => is_percentage = value == "percentage",
+                "office:value-type" => (has_type, is_percentage) = (true, value == "percentage"),
                 "office:date-value" => this.text = cell::iso_date(value),
                 "office:time-value" => {
                     this.text = seconds(value).map(cell::clock).unwrap_or_default()
                 }
                 "office:boolean-value" => this.text = value.to_ascii_uppercase(),
+                "office:string-value" => {
+                    this.text = self::attribute(element, "office:string-value").unwrap_or_default()
+                }
+                "table:formula" => has_formula = true,
                 "calcext:value-type" => is_error = value == "error",
                 "table:number-columns-repeated" => this.repeats = count(value),
                 "table:number-rows-spanned" => this.span.0 = count(value),
@@ -151,10 +157,22 @@ impl Cell {
             }
         }
         let shown = shown_text(reader, buffer)?;
+        // Excel stores an error as a 0, and only its text tells.
+        is_error |=
+            shown.strip_prefix('#').is_some_and(|name| name.starts_with(char::is_alphabetic));
         if let Some(number) = number.filter(|_| !is_error) {
-            this.text = cell::number(number, is_percentage);
-        } else if this.text.is_empty() {
+            let percent = match shown.trim_end().ends_with('%') {
+                _ if is_percentage => Percent::Scaled,
+                true => Percent::Appended,
+                false => Percent::No,
+            };
+            this.text = cell::number(number, percent);
+        } else if this.text.is_empty() || is_error {
             this.text = shown;
+        }
+        if has_formula && !has_type && this.text.is_empty() {
+            let formula = attribute(element, "table:formula").unwrap_or_default();
+            this.text = cell::formula(formula.split_once('=').map_or(&formula, |(_, own)| own));
         }
         Ok(this)
     }

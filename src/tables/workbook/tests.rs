@@ -18,20 +18,30 @@ fn run(format: &str, sheet: &str) -> String {
     batch_with(&sample("states", format), &Options::default().sheet(sheet)).unwrap().csv
 }
 
-/// An ods file whose one sheet has these rows.
-fn ods(rows: &str) -> Vec<u8> {
-    let content = format!(
-        "<office:spreadsheet><table:table table:name='A'>{rows}</table:table></office:spreadsheet>"
-    );
+fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    let kind = "application/vnd.oasis.opendocument.spreadsheet";
-    for (name, text) in
-        [("mimetype", kind), ("META-INF/manifest.xml", ""), ("content.xml", &content)]
-    {
-        archive.start_file(name, SimpleFileOptions::default()).unwrap();
+    for (name, text) in parts {
+        archive.start_file(*name, SimpleFileOptions::default()).unwrap();
         archive.write_all(text.as_bytes()).unwrap();
     }
     archive.finish().unwrap().into_inner()
+}
+
+/// An ods file whose sheets have these names and rows.
+fn ods_of(sheets: &[(&str, &str)]) -> Vec<u8> {
+    let sheet = |(name, rows): &(&str, &str)| {
+        format!("<table:table table:name='{name}'>{rows}</table:table>")
+    };
+    let content = format!(
+        "<office:spreadsheet>{}</office:spreadsheet>",
+        String::from_iter(sheets.iter().map(sheet))
+    );
+    let kind = "application/vnd.oasis.opendocument.spreadsheet";
+    zipped(&[("mimetype", kind), ("META-INF/manifest.xml", ""), ("content.xml", &content)])
+}
+
+fn ods(rows: &str) -> Vec<u8> {
+    ods_of(&[("A", rows)])
 }
 
 /// A row of an ods file. What reads as a number is stored as one.
@@ -102,9 +112,13 @@ fn a_stored_number_is_never_taken_for_thousands() {
 }
 
 #[test]
-fn a_quoted_percent_sign_is_no_percentage() {
-    assert!(cell::is_percent_format("0.0%") && cell::is_percent_format("\"x\" 0%"));
-    assert!(!cell::is_percent_format("0.0\"%\"") && !cell::is_percent_format("0\\%"));
+fn a_quoted_percent_sign_does_not_scale() {
+    use cell::Percent::{Appended, No, Scaled};
+    let codes = ["0.0%", "\"x\" 0%", "0.0\"%\"", "0\\%", "0\" %\"", "0_%", "0\\x"];
+    assert_eq!(
+        codes.map(cell::percent_in_format),
+        [Scaled, Scaled, Appended, Appended, Appended, No, No]
+    );
 }
 
 #[test]
@@ -158,4 +172,86 @@ fn past_a_limit_a_workbook_is_refused() {
     };
     assert_eq!(declaring(250_000_001), Err(Error::TooLargeUnpacked));
     assert_eq!(declaring(20), Err(Error::DamagedWorkbook));
+}
+
+/// An xlsx file as a script writes it, with a row at 300 °C for each of these cells of pressure.
+fn scripted_xlsx(setting: &str, pressures: &[&str]) -> Vec<u8> {
+    let text = |text: &str| format!("<c t='inlineStr'><is><t>{text}</t></is></c>");
+    let row = |cell: &&str| format!("<row><c><v>300</v></c><c>{cell}</c></row>");
+    let rows: String = pressures.iter().map(row).collect();
+    let sheet = format!(
+        "<worksheet><sheetData><row>{}{}</row>{rows}</sheetData></worksheet>",
+        text("T (C)"),
+        text("p (barg)")
+    );
+    let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let relation = |kind: &str, target: &str| {
+        format!(
+            "<Relationships><Relationship Id='rId1' Type='{kinds}/{kind}' Target='{target}'/></Relationships>"
+        )
+    };
+    let book = format!(
+        "<workbook xmlns:r='{kinds}'><sheets><sheet name='A' sheetId='1' r:id='rId1'/></sheets><calcPr {setting}/></workbook>"
+    );
+    zipped(&[
+        ("_rels/.rels", &relation("officeDocument", "xl/workbook.xml")),
+        ("xl/workbook.xml", &book),
+        ("xl/_rels/workbook.xml.rels", &relation("worksheet", "worksheets/sheet1.xml")),
+        ("xl/worksheets/sheet1.xml", &sheet),
+    ])
+}
+
+#[test]
+fn a_formula_that_was_never_worked_out_is_no_zero() {
+    let (zero, empty, known) = ("<f>2*5</f><v>0</v>", "<f>2*5</f><v></v>", "<f>2*5</f><v>10</v>");
+    let run = |setting, cells: &[&str]| {
+        batch(&scripted_xlsx(setting, cells), &[]).map(|output| output.csv)
+    };
+    let asking = "fullCalcOnLoad=\"1\"";
+    for cell in [zero, empty] {
+        assert_eq!(
+            run(asking, &[cell; 3]),
+            Err(Error::FormulasWithoutValues("p (barg)".to_owned()))
+        );
+    }
+    let mixed = run(asking, &["<v>0</v>", zero]).unwrap();
+    assert_eq!(column(&mixed, "phase"), ["Superheated vapour", ""]);
+    assert_eq!(column(&mixed, "p (barg)"), ["0", "'=2*5"]);
+    // Here the zeros are results.
+    for csv in [run("", &[zero, zero]), run(asking, &[zero, known])] {
+        assert_eq!(column(&csv.unwrap(), "if97 p (MPa)")[0], "0.101325000");
+    }
+}
+
+#[test]
+fn an_ods_cell_is_read_as_it_is_shown() {
+    let cell = |attributes: &str, text: &str| {
+        format!("<table:table-cell {attributes}><text:p>{text}</text:p></table:table-cell>")
+    };
+    let float = |value: &str, text| {
+        cell(&format!("office:value-type='float' office:value='{value}'"), text)
+    };
+    let rows = [
+        "<table:table-cell office:string-value='p (barg)'/><table:table-cell office:string-value='x'/>".to_owned(),
+        float("9", "9") + &float("1", "1%"),
+        float("0", "#N/A") + &float("1", "1"),
+        cell("table:formula='of:=[.A2]'", "") + &float("1", "###"),
+    ];
+    let rows = rows.map(|cells| format!("<table:table-row>{cells}</table:table-row>")).concat();
+    let csv = batch(&ods(&rows), &[]).unwrap().csv;
+    assert_eq!(column(&csv, "if97 x"), ["0.0100000000", "", ""]);
+    let messages = column(&csv, "message");
+    assert!(
+        messages[1].contains("#N/A") && messages[2].contains("not been worked out"),
+        "{messages:?}"
+    );
+}
+
+#[test]
+fn other_sheets_with_states_are_named_until_one_is_chosen() {
+    let states = [row(&["T (K)", "p (MPa)"]), row(&["300", "3"])].concat();
+    let file = ods_of(&[("Read me", &states), ("Notes", &row(&["None"])), ("Data", &states)]);
+    assert!(batch(&file, &[]).unwrap().summary.contains("There are also states on “Data”."));
+    let chosen = batch_with(&file, &Options::default().sheet("Read me")).unwrap();
+    assert!(!chosen.summary.contains("“Data”"));
 }

@@ -3,8 +3,9 @@
 //! calamine does not say which of their cells are percentages, and it fills the whole rectangle
 //! around a sheet's cells. So a first pass notes the percentages, and moves the cells together.
 
+use super::cell::{self, Percent};
+use super::damaged;
 use super::grid::{Grids, Place, check_sheet_count};
-use super::{cell, damaged};
 use crate::tables::Error;
 use calamine::{Reader, SheetVisible, Xls, XlsError, XlsOptions};
 use cfb::CompoundFile;
@@ -52,19 +53,21 @@ fn records(stream: &[u8], mut at: usize) -> Vec<Record> {
     }
 }
 
-/// For each style, whether it shows a percentage.
-fn percent_styles(stream: &[u8], head: &[Record]) -> Vec<bool> {
+/// For each style, how it shows a percent sign.
+fn percent_styles(stream: &[u8], head: &[Record]) -> Vec<Percent> {
     // These two formats are built in.
-    let mut formats = BTreeMap::from([(9, true), (10, true)]);
+    let mut formats = BTreeMap::from([(9, Percent::Scaled), (10, Percent::Scaled)]);
     for record in head.iter().filter(|record| record.kind == NUMBER_FORMAT) {
         // The code has one byte for a letter or two, and only its ASCII signs matter.
         let code = stream.get(record.start + 4..record.end).unwrap_or_default();
         let code: String =
             code.iter().filter(|&&byte| byte > 1).map(|&byte| char::from(byte)).collect();
-        formats.insert(word(stream, record.start), cell::is_percent_format(&code));
+        formats.insert(word(stream, record.start), cell::percent_in_format(&code));
     }
     let styles = head.iter().filter(|record| record.kind == STYLE);
-    styles.map(|style| formats.get(&word(stream, style.start + 2)) == Some(&true)).collect()
+    styles
+        .map(|style| formats.get(&word(stream, style.start + 2)).copied().unwrap_or_default())
+        .collect()
 }
 
 /// What the first pass keeps of a sheet.
@@ -72,19 +75,19 @@ struct Survey {
     /// The rows and the columns that have cells. A cell was moved to its indices in these lists.
     rows: Vec<u16>,
     columns: Vec<u16>,
-    percentages: BTreeSet<Place>,
+    percentages: BTreeMap<Place, Percent>,
 }
 
 impl Survey {
     /// Notes the cells of the sheet that starts at a place in the stream, and moves them together.
-    fn take(stream: &mut [u8], start: usize, percent_styles: &[bool]) -> Self {
+    fn take(stream: &mut [u8], start: usize, percent_styles: &[Percent]) -> Self {
         let mut records = records(stream, start);
         records.retain(|record| {
             (CELLS.contains(&record.kind) || record.kind == NUMBERS_IN_A_ROW)
                 && record.end - record.start >= 6
         });
         let (mut rows, mut columns) = (BTreeSet::new(), BTreeSet::new());
-        let mut percentages = BTreeSet::new();
+        let mut percentages = BTreeMap::new();
         for record in &records {
             let (row, first) = (word(stream, record.start), word(stream, record.start + 2));
             let last =
@@ -93,8 +96,9 @@ impl Survey {
             // A style and a number take six bytes.
             for (column, at) in (first..=last).zip((record.start + 4..record.end).step_by(6)) {
                 columns.insert(column);
-                if percent_styles.get(usize::from(word(stream, at))) == Some(&true) {
-                    percentages.insert((row.into(), column.into()));
+                let style = percent_styles.get(usize::from(word(stream, at)));
+                if let Some(&percent) = style.filter(|&&percent| percent != Percent::No) {
+                    percentages.insert((row.into(), column.into()), percent);
                 }
             }
         }
@@ -168,7 +172,8 @@ pub fn read(file: &[u8], grids: &mut Grids) -> Result<(), Error> {
         for (row, column, value) in range.used_cells() {
             let place = survey.place(top as usize + row, left as usize + column);
             let place = place.ok_or(Error::DamagedWorkbook)?;
-            grids.add(place, &cell::text(value.clone(), survey.percentages.contains(&place)))?;
+            let percent = survey.percentages.get(&place).copied().unwrap_or_default();
+            grids.add(place, &cell::text(value.clone(), percent))?;
         }
         let merged = workbook.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)?;
         grids.finish_sheet(&sheet.name, sheet.visible != SheetVisible::Visible, &merged)?;

@@ -1,6 +1,7 @@
 //! Rows as text for a spreadsheet, in which no text ever becomes a formula.
 
 use crate::numerals::format;
+use crate::numerals::number::{self, Marks};
 use crate::units::DecimalMark;
 
 /// What a spreadsheet may split a line at, whichever separator it was written with.
@@ -41,23 +42,12 @@ impl<'a> Writer<'a> {
     pub fn text(&mut self, text: &str) {
         self.separate();
         let starts_plainly = text.bytes().next().is_none_or(|byte| byte.is_ascii_alphanumeric());
-        if starts_plainly && !text.contains(SPLITS) && !text.contains('"') {
+        let is_plain = starts_plainly && !text.contains(SPLITS) && !text.contains('"');
+        let is_number = || is_number(text) && !text.contains(self.separator);
+        if is_plain || is_number() {
             return self.out.push_str(text);
         }
-        // Quotation marks protect a cell only if the spreadsheet splits where we do.
-        let guarded = |piece: &str| {
-            // "-1" is a number, but "-1,2+A1" is a formula where the comma is the decimal mark.
-            let is_last = !piece.ends_with(SPLITS);
-            let is_number =
-                is_last && is_plain_number(piece) || is_plain_number(&text.replace(',', "."));
-            let is_safe = !starts_formula(piece) || is_number;
-            format!("{}{piece}", if is_safe { "" } else { "'" })
-        };
-        let lead = if text.starts_with(['\t', '\r']) { "'" } else { "" };
-        let safe: String = [lead.to_owned()]
-            .into_iter()
-            .chain(text.split_inclusive(SPLITS).map(guarded))
-            .collect();
+        let safe = guarded(text);
         if safe.contains(SPLITS) || safe.contains('"') {
             self.out.push_str(&format!("\"{}\"", safe.replace('"', "\"\"")));
         } else {
@@ -79,15 +69,10 @@ impl<'a> Writer<'a> {
     }
 
     /// A number with just the digits that it has.
+    #[cfg(feature = "app")]
     pub fn exact(&mut self, value: f64) {
         self.separate();
         self.out.push_str(&self.mark.write(format::exact(value)));
-    }
-
-    /// Like [`Self::exact`], for a number of percent.
-    pub fn percent(&mut self, value: f64) {
-        self.exact(value);
-        self.out.push('%');
     }
 
     pub fn end_row(&mut self) {
@@ -96,14 +81,49 @@ impl<'a> Writer<'a> {
     }
 }
 
-fn starts_formula(text: &str) -> bool {
-    let start = text.trim_start_matches(|c: char| c == '"' || c.is_whitespace());
-    start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+/// A text with a `'` wherever a spreadsheet could start a formula. Quotation marks protect a cell only
+/// if the spreadsheet splits where we do, so that may also be inside it.
+fn guarded(text: &str) -> String {
+    let starts_badly =
+        text.starts_with(['\t', '\r']) || formula_sign(text).is_some() && !is_number(text);
+    let mut safe = String::from(if starts_badly { "'" } else { "" });
+    for (at, letter) in text.char_indices() {
+        safe.push(letter);
+        if SPLITS.contains(&letter) && could_run(&text[at + 1..]) {
+            safe.push('\'');
+        }
+    }
+    safe
 }
 
-fn is_plain_number(text: &str) -> bool {
-    let text = text.trim();
-    text.strip_suffix('%').unwrap_or(text).parse::<f64>().is_ok_and(f64::is_finite)
+/// The sign with which a formula would start, and what follows it.
+fn formula_sign(text: &str) -> Option<(char, &str)> {
+    let start = text.trim_start_matches(|c: char| {
+        c == '"' || c == ' ' || c.is_whitespace() && !SPLITS.contains(&c)
+    });
+    let sign = start.chars().next().filter(|&sign| "=+-@＝＋－＠".contains(sign))?;
+    Some((sign, &start[sign.len_utf8()..]))
+}
+
+/// Whether the rest of a cell could run as a formula. A signed number among words, as in `-5 open`, and a
+/// dash before words cannot.
+fn could_run(rest: &str) -> bool {
+    let Some((sign, after)) = formula_sign(rest) else { return false };
+    // "-1" is a number, but "-1,2+A1" is a formula where the comma is the decimal mark.
+    let is_digit = |c: char| c.is_ascii_digit();
+    let is_end =
+        |&(at, split): &(usize, &str)| split != "," || !after[at + 1..].starts_with(is_digit);
+    let piece = &after[..after.match_indices(SPLITS).find(is_end).map_or(after.len(), |end| end.0)];
+    let is_prose = piece.starts_with(|c| c == ' ' || is_digit(c))
+        && piece.chars().all(|c| c.is_alphanumeric() || " .,°%".contains(c));
+    !(is_prose && "+-".contains(sign))
+}
+
+/// With either decimal mark, and perhaps a percent sign.
+fn is_number(text: &str) -> bool {
+    let digits = text.strip_suffix('%').unwrap_or(text);
+    digits.bytes().all(|byte| b"0123456789+-.,eE ".contains(&byte))
+        && matches!(number::split(digits, Marks::Both), Ok((_, "")))
 }
 
 /// A column's header, such as `T (°C)`.

@@ -74,13 +74,13 @@ fn forgetting(params: &Params, is_kept: &dyn Fn(&str) -> bool) -> Changes {
         .collect()
 }
 
+/// The edits that choose a sheet, and forget what was chosen on another.
+pub fn choosing_sheet(name: &str, params: &Params) -> Changes {
+    [forgetting(params, &|_| false), vec![set(SHEET, name)]].concat()
+}
+
 pub fn sheets(book: &Book, chosen: Option<usize>, params: &Params) -> Menu {
-    let option = |name: &str| {
-        Offer::new(
-            &excerpt(name),
-            [forgetting(params, &|_| false), vec![set(SHEET, name)]].concat(),
-        )
-    };
+    let option = |name: &str| Offer::new(&excerpt(name), choosing_sheet(name, params));
     Menu::new("sheet", "Sheet", book.sheets.iter().map(|sheet| option(&sheet.0)).collect(), chosen)
 }
 
@@ -160,6 +160,12 @@ pub fn choosing(columns: &[InputColumn], roles: &[Property]) -> Changes {
         .collect()
 }
 
+/// Like [`choosing`], in place of any columns that were chosen before.
+pub fn choosing_instead(columns: &[InputColumn], roles: &[Property], params: &Params) -> Changes {
+    let forgotten = forgetting(params, &|key| !key.ends_with("-from") && !key.ends_with("-unit"));
+    [forgotten, choosing(columns, roles)].concat()
+}
+
 /// A sheet, and how it is proposed to be read.
 pub struct Shown<'a> {
     pub sheet: &'a Spreadsheet,
@@ -178,9 +184,7 @@ impl Shown<'_> {
     pub fn likely_pairs(&self, likely: &[Vec<InputColumn>]) -> Option<Menu> {
         let option = |columns: &Vec<InputColumn>| {
             let titles: Vec<&str> = columns.iter().map(|column| column.title.as_str()).collect();
-            let forgotten =
-                forgetting(self.params, &|key| !key.ends_with("-from") && !key.ends_with("-unit"));
-            Offer::new(&titles.join(" and "), [forgotten, choosing(columns, self.roles)].concat())
+            Offer::new(&titles.join(" and "), choosing_instead(columns, self.roles, self.params))
         };
         let is_in_use = |columns: &Vec<InputColumn>| {
             columns.iter().all(|column| self.input(column.index).is_some())

@@ -2,8 +2,10 @@
 
 mod menus;
 mod questions;
+mod rivals;
 
 pub use menus::{Menu, PreviewColumn};
+pub use rivals::Guess;
 
 use crate::app::document::{Document, Offer};
 use crate::app::form::atmosphere;
@@ -14,6 +16,7 @@ use crate::tables::reading::book::{Book, Propose};
 use crate::tables::reading::column::InputColumn;
 use crate::tables::reading::layout::Layout;
 use crate::tables::reading::numbers::Judge;
+use crate::tables::reading::remarks;
 use crate::tables::reading::spreadsheet::Spreadsheet;
 use crate::tables::{Error, Options};
 use crate::units::Property;
@@ -38,6 +41,8 @@ pub struct FileReading {
     pub sheets: Option<Menu>,
     /// What stands in the way. Empty once the file has been read.
     pub question: String,
+    /// What was guessed in reading it.
+    pub guesses: Vec<Guess>,
     /// The likely pairs of columns, if there are several.
     pub pairs: Option<Menu>,
     pub columns: Vec<PreviewColumn>,
@@ -58,6 +63,7 @@ impl FileReading {
         let mut this = Self {
             sheets: None,
             question: String::new(),
+            guesses: Vec::new(),
             pairs: None,
             shape: Vec::new(),
             pressure: Document::new("", params, notation),
@@ -120,14 +126,22 @@ impl FileReading {
         if book.sheets.len() > 1 || chosen.is_err() {
             self.sheets = Some(menus::sheets(book, chosen.as_ref().ok().copied(), &params));
         }
-        let (name, opened) = match chosen {
-            Ok(index) => &book.sheets[index],
+        let index = match chosen {
+            Ok(index) => index,
             Err(error) => return self.question = error.to_string(),
         };
+        let (name, opened) = &book.sheets[index];
         match opened {
             Ok(sheet) => self.read_sheet(sheet, &options, purpose),
             Err(error) => self.question = explain(error, purpose),
         }
+        let about_columns = self
+            .plan
+            .iter()
+            .flat_map(|(sheet, layout)| remarks::about_columns(sheet, &layout.columns, &options));
+        let remarks =
+            book.remark_on(index, &options, purpose.propose).into_iter().chain(about_columns);
+        self.guesses = remarks.map(|remark| Guess::new(remark, purpose.roles, &params)).collect();
         let can_be_helped = !matches!(opened, Err(Error::NotText | Error::Empty | Error::TooLarge));
         if can_be_helped || !file_form::opening_keys(&params).0.is_empty() {
             let sheet = opened.as_ref().ok();
@@ -194,8 +208,8 @@ impl FileReading {
 fn explain(error: &Error, purpose: &Purpose) -> String {
     (purpose.explain)(error).unwrap_or_else(|| match error {
         Error::NotText => {
-            "This is neither a text file with columns nor an xlsx, xls or ods workbook. In the spreadsheet, save it as \
-             one of these, or copy the cells and paste them."
+            "This is neither a text file with columns nor an xlsx, xls or ods workbook. It may be a web page or a PDF \
+             under another name. In the spreadsheet, save it as one of these, or copy the cells and paste them."
                 .to_owned()
         }
         Error::NoHeader => "No header names two properties, as “T (°C), p (bar)” would. Choose what each column holds.".to_owned(),

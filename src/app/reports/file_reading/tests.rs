@@ -1,7 +1,7 @@
 use super::*;
 use crate::app::link::params;
-use crate::tables::reading::book::SheetText;
 use crate::tables::reading::selection;
+use crate::tables::reading::spreadsheet::SheetText;
 use crate::units::Property::{SaturationPressure, SaturationTemperature};
 
 /// A user in front of a file.
@@ -57,7 +57,7 @@ impl Visit {
 
 #[test]
 fn one_answer_settles_the_columns_and_their_units() {
-    let mut visit = Visit::to("Steam temp,Drum pressure\n100,101.42\n200,1554.9");
+    let mut visit = Visit::to("Steam temp,Stage pressure\n100,101.42\n200,1554.9");
     let question = visit.reading().question;
     assert!(
         question.contains("one state?")
@@ -65,10 +65,10 @@ fn one_answer_settles_the_columns_and_their_units() {
             && question.contains("in kPa")
     );
     assert_eq!(visit.shown("What “Steam temp” holds"), "Temperature");
-    assert_eq!(visit.shown("Unit of “Drum pressure”"), "kPa");
+    assert_eq!(visit.shown("Unit of “Stage pressure”"), "kPa");
     visit
         .press("Use these columns")
-        .assert_reads("“Steam temp” as temperature in °C and “Drum pressure” as pressure in kPa");
+        .assert_reads("“Steam temp” as temperature in °C and “Stage pressure” as pressure in kPa");
 }
 
 #[test]
@@ -132,5 +132,30 @@ fn released_keys_keep_their_meaning() {
     ] {
         visit.link = params(refused);
         assert_eq!(visit.reading().plan, None, "{refused}");
+    }
+}
+
+#[test]
+fn each_rival_of_a_guess_is_one_click_away() {
+    for (file, button, summary) in [
+        (
+            "Main steam temperature,Main steam pressure (MPa),Temp (°C),Pressure (kPa)\n540,12.5,120,99.2",
+            "Use “Main steam temperature” in °C and “Main steam pressure (MPa)”",
+            "“Main steam temperature” as temperature in °C and “Main steam pressure (MPa)” as",
+        ),
+        (
+            "p (bar),hf,hg\n12.35,209.3,2591.3\n101.42,419.1,2675.6",
+            "Read it in kPa",
+            "pressure in kPa",
+        ),
+        ("T (°C),Pressure (10 bar)\n300,8", "Read it in bar", "pressure in bar"),
+        ("p (MPa),T (°C)\n0.5,151.8\n0.7,165.0", "Read each row as one state", "Read “T (°C)” as"),
+    ] {
+        let mut visit = Visit::to(file);
+        let [guess] = &visit.reading().guesses[..] else { panic!("{file}") };
+        assert_eq!(guess.rivals.len(), 1);
+        let reading = visit.take(guess.rivals.clone(), button).reading();
+        assert!(reading.summary().contains(summary), "{}", reading.summary());
+        assert_eq!(reading.guesses, []);
     }
 }
