@@ -40,6 +40,8 @@ pub(crate) mod statistics;
 pub(crate) mod substitution;
 #[cfg(feature = "app")]
 pub(crate) mod sweep;
+#[cfg(feature = "app")]
+pub(crate) mod worst;
 
 pub use crate::formula::SyntaxError;
 pub use catalogue::Catalogue;

@@ -2,7 +2,8 @@
 
 use super::data_set::Mesh;
 use super::statistics::Comparison;
-use super::{Catalogue, MeasuredError, Model, ModelPhase, Observation, Range};
+use super::worst::Worst;
+use super::{Catalogue, Model, ModelPhase, Observation, Range};
 use crate::if97::Saturation;
 use crate::numerics::order;
 use crate::numerics::sampling::{log_steps, steps};
@@ -29,26 +30,27 @@ pub enum Coverage {
 pub struct Candidate<'a> {
     pub model: &'a Model,
     pub property: Property,
-    /// `None` if it has a value at no point.
-    pub error: Option<MeasuredError>,
+    /// The mean of its errors at the need's points, in percent. `None` if it has a value at none.
+    pub mean: Option<f64>,
+    pub worst: Option<Worst>,
     pub coverage: Coverage,
     /// The characters of its spreadsheet formula, if it fits in one cell.
     pub length: Option<usize>,
 }
 
 impl Candidate<'_> {
-    /// The size of its worst error in percent, if it has a value at every point.
-    pub fn worst(&self) -> Option<f64> {
-        self.error.filter(|error| error.skipped == 0).map(|error| error.worst.abs())
+    /// The size of its worst error in percent, if it has a value all over the range.
+    pub fn bound(&self) -> Option<f64> {
+        self.worst.filter(|worst| !worst.has_gaps).map(|worst| worst.percent.abs())
     }
 
     pub fn is_within(&self, percent: f64) -> bool {
-        self.worst().is_some_and(|worst| worst <= percent)
+        self.bound().is_some_and(|worst| worst <= percent)
     }
 }
 
 impl Need {
-    /// The points that are compared. Those at which a percentage means nothing are left out.
+    /// The points of the mean error. Those at which a percentage means nothing are left out.
     pub fn observations(self) -> Vec<Observation> {
         let cells = if self.phase == ModelPhase::Saturation { 100 } else { 24 };
         let mesh = Mesh { phase: self.phase, range: self.range, cells, shift: 0.0 };
@@ -88,7 +90,8 @@ impl Need {
             Some(Candidate {
                 model,
                 property: self.property,
-                error: Comparison::new(relation, points).summary(),
+                mean: Comparison::new(relation, points).summary().map(|error| error.mean),
+                worst: Worst::over(relation, self.phase, self.range),
                 coverage,
                 length: relation.length(),
             })
@@ -96,7 +99,7 @@ impl Need {
         let formulas =
             catalogue.serving(self.property, self.phase).filter(|model| !model.is_standard());
         let mut candidates: Vec<Candidate> = formulas.filter_map(candidate).collect();
-        let rank = |candidate: &Candidate| candidate.worst().unwrap_or(f64::INFINITY);
+        let rank = |candidate: &Candidate| candidate.bound().unwrap_or(f64::INFINITY);
         order::sort_by_key(&mut candidates, rank);
         candidates
     }

@@ -1,6 +1,6 @@
 //! Finds the input at which a result has a wanted value, or says why there is none.
 
-use super::roots::Sample;
+use super::roots::{self, Sample};
 use super::scan::{Piecewise, Scan};
 
 /// A relative miss this small is rounding, so a goal at an edge or at a peak is still met.
@@ -55,6 +55,12 @@ pub fn seek(result: Piecewise, places: &[f64], wanted: f64) -> Outcome {
     let nearest = wanted.max(least.1).min(greatest.1);
     let is_rounded = (wanted - nearest).abs() <= SIX_DIGITS * wanted.abs();
     let wanted = if is_rounded { nearest } else { wanted };
+    // A goal that is a flat stretch's value, rounded likewise, is met all along that stretch.
+    let is_level = |pair: &&[f64]| {
+        (pair[0] - pair[1]).abs() <= ROUNDING * pair[0].abs()
+            && (pair[0] - wanted).abs() <= SIX_DIGITS * wanted.abs()
+    };
+    let wanted = at_places.windows(2).find(is_level).map_or(wanted, |pair| pair[0]);
     // A goal of zero has no size of its own to judge a miss by.
     let size = if wanted == 0.0 { typical.abs().min(1.0) } else { wanted.abs() };
     let misses_by = |input| result(input).value.map_or(f64::MAX, |value| (value - wanted).abs());
@@ -74,8 +80,12 @@ pub fn seek(result: Piecewise, places: &[f64], wanted: f64) -> Outcome {
             let best = run.iter().min_by(|&&a, &&b| misses_by(a).total_cmp(&misses_by(b)));
             solutions.extend(best.map(|&input| Solution { input, ends_span: false }));
         } else {
-            solutions.push(Solution { input: first, ends_span: false });
-            solutions.push(Solution { input: last, ends_span: true });
+            let is_met = |input| misses_by(input) <= ROUNDING * size;
+            let below = places.iter().copied().rfind(|&place| place < first && !is_met(place));
+            let above = places.iter().copied().find(|&place| place > last && !is_met(place));
+            solutions
+                .push(Solution { input: end_of_span(&is_met, first, below), ends_span: false });
+            solutions.push(Solution { input: end_of_span(&is_met, last, above), ends_span: true });
         }
     }
     if solutions.is_empty() {
@@ -83,6 +93,11 @@ pub fn seek(result: Piecewise, places: &[f64], wanted: f64) -> Outcome {
     } else {
         Outcome::Solutions(solutions)
     }
+}
+
+/// The last input that meets the goal, on the way from one that does to one that does not.
+fn end_of_span(is_met: &dyn Fn(f64) -> bool, inside: f64, outside: Option<f64>) -> f64 {
+    outside.map_or(inside, |outside| roots::last_where(is_met, inside, outside))
 }
 
 fn is_same(a: f64, b: f64) -> bool {
@@ -137,6 +152,12 @@ mod tests {
         let outcome = seek(&f, &[1.0, 2.0, 3.0, 4.0], 3.5);
         assert!(matches!(&outcome, Outcome::Solutions(ends) if ends[1].ends_span));
         assert_solutions(outcome, &[1.0, 3.5]);
+    }
+
+    #[test]
+    fn a_flat_stretch_ends_where_it_ends_and_not_at_a_place_that_was_tried() {
+        let f = |x: f64| Some(x.min(2.3) + (x - 6.6).max(0.0) + 1e-7);
+        assert_solutions(sought(f, 2.3), &[2.3, 6.6]);
     }
 
     #[test]

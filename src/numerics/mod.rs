@@ -3,6 +3,9 @@
 #[cfg(feature = "app")]
 pub mod goal;
 pub mod order;
+#[cfg(feature = "app")]
+pub mod peak;
 pub mod roots;
+pub mod rounding;
 pub mod sampling;
 pub mod scan;

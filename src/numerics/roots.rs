@@ -48,6 +48,17 @@ pub fn brent_in(f: &dyn Fn(f64) -> f64, (low, high): (f64, f64)) -> f64 {
     brent(f, (low, f(low)), (high, f(high)))
 }
 
+/// The last place where a test holds, on the way from one where it does to one where it does not. It is
+/// found to a billionth of that way.
+#[cfg(feature = "app")]
+pub fn last_where(holds: &dyn Fn(f64) -> bool, mut inside: f64, mut outside: f64) -> f64 {
+    for _ in 0..30 {
+        let middle = 0.5 * (inside + outside);
+        *(if holds(middle) { &mut inside } else { &mut outside }) = middle;
+    }
+    inside
+}
+
 /// The ends of an interval and the turning points inside it: between neighbours `f` is monotone.
 pub fn knots(f: &dyn Fn(f64) -> f64, (low, high): (f64, f64)) -> Vec<Sample> {
     // The samples just inside the ends reveal a turn that is close to one.

@@ -7,7 +7,7 @@ use crate::app::document::{Block, Document};
 use crate::app::form::Form;
 use crate::app::link::{Params, user_formula};
 use crate::app::reports::about_model;
-use crate::app::reports::error_table::unsigned;
+use crate::app::reports::error_table::{self, unsigned};
 use crate::correlations::ranking::{Candidate, Coverage, Need, shortest_within};
 use crate::correlations::{Catalogue, ModelPhase, Range};
 use crate::if97::T_CRITICAL;
@@ -87,9 +87,15 @@ fn ask_span(
     low.zip(high)
 }
 
+/// As in "0.008 %, at 100 °C".
+fn worst_in_words(candidate: &Candidate, notation: Notation) -> Option<String> {
+    let place = error_table::place(&candidate.worst?.at, candidate.property, notation);
+    Some(format!("{} %, at {place}", unsigned(candidate.bound()?).text))
+}
+
 fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {
     let model = chosen.model;
-    let Some(worst) = chosen.worst() else { return };
+    let Some(worst) = worst_in_words(chosen, document.notation) else { return };
     let caution = match chosen.coverage {
         Coverage::Part | Coverage::Nothing => {
             " Its stated range does not cover yours, but this is its error over all of yours."
@@ -99,9 +105,8 @@ fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {
     document.note(
         &format!("Use {}", model.name),
         &format!(
-            "It is the shortest formula within {} %. Its worst error here is {} %.{caution}",
+            "It is the shortest formula within {} %. Its worst error here is {worst}.{caution}",
             format::exact(within),
-            unsigned(worst).text
         ),
     );
 }
@@ -120,7 +125,12 @@ fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], with
         Some(best) if best.is_within(within) => {
             format!("{} is accurate enough, but cannot be written in one cell. ", best.model.name)
         }
-        _ => String::new(),
+        Some(best) => worst_in_words(best, document.notation)
+            .map(|worst| {
+                format!("The closest is {}, whose worst error is {worst}. ", best.model.name)
+            })
+            .unwrap_or_default(),
+        None => String::new(),
     };
     document.note(
         &format!("No short formula is within {} %", format::exact(within)),
@@ -153,7 +163,7 @@ fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], with
 
 /// A formula's length and its worst error.
 fn place(candidate: &Candidate) -> Option<(f64, f64)> {
-    Some((candidate.length? as f64, candidate.worst().filter(|&worst| worst > 0.0)?))
+    Some((candidate.length? as f64, candidate.bound().filter(|&worst| worst > 0.0)?))
 }
 
 fn is_same(candidate: &Candidate, chosen: Option<&Candidate>) -> bool {
@@ -212,7 +222,10 @@ fn table(
         ("Good enough", ""),
         ("Its range covers yours", ""),
     ];
-    let caption = format!("Every formula, against IF97 at {} points", format::count(points));
+    let caption = format!(
+        "Every formula against IF97: its worst error anywhere in the range, and its mean at {} points",
+        format::count(points)
+    );
     let mut table = Table::new(&caption, &columns).exportable();
     for candidate in candidates {
         let id = candidate.model.id();
@@ -221,7 +234,7 @@ fn table(
             percent
                 .map_or_else(Cell::missing, |percent| unsigned(percent).tagged(id, name, percent))
         };
-        let verdict = match candidate.worst() {
+        let verdict = match candidate.bound() {
             _ if is_chosen => "✓ Yes, and the shortest",
             Some(worst) if worst <= within => "✓ Yes",
             Some(_) => "No",
@@ -236,8 +249,8 @@ fn table(
         table.rows.push(vec![
             Cell::verbatim(&candidate.model.name)
                 .linked(format!("#/plots/{id}?property={}", candidate.property.id())),
-            cell("worst", candidate.error.map(|error| error.worst.abs())),
-            cell("aape", candidate.error.map(|error| error.mean)),
+            cell("worst", candidate.worst.map(|worst| worst.percent.abs())),
+            cell("aape", candidate.mean),
             candidate
                 .length
                 .map_or_else(Cell::missing, |length| Cell::figures(format::count(length))),

@@ -266,3 +266,10 @@ fn one_isobar_is_a_range_too() {
     assert_eq!(document.problems(), [""; 0]);
     assert!(document.datum("kell", "worst") < 0.01);
 }
+
+#[test]
+fn the_chooser_promises_no_more_than_holds_up_to_the_critical_point() {
+    let document = plots("choose", "property=hfg&from=0&to=373.946&within=5");
+    assert!(document.prose().contains("No short formula is within 5 %"));
+    assert!(document.datum("dippr-106", "worst") > 33.0);
+}

@@ -7,6 +7,7 @@ use crate::app::reports::error_figures::Plotted;
 use crate::correlations::closed_form::FormulaUnits;
 use crate::correlations::models::handy;
 use crate::correlations::statistics::Comparison;
+use crate::correlations::worst::Worst;
 use crate::correlations::{ClosedForm, Observation, Relation};
 use crate::if97::{T_CRITICAL, T_TRIPLE};
 use crate::numerals::format;
@@ -123,9 +124,14 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     if target == Target::Handy {
         comparisons.insert(0, ("Against the short formula", &against_target));
     }
-    for ((label, comparison), key) in comparisons.iter().zip(["", "-if97"]) {
-        let error = comparison.summary()?;
-        for (name, id, value) in [("mean", "aape", error.mean), ("worst", "worst", error.worst)] {
+    for ((label, comparison), (key, target)) in
+        comparisons.iter().zip([("", target), ("-if97", Target::If97)])
+    {
+        let observe = |t| target.at(&[Observation::of_if97(LatentHeat, t, 0.0)?]).pop();
+        let worst = Worst::along_saturation(&relation, span, &observe)?.percent;
+        for (name, id, value) in
+            [("mean", "aape", comparison.summary()?.mean), ("worst", "worst", worst)]
+        {
             let label = format!("{label}: {name} error");
             sheet.answer(&label, &format!("{id}{key}"), value, Unit::label("%"));
         }
