@@ -73,6 +73,22 @@ impl Formula {
 
     /// Like [`Self::evaluate`], leaving the value of every node in `values`.
     pub fn evaluate_nodes(&self, value_of: &dyn Fn(usize) -> f64, values: &mut [f64]) -> f64 {
+        self.evaluate_with(value_of, values, |a, b| a - b)
+    }
+
+    /// Like [`Self::evaluate`], for a result that is shown. Terms that cancel leave 0, and no rounding.
+    #[cfg(feature = "app")]
+    pub fn evaluate_for_reading(&self, values: &[f64]) -> f64 {
+        let mut nodes = vec![0.0; self.nodes.len()];
+        self.evaluate_with(&|name| values[name], &mut nodes, crate::numerics::rounding::difference)
+    }
+
+    fn evaluate_with(
+        &self,
+        value_of: &dyn Fn(usize) -> f64,
+        values: &mut [f64],
+        subtract: impl Fn(f64, f64) -> f64,
+    ) -> f64 {
         let mut value = f64::NAN;
         for (i, node) in self.nodes.iter().enumerate() {
             // `libm` gives the same bits on every platform, which makes a fit repeatable.
@@ -90,8 +106,8 @@ impl Formula {
                     Function::Sum => f64::NAN,
                 },
                 Node::Binary(operator, a, b) => match operator {
-                    Operator::Add => values[a] + values[b],
-                    Operator::Subtract => values[a] - values[b],
+                    Operator::Add => subtract(values[a], -values[b]),
+                    Operator::Subtract => subtract(values[a], values[b]),
                     Operator::Multiply => values[a] * values[b],
                     Operator::Divide => values[a] / values[b],
                     Operator::Power if values[b] == 2.0 => values[a] * values[a],

@@ -35,7 +35,7 @@ pub enum Form {
 
 impl Form {
     /// The ice that is stable at a temperature in K and a pressure in MPa. `None` where the fluid
-    /// is, and above 715 K, where the melting curves end.
+    /// is, and above 715 K or 20.6 GPa, where the melting curves end.
     ///
     /// The border with the fluid is the standard's. Those between two ices are straight lines through
     /// a few known points, so close to one the name may be its neighbour's.
@@ -49,7 +49,8 @@ impl Form {
     /// ```
     pub fn stable_at(temperature: f64, pressure: f64) -> Option<Self> {
         let (t, p) = (temperature, pressure);
-        if !(t >= 0.0 && p > 0.0) {
+        let highest = Curve::MeltingVII.evaluate(Curve::MeltingVII.temperatures().1);
+        if !(t >= 0.0 && p > 0.0 && p <= highest) {
             None
         } else if p <= Curve::MeltingIII.reference_pressure() {
             let form = if p > densest_ice_ih(t) { Self::II } else { Self::Ih };

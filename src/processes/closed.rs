@@ -4,6 +4,7 @@ use super::crossing::Line;
 use super::{Cause, Error, Input};
 use crate::fluid::KJ_PER_MJ;
 use crate::if97::{Saturation, State, ordered_pair, solve};
+use crate::numerics::rounding::difference;
 use crate::units::Property::{self, Density, Enthalpy, Entropy, Pressure, Temperature, Volume};
 
 /// A property with its value in base units.
@@ -41,7 +42,7 @@ impl Tank {
         Input::Size.require_positive(volume)?;
         let end = end_holding(&start, (Volume, start.specific_volume()), until)?;
         let mass = volume / start.specific_volume();
-        let heat = mass * (end.internal_energy() - start.internal_energy());
+        let heat = mass * difference(end.internal_energy(), start.internal_energy());
         Input::Size.require(heat.is_finite(), Cause::NotFinite)?;
         Ok(Self { end, mass, heat })
     }
@@ -89,12 +90,16 @@ impl Piston {
             Path::Isentropic => end_holding(&start, (Entropy, start.entropy()), until),
             Path::Polytropic(n) => polytropic_end(&start, n, until),
         }?;
-        let stored = end.internal_energy() - start.internal_energy();
+        let stored = difference(end.internal_energy(), start.internal_energy());
         let work = match path {
             Path::Isobaric => {
-                KJ_PER_MJ * start.pressure() * (end.specific_volume() - start.specific_volume())
+                KJ_PER_MJ
+                    * start.pressure()
+                    * difference(end.specific_volume(), start.specific_volume())
             }
-            Path::Isothermal => start.temperature() * (end.entropy() - start.entropy()) - stored,
+            Path::Isothermal => {
+                start.temperature() * difference(end.entropy(), start.entropy()) - stored
+            }
             Path::Isentropic => -stored,
             Path::Polytropic(n) => polytropic_work(&start, &end, n),
         };

@@ -4,6 +4,7 @@ use super::exergy::without_rounding;
 use super::{Cause, Error, Input};
 use crate::if97::State;
 use crate::if97::dome_edge::SAME_TEMPERATURE;
+use crate::numerics::rounding::difference;
 
 /// How a feedwater heater uses its bled steam.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -179,7 +180,7 @@ impl Cycle {
     /// How much more of a property leaves a part than enters it.
     fn gain(&self, part: &Part, property: fn(&State) -> f64) -> f64 {
         let carried = |stream: &Stream| stream.flow * property(&self.states[stream.state]);
-        part.exits.iter().map(carried).sum::<f64>() - part.inlets.iter().map(carried).sum::<f64>()
+        difference(part.exits.iter().map(carried).sum(), part.inlets.iter().map(carried).sum())
     }
 
     fn enthalpy_gain(&self, counts: fn(&Device) -> bool) -> f64 {

@@ -1,6 +1,7 @@
 //! The work that a stream could still give, and how much of it a process loses.
 
 use crate::if97::State;
+use crate::numerics::rounding::difference;
 
 /// Entropy generated, in kJ/(kg·K), less what the searches for states leave of a reversible
 /// process's zero. It is never negative.
@@ -55,6 +56,6 @@ impl Waste {
 /// # Ok::<(), steamlab::if97::Error>(())
 /// ```
 pub fn flow_exergy(state: &State, surroundings: &State) -> f64 {
-    (state.enthalpy() - surroundings.enthalpy())
-        - surroundings.temperature() * (state.entropy() - surroundings.entropy())
+    difference(state.enthalpy(), surroundings.enthalpy())
+        - surroundings.temperature() * difference(state.entropy(), surroundings.entropy())
 }

@@ -3,6 +3,7 @@
 use super::{Cause, Error, Input, state_at};
 use crate::fluid::J_PER_KJ;
 use crate::if97::State;
+use crate::numerics::rounding::difference;
 use crate::units::Property::{Enthalpy, Entropy};
 
 /// An exit this little below the inlet's entropy, in kJ/(kg·K), is the isentropic one.
@@ -51,7 +52,7 @@ impl Turbine {
 
     /// The work that comes out, in kJ/kg.
     pub fn work(&self) -> f64 {
-        self.inlet.enthalpy() - self.exit.enthalpy()
+        difference(self.inlet.enthalpy(), self.exit.enthalpy())
     }
 }
 
@@ -99,7 +100,7 @@ impl Pump {
 
     /// The work that goes in, in kJ/kg.
     pub fn work(&self) -> f64 {
-        self.exit.enthalpy() - self.inlet.enthalpy()
+        difference(self.exit.enthalpy(), self.inlet.enthalpy())
     }
 }
 
@@ -127,7 +128,7 @@ impl Nozzle {
         let kinetic = kinetic_energy(speed, Input::Speed)?;
         let ideal_exit = expanded(&inlet, pressure)?;
         Input::ExpansionEfficiency.require_efficiency(efficiency)?;
-        let ideal_kinetic = kinetic + (inlet.enthalpy() - ideal_exit.enthalpy()).max(0.0);
+        let ideal_kinetic = kinetic + difference(inlet.enthalpy(), ideal_exit.enthalpy()).max(0.0);
         // The kinetic energy that is lost stays in the steam.
         let enthalpy = ideal_exit.enthalpy() + (1.0 - efficiency) * ideal_kinetic;
         let exit = real_exit(ideal_exit, enthalpy, efficiency, Input::ExpansionEfficiency)?;

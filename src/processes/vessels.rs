@@ -2,6 +2,7 @@
 
 use super::{Cause, Error, Input, is_same_pressure, state_at};
 use crate::if97::{Saturation, State};
+use crate::numerics::rounding::difference;
 use crate::units::Property::Enthalpy;
 
 /// A valve, across which the enthalpy stays the same.
@@ -123,7 +124,7 @@ impl Heater {
 
     /// The heat that goes in, in kJ/kg. It is negative for a cooler.
     pub fn heat(&self) -> f64 {
-        self.exit.enthalpy() - self.inlet.enthalpy()
+        difference(self.exit.enthalpy(), self.inlet.enthalpy())
     }
 }
 

@@ -7,6 +7,7 @@ use super::spelling::kept;
 use super::unit::Unit;
 use crate::formula::{Formula, Function, Node, Operator};
 use crate::numerals::format;
+use crate::numerics::rounding::difference;
 
 /// The coherent SI unit of a dimension that has no name, such as `kg·m^-2`.
 fn coherent_unit(powers: Powers) -> Unit {
@@ -137,8 +138,12 @@ impl Measure {
             Operator::Add | Operator::Subtract if !a.powers.is_like(b.powers) => {
                 return Err(MeasureError::Unlike(a, b));
             }
-            Operator::Add => (a.value + b.value, a.powers, a.temperatures + b.temperatures),
-            Operator::Subtract => (a.value - b.value, a.powers, a.temperatures - b.temperatures),
+            Operator::Add => {
+                (difference(a.value, -b.value), a.powers, a.temperatures + b.temperatures)
+            }
+            Operator::Subtract => {
+                (difference(a.value, b.value), a.powers, a.temperatures - b.temperatures)
+            }
             Operator::Multiply => {
                 let temperatures = scaled(a, b, b.value) + scaled(b, a, a.value);
                 (a.value * b.value, a.powers + b.powers, temperatures)
@@ -204,6 +209,21 @@ impl Formula {
             Some(unit) if !result.fits(unit) => Err(MeasureError::WrongUnit(result)),
             _ => Ok(result),
         }
+    }
+
+    /// Whether it matters where temperatures are counted from. It does not for a difference or a mean of
+    /// some, but it does for a product or a sum.
+    pub fn counts_from_absolute_zero(&self, names: &[Measure], unit: Option<Unit>) -> bool {
+        let warmer = |&name: &Measure| Measure {
+            value: name.value + f64::from(name.is_temperature()),
+            ..name
+        };
+        let warmer: Vec<Measure> = names.iter().map(warmer).collect();
+        let (Ok(own), Ok(other)) = (self.measure(names, unit), self.measure(&warmer, unit)) else {
+            return true;
+        };
+        let expected = own.value + f64::from(own.is_temperature());
+        (other.value - expected).abs() > 1e-9 * expected.abs()
     }
 }
 

@@ -148,18 +148,24 @@ pub fn QuantityInput(
 /// What is wrong, with the place of the mistake or a button for each thing that may be meant.
 #[component]
 pub fn Message(entry: Entry) -> impl IntoView {
-    let offer = move |reading: String| {
-        let label = format!("Use {reading}");
-        view! { <button type="button" on:click=move |_| entry.set.run(reading.clone())><Words text=label /></button> }
-    };
     let alert = move |error: FieldError| {
         let place =
             error.position.map(|position| view! { <Mistake text=entry.text.get() position /> });
         view! {
-            <p role="alert"><Words text=error.message /> {place} {error.readings.into_iter().map(offer).collect_view()}</p>
+            <p role="alert"><Words text=error.message /> {place} <Readings entry readings=error.readings /></p>
         }
     };
     view! { <div class="problem" id=entry.message_id()>{move || entry.error.get().map(alert)}</div> }
+}
+
+/// A button for each text that the user may have meant.
+#[component]
+pub fn Readings(entry: Entry, readings: Vec<String>) -> impl IntoView {
+    let offer = move |reading: String| {
+        let label = format!("Use {reading}");
+        view! { <button type="button" on:click=move |_| entry.set.run(reading.clone())><Words text=label /></button> }
+    };
+    readings.into_iter().map(offer).collect_view()
 }
 
 /// The text around a character, which is counted from 1.

@@ -112,10 +112,15 @@ fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl Into
     let remove_button = field.removal.as_ref().map(|(name, _)| {
         view! { <button type="button" class="remove" aria-label=format!("Remove {name}") on:click=remove>"×"</button> }
     });
+    let shortcut = field.shortcut.map(|(name, text)| {
+        view! { <button type="button" class="shortcut" on:click=move |_| entry.set.run(text.to_owned())>{name}</button> }
+    });
+    let is_example = move || current().is_some_and(|field| field.is_left_from_example);
     view! {
         {move || heading.get().map(|text| view! { <p class="group"><Rich text /></p> })}
-        <div class=class>
+        <div class=class class:example=is_example>
             <FieldControl entry field />
+            {shortcut}
             {remove_button}
             <Message entry />
             <BoilingNote remark on_choose=saturate />

@@ -61,6 +61,10 @@ pub struct Field {
     pub typed: Vec<Quantity>,
     /// If it can be removed, the name of what goes with it, and the keys of that.
     pub removal: Option<(String, Vec<String>)>,
+    /// A button beside it that types a usual value: its name, and that text.
+    pub shortcut: Option<(&'static str, &'static str)>,
+    /// Whether it still has the example's value, while other fields have the user's.
+    pub is_left_from_example: bool,
 }
 
 impl Field {
@@ -129,6 +133,8 @@ impl Form {
             remark: None,
             typed: Vec::new(),
             removal: None,
+            shortcut: None,
+            is_left_from_example: false,
         });
         value
     }
@@ -214,6 +220,26 @@ impl Form {
     pub fn offer_to_remove(&mut self, name: &str, keys: &[&str]) {
         if let Some(field) = keys.first().and_then(|key| self.find_mut(key)) {
             field.removal = Some((name.to_owned(), keys.iter().map(|&key| key.into()).collect()));
+        }
+    }
+
+    /// Marks the numbers that nobody typed, if somebody typed others.
+    pub fn mark_examples(&mut self) {
+        let is_number = |field: &Field| matches!(field.control, Control::Quantity { .. });
+        let is_linked = |field: &Field| self.params.get(&field.key).is_some();
+        let has_typed = self.fields.iter().any(|field| is_number(field) && is_linked(field));
+        for field in &mut self.fields {
+            field.is_left_from_example =
+                has_typed && is_number(field) && !is_linked(field) && !field.typed.is_empty();
+        }
+    }
+
+    /// Moves the last field, whose key is given, to just after another, and into its group.
+    pub fn put_after(&mut self, key: &str, other: &str) {
+        let place = self.fields.iter().position(|field| field.key == other);
+        if let Some((place, field)) = place.zip(self.fields.pop_if(|field| field.key == key)) {
+            let group = self.fields[place].group.clone();
+            self.fields.insert(place + 1, Field { group, ..field });
         }
     }
 

@@ -179,7 +179,7 @@ impl StateForm {
     fn refuse(&mut self, error: if97::Error) {
         let shown = FieldError::of_state(error, self.prose);
         match self.inputs.iter_mut().find(|input| Some(input.property) == error.property()) {
-            Some(input) => input.error = Some(shown),
+            Some(input) => input.error = Some(shown.with_smaller_units(input.typed)),
             None => self.refusal = Some(shown.message),
         }
     }

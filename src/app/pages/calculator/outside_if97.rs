@@ -4,7 +4,7 @@ use super::answer::{self, Answer, Standard, Tab};
 use super::describe::Description;
 use super::ice::IcePoints;
 use super::results::Results;
-use crate::app::form::error::FieldError;
+use crate::app::form::error::{self, FieldError};
 use crate::app::form::state_form::StateForm;
 use crate::app::link::Params;
 use crate::iapws95;
@@ -38,8 +38,11 @@ pub fn given(params: &Params, notation: Notation) -> StateForm {
     for input in &mut given.inputs {
         let is_at_fault =
             |error: &iapws95::Error| error.property().unwrap_or(Temperature) == input.property;
-        input.error =
-            error.filter(is_at_fault).map(|error| FieldError::new(&error.describe(given.prose)));
+        let shown = |error: iapws95::Error| {
+            let message = format!("This is beyond every standard. {}", error.describe(given.prose));
+            FieldError::new(&message).with_smaller_units(input.typed)
+        };
+        input.error = error.filter(is_at_fault).map(shown);
     }
     given
 }
@@ -109,8 +112,10 @@ fn single_phase(given: &StateForm) -> Option<Answer> {
             by(SOLID, stable.phase_name(), reason)
         }
         Stable::OtherIce(form) => {
+            let question = given.inputs[1].typed.and_then(error::smaller_units);
+            let question = question.map(|(question, _)| format!(" {question}")).unwrap_or_default();
             let reason = format!(
-                "Water here is {}, which forms only under high pressure. Steamlab has no properties for it.",
+                "Water here is {}, which forms only under high pressure. Steamlab has no properties for it.{question}",
                 form.name()
             );
             by(Standard::default(), &format::capitalised(form.name()), reason)

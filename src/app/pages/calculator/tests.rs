@@ -338,3 +338,18 @@ fn a_cold_state_says_where_ice_melts() {
     assert!(!reason("T=60&p=1").contains("melts"));
     assert_eq!(answer("T=150K&p=180").description.title, "Ice II");
 }
+
+#[test]
+fn a_flow_is_no_pressure_and_a_pressure_beyond_every_standard_is_a_slip_of_the_unit() {
+    let error = |query| calculate(query).inputs[1].error.clone().unwrap();
+    assert!(error("T=100&p=120 kg/min").message.contains("not a unit that fits"));
+    for query in ["T=100&p=101325", "T=20&p=101325 MPa", "T=900&p=101325", "T=1500&p=101325"] {
+        let error = error(query);
+        assert!(error.message.ends_with("Did you mean Pa?"), "{query}: {error:?}");
+        assert_eq!(error.readings, ["101325 Pa"]);
+        assert!(outside_if97::answer(&calculate(query)).is_none());
+    }
+    assert!(error("T=100&p=101325").message.contains("beyond every standard"));
+    let ice = outside_if97::answer(&calculate("T=20&p=5000")).unwrap();
+    assert!(ice.description.reason.ends_with("Did you mean kPa or Pa?"));
+}

@@ -133,27 +133,23 @@ impl<'a> Expression<'a> {
     }
 }
 
-/// A formula takes 20 °C as 293.15 K, which is never what a line such as `dT = 20 °C` means.
-pub fn check_difference(
-    line: &str,
-    name: &str,
-    value: Measure,
-    unit: Unit,
-) -> Result<(), FieldError> {
-    let is_difference =
-        ["dt", "δt", "delta"].iter().any(|start| name.to_lowercase().starts_with(start));
-    if !is_difference || !value.is_temperature() || unit.offset == 0.0 {
-        return Ok(());
-    }
+/// Says that a formula takes the `20 °C` of a line as 293.15 K, and offers the line with 20 K.
+pub fn how_counted(line: &str, value: Measure, unit: Unit) -> Option<FieldError> {
     let step = if unit.scale == 1.0 { KELVIN } else { RANKINE };
     let [counted, meant] =
         [step, unit].map(|each| quantity::join(&format::plain_short(value.express(each), 9), step));
     let message = format!(
-        "In a formula this temperature counts as {counted}. Give a difference in {}.",
+        "In a formula this temperature counts as {counted}. If it is a difference, give it in {}.",
         step.symbol
     );
-    let start = &line[..split_name(line).1];
-    Err(FieldError { readings: vec![format!("{start} {meant}")], ..FieldError::new(&message) })
+    let readings = vec![format!("{} {meant}", &line[..split_name(line).1])];
+    (value.is_temperature() && unit.offset != 0.0)
+        .then(|| FieldError { readings, ..FieldError::new(&message) })
+}
+
+/// Whether a name such as `dT` leaves no doubt that a difference is meant.
+pub fn names_difference(name: &str) -> bool {
+    ["dt", "δt", "delta"].iter().any(|start| name.to_lowercase().starts_with(start))
 }
 
 /// The `s2` of `0.5 s2` is an entropy whose `*` is missing, and no square second.

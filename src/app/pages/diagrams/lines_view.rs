@@ -3,9 +3,10 @@
 use super::list_view::List;
 use super::solution::Answer;
 use super::{expression, typing};
-use crate::app::components::entry::{Entry, Label, Message, TextInput};
+use crate::app::components::entry::{Entry, Label, Message, Readings, TextInput};
 use crate::app::components::table::CellContent;
 use crate::app::components::words::{Rich, Words};
+use crate::app::form::error::FieldError;
 use crate::app::link::state_list::MOST_LINES;
 use crate::app::link::unknown::{GOAL, SOLVE, stop_solving};
 use leptos::prelude::*;
@@ -52,6 +53,13 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
         let Answer { cell, unit, .. } = solved.get()?.ok()??;
         Some(view! { "= " <CellContent cell /> " " {unit.symbol} })
     };
+    let counted = Memo::new(move |_| list.solution.read().how_counted(index, &entry.text.read()));
+    let remark = move || {
+        let FieldError { message, readings, .. } = counted.get()?;
+        Some(
+            view! { <p class="guess" role="status"><Words text=message /> <Readings entry readings /></p> },
+        )
+    };
     let remove = move |_| {
         list.discard(&|typed| {
             if index < typed.lines.len() {
@@ -71,6 +79,7 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
             <span class="result" translate="no">{answer}</span>
             <button type="button" aria-label=format!("Remove result {number}") aria-disabled=move || solved.read().is_none().then_some("true") on:click=remove>"×"</button>
             <Message entry />
+            {remark}
         </div>
     }
 }

@@ -1,5 +1,6 @@
 //! What the list comes to.
 
+use super::expression;
 use super::solver::Solver;
 use super::surroundings::Surroundings;
 use super::unknown;
@@ -13,6 +14,7 @@ use crate::if97::State;
 use crate::units::measure::Measure;
 use crate::units::notation::Notation;
 use crate::units::unit::Unit;
+use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SolvedPin {
@@ -30,6 +32,8 @@ pub struct SolvedPin {
     /// The edits that put its typed numbers into the user's units.
     pub conversions: Changes,
     pub uses_atmosphere: bool,
+    /// The [lines in degrees](Degrees) that its formulas count from absolute zero.
+    pub counted_lines: BTreeSet<usize>,
 }
 
 impl SolvedPin {
@@ -51,6 +55,17 @@ pub struct Answer {
     pub measure: Measure,
     pub cell: Cell,
     pub unit: Unit,
+    pub degrees: Degrees,
+}
+
+/// What a formula does with the lines that were typed in °C or °F, by their indices. Whoever typed one
+/// may have meant a difference.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Degrees {
+    /// Those that went into its result, which is still a temperature.
+    pub carried: BTreeSet<usize>,
+    /// Those that it counts from absolute zero, as a product does.
+    pub counted: BTreeSet<usize>,
 }
 
 /// An empty line has neither an answer nor an error.
@@ -82,6 +97,17 @@ impl Solution {
 
     pub fn pin(&self, number: usize) -> Option<&SolvedPin> {
         self.pins.iter().find(|pin| pin.number == number)
+    }
+
+    /// Says how the line of this index and text is counted, if it is in degrees and that matters.
+    pub fn how_counted(&self, index: usize, line: &str) -> Option<FieldError> {
+        let answers = self.lines.iter().flatten().flatten();
+        let by_lines = answers.map(|answer| &answer.degrees.counted);
+        by_lines
+            .chain(self.pins.iter().map(|pin| &pin.counted_lines))
+            .find(|lines| lines.contains(&index))?;
+        let Answer { measure, unit, .. } = self.lines.get(index)?.as_ref().ok()?.as_ref()?;
+        expression::how_counted(line, *measure, *unit)
     }
 
     pub fn uses_atmosphere(&self) -> bool {

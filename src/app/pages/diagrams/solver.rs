@@ -1,7 +1,7 @@
 //! Works out the list: each state and each line after those that it uses.
 
 use super::expression::{self, Expression};
-use super::solution::{Answer, Solved, SolvedLine, SolvedPin};
+use super::solution::{Answer, Degrees, Solved, SolvedLine, SolvedPin};
 use crate::app::document::table::Cell;
 use crate::app::form::atmosphere;
 use crate::app::form::error::FieldError;
@@ -19,12 +19,21 @@ use crate::units::dimension::Dimension;
 use crate::units::measure::Measure;
 use crate::units::notation::{self, Notation};
 use crate::units::unit::Unit;
+use std::collections::BTreeSet;
 
 /// An index into the list's states or lines.
 #[derive(Clone, Copy, PartialEq)]
 enum Item {
     Pin(usize),
     Line(usize),
+}
+
+/// What a formula comes to.
+struct Value {
+    measure: Measure,
+    /// The unit typed after it.
+    typed_unit: Option<Unit>,
+    degrees: Degrees,
 }
 
 #[derive(Clone)]
@@ -131,7 +140,7 @@ impl<'a> Solver<'a> {
         let mut solved =
             SolvedPin { number: pin.number, label: pin.label(), ..SolvedPin::default() };
         for ((property, text), error) in pin.inputs.iter().zip(&mut solved.errors) {
-            let value = self.value_of_field(*property, text);
+            let value = self.value_of_field(*property, text, &mut solved.counted_lines);
             solved.keys.0.push((property.id().to_owned(), value.clone().unwrap_or_default()));
             *error = value.err();
         }
@@ -159,12 +168,18 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// A field's text, with a formula replaced by its value.
-    fn value_of_field(&mut self, property: Property, text: &str) -> Result<String, FieldError> {
+    /// A field's text, with a formula replaced by its value. Adds to `counted_lines` what that counts.
+    fn value_of_field(
+        &mut self,
+        property: Property,
+        text: &str,
+        counted_lines: &mut BTreeSet<usize>,
+    ) -> Result<String, FieldError> {
         if !expression::is_formula(text, property) {
             return Ok(text.to_owned());
         }
-        let (measure, _) = self.evaluate(text, 0)?;
+        let Value { measure, degrees, .. } = self.evaluate(text, 0)?;
+        counted_lines.extend(degrees.counted);
         if !measure.has_dimension(property.dimension()) {
             let kind = expression::kind_of(measure, self.notation);
             return refuse(&format!(
@@ -184,16 +199,22 @@ impl<'a> Solver<'a> {
         if line[start..].trim().is_empty() {
             return Ok(None);
         }
-        let (measure, typed_unit) = self.evaluate(line, start)?;
-        if let Some((name, unit)) = name.zip(typed_unit) {
-            expression::check_difference(line, name, measure, unit)?;
+        let Value { measure, typed_unit, mut degrees } = self.evaluate(line, start)?;
+        let is_number = expression::named_number(line).is_some();
+        let in_degrees = typed_unit
+            .filter(|_| is_number)
+            .and_then(|unit| expression::how_counted(line, measure, unit));
+        match in_degrees {
+            Some(refusal) if name.is_some_and(expression::names_difference) => return Err(refusal),
+            Some(_) => _ = degrees.carried.insert(index),
+            None => {}
         }
         let unit = typed_unit
             .filter(|&unit| measure.fits(unit))
             .unwrap_or_else(|| measure.unit(self.notation));
         let cell = Cell::figures(format::significant(measure.express(unit), self.notation.digits));
         let cell = cell.tagged("result", &(index + 1).to_string(), measure.base());
-        Ok(Some(Answer { measure, cell, unit }))
+        Ok(Some(Answer { measure, cell, unit, degrees }))
     }
 
     fn check_name(&self, name: &str, index: usize) -> Result<(), FieldError> {
@@ -219,16 +240,25 @@ impl<'a> Solver<'a> {
         self.list.lines.iter().position(|line| expression::split_name(line).0 == Some(name))
     }
 
-    /// The value of the formula that starts at a byte of a text, and the unit typed after it.
-    fn evaluate(
-        &mut self,
-        text: &str,
-        start: usize,
-    ) -> Result<(Measure, Option<Unit>), FieldError> {
+    /// Works out the formula that starts at a byte of a text.
+    fn evaluate(&mut self, text: &str, start: usize) -> Result<Value, FieldError> {
         let expression = Expression::parse(text, start)?;
         let names = expression.formula.names().iter().map(|name| self.value_of_name(name));
         let names = names.collect::<Result<Vec<_>, _>>()?;
-        Ok((expression.evaluate(&names, self.notation)?, expression.unit))
+        let measure = expression.evaluate(&names, self.notation)?;
+        let answer =
+            |name: &String| self.lines[self.line_named(name)?].as_ref()?.as_ref().ok()?.as_ref();
+        let used = expression.formula.names().iter().filter_map(answer);
+        let used: BTreeSet<usize> =
+            used.flat_map(|answer| answer.degrees.carried.clone()).collect();
+        let mut degrees = Degrees::default();
+        if !used.is_empty() && expression.formula.counts_from_absolute_zero(&names, expression.unit)
+        {
+            degrees.counted = used;
+        } else if measure.is_temperature() {
+            degrees.carried = used;
+        }
+        Ok(Value { measure, typed_unit: expression.unit, degrees })
     }
 
     fn value_of_name(&mut self, name: &str) -> Result<Measure, FieldError> {

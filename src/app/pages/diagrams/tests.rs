@@ -298,3 +298,42 @@ fn a_problem_in_words_leads_with_its_last_results() {
     link.remove("problem");
     assert!(matches!(page(&link).blocks[0], Block::Figure(_)));
 }
+
+#[test]
+fn a_flow_per_minute_is_a_flow() {
+    let link = params("pin1=T=400;p=4&pin2=p=0.1;s=s1&result1=m = 120 kg/min&result2=m*(h1-h2)");
+    let power = reference("ideal turbine to 0.1 MPa: kW at 120 kg/min");
+    assert_eq!(last_answer(&link, Notation::default()), format!("{power} kW"));
+}
+
+#[test]
+fn terms_that_cancel_give_zero() {
+    let link = params("pin1=T=333;p=1.7&pin2=p=0.3;h=h1&result1=h1-h2");
+    assert_eq!(last_answer(&link, Notation::default()), "0 kJ/kg");
+}
+
+#[test]
+fn a_value_in_degrees_says_how_it_was_counted_where_that_matters() {
+    let remark = |line: &str, rest: &str| {
+        let link =
+            params(&format!("pin1=T=20;p=1&result1={line}&result2=cp = 4.18 kJ/(kg K)&{rest}"));
+        assert_eq!(problems(&link), "");
+        solved(&link).how_counted(0, line)
+    };
+    for rest in [
+        "result3=cp*rise",
+        "result3=T1%2Brise",
+        "result3=rise/T1",
+        "result3=a = rise&result4=cp*a",
+        "pin2=p=1;h=h1%2Bcp*rise",
+    ] {
+        let remark = remark("rise = 10 °C", rest).unwrap_or_else(|| panic!("{rest}"));
+        assert!(remark.message.contains("counts as 283.15 K"));
+        assert_eq!(remark.readings, ["rise = 10 K"]);
+    }
+    assert_eq!(remark("rise = 10 F", "result3=cp*rise").unwrap().readings, ["rise = 10 °R"]);
+    for rest in ["result3=cp*(T1-rise)", "result3=(T1%2Brise)/2", "pin2=p=1;T=rise"] {
+        assert_eq!(remark("rise = 10 °C", rest), None, "{rest}");
+    }
+    assert_eq!(remark("rise = 10 K", "result3=cp*rise"), None);
+}

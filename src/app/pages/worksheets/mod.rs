@@ -11,6 +11,8 @@ mod view;
 pub use view::WorksheetsPage;
 
 #[cfg(test)]
+mod honesty_tests;
+#[cfg(test)]
 mod page_tests;
 #[cfg(test)]
 mod problem_tests;

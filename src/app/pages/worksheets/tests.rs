@@ -146,9 +146,15 @@ fn heating_runs_both_ways() {
     assert_prints(document.datum("ice", "dH1"), reference("heating: the ice, in J/mol"));
     assert_prints(document.datum("ice", "dH"), reference("heating: in all, in J/mol"));
     assert_prints(sheet("heating", "T1=130&T2=-30").datum("heating", "dH"), "-55928");
-    assert_prints(sheet("heating", "T1=0&T2=100").datum("heating", "dH"), "7540");
+    assert_prints(
+        sheet("heating", "T1=0&T2=100&phase1=liquid&phase2=liquid").datum("heating", "dH"),
+        "7540",
+    );
     assert_prints(sheet("heating", "T1=20&T2=20").datum("heating", "dH"), "0");
-    assert_prints(sheet("heating", "T1=100&T2=200&Tb=200").datum("heating", "dH"), "7540");
+    assert_prints(
+        sheet("heating", "T1=100&T2=200&Tb=200&phase2=liquid").datum("heating", "dH"),
+        "7540",
+    );
 }
 
 #[test]

@@ -145,6 +145,14 @@ pub(super) fn exit_point(sheet: &mut Sheet, ideal_exit: State, exit: State) -> P
     sheet.point("2", exit)
 }
 
+/// For a device that is meant for steam.
+pub(super) fn remark_on_liquid(sheet: &mut Sheet, inlet: State) {
+    if inlet.is_liquid() {
+        let text = "The inlet is liquid water, and not steam. For steam, give a higher temperature or a lower pressure.";
+        sheet.document.note("Check the inlet", text);
+    }
+}
+
 fn solve(sheet: &mut Sheet, kind: Kind) -> Option<()> {
     let inlet = sheet.given_point("1")?;
     let [heat, inlet_speed, exit_speed] = EXCHANGES.map(|key| sheet.inputs.or(key, 0.0));
@@ -153,6 +161,9 @@ fn solve(sheet: &mut Sheet, kind: Kind) -> Option<()> {
     if kind == Kind::Pump && !inlet.state.is_liquid() {
         let text = "The inlet is not all liquid, so this is a compressor. It needs far more work than a pump.";
         sheet.document.note("Check the inlet", text);
+    }
+    if kind == Kind::Turbine {
+        remark_on_liquid(sheet, inlet.state);
     }
     let (ideal_exit, efficiency) = measured.isentropic.unzip();
     let (exit, work) = (exit_point(sheet, ideal_exit.unwrap_or(exit), exit), measured.work);

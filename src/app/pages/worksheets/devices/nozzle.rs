@@ -1,7 +1,7 @@
 //! The nozzle.
 
 use super::COLUMNS;
-use super::machines::{exit_point, set_kinetic_factor};
+use super::machines::{exit_point, remark_on_liquid, set_kinetic_factor};
 use crate::app::form::Form;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg};
 use crate::app::pages::worksheets::sheet::{
@@ -43,6 +43,7 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     let inlet = sheet.given_point("1")?;
     let [speed, pressure, efficiency] = ["V1", "p2", "eta"].map(|key| sheet.inputs.get(key));
     let nozzle = sheet.accept(Nozzle::new(inlet.state, speed?, pressure?, efficiency?))?;
+    remark_on_liquid(sheet, inlet.state);
     let exit = exit_point(sheet, nozzle.ideal_exit, nozzle.exit);
     sheet.answer("Exit velocity ⟨V_2⟩", "velocity", nozzle.exit_speed, Dimension::Speed);
     let flow = sheet.inputs.get("flow");

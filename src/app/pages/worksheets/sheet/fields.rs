@@ -7,7 +7,7 @@ use crate::app::form::near_boiling::Saturated;
 use crate::app::form::state_form::StateForm;
 use crate::app::form::{Form, atmosphere};
 use crate::app::link::Params;
-use crate::app::link::state_keys::{PICK, QUALITY};
+use crate::app::link::state_keys::{PICK, QUALITY, input_named};
 use crate::app::text;
 use crate::if97::{PAIRS, State};
 use crate::numerals::format;
@@ -38,6 +38,9 @@ pub fn property(form: &mut Form, property: Property, number: &str, example: &str
 pub fn efficiency(form: &mut Form, key: &str, label: &str, example: &str) {
     let value = form.signed(key, label, RATIO, example);
     form.prefer(key, PERCENT);
+    if let Some(field) = form.find_mut(key) {
+        field.shortcut = Some(("Ideal", "100 %"));
+    }
     let Some(value) = value else { return };
     let is_percent = form.find(key).is_some_and(|field| field.value.contains('%'));
     let in_percent = |number: f64| format!("{} %", format::plain_short(number, 9));
@@ -116,7 +119,11 @@ fn read_state(form: &mut Form, number: &str, mut own: Params) -> StateForm {
         form.take(&key_of(input.property, number), read);
     }
     if !linked(form, number).is_empty() {
-        let conversions = given.conversions(&own).into_iter();
+        // The example's value follows the menu by itself, and must not pass for a typed one.
+        let linked = linked(form, number);
+        let is_example =
+            |key: &str| input_named(key).is_some_and(|property| !linked.contains(&property));
+        let conversions = given.conversions(&own).into_iter().filter(|(key, _)| !is_example(key));
         form.conversions.extend(conversions.map(|(key, text)| (format!("{key}{number}"), text)));
     }
     if let Some(message) = &given.refusal {

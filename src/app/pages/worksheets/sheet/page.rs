@@ -35,6 +35,12 @@ fn table(caption: &str, mut rows: Vec<Vec<Cell>>) -> Option<Block> {
 impl Sheet {
     pub fn finish(mut self, worksheet: &Worksheet) -> Document {
         let mut lead = if self.shows_answers() { self.results() } else { self.blanks() };
+        self.form().mark_examples();
+        if let (Some(Block::Headline(headline)), Some(remark)) =
+            (lead.first_mut(), task::examples(&self.document.form))
+        {
+            headline.remark = format!("{} {remark}", headline.remark).trim_start().to_owned();
+        }
         self.document.task = task::stated(&self, worksheet);
         let has_solved_states = self.shows_answers() && !self.points.is_empty();
         let mut document = self.document;

@@ -85,8 +85,7 @@ fn replay(sheet: &Sheet, model: &Model) -> Replay {
         let number = match origin {
             Origin::Given => *number,
             Origin::Step(formula) => {
-                let numbers = numbers_for(formula, &replay.symbols);
-                formula.evaluate(&|index| numbers[index])
+                formula.evaluate_for_reading(&numbers_for(formula, &replay.symbols))
             }
             Origin::Table(point, property, lookup) => {
                 let state = lookup.as_ref().map_or(Ok(point.state), |lookup| {

@@ -21,6 +21,18 @@ pub(super) fn latest<'a>(symbols: &'a [Symbol], name: &str) -> Option<&'a Symbol
     symbols.iter().rfind(|symbol| symbol.name == name)
 }
 
+/// The digits that a formula's numbers need, for a reader to get all but the last two of the result's
+/// own from them. A difference of close numbers needs more than the result has.
+fn digits_to_check(formula: &Formula, numbers: &[f64], digits: usize) -> usize {
+    const MOST: usize = 15;
+    let exact = formula.evaluate_for_reading(numbers);
+    let is_enough = |&count: &usize| {
+        let shown = formula.evaluate(&|index| format::round_to_digits(numbers[index], count));
+        exact == 0.0 || (shown / exact - 1.0).abs() <= 10_f64.powi(1 - digits as i32) * 5.0
+    };
+    (digits..MOST).find(is_enough).unwrap_or(MOST)
+}
+
 impl Sheet {
     /// Gives a symbol a base value. Formulas take it in `units`.
     pub fn set(&mut self, name: &str, value: f64, units: impl Into<Units>) {
@@ -74,14 +86,15 @@ impl Sheet {
     ) -> Option<f64> {
         let name = equation.split('=').next()?.trim().to_owned();
         let numbers = numbers_for(&formula, &self.symbols);
-        let (number, unit) = (tidy(formula.evaluate(&|index| numbers[index])), self.unit(units));
+        let (number, unit) = (tidy(formula.evaluate_for_reading(&numbers)), self.unit(units));
         let value = unit.to_base(number);
         if !value.is_finite() {
             self.document.refuse(&format!("“{title}” has no value with these numbers."));
             return None;
         }
         if self.shows_answers() {
-            let substitution = typeset::substituted(&formula, &numbers, self.digits);
+            let digits = digits_to_check(&formula, &numbers, self.digits);
+            let substitution = typeset::substituted(&formula, &numbers, digits);
             self.write_step([title, equation, &name], substitution, value, units);
         }
         self.symbols.push(Symbol { name, number, unit, origin: Origin::Step(formula) });

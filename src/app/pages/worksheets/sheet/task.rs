@@ -12,9 +12,9 @@ use crate::app::form::{Control, Field, Form, draft};
 use crate::app::link::state_keys::QUALITY;
 use crate::app::link::unknown::{EQUALS, GOAL, MARK};
 use crate::app::reports::unknown::noun;
-use crate::numerals::format;
+use crate::numerals::format::{self, listed};
 use crate::units::Property;
-use crate::units::quantity::{Quantity, join};
+use crate::units::quantity::{Quantity, join, narrowed, split_typed};
 
 /// The givens, and then what to find.
 pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
@@ -34,16 +34,22 @@ pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
     text
 }
 
-pub fn from_template(template: &str, form: &Form) -> String {
-    template.split('|').filter_map(|piece| filled(piece, form)).collect()
+/// Names the values behind an answer that nobody typed.
+pub(super) fn examples(form: &Form) -> Option<String> {
+    const MOST_NAMED: usize = 3;
+    let left: Vec<&Field> = form.fields.iter().filter(|field| field.is_left_from_example).collect();
+    let named =
+        |field: &&Field| Some(format!("{} ({})", noun(&field.label), value_of(&field.key, form)?));
+    let items: Vec<String> = match left.len() {
+        0 => return None,
+        1..=MOST_NAMED => left.iter().filter_map(named).collect(),
+        count => vec![format!("{count} values, which are marked")],
+    };
+    Some(format!("Still from the example: {}.", listed(&items)))
 }
 
-/// "a, b and c".
-fn listed(items: &[String]) -> String {
-    match items {
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
-        _ => items.concat(),
-    }
+pub fn from_template(template: &str, form: &Form) -> String {
+    template.split('|').filter_map(|piece| filled(piece, form)).collect()
 }
 
 fn filled(piece: &str, form: &Form) -> Option<String> {
@@ -95,7 +101,17 @@ fn value_of(key: &str, form: &Form) -> Option<String> {
         let exact = format::exact(typed.number);
         join(&format::pretty(&draft::rounded(&exact).unwrap_or(exact)), typed.unit)
     };
+    // A value that was carried over is rounded here as it is in its field.
+    let as_typed = |typed: &Quantity| {
+        let text = narrowed(&field.value);
+        let (number, _) =
+            split_typed(&text).filter(|(number, _)| draft::rounded(number).is_none())?;
+        Some(join(&number.replace('-', "−"), typed.unit))
+    };
     match &field.control {
+        Control::Quantity { is_list: false, .. } if !field.typed.is_empty() => {
+            as_typed(&field.typed[0]).or_else(|| Some(number(&field.typed[0])))
+        }
         _ if !field.typed.is_empty() => {
             Some(field.typed.iter().map(number).collect::<Vec<_>>().join("; "))
         }

@@ -1,10 +1,11 @@
 //! The enthalpy change between two temperatures, through melting and boiling.
 
 use crate::app::document::figure::{Axis, Figure, Series};
-use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::{Against, Footnote, Sheet, Worksheet};
+use crate::app::form::{Control, Form};
+use crate::app::pages::worksheets::sheet::{Against, Footnote, Inputs, Sheet, Worksheet};
 use crate::app::reports::about_model;
 use crate::correlations::models::enthalpy_changes;
+use crate::numerals::format;
 use crate::processes::heating::{Matter, Stop, Transitions};
 use crate::units::Property::Temperature;
 use crate::units::dimension::Dimension;
@@ -18,7 +19,9 @@ pub static WORKSHEET: Worksheet = Worksheet {
     title: "From solid to vapour",
     summary: "The heat to melt and boil any substance.",
     picture: "M8 4V42H58M10 40l5-8h9l7-14H50l6-11",
-    task: "Find the heat that takes {m} of a substance from {T1} to {T2}. Its molar mass is {M}. \
+    task: "Find the heat that takes {m} of a substance from {T1}|, as a solid,{phase1=solid}\
+        |, as a liquid,{phase1=liquid}|, as a vapour,{phase1=vapour}| to {T2}|, as a solid{phase2=solid}\
+        |, as a liquid{phase2=liquid}|, as a vapour{phase2=vapour}|. Its molar mass is {M}. \
         It takes {dHm} to melt at {Tm}, and {dHv} to boil at {Tb}. Its heat capacity is {cp-solid} as a solid, \
         {cp-liquid} as a liquid and {cp-vapour} as a vapour.",
     footnote: Footnote::Source(enthalpy_changes::SOURCE.citation),
@@ -37,12 +40,16 @@ fn name_of(matter: Matter) -> &'static str {
     }
 }
 
+/// The keys of each end's temperature and of its phase.
+const ENDS: [[&str; 2]; 2] = [["T1", "phase1"], ["T2", "phase2"]];
+
 fn ask(form: &mut Form) {
     form.keeps_source_units = true;
     form.notation = form.notation.per_mass();
-    form.quantity("T1", "From", CELSIUS, "-30 °C");
-    form.quantity("T2", "To", CELSIUS, "130 °C");
-    form.molar_mass = Some(form.positive("M", "Molar mass", G_PER_MOL, "18.016 g/mol"));
+    let from = form.quantity("T1", "From", CELSIUS, "-30 °C");
+    let to = form.quantity("T2", "To", CELSIUS, "130 °C");
+    let molar_mass = form.positive("M", "Molar mass", G_PER_MOL, "18.016 g/mol");
+    form.molar_mass = Some(molar_mass);
     form.positive("m", "Mass", KG, "1 kg");
     form.group("Heat capacities");
     for (matter, example) in
@@ -56,9 +63,45 @@ fn ask(form: &mut Form) {
     form.positive("dHm", "Heat of fusion", KJ_PER_MOL, "6.01 kJ/mol");
     let boiling = form.quantity("Tb", "Boiling point", CELSIUS, "100 °C");
     form.positive("dHv", "Heat of vaporisation", KJ_PER_MOL, "40.65 kJ/mol");
-    form.toggle("water", "It is water: compare with the standards", true);
-    let is_in_order = melting.zip(boiling).is_none_or(|(melting, boiling)| melting < boiling);
+    let transitions =
+        melting.zip(boiling).map(|(melting, boiling)| Transitions { melting, boiling });
+    if transitions.zip(molar_mass).is_none_or(|(own, molar_mass)| own.can_be_water(molar_mass)) {
+        form.toggle("water", "It is water: compare with the standards", true);
+    }
+    let Some(transitions) = transitions else { return };
+    let is_in_order = transitions.melting < transitions.boiling;
     form.require(is_in_order, "Tb", "The boiling point must lie above the melting point.");
+    for (t, keys) in [from, to].into_iter().zip(ENDS).filter(|_| is_in_order) {
+        ask_phase(form, keys, &t.map(|t| transitions.stops_at(t)).unwrap_or_default());
+    }
+}
+
+/// Asks which phase an end is in, if its temperature leaves that open.
+fn ask_phase(form: &mut Form, [temperature, key]: [&str; 2], stops: &[Stop]) {
+    let [colder, hotter] = stops else { return };
+    let names = [colder, hotter].map(|stop| name_of(stop.matter));
+    let options = names.map(|name| (name.to_owned(), format::capitalised(name))).into();
+    let chosen = form.field(
+        key,
+        "Its phase",
+        Control::Choice { options, resets: Vec::new(), is_menu: false },
+        "",
+    );
+    let point = if colder.matter == Matter::Solid { "melting" } else { "boiling" };
+    let question =
+        format!("This is the {point} point. Is the substance {} or {} there?", names[0], names[1]);
+    form.require(names.contains(&chosen.as_str()), key, &question);
+    form.put_after(key, temperature);
+}
+
+/// Where the heating starts or ends.
+fn end(inputs: &Inputs, transitions: Transitions, [temperature, phase]: [&str; 2]) -> Option<Stop> {
+    match transitions.stops_at(inputs.get(temperature)?)[..] {
+        [only] => Some(only),
+        ref both => {
+            both.iter().copied().find(|stop| inputs.text(phase) == Some(name_of(stop.matter)))
+        }
+    }
 }
 
 /// What the comparison with the standards needs to know.
@@ -86,9 +129,10 @@ impl Substance {
 fn solve(sheet: &mut Sheet) -> Option<()> {
     let inputs = &sheet.inputs;
     let transitions = Transitions { melting: inputs.get("Tm")?, boiling: inputs.get("Tb")? };
-    let substance =
-        Substance { transitions, molar_mass: inputs.get("M")?, is_water: inputs.is_on("water") };
-    let legs = transitions.legs(inputs.get("T1")?, inputs.get("T2")?);
+    let is_water = inputs.has("water") && inputs.is_on("water");
+    let substance = Substance { transitions, molar_mass: inputs.get("M")?, is_water };
+    let [from, to] = ENDS.map(|keys| end(inputs, transitions, keys));
+    let legs = transitions.legs(from?, to?);
     let whole = (legs.first()?.0, legs.last()?.1);
 
     sheet.document.heading("Step by step");
@@ -109,10 +153,11 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
         correct_ice(sheet, end.t - start.t, change)?;
         sheet.compare(substance.reference(whole, 1.0));
     }
-    sheet.document.text(
-        "At exactly the melting or boiling point the substance counts as liquid. IF97, and IAPWS’s standard for ice, \
-         are taken at the pressure that gives this boiling point.",
-    );
+    if is_water {
+        sheet.document.text("IF97, and IAPWS’s standard for ice, are taken at the pressure that gives this boiling point.");
+    } else if !sheet.inputs.has("water") {
+        sheet.document.text("The molar mass or the melting point is not that of water, so nothing is compared with the standards.");
+    }
     if sheet.notation().is_us() {
         sheet.document.text("Values per mole use the thermochemical Btu, which is 0.07 % smaller than the Btu of steam tables.");
     }

@@ -11,6 +11,7 @@ use crate::correlations::models::enthalpy_changes::{
 use crate::if97::{Saturation, T_CRITICAL, T_TRIPLE, region4};
 use crate::numerals::format;
 use crate::numerics::sampling::steps;
+use crate::processes::heating::is_molar_mass_of_water;
 use crate::units::Property::Pressure;
 use crate::units::notation::{self, Notation};
 use crate::units::unit::{
@@ -82,9 +83,17 @@ impl Data {
         }
     }
 
+    /// Another substance's constants may have been typed over water's.
+    fn is_water(&self) -> bool {
+        const CRITICAL_RANGE: f64 = 3.0;
+        self.name == WATER
+            && self.molar_mass.is_none_or(is_molar_mass_of_water)
+            && self.critical_t.is_none_or(|t| (t - T_CRITICAL).abs() < CRITICAL_RANGE)
+    }
+
     /// IF97's latent heat, if the substance is water.
     fn if97(&self, t: f64) -> Option<f64> {
-        let line = Saturation::at_temperature(t).ok().filter(|_| self.name == WATER)?;
+        let line = Saturation::at_temperature(t).ok().filter(|_| self.is_water())?;
         Some(line.latent_heat())
     }
 
