@@ -38,7 +38,7 @@ pub enum Error {
     )]
     OpenQuote(usize),
     /// A column holds bare numbers, and its header names no known unit.
-    #[error("Which unit is the column “{header}” in? Its header names none of {}.", property.dimension().symbols())]
+    #[error("Which unit is the column “{header}” in? Its header does not plainly name one of {}.", property.dimension().symbols())]
     MissingUnit {
         /// The column's header.
         header: String,

@@ -48,6 +48,19 @@ fn a_power_of_ten_before_a_unit_is_used_and_named() {
 }
 
 #[test]
+fn a_number_that_is_no_factor_changes_nothing() {
+    for header in [
+        "T1/°C;p/bar",
+        "Temp (PT 100, °C);Pressure (0-16 bar)",
+        "T (±0.1 °C);Pressure {bar}",
+        "Unit 10/Temperature (°C);Unit 10/Pressure (bar)",
+        "HX101 temp (°C);Pressure 01/10/2024 (bar)",
+    ] {
+        assert_enthalpies(&run(&format!("{header}\n300;10")), &["h at 300 °C, 1 MPa"]);
+    }
+}
+
+#[test]
 fn any_other_factor_is_asked_about() {
     for header in [
         "p (105 Pa)",

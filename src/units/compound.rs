@@ -26,9 +26,7 @@ impl Compound {
     /// The readings of a text whose signs are missing or misplaced, as in the header `kJ_kg_K`. The
     /// first part is divided by all the others. A text that is plainly a product has no such reading.
     pub fn as_quotient(text: &str) -> Vec<Self> {
-        // Two letters are a prefix and a unit, as in `ms`.
-        let is_prefixed = text.trim_matches(|sign| "()[] ".contains(sign)).chars().count() <= 2;
-        if is_prefixed || words::is_product(text) {
+        if words::is_product(text) {
             return Vec::new();
         }
         let mut readings = Self::as_written(text);

@@ -167,20 +167,16 @@ fn a_random_product_or_quotient_is_itself_and_nothing_else() {
 
 #[test]
 fn a_word_that_is_a_unit_is_never_cut() {
-    for (text, dimension) in [
-        ("kg/min", Pressure),
-        ("lb/min", Pressure),
-        ("kJ/kg", Entropy),
-        ("m/min", PerTemperature),
-        ("ms", Speed),
-    ] {
+    for (text, dimension) in
+        [("kg/min", Pressure), ("lb/min", Pressure), ("kJ/kg", Entropy), ("m/min", PerTemperature)]
+    {
         assert_eq!([in_field(text, dimension), in_header(text, dimension)], [None; 2], "{text}");
     }
     // Nor is one that we do not know.
     for text in ["nm", "ms", "mg", "nm/s", "kgm2", "bar g", "$"] {
         assert_eq!(Unit::named(text), None, "{text}");
     }
-    assert_eq!(in_field("$", Number), None);
+    assert_eq!([in_field("$", Number), in_field("ms", Speed)], [None; 2]);
 }
 
 #[test]

@@ -13,7 +13,7 @@ pub struct Word {
 /// What is replaced in a text of lower case, in this order.
 #[rustfmt::skip]
 const RESPELLINGS: &[(&str, &str)] = &[
-    ("degrees", " "), ("degree", " "), ("deg", " "), (" per ", "/"), (" by ", "/"), (" of ", " "),
+    ("℃", " c"), ("℉", " f"), ("degrees", " "), ("degree", " "), ("deg", " "), (" per ", "/"), (" by ", "/"), (" of ", " "),
     ("square", "sq"), ("cubic", "cu"), ("sq ", "sq"), ("cu ", "cu"), ("''", "in"), ("\"", "in"), ("**", "^"),
     ("^(-1)", "-1"), ("^(-2)", "-2"), ("^(-3)", "-3"), ("^-", "-"),
     // These hold no plural, and no pound of force.
@@ -23,16 +23,14 @@ const RESPELLINGS: &[(&str, &str)] = &[
 ];
 
 /// The names that are also written as two words.
-const PARTED_NAMES: [&str; 5] = ["lb m", "lb mol", "lb-mol", "g mol", "g-mol"];
+const PARTED_NAMES: [&str; 9] =
+    ["lb m", "lb mol", "lb-mol", "g mol", "g-mol", "kg f/", "kg-f/", "lb f/", "lb-f/"];
 
 /// A text in lower case, with one spelling for each sign.
 pub fn plain(text: &str) -> String {
-    let letter = |letter: char| match letter {
-        '℃' => " c".to_owned(),
-        '℉' => " f".to_owned(),
-        letter => plain_sign(letter).to_string(),
-    };
-    let lower: String = without_dots(&text.to_lowercase()).chars().map(letter).collect();
+    // With a capital, the F of `Btu/lbF` is a degree.
+    let lower = text.replace("lbF", "lb F").to_lowercase();
+    let lower: String = without_dots(&lower).chars().map(plain_sign).collect();
     let respell = |text: String, &(written, meant): &(&str, &str)| {
         if text.contains(written) { text.replace(written, meant) } else { text }
     };
@@ -49,8 +47,8 @@ fn plain_sign(letter: char) -> char {
         '²' | '₂' => '2',
         '³' => '3',
         '⁴' => '4',
-        '[' => '(',
-        ']' => ')',
+        '[' | '{' | '<' => '(',
+        ']' | '}' | '>' => ')',
         // A degree sign starts a word, as in `lb°F`.
         '°' | 'º' | '˚' | '_' => ' ',
         letter if letter.is_whitespace() => ' ',
@@ -75,7 +73,7 @@ pub fn with_names_joined(text: &str) -> Option<String> {
     let join = |text: String, name: &&str| {
         // The m of `lb min` belongs to the minute.
         let has_name = text.match_indices(name).any(|(at, _)| {
-            name.ends_with("mol") || !text[at + name.len()..].starts_with(char::is_alphabetic)
+            *name != "lb m" || !text[at + name.len()..].starts_with(char::is_alphabetic)
         });
         if has_name { text.replace(name, &name.replace([' ', '-'], "")) } else { text }
     };
@@ -95,9 +93,10 @@ pub fn is_product(text: &str) -> bool {
     text.contains('*') && !text.contains(['/', '-'])
 }
 
-/// Whether a text has neither signs nor spaces, as `kJkgK` has not.
+/// Whether a text is like `kJkgK`, with neither signs nor spaces. Two letters are rather a prefix and a
+/// unit, as in `ms`.
 pub fn is_run_together(text: &str) -> bool {
-    text.chars().all(char::is_alphanumeric)
+    text.chars().all(char::is_alphanumeric) && text.chars().count() > 2
 }
 
 /// All that follows a slash is divided by, up to the end of its brackets: `kJ/kg K` is `kJ/(kg·K)`.

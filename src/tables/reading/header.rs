@@ -309,6 +309,14 @@ pub fn unit_in(header: &str, dimension: Dimension) -> Option<Unit> {
     (!text.has_stray_factor(&found.place)).then(|| found.unit.times_ten_to(found.exponent))
 }
 
+/// Whether a header has a number that may scale its column, and leaves open how.
+#[cfg(feature = "app")]
+pub fn has_unclear_factor(header: &str, dimension: Dimension) -> bool {
+    let Some(text) = Text::of_header(header) else { return false };
+    let unit = text.words.first().and_then(|first| text.unit(first.end, dimension));
+    text.has_stray_factor(&unit.map_or(0..0, |unit| unit.place))
+}
+
 /// Whether a column gives the phase in words.
 pub fn names_phase(header: &str) -> bool {
     has(words::PHASE, &header.to_lowercase())

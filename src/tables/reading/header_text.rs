@@ -96,16 +96,22 @@ impl Text {
     pub fn unit(&self, after: usize, dimension: Dimension) -> Option<FoundUnit> {
         let letters = &self.letters;
         let later = || letters.char_indices().filter(move |&(at, _)| at >= after);
+        // The slash of `p/MPa` or `T1/K` only leads to the unit.
+        let follows_symbol = |at: usize| {
+            let lead = letters[after..at].strip_suffix('/');
+            at == after
+                || lead.is_some_and(|number| number.bytes().all(|byte| byte.is_ascii_digit()))
+        };
         let starts = later()
             .map(|(at, _)| at)
-            .filter(|&at| at == after || letters[..at].ends_with([' ', '(', '[', ',']));
+            .filter(|&at| follows_symbol(at) || letters[..at].ends_with([' ', '(', '[', ',']));
         let bracketed = later()
             .filter(|(_, letter)| "([".contains(*letter))
             .filter_map(|(at, _)| Some(at..at + letters[at..].find([')', ']', ','])?));
         // In "J/kg K" the last word is no unit of its own.
         let is_whole = |&start: &usize| {
             let word = letters[after..start].split_whitespace().next_back().unwrap_or_default();
-            start == after
+            follows_symbol(start)
                 || letters[start..].starts_with(['(', '[']) && !word.ends_with(JOINING_SIGNS)
                 || !word.trim_start_matches(JOINING_SIGNS).contains(JOINING_SIGNS)
         };
@@ -157,7 +163,8 @@ impl Text {
         let starts_piece = self.letters[unit.clone()].trim_start().starts_with(OPENINGS);
         let lead = before.rsplit_once(OPENINGS).map(|(_, lead)| lead.trim());
         let is_number = |lead: &str| {
-            number::split(lead, Marks::Both).is_ok_and(|(_, rest)| rest.is_empty())
+            number::split(lead, Marks::Both)
+                .is_ok_and(|(value, rest)| value > 0.0 && rest.is_empty())
                 || lead.starts_with("10") && !lead.contains([')', ']'])
         };
         !starts_piece && !unit.is_empty() && lead.is_some_and(is_number)
@@ -186,7 +193,10 @@ fn split_power_of_ten(text: &str) -> Option<(i32, &str)> {
     let is_power = exponent.abs() <= 12.0 && (value / 10_f64.powf(exponent) - 1.0).abs() < 1e-9;
     let is_unit = unit.starts_with(|letter: char| letter.is_alphabetic() || letter == '°');
     let unit = &text[text.trim_end().len() - unit.len()..];
-    (is_power && is_unit && !after_ten.starts_with(['e', 'E'])).then_some((exponent as i32, unit))
+    // The comma of `PT 100, °C` ends a name.
+    let is_apart = text[..text.len() - unit.len()].trim_end().ends_with(',');
+    (is_power && is_unit && !is_apart && !after_ten.starts_with(['e', 'E']))
+        .then_some((exponent as i32, unit))
 }
 
 fn is_raised(text: &str) -> bool {
@@ -209,10 +219,13 @@ fn multiplies_by_ten(text: &str) -> bool {
             && own.strip_prefix("1e").is_some_and(|rest| {
                 rest.starts_with(|c: char| "+-".contains(c) || c.is_ascii_digit())
             });
+        // A date and a path have slashes too.
+        let is_in_quotient =
+            if rest.starts_with('/') { sign.is_empty() } else { sign.ends_with('/') };
         number == "10" && is_raised(rest)
             || has_exponent
             || follows_times && number.len() > 1
-            || is_round && (sign.ends_with('/') || rest.starts_with(['/', '*', '·']))
+            || is_round && (is_in_quotient || rest.starts_with(['*', '·']))
     };
     text.contains('×') || text.match_indices(['0', '1']).any(is_factor)
 }

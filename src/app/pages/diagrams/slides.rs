@@ -20,8 +20,14 @@ pub fn projected(
     let row = |(index, line)| row(&typing::shown_line(list, index), line);
     table.rows.extend(solution.lines.iter().enumerate().filter_map(row));
     if !table.rows.is_empty() {
-        document.blocks.insert(document.answer_blocks, Block::Table(table.into()));
-        document.answer_blocks += 1;
+        let remark = |(index, line): (usize, &String)| {
+            Some(Block::Note(line.clone(), solution.how_counted(index, line)?.message))
+        };
+        let remarks = list.lines.iter().enumerate().filter_map(remark);
+        for block in remarks.chain([Block::Table(table.into())]) {
+            document.blocks.insert(document.answer_blocks, block);
+            document.answer_blocks += 1;
+        }
     }
     // The arrow keys move the current state, so its values stand above the diagram.
     let diagram = document.blocks.iter().position(|block| matches!(block, Block::Figure(_)));

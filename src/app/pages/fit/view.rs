@@ -13,6 +13,7 @@ use crate::app::components::progress::{Progress, Task};
 use crate::app::components::words::LiveWords;
 use crate::app::context::{Formulas, Page, always_differs};
 use crate::app::link::user_formula::UserFormula;
+use crate::app::reports::file_reading::FileReading;
 use crate::fit::solver::{Error, Problem};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -89,7 +90,9 @@ pub fn FitPage() -> impl IntoView {
             <Status fitter />
         }
     };
-    let slides = move || view! { <Deck document>{settings()} {data_and_status()}</Deck> };
+    let projected =
+        Memo::new(move |_| FileReading::projected(reading.read().as_ref(), document.get()));
+    let slides = move || view! { <Deck document=projected>{settings()} {data_and_status()}</Deck> };
     view! {
         <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")]>
             <PageOrSlides slides>

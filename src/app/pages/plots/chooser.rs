@@ -121,20 +121,17 @@ fn add_formula(document: &mut Document, &Candidate { model, property, .. }: &Can
 }
 
 fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], within: f64) {
-    let best = match candidates.first() {
-        Some(best) if best.is_within(within) => {
-            format!("{} is accurate enough, but cannot be written in one cell. ", best.model.name)
-        }
-        Some(best) => worst_in_words(best, document.notation)
-            .map(|worst| {
-                format!("The closest is {}, whose worst error is {worst}. ", best.model.name)
-            })
-            .unwrap_or_default(),
-        None => String::new(),
-    };
+    let too_long = candidates.first().filter(|best| best.is_within(within)).map(|best| {
+        format!("{} is accurate enough, but cannot be written in one cell. ", best.model.name)
+    });
+    let closest = candidates.iter().find(|own| own.length.is_some()).and_then(|own| {
+        let worst = worst_in_words(own, document.notation)?;
+        Some(format!("The closest is {}, whose worst error is {worst}. ", own.model.name))
+    });
+    let reasons: String = closest.into_iter().chain(too_long).collect();
     document.note(
         &format!("No short formula is within {} %", format::exact(within)),
-        &format!("{best}Narrow the range, or make a formula for it."),
+        &format!("{reasons}Narrow the range, or make a formula for it."),
     );
     if !user_formula::properties().any(|property| property == need.property) {
         return;

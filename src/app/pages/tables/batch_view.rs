@@ -12,7 +12,7 @@ use crate::app::components::progress::{Progress, Task};
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page};
 use crate::app::document::Document;
-
+use crate::app::reports::file_reading::FileReading;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -89,7 +89,9 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
             <div class="actions">{action}</div>
         }
     };
-    let slides = move || view! { <Deck document=answered>{controls()}</Deck> };
+    let projected =
+        Memo::new(move |_| FileReading::projected(reading.read().as_ref(), answered.get()));
+    let slides = move || view! { <Deck document=projected>{controls()}</Deck> };
     view! {
         <PageOrSlides slides>
             <div class="batch">

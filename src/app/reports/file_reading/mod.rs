@@ -7,7 +7,7 @@ mod rivals;
 pub use menus::{Menu, PreviewColumn};
 pub use rivals::Guess;
 
-use crate::app::document::{Document, Offer};
+use crate::app::document::{Block, Document, Offer};
 use crate::app::form::atmosphere;
 use crate::app::form::choice::not_on_offer;
 use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET, SKIP};
@@ -95,6 +95,14 @@ impl FileReading {
             Some((sheet, layout)) => layout.explain(sheet),
             None => "Say how the file is to be read.".to_owned(),
         }
+    }
+
+    /// A page's content for the projector, which hides the place where the guesses stand.
+    pub fn projected(reading: Option<&Self>, mut document: Document) -> Document {
+        let guesses = reading.iter().flat_map(|reading| &reading.guesses);
+        let notes = guesses.map(|guess| Block::Note("A guess".to_owned(), guess.text.clone()));
+        document.blocks.splice(document.answer_blocks..document.answer_blocks, notes);
+        document
     }
 
     /// Whether there is anything to choose. A file that cannot be opened has only its question.

@@ -7,6 +7,7 @@ use crate::app::form::file_form::{DIGITS, PRESSURE, column_key, missing_unit_key
 use crate::app::link::Changes;
 use crate::tables::Error;
 use crate::tables::reading::column::InputColumn;
+use crate::tables::reading::header::has_unclear_factor;
 use crate::tables::reading::selection::Proposal;
 use crate::units::Property::{self, SaturationPressure, SaturationTemperature, Temperature};
 use crate::units::unit::{MPA, Unit};
@@ -24,6 +25,15 @@ pub fn ask_units(lacking: &[&InputColumn], likely: &[(&InputColumn, Unit)]) -> O
         [] => return None,
         [title] => format!("Which unit is the column “{title}” in?"),
         _ => format!("Which units are the columns “{}” in?", titles.join("” and “")),
+    };
+    let is_scaled =
+        |column: &&InputColumn| has_unclear_factor(&column.title, column.property.dimension());
+    let question = match lacking.iter().copied().find(is_scaled) {
+        Some(column) => format!(
+            "{question} The number in “{}” may be a factor, so say what a 1 in a cell stands for.",
+            column.title
+        ),
+        None => question,
     };
     let guesses: Vec<String> = likely
         .iter()

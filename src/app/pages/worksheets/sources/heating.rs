@@ -40,8 +40,17 @@ fn name_of(matter: Matter) -> &'static str {
     }
 }
 
-/// The keys of each end's temperature and of its phase.
-const ENDS: [[&str; 2]; 2] = [["T1", "phase1"], ["T2", "phase2"]];
+/// The keys of an end's temperature and of its phase, and the label of the latter.
+struct End {
+    temperature: &'static str,
+    phase: &'static str,
+    label: &'static str,
+}
+
+const ENDS: [End; 2] = [
+    End { temperature: "T1", phase: "phase1", label: "It starts as" },
+    End { temperature: "T2", phase: "phase2", label: "It ends as" },
+];
 
 fn ask(form: &mut Form) {
     form.keeps_source_units = true;
@@ -77,17 +86,13 @@ fn ask(form: &mut Form) {
 }
 
 /// Asks which phase an end is in, if its temperature leaves that open.
-fn ask_phase(form: &mut Form, [temperature, key]: [&str; 2], stops: &[Stop]) {
+fn ask_phase(form: &mut Form, End { temperature, phase: key, label }: End, stops: &[Stop]) {
     let [colder, hotter] = stops else { return };
     let names = [colder, hotter].map(|stop| name_of(stop.matter));
     let options = names.map(|name| (name.to_owned(), format::capitalised(name))).into();
-    let chosen = form.field(
-        key,
-        "Its phase",
-        Control::Choice { options, resets: Vec::new(), is_menu: false },
-        "",
-    );
     let point = if colder.matter == Matter::Solid { "melting" } else { "boiling" };
+    let chosen =
+        form.field(key, label, Control::Choice { options, resets: Vec::new(), is_menu: false }, "");
     let question =
         format!("This is the {point} point. Is the substance {} or {} there?", names[0], names[1]);
     form.require(names.contains(&chosen.as_str()), key, &question);
@@ -95,7 +100,11 @@ fn ask_phase(form: &mut Form, [temperature, key]: [&str; 2], stops: &[Stop]) {
 }
 
 /// Where the heating starts or ends.
-fn end(inputs: &Inputs, transitions: Transitions, [temperature, phase]: [&str; 2]) -> Option<Stop> {
+fn end(
+    inputs: &Inputs,
+    transitions: Transitions,
+    End { temperature, phase, .. }: End,
+) -> Option<Stop> {
     match transitions.stops_at(inputs.get(temperature)?)[..] {
         [only] => Some(only),
         ref both => {
