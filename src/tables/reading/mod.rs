@@ -1,6 +1,7 @@
 //! From the bytes of a file to its columns, each with its property and unit.
 //!
-//! The modules stand in three groups, and each uses only those above it. A test holds them to that.
+//! Each module uses only those above it, and a test holds them to that. The empty lines keep rustfmt from
+//! sorting them.
 
 // From bytes to a table whose header has been found.
 pub mod limits;
