@@ -54,6 +54,10 @@ fn a_number_that_is_no_factor_changes_nothing() {
         "Temp (PT 100, °C);Pressure (0-16 bar)",
         "T (±0.1 °C);Pressure {bar}",
         "Unit 10/Temperature (°C);Unit 10/Pressure (bar)",
+        "10/TI/101 Temp (°C);Plant/10LBA10CP001 (bar)",
+        "Temp 1E-101 (°C);p (bar)",
+        "T (°C);Pressure (avg/10 min) (bar)",
+        "Temp (°C) 2024/10/01;Pression (en bar)",
         "HX101 temp (°C);Pressure 01/10/2024 (bar)",
     ] {
         assert_enthalpies(&run(&format!("{header}\n300;10")), &["h at 300 °C, 1 MPa"]);
@@ -74,11 +78,16 @@ fn any_other_factor_is_asked_about() {
         "p (x 10^5 Pa)",
         "p × 10⁻⁵ (Pa)",
         "p·10 (MPa)",
-        "10 * p (MPa)",
+        "p*10 (MPa)",
         "p/100 (Pa)",
         "p (MPa) x10",
         "p (Pa x 1000)",
         "p 1e5 (Pa)",
+        "p (1,000 Pa)",
+        "p ('000 Pa)",
+        "p (kilo Pa)",
+        "p (thousand Pa)",
+        "p (bar above atm)",
     ] {
         let outcome = batch(format!("T (°C);{header}\n300;10").as_bytes(), &[]);
         let outcome = outcome.map(|output| output.summary);
@@ -91,8 +100,8 @@ fn any_other_factor_is_asked_about() {
 
 #[test]
 fn words_and_rows_that_were_passed_over_are_named() {
-    let summary = run("Run 7\nT (°C),p (hundred kPa)\n300,10\n# 400,10").summary;
-    assert!(summary.contains("mere labels: “hundred”"), "{summary}");
+    let summary = run("Run 7\nT (°C),log p (kPa)\n300,10\n# 400,10").summary;
+    assert!(summary.contains("mere labels: “log”"), "{summary}");
     assert!(summary.contains("Left out: 1 row above the header and 1 row of comment"), "{summary}");
     assert!(!run("Steam temp (°C),Steam pressure (bar)\n300,10").summary.contains("labels"));
 }
@@ -106,6 +115,11 @@ fn rival_columns_are_named_until_the_user_chooses() {
     let output = batch_with(file.as_bytes(), &options.missing_unit(Temperature, "C")).unwrap();
     assert_enthalpies(&output, &["h at 540 °C, 12.5 MPa"]);
     assert!(!output.summary.contains("guess"));
+    let boiling = run("p (MPa),T (°C),Drum T (°C)\n0.5,151.8,300\n0.7,165.0,310").summary;
+    assert!(
+        boiling.contains("table of saturation") && boiling.contains("also has “Drum T (°C)”"),
+        "{boiling}"
+    );
     assert!(
         !run("T (°C),T (K),p (bar),Ambient T (°C)\n300,573.15,10,20").summary.contains("guess")
     );
@@ -123,9 +137,11 @@ fn steam_and_the_place_where_it_is_make_one_state_with_a_remark() {
         assert_enthalpies(&output, &["h at 300 °C, 1 MPa"]);
         assert!(output.summary.contains("taken as one state"), "{header}");
     }
-    for header in
-        ["Furnace temp (°C),Steam pressure (bar)", "Inlet temp (°C),Outlet pressure (bar)"]
-    {
+    for header in [
+        "Furnace temp (°C),Steam pressure (bar)",
+        "Inlet temp (°C),Outlet pressure (bar)",
+        "Steam temp (°C),Turbine outlet pressure (bar)",
+    ] {
         let outcome = batch(format!("{header}\n300,10").as_bytes(), &[]);
         assert!(matches!(outcome, Err(Error::UnrelatedColumns(..))), "{header}");
     }
@@ -139,6 +155,8 @@ fn a_column_without_a_unit_is_compared_in_any_usual_one() {
             && summary.contains("“p (bar)” were in kPa"),
         "{summary}"
     );
+    let summary = run("p (kPa),hf,hg\n1,417.4,2675\n10,762.7,2777").summary;
+    assert!(summary.contains("were in bar"), "{summary}");
     for other_fluid in [
         "T (°C),p (kPa),hf,hg\n20,572.07,79.32,261.59",
         "T (°C),p (kPa),hf (kJ/kg),hg (kJ/kg)\n20,572.07,79.32,261.59",
@@ -174,7 +192,11 @@ fn rows_that_all_boil_are_a_table_of_saturation() {
     let messages = column(&batch_with(file.as_bytes(), &chosen).unwrap().csv, "message");
     assert!(messages.len() == 2 && messages.iter().all(|own| own.contains("check the phase")));
     // One row is off the line, or the digits are too few to tell.
-    for file in [&format!("{file}\n1,300"), "p (MPa),T (°C)\n1,185\n2,200"] {
+    for file in [
+        &format!("{file}\n1,300"),
+        "p (MPa),T (°C)\n1,185\n2,200",
+        "p (MPa),T (°C)\n0.1,100\n1,180",
+    ] {
         assert!(!run(file).summary.contains("table of saturation"), "{file}");
     }
 }
@@ -189,6 +211,13 @@ fn a_header_may_have_a_number_beside_it_or_be_a_mere_unit() {
     ] {
         assert_enthalpies(&run(file), &["h at 300 °C, 1 MPa"]);
     }
+}
+
+#[test]
+fn a_number_in_the_header_is_named_and_never_taken_for_a_label() {
+    let summary = run("P (barg),T (°C),Atmosphere (bar),0.85\n1,300,,").summary;
+    assert!(summary.contains("Left out: the number “0.85” in the header"), "{summary}");
+    assert!(batch(b"T (C),100 p (MPa)\n300,10", &[]).is_err());
 }
 
 #[test]
@@ -207,7 +236,7 @@ fn a_header_is_known_by_a_symbol_after_its_unit_and_in_any_spelling() {
 
 #[test]
 fn own_cells_come_back_as_they_were() {
-    let notes = ["1.10", "08.30", "valve, -5 open", "a; - see below", "1,013.25", "007", "5.0 %"];
+    let notes = ["1.10", "08.30", "valve, -5 open", "a; +3 bar", "1,013.25", "007", "5.0 %"];
     let rows = notes.map(|note| format!("300.0,1.00,\"{note}\"\n")).concat();
     let file = format!("T (°C),p (MPa),Note\n{rows}");
     let in_mark =

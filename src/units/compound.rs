@@ -77,7 +77,7 @@ impl Compound {
     }
 
     /// Whether a dimension stands both above and below.
-    fn cancels(&self) -> bool {
+    pub fn cancels(&self) -> bool {
         let is_below = |dimension| {
             self.0.iter().any(|&(part, power)| part.dimension == dimension && power < 0)
         };

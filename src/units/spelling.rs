@@ -145,12 +145,7 @@ impl Dimension {
                 .find(|(_, names)| names.split(' ').any(|name| name == letters))
                 .map(|row| row.0);
         }
-        let among = |readings: Vec<Compound>| {
-            likeliest(text, readings.iter().filter_map(|each| Some((each, self.unit_of(each)?))))
-        };
-        let lacks_signs = setting == Setting::Header || words::is_run_together(text);
-        among(Compound::as_written(text))
-            .or_else(|| lacks_signs.then(|| among(Compound::as_quotient(text)))?)
+        compound_unit(setting, text, &|compound| self.unit_of(compound))
     }
 
     /// The unit that a text spells, if it counts moles where this dimension counts mass, or the
@@ -162,8 +157,10 @@ impl Dimension {
             let is_across = compound.size_in(self, None).is_none();
             is_across.then(|| Unit::new(kept(compound.symbol()), self, size))
         };
-        let readings = text.chars().nth(LONGEST).is_none().then(|| Compound::as_written(text))?;
-        likeliest(text, readings.iter().filter_map(|each| Some((each, unit_of(each)?))))
+        text.chars()
+            .nth(LONGEST)
+            .is_none()
+            .then(|| compound_unit(Setting::Value, text, &unit_of))?
     }
 
     /// A compound as a unit of this dimension. One that is as large as a listed unit is that unit.
@@ -184,16 +181,30 @@ impl Dimension {
     }
 }
 
-/// Of several readings, that with the fewest parts, and then that in the text's own letter case,
-/// unless it is all capitals. A listed pressure counts in any case, since people type `mPa` for `MPa`.
+/// The likeliest reading of a text that `unit_of` accepts. Signs are made up only where they may be missing.
+fn compound_unit(
+    setting: Setting,
+    text: &str,
+    unit_of: &dyn Fn(&Compound) -> Option<Unit>,
+) -> Option<Unit> {
+    let among = |readings: Vec<Compound>| {
+        likeliest(text, readings.iter().filter_map(|each| Some((each, unit_of(each)?))))
+    };
+    let lacks_signs = setting == Setting::Header || words::is_run_together(text);
+    among(Compound::as_written(text))
+        .or_else(|| lacks_signs.then(|| among(Compound::as_quotient(text)))?)
+}
+
+/// Of several readings, that with the fewest parts, and then that in the text's own letter case. A text
+/// in capitals must have it throughout. But no steam has `mPa` or `mJ/kg`, which are slips for `MPa` and `MJ/kg`.
 fn likeliest<'a>(text: &str, readings: impl Iterator<Item = (&'a Compound, Unit)>) -> Option<Unit> {
     let doubt = |(compound, unit): &(&Compound, Unit)| {
         let is_listed = unit.dimension.units().any(|listed| listed == *unit);
-        let is_listed_pressure =
-            is_listed && unit.dimension == Dimension::Pressure && unit.symbol == compound.symbol();
-        let misspelled =
-            if text.contains(char::is_lowercase) { compound.misspelled_in(text) } else { 0 };
-        (compound.count_of_parts(), !is_listed_pressure, misspelled, !is_listed)
+        let has_no_milli = matches!(unit.dimension, Dimension::Pressure | Dimension::Energy);
+        let is_evident = is_listed && has_no_milli && unit.symbol == compound.symbol();
+        let most = if text.contains(char::is_lowercase) { usize::MAX } else { 1 };
+        let misspelled = compound.misspelled_in(text).min(most);
+        (compound.count_of_parts(), !is_evident, misspelled, !is_listed)
     };
     readings.min_by_key(doubt).map(|(_, unit)| unit)
 }
@@ -244,9 +255,9 @@ impl Unit {
         let (known, unnamed): (Vec<_>, Vec<_>) =
             units.partition(|(_, unit)| !matches!(unit.dimension, Dimension::Other(_)));
         let is_plain = |(compound, unit): &(&Compound, Unit)| {
-            starts_uncut
-                || unit.dimension == Dimension::Pressure
-                || compound.misspelled_in(text) == 0
+            let shows_seams =
+                unit.dimension == Dimension::Pressure || compound.misspelled_in(text) == 0;
+            starts_uncut || shows_seams && !compound.cancels()
         };
         likeliest(text, known.into_iter().filter(is_plain))
             .or_else(|| likeliest(text, unnamed.into_iter().filter(|_| is_uncut)))

@@ -173,7 +173,7 @@ fn a_word_that_is_a_unit_is_never_cut() {
         assert_eq!([in_field(text, dimension), in_header(text, dimension)], [None; 2], "{text}");
     }
     // Nor is one that we do not know.
-    for text in ["nm", "ms", "mg", "nm/s", "kgm2", "bar g", "$"] {
+    for text in ["nm", "ms", "mg", "nm/s", "mg/kg", "kgm2", "bar g", "$"] {
         assert_eq!(Unit::named(text), None, "{text}");
     }
     assert_eq!([in_field("$", Number), in_field("ms", Speed)], [None; 2]);
@@ -191,6 +191,9 @@ fn units_that_are_run_together_are_still_read() {
         ("p.s.i.", Pressure, 6894.757),
         ("kg/sq.cm", Pressure, 98_066.5),
         ("mW", Power, 1e-3),
+        ("mJ", Heat, 1e-3),
+        ("k.J/kg.K", Entropy, 1e3),
+        ("kg/mins", MassFlow, 1.0 / 60.0),
     ] {
         for unit in [in_field(text, dimension), in_header(text, dimension), Unit::named(text)] {
             assert_close(size(unit.unwrap_or_else(|| panic!("{text}"))), expected, text);

@@ -16,8 +16,8 @@ const RESPELLINGS: &[(&str, &str)] = &[
     ("℃", " c"), ("℉", " f"), ("degrees", " "), ("degree", " "), ("deg", " "), (" per ", "/"), (" by ", "/"), (" of ", " "),
     ("square", "sq"), ("cubic", "cu"), ("sq ", "sq"), ("cu ", "cu"), ("''", "in"), ("\"", "in"), ("**", "^"),
     ("^(-1)", "-1"), ("^(-2)", "-2"), ("^(-3)", "-3"), ("^-", "-"),
-    // These hold no plural, and no pound of force.
-    ("kgs-1", "kg s-1"), ("lbs-1", "lb s-1"), ("btu/lbf", "btu/lb f"),
+    // These hold no plural.
+    ("kgs-1", "kg s-1"), ("lbs-1", "lb s-1"),
     // Millimetres of mercury, as they are often misspelled, and in Russian.
     ("/hg", "hg"), ("/h2o", "h2o"), ("ст", ""),
 ];
@@ -28,8 +28,13 @@ const PARTED_NAMES: [&str; 9] =
 
 /// A text in lower case, with one spelling for each sign.
 pub fn plain(text: &str) -> String {
-    // With a capital, the F of `Btu/lbF` is a degree.
-    let lower = text.replace("lbF", "lb F").to_lowercase();
+    // With a capital, the F of `Btu/lbF` is a degree. The dots of `k.Pa` and `M.Pa` part no units.
+    let lower = text
+        .replace("lbF", "lb F")
+        .replace("BTU/LBF", "Btu/lb F")
+        .replace("k.", "k")
+        .replace("M.P", "MP")
+        .to_lowercase();
     let lower: String = without_dots(&lower).chars().map(plain_sign).collect();
     let respell = |text: String, &(written, meant): &(&str, &str)| {
         if text.contains(written) { text.replace(written, meant) } else { text }
@@ -93,10 +98,10 @@ pub fn is_product(text: &str) -> bool {
     text.contains('*') && !text.contains(['/', '-'])
 }
 
-/// Whether a text is like `kJkgK`, with neither signs nor spaces. Two letters are rather a prefix and a
+/// Whether a text is like `kJkgK` or `kJ_kg`, with neither signs nor spaces. Two letters are rather a prefix and a
 /// unit, as in `ms`.
 pub fn is_run_together(text: &str) -> bool {
-    text.chars().all(char::is_alphanumeric) && text.chars().count() > 2
+    text.chars().all(|letter| letter.is_alphanumeric() || letter == '_') && text.chars().count() > 2
 }
 
 /// All that follows a slash is divided by, up to the end of its brackets: `kJ/kg K` is `kJ/(kg·K)`.

@@ -158,9 +158,20 @@ pub fn Message(entry: Entry) -> impl IntoView {
     view! { <div class="problem" id=entry.message_id()>{move || entry.error.get().map(alert)}</div> }
 }
 
+/// A doubt about a value that was accepted, with a button for each thing that may be meant instead.
+#[component]
+pub fn Doubt(entry: Entry, doubt: Memo<Option<FieldError>>) -> impl IntoView {
+    move || {
+        let FieldError { message, readings, .. } = doubt.get()?;
+        Some(
+            view! { <p class="guess" role="status"><Words text=message /> <Readings entry readings /></p> },
+        )
+    }
+}
+
 /// A button for each text that the user may have meant.
 #[component]
-pub fn Readings(entry: Entry, readings: Vec<String>) -> impl IntoView {
+fn Readings(entry: Entry, readings: Vec<String>) -> impl IntoView {
     let offer = move |reading: String| {
         let label = format!("Use {reading}");
         view! { <button type="button" on:click=move |_| entry.set.run(reading.clone())><Words text=label /></button> }

@@ -2,7 +2,7 @@
 
 use super::boiling_note::BoilingNote;
 use super::choices::Select;
-use super::entry::{Entry, Label, Message, QuantityInput};
+use super::entry::{Doubt, Entry, Label, Message, QuantityInput};
 use super::layout::Refusal;
 use super::words::LiveWords;
 use crate::app::context::{Page, Screen};
@@ -101,6 +101,7 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
             </For>
             <Message entry=fields[0].entry />
             <Message entry=fields[1].entry />
+            <Doubt entry=fields[1].entry doubt=Memo::new(move |_| fields[1].input.read().doubt.clone()) />
             {move || refusal.get().map(|message| view! { <Refusal message /> })}
             <BoilingNote remark on_choose=saturate />
             <p class="moved" role="status"><LiveWords text=move || if given.read().has_moved() { MOVED } else { "" } /></p>

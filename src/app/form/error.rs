@@ -37,20 +37,21 @@ impl FieldError {
     /// For a value that was refused. If it is a pressure beyond IF97, this offers the smaller units in
     /// which its number would be a usual one.
     pub fn with_smaller_units(self, typed: Option<Quantity>) -> Self {
-        let Some((question, readings)) = typed.and_then(smaller_units) else { return self };
-        Self { message: format!("{} {question}", self.message), readings, ..self }
+        let Some(doubt) = typed.and_then(Self::of_high_pressure) else { return self };
+        Self { message: format!("{} {}", self.message, doubt.message), ..doubt }
     }
-}
 
-/// "Did you mean Pa?", and the same number in each such unit.
-pub fn smaller_units(typed: Quantity) -> Option<(String, Vec<String>)> {
-    let is_too_high = typed.unit.dimension == Dimension::Pressure && typed.base() > P_MAX;
-    let is_usual =
-        |unit: &Unit| is_too_high && (KPA.scale..=P_MAX).contains(&unit.to_base(typed.number));
-    let units: Vec<Unit> = [BAR, KPA, PA].into_iter().filter(is_usual).collect();
-    let symbols: Vec<&str> = units.iter().map(|unit| unit.symbol).collect();
-    let readings = units.iter().map(|&unit| join(&format::exact(typed.number), unit)).collect();
-    (!units.is_empty()).then(|| (format!("Did you mean {}?", symbols.join(" or ")), readings))
+    /// "Did you mean Pa?", with the same number in each such unit.
+    pub fn of_high_pressure(typed: Quantity) -> Option<Self> {
+        let is_too_high = typed.unit.dimension == Dimension::Pressure && typed.base() > P_MAX;
+        let is_usual =
+            |unit: &Unit| is_too_high && (KPA.scale..=P_MAX).contains(&unit.to_base(typed.number));
+        let units: Vec<Unit> = [BAR, KPA, PA].into_iter().filter(is_usual).collect();
+        let symbols: Vec<&str> = units.iter().map(|unit| unit.symbol).collect();
+        let readings = units.iter().map(|&unit| join(&format::exact(typed.number), unit)).collect();
+        let question = Self::new(&format!("Did you mean {}?", symbols.join(" or ")));
+        (!units.is_empty()).then_some(Self { readings, ..question })
+    }
 }
 
 impl From<ParseError> for FieldError {

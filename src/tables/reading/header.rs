@@ -215,14 +215,14 @@ fn interpret(
             || symbol(word).is_some_and(|symbol| symbol.0 == property)
             || side_of_subscript(word).is_some()
     };
+    let is_known = |word: &str| {
+        let is_place = has(words::PLACES, word) || has(words::WATER, word) || word == "gas";
+        is_plain(word) || is_place || word.parse::<u32>().is_ok()
+    };
     if found.is_none() {
-        let is_place = |word: &&str| {
-            let is_known = has(words::PLACES, word) || has(words::WATER, word) || *word == "gas";
-            is_plain(word) || is_known || word.parse::<u32>().is_ok()
-        };
         match text.bracket() {
             Some((_, unit)) if has(words::FOREIGN_UNITS, unit) => return None,
-            None if !takes_any_words && !after.iter().all(is_place) => return None,
+            None if !takes_any_words && !after.iter().all(|word| is_known(word)) => return None,
             _ => {}
         }
     }
@@ -236,7 +236,16 @@ fn interpret(
     let says_absolute = all().any(|word| word == "abs" || word == "absolute");
     let reference = if says_absolute { Reference::Absolute } else { reference };
     let exponent = found.as_ref().map_or(0, |found| found.exponent);
+    // Degrees and fractions take no prefix, and many words in many languages lead to them.
+    let may_be_prefix = |word: &str| {
+        let lists = [words::MEASURING, words::ASIDE, words::SPREADS];
+        let is_harmless = is_known(word) || lists.iter().any(|list| has(list, word));
+        !is_harmless
+            && word.chars().all(char::is_alphabetic)
+            && !matches!(property, Temperature | Property::Quality)
+    };
     let unscaled = match &found {
+        Some(_) if text.words_leading(&unit_place).any(may_be_prefix) => None,
         _ if text.has_stray_factor(&unit_place) => None,
         Some(found) if found.is_explicit => Some(found.unit),
         Some(found) => Some(found.unit.with_reference(reference)),

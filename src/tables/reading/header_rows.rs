@@ -2,7 +2,7 @@
 
 use super::header::{self, Heading};
 use super::limits::MAX_COLUMNS;
-use super::split::{Records, is_numeric, uncommented};
+use super::split::{Records, is_numeric, is_value, uncommented};
 use std::cmp::Reverse;
 
 /// How far down the header may stand.
@@ -296,7 +296,13 @@ impl Top {
         // A note beside the names may hold a number.
         let beside_numbers = self.searched().iter().filter(|row| row.has_number);
         let mut named = beside_numbers.filter_map(|row| most_sensible(self.starting_at(row.index)));
-        if let Some(header) = named.find(|header| header.merit(&self.rows).sound_rows > 0) {
+        let is_sound = |header: &Header| {
+            let mut columns = header.titles.iter().zip(&header.headings);
+            let names_no_number =
+                !columns.any(|(title, heading)| heading.is_some() && is_value(title));
+            names_no_number && header.merit(&self.rows).sound_rows > 0
+        };
+        if let Some(header) = named.find(is_sound) {
             return Some(header);
         }
         let is_usable = |header: &Header| header.titles.len() > 1 || header.properties() > 0;

@@ -161,14 +161,23 @@ impl Text {
     pub fn has_stray_factor(&self, unit: &Range<usize>) -> bool {
         let (before, after) = (&self.letters[..unit.start], &self.letters[unit.end..]);
         let starts_piece = self.letters[unit.clone()].trim_start().starts_with(OPENINGS);
-        let lead = before.rsplit_once(OPENINGS).map(|(_, lead)| lead.trim());
+        let lead =
+            before.rsplit_once(OPENINGS).map(|(_, lead)| lead.trim().trim_start_matches('\''));
         let is_number = |lead: &str| {
-            number::split(lead, Marks::Both)
-                .is_ok_and(|(value, rest)| value > 0.0 && rest.is_empty())
+            !lead.starts_with('-') && matches!(number::split(lead, Marks::Both), Ok((_, "")))
                 || lead.starts_with("10") && !lead.contains([')', ']'])
         };
         !starts_piece && !unit.is_empty() && lead.is_some_and(is_number)
             || [before, after].into_iter().any(multiplies_by_ten)
+    }
+
+    /// The words that stand before a unit inside its own brackets, as "kilo" does in `(kilo Pa)`.
+    pub fn words_leading(&self, unit: &Range<usize>) -> impl Iterator<Item = &str> {
+        let sign = self.letters[..unit.start].rfind(['(', '[', ')', ']', ',']);
+        let sign =
+            sign.filter(|_| !self.letters[unit.clone()].trim_start().starts_with(['(', '[']));
+        let opening = sign.filter(|&at| self.letters[at..].starts_with(['(', '[']));
+        self.words_in(opening.unwrap_or(unit.start)..unit.start)
     }
 
     /// What stands in the last brackets.
@@ -189,14 +198,17 @@ fn split_power_of_ten(text: &str) -> Option<(i32, &str)> {
     let after_ten = text.strip_prefix("10").unwrap_or_default();
     let number = if is_raised(after_ten) { format!("1×{text}") } else { text.to_owned() };
     let (value, unit) = number::split(&number, Marks::Mixed).ok()?;
-    let exponent = value.log10().round();
-    let is_power = exponent.abs() <= 12.0 && (value / 10_f64.powf(exponent) - 1.0).abs() < 1e-9;
     let is_unit = unit.starts_with(|letter: char| letter.is_alphabetic() || letter == '°');
     let unit = &text[text.trim_end().len() - unit.len()..];
     // The comma of `PT 100, °C` ends a name.
     let is_apart = text[..text.len() - unit.len()].trim_end().ends_with(',');
-    (is_power && is_unit && !is_apart && !after_ten.starts_with(['e', 'E']))
-        .then_some((exponent as i32, unit))
+    (is_unit && !is_apart && !after_ten.starts_with(['e', 'E']))
+        .then_some((exponent_of(value)?, unit))
+}
+
+/// The exponent of a number that is a power of ten, and of a size that a unit could have.
+fn exponent_of(value: f64) -> Option<i32> {
+    (-12..=12).find(|&exponent| (value / 10_f64.powi(exponent) - 1.0).abs() < 1e-9)
 }
 
 fn is_raised(text: &str) -> bool {
@@ -208,24 +220,24 @@ fn multiplies_by_ten(text: &str) -> bool {
     let is_factor = |(at, _): (usize, &str)| {
         let (before, own) = text.split_at(at);
         let rest = own.trim_start_matches(['0', '1', '.']);
-        let (number, rest) = (&own[..own.len() - rest.len()], rest.trim_start());
-        let sign = before.trim_end();
+        let (number, sign) = (&own[..own.len() - rest.len()], before.trim_end());
         let follows_times = sign.ends_with(['*', '·', '÷'])
             || sign.strip_suffix('x').is_some_and(|rest| !rest.ends_with(char::is_alphabetic));
-        let is_alone = !before.ends_with(char::is_alphanumeric)
-            && !rest.starts_with(|c: char| c.is_ascii_digit());
-        let is_round = number.len() > 1 && number.matches('1').count() == 1 && is_alone;
-        let has_exponent = is_alone
-            && own.strip_prefix("1e").is_some_and(|rest| {
-                rest.starts_with(|c: char| "+-".contains(c) || c.is_ascii_digit())
-            });
-        // A date and a path have slashes too.
-        let is_in_quotient =
-            if rest.starts_with('/') { sign.is_empty() } else { sign.ends_with('/') };
+        let is_round = number.starts_with("10") || number.starts_with("0.");
+        let is_tag = number.matches('1').count() > 1;
+        // A date, a path and a tag go on after such a number.
+        let ends_here = rest.trim_start().chars().next().is_none_or(|next| "([,".contains(next));
+        let divides = sign.ends_with('/') && sign.matches('/').count() == 1 && ends_here && !is_tag;
+        let starts_word = !before.ends_with(char::is_alphanumeric);
         number == "10" && is_raised(rest)
-            || has_exponent
-            || follows_times && number.len() > 1
-            || is_round && (is_in_quotient || rest.starts_with(['*', '·']))
+            || is_round && (follows_times || divides)
+            || is_round && starts_word && rest.trim_start().starts_with(['*', '·'])
+            || number == "1" && starts_word && rest.starts_with('e') && is_power_of_ten(own)
     };
     text.contains('×') || text.match_indices(['0', '1']).any(is_factor)
+}
+
+fn is_power_of_ten(text: &str) -> bool {
+    number::split(text, Marks::Point)
+        .is_ok_and(|(value, _)| value != 1.0 && exponent_of(value).is_some())
 }

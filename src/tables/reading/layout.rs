@@ -329,9 +329,18 @@ impl Layout {
         let rows = kinds.into_iter().filter(|kind| kind.0 > 0);
         let rows: Vec<String> =
             rows.map(|(count, kind)| format!("{} {kind}", format::rows(count))).collect();
+        let numbers = sheet.headers.iter().filter(|title| is_numeric(title));
+        let unused = [
+            rows,
+            numbers
+                .take(1)
+                .map(|title| format!("the number “{}” in the header", excerpt(title)))
+                .collect(),
+        ]
+        .concat();
         let sentence = |start: &str, items: &[String]| {
             if items.is_empty() { String::new() } else { format!(" {start}: {}.", listed(items)) }
         };
-        sentence("Taken as mere labels", &words) + &sentence("Left out", &rows)
+        sentence("Taken as mere labels", &words) + &sentence("Left out", &unused)
     }
 }

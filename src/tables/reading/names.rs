@@ -49,8 +49,12 @@ pub fn name_different_things(a: &InputColumn, b: &InputColumn) -> bool {
 /// "Steam temperature" and "Drum pressure" do.
 pub fn name_water_and_its_place(a: &InputColumn, b: &InputColumn) -> bool {
     let is_water = |column| names(column).all(|word| has(WATER, word));
-    let is_place =
-        |column| names(column).all(|word| has(PLACES, word) || word.parse::<u32>().is_ok());
+    let is_place = |column| {
+        // What leaves a turbine is other steam than what the plant's one temperature is of.
+        let says = |list| names(column).any(|word| has(list, word));
+        names(column).all(|word| has(PLACES, word) || word.parse::<u32>().is_ok())
+            && (!says("turbine") || says("in,inlet"))
+    };
     is_water(a) && is_place(b) || is_water(b) && is_place(a)
 }
 

@@ -237,6 +237,8 @@ impl<'a> Judge<'a> {
     pub fn key_of_saturation(&self, columns: [&InputColumn; 2]) -> Option<usize> {
         let mut records = self.sheet.records();
         let (mut digits, mut first, mut varies) = ([0, 0], None, false);
+        // 100 °C at 0.1 MPa is a round state that happens to be near boiling.
+        let mut has_computed_value = false;
         while records.advance_to_data() {
             let read = |column: &InputColumn| {
                 column.read(records.cell(column.index), self.marks, self.atmosphere)?.ok()
@@ -247,10 +249,36 @@ impl<'a> Judge<'a> {
             }
             varies |= *first.get_or_insert(p.value()) != p.value();
             for (sum, given) in digits.iter_mut().zip([t, p]) {
-                *sum += format::exact(given.quantity.number).trim_matches(['0', '.', '-']).len();
+                let own = format::exact(given.quantity.number)
+                    .replace('.', "")
+                    .trim_matches(['0', '-'])
+                    .len();
+                *sum += own;
+                has_computed_value |= own > 2;
             }
         }
-        varies.then_some(usize::from(digits[1] <= digits[0]))
+        (varies && has_computed_value).then_some(usize::from(digits[1] <= digits[0]))
+    }
+
+    /// How far the rest of the file is from agreeing with these columns, if most of their rows give a state.
+    fn misfit_of(&self, columns: &[InputColumn]) -> Option<f64> {
+        let solved = self.outcomes(columns).iter().flatten().count();
+        let worst = || self.misfits(columns).into_iter().reduce(f64::max);
+        self.gap_along_line(columns).or_else(worst).filter(|_| 2 * solved > self.sheet.sample.len())
+    }
+
+    /// One of the columns that fix a state, in the unit with which the numbers agree best, if they
+    /// then agree closely.
+    pub fn in_agreeing_unit(&self, columns: &[InputColumn], nth: usize) -> Option<InputColumn> {
+        let judged = self
+            .in_each_unit(&InputColumn { unit: None, ..columns[nth].clone() })
+            .into_iter()
+            .filter_map(|column| {
+                let mut reading = columns.to_vec();
+                reading[nth] = column.clone();
+                Some((self.misfit_of(&reading).filter(|&misfit| misfit < CLOSE_AGREEMENT)?, column))
+            });
+        judged.min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1)
     }
 
     /// For each of the columns that fix a state, the unit that it lacks, if only that one makes the
@@ -268,13 +296,8 @@ impl<'a> Judge<'a> {
             };
             readings = readings.iter().flat_map(extended).collect();
         }
-        let judged = readings.iter().filter_map(|reading| {
-            let solved = self.outcomes(reading).iter().flatten().count();
-            let misfit = self
-                .gap_along_line(reading)
-                .or_else(|| self.misfits(reading).into_iter().reduce(f64::max))?;
-            (2 * solved > self.sheet.sample.len()).then_some((reading, misfit))
-        });
+        let judged =
+            readings.iter().filter_map(|reading| Some((reading, self.misfit_of(reading)?)));
         let judged: Vec<_> = judged.collect();
         let least = judged.iter().map(|each| each.1).fold(f64::INFINITY, f64::min);
         // A bar and an atmosphere differ by little more than a percent.

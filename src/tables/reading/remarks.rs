@@ -68,7 +68,8 @@ pub fn about_columns(sheet: &Spreadsheet, selection: &Selection, options: &Optio
 }
 
 fn other_columns(sheet: &Spreadsheet, selection: &Selection, options: &Options) -> Option<Remark> {
-    let leading = &selection.inputs[..selection.leading];
+    let leading =
+        &selection.inputs[..if selection.boils_in_every_row { 2 } else { selection.leading }];
     let is_unused = |column: &InputColumn| {
         let is_it = |used: &InputColumn| used.index == column.index || used.repeats(column);
         column.has_numbers(sheet)
@@ -128,7 +129,7 @@ fn saturation(selection: &Selection) -> Option<Remark> {
     selection.boils_in_every_row.then_some(Remark { text, rivals })
 }
 
-/// Where further columns disagree with the states, the one other unit in which they would agree.
+/// Where further columns disagree with the states, another unit in which they would agree.
 fn other_unit(sheet: &Spreadsheet, selection: &Selection, options: &Options) -> Option<Remark> {
     let judge = Judge::new(sheet, options);
     let (leading, further) = selection.inputs.split_at(selection.leading);
@@ -136,21 +137,16 @@ fn other_unit(sheet: &Spreadsheet, selection: &Selection, options: &Options) -> 
         judge.misfit_beside(leading, witness).is_some_and(|misfit| misfit > DISAGREEMENT)
     };
     further.iter().chain(&selection.evidence).find(|witness| disagrees(witness))?;
-    leading.iter().enumerate().filter(|(_, column)| column.constant.is_none()).find_map(
-        |(nth, column)| {
-            let mut open = leading.to_vec();
-            open[nth].unit = None;
-            let unit = judge.settled_units(&open)[nth].filter(|&unit| Some(unit) != column.unit)?;
-            let text = format!(
-                "The file’s numbers disagree with each other. They would agree if “{}” were in {}.",
-                column.title, unit.symbol
-            );
-            Some(Remark {
-                text,
-                rivals: vec![Rival::Unit(InputColumn { unit: Some(unit), ..column.clone() })],
-            })
-        },
-    )
+    let in_file = (0..leading.len()).filter(|&nth| leading[nth].constant.is_none());
+    let mut changed = in_file.filter_map(|nth| {
+        judge.in_agreeing_unit(leading, nth).filter(|other| other.unit != leading[nth].unit)
+    });
+    let column = changed.next()?;
+    let text = format!(
+        "The file’s numbers disagree with each other. They would agree if “{}” were in {}.",
+        column.title, column.unit?.symbol
+    );
+    Some(Remark { text, rivals: vec![Rival::Unit(column)] })
 }
 
 /// A number before a unit may also be a sensor's range, as in `Pressure (10 bar)`.

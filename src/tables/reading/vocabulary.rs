@@ -54,7 +54,7 @@ pub const ASIDE: &str = "differential,diff,difference,differenz,delta,δ,d,dp,dr
     alarm,design,critical,reduced,flow,error,uncertainty,kinematic,bulb,dew,if97,差压,差圧";
 
 /// Words that do not tell one column from another.
-pub const FILLERS: &str = "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,energy,point,value,measured,deg,degrees,\
+pub const FILLERS: &str = "of,the,in,at,specific,spec,absolute,abs,dynamic,heat,energy,point,value,measured,deg,degrees,unit,en,em,\
     de,del,du,da,do,di,la,der,des,absolut,absolue,absoluta,assoluta,абсолютное";
 
 /// Words that say how something was measured, and not what it is. Any that is missing here only costs a question.

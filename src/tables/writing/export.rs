@@ -105,8 +105,7 @@ fn formula_sign(text: &str) -> Option<(char, &str)> {
     Some((sign, &start[sign.len_utf8()..]))
 }
 
-/// Whether the rest of a cell could run as a formula. A signed number among words, as in `-5 open`, and a
-/// dash before words cannot.
+/// Whether the rest of a cell could run as a formula. A signed number among words, as in `-5 open`, cannot.
 fn could_run(rest: &str) -> bool {
     let Some((sign, after)) = formula_sign(rest) else { return false };
     // "-1" is a number, but "-1,2+A1" is a formula where the comma is the decimal mark.
@@ -114,7 +113,7 @@ fn could_run(rest: &str) -> bool {
     let is_end =
         |&(at, split): &(usize, &str)| split != "," || !after[at + 1..].starts_with(is_digit);
     let piece = &after[..after.match_indices(SPLITS).find(is_end).map_or(after.len(), |end| end.0)];
-    let is_prose = piece.starts_with(|c| c == ' ' || is_digit(c))
+    let is_prose = piece.starts_with(is_digit)
         && piece.chars().all(|c| c.is_alphanumeric() || " .,°%".contains(c));
     !(is_prose && "+-".contains(sign))
 }

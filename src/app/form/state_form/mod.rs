@@ -22,6 +22,8 @@ pub struct Input {
     pub text: String,
     pub typed: Option<Quantity>,
     pub error: Option<FieldError>,
+    /// What else may be meant by a value that was accepted.
+    pub doubt: Option<FieldError>,
     uses_atmosphere: bool,
 }
 
@@ -36,6 +38,7 @@ impl Input {
             text: text.to_owned(),
             typed: typed.clone().ok(),
             error: typed.err(),
+            doubt: None,
             uses_atmosphere,
         }
     }

@@ -4,7 +4,7 @@ use super::answer::{self, Answer, Standard, Tab};
 use super::describe::Description;
 use super::ice::IcePoints;
 use super::results::Results;
-use crate::app::form::error::{self, FieldError};
+use crate::app::form::error::FieldError;
 use crate::app::form::state_form::StateForm;
 use crate::app::link::Params;
 use crate::iapws95;
@@ -34,7 +34,11 @@ pub fn given(params: &Params, notation: Notation) -> StateForm {
     let mut given = StateForm::new(params, notation);
     judge_sublimation(&mut given);
     let Some((t, p)) = refused(&given).filter(|&(t, _)| t <= iapws95::T_MAX) else { return given };
-    let error = stable_phase(t, p).err();
+    let stable = stable_phase(t, p);
+    if let Ok(Stable::OtherIce(_)) = stable {
+        given.inputs[1].doubt = given.inputs[1].typed.and_then(FieldError::of_high_pressure);
+    }
+    let error = stable.err();
     for input in &mut given.inputs {
         let is_at_fault =
             |error: &iapws95::Error| error.property().unwrap_or(Temperature) == input.property;
@@ -112,10 +116,8 @@ fn single_phase(given: &StateForm) -> Option<Answer> {
             by(SOLID, stable.phase_name(), reason)
         }
         Stable::OtherIce(form) => {
-            let question = given.inputs[1].typed.and_then(error::smaller_units);
-            let question = question.map(|(question, _)| format!(" {question}")).unwrap_or_default();
             let reason = format!(
-                "Water here is {}, which forms only under high pressure. Steamlab has no properties for it.{question}",
+                "Water here is {}, which forms only under high pressure. Steamlab has no properties for it.",
                 form.name()
             );
             by(Standard::default(), &format::capitalised(form.name()), reason)

@@ -350,6 +350,6 @@ fn a_flow_is_no_pressure_and_a_pressure_beyond_every_standard_is_a_slip_of_the_u
         assert!(outside_if97::answer(&calculate(query)).is_none());
     }
     assert!(error("T=100&p=101325").message.contains("beyond every standard"));
-    let ice = outside_if97::answer(&calculate("T=20&p=5000")).unwrap();
-    assert!(ice.description.reason.ends_with("Did you mean kPa or Pa?"));
+    let ice = calculate("T=20&p=5000").inputs[1].doubt.clone().unwrap();
+    assert_eq!(ice.readings, ["5000 kPa", "5000 Pa"]);
 }

@@ -3,10 +3,9 @@
 use super::list_view::List;
 use super::solution::Answer;
 use super::{expression, typing};
-use crate::app::components::entry::{Entry, Label, Message, Readings, TextInput};
+use crate::app::components::entry::{Doubt, Entry, Label, Message, TextInput};
 use crate::app::components::table::CellContent;
 use crate::app::components::words::{Rich, Words};
-use crate::app::form::error::FieldError;
 use crate::app::link::state_list::MOST_LINES;
 use crate::app::link::unknown::{GOAL, SOLVE, stop_solving};
 use leptos::prelude::*;
@@ -21,7 +20,7 @@ pub fn ResultLines(list: List) -> impl IntoView {
         </For>
         <p class="advice" hidden=move || count() != MOST_LINES><Words text=format!("{MOST_LINES} lines is the limit.") /></p>
         <p class="advice">
-            <Rich text="Units are worked out for you, and ⟨T⟩ and ⟨p⟩ are absolute: leave out factors of 1000, and 273. \
+            <Rich text="Units are worked out for you, and ⟨T⟩ and ⟨p⟩ are absolute: leave out factors of 1000 or 60, and 273. \
                         Give a number its unit on a line of its own: " />
             <code translate="no">"m = 12 kg/s"</code> ", then " <code translate="no">"m*(h1-h2)"</code>
             ". If a number is the unknown, type a question mark in its place: " <code translate="no">"m = ? kg/s"</code> ". "
@@ -53,13 +52,12 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
         let Answer { cell, unit, .. } = solved.get()?.ok()??;
         Some(view! { "= " <CellContent cell /> " " {unit.symbol} })
     };
-    let counted = Memo::new(move |_| list.solution.read().how_counted(index, &entry.text.read()));
-    let remark = move || {
-        let FieldError { message, readings, .. } = counted.get()?;
-        Some(
-            view! { <p class="guess" role="status"><Words text=message /> <Readings entry readings /></p> },
-        )
-    };
+    let doubt = Memo::new(move |_| {
+        let (solution, typed) = (list.solution.read(), list.typed.read());
+        solution
+            .how_counted(index, &entry.text.read())
+            .or_else(|| solution.what_it_counts(index, &typed.lines))
+    });
     let remove = move |_| {
         list.discard(&|typed| {
             if index < typed.lines.len() {
@@ -79,7 +77,7 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
             <span class="result" translate="no">{answer}</span>
             <button type="button" aria-label=format!("Remove result {number}") aria-disabled=move || solved.read().is_none().then_some("true") on:click=remove>"×"</button>
             <Message entry />
-            {remark}
+            <Doubt entry doubt />
         </div>
     }
 }

@@ -11,6 +11,7 @@ use crate::app::form::near_boiling::BoilingRemark;
 use crate::app::link::state_list::StateList;
 use crate::app::link::{Changes, Params};
 use crate::if97::State;
+use crate::numerals::format;
 use crate::units::measure::Measure;
 use crate::units::notation::Notation;
 use crate::units::unit::Unit;
@@ -108,6 +109,18 @@ impl Solution {
             .find(|lines| lines.contains(&index))?;
         let Answer { measure, unit, .. } = self.lines.get(index)?.as_ref().ok()?.as_ref()?;
         expression::how_counted(line, *measure, *unit)
+    }
+
+    /// The same beside a result that rests on it. `lines` are the texts of all lines.
+    pub fn what_it_counts(&self, index: usize, lines: &[String]) -> Option<FieldError> {
+        let counted = &self.lines.get(index)?.as_ref().ok()?.as_ref()?.degrees.counted;
+        let name = |&own: &usize| {
+            Some(format!("“{}”", format::excerpt(expression::split_name(lines.get(own)?).0?)))
+        };
+        let names: Vec<String> = counted.iter().filter_map(name).collect();
+        (!names.is_empty()).then(|| {
+            FieldError::new(&format!("This counts {} from absolute zero.", format::listed(&names)))
+        })
     }
 
     pub fn uses_atmosphere(&self) -> bool {

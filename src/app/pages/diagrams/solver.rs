@@ -33,6 +33,8 @@ struct Value {
     measure: Measure,
     /// The unit typed after it.
     typed_unit: Option<Unit>,
+    /// Whether one of its names is a temperature.
+    uses_temperature: bool,
     degrees: Degrees,
 }
 
@@ -199,15 +201,13 @@ impl<'a> Solver<'a> {
         if line[start..].trim().is_empty() {
             return Ok(None);
         }
-        let Value { measure, typed_unit, mut degrees } = self.evaluate(line, start)?;
-        let is_number = expression::named_number(line).is_some();
-        let in_degrees = typed_unit
-            .filter(|_| is_number)
-            .and_then(|unit| expression::how_counted(line, measure, unit));
-        match in_degrees {
+        let Value { measure, typed_unit, uses_temperature, mut degrees } =
+            self.evaluate(line, start)?;
+        match typed_unit.and_then(|unit| expression::how_counted(line, measure, unit)) {
             Some(refusal) if name.is_some_and(expression::names_difference) => return Err(refusal),
-            Some(_) => _ = degrees.carried.insert(index),
-            None => {}
+            // After a temperature, a unit only says how to show it.
+            Some(_) if !uses_temperature => _ = degrees.carried.insert(index),
+            _ => {}
         }
         let unit = typed_unit
             .filter(|&unit| measure.fits(unit))
@@ -258,7 +258,8 @@ impl<'a> Solver<'a> {
         } else if measure.is_temperature() {
             degrees.carried = used;
         }
-        Ok(Value { measure, typed_unit: expression.unit, degrees })
+        let uses_temperature = names.iter().any(|name| name.is_temperature());
+        Ok(Value { measure, typed_unit: expression.unit, uses_temperature, degrees })
     }
 
     fn value_of_name(&mut self, name: &str) -> Result<Measure, FieldError> {

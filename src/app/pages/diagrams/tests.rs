@@ -335,5 +335,6 @@ fn a_value_in_degrees_says_how_it_was_counted_where_that_matters() {
     for rest in ["result3=cp*(T1-rise)", "result3=(T1%2Brise)/2", "pin2=p=1;T=rise"] {
         assert_eq!(remark("rise = 10 °C", rest), None, "{rest}");
     }
+    assert!(remark("rise = n °C", "result3=cp*rise&result4=n = 10").is_some());
     assert_eq!(remark("rise = 10 K", "result3=cp*rise"), None);
 }

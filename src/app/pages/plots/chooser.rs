@@ -90,7 +90,9 @@ fn ask_span(
 /// As in "0.008 %, at 100 °C".
 fn worst_in_words(candidate: &Candidate, notation: Notation) -> Option<String> {
     let place = error_table::place(&candidate.worst?.at, candidate.property, notation);
-    Some(format!("{} %, at {place}", unsigned(candidate.bound()?).text))
+    let is_near_zero = candidate.worst?.at.value.abs() < 2.0 * candidate.property.near_zero();
+    let reason = if is_near_zero { ", where the value itself is almost zero" } else { "" };
+    Some(format!("{} %, at {place}{reason}", unsigned(candidate.bound()?).text))
 }
 
 fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {

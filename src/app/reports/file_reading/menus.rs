@@ -260,10 +260,18 @@ impl Shown<'_> {
             true => (unit_key(column.serves), column.property.dimension().menu().collect()),
             false => (missing_unit_key(column.serves), column.possible_units().collect()),
         };
-        units.extend(current.filter(|unit| !units.contains(unit)));
+        // The header's own unit may be none of those listed, as 10⁴ Pa is not.
+        let heading = self.sheet.headings.get(column.index).and_then(Option::as_ref);
+        let own = heading
+            .filter(|heading| heading.property == column.property)
+            .and_then(|heading| heading.unit);
+        for unit in [own, current].into_iter().flatten() {
+            units.extend((!units.contains(&unit)).then_some(unit));
+        }
         let option = |unit: &Unit| {
             let name = if unit.symbol.is_empty() { "fraction" } else { unit.symbol };
-            Offer::new(name, vec![remove(&unit_key(column.serves)), set(&key, name)])
+            let chosen = (Some(*unit) != own).then(|| set(&key, name));
+            Offer::new(name, [remove(&unit_key(column.serves))].into_iter().chain(chosen).collect())
         };
         let chosen = units.iter().position(|&unit| Some(unit) == current);
         let id = format!("unit-{}", column.index);

@@ -43,7 +43,7 @@ pub(super) fn examples(form: &Form) -> Option<String> {
     let items: Vec<String> = match left.len() {
         0 => return None,
         1..=MOST_NAMED => left.iter().filter_map(named).collect(),
-        count => vec![format!("{count} values, which are marked")],
+        count => vec![format!("{count} values, each labelled “example”")],
     };
     Some(format!("Still from the example: {}.", listed(&items)))
 }
