@@ -235,6 +235,24 @@ fn a_header_is_known_by_a_symbol_after_its_unit_and_in_any_spelling() {
 }
 
 #[test]
+fn no_header_brings_a_panic_or_a_unit_without_a_size() {
+    let scraps =
+        "p|T|uf|Vapour pressure|(|)|[|/|,| |_|é|ℂ|İ|10|1|0.|⁵|⁻|^|e|×|x|Pa|°C|kJ/kg|g|k.|.|'";
+    let scraps: Vec<&str> = scraps.split('|').collect();
+    let mut random = fastrand::Rng::with_seed(33);
+    let mut units = 0;
+    for _ in 0..20_000 {
+        let title: String =
+            (0..random.usize(2..10)).map(|_| scraps[random.usize(..scraps.len())]).collect();
+        if let Some(unit) = reading::header::hint(&title).and_then(|heading| heading.unit) {
+            assert!(unit.scale.is_normal() && unit.offset.is_finite(), "{title}");
+            units += 1;
+        }
+    }
+    assert!(units > 50, "{units}");
+}
+
+#[test]
 fn own_cells_come_back_as_they_were() {
     let notes = ["1.10", "08.30", "valve, -5 open", "a; +3 bar", "1,013.25", "007", "5.0 %"];
     let rows = notes.map(|note| format!("300.0,1.00,\"{note}\"\n")).concat();

@@ -65,9 +65,10 @@ fn plain_sign(letter: char) -> char {
 fn without_dots(text: &str) -> String {
     let is_sign = |letter: char| !letter.is_alphabetic();
     let spells_unit = |trio: &[&str]| {
-        let ends = trio[0].rsplit(is_sign).next().zip(trio[2].split(is_sign).next());
-        let name = ends.map(|(first, last)| [first, trio[1], last].concat()).unwrap_or_default();
-        trio[1].len() == 1 && name.len() <= 3 && !parts::spelled(&name).is_empty()
+        let first = trio[0].rsplit(is_sign).next().unwrap_or_default();
+        let name = [first, trio[1], trio[2].split(is_sign).next().unwrap_or_default()].concat();
+        let are_initials = first.len() == 1 && trio[1].len() == 1 && !trio[2].starts_with('°');
+        are_initials && name.len() <= 3 && !parts::spelled(&name).is_empty()
     };
     let has_initials = Vec::from_iter(text.split('.')).windows(3).any(spells_unit);
     text.replace(". ", " ").replace('.', if has_initials { "" } else { " " })

@@ -137,7 +137,7 @@ fn identify(text: &Text) -> Option<(Property, Range<usize>, bool)> {
 /// The unit in `energy (kJ/kg) uf`, where a lower row of the header has brought a phase's symbol.
 fn unit_before_symbol(text: &Text, name: &Range<usize>) -> Option<FoundUnit> {
     let (property, side, _) = symbol(&text.letters[name.clone()])?;
-    let before = Text::new(&text.letters[..name.start]);
+    let before = text.before(name.start);
     before.unit(before.bracket()?.0, property.dimension()).filter(|_| side != Side::Own)
 }
 

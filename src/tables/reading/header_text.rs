@@ -39,7 +39,7 @@ impl Text {
         (header.len() <= LONGEST).then(|| Self::new(header))
     }
 
-    pub fn new(header: &str) -> Self {
+    fn new(header: &str) -> Self {
         let mut cased = String::new();
         let mut lower_run = 0;
         for letter in narrowed(header).trim().chars() {
@@ -64,6 +64,12 @@ impl Text {
             }
         }
         Self { letters, cased, words }
+    }
+
+    /// The text up to the start of a word.
+    pub fn before(&self, end: usize) -> Self {
+        let words = self.words.iter().filter(|word| word.end <= end).cloned().collect();
+        Self { letters: self.letters[..end].to_owned(), cased: self.cased[..end].to_owned(), words }
     }
 
     /// The words, or parts of them, between two places.

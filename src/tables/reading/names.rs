@@ -50,7 +50,7 @@ pub fn name_different_things(a: &InputColumn, b: &InputColumn) -> bool {
 pub fn name_water_and_its_place(a: &InputColumn, b: &InputColumn) -> bool {
     let is_water = |column| names(column).all(|word| has(WATER, word));
     let is_place = |column| {
-        // What leaves a turbine is other steam than what the plant's one temperature is of.
+        // A plant's steam temperature is taken before the turbine, and says nothing of its exhaust.
         let says = |list| names(column).any(|word| has(list, word));
         names(column).all(|word| has(PLACES, word) || word.parse::<u32>().is_ok())
             && (!says("turbine") || says("in,inlet"))
