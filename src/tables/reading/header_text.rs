@@ -205,9 +205,10 @@ fn split_power_of_ten(text: &str) -> Option<(i32, &str)> {
     let number = if is_raised(after_ten) { format!("1×{text}") } else { text.to_owned() };
     let (value, unit) = number::split(&number, Marks::Mixed).ok()?;
     let is_unit = unit.starts_with(|letter: char| letter.is_alphabetic() || letter == '°');
-    let unit = &text[text.trim_end().len() - unit.len()..];
+    let digits = text.trim_end().strip_suffix(unit)?;
+    let unit = &text[digits.len()..];
     // The comma of `PT 100, °C` ends a name.
-    let is_apart = text[..text.len() - unit.len()].trim_end().ends_with(',');
+    let is_apart = digits.trim_end().ends_with(',');
     (is_unit && !is_apart && !after_ten.starts_with(['e', 'E']))
         .then_some((exponent_of(value)?, unit))
 }
