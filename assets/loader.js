@@ -1,31 +1,66 @@
-// Starts the hosted app, and shows how much of it has arrived. The build bundles this into the page.
+// Downloads and starts the hosted app. The build bundles this into the page.
+import { connect } from "./later-part.js";
+
+/** How long a download of the later part may bring nothing before it counts as failed, in milliseconds. */
+const PATIENCE = 20_000;
 
 /**
+ * Reads along with a download, which is reported by the copy that is being compiled if it breaks.
  * @param {Response} response
- * @param {number} size of the whole file, since a compressed response does not tell it
+ * @param {(received: number) => void} report is told the bytes so far
  */
-async function showProgress(response, size) {
-  const bar = document.querySelector("progress");
-  const reader = response.body?.getReader();
+async function follow(response, report) {
+  const reader = response.clone().body?.getReader();
   let received = 0;
-  while (bar && reader) {
-    const { done, value } = await reader.read();
-    if (done) return;
-    received += value.length;
-    bar.value = received / size;
+  while (reader) {
+    const { value } = await reader.read().catch(() => ({ value: undefined }));
+    if (!value) return;
+    report((received += value.length));
   }
 }
 
 /**
- * @param {{ default: (options: { module_or_path: Response }) => Promise<unknown> }} bindings wasm-bindgen's glue
  * @param {string} file
- * @param {number} size
+ * @param {RequestCache} cache
  */
-export async function load(bindings, file, size) {
-  const response = await fetch(file);
-  // A broken download is reported by the copy that is being compiled.
-  showProgress(response.clone(), size).catch(() => {});
-  await bindings.default({ module_or_path: response });
+async function compile(file, cache) {
+  const stopper = new AbortController();
+  const stopSoon = () => window.setTimeout(() => stopper.abort(), PATIENCE);
+  let timer = stopSoon();
+  const response = await fetch(file, { cache, signal: stopper.signal });
+  const keepWaiting = () => {
+    clearTimeout(timer);
+    timer = stopSoon();
+  };
+  void follow(response, keepWaiting).then(() => clearTimeout(timer));
+  // A browser compiles while it downloads only if the host names the type.
+  const isNamed = response.headers.get("Content-Type") === "application/wasm";
+  return isNamed ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** Whether the link needs more than the calculator. A lesson may start on any page. */
+function leadsElsewhere() {
+  return !/^#?\/*(calculator)?\/*(\?|$)/i.test(location.hash) || /[?&]lesson=/.test(location.hash);
+}
+
+/**
+ * @param {{ default: (options: { module_or_path: Response }) => Promise<WebAssembly.Exports> }} bindings wasm-bindgen's glue
+ * @param {{ first: string, size: number, later: string }} files `size` is that of the first, which a compressed response does not tell
+ */
+export async function load(bindings, { first, size, later }) {
+  const early = leadsElsewhere() ? compile(later, "default") : undefined;
+  // The app hears of a failure when it asks for the part.
+  early?.catch(() => {});
+  let attempts = 0;
+  // A failure may have been cached.
+  const compileLater = () => (attempts++ === 0 ? (early ?? compile(later, "default")) : compile(later, "reload"));
+
+  const response = await fetch(first);
+  const bar = document.querySelector("progress");
+  void follow(response, (received) => bar && (bar.value = received / size));
+  const started = bindings.default({ module_or_path: response });
+  connect(started, compileLater);
+  await started;
   // Trunk's own loader does the same.
   Object.assign(window, { wasmBindings: bindings });
   dispatchEvent(new Event("TrunkApplicationStarted"));

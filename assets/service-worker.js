@@ -14,9 +14,21 @@ async function install() {
   await (await caches.open(CACHE)).addAll(requests);
 }
 
+async function otherCaches() {
+  return (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+}
+
+/** Only the tab that calls for this is known to run this release. Any other may still need the files of its own. */
+async function dropOtherReleases() {
+  const windows = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const tabs = windows.filter((tab) => tab.url.startsWith(worker.registration.scope));
+  const others = await otherCaches();
+  const hasSuccessor = worker.registration.installing ?? worker.registration.waiting;
+  if (tabs.length <= 1 && !hasSuccessor) await Promise.all(others.map((name) => caches.delete(name)));
+}
+
 async function activate() {
-  const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(old.map((name) => caches.delete(name)));
+  await dropOtherReleases();
   await worker.clients.claim();
 }
 
@@ -24,12 +36,16 @@ async function activate() {
 async function respond(request) {
   const url = new URL(request.url);
   const name = url.origin + url.pathname.replace(/\/index\.html$/, "/");
-  return (await caches.match(name, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+  /** @param {string} cacheName */
+  const cached = (cacheName) => caches.match(name, { cacheName, ignoreVary: true });
+  // The files of code are named after their content, so a tab of another release gets just what it asks for.
+  const ofAnotherRelease = async () => (await Promise.all((await otherCaches()).map(cached))).find(Boolean);
+  return (await cached(CACHE)) ?? (await ofAnotherRelease()) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("message", (event) => event.waitUntil(event.data === "started" ? dropOtherReleases() : worker.skipWaiting()));
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });

@@ -55,7 +55,7 @@
       else location.reload();
     });
     navigator.serviceWorker.addEventListener("controllerchange", () => {
-      // Another tab may have taken the update. This one has all its code, and reloads when asked.
+      // Another tab may have taken the update. The worker keeps this one's files, and it reloads when asked.
       if (wanted) location.reload();
       else if (controller && controller !== navigator.serviceWorker.controller) offer();
       controller = navigator.serviceWorker.controller;
@@ -65,8 +65,9 @@
     });
   }
 
-  // After the app has started, so that the two do not compete for the network.
-  addEventListener("TrunkApplicationStarted", () => {
+  // After the app's own downloads, so that the two do not compete for the network.
+  addEventListener("SteamlabDownloadEnded", () => {
+    navigator.serviceWorker.controller?.postMessage("started");
     navigator.serviceWorker.register("service-worker.js").then(offerUpdates).catch(() => {});
-  });
+  }, { once: true });
 })();

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { batches, pairs, workbooks } from "./browser/batches.js";
 import { firstResult, keystrokes, memory, sliders } from "./browser/calculator.js";
-import { browser, report, site } from "./browser/harness.js";
+import { browser, earlierSite, report, site } from "./browser/harness.js";
 import { charts, chooser, refits, standardMap } from "./browser/plots.js";
 import { cycles, searches } from "./browser/worksheets.js";
 
@@ -25,3 +25,4 @@ for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, 
 }
 await browser.close();
 site.close();
+earlierSite?.close();

@@ -27,6 +27,7 @@
 //! The feature `serde` makes the results serialisable, and `workbook` opens xlsx, xls and ods files.
 //! The features `app` and `worker` build the web app.
 
+mod command;
 pub mod correlations;
 #[cfg(feature = "fit")]
 pub mod fit;
@@ -40,6 +41,10 @@ mod numerics;
 pub mod processes;
 pub mod tables;
 pub mod units;
+mod water;
+
+#[doc(hidden)]
+pub use command::run_command;
 
 #[cfg(feature = "app")]
 mod app;

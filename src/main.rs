@@ -1,4 +1,4 @@
-//! Starts the web app.
+//! Starts the web app in a browser, and the command anywhere else.
 
 #[cfg(all(feature = "app", target_arch = "wasm32"))]
 fn main() {
@@ -6,6 +6,6 @@ fn main() {
 }
 
 #[cfg(not(all(feature = "app", target_arch = "wasm32")))]
-fn main() {
-    eprintln!("Steamlab runs in a browser. Start it with `scripts/run` or `trunk serve`.");
+fn main() -> std::process::ExitCode {
+    steamlab::run_command(std::env::args_os().skip(1))
 }

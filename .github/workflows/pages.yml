@@ -20,16 +20,21 @@ jobs:
     # Named by version, because the set-up asks for its packages by name.
     runs-on: ubuntu-24.04
     timeout-minutes: 90
+    env:
+      # Each new clippy brings new lints, so the version is raised by hand.
+      RUSTUP_TOOLCHAIN: 1.95.0
     steps:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
       - uses: actions/cache@v5
         with:
           # The Python environment is left out: it points into the runner's own Python.
           path: |
             ~/.cache/steamlab/trunk-*
             ~/.cache/steamlab/wasm-bindgen-cli-*
+            ~/.cache/steamlab/wasm_split_cli_support-*
           key: tools-ubuntu-24.04-${{ hashFiles('Cargo.lock', 'scripts/lib/setup.sh') }}
           restore-keys: tools-ubuntu-24.04-
       - run: scripts/test

@@ -1,23 +1,38 @@
 // The first result, keystrokes, and memory over many edits.
-import { open, quantile, report } from "./harness.js";
+import { earlierSite, open, quantile, report, site } from "./harness.js";
+
+/**
+ * One visit with an empty cache, in milliseconds.
+ * @param {string} base
+ * @param {{ hash: string, isSlow: boolean }} visit
+ */
+async function timeVisit(base, { hash, isSlow }) {
+  const page = await open(hash, { rest: 1000, isSlow, base });
+  const mark = await page.waitForFunction(() => performance.getEntriesByName("first result")[0]?.startTime);
+  const result = (await mark.jsonValue()) ?? NaN;
+  const paint = await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? NaN);
+  await page.close();
+  return { result, paint };
+}
 
 export async function firstResult() {
-  const cases = [
-    { when: "from loopback", isSlow: false, target: 300 },
-    { when: "at 1.6 Mbit/s, 150 ms, CPU slowed 4×", isSlow: true, target: undefined },
+  const visits = [
+    { hash: "calculator", isSlow: false, target: 250 },
+    { hash: "calculator", isSlow: true, ratio: 0.65 },
+    { hash: "worksheets/turbine", isSlow: false, ratio: 1.1 },
+    { hash: "worksheets/turbine", isSlow: true, ratio: 1.1 },
   ];
-  for (const { when, isSlow, target } of cases) {
-    const results = [];
-    const headers = [];
+  for (const visit of visits) {
+    const now = [];
+    const before = [];
     for (let run = 0; run < 9; run++) {
-      const page = await open("calculator", { rest: 1000, isSlow });
-      const mark = await page.waitForFunction(() => performance.getEntriesByName("first result")[0]?.startTime);
-      results.push((await mark.jsonValue()) ?? NaN);
-      headers.push(await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? NaN));
-      await page.close();
+      if (earlierSite) before.push((await timeVisit(earlierSite.url, visit)).result);
+      now.push(await timeVisit(site.url, visit));
     }
-    report(`First result, ${when} (median of 9)`, quantile(results, 0.5), "ms", target);
-    report("  first paint", quantile(headers, 0.5), "ms");
+    const time = quantile(now.map(({ result }) => result), 0.5);
+    report(`First result of ${visit.hash}, ${visit.isSlow ? "on a slow phone" : "from loopback"}`, time, "ms", visit.target);
+    report("  first paint", quantile(now.map(({ paint }) => paint), 0.5), "ms");
+    if (earlierSite) report(`  against the earlier build's ${quantile(before, 0.5).toFixed(0)} ms`, time / quantile(before, 0.5), "×", visit.ratio);
   }
 }
 

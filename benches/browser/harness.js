@@ -3,6 +3,8 @@ import { launchChromium } from "../../scripts/lib/browser.js";
 import { serve } from "../../scripts/lib/serve.js";
 
 export const site = await serve("dist", { gzip: true });
+/** An earlier build to compare with, which scripts/bench makes. */
+export const earlierSite = process.env.EARLIER_SITE ? await serve(process.env.EARLIER_SITE, { gzip: true }) : undefined;
 export const browser = await launchChromium();
 
 /**
@@ -21,16 +23,16 @@ export function quantile(values, share) {
  */
 export function report(what, value, unit, target) {
   const verdict = target === undefined ? "" : `${value <= target ? "within" : "OVER"} ${target}`;
-  console.log(`${what.padEnd(64)}${value.toFixed(1).padStart(9)} ${unit.padEnd(3)} ${verdict}`);
+  console.log(`${what.padEnd(64)}${value.toFixed(unit === "×" ? 2 : 1).padStart(9)} ${unit.padEnd(3)} ${verdict}`);
 }
 
 /**
  * A page in a new context, so that nothing is cached.
  * @param {string} hash
- * @param {import("playwright-core").BrowserContextOptions & { rest?: number, isSlow?: boolean }} [options]
+ * @param {import("playwright-core").BrowserContextOptions & { rest?: number, isSlow?: boolean, base?: string }} [options]
  *   `rest` is a pause before the visit; `isSlow` stands for a cheap phone on a poor connection
  */
-export async function open(hash, { rest = 0, isSlow = false, ...options } = {}) {
+export async function open(hash, { rest = 0, isSlow = false, base = site.url, ...options } = {}) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", ...options });
   await page.addInitScript(() => {
     new MutationObserver((_, observer) => {
@@ -46,7 +48,7 @@ export async function open(hash, { rest = 0, isSlow = false, ...options } = {}) 
     await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   }
   await page.waitForTimeout(rest);
-  await page.goto(`${site.url}#/${hash}`);
+  await page.goto(`${base}#/${hash}`);
   await page.waitForSelector("main h1", { state: "attached" });
   return page;
 }

@@ -1,28 +1,35 @@
-// Finishes Trunk's output: the one-file app, the service worker, and a report of the sizes.
+// Finishes Trunk's output: the app's two parts, the one-file app, the service worker, and a report of the sizes.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { copyFileSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync, transformSync } from "esbuild";
+import { build, buildSync, transformSync } from "esbuild";
+import { appParts, shrinkWorker } from "./wasm.js";
+
+/** @typedef {Awaited<ReturnType<typeof appParts>>} Parts */
 
 const SINGLE_FILE = "steamlab.html";
 const WORKER = "service-worker.js";
 /** What Trunk calls the files of the worker that opens workbooks. */
 const WORKBOOK = { glue: "workbook.js", wasm: "workbook_bg.wasm", loader: "workbook_loader.js" };
 const WORKBOOK_SCRIPT = /<script [^>]*id="?workbook-worker[^>]*><\/script>/;
+/** Trunk's own copy of the app, which has not been cut and so cannot run. */
+const UNCUT = /^steamlab-.*\.(js|wasm)$/;
+const PRELOAD = /<link rel="?preload[^>]*>/;
 const LOADER = /(?<=<script type="?module"?[^>]*>)[^]*?(?=<\/script>)/;
 /** The oldest browsers with the `:has()` and the container queries that the layout needs. esbuild adds the prefixes that they want. */
 const BROWSERS = ["chrome105", "firefox121", "safari16", "ios16"];
-/** In bytes. A test holds the site to them. The first load misses its target: see docs/performance.md. */
-export const BUDGET = { firstLoad: 1_090_000, singleFile: 3_000_000 };
+/** In bytes. A test holds the site to them. The first is never raised: new work goes into the later part. */
+export const BUDGET = { firstLoad: 650_000, singleFile: 3_000_000 };
 
 /**
- * Whether a file is fetched before the first result. The worker for workbooks comes later.
+ * Whether a file is fetched before the first result. The later part and the worker for workbooks are not.
  * @param {string} name
  */
 export function isInFirstLoad(name) {
-  return name !== SINGLE_FILE && !name.includes("workbook");
+  return name !== SINGLE_FILE && !/^(later|workbook)-/.test(name);
 }
 
 /**
@@ -44,32 +51,35 @@ function siteFiles(folder) {
   return readdirSync(folder).filter((name) => ![SINGLE_FILE, WORKER].includes(name) && !name.startsWith(".")).sort();
 }
 
-/**
- * @param {string} folder
- * @param {string} ending
- */
-function named(folder, ending) {
-  return siteFiles(folder).find((name) => isInFirstLoad(name) && name.endsWith(ending)) ?? ending;
+/** @param {string} name */
+function asset(name) {
+  return fileURLToPath(new URL(`../../assets/${name}`, import.meta.url));
 }
 
 /**
- * @param {string} name
- * @returns {string} its path in quotes, for an import
+ * Copies WebAssembly into the site under a name made from its content, so that no cache can pair it with another release.
+ * @param {string} folder
+ * @param {string} file
+ * @param {string} stem
+ * @returns {string} the name, without its ending
  */
-function assetPath(name) {
-  return JSON.stringify(fileURLToPath(new URL(`../../assets/${name}`, import.meta.url)));
+function publish(folder, file, stem) {
+  const name = `${stem}-${createHash("sha256").update(readFileSync(file)).digest("hex").slice(0, 16)}`;
+  copyFileSync(file, join(folder, `${name}.wasm`));
+  return name;
 }
 
 /**
  * A page with a loader, into which wasm-bindgen's glue is bundled. That saves a first visit one
  * request, and `file://` allows no imports.
- * @param {string} folder
  * @param {string} page
  * @param {string} loader
  */
-function withLoader(folder, page, loader) {
-  const stdin = { contents: loader, resolveDir: resolve(folder) };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", charset: "utf8", write: false });
+async function withLoader(page, loader) {
+  /** @type {import("esbuild").Plugin} The splitter's own module can load neither early nor from the one file. */
+  const ourModule = { name: "later-part", setup: (bundler) => bundler.onResolve({ filter: /__wasm_split/ }, () => ({ path: asset("later-part.js") })) };
+  const stdin = { contents: loader, resolveDir: asset("") };
+  const { outputFiles } = await build({ stdin, plugins: [ourModule], bundle: true, minify: true, format: "esm", charset: "utf8", write: false });
   return replace(replace(page, /<link rel="?modulepreload[^>]*>/, ""), LOADER, outputFiles.map((file) => file.text).join(""));
 }
 
@@ -80,24 +90,21 @@ function withLoader(folder, page, loader) {
  */
 function workbookScript(folder, wasm) {
   // Only an error that is thrown outside a promise reaches the page.
-  const contents = `import { unpack } from ${assetPath("unpack.js")};
+  const contents = `import { unpack } from "./unpack.js";
     ${readFileSync(join(folder, WORKBOOK.glue), "utf8")}
     wasm_bindgen({ module_or_path: ${wasm} }).catch((error) => setTimeout(() => { throw error; }));`;
-  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: resolve(folder) }, bundle: true, minify: true, charset: "utf8", write: false });
+  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: asset("") }, bundle: true, minify: true, charset: "utf8", write: false });
   return outputFiles.map((file) => file.text).join("");
 }
 
 /**
- * Names the worker's files after their content, so that no cache can pair them with another release.
  * @param {string} folder
  * @param {string} page
  */
 function withHostedWorkbook(folder, page) {
-  const hash = createHash("sha256").update(readFileSync(join(folder, WORKBOOK.wasm))).digest("hex");
-  const name = `workbook-${hash.slice(0, 16)}`;
+  const name = publish(folder, join(folder, WORKBOOK.wasm), "workbook");
   writeFileSync(join(folder, `${name}.js`), workbookScript(folder, `"${name}.wasm"`));
-  renameSync(join(folder, WORKBOOK.wasm), join(folder, `${name}.wasm`));
-  for (const unused of [WORKBOOK.glue, WORKBOOK.loader]) rmSync(join(folder, unused));
+  for (const unused of Object.values(WORKBOOK)) rmSync(join(folder, unused));
   return replace(page, WORKBOOK_SCRIPT, `<script type="text/plain" id="workbook-worker" data-src="${name}.js"></script>`);
 }
 
@@ -105,13 +112,15 @@ function withHostedWorkbook(folder, page) {
  * The page for a web server.
  * @param {string} folder
  * @param {string} page
+ * @param {Parts} parts
  */
-function hosted(folder, page) {
-  const wasm = named(folder, ".wasm");
-  const loader = `import * as bindings from "./${named(folder, ".js")}";
-    import { load } from ${assetPath("loader.js")};
-    await load(bindings, "./${wasm}", ${statSync(join(folder, wasm)).size});`;
-  return replace(withLoader(folder, withHostedWorkbook(folder, page), loader), /<html /, "<html data-packaged ");
+async function hosted(folder, page, parts) {
+  const [first, later] = [publish(folder, parts.first, "first"), publish(folder, parts.later, "later")].map((name) => `./${name}.wasm`);
+  const loader = `import * as bindings from ${JSON.stringify(parts.glue)};
+    import { load } from "./loader.js";
+    await load(bindings, ${JSON.stringify({ first, size: statSync(parts.first).size, later })});`;
+  const preloading = replace(page, PRELOAD, `<link rel="preload" href="${first}" as="fetch" type="application/wasm" crossorigin>`);
+  return replace(await withLoader(withHostedWorkbook(folder, preloading), loader), /<html /, "<html data-packaged ");
 }
 
 /**
@@ -127,28 +136,31 @@ function withFileAdvice(page) {
  * The whole app in one page.
  * @param {string} folder
  * @param {string} page
+ * @param {Parts} parts
  */
-function singleFile(folder, page) {
+async function singleFile(folder, page, parts) {
   // A lower memory level makes shorter blocks, which suit WebAssembly a little better.
   const packing = { level: 9, memLevel: 7 };
-  /** @param {string} name */
-  const unpacked = (name) => `unpack("${gzipSync(readFileSync(join(folder, name)), packing).toString("base64")}")`;
-  const loader = `import init from "./${named(folder, ".js")}";
-    import { unpack } from ${assetPath("unpack.js")};
-    await init({ module_or_path: ${unpacked(named(folder, ".wasm"))} });`;
-  const worker = `<script type="text/plain" id="workbook-worker">${workbookScript(folder, unpacked(WORKBOOK.wasm))}</script>`;
-  const icon = `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(join(folder, named(folder, ".svg")), "base64")}">`;
-  const whole = withLoader(folder, withFileAdvice(page), loader);
+  /** @param {string} file */
+  const unpacked = (file) => `unpack("${gzipSync(readFileSync(file), packing).toString("base64")}")`;
+  const loader = `import init from ${JSON.stringify(parts.glue)};
+    import { connect } from "./later-part.js";
+    import { unpack } from "./unpack.js";
+    const started = init({ module_or_path: ${unpacked(parts.first)} });
+    connect(started, () => WebAssembly.compile(${unpacked(parts.later)}));
+    await started;`;
+  const worker = `<script type="text/plain" id="workbook-worker">${workbookScript(folder, unpacked(join(folder, WORKBOOK.wasm)))}</script>`;
+  const icon = `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(asset("icon.svg"), "base64")}">`;
+  const whole = await withLoader(withFileAdvice(page), loader);
   return replace(replace(whole, /<link [^>]*>/g, ""), WORKBOOK_SCRIPT, icon + worker);
 }
 
 /**
- * Writes the service worker for the files as they now are. Trunk names files before wasm-opt has
- * run, so only their final bytes tell one release from another.
+ * Writes the service worker for the files as they now are.
  * @param {string} folder
  * @param {string} source the worker's code
  */
-export function writeServiceWorker(folder, source = readFileSync(new URL(`../../assets/${WORKER}`, import.meta.url), "utf8")) {
+export function writeServiceWorker(folder, source = readFileSync(asset(WORKER), "utf8")) {
   /** @param {Buffer | string} bytes */
   const hash = (bytes) => createHash("sha256").update(bytes).digest("base64");
   const files = Object.fromEntries(
@@ -169,13 +181,15 @@ function minified(page) {
 }
 
 /** @param {string} folder */
-function main(folder) {
+async function main(folder) {
+  const { target_directory: target } = JSON.parse(execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" }));
+  const [parts] = await Promise.all([appParts(target), shrinkWorker(target, join(folder, WORKBOOK.wasm))]);
+  for (const name of siteFiles(folder).filter((name) => UNCUT.test(name))) rmSync(join(folder, name));
   const index = join(folder, "index.html");
   const page = minified(readFileSync(index, "utf8"));
-  const single = singleFile(folder, page);
+  const single = await singleFile(folder, page, parts);
   writeFileSync(join(folder, SINGLE_FILE), single);
-  writeFileSync(index, hosted(folder, page));
-  rmSync(join(folder, named(folder, ".js")));
+  writeFileSync(index, await hosted(folder, page, parts));
   writeServiceWorker(folder);
 
   /** @param {number} bytes */
@@ -192,4 +206,4 @@ function main(folder) {
   console.log(`${SINGLE_FILE.padEnd(40)}${kilobytes(singleSize)} of at most${kilobytes(BUDGET.singleFile)}`);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) main(process.argv[2] ?? "dist");
+if (process.argv[1] === fileURLToPath(import.meta.url)) await main(process.argv[2] ?? "dist");

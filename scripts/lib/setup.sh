@@ -2,6 +2,7 @@
 # Sourced by the scripts: finds or installs each tool, and puts it on PATH.
 
 TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 TARGET=wasm32-unknown-unknown
 CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/steamlab"
 
@@ -86,7 +87,7 @@ setup_rust() {
 cargo_tool() {
   local command=$1 crate=$2 version=$3 root="$CACHE/$2-$3"
   shift 3
-  have "$command" && [ "$("$command" --version)" = "$command $version" ] && return
+  have "$command" && [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
   if [ ! -x "$root/bin/$command" ]; then
     say "installing $crate $version into $root (several minutes, once)"
     cargo install "$crate" --version "$version" --debug --root "$root" "$@"
@@ -123,6 +124,7 @@ setup_build() {
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   setup_trunk
   cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen" --bin wasm-bindgen
+  cargo_tool wasm-split-cli wasm_split_cli_support "$SPLITTER_VERSION" --locked --features build-binary
 }
 
 setup_browsers() {

@@ -1,5 +1,6 @@
 //! The one table of pages. The navigation and the router both read it.
 
+use super::components::later::from_later_part;
 use super::components::layout::{Heading, Refusal};
 use super::context::{Address, Page};
 use super::pages;
@@ -18,11 +19,11 @@ pub struct Route {
 #[rustfmt::skip]
 pub const ROUTES: [Route; 6] = [
     Route { path: "calculator", label: "Calculator", has_state: true, view: || pages::CalculatorPage().into_any() },
-    Route { path: "plots", label: "Error plots", has_state: false, view: || pages::PlotsPage().into_any() },
-    Route { path: "diagrams", label: "Diagrams", has_state: true, view: || pages::DiagramsPage().into_any() },
-    Route { path: "tables", label: "Tables", has_state: false, view: || pages::TablesPage().into_any() },
-    Route { path: "worksheets", label: "Worksheets", has_state: false, view: || pages::WorksheetsPage().into_any() },
-    Route { path: "fit", label: "Fit", has_state: false, view: || pages::FitPage().into_any() },
+    Route { path: "plots", label: "Error plots", has_state: false, view: || from_later_part(|part| (part.plots)()) },
+    Route { path: "diagrams", label: "Diagrams", has_state: true, view: || from_later_part(|part| (part.diagrams)()) },
+    Route { path: "tables", label: "Tables", has_state: false, view: || from_later_part(|part| (part.tables)()) },
+    Route { path: "worksheets", label: "Worksheets", has_state: false, view: || from_later_part(|part| (part.worksheets)()) },
+    Route { path: "fit", label: "Fit", has_state: false, view: || from_later_part(|part| (part.fit)()) },
 ];
 
 pub fn is_page(name: &str) -> bool {

@@ -10,6 +10,7 @@ use super::{
 use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
 use crate::if97::{self, Saturation, State, T_CRITICAL, T_TRIPLE};
 use crate::units::Property;
+use crate::units::notation::Notation;
 use crate::units::symbols::plain;
 
 /// A pressure this close to the saturation pressure, relatively, is a table's rounding of it.
@@ -332,6 +333,28 @@ impl Model {
         let mut part = self.clone();
         part.relations.retain(|relation| self.phase_for(relation.property).serves(phase));
         (!part.relations.is_empty()).then_some(part)
+    }
+
+    /// Whether it has something to say about a property at a state, in its range or not.
+    pub(crate) fn applies_to(&self, property: Property, at: &State) -> bool {
+        self.relation(property).is_some() && (property.is_saturation() || self.phase.includes(at))
+    }
+
+    /// Why it should not be used at a state: the limit that this breaks, or else why it has no value.
+    pub(crate) fn objection(
+        &self,
+        property: Property,
+        at: &State,
+        has_value: bool,
+        notation: Notation,
+    ) -> Option<String> {
+        let (t, p) = (at.temperature(), at.pressure());
+        match self.range_for(property).describe_breach(t, p, notation) {
+            None if !has_value => {
+                self.evaluate(property, t, p).err().map(|error| error.to_string())
+            }
+            breach => breach,
+        }
     }
 
     pub(crate) fn relation(&self, property: Property) -> Option<&Relation> {

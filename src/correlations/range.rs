@@ -1,6 +1,7 @@
 //! The range that a source states for its model.
 
 use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::notation::Notation;
 use crate::units::unit::CELSIUS;
 
 type Span = Option<(f64, f64)>;
@@ -39,6 +40,15 @@ impl Standing {
 /// A span in K from its ends in °C.
 pub fn celsius(from: f64, to: f64) -> (f64, f64) {
     (CELSIUS.to_base_decimal(from), CELSIUS.to_base_decimal(to))
+}
+
+/// A span of pressures in words. It may start at zero.
+pub fn pressures(span: (f64, f64), notation: Notation) -> String {
+    if span.0 > 0.0 {
+        notation.span(Pressure, span)
+    } else {
+        format!("up to {}", notation.absolute().phrase(Pressure, span.1))
+    }
 }
 
 impl Range {
@@ -87,6 +97,19 @@ impl Range {
             (None, None, _) => Standing::Unstated,
             _ => Standing::Inside,
         }
+    }
+
+    /// A few words on the limit that a state breaks, if it breaks one.
+    pub(crate) fn describe_breach(&self, t: f64, p: f64, notation: Notation) -> Option<String> {
+        let limit = match self.standing(t, p) {
+            Standing::Inside | Standing::Unstated => return None,
+            Standing::OutsideT => notation.span(Temperature, self.t?),
+            Standing::OutsideP => pressures(self.p?, notation),
+            Standing::Excluded => {
+                format!("excludes {}", notation.span(Temperature, self.excluded?))
+            }
+        };
+        Some(format!("out of range: {limit}"))
     }
 
     pub(crate) fn is_empty(&self) -> bool {

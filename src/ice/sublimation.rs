@@ -55,7 +55,6 @@ impl Sublimation {
 
     /// A property of the two phases together, of which a share `x` of the mass is vapour. A mixture
     /// has only those that follow from the lever rule.
-    #[cfg(feature = "app")]
     pub(crate) fn mixture(&self, x: f64, property: Property) -> Option<f64> {
         use Property::*;
         let (ice, vapour) = (self.ice.get(property), self.vapour.get(property));

@@ -12,7 +12,6 @@ use crate::units::unit::Reference;
 /// Within this many kelvin of boiling, a measured T and p leave the phase in doubt.
 pub const NEAR_BOILING: f64 = 0.1;
 /// Within this many kelvin of boiling, whoever typed a T and p may have meant the other phase.
-#[cfg(feature = "app")]
 pub const FEW_KELVIN: f64 = 5.0;
 /// A temperature this close to another, in K, is that one rounded to two decimals.
 pub const SAME_TEMPERATURE: f64 = 0.005;
@@ -160,7 +159,6 @@ pub fn beside_boiling(difference: Quantity, pressure: f64) -> Result<State, Erro
 
 /// How far a T and p lie above boiling, if that is [a few kelvin](FEW_KELVIN) either way. `None` too
 /// on the saturation line itself.
-#[cfg(feature = "app")]
 pub fn few_kelvin_from_boiling(t: f64, p: f64) -> Option<f64> {
     let boils = (region4::pressure(super::limits::T_MIN)..P_CRITICAL).contains(&p);
     let above = boils.then(|| t - region4::temperature(p))?;

@@ -146,7 +146,6 @@ pub fn fixed(value: f64, decimals: usize) -> String {
 }
 
 /// A signed percent, without the % sign, to the decimals that its size deserves.
-#[cfg(feature = "app")]
 pub fn signed_percent(percent: f64) -> String {
     let text = match percent.abs() {
         size if size < 0.0005 => return "0.000".to_owned(),

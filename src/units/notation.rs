@@ -57,7 +57,13 @@ pub const SYSTEMS: [System; 7] = [
     System { others: US, ..system("US", "US: °F, psia", FAHRENHEIT, PSIA) },
 ];
 
-#[cfg(feature = "app")]
+impl System {
+    /// The system with this id, in any letter case.
+    pub fn named(id: &str) -> Option<Self> {
+        SYSTEMS.into_iter().find(|system| system.id.eq_ignore_ascii_case(id))
+    }
+}
+
 pub const DIGITS: std::ops::RangeInclusive<usize> = 3..=9;
 
 /// The units and the number of digits in which results are written.
@@ -90,6 +96,12 @@ impl Notation {
     /// With absolute pressures, for limits, logarithmic axes and links to other pages.
     pub fn absolute(self) -> Self {
         self.preferring(self.system.pressure.absolute())
+    }
+
+    /// With gauge pressures counted from this atmosphere, in MPa.
+    pub fn at_atmosphere(mut self, atmosphere: f64) -> Self {
+        self.system.pressure = self.system.pressure.at_atmosphere(atmosphere);
+        self
     }
 
     #[cfg(feature = "app")]
@@ -134,18 +146,11 @@ impl Notation {
 impl Notation {
     /// This notation, changed by whichever of a system's id and a count of digits is valid.
     pub fn with(self, system: Option<&str>, digits: Option<usize>) -> Self {
-        let named = |id: &str| SYSTEMS.into_iter().find(|s| s.id.eq_ignore_ascii_case(id));
         Self {
-            system: system.and_then(named).unwrap_or(self.system),
+            system: system.and_then(System::named).unwrap_or(self.system),
             digits: digits.filter(|digits| DIGITS.contains(digits)).unwrap_or(self.digits),
             ..self
         }
-    }
-
-    /// With gauge pressures counted from this atmosphere, in MPa.
-    pub fn at_atmosphere(mut self, atmosphere: f64) -> Self {
-        self.system.pressure = self.system.pressure.at_atmosphere(atmosphere);
-        self
     }
 
     /// Without molar units, which are water's.

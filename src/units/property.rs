@@ -131,6 +131,11 @@ impl Property {
         Self::all().find(|property| property.id() == id)
     }
 
+    /// The input of a state that has this id, in any letter case.
+    pub(crate) fn input_named(id: &str) -> Option<Self> {
+        Self::INPUTS.into_iter().find(|input| input.id().eq_ignore_ascii_case(id))
+    }
+
     /// Reads a value as a person types it (`300 degC`, `1,5 bar`, `0.5/0.59`, `78% dry`) into base
     /// units. Gauge and vacuum count from the standard atmosphere.
     /// A bare number is in °C, MPa, m³/kg, kJ/kg or kJ/(kg·K).

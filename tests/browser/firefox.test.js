@@ -6,12 +6,27 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/lib/browser.js";
 import { serve } from "../../scripts/lib/serve.js";
+import { updateThenGoOffline } from "./copies.js";
+
+async function launch(context) {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
+  context.after(() => browser.close());
+  return browser;
+}
+
+test("Firefox takes an update, and then works offline and in a frame", async (context) => {
+  const page = await (await launch(context)).newPage();
+  await updateThenGoOffline({
+    goto: (url) => page.goto(url),
+    evaluate: (action) => page.evaluate(action),
+    waitFor: (action, ...args) => page.waitForFunction(action, {}, ...args),
+  });
+});
 
 test("Firefox runs the site and the one file", async (context) => {
   const site = await serve("dist");
   context.after(() => site.close());
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
-  context.after(() => browser.close());
+  const browser = await launch(context);
 
   for (const base of [site.url, pathToFileURL(resolve("dist/steamlab.html")).href]) {
     const page = await browser.newPage();

@@ -1,38 +1,14 @@
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { BUDGET, isInFirstLoad, writeServiceWorker } from "../../scripts/lib/package.js";
-import { serve } from "../../scripts/lib/serve.js";
+import { BUDGET, isInFirstLoad } from "../../scripts/lib/package.js";
+import { controlled, release, running, withCopy } from "./copies.js";
 import { PAGES, alertText, field, open, prefer, press, pressIn, prints, reference, scenario, site } from "./harness.js";
 
 const ONE_FILE = pathToFileURL(resolve("dist/steamlab.html")).href;
-
-const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-
-/** Serves a copy of the site that a test may change or switch off. */
-async function withCopy(use) {
-  const folder = mkdtempSync(join(tmpdir(), "steamlab-"));
-  cpSync("dist", folder, { recursive: true });
-  const server = await serve(folder, { base: "/copy/" });
-  try {
-    await use(folder, server);
-  } finally {
-    server.close();
-    rmSync(folder, { recursive: true });
-  }
-}
-
-function release(folder, title) {
-  const index = join(folder, "index.html");
-  writeFileSync(index, readFileSync(index, "utf8").replace(/<html [^>]*>/, `<html data-packaged lang="en" data-release="${title}">`));
-  writeServiceWorker(folder);
-}
-
-const running = (page) => page.evaluate(() => document.documentElement.dataset.release);
 
 test("the site is within its size budget", () => {
   const files = readdirSync("dist").filter(isInFirstLoad);

@@ -1,38 +1,24 @@
 // An installed copy of an earlier release meets this build.
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { writeServiceWorker } from "../../scripts/lib/package.js";
-import { serve } from "../../scripts/lib/serve.js";
+import { readFileSync } from "node:fs";
+import { cacheNames, controlled, uploadEarlierRelease, uploadThisBuild, withCopy } from "./copies.js";
 import { datum, open, press, pressIn, prints, scenario, settle } from "./harness.js";
 
-const RELEASE_1 = "tests/data/release-1";
 const [STORAGE_1, STORAGE_2, STORAGE_3] = [1, 2, 3].map((release) => JSON.parse(readFileSync(`tests/data/release-${release}/storage.json`, "utf8")));
 const STATE = "calculator?T=240&p=1";
 
-const cacheNames = (page) => page.evaluate(() => caches.keys());
-
 /** Installs an earlier release with its stored data, and then puts this build on the server. */
-async function withNewReleaseUploaded(page, release, storage, use) {
-  const folder = mkdtempSync(join(tmpdir(), "steamlab-"));
-  // A later release's folder has only the files in which it differs from the first.
-  for (const own of [RELEASE_1, `tests/data/release-${release}`]) cpSync(own, folder, { recursive: true });
-  writeServiceWorker(folder, readFileSync(join(RELEASE_1, "service-worker.js"), "utf8"));
-  const server = await serve(folder, { base: "/copy/" });
-  try {
+function withNewReleaseUploaded(page, release, storage, use) {
+  return withCopy(async (folder, server) => {
+    uploadEarlierRelease(folder, release);
     await page.goto(`${server.url}#/${STATE}`);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await controlled(page);
     await page.evaluate((stored) => Object.assign(localStorage, stored), storage);
-    rmSync(folder, { recursive: true });
-    cpSync("dist", folder, { recursive: true });
+    uploadThisBuild(folder);
     await page.reload();
     await page.getByText("A new release of Steamlab is ready").waitFor();
     await use(server);
-  } finally {
-    server.close();
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 async function assertStored(page, storage) {

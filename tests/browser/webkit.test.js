@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launchWebKit } from "../../scripts/lib/webkit.js";
+import { updateThenGoOffline } from "./copies.js";
 import { PAGES, site } from "./harness.js";
 
 const skip = process.platform !== "linux" && "WebKitGTK runs only on Linux";
@@ -105,3 +106,9 @@ for (const [name, base] of [["the site", site.url], ["the one file", pathToFileU
     });
   });
 }
+
+test("WebKit takes an update, and then works offline and in a frame", { skip }, async (context) => {
+  const browser = await launchWebKit();
+  context.after(() => browser.close());
+  await updateThenGoOffline(browser);
+});

@@ -1,5 +1,6 @@
 //! The components that pages share.
 
+pub mod about_model;
 pub mod blocks;
 pub mod boiling_note;
 pub mod chart;
@@ -12,6 +13,7 @@ pub mod fields;
 pub mod file_reading;
 pub mod fitted;
 pub mod keep_file;
+pub mod later;
 pub mod layout;
 pub mod menu;
 pub mod pin_button;

@@ -3,6 +3,7 @@
 
 mod address;
 mod formulas;
+pub mod later;
 mod lessons;
 mod notices;
 mod page;
@@ -27,8 +28,9 @@ use crate::app::link::Link;
 use leptos::prelude::*;
 
 /// `is_page` knows the names of the app's pages.
-pub fn provide(is_page: fn(&str) -> bool) {
+pub fn provide(is_page: fn(&str) -> bool, download: later::Download) {
     provide_context(Notices::new());
+    provide_context(later::Later::new(download));
     provide_context(Address::new());
     provide_context(Screen::new());
     provide_context(Preferences::new());

@@ -3,25 +3,20 @@
 use super::error::FieldError;
 use crate::app::link::Params;
 use crate::units::Property::Pressure;
-use crate::units::notation::{Notation, in_full, phrase};
-use crate::units::quantity::{self, Quantity};
-use crate::units::unit::{ATMOSPHERE, KPA, MPA, Reference, Unit};
+use crate::units::atmosphere;
+use crate::units::notation::{Notation, in_full};
+use crate::units::quantity::Quantity;
+use crate::units::unit::{ATMOSPHERE, KPA, MPA, Unit};
 
 pub const KEY: &str = "atm";
-/// From well above any town to the deepest mine, in MPa. Anything else is a slip of the unit.
-const PLAUSIBLE: std::ops::RangeInclusive<f64> = 0.02..=0.2;
 
 /// In MPa.
 pub fn read(params: &Params) -> Result<f64, FieldError> {
     let Some(text) = params.get(KEY) else { return Ok(ATMOSPHERE) };
-    let typed = quantity::parse(text, KPA)?;
-    if typed.unit.reference != Reference::Absolute || !PLAUSIBLE.contains(&typed.base()) {
-        let [low, high] =
-            [*PLAUSIBLE.start(), *PLAUSIBLE.end()].map(|end| phrase(end, typed.unit.absolute(), 3));
-        let message = format!("Give the atmosphere as an absolute pressure, from {low} to {high}.");
-        return Err(FieldError::new(&message));
-    }
-    Ok(typed.base())
+    atmosphere::parse(text).map_err(|error| match error {
+        atmosphere::Error::Unreadable(error) => error.into(),
+        atmosphere::Error::Implausible(_) => FieldError::new(&error.to_string()),
+    })
 }
 
 /// The user's absolute unit of pressure, except that no barometer reads MPa.

@@ -10,14 +10,9 @@ pub const PICK: &str = "pick";
 /// The key that holds the single phase from which a switch to a pair with x has moved.
 pub const ORIGIN: &str = "was";
 
-/// The input that a key of a link names, in any letter case.
-pub fn input_named(key: &str) -> Option<Property> {
-    Property::INPUTS.into_iter().find(|input| input.id().eq_ignore_ascii_case(key))
-}
-
 /// Whether a key of a link is part of the state.
 pub fn is_state_key(key: &str) -> bool {
-    input_named(key).is_some() || [QUALITY, PICK, ORIGIN].contains(&key)
+    Property::input_named(key).is_some() || [QUALITY, PICK, ORIGIN].contains(&key)
 }
 
 /// `params` with its state replaced by `state`.

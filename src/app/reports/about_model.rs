@@ -4,11 +4,11 @@ use crate::app::document::Block;
 use crate::app::text;
 use crate::correlations::closed_form::Role;
 use crate::correlations::model::Origin;
-use crate::correlations::range::Standing;
+use crate::correlations::range;
 use crate::correlations::{ClosedForm, Erratum, Model, Range, Source, Statistic};
 use crate::formula::typeset;
 use crate::numerals::format;
-use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::Property::{self, Temperature};
 use crate::units::notation::Notation;
 
 pub fn erratum(erratum: &Erratum) -> Block {
@@ -16,38 +16,14 @@ pub fn erratum(erratum: &Erratum) -> Block {
     Block::Note(format!("{kind}: {}", erratum.title), (erratum.evidence)())
 }
 
-fn pressures(span: (f64, f64), notation: Notation) -> String {
-    if span.0 > 0.0 {
-        notation.span(Pressure, span)
-    } else {
-        format!("up to {}", notation.absolute().phrase(Pressure, span.1))
-    }
-}
-
 pub fn range(range: Range, notation: Notation) -> String {
     let parts = [
         range.t.map(|t| notation.span(Temperature, t)),
-        range.p.map(|p| pressures(p, notation)),
+        range.p.map(|p| range::pressures(p, notation)),
         range.excluded.map(|t| format!("except {}", notation.span(Temperature, t))),
     ];
     let parts: Vec<_> = parts.into_iter().flatten().collect();
     if parts.is_empty() { "none stated".to_owned() } else { parts.join(", ") }
-}
-
-/// A few words on where a state stands, with the limit that it breaks.
-pub fn standing(range: Range, t: f64, p: f64, notation: Notation) -> String {
-    let span = |property, span: Option<_>| notation.span(property, span.unwrap_or_default());
-    match range.standing(t, p) {
-        Standing::Inside => "in range".to_owned(),
-        Standing::Unstated => "no stated range".to_owned(),
-        Standing::OutsideT => format!("out of range: {}", span(Temperature, range.t)),
-        Standing::OutsideP => {
-            format!("out of range: {}", pressures(range.p.unwrap_or_default(), notation))
-        }
-        Standing::Excluded => {
-            format!("out of range: excludes {}", span(Temperature, range.excluded))
-        }
-    }
 }
 
 /// The units of the variables that a formula uses, each introduced by the given words.

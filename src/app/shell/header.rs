@@ -1,10 +1,9 @@
 //! The top of every page: the pages, and the menus of units, sharing and presenting.
 
 use super::dialog::Dialog;
-use super::embedding::EmbedCode;
-use super::qr_code::SharedLink;
 use super::units_menu::UnitsMenu;
 use crate::app::browser;
+use crate::app::components::later::from_later_part;
 use crate::app::components::menu::Menu;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Address, Notices, Screen, Visits};
@@ -37,6 +36,8 @@ fn ShareMenu() -> impl IntoView {
     let visits = expect_context::<Visits>();
     let notices = expect_context::<Notices>();
     let [coded_url, embedded_url] = [None, None].map(RwSignal::new);
+    let qr_code = |url: String| from_later_part(move |part| (part.shared_link)(url.clone()));
+    let embed_code = |url: String| from_later_part(move |part| (part.embed_code)(url.clone()));
     view! {
         <Menu id="share" face=|| "Share">
             <button type="button" class="item" on:click=move |_| notices.copy(visits.url())>"Copy link"</button>
@@ -47,8 +48,8 @@ fn ShareMenu() -> impl IntoView {
             <button type="button" class="item" on:click=|_| browser::print()>"Print"</button>
             <small>"The link holds what you see on this page."</small>
         </Menu>
-        <Dialog label="Share this page" text=coded_url content=|url| view! { <SharedLink url /> }.into_any() />
-        <Dialog label="Embed this view" text=embedded_url content=|url| view! { <EmbedCode url /> }.into_any() />
+        <Dialog label="Share this page" text=coded_url content=qr_code />
+        <Dialog label="Embed this view" text=embedded_url content=embed_code />
     }
 }
 

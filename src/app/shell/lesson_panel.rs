@@ -3,6 +3,7 @@
 use super::present_view::present_view;
 use crate::app::browser;
 use crate::app::components::keep_file::KeepFile;
+use crate::app::components::later::from_later_part;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Preferences, Screen, Slides, Visits};
 use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS};
@@ -11,6 +12,20 @@ use leptos::{ev, html};
 
 #[component]
 pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
+    view! {
+        <aside class="lesson-panel" aria-label="Lessons">
+            <div class="actions">
+                <h2>"Lessons"</h2>
+                <button type="button" on:click=move |_| is_open.set(false)>"Close"</button>
+            </div>
+            {from_later_part(move |part| (part.lessons)(is_open))}
+        </aside>
+    }
+}
+
+/// What the panel holds.
+#[component]
+pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
     let lessons = expect_context::<Lessons>();
     let visits = expect_context::<Visits>();
     let notices = expect_context::<Notices>();
@@ -33,41 +48,35 @@ pub fn LessonPanel(is_open: RwSignal<bool>) -> impl IntoView {
         lessons.show(0);
     };
     view! {
-        <aside class="lesson-panel" aria-label="Lessons">
-            <div class="actions">
-                <h2>"Lessons"</h2>
-                <button type="button" on:click=move |_| is_open.set(false)>"Close"</button>
-            </div>
-            <Shelf />
-            <label>
-                "Title"
-                <input
-                    type="text"
-                    maxlength=LONGEST_TEXT
-                    prop:value=move || lessons.open.read().title.clone()
-                    on:input=move |event| lessons.edit(|lesson| lesson.title = event_target_value(&event))
-                />
-            </label>
-            <div class="actions">
-                <button type="button" on:click=add>"Add this view"</button>
-                <button type="button" disabled=move || count() == 0 on:click=start>"Start"</button>
-                <button type="button" disabled=move || count() == 0 on:click=move |_| notices.copy(browser::url_of(&lessons.href()))>
-                    "Copy the lesson’s link"
-                </button>
-                <button type="button" disabled=move || count() == 0 on:click=move |_| lessons.is_on_paper.set(true)>
-                    "Print the lesson"
-                </button>
-            </div>
-            <ol>
-                <For each=move || 0..count() key=|index| *index let:index>
-                    <ViewLine index is_new=is_caption_wanted.try_update_value(std::mem::take).unwrap_or_default() />
-                </For>
-            </ol>
-            <p>
-                <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. PageDown and PageUp, or a clicker, step through them.") />
-            </p>
-            <KeepFile />
-        </aside>
+        <Shelf />
+        <label>
+            "Title"
+            <input
+                type="text"
+                maxlength=LONGEST_TEXT
+                prop:value=move || lessons.open.read().title.clone()
+                on:input=move |event| lessons.edit(|lesson| lesson.title = event_target_value(&event))
+            />
+        </label>
+        <div class="actions">
+            <button type="button" on:click=add>"Add this view"</button>
+            <button type="button" disabled=move || count() == 0 on:click=start>"Start"</button>
+            <button type="button" disabled=move || count() == 0 on:click=move |_| notices.copy(browser::url_of(&lessons.href()))>
+                "Copy the lesson’s link"
+            </button>
+            <button type="button" disabled=move || count() == 0 on:click=move |_| lessons.is_on_paper.set(true)>
+                "Print the lesson"
+            </button>
+        </div>
+        <ol>
+            <For each=move || 0..count() key=|index| *index let:index>
+                <ViewLine index is_new=is_caption_wanted.try_update_value(std::mem::take).unwrap_or_default() />
+            </For>
+        </ol>
+        <p>
+            <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. PageDown and PageUp, or a clicker, step through them.") />
+        </p>
+        <KeepFile />
     }
 }
 

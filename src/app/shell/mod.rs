@@ -6,6 +6,7 @@ mod embedding;
 mod footer;
 mod handout;
 mod header;
+mod later_part;
 mod lesson_panel;
 mod present_view;
 mod qr_code;
@@ -13,13 +14,14 @@ mod slide_bar;
 mod units_menu;
 
 use super::browser;
+use super::context::later::Later;
 use super::context::{self, Lessons, Notices, Screen};
 use super::routes::{Router, is_page};
+use crate::app::components::later::from_later_part;
 use crate::app::components::words::LiveWords;
 use clicker::Clicker;
 use dialog::UncopiedDialog;
 use footer::{Footer, FullAppLink};
-use handout::Handout;
 use header::Header;
 use leptos::ev;
 use leptos::prelude::*;
@@ -28,7 +30,10 @@ use slide_bar::SlideBar;
 
 #[component]
 pub fn App() -> impl IntoView {
-    context::provide(is_page);
+    context::provide(is_page, || Box::pin(later_part::download()));
+    let later = expect_context::<Later>();
+    browser::after_next_frame(move || later.fetch());
+    window_event_listener(ev::online, move |_| later.fetch());
     let notices = expect_context::<Notices>();
     let screen = expect_context::<Screen>();
     let is_on_paper = expect_context::<Lessons>().is_on_paper;
@@ -47,7 +52,7 @@ pub fn App() -> impl IntoView {
     });
     window_event_listener(ev::hashchange, move |_| is_on_paper.set(false));
     view! {
-        <Show when=move || !is_on_paper.get() fallback=Handout>
+        <Show when=move || !is_on_paper.get() fallback=|| from_later_part(|part| (part.handout)())>
             <Show when=move || !screen.is_embedded.get() fallback=FullAppLink><Header shows_lessons /></Show>
             <Show when=move || shows_lessons.get()><LessonPanel is_open=shows_lessons /></Show>
             <main tabindex="-1">

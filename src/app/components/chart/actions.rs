@@ -1,35 +1,32 @@
 //! A chart's menu, and the buttons that stand beside it only while they have a use.
 
-use super::canvas;
 use super::controls::Controls;
 use super::legend::Legend;
 use super::pointer::Cursor;
-use crate::app::browser::download;
-use crate::app::charts::{Chart, inspect, svg};
+use crate::app::charts::Chart;
 use crate::app::components::menu::{self, Menu};
 use crate::app::components::words::{LiveWords, Words};
+use crate::app::context::later::{Later, LaterPart};
 use crate::app::context::{Notices, Visits};
 use crate::app::document::figure::Pick;
 use crate::app::link::FIGURE;
+use crate::units::DecimalMark;
 use leptos::prelude::*;
-
-fn save_svg(chart: &Chart, name: &str) {
-    let text = svg::document(chart, canvas::map_picture(chart).as_deref());
-    download::save_text(&format!("{name}.svg"), "image/svg+xml", &text);
-}
 
 #[component]
 pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> impl IntoView {
     let notices = expect_context::<Notices>();
     let visits = expect_context::<Visits>();
-    let save = move |save: &dyn Fn(&Chart, &str)| {
-        if let Some(chart) = &*controls.chart.read_untracked() {
-            save(chart, &chart.figure.file_name());
+    let later = expect_context::<Later>();
+    let save = move |save: fn(LaterPart, &Chart, DecimalMark)| {
+        let mark = controls.page.notation.get().decimal;
+        if let Some(chart) = controls.chart.get_untracked() {
+            later.run(move |part| save(part, &chart, mark));
         }
     };
-    let save_csv = move |chart: &Chart, name: &str| {
-        download::save_csv(name, &inspect::csv(chart, controls.page.notation.get().decimal));
-    };
+    let save_png = move |_| save(|part, chart, _| (part.save_png)(chart));
+    let save_svg = move |_| save(|part, chart, _| (part.save_svg)(chart));
+    let save_csv = move |_| save(|part, chart, mark| (part.save_csv)(chart, mark));
     let name_in_link = move || controls.page.address.set(FIGURE, &controls.id.read());
     let copy_link = move |_| {
         name_in_link();
@@ -68,9 +65,9 @@ pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> i
                 <small class="for-mouse"><LiveWords text=hint /></small>
                 <button type="button" class="item" hidden=is_full on:click=fill_screen>"Full screen"</button>
                 <button type="button" class="item" on:click=copy_link>"Copy a link to this figure"</button>
-                <button type="button" class="item" on:click=move |_| save(&canvas::save_png)><Words text="Save as PNG" /></button>
-                <button type="button" class="item" on:click=move |_| save(&save_svg)><Words text="Save as SVG" /></button>
-                <button type="button" class="item" on:click=move |_| save(&save_csv)><Words text="Save the data as CSV" /></button>
+                <button type="button" class="item" on:click=save_png><Words text="Save as PNG" /></button>
+                <button type="button" class="item" on:click=save_svg><Words text="Save as SVG" /></button>
+                <button type="button" class="item" on:click=save_csv><Words text="Save the data as CSV" /></button>
                 <Show when=move || controls.names_lines.get()>
                     <small>"Show or hide a line"</small>
                     <Legend controls />

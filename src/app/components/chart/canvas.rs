@@ -1,6 +1,5 @@
 //! Painting a chart on a canvas.
 
-use crate::app::browser::download;
 use crate::app::charts::raster::{Detail, Raster};
 use crate::app::charts::{Chart, Point, Surface, UNITS_PER_PIXEL, draw, palette, raster};
 use leptos::prelude::{document, window};
@@ -93,14 +92,9 @@ pub fn map_picture(chart: &Chart) -> Option<String> {
     canvas.to_data_url().ok()
 }
 
-/// Saves the chart as a picture, with its title and legend.
-pub fn save_png(chart: &Chart, name: &str) {
-    let picture = || {
-        let canvas = new_canvas()?;
-        paint_chart(&canvas, chart, PICTURE_RATIO, Detail::Fine, true)?;
-        canvas.to_data_url().ok()
-    };
-    if let Some(url) = picture() {
-        download::save_url(&url, &format!("{name}.png"));
-    }
+/// The whole chart, with its title and legend, as the address of a PNG picture.
+pub fn picture(chart: &Chart) -> Option<String> {
+    let canvas = new_canvas()?;
+    paint_chart(&canvas, chart, PICTURE_RATIO, Detail::Fine, true)?;
+    canvas.to_data_url().ok()
 }

@@ -3,6 +3,7 @@
 mod actions;
 mod canvas;
 mod controls;
+pub mod export;
 mod legend;
 mod overlay;
 mod pointer;

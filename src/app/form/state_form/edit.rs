@@ -2,7 +2,7 @@
 
 use super::{Input, StateForm};
 use crate::app::form::{atmosphere, draft};
-use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, input_named, is_state_key};
+use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, is_state_key};
 use crate::app::link::{Changes, Params};
 use crate::if97::State;
 use crate::numerals::format;
@@ -51,7 +51,8 @@ impl StateForm {
 
     /// The keys that give the same state in the user's units.
     pub fn converted(&self, linked: &Params) -> Params {
-        let mut params = linked.only(&is_state_key).only(&|key| input_named(key).is_none());
+        let mut params =
+            linked.only(&is_state_key).only(&|key| Property::input_named(key).is_none());
         params.0.splice(
             0..0,
             self.inputs

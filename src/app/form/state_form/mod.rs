@@ -6,7 +6,7 @@ use super::atmosphere;
 use super::error::FieldError;
 use super::near_boiling::{BoilingRemark, Saturated};
 use crate::app::link::Params;
-use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, input_named};
+use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY};
 use crate::if97::dome_edge::{Found, Given, solve_given};
 use crate::if97::{self, Saturation, State};
 use crate::numerals::number;
@@ -43,7 +43,7 @@ impl Input {
         }
     }
 
-    fn given(&self) -> Option<Given> {
+    pub fn given(&self) -> Option<Given> {
         let digits = number::significant_digits(&self.text);
         Some(Given { property: self.property, quantity: self.typed?, digits })
     }
@@ -73,7 +73,8 @@ pub struct StateForm {
 
 /// The inputs in a link, made up to two from the example, with the first two in their pair's order.
 fn inputs_in(params: &Params, notation: Notation) -> Vec<(Property, String)> {
-    let named = params.0.iter().filter_map(|(key, text)| Some((input_named(key)?, text.clone())));
+    let named =
+        params.0.iter().filter_map(|(key, text)| Some((Property::input_named(key)?, text.clone())));
     let mut inputs: Vec<_> = named.collect();
     for (property, value) in EXAMPLE {
         if inputs.len() < 2 && inputs.iter().all(|input| input.0 != property) {

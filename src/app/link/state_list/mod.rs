@@ -6,7 +6,7 @@
 pub mod joins;
 pub mod reference;
 
-use super::state_keys::{input_named, with_state};
+use super::state_keys::with_state;
 use super::unknown::{self, EQUALS, GOAL, SOLUTION, SOLVE};
 use super::{Changes, Params};
 use crate::numerals::format;
@@ -52,7 +52,7 @@ impl Pin {
         let mut inputs = Vec::new();
         let mut details = Params::default();
         for (key, text) in keys.0 {
-            match input_named(&key) {
+            match Property::input_named(&key) {
                 Some(property) if inputs.len() < 2 => {
                     inputs
                         .push((property, with_unit(property, &text.replace(TYPED_SEMICOLON, ";"))));

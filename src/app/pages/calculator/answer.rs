@@ -12,6 +12,7 @@ use crate::app::form::state_form::StateForm;
 use crate::if97::{IF97, State};
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
+use crate::water::Standard;
 use std::sync::Arc;
 
 /// What says where a state is.
@@ -48,13 +49,6 @@ pub enum Tab {
     None,
     State,
     Saturation,
-}
-
-/// The standard that gives a state.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Standard {
-    pub id: &'static str,
-    pub name: &'static str,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -1,10 +1,11 @@
 //! How a component reads its part of the page's answers.
 
-use super::answer::{Answer, Standard};
+use super::answer::Answer;
 use super::compare::Comparison;
 use super::content::Calculation;
 use crate::units::Property;
 use crate::units::notation::Notation;
+use crate::water::Standard;
 use leptos::prelude::*;
 
 /// One of the answers. Once that has gone, its parts read as their defaults.

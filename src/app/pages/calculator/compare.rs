@@ -1,11 +1,9 @@
 //! Which formulas stand in which table.
 
 use super::asked::Asked;
-use super::results::{Results, applies};
+use super::results::Results;
 use crate::app::link::Params;
-use crate::app::reports::about_model;
 use crate::correlations::model::Origin;
-use crate::correlations::range::Standing;
 use crate::correlations::{Catalogue, Model, ModelPhase};
 use crate::if97::{IF97, State};
 use crate::units::Property::{self, *};
@@ -90,14 +88,14 @@ impl Comparing<'_> {
 
     /// Each model that applies to any of the columns, with those that it gives.
     fn models(&self, columns: &[Property]) -> Vec<(&Model, Vec<Property>)> {
-        let given = |model| {
+        let given = |model: &Model| -> Vec<Property> {
             let is_given = |&property: &Property| {
-                applies(model, property, self.at) && self.results.has(IF97, property)
+                model.applies_to(property, self.at) && self.results.has(IF97, property)
             };
-            let own: Vec<Property> = columns.iter().copied().filter(is_given).collect();
-            (!own.is_empty()).then_some((model, own))
+            columns.iter().copied().filter(is_given).collect()
         };
-        self.catalogue.contenders().filter_map(given).collect()
+        let models = self.catalogue.contenders().map(|model| (model, given(model)));
+        models.filter(|(_, own)| !own.is_empty()).collect()
     }
 
     fn table_and_lists(&self, columns: &[Property]) -> Vec<Comparison> {
@@ -145,17 +143,9 @@ impl Comparing<'_> {
     }
 
     fn row(&self, model: &Model, properties: Vec<Property>) -> Row {
-        let (t, p) = (self.at.temperature(), self.at.pressure());
         let mut valued = properties.clone();
         valued.retain(|&property| self.results.has(&model.id, property));
-        let range = model.range_for(properties[0]);
-        let outside = match range.standing(t, p) {
-            Standing::Inside | Standing::Unstated if !valued.is_empty() => None,
-            Standing::Inside | Standing::Unstated => {
-                model.evaluate(properties[0], t, p).err().map(|error| error.to_string())
-            }
-            _ => Some(about_model::standing(range, t, p, self.notation)),
-        };
+        let outside = model.objection(properties[0], self.at, !valued.is_empty(), self.notation);
         Row {
             id: model.id.clone(),
             name: model.name.clone(),

@@ -6,11 +6,9 @@ use super::asked::{self, OUTSIDE};
 use super::compare::{Comparison, MAIN, Row};
 use super::number_view::{Error, Number, UnitOf};
 use super::plot_view::Plots;
-use crate::app::components::blocks::BlockView;
+use crate::app::components::later::from_later_part;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
-use crate::app::document::Block;
-use crate::app::reports::about_model;
 use crate::app::text;
 use crate::units::Property::{self, LatentHeat};
 use leptos::prelude::*;
@@ -213,16 +211,10 @@ fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
     let title = format!("{name}: the formula for the {}", property.name());
     let id = StoredValue::new(id);
     let notation = answer_ref.memo(|answer| answer.notation);
-    let blocks = move || {
-        let catalogue = page.catalogue.read_untracked();
-        let mut blocks =
-            about_model::model(catalogue.get(&id.read_value())?, property, notation.get());
-        if untrack(|| page.shows_slides()) {
-            // A slide has room for the equations, and the sentence that follows them.
-            let equations = blocks.iter().take_while(|block| matches!(block, Block::Equation(_)));
-            blocks.truncate(equations.count() + 1);
-        }
-        Some(blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view())
+    let about = move || {
+        let notation = notation.get();
+        let model = page.catalogue.read_untracked().get(&id.read_value())?.clone();
+        Some(from_later_part(move |part| (part.about_model)(&model, property, notation)))
     };
     let plots =
         move || table.with(|own| own.plots_href(&id.read_value(), property, answer_ref.notation()));
@@ -245,7 +237,7 @@ fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
                     <a href=plots><Words text=format!("Error plots of {name}") /></a>
                 </p>
                 {move || misprint.get().map(as_printed)}
-                {blocks}
+                {about}
             </td>
         </tr>
     }

@@ -1,6 +1,6 @@
 //! From the typed values to the answers.
 
-use super::answer::{self, Answer, METASTABLE, Standard, Tab};
+use super::answer::{self, Answer, METASTABLE, Tab};
 use super::asked::Asked;
 use super::compare::Comparing;
 use super::describe::{self, Description};
@@ -13,6 +13,7 @@ use crate::app::form::state_form::StateForm;
 use crate::correlations::Catalogue;
 use crate::if97::{IF97, Phase, State, T_TRIPLE, region4};
 use crate::units::Property;
+use crate::water::Standard;
 use std::sync::Arc;
 
 pub struct Calculation {
@@ -98,7 +99,7 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
     let near_boiling = place.nearby_boiling().filter(|_| place.quality().is_none());
     Some(Answer {
         description: state.map_or_else(undecided, |own| describe::state(&own, given, catalogue)),
-        standard: Standard { id: IF97, name: "IF97" },
+        standard: Standard::IF97,
         state,
         notation,
         headline: Vec::new(),

@@ -18,11 +18,6 @@ pub struct Finding {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Results(Vec<Finding>);
 
-/// Whether a model has something to say about a property at a state, in its range or not.
-pub fn applies(model: &Model, property: Property, at: &State) -> bool {
-    model.relation(property).is_some() && (property.is_saturation() || model.phase.includes(at))
-}
-
 impl Results {
     pub fn iter(&self) -> impl Iterator<Item = &Finding> {
         self.0.iter()
@@ -59,7 +54,7 @@ impl Results {
                 let percent = percent_error(property, value, reference);
                 Some(Finding { model: model.id.clone(), property, value, percent })
             };
-            let models = catalogue.models().iter().filter(|model| applies(model, property, at));
+            let models = catalogue.models().iter().filter(|model| model.applies_to(property, at));
             self.0.extend(models.filter_map(finding));
         }
     }

@@ -7,7 +7,7 @@ use crate::app::form::near_boiling::Saturated;
 use crate::app::form::state_form::StateForm;
 use crate::app::form::{Form, atmosphere};
 use crate::app::link::Params;
-use crate::app::link::state_keys::{PICK, QUALITY, input_named};
+use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::app::text;
 use crate::if97::{PAIRS, State};
 use crate::numerals::format;
@@ -121,8 +121,9 @@ fn read_state(form: &mut Form, number: &str, mut own: Params) -> StateForm {
     if !linked(form, number).is_empty() {
         // The example's value follows the menu by itself, and must not pass for a typed one.
         let linked = linked(form, number);
-        let is_example =
-            |key: &str| input_named(key).is_some_and(|property| !linked.contains(&property));
+        let is_example = |key: &str| {
+            Property::input_named(key).is_some_and(|property| !linked.contains(&property))
+        };
         let conversions = given.conversions(&own).into_iter().filter(|(key, _)| !is_example(key));
         form.conversions.extend(conversions.map(|(key, text)| (format!("{key}{number}"), text)));
     }

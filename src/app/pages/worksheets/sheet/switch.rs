@@ -9,7 +9,7 @@ use super::point::{key_of, split_key};
 use super::{Detail, Sheet, Worksheet};
 use crate::app::form::{Control, Form};
 use crate::app::link::Params;
-use crate::app::link::state_keys::{PICK, QUALITY, input_named};
+use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::app::link::unknown::{self, MARK};
 use crate::if97::State;
 use crate::numerals::format;
@@ -29,7 +29,7 @@ fn is_request(key: &str) -> bool {
 pub(super) fn usual_key(key: &str) -> String {
     let usual = || {
         let (name, number) = key.split_at(key.find(|c: char| c.is_ascii_digit())?);
-        Some(key_of(input_named(name).filter(|_| name != "V")?, number))
+        Some(key_of(Property::input_named(name).filter(|_| name != "V")?, number))
     };
     usual().unwrap_or_else(|| key.to_owned())
 }

@@ -1,0 +1,165 @@
+//! The arguments that ask for a state. Their names are the calculator's keys.
+
+use super::{Failure, text_of};
+use crate::if97::dome_edge::Given;
+use crate::numerals::format::{self, excerpt};
+use crate::numerals::number;
+use crate::units::notation::{DIGITS, Notation, SYSTEMS, System};
+use crate::units::unit::ATMOSPHERE;
+use crate::units::{Property, atmosphere, quantity};
+use std::ffi::OsString;
+use std::fmt::Display;
+
+pub struct Question {
+    pub givens: [Given; 2],
+    /// For a T and p on the saturation line.
+    pub quality: Option<f64>,
+    /// One of several states, counted from 1.
+    pub pick: Option<usize>,
+    pub saturation_at_p: bool,
+    /// In MPa.
+    pub atmosphere: Option<f64>,
+    pub notation: Notation,
+}
+
+/// `NAME=VALUE`.
+#[derive(Clone, Copy)]
+struct Argument<'a> {
+    name: &'a str,
+    value: &'a str,
+}
+
+impl<'a> Argument<'a> {
+    fn read(argument: &'a OsString) -> Result<Self, Failure> {
+        let text = text_of(argument)?;
+        let (name, value) = text.split_once('=').ok_or_else(|| {
+            Failure::usage(&format!(
+                "“{}” is not NAME=VALUE. If it belongs to a value, use quotes: \"p=10 bar\".",
+                excerpt(text)
+            ))
+        })?;
+        Ok(Self { name: name.trim(), value: value.trim() })
+    }
+
+    fn refusal(self, error: impl Display) -> Failure {
+        Failure::Refusal(format!("{}: {error}", self.name))
+    }
+
+    /// For a value that is none of those on offer.
+    fn takes_only(self, offer: &str) -> Failure {
+        Failure::usage(&format!("{} takes {offer}, and not “{}”.", self.name, excerpt(self.value)))
+    }
+
+    fn given(self, property: Property, atmosphere: f64) -> Result<Given, Failure> {
+        let typed = quantity::parse_input(self.value, property.dimension().usual_unit());
+        let quantity = typed.map_err(|error| self.refusal(error))?.at_atmosphere(atmosphere);
+        Ok(Given { property, quantity, digits: number::significant_digits(self.value) })
+    }
+
+    fn system(self) -> Result<System, Failure> {
+        let ids = SYSTEMS.map(|system| system.id).join(", ");
+        System::named(self.value).ok_or_else(|| self.takes_only(&format!("one of {ids}")))
+    }
+
+    fn digits(self) -> Result<usize, Failure> {
+        let digits = self.value.parse().ok().filter(|digits| DIGITS.contains(digits));
+        digits.ok_or_else(|| self.takes_only(&format!("{} to {}", DIGITS.start(), DIGITS.end())))
+    }
+
+    fn pick(self) -> Result<usize, Failure> {
+        let number = self.value.parse().ok().filter(|&number| number > 0);
+        number.ok_or_else(|| self.takes_only("the number of a state"))
+    }
+
+    fn is_pressure(self) -> Result<bool, Failure> {
+        match Property::input_named(self.value) {
+            Some(Property::Temperature) => Ok(false),
+            Some(Property::Pressure) => Ok(true),
+            _ => Err(self.takes_only("T or p")),
+        }
+    }
+}
+
+/// The arguments that have not been used yet.
+struct Arguments<'a>(Vec<Argument<'a>>);
+
+impl<'a> Arguments<'a> {
+    /// Takes the argument of a name, in any letter case.
+    fn take(&mut self, name: &str) -> Result<Option<Argument<'a>>, Failure> {
+        let mut named = self.0.extract_if(.., |other| other.name.eq_ignore_ascii_case(name));
+        match (named.next(), named.next()) {
+            (first, None) => Ok(first),
+            _ => Err(Failure::usage(&format!("{name} is given twice."))),
+        }
+    }
+
+    fn take_inputs(&mut self) -> Result<Vec<(Property, Argument<'a>)>, Failure> {
+        let mut inputs = Vec::new();
+        for property in Property::INPUTS {
+            inputs.extend(self.take(property.id())?.map(|argument| (property, argument)));
+        }
+        Ok(inputs)
+    }
+}
+
+impl Question {
+    /// Unlike the calculator, it takes no value from an example.
+    pub fn read(arguments: &[OsString]) -> Result<Self, Failure> {
+        let mut rest = Arguments(arguments.iter().map(Argument::read).collect::<Result<_, _>>()?);
+        let mut notation = Notation::default();
+        if let Some(units) = rest.take("units")? {
+            notation.system = units.system()?;
+        }
+        if let Some(digits) = rest.take("digits")? {
+            notation.digits = digits.digits()?;
+        }
+        let pick = rest.take("pick")?.map(Argument::pick).transpose()?;
+        let saturation_at_p = rest.take("sat")?.map_or(Ok(false), Argument::is_pressure)?;
+        let (atmosphere, quality) = (rest.take("atm")?, rest.take("quality")?);
+        let inputs = rest.take_inputs()?;
+        if let Some(unknown) = rest.0.first() {
+            let name = excerpt(unknown.name);
+            return Err(Failure::usage(&format!("“{name}” is not an input or an option.")));
+        }
+        let [first, second] = inputs[..] else { return Err(not_two(&inputs)) };
+
+        let read_atmosphere =
+            |atm: Argument| atmosphere::parse(atm.value).map_err(|error| atm.refusal(error));
+        let atmosphere = atmosphere.map(read_atmosphere).transpose()?;
+        let outside = atmosphere.unwrap_or(ATMOSPHERE);
+        let read_quality =
+            |x: Argument| Property::Quality.parse(x.value).map_err(|error| x.refusal(error));
+        Ok(Self {
+            givens: [first.1.given(first.0, outside)?, second.1.given(second.0, outside)?],
+            quality: quality.map(read_quality).transpose()?,
+            pick,
+            saturation_at_p,
+            atmosphere,
+            notation: notation.at_atmosphere(outside),
+        })
+    }
+
+    /// The notation with the units that were typed, for sentences.
+    pub fn prose(&self) -> Notation {
+        self.givens
+            .iter()
+            .map(|given| given.quantity.unit)
+            .fold(self.notation, Notation::preferring)
+    }
+
+    /// Whether a value or the results count from the atmosphere.
+    pub fn uses_atmosphere(&self) -> bool {
+        self.notation.unit_of(Property::Pressure).uses_atmosphere()
+            || self.givens.iter().any(|given| given.quantity.unit.uses_atmosphere())
+    }
+}
+
+fn not_two(inputs: &[(Property, Argument)]) -> Failure {
+    let names: Vec<String> = inputs.iter().map(|(property, _)| property.id().to_owned()).collect();
+    let given = match &names[..] {
+        [] => String::new(),
+        [only] => format!(" Only {only} is given."),
+        _ => format!(" {} are too many.", format::listed(&names)),
+    };
+    Failure::usage(&format!("Two values fix a state, as in T=300C p=1MPa.{given}"))
+}

@@ -1,0 +1,212 @@
+//! A state: its phase, the standard's values, and each formula with its error.
+
+use super::Failure;
+use super::question::Question;
+use super::table::{Row, Table};
+use crate::correlations::statistics::percent_error;
+use crate::correlations::{Catalogue, Model};
+use crate::if97::dome_edge::{Found, few_kelvin_from_boiling, solve_given};
+use crate::if97::{self, Saturation, State};
+use crate::numerals::format;
+use crate::units::Property::{self, Compressibility, Pressure, Temperature};
+use crate::units::dimension::Dimension;
+use crate::units::notation::{self, Notation};
+use crate::water::{BeyondIf97, Standard};
+
+pub fn output(question: &Question) -> Result<String, Failure> {
+    let [a, b] = question.givens;
+    let found = solve_given(a, b);
+    let is_boiling = matches!(found, Ok(Found::Boiling(_)));
+    let answers = match found {
+        Ok(Found::States(states)) => states.iter().map(|state| by_if97(state, question)).collect(),
+        Ok(Found::Boiling(line)) => vec![by_if97(&with_quality(&line, question)?, question)],
+        Err(error) => vec![by_another_standard(error, question)?],
+    };
+    if question.quality.is_some() && !is_boiling {
+        super::remark("quality is not used, since it only settles a T and p at saturation.");
+    }
+    if question.atmosphere.is_some() && !question.uses_atmosphere() {
+        super::remark("atm is not used, since no pressure is gauge or vacuum.");
+    }
+    picked(&answers, question.pick)
+}
+
+fn with_quality(line: &Saturation, question: &Question) -> Result<State, Failure> {
+    let quality = question.quality.ok_or_else(|| {
+        Failure::Refusal(format!(
+            "Water boils at {}, so both phases can be present. Add the vapour’s share, as in quality=0.5.",
+            place((line.temperature(), line.pressure()), question.prose()),
+        ))
+    })?;
+    line.with_quality(quality).map_err(|error| Failure::Refusal(error.describe(question.prose())))
+}
+
+/// The answer with this number, or else all of them.
+fn picked(answers: &[String], pick: Option<usize>) -> Result<String, Failure> {
+    let count = answers.len();
+    let numbered = |(answer, number)| format!("\nState {number} of {count}: {answer}");
+    match (answers, pick) {
+        ([only], None) => Ok(only.clone()),
+        (_, None) => Ok(format!(
+            "{count} states have these values. Add pick=1 or the like for one of them.\n{}",
+            answers.iter().zip(1..).map(numbered).collect::<String>()
+        )),
+        (_, Some(number)) => answers.get(number - 1).cloned().ok_or_else(|| {
+            Failure::Refusal(format!(
+                "pick: There is no state {number}. These values give {count}."
+            ))
+        }),
+    }
+}
+
+fn place((t, p): (f64, f64), prose: Notation) -> String {
+    format!("{} and {}", prose.phrase(Temperature, t), prose.phrase(Pressure, p))
+}
+
+/// It names the input at fault, if one is.
+fn refuse(input: Option<Property>, reason: String) -> Failure {
+    Failure::Refusal(input.map(|input| format!("{}: ", input.id())).unwrap_or_default() + &reason)
+}
+
+fn by_another_standard(refusal: if97::Error, question: &Question) -> Result<String, Failure> {
+    let ([a, b], prose) = (question.givens, question.prose());
+    let state = BeyondIf97::solve(a, b)
+        .ok_or_else(|| refuse(refusal.property(), refusal.describe(prose)))?
+        .map_err(|error| refuse(Some(error.property()), error.describe(prose)))?;
+    let title = format!("{} at {}", state.phase_name(), place(state.place(), prose));
+    let standard = state.standard().ok_or_else(|| {
+        Failure::Refusal(format!("{title}. Steamlab has no properties for the high-pressure ices."))
+    })?;
+    let mut report = Report::new(question.notation);
+    report.add_standard(standard.name, &of_state(), &|property| state.get(property));
+    Ok(format!(
+        "{title}\nIF97 does not cover this state, so no formula is compared.\n{}",
+        report.table.write()
+    ))
+}
+
+fn by_if97(state: &State, question: &Question) -> String {
+    let (t, p, prose) = (state.temperature(), state.pressure(), question.prose());
+    let catalogue = Catalogue::standard();
+    let mut report = Report::new(question.notation);
+    let heading = format!("{}, region {}", Standard::IF97.name, state.region() as u8);
+    report.add_comparison(&heading, &of_state(), &|own| state.get(own), (&catalogue, state));
+
+    let mut lines = [Saturation::at_temperature(t).ok(), Saturation::at_pressure(p).ok()];
+    if question.saturation_at_p {
+        lines.reverse();
+    }
+    if let Some(line) = lines.into_iter().flatten().next() {
+        let boiling = place((line.temperature(), line.pressure()), prose);
+        let heading = format!("{}, for water boiling at {boiling}", Standard::IF97.name);
+        let properties: Vec<_> = Property::all().filter(|own| own.is_saturation()).collect();
+        let get = |property| line.get(property);
+        report.add_comparison(&heading, &properties, &get, (&catalogue, &line.vapour));
+    }
+    let caution = near_boiling(state, question).unwrap_or_default();
+    format!("{} at {}\n{caution}{}", state.phase_name(), place((t, p), prose), report.table.write())
+}
+
+/// A typed T and p close to boiling are often a saturated state, rounded into either phase.
+fn near_boiling(state: &State, question: &Question) -> Option<String> {
+    let [t, p] = question.givens;
+    let is_typed = (t.property, p.property) == (Temperature, Pressure)
+        && !t.quantity.unit.is_from_boiling()
+        && state.quality().is_none();
+    let above = is_typed.then(|| few_kelvin_from_boiling(t.value(), p.value()))??;
+    let unit = question.prose().unit(Dimension::TemperatureDifference);
+    Some(format!(
+        "This is {} {} boiling. For saturated steam or liquid, give x=1 or x=0 in place of T.\n",
+        notation::phrase(above.abs(), unit, 2),
+        if above < 0.0 { "below" } else { "above" },
+    ))
+}
+
+fn of_state() -> Vec<Property> {
+    Property::basic().filter(|property| !property.is_saturation()).collect()
+}
+
+fn titled(property: Property) -> String {
+    if property.name().ends_with(property.id()) {
+        return property.title();
+    }
+    format!("{} {}", property.title(), property.id())
+}
+
+/// The value that a standard gives for a property.
+type Get<'a> = &'a dyn Fn(Property) -> Option<f64>;
+
+struct Report {
+    table: Table,
+    notation: Notation,
+}
+
+impl Report {
+    fn new(notation: Notation) -> Self {
+        Self { table: Table::default(), notation }
+    }
+
+    /// Written as any program reads it.
+    fn number(&self, property: Property, value: f64) -> String {
+        format::plain(self.notation.unit_of(property).express(value), self.notation.digits)
+    }
+
+    fn add_standard(&mut self, heading: &str, properties: &[Property], get: Get) {
+        self.table.add_heading(heading.to_owned());
+        for &property in properties {
+            let Some(value) = get(property).filter(|value| value.is_finite()) else { continue };
+            self.table.add_row(Row {
+                name: titled(property),
+                number: self.number(property, value),
+                unit: self.notation.unit_of(property).symbol,
+                ..Row::default()
+            });
+        }
+    }
+
+    /// IF97's values, and then for each property the formulas that give it at a state.
+    fn add_comparison(
+        &mut self,
+        heading: &str,
+        properties: &[Property],
+        get: Get,
+        (catalogue, at): (&Catalogue, &State),
+    ) {
+        self.add_standard(heading, properties, get);
+        // Z would only repeat the errors of the volume.
+        for &property in properties.iter().filter(|&&own| own != Compressibility) {
+            let models: Vec<&Model> =
+                catalogue.contenders().filter(|model| model.applies_to(property, at)).collect();
+            let has_formula = models.iter().any(|model| !model.is_standard());
+            if let Some(reference) = get(property).filter(|value| has_formula && value.is_finite())
+            {
+                self.add_formulas(property, reference, &models, at);
+            }
+        }
+    }
+
+    fn add_formulas(&mut self, property: Property, reference: f64, models: &[&Model], at: &State) {
+        self.table.add_heading(match self.notation.unit_of(property).symbol {
+            "" => titled(property),
+            unit => format!("{}, in {unit}", titled(property)),
+        });
+        let (name, number) = (Standard::IF97.name.to_owned(), self.number(property, reference));
+        self.table.add_row(Row { name, number, ..Row::default() });
+        let row = |model: &&Model| {
+            let value = model.relation(property).and_then(|relation| relation.at_state(at).ok());
+            let percent = value.and_then(|value| percent_error(property, value, reference));
+            Row {
+                name: model.name.clone(),
+                number: value.map(|value| self.number(property, value)).unwrap_or_default(),
+                percent: percent.map(format::signed_percent).unwrap_or_default().replace('−', "-"),
+                note: model
+                    .objection(property, at, value.is_some(), self.notation)
+                    .unwrap_or_default(),
+                ..Row::default()
+            }
+        };
+        let (inside, outside): (Vec<Row>, Vec<Row>) =
+            models.iter().map(row).partition(|row| row.note.is_empty());
+        inside.into_iter().chain(outside).for_each(|row| self.table.add_row(row));
+    }
+}
