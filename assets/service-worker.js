@@ -18,18 +18,16 @@ async function otherCaches() {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
 }
 
-/** Only the tab that calls for this is known to run this release. Any other may still need the files of its own. */
-async function dropOtherReleases() {
+/**
+ * Only the tab that calls for this is known to run this release. Any other may still need the files of its own.
+ * @param {string} caller that tab's id
+ */
+async function dropOtherReleases(caller) {
   const windows = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
-  const tabs = windows.filter((tab) => tab.url.startsWith(worker.registration.scope));
+  const hasCompany = windows.some((tab) => tab.id !== caller && tab.url.startsWith(worker.registration.scope));
   const others = await otherCaches();
   const hasSuccessor = worker.registration.installing ?? worker.registration.waiting;
-  if (tabs.length <= 1 && !hasSuccessor) await Promise.all(others.map((name) => caches.delete(name)));
-}
-
-async function activate() {
-  await dropOtherReleases();
-  await worker.clients.claim();
+  if (!hasCompany && !hasSuccessor) await Promise.all(others.map((name) => caches.delete(name)));
 }
 
 /** @param {Request} request */
@@ -44,8 +42,11 @@ async function respond(request) {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", (event) => event.waitUntil(event.data === "started" ? dropOtherReleases() : worker.skipWaiting()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("message", (event) => {
+  const tab = /** @type {Client} */ (event.source);
+  event.waitUntil(event.data === "started" ? dropOtherReleases(tab.id) : worker.skipWaiting());
+});
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });

@@ -65,9 +65,11 @@
     });
   }
 
+  // A worker that takes over later is of another release than this page.
+  const ownWorker = navigator.serviceWorker.controller;
   // After the app's own downloads, so that the two do not compete for the network.
   addEventListener("SteamlabDownloadEnded", () => {
-    navigator.serviceWorker.controller?.postMessage("started");
+    ownWorker?.postMessage("started");
     navigator.serviceWorker.register("service-worker.js").then(offerUpdates).catch(() => {});
   }, { once: true });
 })();

@@ -15,7 +15,14 @@ export function findProgram(variable, names) {
   return path;
 }
 
-/** @param {string[]} args */
-export function launchChromium(args = []) {
-  return chromium.launch({ executablePath: findProgram("CHROMIUM", ["chromium", "google-chrome"]), args });
+const CHROMIUM = ["chromium", "google-chrome"];
+
+/** The browser that users have. */
+export function launchChromium() {
+  return chromium.launch({ executablePath: findProgram("CHROMIUM", CHROMIUM) });
+}
+
+/** The same engine without tabs and toolbars, where that is installed. A new profile then costs a third of the time. */
+export function launchBareChromium() {
+  return chromium.launch({ executablePath: findProgram("CHROMIUM", ["chromium-headless-shell", ...CHROMIUM]) });
 }

@@ -129,6 +129,10 @@ setup_build() {
 
 setup_browsers() {
   [ -n "${CHROMIUM:-}" ] || have chromium || have google-chrome || apt_install chromium
+  # The tests run quicker in this, but can do without.
+  if [ -z "${CHROMIUM:-}" ] && have chromium && apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+    apt_install chromium-headless-shell
+  fi
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_install firefox-esr
 }
 

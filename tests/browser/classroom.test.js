@@ -1,20 +1,26 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import readQr from "jsqr";
-import { CLASSROOM, PAGES, clipboard, datum, field, open, press, pressIn, prints, scenario, settle, site } from "./harness.js";
+import { CLASSROOM, PAGES, atEachSize, clipboard, datum, field, open, press, pressIn, prints, scenario, settle, site } from "./harness.js";
 
-for (const [colorScheme, width] of [["light", 1366], ["dark", 1366], ["light", 360], ["dark", 360]]) {
-  scenario(`every page passes axe and does not scroll sideways: ${colorScheme}, ${width} px`, async (page, open) => {
+for (const colorScheme of ["light", "dark"]) {
+  scenario(`every page passes axe and does not scroll sideways: ${colorScheme}`, async (page, open) => {
     await page.addInitScript(axe.source);
     const faults = [];
     for (const hash of PAGES) {
       await open(hash);
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-      faults.push(...violations.map(({ id, nodes }) => `${hash}: ${id} at ${nodes[0].html.slice(0, 120)}`));
-      if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) faults.push(`${hash}: scrolls sideways`);
+      await atEachSize(page, [1366, 360].map((width) => ({ width, height: 768 })), async ({ width }) => {
+        // Only what is needed leaves the page, since the whole report is slow to copy.
+        const found = await page.evaluate(async () => {
+          const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+          const faults = violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`);
+          return document.documentElement.scrollWidth > innerWidth ? [...faults, "scrolls sideways"] : faults;
+        });
+        faults.push(...found.map((fault) => `${hash}, ${width} px: ${fault}`));
+      });
     }
     assert.deepEqual(faults, []);
-  }, { colorScheme, viewport: { width, height: 768 } });
+  }, { colorScheme });
 }
 
 scenario("the calculator works by keyboard alone", async (page, open) => {

@@ -1,4 +1,5 @@
 // Copies of the site that a test may change or switch off.
+import assert from "node:assert/strict";
 import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -49,6 +50,12 @@ export function release(folder, title) {
 export const running = (page) => page.evaluate(() => document.documentElement.dataset.release);
 export const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 export const cacheNames = (page) => page.evaluate(() => caches.keys());
+
+/** The worker drops the files of other releases a moment after the page has started. */
+export async function assertOneReleaseStays(page) {
+  for (let tries = 0; tries < 600 && (await cacheNames(page)).length > 1; tries++) await page.waitForTimeout(50);
+  assert.equal((await cacheNames(page)).length, 1);
+}
 
 /**
  * An installed copy of the third release takes this build, which then works offline and in a frame.

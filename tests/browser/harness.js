@@ -2,14 +2,15 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
-import { launchChromium } from "../../scripts/lib/browser.js";
+import { launchBareChromium, launchChromium } from "../../scripts/lib/browser.js";
 import { serve } from "../../scripts/lib/serve.js";
 
 export const site = await serve("dist", { base: "/courses/steam/" });
-/** Started by the first scenario, since the tests of other browsers need none. */
-let browser;
+/** Each is started by the first scenario that needs it. */
+let bareBrowser, wholeBrowser;
 after(async () => {
-  await browser?.close();
+  await bareBrowser?.close();
+  await wholeBrowser?.close();
   site.close();
 });
 
@@ -53,11 +54,11 @@ export const PAGES = [
 
 /**
  * A test with its own browser profile. `body` gets the page, and a function that opens a hash.
- * `expectErrors` is for tests that break the site on purpose.
+ * `expectErrors` is for tests that break the site on purpose, and `needsWholeBrowser` for those of what is around a page.
  */
-export function scenario(name, body, { expectErrors = false, ...options } = {}) {
+export function scenario(name, body, { expectErrors = false, needsWholeBrowser = false, ...options } = {}) {
   test(name, async () => {
-    browser ??= await launchChromium();
+    const browser = needsWholeBrowser ? (wholeBrowser ??= await launchChromium()) : (bareBrowser ??= await launchBareChromium());
     const context = await browser.newContext({
       viewport: { width: 1366, height: 768 },
       permissions: ["clipboard-read", "clipboard-write"],
@@ -96,6 +97,15 @@ export async function settle(page) {
   await page.waitForSelector("progress", { state: "detached", timeout: 120_000 });
   await page.waitForSelector("[aria-busy]", { state: "detached" });
   await frames();
+}
+
+/** Gives the page each size in turn, and so loads it only once. It starts with the size that the page has. */
+export async function atEachSize(page, sizes, check) {
+  const isCurrent = ({ width, height }) => width === page.viewportSize().width && height === page.viewportSize().height;
+  for (const size of [...sizes.filter(isCurrent), ...sizes.filter((size) => !isCurrent(size))]) {
+    if (!isCurrent(size)) await page.setViewportSize(size).then(() => settle(page));
+    await check(size);
+  }
 }
 
 /**

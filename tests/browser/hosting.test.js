@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { BUDGET, isInFirstLoad } from "../../scripts/lib/package.js";
-import { controlled, release, running, withCopy } from "./copies.js";
+import { assertOneReleaseStays, controlled, release, running, withCopy } from "./copies.js";
 import { PAGES, alertText, field, open, prefer, press, pressIn, prints, reference, scenario, site } from "./harness.js";
 
 const ONE_FILE = pathToFileURL(resolve("dist/steamlab.html")).href;
@@ -41,7 +41,7 @@ scenario("the app can be installed", async (page, open) => {
   }
   const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
   assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
-});
+}, { needsWholeBrowser: true });
 
 scenario("a new release is offered, and taken whole", (page) => withCopy(async (folder, server) => {
   release(folder, "old");
@@ -54,7 +54,7 @@ scenario("a new release is offered, and taken whole", (page) => withCopy(async (
   await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
   assert.equal(await running(page), "new");
   await prints(page, "if97", "h", "115.331273");
-  assert.equal((await page.evaluate(() => caches.keys())).length, 1);
+  await assertOneReleaseStays(page);
 }));
 
 scenario("a first visit offers no update, even with the news of its worker in the order of a busy WebKit", async (page, open) => {

@@ -1,10 +1,13 @@
 // What a user can see at once, at the sizes of a phone, a projector and a laptop.
 import assert from "node:assert/strict";
-import { PAGES, datum, isInView, openMenu, scenario } from "./harness.js";
+import { PAGES, atEachSize, datum, isInView, openMenu, scenario } from "./harness.js";
 import { illegibleTexts } from "./legibility.js";
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-const SCREENS = [{ ...PHONE, viewport: { width: 360, height: 740 } }, PHONE, { viewport: { width: 1024, height: 768 } }, { viewport: { width: 1366, height: 768 } }];
+const DEVICES = [
+  { name: "a phone", device: PHONE, sizes: [{ width: 360, height: 740 }, PHONE.viewport] },
+  { name: "a computer", device: {}, sizes: [{ width: 1024, height: 768 }, { width: 1366, height: 768 }] },
+];
 
 /** Further pages, with the longest numbers, names and units. A link's units last, so these come last. */
 const CROWDED = [
@@ -20,26 +23,29 @@ const CROWDED = [
   "worksheets/heating?units=US",
 ];
 
-for (const screen of SCREENS) {
-  const { width, height } = screen.viewport;
-  scenario(`no text is clipped or covered, and no page scrolls sideways: ${width}×${height}`, async (page, open) => {
+for (const { name, device, sizes } of DEVICES) {
+  scenario(`no text is clipped or covered, and no page scrolls sideways: on ${name}`, async (page, open) => {
     const faults = [];
     for (const hash of [...PAGES, ...CROWDED]) {
       await open(hash);
-      faults.push(...(await page.evaluate(illegibleTexts)).map((fault) => `${hash}: ${fault}`));
+      await atEachSize(page, sizes, async ({ width }) => {
+        faults.push(...(await page.evaluate(illegibleTexts)).map((fault) => `${hash}, ${width} px: ${fault}`));
+      });
     }
     assert.deepEqual(faults, []);
-  }, screen);
+  }, device);
 
-  scenario(`every menu opens whole on the screen: ${width}×${height}`, async (page, open) => {
+  scenario(`every menu opens whole on the screen: on ${name}`, async (page, open) => {
     await open("calculator?plot=hfg");
-    for (const name of ["Units and digits", "Share", "Present", "Chart menu"]) {
-      const menu = await openMenu(page, name);
-      assert.ok(await isInView(menu), name);
-      await page.keyboard.press("Escape");
-      await menu.waitFor({ state: "hidden" });
-    }
-  }, screen);
+    await atEachSize(page, sizes, async ({ width }) => {
+      for (const label of ["Units and digits", "Share", "Present", "Chart menu"]) {
+        const menu = await openMenu(page, label);
+        assert.ok(await isInView(menu), `${label}, ${width} px`);
+        await page.keyboard.press("Escape");
+        await menu.waitFor({ state: "hidden" });
+      }
+    });
+  }, device);
 }
 
 scenario("the check of legibility finds each kind of fault", async (page, open) => {

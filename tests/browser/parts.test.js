@@ -1,7 +1,7 @@
 // The app's two parts: what comes when, and what happens while the later one is missing.
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
-import { cacheNames, controlled, release, running, withCopy } from "./copies.js";
+import { assertOneReleaseStays, controlled, release, running, withCopy } from "./copies.js";
 import { alertText, datum, field, open, openMenu, press, pressIn, prints, reference, scenario, settle, site } from "./harness.js";
 
 const [FIRST, LATER] = ["**/first-*.wasm", "**/later-*.wasm"];
@@ -157,8 +157,7 @@ scenario("an open tab still gets its later part and opens workbooks after anothe
   // The old releases go when no tab can need them.
   await stayer.close();
   await page.reload();
-  for (let tries = 0; tries < 600 && (await cacheNames(page)).length > 1; tries++) await page.waitForTimeout(50);
-  assert.equal((await cacheNames(page)).length, 1);
+  await assertOneReleaseStays(page);
   server.close();
   await page.goto("about:blank");
   await open(page, "fit", server.url);

@@ -48,3 +48,11 @@ test("the quick checks run nothing but Cargo", () => {
   const printed = runWith({ ...Object.fromEntries(others), cargo: 'echo "$1"' }, "scripts/test", "quick");
   assert.equal(printed, "fmt\nclippy\ntest\n");
 });
+
+test("a file of browser tests is chosen by its name, and a wrong name is refused before any build", () => {
+  for (const names of [[], ["layout", "nothing"]]) {
+    const { status, stderr } = spawnSync("scripts/test", ["browser", ...names], { encoding: "utf8" });
+    assert.equal(status, 1);
+    assert.match(stderr, /^steamlab: .* these: calculator charts .* worksheets\n$/);
+  }
+});

@@ -1,7 +1,7 @@
 // An installed copy of an earlier release meets this build.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { cacheNames, controlled, uploadEarlierRelease, uploadThisBuild, withCopy } from "./copies.js";
+import { assertOneReleaseStays, cacheNames, controlled, uploadEarlierRelease, uploadThisBuild, withCopy } from "./copies.js";
 import { datum, open, press, pressIn, prints, scenario, settle } from "./harness.js";
 
 const [STORAGE_1, STORAGE_2, STORAGE_3] = [1, 2, 3].map((release) => JSON.parse(readFileSync(`tests/data/release-${release}/storage.json`, "utf8")));
@@ -41,6 +41,7 @@ scenario("the first release updates to this one, which works offline with the st
   const [oldCache] = await cacheNames(page);
   await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
   await assertDataIsWhole(page);
+  await assertOneReleaseStays(page);
   assert.deepEqual((await cacheNames(page)).map((name) => name === oldCache), [false]);
 
   server.close();
