@@ -1,5 +1,5 @@
-//! Solves every row of a CSV file or a workbook. It is `steamlab batch` under another name, with
-//! the feature `workbook` always on.
+//! Solves every row of a CSV file or a workbook. It is `steamlab batch` under another name, and in
+//! a checkout it has the feature `workbook` without being asked.
 //!
 //! `cargo run --release --example batch -- FILE [CHOICE]...`
 

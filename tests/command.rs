@@ -44,6 +44,8 @@ fn row<'a>(text: &'a str, name: &str) -> Vec<&'a str> {
 fn it_prints_the_phase_the_standard_and_each_error() {
     let text = printed(&["T=300C", "p=1MPa"]);
     assert!(text.starts_with("Superheated vapour at 300 °C and 1 MPa\n"), "{text}");
+    // Table 36 of the standard has 453.035632 K.
+    assert_eq!(text.lines().nth(1), Some("This is 120.1 K above boiling at 179.886 °C."));
     assert_eq!(row(&text, "Enthalpy h")[1..], [reference("h at 300 °C, 1 MPa"), "kJ/kg"]);
     // RT/p, against IF97's 0.257979.
     assert_eq!(row(&text, "Ideal gas")[1..], ["0.264524", "+2.54", "%"]);
@@ -64,7 +66,7 @@ fn every_formula_has_a_row_in_its_phase() {
 
 #[test]
 fn the_numbers_align_on_their_points() {
-    let text = printed(&["T=20", "p=1bar", "units=US"]);
+    let text = printed(&["T=20C", "p=1bar", "units=US"]);
     let rows = text.lines().filter(|line| line.starts_with("  ") && line.contains('.'));
     let mut places: Vec<_> = rows.map(|row| row.chars().position(|sign| sign == '.')).collect();
     assert!(places.len() > 100);
@@ -108,20 +110,36 @@ fn what_two_values_leave_open_is_said_and_can_be_settled() {
     let boiling = ["T=100", &format!("p={}", reference("psat at 100 °C"))];
     assert!(run(&boiling).err.contains("quality=0.5"));
     assert!(printed(&[boiling[0], boiling[1], "quality=0.25"]).starts_with("Wet steam"));
-    assert!(printed(&["T=100", "p=1atm"]).contains("above boiling"));
+    assert!(printed(&["T=100", "p=1atm"]).contains("give x=1 or x=0"));
 
     let at_pressure = printed(&["T=300", "p=200kPa", "sat=p"]);
     let boils = reference("Tsat at 200 kPa, in °C");
     assert_eq!(row(&at_pressure, "Saturation temperature Tsat")[1], boils);
+}
 
-    let Outcome { status, err, .. } = run(&["T=300", "p=1", "quality=0.5", "atm=95"]);
-    assert_eq!(status, Some(0));
-    assert!(err.contains("quality is not used") && err.contains("atm is not used"), "{err}");
+#[test]
+fn what_is_not_used_or_may_be_meant_otherwise_is_said() {
+    let cases: [(&[&str], &str); 6] = [
+        (&["T=300", "p=1", "quality=0.5"], "quality is not used"),
+        (&["T=300", "p=1", "atm=95"], "atm is not used"),
+        (&["T=300", "p=30", "sat=p"], "sat is not used"),
+        (&["T=400", "p=1", "sat=T"], "sat is not used"),
+        (&["T=-10", "p=1atm", "sat=p"], "sat is not used"),
+        (&["T=500", "p=200psia", "units=US"], "T=500 has no unit, so it is taken in °C"),
+    ];
+    for (arguments, remark) in cases {
+        let Outcome { status, err, .. } = run(arguments);
+        assert_eq!((status, err.lines().count()), (Some(0), 1), "{arguments:?}: {err}");
+        assert!(err.starts_with(remark), "{arguments:?}: {err}");
+    }
 }
 
 #[test]
 fn a_failure_names_its_cause_on_standard_error() {
-    let cases: [(&[&str], i32, &str); 19] = [
+    let cases: [(&[&str], i32, &str); 22] = [
+        (&["T=20", "p=101325"], 1, "Did you mean Pa?"),
+        (&["T=20", "p=950"], 1, "Did you mean bar or kPa?"),
+        (&["p=1", "x=90"], 1, "type the % sign"),
         (&["T=2500", "p=1"], 1, "T: Temperature 2500 °C is above"),
         (&["T=100", "p=101325"], 1, "p: This is beyond every standard"),
         (&["T=-20", "p=900"], 1, "Ice VI"),
@@ -174,4 +192,13 @@ fn a_batch_gives_the_table_and_says_how_it_read_the_file() {
     let Outcome { status, out, err } = run(&["batch", file, "T=K", "output=point"]);
     assert_eq!(status, Some(0));
     assert!(out.contains("115.331273") && err.contains("1 row"), "{out}{err}");
+}
+
+#[test]
+fn a_batch_takes_a_bare_atmosphere_in_the_unit_that_fits() {
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/gauge.csv");
+    std::fs::write(file, "T (K),p (barg)\n300,29.05\n").unwrap();
+    for atmosphere in ["atm=95", "atm=0.095", "atm=0.95bar"] {
+        assert!(run(&["batch", file, atmosphere]).out.contains("115.331273"), "{atmosphere}");
+    }
 }

@@ -1,5 +1,6 @@
 //! The one table of pages. The navigation and the router both read it.
 
+use super::browser;
 use super::components::later::from_later_part;
 use super::components::layout::{Heading, Refusal};
 use super::context::{Address, Page};
@@ -54,5 +55,7 @@ pub fn Router() -> impl IntoView {
 #[component]
 fn PageScope(route: Route) -> impl IntoView {
     provide_context(Page::new());
+    // Until the page is there to name itself.
+    browser::name_tab(route.label);
     (route.view)()
 }

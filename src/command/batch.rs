@@ -3,7 +3,7 @@
 use super::{Failure, asks_for_help, text_of};
 use crate::tables::reading::decode::is_workbook;
 use crate::tables::{Error, Options, Separator, batch_with, guess};
-use crate::units::{DecimalMark, Property};
+use crate::units::{DecimalMark, Property, atmosphere};
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::Read;
@@ -50,6 +50,11 @@ fn mark(name: &str) -> Option<DecimalMark> {
     }
 }
 
+/// A bare number is in kPa, as for one state. Only where that is no atmosphere is it in MPa.
+fn atmosphere(text: &str) -> Option<f64> {
+    atmosphere::parse(text).ok().or_else(|| Property::Pressure.parse(text).ok())
+}
+
 /// The index for a number that counts from 1, or for `none`.
 fn index(number: &str) -> Option<Option<usize>> {
     if number == "none" {
@@ -67,7 +72,7 @@ fn choose(options: Options, choice: &str) -> Option<Options> {
         }
         ("decimal", "") => options.decimal_mark(mark(value)?),
         ("encoding", "") => options.encoding(value),
-        ("atm", "") => options.atmosphere(Property::Pressure.parse(value).ok()?),
+        ("atm", "") => options.atmosphere(atmosphere(value)?),
         ("pressure", "") => options.pressure(Property::Pressure.parse(value).ok()?),
         ("digits", "") if value == "trust" => options.trust_digits(),
         ("sheet", "") => options.sheet(value),
@@ -102,17 +107,36 @@ fn advice(error: &Error, file: &[u8], options: &Options) -> String {
         _ => return String::new(),
     };
     let mut choices = Vec::new();
+    // Nothing hints at the units of these.
+    let mut unitless = Vec::new();
     for column in guess(file, options).unwrap_or_default() {
         let id = column.property.id();
         choices.extend(asks_for_columns.then(|| format!("{id}-from={}", column.column + 1)));
-        choices.extend(
-            column.lacks_unit.then(|| format!("{id}={}", column.likely_unit.unwrap_or("UNIT"))),
-        );
+        match column.likely_unit {
+            _ if !column.lacks_unit => {}
+            Some(unit) => choices.push(format!("{id}={unit}")),
+            None => unitless.push(column.property),
+        }
     }
-    if let (Error::MissingUnit { property, .. }, true) = (error, choices.is_empty()) {
-        choices.push(format!("{}=UNIT", property.id()));
+    if let Error::MissingUnit { property, .. } = error
+        && choices.is_empty()
+        && unitless.is_empty()
+    {
+        unitless.push(*property);
     }
-    format!(" Our best guess is {}. Check it, and add it after the file name.", choices.join(" "))
+    let mut advice = String::new();
+    if !choices.is_empty() {
+        let guess = choices.join(" ");
+        advice += &format!(" Our best guess is {guess}. Check it, and add it after the file name.");
+    }
+    if !unitless.is_empty() {
+        let example =
+            |own: &Property| format!("{}={}", own.id(), own.dimension().usual_unit().symbol);
+        let examples: Vec<String> = unitless.iter().map(example).collect();
+        advice +=
+            &format!(" Name each unit after the file name, in the form {}.", examples.join(" "));
+    }
+    advice
 }
 
 fn refusal(error: &Error, file: &[u8], options: &Options) -> String {

@@ -76,6 +76,7 @@ fn output(arguments: &[OsString]) -> Result<String, Failure> {
 
 fn asks_for_help(arguments: &[OsString]) -> bool {
     arguments.iter().any(|argument| argument == "--help" || argument == "-h")
+        || arguments == ["help"]
 }
 
 fn text_of(argument: &OsStr) -> Result<&str, Failure> {

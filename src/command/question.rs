@@ -11,12 +11,14 @@ use std::ffi::OsString;
 use std::fmt::Display;
 
 pub struct Question {
+    /// In the order of [`Property::INPUTS`], so T comes before p.
     pub givens: [Given; 2],
     /// For a T and p on the saturation line.
     pub quality: Option<f64>,
     /// One of several states, counted from 1.
     pub pick: Option<usize>,
-    pub saturation_at_p: bool,
+    /// T or p: the one of the state's that the saturation should share.
+    pub saturation_at: Option<Property>,
     /// In MPa.
     pub atmosphere: Option<f64>,
     pub notation: Notation,
@@ -34,7 +36,8 @@ impl<'a> Argument<'a> {
         let text = text_of(argument)?;
         let (name, value) = text.split_once('=').ok_or_else(|| {
             Failure::usage(&format!(
-                "“{}” is not NAME=VALUE. If it belongs to a value, use quotes: \"p=10 bar\".",
+                "“{}” is not NAME=VALUE, as in T=300C. Put no spaces around the =, \
+                 and put quotes around a value with a space: \"p=10 bar\".",
                 excerpt(text)
             ))
         })?;
@@ -50,9 +53,16 @@ impl<'a> Argument<'a> {
         Failure::usage(&format!("{} takes {offer}, and not “{}”.", self.name, excerpt(self.value)))
     }
 
-    fn given(self, property: Property, atmosphere: f64) -> Result<Given, Failure> {
-        let typed = quantity::parse_input(self.value, property.dimension().usual_unit());
-        let quantity = typed.map_err(|error| self.refusal(error))?.at_atmosphere(atmosphere);
+    fn given(self, property: Property, shown: Notation, atmosphere: f64) -> Result<Given, Failure> {
+        let read_in = |bare| quantity::parse_input(self.value, bare);
+        let typed =
+            read_in(property.dimension().usual_unit()).map_err(|error| self.refusal(error))?;
+        // Someone who asks for results in °F may well mean a bare number in °F too.
+        if read_in(shown.unit_of(property)).is_ok_and(|other| other.unit != typed.unit) {
+            let (name, value, unit) = (self.name, self.value, typed.unit.symbol);
+            super::remark(&format!("{name}={value} has no unit, so it is taken in {unit}."));
+        }
+        let quantity = typed.at_atmosphere(atmosphere);
         Ok(Given { property, quantity, digits: number::significant_digits(self.value) })
     }
 
@@ -71,12 +81,10 @@ impl<'a> Argument<'a> {
         number.ok_or_else(|| self.takes_only("the number of a state"))
     }
 
-    fn is_pressure(self) -> Result<bool, Failure> {
-        match Property::input_named(self.value) {
-            Some(Property::Temperature) => Ok(false),
-            Some(Property::Pressure) => Ok(true),
-            _ => Err(self.takes_only("T or p")),
-        }
+    fn temperature_or_pressure(self) -> Result<Property, Failure> {
+        Property::input_named(self.value)
+            .filter(|property| matches!(property, Property::Temperature | Property::Pressure))
+            .ok_or_else(|| self.takes_only("T or p"))
     }
 }
 
@@ -114,7 +122,7 @@ impl Question {
             notation.digits = digits.digits()?;
         }
         let pick = rest.take("pick")?.map(Argument::pick).transpose()?;
-        let saturation_at_p = rest.take("sat")?.map_or(Ok(false), Argument::is_pressure)?;
+        let saturation_at = rest.take("sat")?.map(Argument::temperature_or_pressure).transpose()?;
         let (atmosphere, quality) = (rest.take("atm")?, rest.take("quality")?);
         let inputs = rest.take_inputs()?;
         if let Some(unknown) = rest.0.first() {
@@ -129,11 +137,13 @@ impl Question {
         let outside = atmosphere.unwrap_or(ATMOSPHERE);
         let read_quality =
             |x: Argument| Property::Quality.parse(x.value).map_err(|error| x.refusal(error));
+        let given =
+            |(property, argument): (_, Argument)| argument.given(property, notation, outside);
         Ok(Self {
-            givens: [first.1.given(first.0, outside)?, second.1.given(second.0, outside)?],
+            givens: [given(first)?, given(second)?],
             quality: quality.map(read_quality).transpose()?,
             pick,
-            saturation_at_p,
+            saturation_at,
             atmosphere,
             notation: notation.at_atmosphere(outside),
         })
@@ -158,7 +168,7 @@ fn not_two(inputs: &[(Property, Argument)]) -> Failure {
     let names: Vec<String> = inputs.iter().map(|(property, _)| property.id().to_owned()).collect();
     let given = match &names[..] {
         [] => String::new(),
-        [only] => format!(" Only {only} is given."),
+        [only] => format!(" Only {only} is given. For wet or saturated steam, the other is x."),
         _ => format!(" {} are too many.", format::listed(&names)),
     };
     Failure::usage(&format!("Two values fix a state, as in T=300C p=1MPa.{given}"))

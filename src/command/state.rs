@@ -11,6 +11,7 @@ use crate::numerals::format;
 use crate::units::Property::{self, Compressibility, Pressure, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::notation::{self, Notation};
+use crate::water::slips::{self, SmallerUnits};
 use crate::water::{BeyondIf97, Standard};
 
 pub fn output(question: &Question) -> Result<String, Failure> {
@@ -38,7 +39,8 @@ fn with_quality(line: &Saturation, question: &Question) -> Result<State, Failure
             place((line.temperature(), line.pressure()), question.prose()),
         ))
     })?;
-    line.with_quality(quality).map_err(|error| Failure::Refusal(error.describe(question.prose())))
+    line.with_quality(quality)
+        .map_err(|error| Failure::Refusal(slips::explain(error, question.prose())))
 }
 
 /// The answer with this number, or else all of them.
@@ -63,20 +65,28 @@ fn place((t, p): (f64, f64), prose: Notation) -> String {
     format!("{} and {}", prose.phrase(Temperature, t), prose.phrase(Pressure, p))
 }
 
-/// It names the input at fault, if one is.
-fn refuse(input: Option<Property>, reason: String) -> Failure {
-    Failure::Refusal(input.map(|input| format!("{}: ", input.id())).unwrap_or_default() + &reason)
+/// "Did you mean Pa?" after a space, or nothing.
+fn doubt(question: &Question) -> String {
+    let smaller = question.givens.iter().find_map(|given| SmallerUnits::of(given.quantity));
+    smaller.map(|units| format!(" {}", units.question())).unwrap_or_default()
 }
 
 fn by_another_standard(refusal: if97::Error, question: &Question) -> Result<String, Failure> {
     let ([a, b], prose) = (question.givens, question.prose());
+    let refuse = |input: Option<Property>, reason: String| {
+        let name = input.map(|input| format!("{}: ", input.id())).unwrap_or_default();
+        Failure::Refusal(format!("{name}{reason}{}", doubt(question)))
+    };
     let state = BeyondIf97::solve(a, b)
-        .ok_or_else(|| refuse(refusal.property(), refusal.describe(prose)))?
+        .ok_or_else(|| refuse(refusal.property(), slips::explain(refusal, prose)))?
         .map_err(|error| refuse(Some(error.property()), error.describe(prose)))?;
     let title = format!("{} at {}", state.phase_name(), place(state.place(), prose));
     let standard = state.standard().ok_or_else(|| {
-        Failure::Refusal(format!("{title}. Steamlab has no properties for the high-pressure ices."))
+        refuse(None, format!("{title}. Steamlab has no properties for the high-pressure ices."))
     })?;
+    if question.saturation_at.is_some() {
+        super::remark("sat is not used, since IF97 does not cover this state.");
+    }
     let mut report = Report::new(question.notation);
     report.add_standard(standard.name, &of_state(), &|property| state.get(property));
     Ok(format!(
@@ -92,33 +102,48 @@ fn by_if97(state: &State, question: &Question) -> String {
     let heading = format!("{}, region {}", Standard::IF97.name, state.region() as u8);
     report.add_comparison(&heading, &of_state(), &|own| state.get(own), (&catalogue, state));
 
-    let mut lines = [Saturation::at_temperature(t).ok(), Saturation::at_pressure(p).ok()];
-    if question.saturation_at_p {
-        lines.reverse();
-    }
-    if let Some(line) = lines.into_iter().flatten().next() {
+    if let Some(line) = saturation(state, question.saturation_at) {
         let boiling = place((line.temperature(), line.pressure()), prose);
         let heading = format!("{}, for water boiling at {boiling}", Standard::IF97.name);
         let properties: Vec<_> = Property::all().filter(|own| own.is_saturation()).collect();
         let get = |property| line.get(property);
         report.add_comparison(&heading, &properties, &get, (&catalogue, &line.vapour));
     }
-    let caution = near_boiling(state, question).unwrap_or_default();
-    format!("{} at {}\n{caution}{}", state.phase_name(), place((t, p), prose), report.table.write())
+    let boiling = from_boiling(state, question).unwrap_or_default();
+    format!("{} at {}\n{boiling}{}", state.phase_name(), place((t, p), prose), report.table.write())
 }
 
-/// A typed T and p close to boiling are often a saturated state, rounded into either phase.
-fn near_boiling(state: &State, question: &Question) -> Option<String> {
+/// Boiling water at the state's T or p. It takes the other if there is none at the one wanted.
+fn saturation(state: &State, wanted: Option<Property>) -> Option<Saturation> {
+    let at_t = Saturation::at_temperature(state.temperature()).ok();
+    let at_p = Saturation::at_pressure(state.pressure()).ok();
+    let (first, other) = if wanted == Some(Pressure) { (at_p, at_t) } else { (at_t, at_p) };
+    if let (Some(wanted), None) = (wanted, &first) {
+        let name = wanted.name();
+        super::remark(&format!("sat is not used, since water does not boil at this {name}."));
+    }
+    first.or(other)
+}
+
+/// A line on how far a liquid or a vapour is from boiling at its pressure.
+fn from_boiling(state: &State, question: &Question) -> Option<String> {
+    let boiling = Saturation::at_pressure(state.pressure()).ok()?.temperature();
+    if state.quality().is_some() {
+        return None;
+    }
+    let (above, prose) = (state.temperature() - boiling, question.prose());
+    // A typed T and p close to boiling are often a saturated state, rounded into either phase.
     let [t, p] = question.givens;
-    let is_typed = (t.property, p.property) == (Temperature, Pressure)
+    let may_be_saturated = (t.property, p.property) == (Temperature, Pressure)
         && !t.quantity.unit.is_from_boiling()
-        && state.quality().is_none();
-    let above = is_typed.then(|| few_kelvin_from_boiling(t.value(), p.value()))??;
-    let unit = question.prose().unit(Dimension::TemperatureDifference);
+        && few_kelvin_from_boiling(t.value(), p.value()).is_some();
+    let advice = " For saturated steam or liquid, give x=1 or x=0 in place of T.";
     Some(format!(
-        "This is {} {} boiling. For saturated steam or liquid, give x=1 or x=0 in place of T.\n",
-        notation::phrase(above.abs(), unit, 2),
+        "This is {} {} boiling at {}.{}\n",
+        notation::phrase(above.abs(), prose.unit(Dimension::TemperatureDifference), 4),
         if above < 0.0 { "below" } else { "above" },
+        prose.phrase(Temperature, boiling),
+        if may_be_saturated { advice } else { "" },
     ))
 }
 

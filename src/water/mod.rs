@@ -1,5 +1,7 @@
 //! The states that two given values fix where IF97 has none: IAPWS-95's fluid, ice, and ice beside its vapour.
 
+pub mod slips;
+
 use crate::iapws95;
 use crate::ice::{self, ICE, Stable, Sublimation, stable_phase};
 use crate::if97::{self, Saturation, dome_edge::Given};

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { assertOneReleaseStays, controlled, release, running, withCopy } from "./copies.js";
-import { alertText, datum, field, open, openMenu, press, pressIn, prints, reference, scenario, settle, site } from "./harness.js";
+import { alertText, datum, field, open, openMenu, prefer, press, pressIn, prints, reference, scenario, settle, site } from "./harness.js";
 
 const [FIRST, LATER] = ["**/first-*.wasm", "**/later-*.wasm"];
 const laterPart = () => readFileSync(`dist/${readdirSync("dist").find((name) => name.startsWith("later-"))}`);
@@ -68,7 +68,7 @@ scenario("the calculator and its plot work before the later part, and whatever w
   await waits(page.getByRole("dialog"));
   await press(page.getByRole("dialog"), "Close");
   await pressIn(page, "Chart menu", "Save as SVG");
-  await page.getByRole("status").getByText("Loading the rest").waitFor();
+  await page.getByRole("status").getByText("The chart will be saved").waitFor();
   await press(page, "Taken as saturated");
   await waits(page.locator(".details"));
   await go(page, "Fit");
@@ -85,6 +85,32 @@ scenario("the calculator and its plot work before the later part, and whatever w
   await page.locator(".details math").first().waitFor();
 }, WITHOUT_CACHE);
 
+scenario("a page that waits names the tab, and takes the units that are chosen meanwhile", async (page, open) => {
+  const letThrough = await holdBack(page, LATER);
+  await open("calculator");
+  await page.goto(`${site.url}#/worksheets/turbine?T1=450&p1=8`);
+  await page.getByText("Loading the rest").waitFor();
+  assert.equal(await page.title(), "Worksheets · Steamlab");
+  await prefer(page, "Units", "US");
+  letThrough();
+  await page.waitForURL(/T1=842/);
+}, WITHOUT_CACHE);
+
+scenario("a slide makes room for an opened formula when that arrives", async (page) => {
+  const letThrough = await holdBack(page, LATER);
+  await page.goto(`${site.url}#/calculator?open=al-hamdi.h&projector=1`);
+  await page.locator(".fitted[style]").getByText("Loading the rest").waitFor();
+  letThrough();
+  await settle(page);
+  assert.ok(await page.locator(".fitted").evaluate((box) => box.querySelector("math") && box.scrollHeight <= box.clientHeight));
+}, WITHOUT_CACHE);
+
+scenario("a tab that paints nothing still fetches the later part", async (page) => {
+  await page.addInitScript(() => (window.requestAnimationFrame = () => 0));
+  const [response] = await Promise.all([page.waitForResponse(LATER), page.goto(site.url)]);
+  assert.ok(response.ok());
+}, WITHOUT_CACHE);
+
 for (const [fault, answer] of Object.entries({
   "does not come": (route) => route.abort(),
   "is a network's own login page": (route) => route.fulfill({ contentType: "text/html", body: "<h1>Log in</h1>" }),
@@ -93,13 +119,16 @@ for (const [fault, answer] of Object.entries({
   scenario(`if the later part ${fault}, the calculator goes on, and the page can try again`, async (page) => {
     await page.route(LATER, answer);
     await page.goto(`${site.url}#/fit`);
-    assert.match(await alertText(page), /could not be loaded\. The calculator still works/);
+    assert.match(await alertText(page), /could not be loaded\. Check the connection/);
     await go(page, "Calculator");
     await assertCalculates(page);
     await press(await openMenu(page, "Chart menu"), "Save as PNG");
-    await page.getByRole("status").getByText("could not be loaded").waitFor();
+    await page.getByRole("status").getByText("The chart was not saved").waitFor();
     await go(page, "Fit");
-    await page.getByRole("button", { name: "Try again" }).waitFor();
+    await page.getByRole("button", { name: "Try again" }).press("Enter");
+    await page.getByRole("alert").getByText("tries").waitFor();
+    assert.match(await alertText(page), /could not be loaded in 2\stries/);
+    assert.equal(await page.locator(":focus").textContent(), "Try again");
 
     await page.unroute(LATER);
     await press(page, "Try again");

@@ -49,6 +49,10 @@ pub fn share_in_view(element: &Element) -> f64 {
     (bounds.bottom().min(clear_height()) - bounds.top().max(0.0)) / bounds.height().max(1.0)
 }
 
+pub fn name_tab(title: &str) {
+    document().set_title(&format!("{title} · Steamlab"));
+}
+
 /// Runs once the page as it is now has been painted.
 pub fn after_next_frame(run: impl FnOnce() + 'static) {
     request_animation_frame(move || request_animation_frame(run));

@@ -11,7 +11,7 @@ use web_sys::Element;
 /// The page's heading, which also names the browser's tab.
 #[component]
 pub fn Heading(#[prop(into)] title: Signal<String>) -> impl IntoView {
-    Effect::new(move || document().set_title(&format!("{} · Steamlab", title.get())));
+    Effect::new(move || browser::name_tab(&title.read()));
     view! { <h1><LiveWords text=move || title.get() /></h1> }
 }
 

@@ -2,7 +2,6 @@
 //!
 //! The build puts into that part whatever is reached only through [`LaterPart`].
 
-use super::Notices;
 use crate::app::charts::Chart;
 use crate::correlations::Model;
 use crate::units::notation::Notation;
@@ -10,10 +9,6 @@ use crate::units::{DecimalMark, Property};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::pin::Pin;
-
-pub const WAITING: &str = "Loading the rest of Steamlab…";
-pub const MISSING: &str = "The rest of Steamlab could not be loaded. The calculator still works. \
-                           Check the connection and try again, or else reload the page.";
 
 /// The ways into the later part. `shell/later_part.rs` fills them in.
 #[derive(Clone, Copy)]
@@ -48,12 +43,11 @@ pub type Download = fn() -> Pin<Box<dyn Future<Output = Option<LaterPart>>>>;
 pub struct Later {
     arrival: RwSignal<Arrival>,
     download: Download,
-    notices: Notices,
 }
 
 impl Later {
     pub(super) fn new(download: Download) -> Self {
-        Self { arrival: RwSignal::new(Arrival::NotAsked), download, notices: expect_context() }
+        Self { arrival: RwSignal::new(Arrival::NotAsked), download }
     }
 
     pub fn arrival(self) -> Arrival {
@@ -72,26 +66,23 @@ impl Later {
     pub fn fetch(self) {
         if matches!(self.arrival.get_untracked(), Arrival::NotAsked | Arrival::Failed) {
             self.arrival.set(Arrival::Awaited);
-            spawn_local(async move { _ = self.download().await });
+            spawn_local(async move {
+                let part = (self.download)().await;
+                self.arrival.set(part.map_or(Arrival::Failed, Arrival::Here));
+            });
         }
     }
 
-    /// Does something with the part as soon as it is here, and tells the user of any wait.
-    pub fn run(self, job: impl FnOnce(LaterPart) + 'static) {
-        if let Some(part) = self.here() {
-            return job(part);
+    /// Starts the download, unless something else has asked for it.
+    pub fn fetch_once(self) {
+        if matches!(self.arrival.get_untracked(), Arrival::NotAsked) {
+            self.fetch();
         }
-        self.notices.say(WAITING);
-        let give_up = move || self.notices.say(MISSING);
-        spawn_local(async move { self.download().await.map_or_else(give_up, job) });
     }
 
-    async fn download(self) -> Option<LaterPart> {
-        let part = (self.download)().await;
-        // Saying it twice would build the page again.
-        if self.here().is_none() {
-            self.arrival.set(part.map_or(Arrival::Failed, Arrival::Here));
-        }
-        part
+    /// Like [`Self::fetch`], and waits for the outcome.
+    pub async fn part(self) -> Option<LaterPart> {
+        self.fetch();
+        (self.download)().await
     }
 }

@@ -1,5 +1,6 @@
 //! Arriving at a link, sharing the present one, and finding the way back to earlier ones.
 
+use super::later::Later;
 use super::{Address, Formulas, Lessons, Preferences, Screen};
 use crate::app::browser::{self, tab_storage};
 use crate::app::link::state_keys::{is_state_key, with_state};
@@ -29,6 +30,7 @@ pub struct Visits {
     formulas: Formulas,
     lessons: Lessons,
     screen: Screen,
+    later: Later,
     /// Counts the links that the user has come to. An edit is none.
     pub arrivals: ReadSignal<u32>,
     set_arrivals: WriteSignal<u32>,
@@ -53,6 +55,7 @@ impl Visits {
             formulas: expect_context(),
             lessons: expect_context(),
             screen: expect_context(),
+            later: expect_context(),
             arrivals,
             set_arrivals,
             links,
@@ -108,6 +111,10 @@ impl Visits {
         let links = self.links.read_untracked();
         let others = links.iter().map(|link| link.path.clone()).filter(|path| *path != current);
         self.paths_in_old_units.set_value(others.collect());
+        // A page that still waits for its code converts its link when it starts.
+        if self.later.here().is_none() {
+            self.is_in_old_units.set_value(true);
+        }
     }
 
     /// A link from elsewhere is shown as it was written, so only one that the user left counts.

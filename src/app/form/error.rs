@@ -1,13 +1,11 @@
 //! What is wrong with a field.
 
 use crate::if97;
-use crate::if97::limits::P_MAX;
 use crate::numerals::format;
-use crate::units::dimension::Dimension;
+use crate::units::ParseError;
 use crate::units::notation::Notation;
 use crate::units::quantity::{Quantity, join};
-use crate::units::unit::{BAR, KPA, PA, Unit};
-use crate::units::{ParseError, Property};
+use crate::water::slips::{self, SmallerUnits};
 
 #[derive(Clone, Debug, PartialEq, Default)]
 pub struct FieldError {
@@ -25,13 +23,7 @@ impl FieldError {
 
     /// Why IF97 has no state, in the user's units and with advice on typing.
     pub fn of_state(error: if97::Error, notation: Notation) -> Self {
-        let advice = match error {
-            if97::Error::OutOfRange { property: Property::Quality, .. } => {
-                " For a percentage, type the % sign."
-            }
-            _ => "",
-        };
-        Self::new(&(error.describe(notation) + advice))
+        Self::new(&slips::explain(error, notation))
     }
 
     /// For a value that was refused. If it is a pressure beyond IF97, this offers the smaller units in
@@ -43,14 +35,10 @@ impl FieldError {
 
     /// "Did you mean Pa?", with the same number in each such unit.
     pub fn of_high_pressure(typed: Quantity) -> Option<Self> {
-        let is_too_high = typed.unit.dimension == Dimension::Pressure && typed.base() > P_MAX;
-        let is_usual =
-            |unit: &Unit| is_too_high && (KPA.scale..=P_MAX).contains(&unit.to_base(typed.number));
-        let units: Vec<Unit> = [BAR, KPA, PA].into_iter().filter(is_usual).collect();
-        let symbols: Vec<&str> = units.iter().map(|unit| unit.symbol).collect();
-        let readings = units.iter().map(|&unit| join(&format::exact(typed.number), unit)).collect();
-        let question = Self::new(&format!("Did you mean {}?", symbols.join(" or ")));
-        (!units.is_empty()).then_some(Self { readings, ..question })
+        let smaller = SmallerUnits::of(typed)?;
+        let number = format::exact(typed.number);
+        let readings = smaller.0.iter().map(|&unit| join(&number, unit)).collect();
+        Some(Self { readings, ..Self::new(&smaller.question()) })
     }
 }
 

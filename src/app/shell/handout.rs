@@ -20,7 +20,7 @@ pub fn Handout() -> impl IntoView {
     };
     let sheets = views.into_iter().enumerate().map(sheet).collect_view();
     // Each page has named the tab after itself by then, and a PDF takes its name from the tab.
-    browser::after_next_frame(move || document().set_title(&format!("{title} · Steamlab")));
+    browser::after_next_frame(move || browser::name_tab(&title));
     browser::focus_soon(".handout button".to_owned());
     view! {
         <main class="handout">

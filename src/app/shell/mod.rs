@@ -27,12 +27,15 @@ use leptos::ev;
 use leptos::prelude::*;
 use lesson_panel::LessonPanel;
 use slide_bar::SlideBar;
+use std::time::Duration;
 
 #[component]
 pub fn App() -> impl IntoView {
     context::provide(is_page, || Box::pin(later_part::download()));
     let later = expect_context::<Later>();
-    browser::after_next_frame(move || later.fetch());
+    browser::after_next_frame(move || later.fetch_once());
+    // A tab or a frame that is out of sight paints nothing.
+    set_timeout(move || later.fetch_once(), Duration::from_secs(1));
     window_event_listener(ev::online, move |_| later.fetch());
     let notices = expect_context::<Notices>();
     let screen = expect_context::<Screen>();

@@ -12,6 +12,10 @@ use crate::app::document::figure::Pick;
 use crate::app::link::FIGURE;
 use crate::units::DecimalMark;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+const NOT_SAVED: &str = "The chart was not saved, since the rest of Steamlab could not be loaded. \
+                         Check the connection and try again.";
 
 #[component]
 pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> impl IntoView {
@@ -20,9 +24,17 @@ pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> i
     let later = expect_context::<Later>();
     let save = move |save: fn(LaterPart, &Chart, DecimalMark)| {
         let mark = controls.page.notation.get().decimal;
-        if let Some(chart) = controls.chart.get_untracked() {
-            later.run(move |part| save(part, &chart, mark));
+        let Some(chart) = controls.chart.get_untracked() else { return };
+        if let Some(part) = later.here() {
+            return save(part, &chart, mark);
         }
+        notices.say("The chart will be saved as soon as the rest of Steamlab has loaded.");
+        spawn_local(async move {
+            match later.part().await {
+                Some(part) => save(part, &chart, mark),
+                None => notices.say(NOT_SAVED),
+            }
+        });
     };
     let save_png = move |_| save(|part, chart, _| (part.save_png)(chart));
     let save_svg = move |_| save(|part, chart, _| (part.save_svg)(chart));

@@ -14,6 +14,7 @@ use crate::app::components::layout::Heading;
 use crate::app::components::relay::relay;
 use crate::app::components::state_fields::StateFields;
 use crate::app::components::words::{LiveWords, Rich};
+use crate::app::context::later::Later;
 use crate::app::context::{Page, Slides};
 use crate::app::link::FIGURE;
 use leptos::prelude::*;
@@ -55,7 +56,13 @@ pub fn CalculatorPage() -> impl IntoView {
     let slide = move || {
         expect_context::<Slides>()
             .follow(move || slides::outline(&calculation.read(), &page.params.read()));
-        view! { <Fitted largest=100 follows=move || calculation.track()>{solutions()}</Fitted> }
+        // An opened formula comes with the later part.
+        let later = expect_context::<Later>();
+        let follows = move || {
+            calculation.track();
+            later.arrival();
+        };
+        view! { <Fitted largest=100 follows>{solutions()}</Fitted> }
     };
     view! {
         <Heading title="Calculator" attr:class="unseen" />
