@@ -188,7 +188,7 @@ fn a_batch_gives_the_table_and_says_how_it_read_the_file() {
     let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/states.csv");
     std::fs::write(file, "T;p (MPa)\n300;3\n").unwrap();
     let asked = run(&["batch", file]);
-    assert!(asked.status == Some(1) && asked.err.contains("Our best guess is T="), "{}", asked.err);
+    assert!(asked.status == Some(1) && asked.err.contains("in the form T=°C"), "{}", asked.err);
     let Outcome { status, out, err } = run(&["batch", file, "T=K", "output=point"]);
     assert_eq!(status, Some(0));
     assert!(out.contains("115.331273") && err.contains("1 row"), "{out}{err}");

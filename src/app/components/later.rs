@@ -11,12 +11,9 @@ pub fn from_later_part(view: impl Fn(LaterPart) -> AnyView + Send + 'static) -> 
     }
     later.fetch();
     let is_here = Memo::new(move |_| matches!(later.arrival(), Arrival::Here(_)));
-    let content = move || {
-        is_here.track();
-        match later.here() {
-            Some(part) => untrack(|| view(part)),
-            None => view! { <StandIn later /> }.into_any(),
-        }
+    let content = move || match is_here.get().then(|| later.here()).flatten() {
+        Some(part) => untrack(|| view(part)),
+        None => view! { <StandIn later /> }.into_any(),
     };
     content.into_any()
 }
