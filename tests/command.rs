@@ -172,6 +172,7 @@ fn it_has_help_and_a_version() {
     assert!(printed(&["--help"]).contains("steamlab T=300C p=1MPa"));
     assert!(printed(&["batch", "-h"]).contains("T-from=3"));
     assert_eq!(printed(&["--version"]), format!("steamlab {}\n", env!("CARGO_PKG_VERSION")));
+    assert_eq!(printed(&["batch", "-V"]), printed(&["--version"]));
 }
 
 #[test]

@@ -65,11 +65,11 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 
 fn output(arguments: &[OsString]) -> Result<String, Failure> {
     match arguments {
-        [first, rest @ ..] if first == "batch" => batch::output(rest),
-        _ if asks_for_help(arguments) => Ok(format!("{USAGE}\n\n{HELP}\n")),
         _ if arguments.iter().any(|argument| argument == "--version" || argument == "-V") => {
             Ok(format!("steamlab {}\n", env!("CARGO_PKG_VERSION")))
         }
+        [first, rest @ ..] if first == "batch" => batch::output(rest),
+        _ if asks_for_help(arguments) => Ok(format!("{USAGE}\n\n{HELP}\n")),
         _ => state::output(&question::Question::read(arguments)?),
     }
 }
