@@ -117,7 +117,9 @@ fn whole_files_are_refused_with_the_cause() {
     let error = |file: &[u8]| batch(file, &[]).unwrap_err();
     assert_eq!(error(&vec![b'1'; 20_000_001]), Error::TooLarge);
     assert_eq!(error(&[b'\n'; 10]), Error::Empty);
-    assert_eq!(error(b"PK\x03\x04 workbook"), Error::DamagedWorkbook);
+    // Only in a checkout do the tests always have the feature.
+    let cause = if cfg!(feature = "workbook") { Error::DamagedWorkbook } else { Error::NotText };
+    assert_eq!(error(b"PK\x03\x04 workbook"), cause);
     for foreign in [&b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01\x02"[..], b"%PDF-1.7\n", b"<html><table>"]
     {
         assert_eq!(error(foreign), Error::NotText);
