@@ -93,4 +93,12 @@ impl Catalogue {
     pub(crate) fn properties(&self) -> Vec<Property> {
         Property::all().filter(|&property| self.giving(property).next().is_some()).collect()
     }
+
+    /// Those for which there is a short formula, and not only another standard.
+    #[cfg(feature = "app")]
+    pub(crate) fn properties_with_formulas(&self) -> Vec<Property> {
+        let has_formula =
+            |&property: &Property| self.giving(property).any(|own| !own.is_standard());
+        Property::all().filter(has_formula).collect()
+    }
 }

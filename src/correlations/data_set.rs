@@ -65,6 +65,14 @@ impl Observation {
 
 type Observe = dyn Fn(Property) -> Vec<Observation> + Send + Sync;
 
+/// A band of temperatures, from some pressure up.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "app"), expect(dead_code))]
+pub struct Gap {
+    pub temperatures: (f64, f64),
+    pub lowest_pressure: f64,
+}
+
 #[derive(Clone)]
 pub struct DataSet {
     /// The name used in links.
@@ -72,6 +80,8 @@ pub struct DataSet {
     pub label: String,
     /// What a legend calls its values.
     pub observer: &'static str,
+    /// The states amid its points that it leaves out.
+    pub gap: Option<Gap>,
     observe: Arc<Observe>,
 }
 
@@ -88,7 +98,7 @@ impl DataSet {
         observer: &'static str,
         observe: Arc<Observe>,
     ) -> Self {
-        Self { id, label: label.to_owned(), observer, observe }
+        Self { id, label: label.to_owned(), observer, gap: None, observe }
     }
 
     pub fn observations(&self, property: Property) -> Vec<Observation> {
@@ -135,7 +145,8 @@ impl DataSet {
         let observe = |property| {
             grid_states().filter_map(|state| Observation::of_state(&state, property)).collect()
         };
-        Self::new("grid", "IF97 on a textbook grid", "IF97", Arc::new(observe))
+        let gap = Some(Gap { temperatures: celsius(354.75, 425.0), lowest_pressure: 17.5 });
+        Self { gap, ..Self::new("grid", "IF97 on a textbook grid", "IF97", Arc::new(observe)) }
     }
 
     /// IF97 on an even mesh over a range.
@@ -161,7 +172,7 @@ impl DataSet {
         let observe = move |property| {
             whole.observations(property).into_iter().filter(|point| keep(point)).collect()
         };
-        Self::new(id, label, self.observer, Arc::new(observe))
+        Self { gap: self.gap, ..Self::new(id, label, self.observer, Arc::new(observe)) }
     }
 }
 

@@ -21,6 +21,8 @@
 //! ```
 
 mod catalogue;
+#[cfg(feature = "app")]
+pub(crate) mod caveat;
 mod claim;
 pub(crate) mod closed_form;
 pub(crate) mod data_set;
@@ -28,12 +30,17 @@ mod entry;
 mod error;
 pub(crate) mod model;
 pub(crate) mod models;
+pub(crate) mod paper;
 mod phase;
+#[cfg(feature = "app")]
+pub(crate) mod pressure;
 mod python;
 pub(crate) mod range;
 #[cfg(feature = "app")]
 pub(crate) mod ranking;
 mod relation;
+#[cfg(feature = "app")]
+pub(crate) mod selection;
 pub(crate) mod source;
 pub(crate) mod statistics;
 #[cfg(feature = "app")]

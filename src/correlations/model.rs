@@ -2,6 +2,8 @@
 
 use super::claim::Basis;
 use super::data_set::DataSet;
+use super::paper::Paper;
+use super::relation::PressureEquation;
 use super::statistics::{Comparison, MeasuredError, percent_error};
 use super::{
     Claim, ClosedForm, DefinitionError, Erratum, Error, ModelPhase, Range, Relation, Source,
@@ -56,10 +58,17 @@ pub struct Model {
     pub(crate) id: String,
     pub(crate) name: String,
     pub(crate) source: &'static Source,
+    /// The source from which we took it, if that only teaches someone else's equation.
+    pub(crate) taught_in: Option<&'static Source>,
+    /// How its source prints it.
+    #[cfg_attr(not(feature = "app"), expect(dead_code))]
+    pub(crate) paper: Option<&'static Paper>,
     pub(crate) origin: Origin,
     pub(crate) phase: ModelPhase,
     pub(crate) range: Range,
     pub(crate) relations: Vec<Relation>,
+    #[cfg_attr(not(feature = "app"), expect(dead_code))]
+    pub(crate) pressure: Option<PressureEquation>,
     pub(crate) equations: &'static [&'static str],
     pub(crate) remark: &'static str,
     /// What it can be measured against. The first is the source's whole data set.
@@ -123,10 +132,13 @@ impl Model {
             id: id.to_owned(),
             name: name.to_owned(),
             source,
+            taught_in: None,
+            paper: None,
             origin: Origin::Published,
             phase,
             range,
             relations,
+            pressure: None,
             equations: &[],
             remark: "",
             data: Vec::new(),
@@ -165,6 +177,16 @@ impl Model {
 
     pub(crate) fn remarking(self, remark: &'static str) -> Self {
         Self { remark, ..self }
+    }
+
+    /// Credits it to the author of its equation, whom its source only teaches.
+    pub(crate) fn due_to(self, author: &'static Source) -> Self {
+        Self { source: author, taught_in: Some(self.source), ..self }
+    }
+
+    /// The source that we took it from, with whose claims and errata it is listed.
+    pub(crate) fn taken_from(&self) -> &'static Source {
+        self.taught_in.unwrap_or(self.source)
     }
 
     /// The id used in links, markup and CSV headers.

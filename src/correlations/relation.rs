@@ -67,13 +67,13 @@ impl Relation {
         }
     }
 
-    /// The value, if it is finite.
     /// The characters of its spreadsheet formula, if it fits in one cell.
     #[cfg(feature = "app")]
     pub(crate) fn length(&self) -> Option<usize> {
         self.form.as_ref().map(|form| form.spreadsheet(crate::units::DecimalMark::Point).len())
     }
 
+    /// The value, if it is finite.
     pub(crate) fn at(&self, t: f64, p: f64) -> Result<f64, Error> {
         let value = (self.function)(t, p)?;
         if value.is_finite() { Ok(value) } else { Err(Error::Undefined) }
@@ -83,5 +83,22 @@ impl Relation {
 impl std::fmt::Debug for Relation {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(self.property.id())
+    }
+}
+
+/// An equation of state that is written for the pressure. It gives MPa from K and m³/kg.
+#[derive(Clone)]
+#[cfg_attr(not(feature = "app"), expect(dead_code))]
+pub struct PressureEquation(pub Arc<dyn Fn(f64, f64) -> Option<f64> + Send + Sync>);
+
+impl PressureEquation {
+    pub fn new(function: impl Fn(f64, f64) -> Option<f64> + Send + Sync + 'static) -> Self {
+        Self(Arc::new(function))
+    }
+}
+
+impl std::fmt::Debug for PressureEquation {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(Property::Pressure.id())
     }
 }

@@ -1,13 +1,17 @@
 //! A formula's worst error over a range. That is a promise, so it is searched for and not sampled.
 
 use super::statistics::percent_error;
-use super::{ModelPhase, Observation, Range, Relation};
-use crate::if97::limits::{P_MAX_REGION_5, T_MIN, T_REGION_3, T_REGION_5};
+use super::{Model, ModelPhase, Observation, Range, Relation};
+use crate::if97::limits::{P_MAX, P_MAX_REGION_5, T_MAX, T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::regions::{boundary23_temperature, single_phase};
 use crate::if97::{P_CRITICAL, Saturation, T_CRITICAL, region4};
 use crate::numerics::peak::greatest;
 use crate::numerics::sampling::steps;
+use crate::units::Property;
 use std::cell::Cell;
+
+/// Where a range of pressures that is open below is taken to start, in MPa. That is about the triple point's.
+const LOWEST_PRESSURE: f64 = 6e-4;
 
 /// The largest error, in percent and with its sign.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,6 +29,25 @@ struct Search<'a> {
 }
 
 impl Worst {
+    /// Over all of a model's stated range that IF97 covers. Where no limit is stated, IF97's stands.
+    pub fn in_range_of(model: &Model, property: Property) -> Option<Self> {
+        let (relation, phase) = (model.relation(property)?, model.phase_for(property));
+        let stated = model.range_for(property);
+        let hottest = if phase.serves(ModelPhase::Vapour) { T_MAX } else { T_CRITICAL };
+        let (low, high) = stated.t.map_or((T_MIN, hottest), |t| (t.0.max(T_MIN), t.1.min(hottest)));
+        let (lowest, highest) = stated.p.unwrap_or((0.0, P_MAX));
+        let lowest = if lowest > 0.0 { lowest } else { LOWEST_PRESSURE };
+        let p = Some((lowest, highest.min(P_MAX)));
+        let spans =
+            stated.excluded.map_or(vec![(low, high)], |(from, to)| vec![(low, from), (to, high)]);
+        let in_span = |t| Self::over(relation, phase, Range { t: Some(t), p, excluded: None });
+        let found = spans.into_iter().filter_map(in_span);
+        found.reduce(|a, b| {
+            let larger = if a.percent.abs() < b.percent.abs() { b } else { a };
+            Self { has_gaps: a.has_gaps || b.has_gaps, ..larger }
+        })
+    }
+
     /// Against IF97, over the part of a range that is in a phase. `None` if there is no error there.
     pub fn over(relation: &Relation, phase: ModelPhase, range: Range) -> Option<Self> {
         let search = Search::new(relation);

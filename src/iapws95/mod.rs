@@ -17,7 +17,7 @@ mod coefficients;
 mod density;
 mod equilibrium;
 pub(crate) mod error;
-mod helmholtz;
+pub(crate) mod helmholtz;
 mod saturation;
 mod stable;
 mod state;

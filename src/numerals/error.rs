@@ -37,4 +37,9 @@ pub enum ParseError {
     /// Superheat or subcooling, which is no temperature without a pressure.
     #[error("Superheat and subcooling need a pressure to count from. Give the temperature itself.")]
     FromBoiling,
+    /// A value with an uncertainty, where only the value can be used.
+    #[error(
+        "Only the two inputs of the Calculator page take an uncertainty (±). Give the value alone."
+    )]
+    Uncertain,
 }

@@ -14,6 +14,8 @@ mod property;
 pub(crate) mod quantity;
 pub(crate) mod spelling;
 pub(crate) mod symbols;
+#[cfg(feature = "app")]
+pub(crate) mod uncertain;
 pub(crate) mod unit;
 mod words;
 

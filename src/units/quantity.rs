@@ -55,7 +55,16 @@ pub fn parse(text: &str, bare: Unit) -> Result<Quantity, ParseError> {
 /// boiling.
 pub fn parse_input(text: &str, bare: Unit) -> Result<Quantity, ParseError> {
     let text = narrowed(text);
+    // As arithmetic, `200 +- 1` would be 199.
+    if around_plus_minus(&text).is_some() {
+        return Err(ParseError::Uncertain);
+    }
     in_words(&text, bare).map_or_else(|| with_unit(split(&text)?, bare), Ok)
+}
+
+/// What stands before a ± and after it, however that sign is typed.
+pub fn around_plus_minus(text: &str) -> Option<(&str, &str)> {
+    ["±", "+/-", "+/−", "+-", "+−"].into_iter().find_map(|sign| text.split_once(sign))
 }
 
 /// Reads a cell of a file. It takes no arithmetic, since `12/2024` is no division there.

@@ -1,6 +1,8 @@
 //! The states that two given values fix where IF97 has none: IAPWS-95's fluid, ice, and ice beside its vapour.
 
 pub mod slips;
+#[cfg(feature = "app")]
+pub mod uncertainty;
 
 use crate::iapws95;
 use crate::ice::{self, ICE, Stable, Sublimation, stable_phase};

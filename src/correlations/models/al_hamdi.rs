@@ -5,6 +5,7 @@ use crate::correlations::claim::{Basis, MISPRINT, SUBSET};
 use crate::correlations::closed_form::{ClosedForm, FormulaUnits};
 use crate::correlations::data_set::{DataSet, Observation};
 use crate::correlations::model::Origin;
+use crate::correlations::paper::Paper;
 use crate::correlations::range::{Range, celsius};
 use crate::correlations::source::{Erratum, Source};
 use crate::correlations::{Claim, Model, ModelPhase, Relation};
@@ -24,6 +25,12 @@ pub static SOURCE: Source = Source {
              The rows that do not say “as printed” use our reading of the fifth term, explained below. With that \
              reading the errors are close to the claim up to 20 MPa, and much larger above.",
     errata: &[],
+};
+
+static PAPER: Paper = Paper {
+    constants_table: 1,
+    figures: &[(Volume, 1), (InternalEnergy, 2), (Enthalpy, 3), (Entropy, 4)],
+    points: None,
 };
 
 const PROPERTIES: [Property; 4] = [Volume, InternalEnergy, Enthalpy, Entropy];
@@ -141,6 +148,7 @@ pub fn models() -> Vec<Model> {
                  pressures, though the paper excludes that band. Above 20 MPa the six decimals of the constants \
                  matter for ⟨v⟩: ⟨C_4⟩ is printed as 0.000000.",
         errata: &[FIFTH_TERM],
+        paper: Some(&PAPER),
         ..model("al-hamdi", "Al-Hamdi", PUBLISHED, Fifth::Corrected)
             .claiming(&CLAIMS, Basis::Reconstructed)
     };
@@ -153,6 +161,7 @@ pub fn models() -> Vec<Model> {
         origin: Origin::Misprint { of: "al-hamdi" },
         remark: published.remark,
         errata: published.errata,
+        paper: published.paper,
         ..model("al-hamdi-printed", "Al-Hamdi, as printed", PUBLISHED, Fifth::Printed)
             .claiming(&CLAIMS, MISPRINT)
     };

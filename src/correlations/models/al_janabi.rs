@@ -4,6 +4,7 @@ use crate::correlations::claim::{Basis, MISPRINT};
 use crate::correlations::closed_form::{ClosedForm, FormulaUnits};
 use crate::correlations::data_set::{DataSet, Observation, rows};
 use crate::correlations::model::Origin;
+use crate::correlations::paper::{Paper, PrintedPoints};
 use crate::correlations::range::{Range, celsius};
 use crate::correlations::source::{Erratum, Source};
 use crate::correlations::{Model, ModelPhase, Relation};
@@ -22,6 +23,17 @@ static SOURCE: Source = Source {
     caveat: "",
     errata: &[],
 };
+
+static PAPER: Paper = Paper {
+    constants_table: 1,
+    figures: &[(VapourInternalEnergy, 1), (VapourEnthalpy, 2)],
+    points: Some(PrintedPoints {
+        tables: &[(VapourInternalEnergy, 2), (VapourEnthalpy, 3)],
+        error: printed_error,
+    }),
+};
+
+const TABLES: &str = include_str!("../data/al-janabi.csv");
 
 const FORMULA: &str = "A1 + A2*(T^A3/P^A4) + A5*(T/P) + A6*T + A7*P";
 
@@ -86,7 +98,13 @@ fn table(property: Property) -> Vec<Observation> {
         let (t, p) = (CELSIUS.to_base_decimal(number(0)?), KPA.to_base_decimal(number(1)?));
         Some(Observation { t, p, value: number(column)?, printed: number(column + 1) })
     };
-    rows(include_str!("../data/al-janabi.csv")).filter_map(observation).collect()
+    rows(TABLES).filter_map(observation).collect()
+}
+
+fn printed_error(property: Property, t: f64) -> Option<f64> {
+    let column = if property == VapourEnthalpy { 7 } else { 6 };
+    let is_at_t = |row: &Vec<&str>| row[0].parse().map(|own| CELSIUS.to_base_decimal(own)) == Ok(t);
+    rows(TABLES).find(is_at_t)?[column].parse().ok()
 }
 
 fn model(id: &str, name: &str, [u, h]: [[f64; 7]; 2]) -> Model {
@@ -106,12 +124,14 @@ pub fn models() -> Vec<Model> {
                  always given a saturation pair. The paper’s last point, 374.14 °C, is an older critical point and \
                  lies above IF97’s.",
         errata: &[KILOPASCALS, SIGNS],
+        paper: Some(&PAPER),
         ..model("al-janabi", "Al-Janabi", [U, H]).claiming(&[0.58, 0.64], Basis::Direct)
     };
     let printed = Model {
         origin: Origin::Misprint { of: "al-janabi" },
         remark: "The signs are those of our copy. ⟨P⟩ is still taken in kPa.",
         errata: published.errata,
+        paper: published.paper,
         ..model("al-janabi-printed", "Al-Janabi, as printed", [U, H_PRINTED])
             .claiming(&[0.58, 0.64], MISPRINT)
     };

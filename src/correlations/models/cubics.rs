@@ -1,7 +1,8 @@
 //! v and Z of the vapour from the cubic equations of state, and from Pitzer's second virial coefficient.
 
-use super::equations_of_state::relations;
-use crate::correlations::{Error, Model, ModelPhase, Range, Relation, Source};
+use super::equations_of_state::{ideal_pressure, relations};
+use crate::correlations::relation::PressureEquation;
+use crate::correlations::{Model, ModelPhase, Range, Relation, Source};
 use crate::if97::{P_CRITICAL, T_CRITICAL};
 use crate::units::Property::{Compressibility, Volume};
 use crate::units::unit::{KELVIN, M3_PER_KG, MPA, NONE};
@@ -51,31 +52,54 @@ fn alpha(slope: f64, tr: f64) -> f64 {
     (1.0 + slope * (1.0 - tr.sqrt())).powi(2)
 }
 
+/// A cubic at one T and p: Z = 1/(1 − B/Z) − A·Z/(Z² + u·B·Z + w·B²).
+struct Cubic {
+    /// The attraction A and the covolume B, without dimensions.
+    a: f64,
+    b: f64,
+    /// These two tell one family of cubics from another.
+    u: f64,
+    w: f64,
+}
+
+impl Cubic {
+    fn compressibility(&self) -> f64 {
+        let Self { a, b, u, w } = *self;
+        largest_root([
+            (u - 1.0) * b - 1.0,
+            a - u * b + (w - u) * b * b,
+            -b * (a + w * b * (1.0 + b)),
+        ])
+    }
+
+    /// There is none for a volume that is smaller than the covolume.
+    fn pressure(cubic_at: fn(f64, f64) -> Self, t: f64, v: f64) -> Option<f64> {
+        let ideal = ideal_pressure(t, v);
+        let Self { a, b, u, w } = cubic_at(t, ideal);
+        (b < 1.0).then(|| ideal * (1.0 / (1.0 - b) - a / (1.0 + u * b + w * b * b)))
+    }
+}
+
 /// Redlich and Kwong's cubic, with a factor on the attraction.
-fn redlich_kwong_with(alpha: f64, tr: f64, pr: f64) -> f64 {
-    let a = 0.42748 * alpha * pr / (tr * tr);
-    let b = 0.08664 * pr / tr;
-    largest_root([-1.0, a - b - b * b, -a * b])
+fn redlich_kwong_with(alpha: f64, tr: f64, pr: f64) -> Cubic {
+    Cubic { a: 0.42748 * alpha * pr / (tr * tr), b: 0.08664 * pr / tr, u: 1.0, w: 0.0 }
 }
 
-fn redlich_kwong(t: f64, p: f64) -> Result<f64, Error> {
+fn redlich_kwong(t: f64, p: f64) -> Cubic {
     let tr = t / T_CRITICAL;
-    Ok(redlich_kwong_with(1.0 / tr.sqrt(), tr, p / P_CRITICAL))
+    redlich_kwong_with(1.0 / tr.sqrt(), tr, p / P_CRITICAL)
 }
 
-fn soave(t: f64, p: f64) -> Result<f64, Error> {
+fn soave(t: f64, p: f64) -> Cubic {
     let tr = t / T_CRITICAL;
     let slope = 0.48 + 1.574 * OMEGA - 0.176 * OMEGA * OMEGA;
-    Ok(redlich_kwong_with(alpha(slope, tr), tr, p / P_CRITICAL))
+    redlich_kwong_with(alpha(slope, tr), tr, p / P_CRITICAL)
 }
 
-fn peng_robinson(t: f64, p: f64) -> Result<f64, Error> {
-    let tr = t / T_CRITICAL;
-    let pr = p / P_CRITICAL;
+fn peng_robinson(t: f64, p: f64) -> Cubic {
+    let (tr, pr) = (t / T_CRITICAL, p / P_CRITICAL);
     let slope = 0.37464 + 1.54226 * OMEGA - 0.26992 * OMEGA * OMEGA;
-    let a = 0.45724 * alpha(slope, tr) * pr / (tr * tr);
-    let b = 0.0778 * pr / tr;
-    Ok(largest_root([b - 1.0, a - 2.0 * b - 3.0 * b * b, b * (b * b + b - a)]))
+    Cubic { a: 0.45724 * alpha(slope, tr) * pr / (tr * tr), b: 0.0778 * pr / tr, u: 2.0, w: -1.0 }
 }
 
 const PITZER_ABBOTT: [&str; 5] = [
@@ -92,11 +116,12 @@ pub fn models() -> Vec<Model> {
     let model = |id, name, source, relations| {
         Model::published(id, name, source, ModelPhase::Vapour, Range::default(), relations)
     };
-    let cubic = |id, name, source, z, equations| Model {
+    let cubic = |id, name, source, cubic_at: fn(f64, f64) -> Cubic, equations| Model {
         equations,
+        pressure: Some(PressureEquation::new(move |t, v| Cubic::pressure(cubic_at, t, v))),
         remark: "⟨Z⟩ is the largest root, and ⟨v⟩ = ⟨ZRT⟩/⟨p⟩. The reduced ⟨T_r⟩ is ⟨T⟩/647.096 K and ⟨p_r⟩ is \
                  ⟨p⟩/22.064 MPa. Water’s acentric factor ⟨ω⟩ is 0.3443.",
-        ..model(id, name, source, relations(z, None))
+        ..model(id, name, source, relations(move |t, p| Ok(cubic_at(t, p).compressibility()), None))
     };
     let gives = [(Volume, M3_PER_KG), (Compressibility, NONE)];
     vec![

@@ -27,6 +27,40 @@ pub static SOURCE: Source = Source {
     errata: &[ICE, COLUMN_HEADING],
 };
 
+pub const CLAPEYRON_1834: &str = "E. Clapeyron, “Mémoire sur la puissance motrice de la chaleur”, Journal de \
+                                  l’École Polytechnique 14, 1834.";
+
+const NOTES: &str = "the course notes “Calculation of Enthalpy Changes”";
+static BY_CLAPEYRON: Source = Source::second_hand("Clapeyron", CLAPEYRON_1834, NOTES);
+static BY_CLAUSIUS: Source = Source::second_hand(
+    "Clausius",
+    "R. Clausius, “Über die bewegende Kraft der Wärme”, Annalen der Physik 155, 1850.",
+    NOTES,
+);
+static BY_WATSON: Source = Source::second_hand(
+    "Watson",
+    "K. M. Watson, “Thermodynamics of the liquid state”, Industrial & Engineering Chemistry 35, 1943.",
+    NOTES,
+);
+static BY_CHEN: Source = Source::second_hand(
+    "Chen",
+    "N. H. Chen, “Generalized correlation for latent heat of vaporization”, Journal of Chemical & Engineering \
+     Data 10, 1965.",
+    NOTES,
+);
+static BY_RIEDEL: Source = Source::second_hand(
+    "Riedel",
+    "L. Riedel, “Kritischer Koeffizient, Dichte des gesättigten Dampfes und Verdampfungswärme”, Chemie Ingenieur \
+     Technik 26, 1954.",
+    NOTES,
+);
+static BY_ANTOINE: Source = Source::second_hand(
+    "Antoine",
+    "C. Antoine, “Tensions des vapeurs; nouvelle relation entre les tensions et les températures”, Comptes \
+     Rendus 107, 1888.",
+    NOTES,
+);
+
 /// J/(mol·K), as the chapter rounds it.
 pub const GAS_CONSTANT: f64 = 8.314;
 
@@ -155,9 +189,10 @@ fn carried_by_watson(id: &str, name: &str, at_boiling: &str) -> Model {
 fn chen() -> Model {
     let point = DataSet::saturation_line((373.16, 373.16), 1.0);
     let data = point.subset("boiling", "IF97 at the normal boiling point", Arc::new(|_| true));
-    let mut chen = carried_by_watson("chen", "Chen", CHEN);
+    let mut chen = carried_by_watson("chen", "Chen", CHEN).due_to(&BY_CHEN);
     chen.data.push(data.clone());
-    chen.claims.push(Claim::bound(LatentHeat, 2.0, "the source", &data).on(FLUIDS_IN_GENERAL));
+    chen.claims
+        .push(Claim::bound(LatentHeat, 2.0, "the course notes", &data).on(FLUIDS_IN_GENERAL));
     chen
 }
 
@@ -169,6 +204,7 @@ fn antoine() -> Model {
         remark: "The course notes do not list the constants. These are the widely used ones for water, with their range.",
         data: vec![DataSet::saturation_line(span, 1.0)],
         ..model("antoine", "Antoine", Range::of_temperature(span), Relation::closed(form))
+            .due_to(&BY_ANTOINE)
     }
 }
 
@@ -179,7 +215,7 @@ pub fn models() -> Vec<Model> {
             borrows: true,
             equations: &["h_fg = T*(v_g - v_f)*(dp_sat/dT)"],
             remark: "Exact in thermodynamics. Every term is taken from IF97, so its error shows how consistent IF97 is with itself.",
-            ..model("clapeyron", "Clapeyron", Range::default(), exact)
+            ..model("clapeyron", "Clapeyron", Range::default(), exact).due_to(&BY_CLAPEYRON)
         },
         Model {
             remark: "Takes the vapour as an ideal gas, neglects the liquid’s volume, and gets the slope from Antoine’s ⟨B⟩ and ⟨C⟩.",
@@ -189,14 +225,16 @@ pub fn models() -> Vec<Model> {
                 "Clausius–Clapeyron",
                 &format!("(1/M)*({FROM_ANTOINE})"),
             )
+            .due_to(&BY_CLAUSIUS)
         },
         Model {
             remark: "Carries a known latent heat, that at 373 K, in kJ/kg, to another temperature.",
             errata: &[WATSON_EXAMPLE],
             ..model("watson", "Watson", Range::default(), Relation::closed(watson()))
+                .due_to(&BY_WATSON)
         },
         chen(),
-        carried_by_watson("riedel", "Riedel", RIEDEL),
+        carried_by_watson("riedel", "Riedel", RIEDEL).due_to(&BY_RIEDEL),
         antoine(),
     ]
 }

@@ -3,11 +3,13 @@
 use super::saturation_families::WHOLE_LINE;
 use crate::correlations::data_set::DataSet;
 use crate::correlations::model::{Origin, SaturationPart};
+use crate::correlations::relation::PressureEquation;
 use crate::correlations::{Error, Model, ModelPhase, Range, Relation, Source};
+use crate::iapws95::helmholtz::Trial;
 use crate::iapws95::{self, Branch, Saturation};
 use crate::ice::Curve;
 use crate::if97::regions::single_phase;
-use crate::if97::{State, T_CRITICAL, T_TRIPLE};
+use crate::if97::{RHO_CRITICAL, State, T_CRITICAL, T_TRIPLE};
 use crate::units::Property::{self, *};
 
 static SOURCE: Source = Source {
@@ -65,6 +67,11 @@ fn of_saturation(property: Property) -> Relation {
     })
 }
 
+/// That of one phase, even where this standard's dome is a little wider than IF97's.
+fn pressure(t: f64, v: f64) -> Option<f64> {
+    Some(Trial::new(t, 1.0 / (v * RHO_CRITICAL)).fluid().p)
+}
+
 pub fn models() -> Vec<Model> {
     let relations = Property::THERMODYNAMIC
         .map(of_state)
@@ -75,6 +82,7 @@ pub fn models() -> Vec<Model> {
         .with_pressure(0.0, iapws95::P_MAX);
     vec![Model {
         origin: Origin::Standard,
+        pressure: Some(PressureEquation::new(pressure)),
         saturation: Some(SaturationPart {
             range: Range::of_temperature((T_TRIPLE, T_CRITICAL)),
             data: vec![DataSet::saturation_line(WHOLE_LINE, 1.0)],
