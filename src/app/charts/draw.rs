@@ -2,10 +2,9 @@
 
 use super::inspect::{self, Key};
 use super::pen::{Direction, Drawn, Pen, Surface};
-use super::{Chart, Point, Rect, View, clip, labels, palette, text_width};
+use super::{Chart, Point, Rect, View, clip, contours, labels, palette, text_width};
 use crate::app::document::figure::{ERROR_BANDS, Ink, Map, Mark, Series};
 use crate::app::text;
-use crate::numerals::format;
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 
@@ -45,7 +44,7 @@ fn caption_layout(chart: &Chart) -> Vec<(Key<'_>, Point)> {
         inspect::legend(&chart.figure).into_iter().filter(|key| key.is_on(&chart.view.hidden));
     let mut placed = Vec::new();
     for key in shown {
-        let room = 4.0 * font + text_width(key.name, font);
+        let room = 4.0 * font + text_width(&key.text(), font);
         if at.0 + room > width && at.0 > font {
             at = (font, at.1 + 1.6 * font);
         }
@@ -238,11 +237,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
             )?;
         }
         for (class, &band) in ERROR_BANDS.iter().enumerate() {
-            let label = format!(
-                "{}{}",
-                if band > 0.0 { "+" } else { "" },
-                format::short(band * map.band_scale, 2)
-            );
+            let label = contours::band_text(map, band);
             self.pen.text(&label, (right + 0.25 * font, edge(class + 1)), text, HPos::Left)?;
         }
         self.pen.title(
@@ -282,7 +277,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
             if let Some((class, map)) = key.class.zip(chart.figure.map.as_ref()) {
                 self.pen.rectangle(cell, chart.view.theme.fill(map, class), 1.0)?;
             }
-            self.pen.text(key.name, (x + 2.8 * font, y), ink, HPos::Left)?;
+            self.pen.text(&key.text(), (x + 2.8 * font, y), ink, HPos::Left)?;
         }
         Ok(())
     }

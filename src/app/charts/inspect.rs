@@ -1,13 +1,10 @@
-//! A chart in words and numbers: its legend, its read-out, a text alternative, and CSV.
+//! A chart in words and numbers: its legend, its read-out, and a text alternative.
 
 use super::{Chart, Point};
 use crate::app::document::figure::{Axis, Category, Figure, Mark, Series};
-use crate::app::link::Params;
+use crate::app::link::{Params, Switch};
 use crate::app::text;
 use crate::numerals::format;
-use crate::numerics::sampling::steps;
-use crate::tables::writing::export::Writer;
-use crate::units::DecimalMark;
 use crate::units::notation::phrase;
 
 /// How near, in pixels, the pointer must come to a point to read it.
@@ -16,30 +13,37 @@ const REACH: f64 = 60.0;
 /// An entry of the legend.
 pub struct Key<'a> {
     pub name: &'a str,
+    pub caveat: &'static str,
     /// One series for each kind of mark under this name.
     pub series: Vec<&'a Series>,
     /// For a colour of a map, its class.
     pub class: Option<usize>,
-    /// The switch of that colour's [category](Category).
-    pub switch: Option<&'a (String, bool)>,
+    /// The switch of its [category](Category).
+    pub switch: Option<&'a Switch>,
 }
 
-impl Key<'_> {
+impl<'a> Key<'a> {
+    fn of_category(category: &'a Category, class: Option<usize>) -> Self {
+        let Category { name, caveat, switch } = category;
+        Self { name, caveat, series: Vec::new(), class, switch: switch.as_ref() }
+    }
+
     /// `hidden` names the series that are switched off.
     pub fn is_on(&self, hidden: &[String]) -> bool {
-        self.switch.map_or_else(|| !hidden.iter().any(|name| name == self.name), |switch| switch.1)
+        self.switch.is_none_or(|switch| switch.is_on)
+            && !hidden.iter().any(|name| name == self.name)
+    }
+
+    pub fn text(&self) -> String {
+        text::with_caveat(self.name, self.caveat)
     }
 }
 
 pub fn legend(figure: &Figure) -> Vec<Key<'_>> {
-    let categories = figure.map.iter().flat_map(|map| map.categories.iter().enumerate());
-    let mut keys: Vec<Key> = categories
-        .map(|(class, Category { name, switch })| Key {
-            name,
-            series: Vec::new(),
-            class: Some(class),
-            switch: switch.as_ref(),
-        })
+    let colours = figure.map.iter().flat_map(|map| map.categories.iter().enumerate());
+    let mut keys: Vec<Key> = colours
+        .map(|(class, category)| Key::of_category(category, Some(class)))
+        .chain(figure.offered.iter().map(|category| Key::of_category(category, None)))
         .collect();
     for series in figure.series.iter().filter(|series| !series.name.is_empty()) {
         match keys.iter_mut().find(|key| key.name == series.name) {
@@ -47,6 +51,7 @@ pub fn legend(figure: &Figure) -> Vec<Key<'_>> {
             Some(key) => key.series.push(series),
             None => keys.push(Key {
                 name: &series.name,
+                caveat: series.caveat,
                 series: vec![series],
                 class: None,
                 switch: None,
@@ -97,7 +102,11 @@ pub fn read(chart: &Chart, pixel: Point) -> Option<ReadOut> {
     let note = series.notes.get(index).map(|note| format!(": {note}")).unwrap_or_default();
     Some(ReadOut {
         pixel,
-        text: format!("{}{note}\n{}", series.name, coordinates(series.points[index])),
+        text: format!(
+            "{}{note}\n{}",
+            text::with_caveat(&series.name, series.caveat),
+            coordinates(series.points[index])
+        ),
         state: None,
     })
 }
@@ -137,10 +146,10 @@ pub fn describe(figure: &Figure) -> String {
                 data.max_by(|a, b| a.1.total_cmp(&b.1)),
             ) {
                 (Some(low), Some(high)) if low != high => {
-                    format!("{}: from {} to {}.", key.name, at(low), at(high))
+                    format!("{}: from {} to {}.", key.text(), at(low), at(high))
                 }
-                (Some(only), _) => format!("{}: {}.", key.name, at(only)),
-                _ => format!("{}.", key.name),
+                (Some(only), _) => format!("{}: {}.", key.text(), at(only)),
+                _ => format!("{}.", key.text()),
             },
         );
     }
@@ -150,57 +159,4 @@ pub fn describe(figure: &Figure) -> String {
             .push("Arrow keys move a cursor that reads the state, and Enter takes it.".to_owned());
     }
     sentences.join(" ")
-}
-
-/// The visible series point by point, with the errors that a figure above has for them. A map adds
-/// its errors on a mesh.
-pub fn csv(chart: &Chart, mark: DecimalMark) -> String {
-    let figure = &chart.figure;
-    let mut out = String::new();
-    let mut writer = Writer::csv(&mut out, mark);
-    let has_errors = figure.map.is_some() || figure.above.is_some();
-    ["series", "label", &figure.x.title(), &figure.y.title()]
-        .into_iter()
-        .chain(has_errors.then_some("Error, %"))
-        .for_each(|header| writer.text(header));
-    writer.end_row();
-    let mut row = |name: &str, label: &str, (x, y): Point, error: Option<f64>| {
-        writer.text(name);
-        writer.text(label);
-        writer.number(Some(figure.x.unit.express(x)), 9);
-        writer.number(Some(figure.y.unit.express(y)), 9);
-        if has_errors {
-            writer.number(error, 4);
-        }
-        writer.end_row();
-    };
-    for series in chart.visible().filter(|series| !series.name.is_empty()) {
-        let mut above = figure.above.iter().flat_map(|above| &above.series);
-        let errors = above.find(|other| (&other.name, other.mark) == (&series.name, series.mark));
-        for (index, &point) in
-            series.points.iter().enumerate().filter(|(_, point)| point.0.is_finite())
-        {
-            let error = errors.and_then(|errors| errors.points.get(index)).map(|point| point.1);
-            let label = series.notes.get(index).unwrap_or(&series.label);
-            row(&series.name, label, point, error.filter(|error| error.is_finite()));
-        }
-    }
-    if let Some(map) = &figure.map {
-        for x in steps((chart.plot.left, chart.plot.right), 70) {
-            for point in steps((chart.plot.bottom, chart.plot.top), 50).map(|y| chart.value((x, y)))
-            {
-                if let Some((class, error)) = map.class.0(point.0, point.1) {
-                    row(
-                        "Map",
-                        map.categories
-                            .get(usize::from(class))
-                            .map_or("", |category| &category.name),
-                        point,
-                        Some(error),
-                    );
-                }
-            }
-        }
-    }
-    out
 }

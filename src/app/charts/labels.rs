@@ -1,6 +1,6 @@
 //! Where the labels of a chart's series stand, so that none covers another.
 
-use super::{Chart, Point, Rect, clip, text_width};
+use super::{Chart, Point, Rect, clip, contours, text_width};
 use crate::app::document::figure::{Figure, Ink, Mark, Series};
 use crate::numerics::order;
 
@@ -17,13 +17,33 @@ const NEAR_EDGE: f64 = 0.15;
 /// Where along a line its label is tried, in turn.
 const PLACES: [f64; 8] = [0.96, 0.88, 0.78, 0.66, 0.52, 0.38, 0.24, 0.1];
 
+/// Where around a point its label is tried, in halves of the label's size.
+const AROUND: [Point; 8] = [
+    (1.0, -1.0),
+    (-1.0, -1.0),
+    (1.0, 1.0),
+    (-1.0, 1.0),
+    (1.0, 0.0),
+    (-1.0, 0.0),
+    (0.0, -2.1),
+    (0.0, 2.1),
+];
+
 /// One line of text.
 pub struct Label {
     pub text: String,
+    /// The name of the series that it labels.
+    pub series: String,
     pub ink: Ink,
     pub bounds: Rect,
     /// For a name beside the plot, a thin line that comes from the end of its series.
     pub leader: Vec<Point>,
+}
+
+impl Label {
+    fn new(series: &Series, text: String, bounds: Rect, leader: Vec<Point>) -> Self {
+        Self { text, series: series.name.clone(), ink: series.ink, bounds, leader }
+    }
 }
 
 fn around((x, y): Point, half: Point) -> Rect {
@@ -34,16 +54,21 @@ fn around((x, y): Point, half: Point) -> Rect {
 pub fn margin(figure: &Figure, width: f64, font: f64) -> f64 {
     let font = TEXT * font;
     let names = figure.series.iter().filter(|own| figure.names_lines && own.points.len() > 1);
-    let widest = names.map(|series| text_width(&series.label, font)).fold(0.0, f64::max);
+    let parts = names.flat_map(|series| series.label.split(" ("));
+    let widest = parts.map(|part| text_width(part, font)).fold(0.0, f64::max);
     (INDENT * font + widest).min(WIDEST_MARGIN * width)
 }
 
-/// A name in at most two lines of so many letters. What does not fit is cut short.
+/// A name in at most three lines of so many letters. What does not fit is cut short.
 fn wrapped(name: &str, letters: usize) -> Vec<String> {
     let mut lines = vec![String::new()];
-    for word in name.split_inclusive([' ', '–', '-']) {
-        let is_full = |line: &String| line.chars().chain(word.trim_end().chars()).count() > letters;
-        if lines.len() == 1 && !lines[0].is_empty() && is_full(&lines[0]) {
+    // What stands in brackets stays together.
+    let (words, bracket) = name.split_at(name.rfind('(').unwrap_or(name.len()));
+    for word in words.split_inclusive([' ', '–', '-']).chain([bracket]) {
+        let is_full = |line: &String| {
+            !line.is_empty() && line.chars().chain(word.trim_end().chars()).count() > letters
+        };
+        if lines.len() < 3 && !word.is_empty() && lines.last().is_some_and(is_full) {
             lines.push(String::new());
         }
         lines.last_mut().into_iter().for_each(|line| line.push_str(word));
@@ -60,9 +85,10 @@ impl Chart {
         TEXT * self.view.font
     }
 
-    fn last_run(&self, series: &Series) -> Option<Vec<Point>> {
-        let pixels: Vec<Point> = series.points.iter().map(|&point| self.place(point)).collect();
-        clip::runs(&self.plot, &pixels).pop()
+    /// The name of the series whose label is at a pixel.
+    pub fn labelled_at(&self, pixel: Point) -> Option<String> {
+        let labels = self.panels().flat_map(Self::labels);
+        labels.into_iter().find(|label| label.bounds.contains(pixel)).map(|label| label.series)
     }
 
     /// A label that finds no room on the plot is left out, unless the figure names its lines.
@@ -84,29 +110,54 @@ impl Chart {
             let is_near_edge = end.is_some_and(|end| end.0 > edge);
             match self.free_place(series, &run, &taken).filter(|_| !is_near_edge) {
                 Some(bounds) => {
-                    let text = series.label.clone();
-                    labels.push(Label { text, ink: series.ink, bounds, leader: Vec::new() });
+                    labels.push(Label::new(series, series.label.clone(), bounds, Vec::new()));
                     taken.push(bounds);
                 }
                 None => beside.extend(end.map(|end| (series, end))),
             }
         }
         labels.extend(self.names_beside(beside));
+        labels.extend(self.contour_labels(taken));
         labels
+    }
+
+    /// One on each contour of a map of errors that has room for it.
+    fn contour_labels(&self, mut taken: Vec<Rect>) -> Vec<Label> {
+        let map = self.figure.map.as_ref().filter(|map| map.categories.is_empty());
+        let mut labels = Vec::new();
+        for (text, places) in map.map(|map| contours::crossings(self, map)).unwrap_or_default() {
+            let Some(bounds) = self.first_free(self.half_size(&text), &places, &taken) else {
+                continue;
+            };
+            taken.push(bounds);
+            labels.push(Label {
+                text,
+                series: String::new(),
+                ink: Ink::Text,
+                bounds,
+                leader: Vec::new(),
+            });
+        }
+        labels
+    }
+
+    fn half_size(&self, label: &str) -> Point {
+        let font = self.label_font();
+        (0.5 * text_width(label, font) + 0.17 * font, 0.62 * font)
     }
 
     /// A place on the plot, beside a series of one point or else on a run of its line.
     fn free_place(&self, series: &Series, run: &[Point], taken: &[Rect]) -> Option<Rect> {
         let font = self.label_font();
-        let half = (0.5 * text_width(&series.label, font) + 0.17 * font, 0.62 * font);
+        let half = self.half_size(&series.label);
         let mut points = series.points.iter().filter(|point| point.0.is_finite());
         let only = points.next().filter(|_| points.next().is_none()).map(|&at| self.place(at));
         let places: Vec<Point> = match (series.mark, only) {
             (_, Some(pixel)) if !self.plot.contains(pixel) => Vec::new(),
             (Mark::Guide(_), Some(pixel)) => vec![pixel],
-            (_, Some((x, y))) => [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
-                .map(|(dx, dy)| (x + dx * (half.0 + 0.6 * font), y + dy * half.1))
-                .into(),
+            (_, Some((x, y))) => {
+                AROUND.map(|(dx, dy)| (x + dx * (half.0 + 0.6 * font), y + dy * half.1)).into()
+            }
             (_, None) => {
                 // Among many lines, a name over or under its own hides fewer of them.
                 let drops: &[f64] = if self.figure.names_lines { &[-1.2, 1.2] } else { &[0.0] };
@@ -116,12 +167,19 @@ impl Chart {
                     .collect()
             }
         };
+        // A pin is the point of its figure, so its label may cover something else.
+        let anyhow = || (series.mark == Mark::Pin).then(|| self.first_free(half, &places, &[]))?;
+        self.first_free(half, &places, taken).or_else(anyhow)
+    }
+
+    /// The first box around one of the places that is clear of all that is taken, moved onto the plot.
+    fn first_free(&self, half: Point, places: &[Point], taken: &[Rect]) -> Option<Rect> {
         let Rect { left, top, right, bottom } = self.plot;
         let room = around(
             self.plot.centre(),
             (0.5 * (right - left) - half.0 - 2.0, 0.5 * (bottom - top) - half.1 - 2.0),
         );
-        let mut boxes = places.into_iter().map(|place| around(room.clamp(place), half));
+        let mut boxes = places.iter().map(|&place| around(room.clamp(place), half));
         boxes.find(|bounds| !taken.iter().any(|other| other.overlaps(bounds)))
     }
 
@@ -146,8 +204,7 @@ impl Chart {
                 let top = top + leading * index as f64;
                 let right = left + text_width(&text, font);
                 let bounds = Rect { left, top, right, bottom: top + leading };
-                let leader = std::mem::take(&mut leader);
-                labels.push(Label { text, ink: series.ink, bounds, leader });
+                labels.push(Label::new(series, text, bounds, std::mem::take(&mut leader)));
             }
         }
         labels

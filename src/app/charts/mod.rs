@@ -3,6 +3,8 @@
 //! Positions are in CSS pixels.
 
 mod clip;
+mod contours;
+pub mod csv;
 pub mod draw;
 pub mod inspect;
 mod labels;
@@ -199,6 +201,33 @@ impl Chart {
             .filter(|(_, pixel)| !self.plot.contains(*pixel))
     }
 
+    /// Whether it is zoomed on a place that has neither a line nor the user's state.
+    pub fn is_zoomed_on_nothing(&self) -> bool {
+        let panel = match (self.view.zoom, self.view.zoom_above, &self.above) {
+            (Some(_), ..) => self,
+            (None, Some(_), Some(above)) => above,
+            _ => return false,
+        };
+        let is_in_sight = |series: &Series| match series.mark {
+            Mark::Line(_) => panel.last_run(series).is_some(),
+            Mark::Pin => series.points.iter().any(|&at| panel.plot.contains(panel.place(at))),
+            _ => false,
+        };
+        !panel.visible().any(is_in_sight)
+    }
+
+    /// The user's own state.
+    pub fn pins(&self) -> impl Iterator<Item = Point> {
+        let pins = self.visible().filter(|series| series.mark == Mark::Pin);
+        pins.flat_map(|series| series.points.iter().copied())
+    }
+
+    /// The last unbroken stretch of a line that lies on the plot.
+    fn last_run(&self, series: &Series) -> Option<Vec<Point>> {
+        let pixels: Vec<Point> = series.points.iter().map(|&point| self.place(point)).collect();
+        clip::runs(&self.plot, &pixels).pop()
+    }
+
     /// The zoom that fills the plot with the box between two pixels, unless that is too fine to draw.
     pub fn zoom_to(&self, a: Point, b: Point) -> Option<Zoom> {
         let (low, high) =
@@ -221,11 +250,8 @@ impl Chart {
 
     /// Where the user's own state is, or else the middle. Of two panels, it is in the upper one.
     pub fn focus(&self) -> Point {
-        let pins = self
-            .visible()
-            .filter(|series| series.mark == Mark::Pin)
-            .flat_map(|series| &series.points);
-        let pin = pins.map(|&point| self.place(point)).find(|&pixel| self.plot.contains(pixel));
+        let pin =
+            self.pins().map(|point| self.place(point)).find(|&pixel| self.plot.contains(pixel));
         let (x, y) = pin.unwrap_or(self.plot.centre());
         (x, self.above.as_ref().map_or(y, |above| above.plot.centre().1))
     }

@@ -1,13 +1,14 @@
 //! A map's pixels. Its colours come in bands, so only the pixels near a change are computed.
 
-use super::Chart;
-use crate::app::document::figure::Map;
+use super::{Chart, contours, palette};
+use crate::app::document::figure::{Ink, Map};
 
 /// The side of the squares that are first filled from one sample, in CSS pixels.
 const BLOCK: f64 = 3.0;
 /// The same for a first, coarse picture.
 const COARSE_BLOCK: f64 = 10.0;
 const EMPTY: u8 = u8::MAX;
+const CONTOUR: u8 = EMPTY - 1;
 
 /// The rows that are coloured at a time. A whole picture would be the app's largest allocation by
 /// far, and WebAssembly never gives memory back.
@@ -83,6 +84,24 @@ fn classify(map: &Map, xs: &[f64], ys: &[f64], block: usize, detail: Detail) -> 
     classes
 }
 
+/// Gives a pixel to a contour if that runs between it and the pixel `thickness` to its right, or below it.
+fn draw_contours(classes: &mut [u8], width: usize, thickness: usize) {
+    for index in 0..classes.len().saturating_sub(thickness * width) {
+        let own = classes[index];
+        let is_across = |other: u8| {
+            other != own
+                && own != EMPTY
+                && other != EMPTY
+                && contours::zone(other) != contours::zone(own)
+        };
+        if is_across(classes[index + thickness * width])
+            || is_across(classes[index + thickness]) && index % width + thickness < width
+        {
+            classes[index] = CONTOUR;
+        }
+    }
+}
+
 /// The inside of the plot at `ratio` device pixels per CSS pixel, if the figure is a map.
 pub fn raster(chart: &Chart, ratio: f64, detail: Detail) -> Option<Raster> {
     let block = if detail == Detail::Fine { BLOCK } else { COARSE_BLOCK };
@@ -100,9 +119,18 @@ pub fn raster_in_blocks(chart: &Chart, ratio: f64, block: usize, detail: Detail)
     let ys: Vec<f64> = centres(height, plot.top).map(|y| chart.y.value(y)).collect();
     let theme = chart.view.theme;
     let colours: [[u8; 4]; 256] = std::array::from_fn(|class| {
-        let [red, green, blue] =
-            if class == usize::from(EMPTY) { theme.paper() } else { theme.fill(map, class) };
+        let [red, green, blue] = match class as u8 {
+            EMPTY => theme.paper(),
+            CONTOUR => palette::mix(theme.ink(Ink::Text), theme.paper(), 0.3),
+            _ => theme.fill(map, class),
+        };
         [red, green, blue, u8::MAX]
     });
-    Some(Raster { width, height, classes: classify(map, &xs, &ys, block, detail), colours })
+    let mut classes = classify(map, &xs, &ys, block, detail);
+    if map.categories.is_empty() && detail == Detail::Fine {
+        // As every line, they grow with the text.
+        let thickness = (ratio * chart.view.font / 13.0).round().max(1.0);
+        draw_contours(&mut classes, width, thickness as usize);
+    }
+    Some(Raster { width, height, classes, colours })
 }

@@ -4,12 +4,12 @@ use super::chart::ChartFigure;
 use super::drawing::DrawingView;
 use super::layout::scroll_on_arrival;
 use super::relay::relay;
-use super::table::{CellContent, ExportableTable};
+use super::table::{CellContent, ExportableTable, FoldedTable};
 use super::words::{Rich, Words};
 use crate::app::browser;
 use crate::app::context::{Notices, Page};
 use crate::app::document::slides::{STEP, TABLE};
-use crate::app::document::table::{Cell, Table};
+use crate::app::document::table::{Cell, Room, Table};
 use crate::app::document::{Block, Document, Headline, Offer, Step};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -70,7 +70,9 @@ fn shown_on_slide(name: &str) -> Option<Element> {
     let mut parts = name.split('-');
     let class = parts.next().filter(|word| [STEP, TABLE].contains(word))?;
     let index = parts.next()?.parse::<usize>().ok()?.checked_sub(1)?;
-    browser::find_all(&format!(":not(.fold) > .blocks > .{class}")).into_iter().nth(index)
+    browser::find_all(&format!(":not(.fold) > .blocks > :is(.{class}, .of-{class})"))
+        .into_iter()
+        .nth(index)
 }
 
 #[component]
@@ -79,9 +81,11 @@ fn LiveTable(table: Memo<Arc<Table>>) -> impl IntoView {
     let table = relay(move || table.get());
     let shape = Memo::new(move |_| table.read().shape());
     move || {
-        // A memo starts to follow its sources only once it is read.
-        shape.with(|_| ());
-        view! { <ExportableTable table /> }
+        if shape.read().0.room == Room::Open {
+            view! { <ExportableTable table /> }.into_any()
+        } else {
+            view! { <FoldedTable table /> }.into_any()
+        }
     }
 }
 
@@ -96,7 +100,7 @@ pub fn BlockView(block: Block) -> impl IntoView {
         }
         Block::Heading(text) => view! { <h2><Rich text /></h2> }.into_any(),
         Block::Text(text) => view! { <p><Rich text /></p> }.into_any(),
-        Block::Note(title, text) => {
+        Block::Note(title, text) | Block::Verdict(title, text) => {
             view! { <p class="note"><strong><Rich text=format!("{title}. ") /></strong> <Rich text /></p> }
                 .into_any()
         }

@@ -44,7 +44,7 @@ pub fn Deck(
         slides: all.read().iter().map(|slide| (slide.id.clone(), slide.title())).collect(),
         current: current(),
         neighbours: neighbours.map(|neighbours| neighbours.run(())).unwrap_or_default(),
-        on_turn: None,
+        ..Outline::default()
     });
     let slide = relay(move || all.read().get(current()).cloned().unwrap_or_default());
     let section = Memo::new(move |_| slide.read().section.clone());

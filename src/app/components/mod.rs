@@ -15,6 +15,7 @@ pub mod fitted;
 pub mod keep_file;
 pub mod later;
 pub mod layout;
+pub mod line_switch;
 pub mod menu;
 pub mod pin_button;
 pub mod progress;

@@ -21,7 +21,6 @@ use leptos_use_event_listener::use_event_listener;
 use web_sys::{Element, KeyboardEvent};
 
 const IDS: [&str; 2] = ["first-input", "second-input"];
-const MOVED: &str = "Only boiling water has a quality x, so this is the saturated state. To go back, choose a pair without x.";
 
 /// One of the two fields.
 #[derive(Clone, Copy)]
@@ -104,7 +103,7 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
             <Doubt entry=fields[1].entry doubt=Memo::new(move |_| fields[1].input.read().doubt.clone()) />
             {move || refusal.get().map(|message| view! { <Refusal message /> })}
             <BoilingNote remark on_choose=saturate />
-            <p class="moved" role="status"><LiveWords text=move || if given.read().has_moved() { MOVED } else { "" } /></p>
+            <p class="moved" role="status"><LiveWords text=move || given.read().switch_remark().unwrap_or_default() /></p>
             <Show when=move || given.read().boiling.is_some()>
                 <QualityPrompt given />
             </Show>

@@ -1,14 +1,30 @@
 //! Tables, with their numbers lined up on the decimal point.
 
+use super::line_switch::LineBox;
 use super::words::{Rich, Words};
 use crate::app::browser::download;
 use crate::app::context::{Notices, Page};
+use crate::app::document::figure::LineSwitch;
 use crate::app::document::table::{Cell, Column, Kind, Table};
 use crate::app::text;
 use crate::numerals::format;
 use crate::tables::writing::export::Writer;
 use leptos::prelude::*;
 use std::sync::Arc;
+use web_sys::Element;
+
+/// A long table is built only once its fold is opened.
+#[component]
+pub fn FoldedTable(#[prop(into)] table: Signal<Arc<Table>>) -> impl IntoView {
+    let (is_open, set_open) = signal(false);
+    let follow = move |event| set_open.set(event_target::<Element>(&event).has_attribute("open"));
+    view! {
+        <details class="fold of-table" on:toggle=follow>
+            <summary><Rich text=table.read_untracked().caption.clone() /></summary>
+            <Show when=move || is_open.get()><ExportableTable table /></Show>
+        </details>
+    }
+}
 
 /// A table with its buttons, if it has any.
 #[component]
@@ -49,12 +65,18 @@ pub fn TableView(#[prop(into)] table: Signal<Arc<Table>>) -> impl IntoView {
     };
     let cell = |row: usize, column: usize| {
         let content = Memo::new(move |_| {
-            let cell = table.read().rows.get(row)?.get(column)?.clone();
+            let cell = Cell { line: None, ..table.read().rows.get(row)?.get(column)?.clone() };
             Some((cell, tails.read().get(column)?.unwrap_or(0.0)))
+        });
+        // It changes apart from its cell, so that its box keeps the focus.
+        let line = first.rows[row].get(column).and_then(|cell| cell.line.as_ref()).map(|_| {
+            Signal::derive(move || Some(*table.read().rows.get(row)?.get(column)?.line.clone()?))
         });
         move || {
             let (cell, tail) = content.get()?;
-            Some(view! { <TableCell is_header=column == 0 && !cell.text.is_empty() cell tail /> })
+            Some(
+                view! { <TableCell is_header=column == 0 && !cell.text.is_empty() cell tail line /> },
+            )
         }
     };
     let columns = 0..first.columns.len();
@@ -93,7 +115,12 @@ fn GroupTitles(groups: Vec<(String, usize)>) -> impl IntoView {
 }
 
 #[component]
-fn TableCell(cell: Cell, tail: f64, is_header: bool) -> impl IntoView {
+fn TableCell(
+    cell: Cell,
+    tail: f64,
+    is_header: bool,
+    line: Option<Signal<Option<LineSwitch>>>,
+) -> impl IntoView {
     let is_number = cell.kind == Kind::Number;
     let flags = [(is_number, "number"), (cell.highlighted, "highlighted"), (cell.muted, "muted")];
     let classes: Vec<&str> =
@@ -101,7 +128,8 @@ fn TableCell(cell: Cell, tail: f64, is_header: bool) -> impl IntoView {
     let class = (!classes.is_empty()).then(|| classes.join(" "));
     let style = is_number.then(|| padding(&cell, tail));
     if is_header {
-        view! { <th scope="row" class=class style=style><CellContent cell /></th> }.into_any()
+        let line = line.map(|line| view! { <LineBox name=cell.text.clone() line /> });
+        view! { <th scope="row" class=class style=style>{line}<CellContent cell /></th> }.into_any()
     } else {
         view! { <td class=class style=style><CellContent cell /></td> }.into_any()
     }

@@ -76,6 +76,13 @@ impl Page {
         self.display.read().theme.high_contrast
     }
 
+    /// The values that results depend on, and some of those that otherwise only change the view.
+    pub fn params_with(self, view_keys: &[&str]) -> Params {
+        let mut params = self.params.get();
+        params.0.append(&mut self.view_params.read().only(&|key| view_keys.contains(&key)).0);
+        params
+    }
+
     /// A key's value, or nothing.
     pub fn value(self, key: &str) -> String {
         let params = if is_view_key(key) { self.view_params } else { self.params };

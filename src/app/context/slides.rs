@@ -13,6 +13,8 @@ pub struct Outline {
     /// The id and the title of each slide.
     pub slides: Vec<(String, String)>,
     pub current: usize,
+    /// The index of the slide that asks, if the one on show asks a question or answers it.
+    pub question: Option<usize>,
     /// The pages that come before the first slide and after the last.
     pub neighbours: [Option<Link>; 2],
     /// Makes any further change to the link that goes with a slide's id.
@@ -24,6 +26,11 @@ impl Outline {
     pub fn further_parts(&self) -> Vec<String> {
         let later = self.slides.iter().skip(self.current + 1).map(|(id, _)| id.clone());
         later.take_while(|id| is_further_part(id)).collect()
+    }
+
+    /// Whether one step leads from a question to its answer, or back.
+    pub fn stays_with_question(&self, by: isize) -> bool {
+        self.question.is_some_and(|question| (question == self.current) == (by > 0))
     }
 
     /// Whether one step, forwards or back, leads to another part of the table on show.

@@ -1,14 +1,16 @@
 //! What a chart shows. Points are in base units; `charts` turns them into pixels.
 
-use crate::app::link::Params;
+use crate::app::link::{Params, Switch};
 use crate::app::text;
-use crate::units::Property;
+use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::notation::Notation;
 use crate::units::unit::Unit;
 use std::sync::Arc;
 
 /// Breaks a line.
 pub const GAP: (f64, f64) = (f64::NAN, f64::NAN);
+/// Beyond the edge of any plot.
+const FAR: f64 = 1e30;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
@@ -93,6 +95,8 @@ pub enum Ink {
 pub struct Series {
     /// Series of one name share a legend entry. One without a name has none.
     pub name: String,
+    /// What the legend adds to the name of a formula.
+    pub caveat: &'static str,
     pub mark: Mark,
     pub ink: Ink,
     pub points: Vec<(f64, f64)>,
@@ -100,8 +104,12 @@ pub struct Series {
     pub label: String,
     /// What the read-out adds for each point.
     pub notes: Vec<String>,
+    /// The T and p of each point, where the axes do not tell both.
+    pub places: Vec<(f64, f64)>,
     /// Scenery neither sets the axes nor counts as clipped.
     pub scenery: bool,
+    /// An aid to the eye is no data, so a file of the data leaves it out.
+    pub is_aid: bool,
 }
 
 impl Series {
@@ -109,12 +117,15 @@ impl Series {
         let scenery = matches!(mark, Mark::Guide(_));
         Self {
             name: text::plain(name),
+            caveat: "",
             mark,
             ink,
             points,
             label: String::new(),
             notes: Vec::new(),
+            places: Vec::new(),
             scenery,
+            is_aid: false,
         }
     }
 
@@ -139,7 +150,13 @@ impl Series {
 
     /// A thin line from the bottom of the plot to its top.
     pub fn upright(x: f64) -> Self {
-        Self::new("", Mark::Guide(2), Ink::Muted, vec![(x, -1e30), (x, 1e30)])
+        Self::new("", Mark::Guide(2), Ink::Muted, vec![(x, -FAR), (x, FAR)])
+    }
+
+    /// A shade between two values of x, from the bottom of the plot to its top.
+    pub fn upright_band(name: &str, (from, to): (f64, f64)) -> Self {
+        let corners = vec![(from, -FAR), (to, -FAR), (to, FAR), (from, FAR)];
+        Self::new(name, Mark::Area, Ink::Muted, corners).scenery().aid()
     }
 
     pub fn labelled(self, label: &str) -> Self {
@@ -148,6 +165,10 @@ impl Series {
 
     pub fn scenery(self) -> Self {
         Self { scenery: true, ..self }
+    }
+
+    pub fn aid(self) -> Self {
+        Self { is_aid: true, ..self }
     }
 }
 
@@ -185,12 +206,20 @@ pub fn error_band(percent: f64) -> usize {
     ERROR_BANDS.iter().filter(|&&band| band < percent).count()
 }
 
-/// What one colour of a map stands for.
+/// What one colour of a map stands for, or a formula whose line a figure can have.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Category {
     pub name: String,
-    /// The key of the link that says whether it takes part, and what that says now.
-    pub switch: Option<(String, bool)>,
+    pub caveat: &'static str,
+    /// Whether it takes part, if the user can choose that.
+    pub switch: Option<Switch>,
+}
+
+/// Whether a formula's line is on a plot, and its ink there.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LineSwitch {
+    pub switch: Switch,
+    pub ink: Ink,
 }
 
 /// Colour over the whole plot.
@@ -236,6 +265,10 @@ pub struct Figure {
     pub wide: bool,
     /// Whether every line with a label gets it, beside the plot if need be. It then needs no legend.
     pub names_lines: bool,
+    /// The formulas that the user can choose among, whether they are drawn now or not.
+    pub offered: Vec<Category>,
+    /// The columns for its series' [places](Series::places) in a file, if they have any.
+    pub place_columns: Option<[Axis; 2]>,
     /// A larger plot above this one, on the same x axis.
     pub above: Option<Arc<Figure>>,
 }
@@ -253,6 +286,8 @@ impl Figure {
             probe: None,
             wide: false,
             names_lines: false,
+            offered: Vec::new(),
+            place_columns: None,
             above: None,
         }
     }
@@ -270,6 +305,11 @@ impl Figure {
 
     pub fn wide(self) -> Self {
         Self { wide: true, ..self }
+    }
+
+    pub fn with_places(self, notation: Notation) -> Self {
+        let columns = [Temperature, Pressure].map(|property| Axis::of(property, notation));
+        Self { place_columns: Some(columns), ..self }
     }
 
     pub fn add(&mut self, series: Series) {

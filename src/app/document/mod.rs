@@ -29,6 +29,8 @@ pub enum Block {
     Text(String),
     /// A remark set apart, with its title: an erratum, a caution.
     Note(String, String),
+    /// What a page finds, in a few words and then in full.
+    Verdict(String, String),
     /// Why there is no result.
     Refusal(String),
     /// MathML.
@@ -277,7 +279,10 @@ impl Document {
             | Block::Text(text)
             | Block::Refusal(text)
             | Block::Equation(text) => vec![text.clone()],
-            Block::Note(title, text) | Block::Copyable(title, text) | Block::Link(title, text) => {
+            Block::Note(title, text)
+            | Block::Verdict(title, text)
+            | Block::Copyable(title, text)
+            | Block::Link(title, text) => {
                 vec![title.clone(), text.clone()]
             }
             Block::Offer(offer) => vec![offer.label.clone()],

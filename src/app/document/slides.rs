@@ -3,6 +3,7 @@
 //! The room is counted in lines, and not measured, so that a slide has the same content and the
 //! same name on every screen.
 
+use super::table::Room;
 use super::table_parts;
 use super::{Block, Document};
 use crate::app::text;
@@ -41,6 +42,7 @@ impl Slide {
             Block::Drawing(drawing) => Some(&drawing.title),
             Block::Table(table) if self.id != ANSWER => Some(&table.caption),
             Block::Step(step) => Some(&step.title),
+            Block::Verdict(title, _) => Some(title),
             _ => None,
         });
         match own.unwrap_or(&self.section) {
@@ -114,6 +116,7 @@ fn named(blocks: &[Block]) -> Vec<Named> {
     let name = |block: &Block| match block {
         Block::Figure(figure) => figure.id.clone(),
         Block::Drawing(_) => "drawing".to_owned(),
+        Block::Verdict(..) => "verdict".to_owned(),
         Block::Step(_) => numbered(STEP, &mut steps),
         Block::Table(_) => numbered(TABLE, &mut tables),
         _ => numbered("text", &mut texts),
@@ -123,15 +126,16 @@ fn named(blocks: &[Block]) -> Vec<Named> {
 
 /// What is there to be clicked, copied or looked up has no use on a wall.
 fn is_projected(block: &Block) -> bool {
-    !matches!(
-        block,
+    match block {
         Block::Copyable(..)
-            | Block::Python(_)
-            | Block::Link(..)
-            | Block::Offer(_)
-            | Block::Fold(..)
-            | Block::Unseen(_)
-    )
+        | Block::Python(_)
+        | Block::Link(..)
+        | Block::Offer(_)
+        | Block::Fold(..)
+        | Block::Unseen(_) => false,
+        Block::Table(table) => table.room != Room::LookedUp,
+        _ => true,
+    }
 }
 
 /// The slide of the problem. It takes the remarks before the working, and the footnote after it.
@@ -174,7 +178,9 @@ fn height(block: &Block) -> usize {
         Block::Table(table) => table_parts::height(table),
         Block::Step(_) => 5,
         Block::Text(text) | Block::Refusal(text) => of_text(text.chars().count()),
-        Block::Note(title, text) => of_text(title.chars().count() + text.chars().count()),
+        Block::Note(title, text) | Block::Verdict(title, text) => {
+            of_text(title.chars().count() + text.chars().count())
+        }
         _ => 3,
     }
 }

@@ -1,5 +1,6 @@
 //! Tables, and the cells that carry results.
 
+use super::figure::LineSwitch;
 use crate::app::text;
 use crate::numerals::{format, number};
 use crate::tables::writing::export::{self, Writer};
@@ -34,6 +35,8 @@ pub struct Cell {
     pub highlighted: bool,
     /// Outside a model's stated range.
     pub muted: bool,
+    /// For the name of a formula that a figure can draw.
+    pub line: Option<Box<LineSwitch>>,
 }
 
 impl Cell {
@@ -127,6 +130,17 @@ impl Column {
     }
 }
 
+/// How much room a table gets.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Room {
+    #[default]
+    Open,
+    /// It is folded under its caption, and still has its slides.
+    Folded,
+    /// It is folded, and only there to be looked up, so it has no slides.
+    LookedUp,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Table {
     pub caption: String,
@@ -138,6 +152,7 @@ pub struct Table {
     pub exports_whole: bool,
     /// Whether its rows are of different quantities, whose decimal points need not line up.
     pub mixes_quantities: bool,
+    pub room: Room,
 }
 
 impl Table {

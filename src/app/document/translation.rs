@@ -8,9 +8,9 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 /// The names that no citation in the catalogue gives with initials.
-const OTHER_NAMES: &str = "Abbott Carnot Chem-Eng-Musings Chen Clapeyron Clausius der Duperray Febvre Gibbs Green Helmholtz \
-    Henderson-Sellers Hyland Joule Kirchhoff Kopp Magnus Mauduit Mollier Monteith Ness O’Connell Pérez Perry Poling Prandtl \
-    Prausnitz Rankine Regnault Reid Riedel Romulus Shomate Smith Steamlab Taillet Thomson Trouton Unsworth van Van Villain Waals Watson Wexler";
+const OTHER_NAMES: &str = "Abbott Carnot Chem-Eng-Musings der Duperray Febvre Gibbs Green Helmholtz \
+    Henderson-Sellers Hyland Joule Kirchhoff Kopp Magnus Mauduit Mollier Monteith Ness O’Connell Onnes Pérez Perry Poling Prandtl \
+    Prausnitz Rankine Regnault Reid Romulus Shomate Smith Steamlab Taillet Thomson Trouton Unsworth van Van Villain Waals Wexler";
 
 static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
     let catalogue = Catalogue::standard();

@@ -3,6 +3,7 @@
 use super::value_list;
 use crate::numerals::{format, number};
 use crate::units::quantity::{join, narrowed, split_typed};
+use crate::units::uncertain::Uncertain;
 use crate::units::unit::Unit;
 
 /// No one types a number with more digits than this. It was carried over, and is shown rounded.
@@ -43,8 +44,25 @@ impl Draft {
         self.unit.respelled(suffix).or_else(|| self.unit.dimension.unit_across_moles(suffix, 1.0))
     }
 
+    /// The parts of a text with a ±. The picker's unit is that of the first.
+    fn uncertain(&self, text: &str) -> Option<Uncertain> {
+        Uncertain::split(text, self.unit.dimension).filter(|_| !self.is_list)
+    }
+
+    /// This draft of a value, with an uncertainty after it.
+    fn followed_by(self, parts: &Uncertain) -> Self {
+        if parts.has_own_unit() {
+            return Self { shown: parts.around(&self.text()), unrounded: None, ..self };
+        }
+        let unrounded = self.unrounded.map(|number| parts.around(&number));
+        Self { shown: parts.around(&self.shown), unrounded, ..self }
+    }
+
     /// With the text of a link. Its unit goes to the picker, and so stands once.
     pub fn linked(&self, text: &str) -> Self {
+        if let Some(parts) = self.uncertain(text) {
+            return self.linked(&parts.value).followed_by(&parts);
+        }
         let draft = self.typed(text);
         let is_known = |suffix: &str| suffix.is_empty() || self.unit_named(suffix).is_some();
         match self.split(&narrowed(text)).filter(|(_, suffix)| is_known(suffix)) {
@@ -58,7 +76,7 @@ impl Draft {
 
     /// After typing. A typed unit moves the picker, and stays there for later bare numbers.
     pub fn typed(&self, shown: &str) -> Self {
-        let narrow = narrowed(shown);
+        let narrow = self.uncertain(shown).map_or(narrowed(shown), |parts| parts.value.into());
         let suffix =
             self.split(&narrow).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty());
         let unit = suffix.and_then(|suffix| self.unit_named(suffix)).unwrap_or(self.unit);
@@ -67,6 +85,9 @@ impl Draft {
 
     /// After picking a unit, which replaces a typed one. The number stays.
     pub fn picked(&self, symbol: &str) -> Self {
+        if let Some(parts) = self.uncertain(&self.text()) {
+            return self.linked(&parts.value).picked(symbol).followed_by(&parts);
+        }
         let number = self.split(&self.shown).map_or(self.shown.as_str(), |(number, _)| number);
         let unit = self.unit.dimension.find_unit(symbol).unwrap_or(self.unit);
         Self { shown: number.to_owned(), unit, ..self.clone() }
@@ -74,12 +95,17 @@ impl Draft {
 
     /// The text for the link, which always has its whole unit.
     pub fn text(&self) -> String {
+        let whole = self.unrounded.as_ref().unwrap_or(&self.shown);
+        if let Some(parts) = self.uncertain(whole) {
+            let value = Self { shown: parts.value.clone(), unrounded: None, ..*self };
+            return parts.around(&value.text());
+        }
         let is_partial = |suffix: &str| {
             suffix.is_empty()
                 || self.unit.dimension.find_unit(suffix).is_none()
                     && self.unit.respelled(suffix).is_some()
         };
-        match self.split(&narrowed(self.unrounded.as_ref().unwrap_or(&self.shown))) {
+        match self.split(&narrowed(whole)) {
             Some((number, suffix)) if is_partial(suffix) => join(number, self.unit),
             _ => self.shown.clone(),
         }
@@ -125,6 +151,17 @@ mod tests {
         assert_eq!(draft.unit.symbol, "J/(g·K)");
         assert_eq!(draft.typed("4.2").text(), "4.2 J/(g·K)");
         assert_eq!(from_link("4.2 J/(g·K)", J_PER_MOL_K).shown, "4.2");
+    }
+
+    #[test]
+    fn the_picker_has_the_unit_of_a_value_with_an_uncertainty() {
+        let draft = from_link("10 bar ± 0.5 %", MPA);
+        assert_eq!((draft.shown.as_str(), draft.unit.symbol), ("10 ± 0.5 %", "bar"));
+        assert_eq!(draft.typed("12+-1").text(), "12 bar ± 1");
+        assert_eq!(draft.typed("120 ± 1 psia").typed("120 ± 2").text(), "120 psia ± 2");
+        assert_eq!(draft.picked("kPa").text(), "10 kPa ± 0.5 %");
+        let mixed = from_link("1 MPa ± 5 kPa", MPA).picked("bar");
+        assert_eq!((mixed.shown.as_str(), mixed.unit.symbol), ("1 bar ± 5 kPa", "bar"));
     }
 
     #[test]

@@ -37,17 +37,36 @@ pub struct View {
     pub caption: String,
 }
 
-/// Two links have changed their meaning since lessons were first stored. Without the key, a view
-/// of the path means what it meant then. A new view therefore has the key, if need be with this value.
-const WORKSHEETS: [&str; 3] = ["worksheets", FIGURE, "devices"];
-const MAP_OF_FORMULAS: [&str; 3] = ["plots/closest", "by", "shortest"];
+/// Some links have changed their meaning since lessons were first stored. Without the key, a view
+/// means what it meant then. A new view therefore has the key.
+struct ChangedMeaning {
+    key: &'static str,
+    then: &'static str,
+    now: &'static str,
+}
+
+impl ChangedMeaning {
+    fn of(link: &Link) -> Option<Self> {
+        let has = |key: &&str| link.params.get(key).is_some();
+        let (key, then, now) = match link.route() {
+            ("worksheets", "") => (FIGURE, "", "devices"),
+            ("plots", "closest") => ("by", "closest", "shortest"),
+            ("plots", "all" | "latent-heat") => (FIGURE, "values", "errors"),
+            ("plots", "" | "choose" | "equations-of-state") => return None,
+            // A formula of saturation has neither figure, and still opens on its first.
+            ("plots", _) => (FIGURE, "isobars", "map"),
+            ("calculator", _) if [FIGURE, "open", "outside", "sat"].iter().any(has) => return None,
+            ("calculator", _) if has(&"T") && ["v", "rho"].iter().any(has) => ("plot", "h", "p"),
+            _ => return None,
+        };
+        (!has(&key)).then_some(Self { key, then, now })
+    }
+}
 
 impl View {
     pub fn new(mut link: Link, caption: &str) -> Self {
-        for [path, key, value] in [WORKSHEETS, MAP_OF_FORMULAS] {
-            if link.path == path && link.params.get(key).is_none() {
-                link.params.set(key, value);
-            }
+        if let Some(ChangedMeaning { key, now, .. }) = ChangedMeaning::of(&link) {
+            link.params.set(key, now);
         }
         Self {
             link: link.href().trim_start_matches("#/").to_owned(),
@@ -73,11 +92,11 @@ impl View {
 }
 
 fn as_first_stored(mut link: Link) -> Link {
-    let lacks = |[path, key, _]: [&str; 3]| link.path == path && link.params.get(key).is_none();
-    if lacks(WORKSHEETS) {
-        "worksheets/gibbs".clone_into(&mut link.path);
-    } else if lacks(MAP_OF_FORMULAS) {
-        link.params.set("by", "closest");
+    match ChangedMeaning::of(&link) {
+        // The gallery has taken the place of that sheet.
+        Some(_) if link.path == "worksheets" => "worksheets/gibbs".clone_into(&mut link.path),
+        Some(ChangedMeaning { key, then, .. }) => link.params.set(key, then),
+        None => {}
     }
     link
 }

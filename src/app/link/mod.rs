@@ -20,6 +20,31 @@ pub type Changes = Vec<(String, Option<String>)>;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Params(pub Vec<(String, String)>);
 
+/// A key that turns something on with `1` and off with `0`, and what holds now.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Switch {
+    pub key: String,
+    pub is_on: bool,
+}
+
+impl Switch {
+    const FORMULA: &str = "with-";
+
+    /// Whether the formula of this id takes part in a figure.
+    pub fn of_formula(id: &str, params: &Params, default: bool) -> Self {
+        let key = format!("{}{id}", Self::FORMULA);
+        Self { is_on: params.get(&key).map_or(default, |value| value != "0"), key }
+    }
+
+    pub fn is_formula_key(key: &str) -> bool {
+        key.starts_with(Self::FORMULA)
+    }
+
+    pub fn turn(&self, params: &mut Params, on: bool) {
+        params.set(&self.key, if on { "1" } else { "0" });
+    }
+}
+
 impl Params {
     /// Reads `a=1&b=2`. Nothing is refused here: each page judges its own values.
     pub fn parse(query: &str) -> Self {

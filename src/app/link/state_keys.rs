@@ -7,7 +7,7 @@ use crate::units::Property;
 pub const QUALITY: &str = "quality";
 /// The key that says which of several states is the current one, counted from 1.
 pub const PICK: &str = "pick";
-/// The key that holds the single phase from which a switch to a pair with x has moved.
+/// The key that holds the inputs before a switch to a pair that cannot give their state.
 pub const ORIGIN: &str = "was";
 
 /// Whether a key of a link is part of the state.

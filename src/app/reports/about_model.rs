@@ -1,7 +1,9 @@
 //! A model in words: formula, constants, range, claim, errata and source.
 
 use crate::app::document::Block;
+use crate::app::document::table::{Cell, Column, Table};
 use crate::app::text;
+use crate::correlations::caveat::Caveat;
 use crate::correlations::closed_form::Role;
 use crate::correlations::model::Origin;
 use crate::correlations::range;
@@ -63,19 +65,13 @@ pub fn spreadsheet(form: &ClosedForm, notation: Notation) -> Block {
     Block::Copyable(caption, form.spreadsheet(notation.decimal))
 }
 
-/// The typeset formula, with its units and the values of its constants.
-pub fn formula(form: &ClosedForm) -> Vec<Block> {
-    let constant = |(name, value): (&String, &f64)| {
-        format!("{}\u{a0}=\u{a0}{}", constant_symbol(name), format::pretty(&format::exact(*value)))
-    };
-    let constants: Vec<_> = form.constant_names.iter().zip(&form.constants).map(constant).collect();
+/// The typeset formula, and a sentence with its units. `constants` follows that.
+fn equations(form: &ClosedForm, constants: &str) -> Vec<Block> {
     let gives = if form.units.result.symbol.is_empty() {
         String::new()
     } else {
         format!(" Gives {}.", form.units.result.symbol)
     };
-    let constants =
-        if constants.is_empty() { String::new() } else { format!(" {}.", constants.join(",  ")) };
     let equation = |name: &str, formula| Block::Equation(typeset::defining(name, formula));
     let mut blocks: Vec<Block> =
         form.lines.iter().map(|line| equation(line.name, &line.formula)).collect();
@@ -84,6 +80,53 @@ pub fn formula(form: &ClosedForm) -> Vec<Block> {
     }
     blocks.push(Block::Text(format!("{}{gives}{constants}", units_sentence(form))));
     blocks
+}
+
+/// The typeset formula, with its units and the values of its constants.
+pub fn formula(form: &ClosedForm) -> Vec<Block> {
+    let constant = |(name, value): (&str, f64)| {
+        format!("{}\u{a0}=\u{a0}{}", constant_symbol(name), format::pretty(&format::exact(value)))
+    };
+    let constants: Vec<_> = form.constants().map(constant).collect();
+    let listed =
+        if constants.is_empty() { String::new() } else { format!(" {}.", constants.join(",  ")) };
+    equations(form, &listed)
+}
+
+/// The constants of a form that serves several properties, with a column for each.
+fn constants_table(model: &Model) -> Option<Table> {
+    let forms: Vec<&ClosedForm> = model.properties().filter_map(|own| model.formula(own)).collect();
+    let [first, _, ..] = forms[..] else { return None };
+    if first.constants.is_empty() || forms.iter().any(|form| form.formula != first.formula) {
+        return None;
+    }
+    let caption = match model.paper {
+        Some(paper) => format!("The constants: table {} of the paper", paper.constants_table),
+        None => "The constants".to_owned(),
+    };
+    let mut table = Table::new(&caption, &[("Constant", "")]).exportable();
+    table.columns.extend(forms.iter().map(|form| Column::new(&text::symbol(form.property), "")));
+    // A paper prints its small constants with six decimals, which shows how few digits they have.
+    let text = |value: f64| match model.paper {
+        Some(_) if value.abs() < 1.0 => format::fixed(value, 6),
+        _ => format::pretty(&format::exact(value)),
+    };
+    for (index, name) in first.constant_names.iter().enumerate() {
+        let values = forms.iter().map(|form| Cell::figures(text(form.constants[index])));
+        table.rows.push([Cell::words(&constant_symbol(name))].into_iter().chain(values).collect());
+    }
+    Some(table)
+}
+
+/// What a formula's caveat means, as a sentence.
+pub fn caveat(model: &Model) -> Option<&'static str> {
+    Some(match model.caveat()? {
+        Caveat::UsesIf97 => "It takes values from IF97, so it has a head start against IF97.",
+        Caveat::OurReading => {
+            "This is our reading of a misprinted formula, and we cannot prove it."
+        }
+        Caveat::OurRefit => "The form is the paper’s, but we fitted these constants.",
+    })
 }
 
 /// The first error that is claimed for a property, such as "0.58 % on average".
@@ -111,9 +154,11 @@ pub fn model(model: &Model, property: Property, notation: Notation) -> Vec<Block
     let form = model.formula(property);
     let mut blocks: Vec<Block> =
         model.equations.iter().map(|text| Block::Equation(typeset::equation(text))).collect();
+    let constants = constants_table(model);
     if let Some(form) = form.filter(|_| blocks.is_empty()) {
-        blocks.extend(formula(form));
+        blocks.extend(if constants.is_some() { equations(form, "") } else { formula(form) });
     }
+    blocks.extend(constants.map(|table| Block::Table(table.into())));
     if !model.remark.is_empty() {
         blocks.push(Block::Text(model.remark.to_owned()));
     }

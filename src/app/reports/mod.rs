@@ -4,5 +4,6 @@ pub mod about_model;
 pub mod error_figures;
 pub mod error_table;
 pub mod file_reading;
+pub mod line_choice;
 pub mod sweep_figures;
 pub mod unknown;

@@ -56,18 +56,20 @@ impl Clicker {
         let has_neighbour = self.slides.outline.read().neighbours[usize::from(by > 0)].is_some();
         index.checked_add_signed(by).is_some_and(|next| next < count)
             || has_neighbour && !self.is_in_lesson()
-            || self.stays_in_table(by)
+            || self.stays_in_view(by)
     }
 
-    /// Whether a step in a lesson leads to another part of the view's table.
-    fn stays_in_table(self, by: isize) -> bool {
+    /// Whether a step in a lesson leads to another part of the view's table, or to the answer to its question.
+    fn stays_in_view(self, by: isize) -> bool {
         let Some(index) = self.lessons.playing.get() else { return false };
-        self.slides.outline.read().stays_in_table(by)
-            && self.lessons.open.read().views.get(index).is_some_and(View::names_no_slide)
+        let outline = self.slides.outline.read();
+        outline.stays_with_question(by)
+            || outline.stays_in_table(by)
+                && self.lessons.open.read().views.get(index).is_some_and(View::names_no_slide)
     }
 
     pub fn step(self, by: isize) {
-        let changes_view = untrack(|| self.is_in_lesson() && !self.stays_in_table(by));
+        let changes_view = untrack(|| self.is_in_lesson() && !self.stays_in_view(by));
         if changes_view { self.lessons.step(by) } else { self.slides.step(by) }
     }
 }

@@ -80,7 +80,7 @@ pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> i
                 <button type="button" class="item" on:click=save_png><Words text="Save as PNG" /></button>
                 <button type="button" class="item" on:click=save_svg><Words text="Save as SVG" /></button>
                 <button type="button" class="item" on:click=save_csv><Words text="Save the data as CSV" /></button>
-                <Show when=move || controls.names_lines.get()>
+                <Show when=move || controls.names_lines.get() && !controls.offers_formulas.get()>
                     <small>"Show or hide a line"</small>
                     <Legend controls />
                 </Show>

@@ -1,7 +1,7 @@
 //! What the parts of a chart share. Its zoom and its hidden series live in the link.
 
 use super::canvas::Room;
-use crate::app::charts::{Chart, Point, View, Zoom};
+use crate::app::charts::{Chart, Point, View, Zoom, inspect};
 use crate::app::context::Page;
 use crate::app::document::figure::{Figure, Pick};
 use crate::numerals::format;
@@ -16,6 +16,7 @@ pub struct Controls {
     /// The id of the figure above it, or nothing.
     pub id_above: Memo<String>,
     pub names_lines: Memo<bool>,
+    pub offers_formulas: Memo<bool>,
     /// `None` until the browser has laid out the frame.
     pub room: RwSignal<Option<Room>>,
     /// The names of the series that are switched off.
@@ -48,6 +49,8 @@ impl Controls {
             id_of(figure.get().and_then(|own| own.above.clone())).unwrap_or_default()
         });
         let names_lines = Memo::new(move |_| figure.get().is_some_and(|own| own.names_lines));
+        let offers_formulas =
+            Memo::new(move |_| figure.get().is_some_and(|own| !own.offered.is_empty()));
         let zooms = Memo::new(move |_| {
             [id, id_above].map(|id| parse_zoom(&page.value(&zoom_key(&id.read()))))
         });
@@ -66,7 +69,18 @@ impl Controls {
             let view = View { size, font, theme, hidden: hidden.get(), zoom, zoom_above };
             Chart::new(figure.get()?, view)
         });
-        Self { page, figure, id, id_above, names_lines, room, hidden, zooms, chart }
+        Self {
+            page,
+            figure,
+            id,
+            id_above,
+            names_lines,
+            offers_formulas,
+            room,
+            hidden,
+            zooms,
+            chart,
+        }
     }
 
     /// What a click on the plot does.
@@ -101,12 +115,44 @@ impl Controls {
         }
     }
 
+    /// Shows or hides what the legend has under a name.
     pub fn toggle(self, name: &str) {
-        let mut hidden = self.hidden.get_untracked();
-        match hidden.iter().position(|other| other == name) {
-            Some(index) => drop(hidden.remove(index)),
+        let (Some(figure), mut hidden) = (self.figure.get_untracked(), self.hidden.get_untracked())
+        else {
+            return;
+        };
+        let keys = inspect::legend(&figure);
+        let Some(key) = keys.iter().find(|key| key.name == name) else { return };
+        let shows = !key.is_on(&hidden);
+        hidden.retain(|other| other != name);
+        match key.switch {
+            Some(switch) => self.page.address.edit(|params| switch.turn(params, shows)),
+            None if shows => {}
             None => hidden.push(name.to_owned()),
         }
         self.page.address.set(&hide_key(&self.id.read_untracked()), &hidden.join("|"));
+    }
+
+    /// Takes away the formula whose label is at a pixel, if there is one.
+    pub fn hide_labelled_at(self, pixel: Point) -> Option<()> {
+        let chart = self.chart.get_untracked().filter(|chart| !chart.figure.offered.is_empty())?;
+        let name = chart.labelled_at(pixel)?;
+        chart.figure.offered.iter().any(|formula| formula.name == name).then(|| self.toggle(&name))
+    }
+
+    /// Ends a zoom that has nothing left to show, or that the user's state has just left.
+    pub fn follow_state(self) {
+        Effect::new(move |before: Option<Option<Point>>| {
+            let chart = self.chart.read();
+            let chart = chart.as_ref()?;
+            let pin = chart.pins().next();
+            let has_moved = before.flatten().is_some_and(|before| Some(before) != pin);
+            let is_off = pin.is_some_and(|pin| !chart.plot.contains(chart.place(pin)));
+            if untrack(|| self.is_zoomed()) && (has_moved && is_off || chart.is_zoomed_on_nothing())
+            {
+                self.reset_zoom();
+            }
+            pin
+        });
     }
 }

@@ -2,7 +2,7 @@
 
 use super::canvas;
 use crate::app::browser::download;
-use crate::app::charts::{Chart, inspect, svg};
+use crate::app::charts::{Chart, csv, svg};
 use crate::units::DecimalMark;
 
 pub fn save_png(chart: &Chart) {
@@ -17,5 +17,5 @@ pub fn save_svg(chart: &Chart) {
 }
 
 pub fn save_csv(chart: &Chart, mark: DecimalMark) {
-    download::save_csv(&chart.figure.file_name(), &inspect::csv(chart, mark));
+    download::save_csv(&chart.figure.file_name(), &csv::text(chart, mark));
 }

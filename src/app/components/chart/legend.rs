@@ -3,7 +3,8 @@
 use super::controls::Controls;
 use crate::app::charts::inspect::{self, Key};
 use crate::app::charts::palette::{self, Theme};
-use crate::app::components::words::Words;
+use crate::app::components::menu::Menu;
+use crate::app::components::words::{LiveWords, Words};
 use crate::app::document::figure::{Figure, Mark};
 use leptos::prelude::*;
 
@@ -13,8 +14,10 @@ const LINE: &str = "M0 7h28";
 const DOT: &str = "M10 7a4 4 0 1 0 0-.01z";
 const RING: &str = "M8.5 7a5.5 5.5 0 1 0 0-.01zm4 0a1.5 1.5 0 1 0 0-.01z";
 
-/// The outline and the style of each path of a key's swatch.
-fn paths(figure: &Figure, key: &Key, theme: Theme) -> Vec<(String, String)> {
+/// The outline and the style of each path of a swatch.
+type Paths = Vec<(String, String)>;
+
+fn paths(figure: &Figure, key: &Key, theme: Theme) -> Paths {
     let mut paths = Vec::new();
     if let (Some(map), Some(class)) = (&figure.map, key.class) {
         paths.push((BOX.to_owned(), format!("fill:{}", palette::css(theme.fill(map, class)))));
@@ -51,38 +54,44 @@ fn paths(figure: &Figure, key: &Key, theme: Theme) -> Vec<(String, String)> {
     paths
 }
 
-/// What a click on an item of the legend does.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Switch {
-    None,
-    /// It hides the series of the item's name.
-    Series,
-    /// It sets this key of the link, and the page makes its map anew.
-    Key(String),
-}
-
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Item {
     name: String,
-    paths: Vec<(String, String)>,
-    switch: Switch,
+    text: String,
+    can_be_hidden: bool,
+}
+
+/// The legend of a figure whose formulas can be chosen, behind a button that says how many it shows.
+#[component]
+pub fn FormulaMenu(controls: Controls) -> impl IntoView {
+    let count = move || {
+        let (figure, hidden) = (controls.figure.read(), controls.hidden.read());
+        let mut keys = figure.as_deref().map(inspect::legend).unwrap_or_default();
+        keys.retain(|key| key.switch.is_some());
+        let shown = keys.iter().filter(|key| key.is_on(&hidden)).count();
+        format!("Choose lines: {shown} of {}", keys.len())
+    };
+    let id = Signal::derive(move || format!("{}-lines", controls.id.read()));
+    view! { <Menu id face=move || view! { <LiveWords text=count /> }><Legend controls /></Menu> }
 }
 
 #[component]
 pub fn Legend(controls: Controls) -> impl IntoView {
     let items = Memo::new(move |_| {
         let Some(figure) = controls.figure.get() else { return Vec::new() };
-        let theme = controls.page.display.read().theme;
         let item = |key: &Key| Item {
             name: key.name.to_owned(),
-            paths: paths(&figure, key, theme),
-            switch: match (key.class, key.switch) {
-                (None, _) => Switch::Series,
-                (Some(_), Some((key, _))) => Switch::Key(key.clone()),
-                (Some(_), None) => Switch::None,
-            },
+            text: key.text(),
+            can_be_hidden: key.class.is_none() || key.switch.is_some(),
         };
         inspect::legend(&figure).iter().map(item).collect()
+    });
+    // A line that comes or goes changes its swatch, but its button stays and keeps the focus.
+    let swatches = Memo::new(move |_| {
+        let Some(figure) = controls.figure.get() else { return Vec::new() };
+        let theme = controls.page.display.read().theme;
+        let swatch = |key: &Key| (key.name.to_owned(), paths(&figure, key, theme));
+        inspect::legend(&figure).iter().map(swatch).collect()
     });
     let names_off = Memo::new(move |_| {
         let (figure, hidden) = (controls.figure.read(), controls.hidden.read());
@@ -92,29 +101,34 @@ pub fn Legend(controls: Controls) -> impl IntoView {
     view! {
         <div class="legend" role="group" aria-label="Legend">
             <For each=move || items.get() key=Item::clone let:item>
-                <LegendItem controls item names_off />
+                <LegendItem controls item swatches names_off />
             </For>
         </div>
     }
 }
 
 #[component]
-fn LegendItem(controls: Controls, item: Item, names_off: Memo<Vec<String>>) -> impl IntoView {
-    let Item { name, paths, switch } = item;
-    let path = |(outline, style): (String, String)| view! { <path d=outline style=style /> };
-    let content = view! {
-        <svg viewBox="0 0 28 14" aria-hidden="true">{paths.into_iter().map(path).collect_view()}</svg>
-        <Words text=name.clone() />
+fn LegendItem(
+    controls: Controls,
+    item: Item,
+    swatches: Memo<Vec<(String, Paths)>>,
+    names_off: Memo<Vec<String>>,
+) -> impl IntoView {
+    let Item { name, text, can_be_hidden } = item;
+    let own = name.clone();
+    let swatch = move || {
+        let path = |(outline, style): (String, String)| view! { <path d=outline style=style /> };
+        let found = swatches.get().into_iter().find(|swatch| swatch.0 == own);
+        found.into_iter().flat_map(|swatch| swatch.1).map(path).collect_view()
     };
-    if switch == Switch::None {
+    let content =
+        view! { <svg viewBox="0 0 28 14" aria-hidden="true">{swatch}</svg> <Words text /> };
+    if !can_be_hidden {
         return view! { <span>{content}</span> }.into_any();
     }
     let own = name.clone();
     let is_on = Memo::new(move |_| !names_off.read().contains(&own));
-    let toggle = move |_| match &switch {
-        Switch::Key(key) => controls.page.address.set(key, if is_on.get() { "0" } else { "1" }),
-        _ => controls.toggle(&name),
-    };
+    let toggle = move |_| controls.toggle(&name);
     view! {
         <button type="button" aria-pressed=move || is_on.get().to_string() on:click=toggle>
             {content}

@@ -16,7 +16,7 @@ use crate::app::charts::raster::Detail;
 use crate::app::document::figure::{Figure, Pick};
 use actions::Actions;
 use controls::Controls;
-use legend::Legend;
+use legend::{FormulaMenu, Legend};
 use leptos::html;
 use leptos::prelude::*;
 use leptos_use_resize_observer::use_resize_observer;
@@ -32,6 +32,9 @@ const PAUSE: Duration = Duration::from_millis(30);
 #[component]
 pub fn ChartFigure(
     figure: Memo<Option<Arc<Figure>>>,
+    /// Whether a zoom ends when the user's state moves away from it.
+    #[prop(optional)]
+    follows_state: bool,
     /// Controls of the page's own, which follow the title.
     #[prop(optional)]
     children: Option<Children>,
@@ -39,6 +42,9 @@ pub fn ChartFigure(
     let controls = Controls::new(figure);
     let is_full = RwSignal::new(false);
     come_into_view(controls);
+    if follows_state {
+        controls.follow_state();
+    }
     let cursor = Cursor::new(controls);
     let (class, hint) = match figure.get_untracked().as_deref() {
         Some(Figure { probe: Some((Pick::SetsState, _)), .. }) => {
@@ -68,7 +74,10 @@ pub fn ChartFigure(
             </figcaption>
             <Show when=move || !controls.names_lines.get()><Legend controls /></Show>
             <Frame controls cursor />
-            <p class="remarks"><span class="for-mouse">{hint}</span> " " <LiveWords text=clipped /></p>
+            <div class="remarks">
+                <Show when=move || controls.offers_formulas.get()><FormulaMenu controls /></Show>
+                <span class="for-mouse">{hint}</span> " " <LiveWords text=clipped />
+            </div>
         </figure>
     }
 }

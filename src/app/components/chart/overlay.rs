@@ -18,7 +18,10 @@ pub fn Overlay(controls: Controls, cursor: Cursor) -> impl IntoView {
                 view! { <Selection from=plot.clamp(start) to=plot.clamp(at) /> }.into_any()
             }
             None => {
-                let reading = inspect::read(&chart, at)?;
+                let mut reading = inspect::read(&chart, at)?;
+                if cursor.awaits_second_tap() && reading.state.is_some() {
+                    reading.text += "\nTap again to open it in the calculator.";
+                }
                 view! { <Reading reading chart /> }.into_any()
             }
         })

@@ -10,6 +10,8 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 /// A press that moves less than this many pixels is a click.
 const SLACK: f64 = 8.0;
+/// A second tap within this many pixels of the first is meant for the same place.
+const FINGER: f64 = 24.0;
 /// An arrow key moves the cursor by this share of the plot.
 const STEP: f64 = 0.025;
 
@@ -27,6 +29,8 @@ pub struct Cursor {
     pressed: RwSignal<Option<(Point, Gesture)>>,
     /// Where a finger or the keyboard last pointed, for the zoom buttons.
     last: StoredValue<Option<Point>>,
+    /// Where a finger has read a map. A second tap there leaves the page for that state.
+    tapped: RwSignal<Option<Point>>,
 }
 
 fn position(event: &PointerEvent) -> Point {
@@ -45,6 +49,7 @@ impl Cursor {
             at: RwSignal::new(None),
             pressed: RwSignal::new(None),
             last: StoredValue::new(None),
+            tapped: RwSignal::new(None),
         }
     }
 
@@ -54,6 +59,10 @@ impl Cursor {
 
     pub fn last(self) -> Option<Point> {
         self.last.get_value()
+    }
+
+    pub fn awaits_second_tap(self) -> bool {
+        self.tapped.get().is_some_and(|tapped| self.at() == Some(tapped))
     }
 
     /// The first corner of a box that is being dragged.
@@ -75,6 +84,18 @@ impl Cursor {
             Pick::OpensCalculator => address.go(&state.href("calculator")),
         }
         Some(())
+    }
+
+    fn click(self, pixel: Point, is_mouse: bool) {
+        if is_mouse || self.pick_kind() != Some(Pick::OpensCalculator) {
+            self.controls.hide_labelled_at(pixel).or_else(|| self.pick(pixel));
+            return;
+        }
+        let is_near = |first: &Point| (first.0 - pixel.0).hypot(first.1 - pixel.1) < FINGER;
+        if self.tapped.get_untracked().filter(is_near).and_then(|first| self.pick(first)).is_none()
+        {
+            self.tapped.set(Some(pixel));
+        }
     }
 
     pub fn press(self, event: &PointerEvent) {
@@ -110,8 +131,10 @@ impl Cursor {
         let end = position(event);
         let across = (end.0 - start.0).abs();
         let down = (end.1 - start.1).abs();
-        if across.max(down) < SLACK || gesture == Gesture::Setting {
+        if gesture == Gesture::Setting {
             self.pick(end);
+        } else if across.max(down) < SLACK {
+            self.click(end, is_mouse(event));
         } else if gesture == Gesture::Zooming
             && across.min(down) >= SLACK
             && let Some(chart) = self.controls.chart.get_untracked()
@@ -133,6 +156,7 @@ impl Cursor {
     pub fn leave(self) {
         self.at.try_set(None);
         self.pressed.try_set(None);
+        self.tapped.try_set(None);
     }
 
     pub fn key(self, event: &KeyboardEvent) {

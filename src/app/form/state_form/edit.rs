@@ -6,12 +6,16 @@ use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, is_state_key};
 use crate::app::link::{Changes, Params};
 use crate::if97::State;
 use crate::numerals::format;
-use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::units::Property::{self, Enthalpy, Pressure, Quality, Temperature};
 use crate::units::notation::{self, Notation};
 use crate::units::quantity::{self, Quantity};
+use crate::units::unit::{PA, Unit};
+use crate::water::BeyondIf97;
 
 /// The positions of a slider run from 0 to this.
 pub const SLIDER_END: f64 = 1000.0;
+
+const MOVED: &str = "Only boiling water has a quality x, so this is the saturated state. To go back, choose a pair without x.";
 
 impl StateForm {
     /// The two inputs, as the keys of a link.
@@ -37,16 +41,49 @@ impl StateForm {
                     .with(ORIGIN, &origin.packed())
             }
             Some(state) => self.keys_for(&state, (a, b), &self.inputs),
-            None => {
-                let text = |property| {
-                    self.inputs
-                        .iter()
-                        .find(|input| input.property == property)
-                        .map_or("", |input| &input.text)
-                };
-                Params::default().with(a.id(), text(a)).with(b.id(), text(b))
-            }
+            None => self.switched_without_if97((a, b)),
         }
+    }
+
+    /// The values of the other standards are carried over too. Where the new pair does not give
+    /// their state, or there is none, the inputs are remembered for the next switch.
+    fn switched_without_if97(&self, (a, b): (Property, Property)) -> Params {
+        let state = self.beyond().and_then(Result::ok);
+        let text = |property| {
+            let typed = self.inputs.iter().find(|input| input.property == property);
+            let carried = || {
+                let value = state.as_ref()?.get(property)?;
+                // The pressure of vapour over ice has many zeros in any larger unit.
+                let is_tiny = property == Pressure && value < 1e-3 && !self.notation.is_us();
+                Some(notation::in_full(
+                    value,
+                    if is_tiny { PA } else { self.notation.unit_of(property) },
+                ))
+            };
+            typed.map(|input| input.text.clone()).or_else(carried).unwrap_or_default()
+        };
+        let keys = Params::default().with(a.id(), &text(a)).with(b.id(), &text(b));
+        let enthalpy = |state: Option<BeyondIf97>| state?.get(Enthalpy);
+        let both = enthalpy(self.beside(&keys).beyond().and_then(Result::ok)).zip(enthalpy(state));
+        if (a, b) == self.pair() || both.is_some_and(|(new, old)| (new - old).abs() < 1e-6) {
+            keys
+        } else {
+            keys.with(ORIGIN, &self.params().packed())
+        }
+    }
+
+    /// What a switch of the pair has just done to the state, if it could not keep that.
+    pub fn switch_remark(&self) -> Option<String> {
+        let before = self.beside(self.origin.as_ref()?);
+        if before.current().is_some() {
+            return Some(MOVED.to_owned());
+        }
+        let (a, b) = before.pair();
+        let back = format!("To go back, choose “{} and {}”.", a.symbol(), b.symbol());
+        before
+            .beyond()?
+            .is_ok()
+            .then(|| format!("This pair cannot give the state that you had. {back}"))
     }
 
     /// The keys that give the same state in the user's units.
@@ -63,7 +100,13 @@ impl StateForm {
         let moved = self.beside(&params);
         match self.current() {
             Some(state) if !moved.current().is_some_and(|other| is_same(&other, &state)) => {
-                self.keys_for(&state, self.pair(), &[])
+                let mut exact = self.keys_for(&state, self.pair(), &[]);
+                for input in &self.inputs {
+                    let key = input.property.id();
+                    let unit = self.notation.unit_of(input.property);
+                    exact.set(key, &input.rewritten(exact.get(key).unwrap_or_default(), unit));
+                }
+                exact
             }
             _ => params,
         }
@@ -124,7 +167,18 @@ fn sweep(property: Property) -> Option<(f64, f64, bool)> {
 impl Input {
     /// The text in the user's unit. What cannot be read stays as it is.
     fn converted(&self, notation: Notation) -> String {
-        self.typed.and_then(|typed| notation.converted(typed)).unwrap_or_else(|| self.text.clone())
+        let converted =
+            |typed| Some(self.rewritten(&notation.converted(typed)?, notation.other_unit(typed)?));
+        self.typed.and_then(converted).unwrap_or_else(|| self.text.clone())
+    }
+
+    /// Another value in some unit, followed by this input's uncertainty.
+    fn rewritten(&self, value: &str, unit: Unit) -> String {
+        match self.uncertain.as_ref().zip(self.typed) {
+            Some((parts, typed)) if typed.unit != unit => parts.in_unit(typed, unit).around(value),
+            Some((parts, _)) => parts.around(value),
+            None => value.to_owned(),
+        }
     }
 
     /// The ends of its slider, and whether that is logarithmic.
@@ -151,7 +205,7 @@ impl Input {
         let share = position / SLIDER_END;
         let value = if log { low * (high / low).powf(share) } else { low + share * (high - low) };
         let unit = self.typed.map_or(self.property.dimension().usual_unit(), |typed| typed.unit);
-        Some(notation::typed(value, unit, if log { 4 } else { 6 }))
+        Some(self.rewritten(&notation::typed(value, unit, if log { 4 } else { 6 }), unit))
     }
 
     /// The text after some presses of an arrow key: a degree each, or one in the second digit.
@@ -169,12 +223,13 @@ impl Input {
         };
         let next = number + steps * step;
         let next = if next.abs() < 1e-9 * step { 0.0 } else { next };
-        Some(quantity::join(&format::plain_short(next, 10), unit))
+        Some(self.rewritten(&quantity::join(&format::plain_short(next, 10), unit), unit))
     }
 }
 
 /// The keys that give the current state of `given`, which was read from `source`, in the link
-/// `target`. A gauge pressure becomes absolute if the two have different atmospheres.
+/// `target`. A gauge pressure becomes absolute if the two have different atmospheres. A list of
+/// states takes no uncertainties.
 pub fn keys_to_pin(given: &StateForm, source: &Params, target: &Params) -> Option<Params> {
     given.states.get(given.pick)?;
     let has_same_atmosphere = atmosphere::read(source) == atmosphere::read(target);
@@ -183,7 +238,7 @@ pub fn keys_to_pin(given: &StateForm, source: &Params, target: &Params) -> Optio
             Some(typed) if typed.unit.uses_atmosphere() && !has_same_atmosphere => {
                 notation::in_full(typed.base(), typed.unit.absolute())
             }
-            _ => input.text.clone(),
+            _ => input.value_text().to_owned(),
         };
         (input.property.id().to_owned(), text)
     };

@@ -13,6 +13,9 @@ use crate::numerals::number;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::{self, Notation};
 use crate::units::quantity::{self, Quantity};
+use crate::units::uncertain::Uncertain;
+use crate::water::uncertainty::Measured;
+use crate::water::{self, BeyondIf97};
 
 const EXAMPLE: [(Property, f64); 2] = [(Temperature, 573.15), (Pressure, 1.0)];
 
@@ -24,28 +27,56 @@ pub struct Input {
     pub error: Option<FieldError>,
     /// What else may be meant by a value that was accepted.
     pub doubt: Option<FieldError>,
+    /// The parts of a text with a ±.
+    uncertain: Option<Uncertain>,
     uses_atmosphere: bool,
 }
 
+/// What a page does with an input such as `200 ± 1`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PlusMinus {
+    Refused,
+    Taken,
+}
+
 impl Input {
-    fn new(property: Property, text: &str, params: &Params) -> Self {
-        let typed = quantity::parse_input(text, property.dimension().usual_unit());
+    fn new(property: Property, text: &str, params: &Params, plus_minus: PlusMinus) -> Self {
+        let uncertain =
+            Uncertain::split(text, property.dimension()).filter(|_| plus_minus == PlusMinus::Taken);
+        let value = uncertain.as_ref().map_or(text, |parts| &parts.value);
+        let typed = quantity::parse_input(value, property.dimension().usual_unit());
         let uses_atmosphere = typed.as_ref().is_ok_and(|typed| typed.unit.uses_atmosphere());
-        let typed =
-            typed.map_err(FieldError::from).and_then(|typed| atmosphere::apply(typed, params));
+        let with_sound_spread = |typed| match uncertain.as_ref().map(|parts| parts.size(typed)) {
+            Some(Err(error)) => Err(FieldError::new(&error.to_string())),
+            _ => Ok(typed),
+        };
+        let typed = (typed.map_err(FieldError::from))
+            .and_then(|typed| atmosphere::apply(typed, params))
+            .and_then(with_sound_spread);
         Self {
             property,
             text: text.to_owned(),
             typed: typed.clone().ok(),
             error: typed.err(),
             doubt: None,
+            uncertain,
             uses_atmosphere,
         }
     }
 
+    /// Its text without the uncertainty.
+    fn value_text(&self) -> &str {
+        self.uncertain.as_ref().map_or(&self.text, |parts| &parts.value)
+    }
+
     pub fn given(&self) -> Option<Given> {
-        let digits = number::significant_digits(&self.text);
+        let digits = number::significant_digits(self.value_text());
         Some(Given { property: self.property, quantity: self.typed?, digits })
+    }
+
+    /// In base units, if one was typed.
+    pub fn uncertainty(&self) -> Option<f64> {
+        self.uncertain.as_ref()?.size(self.typed?).ok()
     }
 }
 
@@ -68,7 +99,9 @@ pub struct StateForm {
     pub uses_atmosphere: bool,
     /// The key of the atmosphere, if the link has it.
     surroundings: Params,
+    /// The inputs before a switch to a pair that cannot give their state.
     origin: Option<Params>,
+    plus_minus: PlusMinus,
 }
 
 /// The inputs in a link, made up to two from the example, with the first two in their pair's order.
@@ -89,10 +122,15 @@ fn inputs_in(params: &Params, notation: Notation) -> Vec<(Property, String)> {
 
 impl StateForm {
     pub fn new(params: &Params, notation: Notation) -> Self {
+        Self::read(params, notation, PlusMinus::Refused)
+    }
+
+    pub fn read(params: &Params, notation: Notation, plus_minus: PlusMinus) -> Self {
         let is_gauge = notation.unit_of(Pressure).uses_atmosphere();
         let notation = atmosphere::notation(notation, params);
         let linked = inputs_in(params, notation);
-        let inputs = [0, 1].map(|index| Input::new(linked[index].0, &linked[index].1, params));
+        let inputs =
+            [0, 1].map(|index| Input::new(linked[index].0, &linked[index].1, params, plus_minus));
         let typed_units = inputs.iter().filter_map(|input| Some(input.typed?.unit));
         let mut form = Self {
             prose: typed_units.fold(notation, Notation::preferring),
@@ -105,6 +143,7 @@ impl StateForm {
             boiling: None,
             quality_error: None,
             pick: 0,
+            plus_minus,
             origin: params
                 .get(ORIGIN)
                 .map(|text| Params::unpacked(text).only(&|key| key != ORIGIN)),
@@ -122,16 +161,32 @@ impl StateForm {
 
     /// Another state, read with the same units and atmosphere.
     pub fn beside(&self, state: &Params) -> Self {
-        Self::new(&Params([state.0.as_slice(), &self.surroundings.0].concat()), self.notation)
+        let params = Params([state.0.as_slice(), &self.surroundings.0].concat());
+        Self::read(&params, self.notation, self.plus_minus)
     }
 
     pub fn pair(&self) -> (Property, Property) {
         (self.inputs[0].property, self.inputs[1].property)
     }
 
-    /// Whether a switch to a pair with x has just moved the state to saturation.
-    pub fn has_moved(&self) -> bool {
-        self.origin.is_some()
+    /// Both inputs, if either has an uncertainty.
+    pub fn measured(&self) -> Option<[Measured; 2]> {
+        self.inputs.iter().find_map(Input::uncertainty)?;
+        let [a, b] = self.inputs.each_ref().map(|input| {
+            Some(Measured {
+                given: input.given()?,
+                uncertainty: input.uncertainty().unwrap_or(0.0),
+            })
+        });
+        Some([a?, b?])
+    }
+
+    /// What the other standards make of the typed values, if IF97 has no state for them.
+    pub fn beyond(&self) -> Option<Result<BeyondIf97, water::Error>> {
+        if self.refusal.is_some() || self.current().is_some() {
+            return None;
+        }
+        BeyondIf97::solve(self.inputs[0].given()?, self.inputs[1].given()?)
     }
 
     /// The current state, or the saturated vapour while the quality is still wanted.

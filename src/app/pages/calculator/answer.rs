@@ -4,9 +4,9 @@ use super::asked::Asked;
 use super::compare::{Comparison, MAIN};
 use super::describe::Description;
 use super::ice::IcePoints;
-use super::results::{Finding, Results};
-use super::saturation::SaturationChoice;
-use super::slides;
+use super::results::{Finding, Results, UNCERTAINTY};
+use super::saturation::{SaturationChoice, TEXTBOOK};
+use super::uncertainty::Band;
 use crate::app::document::table::Table;
 use crate::app::form::state_form::StateForm;
 use crate::if97::{IF97, State};
@@ -36,9 +36,15 @@ pub fn listed() -> Vec<Property> {
     [&PLACE[..], &MAIN, &OTHERS, Property::MORE].concat()
 }
 
+/// The properties of a state that stand outside its folds.
+pub fn prominent() -> Vec<Property> {
+    [&MAIN[..], &PLACE, &OTHERS].concat()
+}
+
 /// Only a property that IF97 gives is plotted, since the formulas are compared with that.
 pub fn has_plot(results: &Results, property: Property) -> bool {
-    !PLACE.contains(&property) && results.has(IF97, property)
+    let is_result = !PLACE.contains(&property) || property == Pressure && results.compares_pressure;
+    is_result && results.has(IF97, property)
 }
 
 /// What stands under a state's title.
@@ -49,6 +55,17 @@ pub enum Tab {
     None,
     State,
     Saturation,
+}
+
+impl Tab {
+    /// What it plots unless the user asks for something else.
+    pub fn usual_plot(self, results: &Results) -> Property {
+        match self {
+            Self::Saturation => LatentHeat,
+            _ if results.compares_pressure => Pressure,
+            _ => Enthalpy,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -66,10 +83,11 @@ pub struct Answer {
     pub plotted: Option<Property>,
     /// Those of the tab.
     pub comparisons: Vec<Comparison>,
-    /// For a single phase that is very near to boiling.
+    /// For wet steam, and for a single phase that is very near to boiling.
     pub both_phases: Option<Arc<Table>>,
     pub ice: Option<IcePoints>,
     pub saturation: SaturationChoice,
+    pub band: Band,
 }
 
 impl Answer {
@@ -122,12 +140,27 @@ impl Answer {
         has_plot(&self.results, property)
     }
 
+    /// The standard's values that stand on the slide of its plot.
+    pub fn featured(&self) -> Vec<Property> {
+        let mut featured = match self.plotted {
+            Some(plotted) if plotted.is_saturation() => {
+                let phases = TEXTBOOK.iter().map(|row| row.1).find(|row| row.contains(&plotted));
+                let phases = phases.iter().flatten().copied();
+                [SaturationTemperature, SaturationPressure].into_iter().chain(phases).collect()
+            }
+            _ => MAIN.to_vec(),
+        };
+        let is_new = |own: &Property| !featured.contains(own) && !self.headline.contains(own);
+        featured.extend(self.plotted.filter(is_new));
+        self.having(&featured)
+    }
+
     /// The results that the page has no place for at the moment.
     pub fn unplaced<'a>(&'a self, asked: &'a Asked) -> impl Iterator<Item = &'a Finding> {
-        let featured = (asked.is_slide && self.is_chosen()).then(|| slides::featured(self));
+        let featured = (asked.is_slide && self.is_chosen()).then(|| self.featured());
         self.results.iter().filter(move |&&Finding { ref model, property, .. }| {
             let tab = if property.is_saturation() { Tab::Saturation } else { Tab::State };
-            let is_placed = if model == self.standard.id {
+            let is_placed = if model == self.standard.id || model == UNCERTAINTY {
                 featured.as_ref().map_or(tab == self.tab, |own| own.contains(&property))
                     || self.headline.contains(&property)
             } else {

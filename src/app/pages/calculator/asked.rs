@@ -1,6 +1,7 @@
 //! What the link asks to see of a state, and the edits that ask for something else.
 
 use crate::app::link::{FIGURE, Params};
+use crate::app::reports::line_choice::LineChoice;
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
 
 /// The key of the plotted property. A property of saturation also opens that tab.
@@ -15,6 +16,12 @@ const OPEN: &str = "open";
 pub const OUTSIDE: &str = "outside";
 /// The key that says whether saturation is taken at the state's T or its p.
 const SATURATION: &str = "sat";
+/// The key of the property that the other tab last plotted.
+const OTHER_PLOT: &str = "other-plot";
+/// With this key and value, a slide shows its errors only at the next press.
+pub const ASK_FIRST: (&str, &str) = ("answers", "hide");
+/// That next slide has this after the property in its name.
+pub const WITH_ERRORS: &str = "-errors";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Asked {
@@ -28,11 +35,32 @@ pub struct Asked {
     pub saturation_at_p: bool,
     /// Whether it is for a slide, which has only the plotted property's formulas.
     pub is_slide: bool,
+    /// Whether the slide keeps its errors for the next press.
+    pub hides_errors: bool,
+    pub lines: LineChoice,
+}
+
+pub fn asks_first(params: &Params) -> bool {
+    params.get(ASK_FIRST.0).is_some_and(|value| value.eq_ignore_ascii_case(ASK_FIRST.1))
+}
+
+/// The property that a key's value or a slide's name stands for.
+pub fn property_named(name: &str) -> Option<Property> {
+    Property::from_id(name.trim_end_matches(WITH_ERRORS))
 }
 
 impl Asked {
+    pub fn for_slide(params: &Params) -> Self {
+        let is_answered = params.get(FIGURE).is_some_and(|name| name.ends_with(WITH_ERRORS));
+        Self {
+            is_slide: true,
+            hides_errors: asks_first(params) && !is_answered,
+            ..Self::read(params)
+        }
+    }
+
     pub fn read(params: &Params) -> Self {
-        let named = |key| params.get(key).and_then(Property::from_id);
+        let named = |key| params.get(key).and_then(property_named);
         let opened = params.get(OPEN).and_then(|text| {
             let (id, property) = text.rsplit_once('.')?;
             Some((id.to_owned(), Property::from_id(property)?))
@@ -55,6 +83,8 @@ impl Asked {
             outside: named(OUTSIDE),
             saturation_at_p: params.get(SATURATION) == Some("p"),
             is_slide: false,
+            hides_errors: false,
+            lines: LineChoice::read(params),
         }
     }
 
@@ -86,6 +116,16 @@ pub fn plot(params: &mut Params, property: Property) {
 pub fn plot_alone(params: &mut Params, property: Property) {
     params.remove(OPEN);
     plot(params, property);
+}
+
+/// Goes to the tab whose plot is at first `usual`. Each tab comes back with the plot that it had.
+pub fn turn_tab(params: &mut Params, plotted: Option<Property>, usual: Property) {
+    let is_on_tab = |property: &Property| property.is_saturation() == usual.is_saturation();
+    let remembered = params.get(OTHER_PLOT).and_then(Property::from_id);
+    plot_alone(params, plotted.into_iter().chain(remembered).find(is_on_tab).unwrap_or(usual));
+    if let Some(left) = plotted.filter(|plotted| !is_on_tab(plotted)) {
+        params.set(OTHER_PLOT, left.id());
+    }
 }
 
 /// Opens a model's formula, and plots its property.

@@ -3,7 +3,9 @@
 use super::asked::Asked;
 use super::results::Results;
 use crate::app::link::Params;
+use crate::app::text;
 use crate::correlations::model::Origin;
+use crate::correlations::pressure::formulas_behind;
 use crate::correlations::{Catalogue, Model, ModelPhase};
 use crate::if97::{IF97, State};
 use crate::units::Property::{self, *};
@@ -22,6 +24,7 @@ const MOST_LONERS: usize = 3;
 pub struct Row {
     pub id: String,
     pub name: String,
+    pub caveat: &'static str,
     pub is_standard: bool,
     /// The columns that the model has a formula for.
     pub properties: Vec<Property>,
@@ -60,6 +63,9 @@ impl Comparing<'_> {
     /// The main table, and the lists of the state's properties.
     pub fn of_state(&self) -> Vec<Comparison> {
         let mut tables = self.table_and_lists(&MAIN);
+        // The volume was given, so the list of pressures takes the place of its own.
+        let is_replaced = self.results.compares_pressure && !self.is_asked_for(Volume);
+        tables.retain(|table| !(is_replaced && table.columns == [Volume]));
         let others = Property::basic().filter(|own| !own.is_saturation() && !MAIN.contains(own));
         tables.extend(others.filter_map(|property| self.further_list(property)));
         tables
@@ -90,7 +96,9 @@ impl Comparing<'_> {
     fn models(&self, columns: &[Property]) -> Vec<(&Model, Vec<Property>)> {
         let given = |model: &Model| -> Vec<Property> {
             let is_given = |&property: &Property| {
-                model.applies_to(property, self.at) && self.results.has(IF97, property)
+                model.applies_to(formulas_behind(property), self.at)
+                    && self.results.has(IF97, property)
+                    && (property != Pressure || self.results.compares_pressure)
             };
             columns.iter().copied().filter(is_given).collect()
         };
@@ -119,10 +127,14 @@ impl Comparing<'_> {
         let is_telling = |model: &Model| {
             model.origin == Origin::Own || !model.is_standard() && property != Compressibility
         };
-        let opened = self.asked.opened.as_ref().map(|opened| opened.1);
-        let is_asked = [self.asked.property, opened].contains(&Some(property));
+        let is_asked = self.is_asked_for(property);
         let is_shown = models.iter().any(|(model, _)| is_asked || is_telling(model));
         is_shown.then(|| self.table(&[property], models))
+    }
+
+    fn is_asked_for(&self, property: Property) -> bool {
+        let opened = self.asked.opened.as_ref().map(|opened| opened.1);
+        [self.asked.property, opened].contains(&Some(property))
     }
 
     fn table(&self, columns: &[Property], models: Vec<(&Model, Vec<Property>)>) -> Comparison {
@@ -145,10 +157,14 @@ impl Comparing<'_> {
     fn row(&self, model: &Model, properties: Vec<Property>) -> Row {
         let mut valued = properties.clone();
         valued.retain(|&property| self.results.has(&model.id, property));
-        let outside = model.objection(properties[0], self.at, !valued.is_empty(), self.notation);
+        let outside = match properties[0] {
+            Pressure if valued.is_empty() => Some("no pressure gives this volume".to_owned()),
+            first => model.objection(first, self.at, !valued.is_empty(), self.notation),
+        };
         Row {
             id: model.id.clone(),
             name: model.name.clone(),
+            caveat: text::caveat(model),
             is_standard: model.is_standard(),
             properties,
             valued,
@@ -188,7 +204,7 @@ impl Comparison {
     /// The address of a model's plots, with the state marked.
     pub fn plots_href(&self, id: &str, property: Property, notation: Notation) -> String {
         Params::default()
-            .with("property", property.id())
+            .with("property", formulas_behind(property).id())
             .with("T", &notation.typed(Temperature, self.place.0, 9))
             .with("p", &notation.absolute().typed(Pressure, self.place.1, 9))
             .href(&format!("plots/{id}"))

@@ -7,10 +7,13 @@ use super::compare::{Comparison, MAIN, Row};
 use super::number_view::{Error, Number, UnitOf};
 use super::plot_view::Plots;
 use crate::app::components::later::from_later_part;
+use crate::app::components::line_switch::LineBox;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::text;
-use crate::units::Property::{self, LatentHeat};
+use crate::correlations::pressure::formulas_behind;
+use crate::if97::IF97;
+use crate::units::Property::{self, LatentHeat, Pressure};
 use leptos::prelude::*;
 
 /// One table of an answer.
@@ -79,12 +82,18 @@ fn ColumnHead(answer_ref: AnswerRef, property: Property, is_list: bool) -> impl 
     // In a narrow column, "Vapour" and the symbol say enough.
     let is_shortened = property.is_saturation() && property != LatentHeat && !is_list;
     let name = title.split(' ').next().filter(|_| is_shortened).unwrap_or(&title).to_owned();
+    // IF97's pressure stands beside the title, which is too far away for comparing.
+    let standard = (property == Pressure).then(|| {
+        let text = move |answer: &Answer| Some(answer.results.find(IF97, property)?.text(answer.notation));
+        view! { <span class="beside">"IF97 gives " <strong translate="no">{move || answer_ref.with(text)}</strong></span> }
+    });
     view! {
         <th scope="col" class="head">
             <Plots answer_ref property>
                 <span><span class="name"><Words text=name /></span> " " <Rich text=text::symbol(property) /></span> " "
                 <UnitOf answer_ref property />
             </Plots>
+            {standard}
         </th>
     }
 }
@@ -153,7 +162,7 @@ fn OutsideLine(table: TableRef) -> impl IntoView {
 fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
     let address = expect_context::<Address>();
     let answer_ref = table.answer_ref;
-    let Row { id, name, is_standard, outside, valued, .. } = row.clone();
+    let Row { id, name, caveat, is_standard, outside, valued, .. } = row.clone();
     let row = StoredValue::new(row);
     let opened = Memo::new(move |_| row.read_value().opened(&answer_ref.calculation.read().asked));
     // A click on a cell opens the formula of its column, and one on the name that of the plot.
@@ -185,6 +194,10 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
             </td>
         }
     };
+    let line = Signal::derive(move || {
+        let Row { id, properties, .. } = &*row.read_value();
+        answer_ref.calculation.read().plotted.line_of(id, properties)
+    });
     let cells = table.columns.get_value().into_iter().map(cell).collect_view();
     view! {
         <tr
@@ -194,7 +207,9 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
             class:open=move || opened.get().is_some()
         >
             <th scope="row" class="formula-name" on:click=move |_| toggle(None)>
+                <LineBox name=name.clone() line />
                 <button type="button" aria-expanded=move || opened.get().is_some().to_string()><Words text=name /></button>
+                {(!caveat.is_empty()).then(|| view! { " " <small class="caveat"><Words text=caveat /></small> })}
                 {outside.clone().map(|text| view! { <small><Words text /></small> })}
             </th>
             {cells}
@@ -208,13 +223,15 @@ fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
     let page = expect_context::<Page>();
     let answer_ref = table.answer_ref;
     let Row { id, name, printed, .. } = row;
-    let title = format!("{name}: the formula for the {}", property.name());
+    let given = formulas_behind(property);
+    let solved = if given == property { "" } else { ", solved for the pressure" };
+    let title = format!("{name}: the formula for the {}{solved}", given.name());
     let id = StoredValue::new(id);
     let notation = answer_ref.memo(|answer| answer.notation);
     let about = move || {
         let notation = notation.get();
         let model = page.catalogue.read_untracked().get(&id.read_value())?.clone();
-        Some(from_later_part(move |part| (part.about_model)(&model, property, notation)))
+        Some(from_later_part(move |part| (part.about_model)(&model, given, notation)))
     };
     let plots =
         move || table.with(|own| own.plots_href(&id.read_value(), property, answer_ref.notation()));

@@ -9,10 +9,11 @@ use super::outside_if97;
 use super::plot::{self, Plotted};
 use super::results::Results;
 use super::saturation::{self, SaturationChoice};
+use super::uncertainty::Band;
 use crate::app::form::state_form::StateForm;
 use crate::correlations::Catalogue;
 use crate::if97::{IF97, Phase, State, T_TRIPLE, region4};
-use crate::units::Property;
+use crate::units::Property::{self, Density, Temperature, Volume};
 use crate::water::Standard;
 use std::sync::Arc;
 
@@ -40,12 +41,20 @@ pub fn calculate(given: &StateForm, asked: &Asked, catalogue: &Catalogue) -> Cal
     Calculation { asked: asked.clone(), answers, plotted }
 }
 
-fn results(state: Option<State>, saturation: &SaturationChoice, catalogue: &Catalogue) -> Results {
+fn results(
+    given: &StateForm,
+    state: Option<State>,
+    saturation: &SaturationChoice,
+    catalogue: &Catalogue,
+) -> Results {
     let mut results = Results::default();
     if let Some(state) = state {
         let listed = answer::listed();
         results.add_standard(IF97, &listed, &|property| state.get(property));
         results.add_models(catalogue, &listed, &state);
+        if matches!(given.pair(), (Temperature, Volume | Density)) {
+            results.add_pressures(catalogue, &state);
+        }
         if state.phase() == Phase::Liquid
             && let Ok(vapour) = State::metastable_vapour(state.temperature(), state.pressure())
         {
@@ -66,12 +75,14 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
     // The state, or else one at the same T and p.
     let place = state.or_else(|| given.current())?;
     let saturation = SaturationChoice::new(&place, asked.saturation_at_p, given.prose);
-    let results = results(state, &saturation, catalogue);
+    let mut results = results(given, state, &saturation, catalogue);
     let tab = match state {
         _ if index != given.pick => Tab::None,
         Some(_) if !asked.property.is_some_and(Property::is_saturation) => Tab::State,
         _ => Tab::Saturation,
     };
+    let listed = if tab == Tab::Saturation { saturation::listed() } else { answer::prominent() };
+    let band = Band::add(&mut results, given, state, &saturation, &listed);
     let plotted = plot::property(tab, asked, &results);
     let at = match (tab, &saturation.line) {
         (Tab::State, _) => Some(&place),
@@ -96,7 +107,11 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
     let is_beside_ice =
         place.phase() == Phase::Liquid || place.pressure() < region4::pressure(T_TRIPLE);
     let ice = || IcePoints::at((place.temperature(), place.pressure()), notation, given.prose);
-    let near_boiling = place.nearby_boiling().filter(|_| place.quality().is_none());
+    let both_phases = match place.quality() {
+        None => place.nearby_boiling().map(|line| saturation::both_phases(&line, notation)),
+        Some(_) if place.is_liquid() || place.is_vapour() => None,
+        Some(_) => saturation.line.map(|line| saturation::phases_of_mixture(&line, notation)),
+    };
     Some(Answer {
         description: state.map_or_else(undecided, |own| describe::state(&own, given, catalogue)),
         standard: Standard::IF97,
@@ -106,9 +121,10 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
         tab,
         plotted,
         comparisons,
-        both_phases: near_boiling.map(|line| Arc::new(saturation::both_phases(&line, notation))),
+        both_phases: both_phases.map(Arc::new),
         ice: is_beside_ice.then(ice),
         results,
         saturation,
+        band,
     })
 }

@@ -20,6 +20,7 @@ mod saturation_view;
 mod slides;
 mod slides_view;
 mod solution_view;
+mod uncertainty;
 mod view;
 
 pub use view::CalculatorPage;

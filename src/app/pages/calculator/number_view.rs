@@ -2,9 +2,10 @@
 
 use super::answer::Answer;
 use super::answer_ref::AnswerRef;
-use super::results::Finding;
+use super::results::{Finding, UNCERTAINTY};
 use crate::app::charts::palette::{self, Theme};
 use crate::app::document::figure::{ERROR_BANDS, error_band};
+use crate::if97::IF97;
 use crate::numerals::format;
 use crate::units::Property;
 use leptos::prelude::*;
@@ -26,15 +27,30 @@ impl FindingRef {
     }
 }
 
+/// One of IF97's values is followed by its uncertainty, if it has one.
 #[component]
 pub fn Number(
     answer_ref: AnswerRef,
     #[prop(into)] model: String,
     property: Property,
 ) -> impl IntoView {
+    let plus_minus = (model == IF97).then(|| {
+        let has_one = move || answer_ref.with(|answer| answer.results.has(UNCERTAINTY, property));
+        let is_zero = move || answer_ref.with(|answer| answer.results.uncertainty(property).is_none());
+        view! {
+            <Show when=has_one>
+                <span class="plus-minus" hidden=is_zero>" ±\u{a0}" <Datum answer_ref model=UNCERTAINTY property /></span>
+            </Show>
+        }
+    });
+    view! { <Datum answer_ref model property /> {plus_minus} }
+}
+
+#[component]
+fn Datum(answer_ref: AnswerRef, #[prop(into)] model: String, property: Property) -> impl IntoView {
     let own = FindingRef { answer_ref, model: StoredValue::new(model.clone()), property };
     let value = move || own.with(|finding, _| format::exact(finding.value));
-    let text = move || own.with(|finding, answer| answer.notation.number(property, finding.value));
+    let text = move || own.with(|finding, answer| finding.text(answer.notation));
     view! { <data translate="no" data-model=model data-property=property.id() value=value>{text}</data> }
 }
 
@@ -47,20 +63,35 @@ pub fn tints(theme: Theme) -> String {
     (0..=ERROR_BANDS.len()).filter_map(variables).collect()
 }
 
-/// A model's error, on the colour that the maps give it.
+/// A model's error, on the colour that the maps give it. One within the uncertainty has no colour.
 #[component]
 pub fn Error(answer_ref: AnswerRef, model: String, property: Property) -> impl IntoView {
     let own = FindingRef { answer_ref, model: StoredValue::new(model), property };
-    let percent = move || own.with(|finding, _| finding.percent);
-    let text = move || match percent() {
+    let is_hidden = move || answer_ref.calculation.read().asked.hides_errors;
+    let text = move || match own.with(|finding, _| finding.percent) {
+        _ if is_hidden() => "?".to_owned(),
         Some(percent) => format!("{} %", format::signed_percent(percent)),
         None => format::NO_VALUE.to_owned(),
     };
     let tint = move || {
-        let band = error_band(percent()?);
+        let telling = |finding: &Finding, answer: &Answer| {
+            finding.percent.filter(|_| !answer.results.is_within_uncertainty(finding))
+        };
+        let band = error_band(own.with(telling).filter(|_| !is_hidden())?);
         Some(format!("background:var(--tint-{band});color:var(--on-tint-{band})"))
     };
-    view! { <span class="error" translate="no" style=tint>{text}</span> }
+    let is_closest = move || own.with(|finding, _| finding.is_closest) && !is_hidden();
+    view! {
+        <span
+            class="error"
+            class:closest=is_closest
+            title=move || is_closest().then_some("The closest independent formula")
+            translate="no"
+            style=tint
+        >
+            {text}
+        </span>
+    }
 }
 
 #[component]
@@ -76,12 +107,13 @@ pub fn Unplaced(answer_ref: AnswerRef) -> impl IntoView {
     let markup = move |answer: &Answer| {
         let asked = &answer_ref.calculation.read().asked;
         // A model's id holds only letters, digits and hyphens.
-        let element = |&Finding { ref model, property, value, .. }: &Finding| {
+        let element = |finding: &Finding| {
             format!(
-                r#"<data data-model="{model}" data-property="{}" value="{}">{}</data>"#,
-                property.id(),
-                format::exact(value),
-                answer.notation.number(property, value),
+                r#"<data data-model="{}" data-property="{}" value="{}">{}</data>"#,
+                finding.model,
+                finding.property.id(),
+                format::exact(finding.value),
+                finding.text(answer.notation),
             )
         };
         answer.unplaced(asked).map(element).collect::<String>()

@@ -4,8 +4,9 @@ use super::answer::{self, Answer, Tab};
 use super::describe::Description;
 use super::ice::IcePoints;
 use super::results::Results;
+use super::uncertainty::Band;
 use crate::app::form::error::FieldError;
-use crate::app::form::state_form::StateForm;
+use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Params;
 use crate::ice::{Curve, Stable};
 use crate::if97::Phase;
@@ -15,18 +16,10 @@ use crate::units::notation::Notation;
 use crate::units::unit::PA;
 use crate::water::{BeyondIf97, Error};
 
-/// What the other standards make of the typed values, if IF97 has no state for them.
-fn beyond(given: &StateForm) -> Option<Result<BeyondIf97, Error>> {
-    if given.refusal.is_some() || given.current().is_some() {
-        return None;
-    }
-    BeyondIf97::solve(given.inputs[0].given()?, given.inputs[1].given()?)
-}
-
 /// The typed values. Where IF97 refuses them, the other standards have the last word.
 pub fn given(params: &Params, notation: Notation) -> StateForm {
-    let mut given = StateForm::new(params, notation);
-    let Some(outcome) = beyond(&given) else { return given };
+    let mut given = StateForm::read(params, notation, PlusMinus::Taken);
+    let Some(outcome) = given.beyond() else { return given };
     if outcome.as_ref().is_ok_and(|state| state.standard().is_none()) {
         given.inputs[1].doubt = given.inputs[1].typed.and_then(FieldError::of_high_pressure);
     }
@@ -42,7 +35,7 @@ pub fn given(params: &Params, notation: Notation) -> StateForm {
 }
 
 pub fn answer(given: &StateForm) -> Option<Answer> {
-    let state = beyond(given)?.ok()?;
+    let state = given.beyond()?.ok()?;
     let (t, p) = state.place();
     let (reason, prose) = match &state {
         BeyondIf97::OnePhase { stable, .. } => (why_one_phase(stable, t, given.prose), given.prose),
@@ -67,6 +60,7 @@ pub fn answer(given: &StateForm) -> Option<Answer> {
         notation: given.notation,
         results,
         tab: Tab::State,
+        band: Band::outside_if97(given),
         ice: Some(IcePoints::at((t, p), given.notation, prose)),
         ..Answer::default()
     })

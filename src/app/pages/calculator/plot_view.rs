@@ -27,7 +27,7 @@ pub fn LivePlot(calculation: ReadSignal<Calculation>) -> impl IntoView {
         .map(|(id, label)| (id.to_owned(), label.to_owned()));
     view! {
         <div class="live">
-            <ChartFigure figure>
+            <ChartFigure figure follows_state=true>
                 <Radios
                     name="along"
                     label="What changes in the plot"

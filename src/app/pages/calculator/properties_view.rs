@@ -68,6 +68,21 @@ pub fn Folds(answer_ref: AnswerRef) -> impl IntoView {
     }
 }
 
+/// Each input's share of the uncertainties, folded under how the inputs were read.
+#[component]
+pub fn Shares(answer_ref: AnswerRef) -> impl IntoView {
+    let summary = answer_ref.memo(|answer| answer.band.summary.clone());
+    let table = answer_ref.memo(|answer| answer.band.shares.clone());
+    view! {
+        <Show when=move || table.read().is_some()>
+            <details class="more shares">
+                <summary>{move || view! { <Rich text=summary.get() /> }}</summary>
+                {move || table.get().map(|table| view! { <TableView table /> })}
+            </details>
+        </Show>
+    }
+}
+
 /// Where ice melts and sublimes. It is unfolded for a state close to either.
 #[component]
 pub fn IceTable(answer_ref: AnswerRef) -> impl IntoView {

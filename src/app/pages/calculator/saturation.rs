@@ -63,6 +63,14 @@ impl SaturationChoice {
         }
     }
 
+    /// The same choice of saturation, for another state.
+    pub fn line_beside(&self, state: &State) -> Option<Saturation> {
+        match self.by_pressure {
+            true => Saturation::at_pressure(state.pressure()).ok(),
+            false => Saturation::at_temperature(state.temperature()).ok(),
+        }
+    }
+
     /// The rule for a property of a mixture, in symbols and then in numbers.
     pub fn lever_rule(
         &self,
@@ -99,6 +107,27 @@ pub fn both_phases(line: &Saturation, notation: Notation) -> Table {
             Cell::words(&text::symbol(property)),
             liquid,
             vapour,
+            Cell::words(notation.unit_of(property).symbol),
+        ]);
+    }
+    table
+}
+
+/// What wet steam lacks as a whole, but each of its phases has.
+pub fn phases_of_mixture(line: &Saturation, notation: Notation) -> Table {
+    let columns = [("Property", ""), ("Liquid", ""), ("Vapour", ""), ("Unit", "")];
+    let mut table = Table::new("What only its two phases have", &columns);
+    for property in [IsobaricHeatCapacity, Viscosity, Conductivity, Prandtl, SpeedOfSound] {
+        let cell = |state: State, phase| {
+            let key = format!("{}-{phase}", property.id());
+            let result =
+                |value| Cell::figures(notation.number(property, value)).tagged(IF97, &key, value);
+            state.get(property).filter(|value| value.is_finite()).map_or_else(Cell::missing, result)
+        };
+        table.rows.push(vec![
+            Cell::words(&text::titled(property)),
+            cell(line.liquid, "liquid"),
+            cell(line.vapour, "vapour"),
             Cell::words(notation.unit_of(property).symbol),
         ]);
     }

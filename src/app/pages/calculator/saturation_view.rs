@@ -5,10 +5,10 @@ use super::asked;
 use super::comparison_view::Comparisons;
 use super::number_view::{Number, UnitOf};
 use super::plot_view::Plots;
-use super::properties_view::PropertyGrid;
+use super::properties_view::{PropertyGrid, Shares};
 use super::saturation::{BESIDE_TEXTBOOK, TEXTBOOK};
 use crate::app::components::choices::Radios;
-use crate::app::components::words::Rich;
+use crate::app::components::words::{Rich, Words};
 use crate::app::context::Address;
 use crate::app::text;
 use crate::if97::IF97;
@@ -49,7 +49,9 @@ pub fn SaturationTab(answer_ref: AnswerRef) -> impl IntoView {
                 <PropertyGrid answer_ref list=|_| BESIDE_TEXTBOOK.to_vec() />
                 <TextbookTable answer_ref />
             </div>
+            <Shares answer_ref />
             <Comparisons answer_ref only=|columns| columns[0].is_saturation() />
+            <p class="guide"><Words text="★ marks the closest independent formula for each property." /></p>
         </Show>
     }
 }

@@ -1,10 +1,8 @@
 //! The calculator's slides. Each is one property: its formulas, and their plot.
 
-use super::answer::Answer;
-use super::asked::{self, PHASES, PLOT};
+use super::asked::{self, PHASES, PLOT, WITH_ERRORS};
 use super::compare::MAIN;
 use super::content::Calculation;
-use super::saturation::TEXTBOOK;
 use crate::app::context::Outline;
 use crate::app::link::Params;
 use crate::units::Property::{self, *};
@@ -16,7 +14,7 @@ const AT_SATURATION: [Property; 3] = [LatentHeat, VapourEnthalpy, SaturationPres
 type Plot = Option<Property>;
 
 fn usual() -> impl Iterator<Item = Plot> {
-    MAIN.into_iter().chain(AT_SATURATION).map(Some)
+    [Pressure].into_iter().chain(MAIN).chain(AT_SATURATION).map(Some)
 }
 
 /// A plot that the user has chosen, and that has none of the usual slides.
@@ -26,7 +24,7 @@ fn own_plot(params: &Params) -> Option<Plot> {
     usual().all(|other| other != plot).then_some(plot)
 }
 
-/// The user's own plot comes first.
+/// The user's own plot comes first. When the room is asked first, a plot of formulas takes two slides.
 pub fn outline(calculation: &Calculation, params: &Params) -> Outline {
     let answer = calculation.answers.iter().find(|answer| answer.is_chosen());
     let has_slide = |plot: &Plot| {
@@ -35,41 +33,38 @@ pub fn outline(calculation: &Calculation, params: &Params) -> Outline {
     let mut plots: Vec<Plot> =
         own_plot(params).into_iter().chain(usual()).filter(has_slide).collect();
     let plotted = calculation.plotted.curves.property();
-    let current = plots.iter().position(|&plot| plot == plotted).unwrap_or_else(|| {
+    if !plots.contains(&plotted) {
         plots.insert(0, plotted);
-        0
-    });
-    let slide = |plot: Plot| match plot {
-        Some(property) => (property.id().to_owned(), property.title()),
-        None => (PHASES.to_owned(), "The phases".to_owned()),
+    }
+    let has_errors = |property| {
+        let mut findings = answer.iter().flat_map(|answer| answer.results.iter());
+        findings.any(|finding| finding.property == property && finding.percent.is_some())
     };
-    let slides = plots.into_iter().map(slide).collect();
-    Outline { slides, current, on_turn: Some(turn_to), ..Outline::default() }
+    let mut outline = Outline { on_turn: Some(turn_to), ..Outline::default() };
+    for plot in plots {
+        let first = outline.slides.len();
+        let (id, title) =
+            plot.map_or((PHASES, "The phases".to_owned()), |own| (own.id(), own.title()));
+        let asks = asked::asks_first(params) && plot.is_some_and(has_errors);
+        let reply =
+            asks.then(|| (format!("{id}{WITH_ERRORS}"), format!("{title}, with the errors")));
+        outline.slides.extend([(id.to_owned(), title)].into_iter().chain(reply));
+        if plot == plotted {
+            outline.current = first + usize::from(asks && !calculation.asked.hides_errors);
+            outline.question = asks.then_some(first);
+        }
+    }
+    outline
 }
 
 /// Changes the plot as a click on its property would, but the user's own keeps its slide.
 fn turn_to(params: &mut Params, id: &str) {
     let own = own_plot(params);
-    match Property::from_id(id) {
+    match asked::property_named(id) {
         Some(property) => asked::plot(params, property),
         None => asked::plot_phases(params),
     }
     if let Some(own) = own {
         params.set(PLOT, own.map_or(PHASES, Property::id));
     }
-}
-
-/// The standard's values that stand on the slide of a property.
-pub fn featured(answer: &Answer) -> Vec<Property> {
-    let mut featured = match answer.plotted {
-        Some(plotted) if plotted.is_saturation() => {
-            let phases = TEXTBOOK.iter().map(|row| row.1).find(|row| row.contains(&plotted));
-            let phases = phases.iter().flatten().copied();
-            [SaturationTemperature, SaturationPressure].into_iter().chain(phases).collect()
-        }
-        _ => MAIN.to_vec(),
-    };
-    featured.extend(answer.plotted.filter(|plotted| !featured.contains(plotted)));
-    featured.retain(|&property| answer.results.has(answer.standard.id, property));
-    featured
 }

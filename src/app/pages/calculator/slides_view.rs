@@ -2,11 +2,12 @@
 
 use super::answer::{Answer, Tab};
 use super::answer_ref::AnswerRef;
+use super::asked::{self, ASK_FIRST};
 use super::comparison_view::Comparisons;
 use super::properties_view::PropertyGrid;
 use super::saturation_view::{LeverRule, SaturationSwitch};
-use super::slides::featured;
 use crate::app::components::words::LiveWords;
+use crate::app::context::Page;
 use leptos::prelude::*;
 
 #[component]
@@ -25,8 +26,23 @@ pub fn SlideFindings(answer_ref: AnswerRef) -> impl IntoView {
             <h3><LiveWords text=title /></h3>
             <Show when=is_at_saturation><SaturationSwitch answer_ref /></Show>
         </div>
-        <PropertyGrid answer_ref list=featured />
+        <PropertyGrid answer_ref list=Answer::featured />
         <Show when=move || answer_ref.with(Answer::is_wet) && !is_at_saturation()><LeverRule answer_ref /></Show>
         <Comparisons answer_ref only=|_| true />
+    }
+}
+
+/// Among the controls of a slide.
+#[component]
+pub fn AskFirstSwitch() -> impl IntoView {
+    let page = expect_context::<Page>();
+    let (key, value) = ASK_FIRST;
+    let turn =
+        move |event| page.address.set(key, if event_target_checked(&event) { value } else { "" });
+    view! {
+        <label class="ask-first">
+            <input type="checkbox" prop:checked=move || asked::asks_first(&page.params.read()) on:change=turn />
+            " Ask the room first: show the errors at the next press"
+        </label>
     }
 }

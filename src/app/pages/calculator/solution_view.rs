@@ -7,7 +7,7 @@ use super::compare::MAIN;
 use super::comparison_view::{ComparisonTable, Comparisons};
 use super::number_view::{Number, UnitOf, Unplaced};
 use super::plot_view::show_plot;
-use super::properties_view::{Folds, IceTable, PropertyGrid};
+use super::properties_view::{Folds, IceTable, PropertyGrid, Shares};
 use super::saturation_view::{LeverRule, SaturationTab};
 use super::slides_view::SlideFindings;
 use crate::app::components::deck::PageOrSlides;
@@ -19,20 +19,22 @@ use crate::app::form::state_form::StateForm;
 use crate::app::link::lesson::TOUR_LINK;
 use crate::app::link::state_keys::PICK;
 use crate::app::text;
-use crate::units::Property::{Enthalpy, LatentHeat};
+use crate::units::Property::{self, Enthalpy, Pressure};
 use leptos::prelude::*;
 
 #[component]
 pub fn Solution(answer_ref: AnswerRef, given: Memo<StateForm>) -> impl IntoView {
     let tab = answer_ref.memo(|answer| answer.tab);
+    let warning = answer_ref.memo(|answer| answer.band.warning.clone());
     let slide = move || (tab.get() != Tab::None).then(|| view! { <SlideFindings answer_ref /> });
     view! {
         <section class="state" data-state=answer_ref.index + 1>
             <Phase answer_ref tab />
+            <p class="in-doubt" role="status">{move || Some(warning.get()).filter(|text| !text.is_empty()).map(|text| view! { <Rich text /> })}</p>
             <div class="findings" hidden=move || tab.get() == Tab::None>
                 <PageOrSlides slides=move || slide>
                     <Show when=move || answer_ref.with(|answer| answer.state.is_some() && answer.is_chosen())>
-                        <Tabs tab given />
+                        <Tabs answer_ref tab given />
                     </Show>
                     <Show when=move || tab.get() == Tab::State><StateTab answer_ref /></Show>
                     <Show when=move || tab.get() == Tab::Saturation><SaturationTab answer_ref /></Show>
@@ -82,14 +84,20 @@ fn Phase(answer_ref: AnswerRef, tab: Memo<Tab>) -> impl IntoView {
 }
 
 #[component]
-fn Tabs(tab: Memo<Tab>, given: Memo<StateForm>) -> impl IntoView {
+fn Tabs(answer_ref: AnswerRef, tab: Memo<Tab>, given: Memo<StateForm>) -> impl IntoView {
     let address = expect_context::<Address>();
-    let button = move |own: Tab, label: &'static str, first| {
+    let button = move |own: Tab, label: &'static str| {
+        let turn = move |_| {
+            let usual = answer_ref.with(|answer| Some(own.usual_plot(&answer.results)));
+            if let Some(usual) = usual {
+                address.edit(|params| asked::turn_tab(params, answer_ref.plotted(), usual));
+            }
+        };
         view! {
             <button
                 type="button"
                 aria-pressed=move || (tab.get() == own).to_string()
-                on:click=move |_| address.edit(|params| asked::plot_alone(params, first))
+                on:click=turn
             >
                 {label}
             </button>
@@ -97,11 +105,16 @@ fn Tabs(tab: Memo<Tab>, given: Memo<StateForm>) -> impl IntoView {
     };
     view! {
         <div class="state-tabs">
-            {button(Tab::State, "This state", Enthalpy)}
-            {button(Tab::Saturation, "At saturation", LatentHeat)}
+            {button(Tab::State, "This state")}
+            {button(Tab::Saturation, "At saturation")}
             <PinButton given />
         </div>
     }
+}
+
+/// Whether a table is a list that stands right under the main one.
+fn is_first_list(columns: &[Property]) -> bool {
+    matches!(columns, [only] if *only == Pressure || MAIN.contains(only))
 }
 
 #[component]
@@ -111,19 +124,20 @@ fn StateTab(answer_ref: AnswerRef) -> impl IntoView {
     view! {
         <Show when=move || answer_ref.with(|answer| answer.results.has(answer.standard.id, Enthalpy))>
             <ComparisonTable answer_ref columns=MAIN.to_vec() />
-            <Comparisons answer_ref only=|columns| columns.len() == 1 && MAIN.contains(&columns[0]) />
+            <Comparisons answer_ref only=is_first_list />
             <p class="guide" hidden=move || !has_formulas()>
-                <Words text="IF97 is the standard, and the number to use. Each formula shows its error against it. " />
+                <Words text="IF97 is the standard, and the number to use. Each formula shows its error against it. ★ marks the closest independent one. " />
                 <span class="for-phone">"Tap one for its values. "</span>
                 <a href=TOUR_LINK>"Take the tour"</a>
             </p>
+            <Shares answer_ref />
             <Show when=move || answer_ref.with(Answer::is_wet)><LeverRule answer_ref /></Show>
             {move || both_phases.get().map(|table| view! { <TableView table /> })}
             <div class="others">
                 <h3 class="unseen">"Other properties"</h3>
                 <PropertyGrid answer_ref list=Answer::others />
             </div>
-            <Comparisons answer_ref only=|columns| !MAIN.contains(&columns[0]) && !columns[0].is_saturation() />
+            <Comparisons answer_ref only=|columns| columns != MAIN && !is_first_list(columns) && !columns[0].is_saturation() />
             <p class="guide"><LiveWords text=move || answer_ref.with(|answer| answer.description.own_formulas.clone()) /></p>
             <Folds answer_ref />
         </Show>

@@ -5,6 +5,7 @@ use super::answer_ref::AnswerRef;
 use super::asked::Asked;
 use super::number_view::tints;
 use super::plot_view::LivePlot;
+use super::slides_view::AskFirstSwitch;
 use super::solution_view::Solution;
 use super::{content, describe, outside_if97, slides};
 use crate::app::components::deck::PageOrSlides;
@@ -17,6 +18,7 @@ use crate::app::components::words::{LiveWords, Rich};
 use crate::app::context::later::Later;
 use crate::app::context::{Page, Slides};
 use crate::app::link::FIGURE;
+use crate::app::reports::line_choice::HIDING_KEYS;
 use leptos::prelude::*;
 
 #[component]
@@ -24,8 +26,9 @@ pub fn CalculatorPage() -> impl IntoView {
     let page = expect_context::<Page>();
     let given = Memo::new(move |_| outside_if97::given(&page.params.read(), page.notation.get()));
     let calculation = relay(move || {
-        let params = page.params.get().with(FIGURE, &page.value(FIGURE));
-        let asked = Asked { is_slide: page.shows_slides(), ..Asked::read(&params) };
+        let params = page.params_with(&[&[FIGURE], &HIDING_KEYS[..]].concat());
+        let asked =
+            if page.shows_slides() { Asked::for_slide(&params) } else { Asked::read(&params) };
         content::calculate(&given.read(), &asked, &page.catalogue.read())
     });
     let standards = Memo::new(move |_| {
@@ -71,6 +74,7 @@ pub fn CalculatorPage() -> impl IntoView {
                 <div class="given">
                     <StateFields given />
                     <Show when=move || given.read().uses_atmosphere><AtmosphereField /></Show>
+                    <Show when=move || page.shows_slides()><AskFirstSwitch /></Show>
                 </div>
                 <PageOrSlides slides=slide>{solutions()}</PageOrSlides>
             </div>

@@ -179,9 +179,10 @@ impl Setup {
         }
         let named: Vec<(&str, &Comparison)> =
             versions.iter().map(|version| version.label).zip(&on_data).collect();
-        let plotted = |comparisons| Plotted { property, comparisons, marked: None, notation };
+        let plotted =
+            |comparisons| Plotted { property, comparisons, model: None, marked: None, notation };
         let figures = plotted(&named)
-            .errors()
+            .errors(None)
             .into_iter()
             .chain([plotted(&named[named.len() - 1..]).values(self.points.observer)]);
         figures.for_each(|figure| document.figure(figure));

@@ -3,6 +3,7 @@
 use super::maps;
 use crate::app::document::Document;
 use crate::app::document::figure::{At, Category, Figure, Map};
+use crate::app::link::Switch;
 use crate::app::text;
 use crate::correlations::{Catalogue, Model};
 use crate::if97::State;
@@ -86,11 +87,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
         unwritten.extend(models.extract_if(.., |model| length(model).is_none()).map(Model::name));
         order::sort_by_key(&mut models, |model| length(model));
     }
-    let switch = |model: &Model| {
-        let key = format!("with-{}", model.id);
-        let is_on = form.params.get(&key).map_or(!model.borrows, |value| value != "0");
-        (key, is_on)
-    };
+    let switch = |model: &Model| Switch::of_formula(&model.id, &form.params, !model.borrows);
     let switches = models.iter().map(|model| switch(model)).collect();
     let contest = Contest { question, property, in_range_only, entrants: Vec::new() };
     document.figure(map(contest, &models, switches, document.notation));
@@ -113,7 +110,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
 fn map(
     mut contest: Contest,
     models: &[&Model],
-    switches: Vec<(String, bool)>,
+    switches: Vec<Switch>,
     notation: Notation,
 ) -> Figure {
     let symbol = text::symbol(contest.property);
@@ -129,21 +126,22 @@ fn map(
             (format!("The formula closest to IF97 in {symbol}"), format!("Several within {TIE} %"))
         }
     };
-    let mut categories = vec![Category { name: no_one, switch: None }];
+    let mut categories = vec![Category { name: no_one, caveat: "", switch: None }];
     for ((class, &model), switch) in (1..u8::MAX).zip(models).zip(switches) {
-        contest.entrants.extend(switch.1.then(|| (class, model.clone())));
-        categories.push(Category { name: model.name.clone(), switch: Some(switch) });
+        contest.entrants.extend(switch.is_on.then(|| (class, model.clone())));
+        categories.push(Category {
+            name: model.name.clone(),
+            caveat: text::caveat(model),
+            switch: Some(switch),
+        });
     }
     let contest = Arc::new(contest);
     let (read, names) = (Arc::clone(&contest), categories.clone());
     let describe = move |state: &State| {
         let (class, error) = read.winner(state)?;
-        let name = &names[usize::from(class)].name;
-        Some(if class == 0 {
-            name.clone()
-        } else {
-            format!("{name}: {} %", format::signed_percent(error))
-        })
+        let Category { name, caveat, .. } = &names[usize::from(class)];
+        let name = text::with_caveat(name, caveat);
+        Some(if class == 0 { name } else { format!("{name}: {} %", format::signed_percent(error)) })
     };
     let mut figure = maps::base("closest", &title, contest.property, notation, describe);
     let class = At(Arc::new(move |t, p| contest.winner(&single_phase(t, p)?)));

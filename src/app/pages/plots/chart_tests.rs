@@ -2,7 +2,7 @@
 
 use super::{content, menu};
 use crate::app::charts::tests::{marks_drawn, svg, view};
-use crate::app::charts::{Chart, inspect, raster};
+use crate::app::charts::{Chart, csv, inspect, raster};
 use crate::app::document::figure::Figure;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
@@ -72,6 +72,6 @@ fn the_read_out_and_the_csv_hold_the_papers_point() {
     assert!(
         inspect::read(&chart, chart.place((643.15, 2228.5))).unwrap().text.contains("2228.5 kJ/kg")
     );
-    assert!(inspect::csv(&chart, Default::default()).contains("Observed,,100.000000,2506.50000\n"));
+    assert!(csv::text(&chart, Default::default()).contains("Observed,,100.000000,2506.50000\n"));
     assert!(inspect::describe(&chart.figure).contains("Observed: from 2030 kJ/kg at 374.1 °C"));
 }

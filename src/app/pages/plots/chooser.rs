@@ -8,6 +8,7 @@ use crate::app::form::Form;
 use crate::app::link::{Params, user_formula};
 use crate::app::reports::about_model;
 use crate::app::reports::error_table::{self, unsigned};
+use crate::app::text;
 use crate::correlations::ranking::{Candidate, Coverage, Need, shortest_within};
 use crate::correlations::{Catalogue, ModelPhase, Range};
 use crate::if97::T_CRITICAL;
@@ -44,9 +45,7 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
 }
 
 fn ask(form: &mut Form, catalogue: &Catalogue) -> Option<(Need, f64)> {
-    let has_formula =
-        |property: &Property| catalogue.giving(*property).any(|model| !model.is_standard());
-    let offered: Vec<Property> = catalogue.properties().into_iter().filter(has_formula).collect();
+    let offered = catalogue.properties_with_formulas();
     let property = form.property_by_name(&offered, SaturationPressure, &["phase"])?;
     let phase = ask_phase(form, catalogue, property, &RANGE_KEYS);
     let (defaults, hottest) = match phase {
@@ -105,7 +104,7 @@ fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {
         Coverage::Whole | Coverage::Unstated => "",
     };
     document.note(
-        &format!("Use {}", model.name),
+        &format!("Use {}", text::named(model)),
         &format!(
             "It is the shortest formula within {} %. Its worst error here is {worst}.{caution}",
             format::exact(within),
@@ -124,11 +123,14 @@ fn add_formula(document: &mut Document, &Candidate { model, property, .. }: &Can
 
 fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], within: f64) {
     let too_long = candidates.first().filter(|best| best.is_within(within)).map(|best| {
-        format!("{} is accurate enough, but cannot be written in one cell. ", best.model.name)
+        format!(
+            "{} is accurate enough, but cannot be written in one cell. ",
+            text::named(best.model)
+        )
     });
     let closest = candidates.iter().find(|own| own.length.is_some()).and_then(|own| {
         let worst = worst_in_words(own, document.notation)?;
-        Some(format!("The closest is {}, whose worst error is {worst}. ", own.model.name))
+        Some(format!("The closest is {}, whose worst error is {worst}. ", text::named(own.model)))
     });
     let reasons: String = closest.into_iter().chain(too_long).collect();
     document.note(
@@ -185,24 +187,23 @@ fn figure(
     let x = Axis::new("Length in a spreadsheet", Unit::label("characters")).log(true);
     let y = Axis::new("Worst error", Unit::label("%")).log(true);
     let mut figure = Figure::new("choice", title, x, y);
-    figure.add(Series::new(
-        "Error that you accept",
-        Mark::Guide(1),
-        Ink::Text,
-        vec![(1.0, within), (1e5, within)],
-    ));
+    let limit =
+        |points| Series::new("Error that you accept", Mark::Guide(1), Ink::Text, points).aid();
+    figure.add(limit(vec![(1.0, within), (1e5, within)]));
+    // As data, one point of that line makes the axis reach it.
+    let on_line = candidates.iter().find_map(place).map(|(length, _)| (length, within));
+    figure.add(Series { scenery: false, ..limit(Vec::from_iter(on_line)) });
     // Later labels find their room first.
-    for candidate in candidates.iter().rev() {
+    let others = candidates.iter().rev().filter(|candidate| !is_same(candidate, chosen));
+    for candidate in others.chain(chosen) {
         let Some(point) = place(candidate) else { continue };
         let dot = match candidate.is_within(within) {
             _ if is_same(candidate, chosen) => Series::pin("Shortest that is good enough", point),
             true => Series::dots("Good enough", 0, vec![point]),
             false => Series::dots("Not good enough", 1, vec![point]),
         };
-        figure.add(Series {
-            notes: vec![candidate.model.name.clone()],
-            ..dot.labelled(&candidate.model.name)
-        });
+        let notes = vec![candidate.model.name.clone()];
+        figure.add(Series { notes, ..dot.labelled(&text::named(candidate.model)) });
     }
     figure
 }
@@ -246,7 +247,7 @@ fn table(
             Coverage::Unstated => "None is stated",
         };
         table.rows.push(vec![
-            Cell::verbatim(&candidate.model.name)
+            Cell::verbatim(&text::named(candidate.model))
                 .linked(format!("#/plots/{id}?property={}", candidate.property.id())),
             cell("worst", candidate.worst.map(|worst| worst.percent.abs())),
             cell("aape", candidate.mean),

@@ -20,7 +20,7 @@ pub fn name(verdict: Verdict) -> &'static str {
     }
 }
 
-fn verdict_in_words(claim: &Claim, measured: f64) -> String {
+pub fn verdict_in_words(claim: &Claim, measured: f64) -> String {
     let verdict = claim.verdict(measured);
     let times = format::short(measured / claim.size, 2);
     match verdict {
@@ -44,7 +44,7 @@ fn row(model: &Model, claim: &Claim) -> Option<Vec<Cell>> {
     let statistic = statistic(claim);
     let markup = format!("{statistic}-error-{}", claim.property.id());
     Some(vec![
-        Cell::verbatim(&model.name).linked(plot.href(&format!("plots/{}", model.id))),
+        Cell::verbatim(&text::named(model)).linked(plot.href(&format!("plots/{}", model.id))),
         Cell::words(&format!("{}, {statistic}, {}", text::symbol(claim.property), claim.unit())),
         Cell::figures(format::exact(claim.size)),
         unsigned(measured).tagged(&model.id, &markup, measured),
@@ -63,7 +63,8 @@ fn counted(count: usize, one: &str, many: &str) -> String {
 
 /// A fold with a source's claims and errata, if it has any.
 fn add_source(document: &mut Document, catalogue: &Catalogue, source: &Source) {
-    let models = || catalogue.models().iter().filter(|model| model.source.name == source.name);
+    let models =
+        || catalogue.models().iter().filter(|model| model.taken_from().name == source.name);
     let corrected = models().filter(|model| !matches!(model.origin, Origin::Misprint { .. }));
     let errata: Vec<&Erratum> =
         corrected.flat_map(|model| model.errata).chain(source.errata).collect();
@@ -143,16 +144,16 @@ pub fn summary(document: &mut Document, all: &[Judged]) {
     let columns = [("Source", ""), ("What it is", ""), ("How its claims fared", "")];
     let mut table = Table::new("Whose claims these are", &columns);
     let (read, others): (Vec<Judged>, Vec<Judged>) =
-        all.iter().partition(|own| own.model.source.read_in.is_none());
-    for own in read.chunk_by(|a, b| a.model.source.name == b.model.source.name) {
+        all.iter().partition(|own| own.model.taken_from().read_in.is_none());
+    for own in read.chunk_by(|a, b| a.model.taken_from().name == b.model.taken_from().name) {
         let model = own[0].model;
         table.rows.push(vec![
-            Cell::verbatim(model.source.name).linked(format!("#/plots/{}", model.id)),
-            Cell::words(model.source.kind),
+            Cell::verbatim(model.taken_from().name).linked(format!("#/plots/{}", model.id)),
+            Cell::words(model.taken_from().kind),
             Cell::words(&tally(own)),
         ]);
     }
-    let mut sources: Vec<&str> = others.iter().map(|own| own.model.source.name).collect();
+    let mut sources: Vec<&str> = others.iter().map(|own| own.model.taken_from().name).collect();
     sources.dedup();
     let source = format!("{} other sources", sources.len());
     table
@@ -171,7 +172,7 @@ pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
     );
     document.heading("Claims and errata, by source");
     let mut seen = Vec::new();
-    for source in catalogue.models().iter().map(|model| model.source) {
+    for source in catalogue.models().iter().map(Model::taken_from) {
         if !seen.contains(&source.name) {
             seen.push(source.name);
             add_source(document, catalogue, source);

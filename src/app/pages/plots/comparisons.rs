@@ -1,11 +1,15 @@
 //! Pages that set all the models of one property side by side.
 
-use crate::app::document::Document;
+use super::gas_figures;
 use crate::app::document::figure::{Extent, Figure};
 use crate::app::document::table::Cell;
+use crate::app::document::{Block, Document};
 use crate::app::form::Form;
 use crate::app::reports::error_table;
+use crate::app::reports::line_choice::LineChoice;
 use crate::app::reports::sweep_figures::Swept;
+use crate::app::text;
+use crate::correlations::models::equations_of_state::IDEAL_GAS;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::sweep::Sweep;
 use crate::correlations::{Catalogue, ModelPhase, Observation};
@@ -19,18 +23,15 @@ use crate::units::unit::{CELSIUS, FAHRENHEIT, MPA};
 /// About one to a kelvin on the saturation line.
 const STEPS: usize = 374;
 
-/// Adds the figures, and every model's statistics.
-fn add(document: &mut Document, swept: &Swept, figures: [Figure; 2]) {
+/// Adds the figures, and between them every model's statistics, with a box that switches its line.
+fn add(document: &mut Document, swept: &Swept, [first, second]: [Figure; 2]) {
     let Swept { property, .. } = *swept;
     let mut table =
         error_table::table("Errors along these curves, each formula within its range", "Formula");
-    for model in &swept.models {
+    for (model, line) in swept.lines() {
         let Some(relation) = model.relation(property) else { continue };
-        let name = Cell::verbatim(&model.name).linked(format!(
-            "#/plots/{}?property={}",
-            model.id,
-            property.id()
-        ));
+        let name = Cell { line: Some(Box::new(line)), ..Cell::verbatim(&text::named(model)) }
+            .linked(format!("#/plots/{}?property={}", model.id, property.id()));
         let comparison = Comparison::new(relation, &swept.inside(model));
         table.rows.push(error_table::row(
             &comparison,
@@ -40,9 +41,10 @@ fn add(document: &mut Document, swept: &Swept, figures: [Figure; 2]) {
             document.notation,
         ));
     }
-    figures.into_iter().for_each(|figure| document.figure(figure.wide()));
+    document.figure(first.wide());
     document.table(table);
     document.text(error_table::KEY);
+    document.figure(second.wide());
 }
 
 /// The phase, among those in which a short formula gives the property.
@@ -63,8 +65,12 @@ pub fn ask_phase(
 }
 
 pub fn any_property(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
-    let property =
-        document.form.property_by_name(&catalogue.properties(), LatentHeat, &["phase", "p"])?;
+    // A link may still ask for a property that only the other standard gives.
+    let asked = document.form.params.get("property").and_then(Property::from_id);
+    let mut offered = catalogue.properties();
+    let with_formulas = catalogue.properties_with_formulas();
+    offered.retain(|property| with_formulas.contains(property) || Some(*property) == asked);
+    let property = document.form.property_by_name(&offered, LatentHeat, &["phase", "p"])?;
     document.title = format!("All formulas for {}", property.name());
     document.subject = document.title.clone();
     let sweep = match ask_phase(&mut document.form, catalogue, property, &["p"]) {
@@ -87,7 +93,8 @@ fn all_along(
     property: Property,
     sweep: Sweep,
 ) -> Option<()> {
-    let swept = Swept::new(catalogue, property, sweep, STEPS);
+    let choice = LineChoice::read(&document.form.params);
+    let swept = Swept::new(catalogue, property, sweep, STEPS, &choice);
     let message = format!("IF97 has no {} at this pressure.", sweep.phase().name());
     document.form.require(!swept.reference.is_empty(), "p", &message)?;
     if swept.models.is_empty() {
@@ -98,7 +105,9 @@ fn all_along(
         ));
         return None;
     }
-    add(document, &swept, swept.figures(document.notation));
+    // The values lie on top of each other, and only the errors tell the formulas apart.
+    let [values, errors] = swept.figures(document.notation);
+    add(document, &swept, [errors, values]);
     if property == LatentHeat {
         document.text("The latent heat falls to zero at the critical point, so percent errors grow without bound there.");
     }
@@ -114,7 +123,9 @@ pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Opt
     let highest = if t < T_CRITICAL { region4::pressure(t) } else { max_pressure(t).min(60.0) };
     let reference =
         steps((0.0, highest), 200).filter_map(|p| Observation::of_if97(Compressibility, t, p));
-    let swept = Swept::new(catalogue, Compressibility, Sweep::isotherm(t, ModelPhase::Vapour), 1);
+    let choice = LineChoice::read(&document.form.params);
+    let swept =
+        Swept::new(catalogue, Compressibility, Sweep::isotherm(t, ModelPhase::Vapour), 1, &choice);
     let swept = Swept { reference: reference.collect(), ..swept };
     // Just above Tc the truncated series run wild at high pressure.
     let is_wild = (T_CRITICAL..1.3 * T_CRITICAL).contains(&t);
@@ -132,5 +143,9 @@ pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Opt
         format::fixed(t / T_CRITICAL, 3),
         format::significant(highest / P_CRITICAL, 3),
     ));
+    let equation = gas_figures::ask_equation(&mut document.form, catalogue);
+    document.figure(gas_figures::compressibility_chart(equation));
+    let text = "The ideal gas’s error over the T–v diagram".to_owned();
+    document.push(Block::Link(text, format!("#/plots/{IDEAL_GAS}?figure=Tv")));
     Some(())
 }

@@ -5,10 +5,10 @@ use crate::app::document::figure::{
     error_band,
 };
 use crate::app::link::Params;
-use crate::app::reports::error_figures::YOUR_STATE;
+use crate::app::reports::error_figures::{YOUR_STATE, excluded_band};
 use crate::app::text;
-use crate::correlations::Model;
 use crate::correlations::range::Range;
+use crate::correlations::{Model, ModelPhase};
 use crate::if97::limits::{P_MAX, T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::regions::{boundary23_pressure, boundary23_temperature, single_phase};
 use crate::if97::{State, T_CRITICAL, region4};
@@ -19,6 +19,8 @@ use crate::units::notation::Notation;
 use std::sync::Arc;
 
 const TEMPERATURES: (f64, f64) = (T_MIN, 1673.15);
+/// A formula for the liquid has nothing to show beyond this, in K.
+const HOTTEST_FOR_LIQUID: f64 = 673.15;
 const PRESSURES: (f64, f64) = (1e-3, P_MAX);
 
 /// The axes, the saturation line and the read-out that all maps share.
@@ -34,18 +36,51 @@ pub fn base(
         Axis::of(Pressure, notation).log(true).spanning(Extent::Fixed(PRESSURES.0, PRESSURES.1));
     let mut figure = Figure::new(id, title, x, y).wide();
     let line = curve(steps((T_MIN, T_CRITICAL), 80), &|t| Some(region4::pressure(t)));
-    figure.add(Series::new("Saturation line", Mark::Line(0), Ink::Text, line).scenery());
+    figure.add(Series::new("Saturation line", Mark::Line(0), Ink::Text, line).scenery().aid());
     let probe = move |t, p| {
         let state = single_phase(t, p)?;
-        let [t, p] = [(Temperature, t), (Pressure, p)]
-            .map(|(property, value)| notation.absolute().typed(property, value, 4));
-        let text =
-            format!("{t}, {p}\n{}", describe(&state).unwrap_or_else(|| "No value here".to_owned()));
-        let state = Params::default().with("T", &t).with("p", &p).with("plot", property.id());
-        Some(Reading { text, state })
+        Some(reading(&state, property, notation, describe(&state)))
     };
     figure.probe = Some((Pick::OpensCalculator, At(Arc::new(probe))));
     figure
+}
+
+/// What the pointer reads at a state, and the calculator's keys for it.
+pub fn reading(
+    state: &State,
+    property: Property,
+    notation: Notation,
+    found: Option<String>,
+) -> Reading {
+    let [t, p] = [(Temperature, state.temperature()), (Pressure, state.pressure())]
+        .map(|(property, value)| notation.absolute().typed(property, value, 4));
+    let text = format!("{t}, {p}\n{}", found.as_deref().unwrap_or("No value here"));
+    let state = Params::default().with("T", &t).with("p", &p).with("plot", property.id());
+    Reading { text, state }
+}
+
+/// A model's error at a state, for the read-out.
+pub fn error_in_words(model: &Model, property: Property, state: &State) -> Option<String> {
+    let error = model.error_at(property, state)?;
+    let figure = if model.is_standard() {
+        format::significant(error, 2)
+    } else {
+        format::signed_percent(error)
+    };
+    Some(format!("Error {figure} %"))
+}
+
+/// The colours of a model's errors. `state_at` gives the state at a point of the plot.
+pub fn colours(model: &Model, property: Property, state_at: fn(f64, f64) -> Option<State>) -> Map {
+    // IF97 is a hundred times closer to the other standard than a short formula is to either.
+    let band_scale = if model.is_standard() { 0.01 } else { 1.0 };
+    let is_slow = model.is_standard();
+    let model = model.clone();
+    let class = move |x, y| {
+        let error = model.error_at(property, &state_at(x, y)?)?;
+        Some((error_band(error / band_scale) as u8, error))
+    };
+    Map { class: At(Arc::new(class)), categories: Vec::new(), band_scale, is_slow }
 }
 
 fn outline(range: &Range) -> Vec<(f64, f64)> {
@@ -69,8 +104,9 @@ fn regions() -> Vec<Series> {
     }));
     let places = [(1, (420.0, 20.0)), (2, (800.0, 0.1)), (3, (700.0, 70.0)), (5, (1170.0, 0.1))];
     let name = |(number, place)| Series::name_at(&format!("Region {number}"), place);
-    let borders =
-        Series::new("Where IF97 changes its equation", Mark::Line(1), Ink::Text, borders).scenery();
+    let borders = Series::new("Where IF97 changes its equation", Mark::Line(1), Ink::Text, borders)
+        .scenery()
+        .aid();
     std::iter::once(borders).chain(places.map(name)).collect()
 }
 
@@ -80,46 +116,22 @@ pub fn error_map(
     marked: Option<(f64, f64)>,
     notation: Notation,
 ) -> Figure {
-    let shared = Arc::new(model.clone());
-    let read = Arc::clone(&shared);
-    let describe = move |state: &State| {
-        let error = read.error_at(property, state)?;
-        let figure = if read.is_standard() {
-            format::significant(error, 2)
-        } else {
-            format::signed_percent(error)
-        };
-        Some(format!("Error {figure} %"))
-    };
-    // IF97 is a hundred times closer to the other standard than a short formula is to either.
-    let (lead, band_scale) = if model.is_standard() {
-        ("How far it lies from IF97", 0.01)
-    } else {
-        ("Where it can be trusted", 1.0)
-    };
-    let mut figure = base(
-        "map",
-        &format!("{lead}: error in {}", text::symbol(property)),
-        property,
-        notation,
-        describe,
-    );
-    let class = move |t, p| {
-        let error = shared.error_at(property, &single_phase(t, p)?)?;
-        Some((error_band(error / band_scale) as u8, error))
-    };
-    figure.map = Some(Map {
-        class: At(Arc::new(class)),
-        categories: Vec::new(),
-        band_scale,
-        is_slow: model.is_standard(),
-    });
+    let read = model.clone();
+    let describe = move |state: &State| error_in_words(&read, property, state);
+    let lead =
+        if model.is_standard() { "How far it lies from IF97" } else { "Where it can be trusted" };
+    let title = format!("{lead}: error in {}", text::symbol(property));
+    let mut figure = base("map", &title, property, notation, describe);
+    figure.map = Some(colours(model, property, single_phase));
+    if model.phase == ModelPhase::Liquid {
+        figure.x.extent = Extent::Fixed(TEMPERATURES.0, HOTTEST_FOR_LIQUID);
+    }
     if model.is_standard() {
         figure.series.extend(regions());
     } else if model.range != Range::default() {
-        figure.add(
-            Series::new("Stated range", Mark::Line(1), Ink::Text, outline(&model.range)).scenery(),
-        );
+        let outline = Series::new("Stated range", Mark::Line(1), Ink::Text, outline(&model.range));
+        figure.add(outline.scenery().aid());
+        figure.series.extend(model.range.excluded.map(|band| excluded_band(band, notation)));
     }
     figure.series.extend(marked.map(|point| Series::pin(YOUR_STATE, point)));
     figure
@@ -143,6 +155,9 @@ pub fn area_names(class: &At<(u8, f64)>, categories: &[Category]) -> Vec<Series>
             }
         }
     }
-    let name = |(index, _, point)| Series::name_at(&categories[usize::from(index)].name, point);
+    let name = |(index, _, point)| {
+        let Category { name, caveat, .. } = &categories[usize::from(index)];
+        Series::name_at(&text::with_caveat(name, caveat), point)
+    };
     widest.into_iter().map(name).collect()
 }

@@ -5,7 +5,7 @@ use crate::app::link::{Link, Params};
 use crate::app::text;
 use crate::correlations::model::Origin;
 use crate::correlations::{Catalogue, Model};
-use crate::units::Property;
+use crate::units::Property::{self, *};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Listed {
@@ -25,18 +25,34 @@ impl Listed {
     }
 }
 
+/// What else textbooks call a property.
+fn other_names(property: Property) -> &'static str {
+    match property {
+        SaturationPressure => "saturation pressure",
+        SaturationTemperature => "boiling point",
+        LatentHeat => "heat or enthalpy of vaporization, evaporation or condensation",
+        IsobaricHeatCapacity => "specific heat",
+        Volume | LiquidVolume | VapourVolume => "density",
+        Compressibility => "equation of state",
+        _ => "",
+    }
+}
+
 /// Whether a model answers to every word of a search, by its name, its source or the property.
 fn matches(search: &str, model: &Model, property: Property) -> bool {
     let words = format!(
-        "{} {} {} {} {}",
+        "{} {} {} {} {} {} {}",
         model.id,
         model.name,
         model.source.name,
         text::plain(&text::titled(property)),
-        property.id()
+        property.id(),
+        other_names(property),
+        if property.is_saturation() { "saturated" } else { "" },
     );
-    // Both spellings of vapour find it.
-    let fold = |text: &str| text.to_lowercase().replace("vapour", "vapor");
+    // British and American spellings find the same.
+    let fold =
+        |text: &str| text.to_lowercase().replace("vapour", "vapor").replace("isation", "ization");
     let words = fold(&words);
     fold(search).split_whitespace().all(|word| words.contains(word))
 }
@@ -55,13 +71,14 @@ pub fn contents(catalogue: &Catalogue, search: &str) -> Vec<Listed> {
             OVERVIEWS[..4].iter().map(|overview| listed(overview.id, None, overview.title)),
         );
     }
-    for property in catalogue.properties() {
+    for property in catalogue.properties_with_formulas() {
         let found: Vec<&Model> =
             catalogue.giving(property).filter(|model| matches(search, model, property)).collect();
         if !found.is_empty() {
             contents.push(listed("all", Some(property), "All in one chart"));
-            contents
-                .extend(found.iter().map(|model| listed(&model.id, Some(property), &model.name)));
+            contents.extend(
+                found.iter().map(|model| listed(&model.id, Some(property), &text::named(model))),
+            );
         }
     }
     contents

@@ -5,11 +5,14 @@ mod chooser;
 mod claims;
 mod comparisons;
 mod content;
+mod gas_figures;
 mod isobars;
 mod maps;
 mod menu;
 mod model_page;
 mod overview;
+mod points;
+mod verdict;
 mod view;
 
 pub use view::PlotsPage;

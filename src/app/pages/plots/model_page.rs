@@ -1,21 +1,23 @@
 //! The plots of one model. Everything here follows from its catalogue entry.
 
-use super::{isobars, maps};
+use super::verdict::{Judgement, lowered};
+use super::{gas_figures, isobars, maps, points};
 use crate::app::document::Document;
-use crate::app::document::figure::Series;
-use crate::app::document::table::{Cell, Column, Table};
+use crate::app::document::figure::{Figure, Series};
 use crate::app::form::Form;
 use crate::app::link::Params;
+use crate::app::reports::about_model;
 use crate::app::reports::error_figures::{Plotted, YOUR_STATE};
-use crate::app::reports::{about_model, error_table};
 use crate::app::text;
 use crate::correlations::data_set::DataSet;
 use crate::correlations::model::Origin;
-use crate::correlations::statistics::Comparison;
+use crate::correlations::models::equations_of_state::IDEAL_GAS;
+use crate::correlations::paper::number_for;
+use crate::correlations::statistics::{Comparison, Deviation};
 use crate::correlations::{Catalogue, Model, ModelPhase, Observation, Relation};
 use crate::numerals::format;
 use crate::numerics::sampling::log_steps;
-use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::Property::{self, Compressibility, Pressure, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::notation::Notation;
 use crate::units::quantity;
@@ -53,88 +55,75 @@ fn ask_data<'a>(form: &mut Form, offered: &'a [DataSet]) -> Option<&'a DataSet> 
     if options.len() > 1 { Some(form.choice("data", "Against", &options)) } else { offered.first() }
 }
 
-/// The errors of all that a model gives on the same data. Those of the property on show are marked up.
-fn errors(model: &Model, shown: Property, data: &DataSet, notation: Notation) -> Table {
-    const CLAIMED: usize = 3;
-    let mut table = error_table::table(&format!("Against {}", lowered(&data.label)), "Property");
-    table.columns.insert(CLAIMED, Column::new("Claimed", ""));
-    let shares_data = |relation: &&Relation| {
-        std::ptr::eq(model.data_for(relation.property), model.data_for(shown))
-    };
-    for relation in model.relations.iter().filter(shares_data) {
-        let property = relation.property;
-        let is_shown = property == shown;
-        let label =
-            Cell::words(&text::titled(property)).highlighted(is_shown && model.relations.len() > 1);
-        let comparison = Comparison::new(relation, &data.observations(property));
-        let mut row =
-            error_table::row(&comparison, property, label, is_shown.then_some(&model.id), notation);
-        let claim = about_model::claim(model, property);
-        row.insert(CLAIMED, Cell::words(claim.as_deref().unwrap_or("no claim")));
-        table.rows.push(row);
-    }
-    table
-}
-
 fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> Option<()> {
     let notation = document.notation;
     let property = document.form.property(&corrected.properties().collect::<Vec<_>>())?;
     let model = ask_form(&mut document.form, corrected, catalogue);
     let data = ask_data(&mut document.form, model.data_for(property))?;
-    document.title = format!("{}: {}", model.name, property.name());
-    document.subject = format!("{}, against IF97", document.title);
+    let against = |data: &str| {
+        let subject = format!("{}: {}, against {data}", model.name, property.name());
+        text::with_caveat(&subject, text::caveat(model))
+    };
+    document.title = format!("{}: {}", text::named(model), property.name());
+    document.subject = against("IF97");
     let relation = model.relation(property)?;
-    let comparison = Comparison::new(relation, &data.observations(property));
+    let judgement = Judgement::new(model, property, data, notation);
+    document.extend(judgement.verdict());
+
     let state = marked_state(&document.form.params, property);
     let marked = state.and_then(|point| Comparison::new(relation, &[point]).points.pop());
-    let plotted =
-        Plotted { property, comparisons: &[(&model.name, &comparison)], marked, notation };
     if !property.is_saturation() {
-        add_isobars(
-            document,
-            model,
-            relation,
-            marked.map(|point| (point.observed.t, point.calculated)),
-        );
+        let place = state.map(|point| (point.t, point.p));
+        document.figure(maps::error_map(model, property, place, notation));
+        add_gas_figures(document, model, catalogue);
+        add_isobars(document, model, relation, marked);
     }
+    let comparison = Comparison::new(relation, &data.observations(property));
     if comparison.points.is_empty() {
         document.refuse("There are no points to compare: the formula has no value on these data, or they lie outside its range.");
     } else {
-        let figures =
-            [plotted.values(data.observer), plotted.parity()].into_iter().chain(plotted.errors());
+        let comparisons = &[(model.name(), &comparison)];
+        let plotted = Plotted { property, comparisons, model: Some(model), marked, notation };
+        let mut values = plotted.values(data.observer);
+        if comparison.points.iter().any(|point| point.observed.printed.is_some()) {
+            values = as_in_paper(values, model, property);
+        }
         // Only these are on the chosen data.
-        let on_data = format!("{}, against {}", document.title, lowered(&data.label));
-        let subject = std::mem::replace(&mut document.subject, on_data);
+        document.subject = against(&lowered(&data.label));
+        let figures =
+            [values, plotted.parity()].into_iter().chain(plotted.errors(judgement.claimed_mean()));
         figures.for_each(|figure| document.figure(figure));
-        document.subject = subject;
     }
-    if !property.is_saturation() {
-        document.figure(maps::error_map(
-            model,
-            property,
-            state.map(|point| (point.t, point.p)),
-            notation,
-        ));
-    }
-    document.table(errors(model, property, data, notation));
-    let skipped = match comparison.skipped {
-        0 => String::new(),
-        count => format!(
-            " Points left out, because the formula has no value or IF97’s is too near zero: {count}."
-        ),
-    };
-    document.text(&format!("{}{skipped}", error_table::KEY));
-    if comparison.points.iter().any(|point| point.observed.printed.is_some()) {
-        document.table(point_table(&comparison, property, notation));
+    document.table(judgement.table());
+    document.text(&judgement.key(comparison.skipped));
+    if !comparison.points.is_empty() {
+        document.table(points::table(model, property, data, &comparison, notation));
     }
     document.heading("The formula");
     document.extend(about_model::model(model, property, notation));
     Some(())
 }
 
-/// A label as it reads inside a sentence.
-fn lowered(label: &str) -> String {
-    label.strip_prefix("The ").map_or_else(|| label.to_owned(), |rest| format!("the {rest}"))
+/// A figure that the paper has too gets its number there.
+fn as_in_paper(figure: Figure, model: &Model, property: Property) -> Figure {
+    match model.paper.and_then(|paper| number_for(paper.figures, property)) {
+        Some(number) => Figure {
+            title: format!("The paper’s figure {number}, redrawn. {}", figure.title),
+            ..figure
+        },
+        None => figure,
+    }
+}
+
+/// An equation of state is drawn in the chart of Z. The ideal gas is always there, so its page lets the user add one.
+fn add_gas_figures(document: &mut Document, model: &Model, catalogue: &Catalogue) {
+    if model.id == IDEAL_GAS {
+        document.figure(gas_figures::error_over_dome(model, document.notation));
+        let equation = gas_figures::ask_equation(&mut document.form, catalogue);
+        document.figure(gas_figures::compressibility_chart(equation));
+    } else if model.relation(Compressibility).is_some() {
+        document.figure(gas_figures::compressibility_chart(model));
+    }
 }
 
 /// The state that the calculator passed on.
@@ -147,7 +136,7 @@ fn add_isobars(
     document: &mut Document,
     model: &Model,
     relation: &Relation,
-    marked: Option<(f64, f64)>,
+    marked: Option<Deviation>,
 ) -> Option<()> {
     let notation = document.notation;
     let unit = notation.unit(Dimension::Pressure).absolute();
@@ -173,34 +162,10 @@ fn add_isobars(
         );
         document.form.require(false, "isobars", &message)?;
     }
-    figure.series.extend(marked.map(|point| Series::pin(YOUR_STATE, point)));
-    document.figure(figure);
+    figure.series.extend(marked.map(|Deviation { observed, calculated, .. }| Series {
+        places: vec![(observed.t, observed.p)],
+        ..Series::pin(YOUR_STATE, (observed.t, calculated))
+    }));
+    document.figure(as_in_paper(figure, model, relation.property));
     Some(())
-}
-
-/// The source's own table, beside what its formula gives.
-fn point_table(comparison: &Comparison, property: Property, notation: Notation) -> Table {
-    let [t, p, unit] = [Temperature, Pressure, property].map(|property| notation.unit_of(property));
-    let columns = [
-        ("⟨T⟩", t.symbol),
-        ("⟨p⟩", p.symbol),
-        ("Observed", unit.symbol),
-        ("Printed as calculated", unit.symbol),
-        ("Recomputed", unit.symbol),
-        ("Error", "%"),
-    ];
-    let mut table =
-        Table::new(&format!("The paper’s {} rows", comparison.points.len()), &columns).exportable();
-    let decimals = |value, decimals| Cell::figures(format::fixed(unit.express(value), decimals));
-    for point in &comparison.points {
-        table.rows.push(vec![
-            Cell::given(point.observed.t, t),
-            Cell::figures(format::short(p.express(point.observed.p), 5)),
-            decimals(point.observed.value, 1),
-            point.observed.printed.map_or_else(Cell::missing, |value| decimals(value, 3)),
-            decimals(point.calculated, 3),
-            Cell::percent(Some(point.percent)),
-        ]);
-    }
-    table
 }

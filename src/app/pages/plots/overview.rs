@@ -21,10 +21,17 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
         let data = model.data.first()?;
         let comparison = Comparison::new(model.relation(property)?, &data.observations(property));
         let comparisons = &[(model.name(), &comparison)];
-        let plotted = Plotted { property, comparisons, marked: None, notation: document.notation };
+        let plotted = Plotted {
+            property,
+            comparisons,
+            model: Some(model),
+            marked: None,
+            notation: document.notation,
+        };
         let figure =
             if property.is_saturation() { plotted.values(data.observer) } else { plotted.parity() };
-        let title = format!("{}: observed and calculated {}", model.name, text::symbol(property));
+        let title =
+            format!("{}: observed and calculated {}", text::named(model), text::symbol(property));
         document.figure(Figure { id: id.to_owned(), title, ..figure });
     }
     document.figure(claims_figure(&judged));
@@ -38,12 +45,9 @@ fn claims_figure(judged: &[Judged]) -> Figure {
     let title = "Each claim against the error that we measure";
     let mut figure =
         Figure::new("claims", title, axis("Claimed error"), axis("Measured error")).wide();
-    figure.add(Series::new(
-        "As claimed",
-        Mark::Guide(0),
-        Ink::Text,
-        vec![(1e-3, 1e-3), (1e3, 1e3)],
-    ));
+    figure.add(
+        Series::new("As claimed", Mark::Guide(0), Ink::Text, vec![(1e-3, 1e-3), (1e3, 1e3)]).aid(),
+    );
     for &Judged { model, claim, measured, verdict } in judged {
         let index = match verdict {
             _ if claim.unit() != "%" => continue,

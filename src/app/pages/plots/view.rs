@@ -8,16 +8,18 @@ use crate::app::components::fields::Fields;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::Page;
+use crate::app::reports::line_choice::HIDING_KEYS;
 use crate::app::text;
 use leptos::prelude::*;
 
 #[component]
 pub fn PlotsPage() -> impl IntoView {
     let page = expect_context::<Page>();
+    let params = Memo::new(move |_| page.params_with(&HIDING_KEYS));
     let document = Memo::new(move |_| {
         content::page(
             &page.part.read(),
-            &page.params.read(),
+            &params.read(),
             page.notation.get(),
             &page.catalogue.read(),
         )

@@ -136,10 +136,15 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
             sheet.answer(&label, &format!("{id}{key}"), value, Unit::label("%"));
         }
     }
-    let plotted =
-        |comparisons| Plotted { property: LatentHeat, comparisons, marked: None, notation };
+    let plotted = |comparisons| Plotted {
+        property: LatentHeat,
+        comparisons,
+        model: None,
+        marked: None,
+        notation,
+    };
     sheet.document.figure(plotted(&comparisons[..1]).values(target.name()));
-    plotted(&comparisons).errors().into_iter().for_each(|figure| sheet.document.figure(figure));
+    plotted(&comparisons).errors(None).into_iter().for_each(|figure| sheet.document.figure(figure));
     Some(())
 }
 

@@ -1,0 +1,195 @@
+//! How good one model is: what its source claims, what we measure, and its worst error anywhere.
+
+use super::claims;
+use crate::app::document::Block;
+use crate::app::document::table::{Cell, Column, Table};
+use crate::app::reports::about_model;
+use crate::app::reports::error_table::{self, unsigned};
+use crate::app::text;
+use crate::correlations::data_set::DataSet;
+use crate::correlations::statistics::Comparison;
+use crate::correlations::worst::Worst;
+use crate::correlations::{Claim, Model, Observation, Relation, Statistic};
+use crate::numerals::format;
+use crate::units::Property::{self, Pressure, Temperature};
+use crate::units::notation::Notation;
+
+/// A label as it reads inside a sentence.
+pub fn lowered(label: &str) -> String {
+    label.strip_prefix("The ").map_or_else(|| label.to_owned(), |rest| format!("the {rest}"))
+}
+
+/// One model's errors in the property on show.
+pub struct Judgement<'a> {
+    model: &'a Model,
+    property: Property,
+    data: &'a DataSet,
+    /// Against IF97, anywhere in its range. The other standard has no such range, and is too slow to search.
+    worst: Option<Worst>,
+    notation: Notation,
+}
+
+impl<'a> Judgement<'a> {
+    pub fn new(
+        model: &'a Model,
+        property: Property,
+        data: &'a DataSet,
+        notation: Notation,
+    ) -> Self {
+        let worst = (!model.is_standard()).then(|| Worst::in_range_of(model, property)).flatten();
+        Self { model, property, data, worst, notation }
+    }
+
+    fn claims(&self) -> impl Iterator<Item = &'a Claim> {
+        self.model.claims.iter().filter(|claim| claim.property == self.property)
+    }
+
+    /// The mean error that is claimed for the data on show.
+    pub fn claimed_mean(&self) -> Option<f64> {
+        let first = self.claims().next()?;
+        let is_comparable = first.statistic == Statistic::Mean && first.unit() == "%";
+        (is_comparable && first.data.id == self.data.id).then_some(first.size)
+    }
+
+    /// The opening lines of the page. The other standard is not on trial.
+    pub fn verdict(&self) -> Option<Block> {
+        let (title, mut sentences) = match self.claims().next() {
+            _ if self.model.is_standard() => return None,
+            Some(claim) => self.on_claim(claim)?,
+            None => ("No claimed error".to_owned(), self.without_claim()),
+        };
+        sentences.extend(about_model::caveat(self.model).map(str::to_owned));
+        Some(Block::Verdict(title, sentences.join(" ")))
+    }
+
+    fn on_claim(&self, claim: &Claim) -> Option<(String, Vec<String>)> {
+        let measure = |claim: &Claim| Some(claim.answer(&self.model.measured_for(claim)?));
+        let measured = measure(claim)?;
+        let unit = claim.unit();
+        let mut sentences = vec![format!(
+            "Claimed by {}: {}. We measure {} {unit}.",
+            claim.by,
+            about_model::claim(self.model, self.property)?,
+            unsigned(measured).text,
+        )];
+        // Where the error comes from, if the claim was also checked on parts of the data.
+        let on_part = |part: &Claim| {
+            Some(format!(
+                "{} {unit} on {}",
+                unsigned(measure(part)?).text,
+                lowered(&part.data.label)
+            ))
+        };
+        let is_part = |other: &&Claim| other.size == claim.size && other.data.id != claim.data.id;
+        let parts: Vec<String> = self.claims().filter(is_part).filter_map(on_part).collect();
+        sentences.extend((!parts.is_empty()).then(|| format!("It is {}.", parts.join(", and "))));
+        Some((claims::verdict_in_words(claim, measured), sentences))
+    }
+
+    fn without_claim(&self) -> Vec<String> {
+        let mean = self
+            .model
+            .measured_error(self.property)
+            .zip(self.model.data_for(self.property).first());
+        let mean = mean.map(|(error, data)| {
+            format!(
+                "We measure {} % on average, against {}.",
+                unsigned(error.mean).text,
+                lowered(&data.label)
+            )
+        });
+        let worst = self.worst.map(|worst| {
+            let place = error_table::place(&worst.at, self.property, self.notation);
+            let percent = format::signed_percent(worst.percent);
+            format!("Its worst {} is {percent} %, at {place}.", self.whole_range())
+        });
+        mean.into_iter().chain(worst).collect()
+    }
+
+    fn whole_range(&self) -> &'static str {
+        match self.model.range_for(self.property).t {
+            Some(_) => "in its stated range",
+            None if self.property.is_saturation() => "on the saturation line",
+            None => "anywhere",
+        }
+    }
+
+    /// The errors of all that the model gives on the same data. Those of the property on show are marked up.
+    pub fn table(&self) -> Table {
+        const CLAIMED: usize = 3;
+        let Self { model, data, notation, .. } = *self;
+        let mut table =
+            error_table::table(&format!("Against {}", lowered(&data.label)), "Property");
+        table.columns.insert(CLAIMED, Column::new("Claimed", ""));
+        let searched =
+            [Column::new("Worst in the whole range", "%"), Column::new("That is at", "")];
+        table.columns.extend(searched.into_iter().filter(|_| self.worst.is_some()));
+        let shares_data = |relation: &&Relation| {
+            std::ptr::eq(model.data_for(relation.property), model.data_for(self.property))
+        };
+        for relation in model.relations.iter().filter(shares_data) {
+            let property = relation.property;
+            let is_shown = property == self.property;
+            let claim = about_model::claim(model, property);
+            let row = |label: Cell, points: &[Observation], marked: Option<&str>| {
+                let comparison = Comparison::new(relation, points);
+                let mut row = error_table::row(&comparison, property, label, marked, notation);
+                row.insert(CLAIMED, Cell::words(claim.as_deref().unwrap_or("no claim")));
+                row
+            };
+            let mut points = data.observations(property);
+            let label = Cell::words(&text::titled(property))
+                .highlighted(is_shown && model.relations.len() > 1);
+            let whole = self.whole_range_cells(property);
+            table
+                .rows
+                .push([row(label, &points, is_shown.then_some(&model.id)), whole.clone()].concat());
+
+            let Some((from, to)) = model.range_for(property).excluded.filter(|_| is_shown) else {
+                continue;
+            };
+            points.retain(|point| !(from..=to).contains(&point.t));
+            let label =
+                Cell::words(&format!("{} without the excluded band", text::symbol(property)));
+            let unmarked = whole.into_iter().map(|cell| Cell { datum: None, ..cell });
+            table.rows.push(row(label, &points, None).into_iter().chain(unmarked).collect());
+        }
+        table
+    }
+
+    fn whole_range_cells(&self, property: Property) -> Vec<Cell> {
+        let Some(shown) = self.worst else { return Vec::new() };
+        let is_shown = property == self.property;
+        let worst = if is_shown { Some(shown) } else { Worst::in_range_of(self.model, property) };
+        let Some(Worst { percent, at, .. }) = worst else { return vec![Cell::missing(); 2] };
+        let size = Cell::percent(Some(percent));
+        vec![
+            if is_shown { size.tagged(&self.model.id, "worst", percent.abs()) } else { size },
+            Cell::words(&error_table::place(&at, property, self.notation)),
+        ]
+    }
+
+    /// What the table's columns mean, and what its points leave out. `skipped` had no error.
+    pub fn key(&self, skipped: usize) -> String {
+        let mut sentences = vec![error_table::KEY.to_owned()];
+        sentences.extend(self.data.gap.map(|gap| {
+            format!(
+                "The grid leaves out the critical region, which is {} at {} and above.",
+                self.notation.span(Temperature, gap.temperatures),
+                self.notation.absolute().phrase(Pressure, gap.lowest_pressure),
+            )
+        }));
+        sentences.extend(self.worst.map(|worst| {
+            let range = match self.model.range_for(self.property).t {
+                Some(_) => "all of the stated range".to_owned(),
+                None => format!("all of IF97’s {}, since no range is stated", self.model.phase_for(self.property).name()),
+            };
+            let gaps = if worst.has_gaps { " In places the formula has no value at all." } else { "" };
+            format!("The worst error in the whole range is against IF97, and is searched for over {range}.{gaps}")
+        }));
+        sentences.extend((skipped > 0).then(|| {
+            format!("Points left out, because the formula has no value or IF97’s is too near zero: {skipped}.")
+        }));
+        sentences.join(" ")
+    }
+}
