@@ -49,6 +49,7 @@ fn it_prints_the_phase_the_standard_and_each_error() {
     assert_eq!(row(&text, "Enthalpy h")[1..], [reference("h at 300 °C, 1 MPa"), "kJ/kg"]);
     // RT/p, against IF97's 0.257979.
     assert_eq!(row(&text, "Ideal gas")[1..], ["0.264524", "+2.54", "%"]);
+    assert_eq!(row(&text, "Virial in volume").last(), Some(&"uses IF97"));
     assert_eq!(row(&text, "Buck").last(), Some(&"out of range: 0 to 50 °C"));
 }
 

@@ -31,7 +31,7 @@ function redraws(page) {
 }
 
 export async function charts() {
-  const plots = ["al-hamdi", "irvine-liley", "peng-robinson", "van-der-waals", "virial-volume", "closest", "closest?by=closest", "al-janabi?data=if97", "latent-heat", "equations-of-state"];
+  const plots = ["al-hamdi", "ideal-gas", "irvine-liley", "peng-robinson", "van-der-waals", "virial-volume", "closest", "closest?by=closest", "al-janabi?data=if97", "latent-heat", "equations-of-state"];
   const diagrams = ["Ts", "hs", "ph", "pv", "Tv", "pT"].map((id) => `diagrams?diagram=${id}&lines-v=1&lines-s=1&lines-h=1`);
   for (const deviceScaleFactor of [1, 2]) {
     /** @type {Awaited<ReturnType<typeof redraws>>} */

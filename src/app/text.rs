@@ -21,12 +21,7 @@ pub fn of_state(property: Property, number: &str) -> String {
 
 /// The words for a formula's caveat, or nothing.
 pub fn caveat(model: &Model) -> &'static str {
-    match model.caveat() {
-        Some(Caveat::UsesIf97) => "uses IF97",
-        Some(Caveat::OurReading) => "our reading",
-        Some(Caveat::OurRefit) => "our fit",
-        None => "",
-    }
+    model.caveat().map_or("", Caveat::words)
 }
 
 /// As in "Clapeyron (uses IF97)".

@@ -3,6 +3,7 @@
 use super::Failure;
 use super::question::Question;
 use super::table::{Row, Table};
+use crate::correlations::caveat::Caveat;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Catalogue, Model};
 use crate::if97::dome_edge::{Found, few_kelvin_from_boiling, solve_given};
@@ -220,18 +221,19 @@ impl Report {
         let row = |model: &&Model| {
             let value = model.relation(property).and_then(|relation| relation.at_state(at).ok());
             let percent = value.and_then(|value| percent_error(property, value, reference));
-            Row {
+            let objection = model.objection(property, at, value.is_some(), self.notation);
+            let notes = model.caveat().map(Caveat::words).into_iter().chain(objection.as_deref());
+            let row = Row {
                 name: model.name.clone(),
                 number: value.map(|value| self.number(property, value)).unwrap_or_default(),
                 percent: percent.map(format::signed_percent).unwrap_or_default().replace('−', "-"),
-                note: model
-                    .objection(property, at, value.is_some(), self.notation)
-                    .unwrap_or_default(),
+                note: notes.collect::<Vec<_>>().join("; "),
                 ..Row::default()
-            }
+            };
+            (row, objection.is_none())
         };
-        let (inside, outside): (Vec<Row>, Vec<Row>) =
-            models.iter().map(row).partition(|row| row.note.is_empty());
-        inside.into_iter().chain(outside).for_each(|row| self.table.add_row(row));
+        let (inside, outside): (Vec<_>, Vec<_>) =
+            models.iter().map(row).partition(|&(_, is_inside)| is_inside);
+        inside.into_iter().chain(outside).for_each(|(row, _)| self.table.add_row(row));
     }
 }

@@ -13,6 +13,17 @@ pub enum Caveat {
     OurRefit,
 }
 
+impl Caveat {
+    /// As it stands after the formula's name.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::UsesIf97 => "uses IF97",
+            Self::OurReading => "our reading",
+            Self::OurRefit => "our fit",
+        }
+    }
+}
+
 impl Model {
     pub(crate) fn caveat(&self) -> Option<Caveat> {
         let is_inferred = || self.errata.iter().any(|erratum| erratum.inferred);
@@ -26,6 +37,7 @@ impl Model {
 
     /// Whether it is a published formula that takes nothing from IF97. A refit or a user's formula
     /// was usually fitted to the very values that it is compared with.
+    #[cfg(feature = "app")]
     pub(crate) fn is_independent(&self) -> bool {
         self.origin == Origin::Published && !self.borrows
     }

@@ -21,7 +21,6 @@
 //! ```
 
 mod catalogue;
-#[cfg(feature = "app")]
 pub(crate) mod caveat;
 mod claim;
 pub(crate) mod closed_form;

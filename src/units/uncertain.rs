@@ -52,6 +52,7 @@ impl Uncertain {
                 || dimension == Dimension::Fraction && (unit != PERCENT || is_large())
         };
         Some(match bare_number.and(split_typed(spread)) {
+            _ if around_plus_minus(spread).is_some() => sharing(value, spread, ""),
             Some((number, unit)) if is_shared(unit) => sharing(value, number, unit),
             _ => sharing(value, spread, ""),
         })
@@ -170,7 +171,7 @@ mod tests {
     fn what_is_no_uncertainty_is_refused() {
         assert_eq!(read(Temperature, "200 ±"), Err(Error::Missing));
         assert_eq!(read(Temperature, "200 ± -1"), Err(Error::Negative));
-        assert_eq!(read(Temperature, "200 ± 1 ± 2"), Err(Error::Repeated));
+        assert_eq!(read(Temperature, "200 +- 1 ± 2"), Err(Error::Repeated));
         assert!(matches!(read(Temperature, "200 °C ± 1 bar"), Err(Error::Unreadable(_))));
         assert_eq!(Temperature.parse("200 +- 1"), Err(ParseError::Uncertain));
     }

@@ -12,6 +12,8 @@ scenario("the canvas holds the plot, sharp on a HiDPI screen", async (page, open
   const canvas = page.locator("canvas").first();
   assert.ok(await canvas.evaluate((canvas) => canvas.width === 2 * canvas.clientWidth));
   assert.ok((await pixels(canvas, BLUE)) > 2000 && (await pixels(canvas, ORANGE)) > 1000);
+  await page.getByText("The paper’s 71 rows").click();
+  await page.getByRole("table", { name: "71 rows" }).waitFor();
   assert.equal(await page.getByRole("table", { name: "71 rows" }).locator("tbody tr").count(), 71);
 }, { deviceScaleFactor: 2 });
 
@@ -41,7 +43,7 @@ scenario("read-out, zoom, reset and downloads", async (page, open) => {
   await press(figure, "Reset");
   assert.equal(await figure.getByRole("button", { name: "Reset" }).count(), 0);
   assert.equal(await picture(), whole);
-  assert.match((await savedFrom(page, figure, "Save the data as CSV")).toString(), /Observed,,100\.0+,2506\.50+\n/);
+  assert.match((await savedFrom(page, figure, "Save the data as CSV")).toString(), /Observed,,100\.0+,2506\.50+,0\.101350+\n/);
   assert.equal((await savedFrom(page, figure, "Save as PNG")).subarray(1, 4).toString(), "PNG");
 });
 
@@ -110,6 +112,16 @@ scenario("a finger gets a read-out", async (page, open) => {
   await open("plots/handy");
   await page.locator("canvas").first().tap();
   assert.match(await page.locator(".read-out").textContent(), /Temperature/);
+}, { hasTouch: true, viewport: { width: 390, height: 844 } });
+
+scenario("a first tap on a map reads it, and a second opens that state", async (page, open) => {
+  await open("plots/ideal-gas");
+  const map = page.locator("canvas").first();
+  await map.tap();
+  assert.match(await page.locator(".read-out").textContent(), /Error .* %.*Tap again/s);
+  assert.match(page.url(), /#\/plots/);
+  await map.tap();
+  await page.waitForURL(/#\/calculator.*plot=v/);
 }, { hasTouch: true, viewport: { width: 390, height: 844 } });
 
 scenario("on a diagram a drag and the keyboard set the state, and pins live in the link", async (page, open) => {

@@ -13,6 +13,7 @@ const DEVICES = [
 const CROWDED = [
   "calculator?T=380&p=30&outside=h",
   "calculator?T=20&p=1bar&plot=hfg&outside=psat",
+  "calculator?T=350&p=1&plot=hfg",
   "plots/closest?by=closest",
   "tables/batch?column-all=1",
   ...["flash", "pump"].map((id) => `worksheets/${id}`),
@@ -99,6 +100,20 @@ scenario("a phone has the answer and the errors on its first screen, and the val
   await page.waitForFunction(() => document.querySelector(".live").getBoundingClientRect().bottom <= innerHeight);
   assert.match(await page.locator("canvas").getAttribute("aria-label"), /^Entropy s at 1 MPa/);
 }, PHONE);
+
+scenario("on a phone the table at saturation has room for all its digits", async (page, open) => {
+  for (const state of ["T=350&p=1", "T=5&p=1", "T=373&p=1", "T=350&p=1&units=US"]) {
+    await open(`calculator?${state}&plot=hfg`);
+    assert.ok(await page.locator(".textbook .scroll").evaluate((box) => box.scrollWidth <= box.clientWidth), state);
+  }
+}, { ...PHONE, viewport: { width: 360, height: 740 } });
+
+scenario("on a laptop a formula's verdict and its map are on the first screen", async (page, open) => {
+  for (const id of ["al-hamdi", "ideal-gas", "kell"]) {
+    await open(`plots/${id}`);
+    for (const part of [page.locator(".results .note").first(), page.locator("figure.map canvas").first()]) assert.ok(await isInView(part), id);
+  }
+});
 
 scenario("on a phone a steam table scrolls under its head and its first column", async (page, open) => {
   await open("tables");

@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+import comparisons
 import correlations
 import own_states
 import processes
@@ -40,7 +41,16 @@ def faults(keys: list[str], table: str) -> Iterator[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="write the table anew")
-    topics = (states, standards, correlations, worksheets, own_states, unknowns, processes)
+    topics = (
+        states,
+        standards,
+        correlations,
+        comparisons,
+        worksheets,
+        own_states,
+        unknowns,
+        processes,
+    )
     values = [value for topic in topics for value in topic.values()]
     table = "".join(value.row() for value in values)
     if parser.parse_args().write:

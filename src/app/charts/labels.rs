@@ -14,6 +14,8 @@ const INDENT: f64 = 1.0;
 const WIDEST_MARGIN: f64 = 0.27;
 /// A line that ends within this share of the plot from its right edge is named beside the plot.
 const NEAR_EDGE: f64 = 0.15;
+/// With this many others ending beside it, a name in the margin no longer tells which line it means.
+const CROWD: usize = 2;
 /// Where along a line its label is tried, in turn.
 const PLACES: [f64; 8] = [0.96, 0.88, 0.78, 0.66, 0.52, 0.38, 0.24, 0.1];
 
@@ -50,20 +52,28 @@ fn around((x, y): Point, half: Point) -> Rect {
     Rect { left: x - half.0, top: y - half.1, right: x + half.0, bottom: y + half.1 }
 }
 
+/// A name, and what stands in brackets after it.
+fn before_bracket(name: &str) -> (&str, &str) {
+    name.split_at(name.rfind('(').unwrap_or(name.len()))
+}
+
 /// The room that a figure needs for the names beside its plot.
 pub fn margin(figure: &Figure, width: f64, font: f64) -> f64 {
     let font = TEXT * font;
     let names = figure.series.iter().filter(|own| figure.names_lines && own.points.len() > 1);
-    let parts = names.flat_map(|series| series.label.split(" ("));
-    let widest = parts.map(|part| text_width(part, font)).fold(0.0, f64::max);
-    (INDENT * font + widest).min(WIDEST_MARGIN * width)
+    let parts = names.flat_map(|series| <[&str; 2]>::from(before_bracket(&series.label)));
+    let widest = parts.map(|part| text_width(part.trim_end(), font)).fold(0.0, f64::max);
+    (INDENT * font + widest + 1.0).min(WIDEST_MARGIN * width)
 }
 
 /// A name in at most three lines of so many letters. What does not fit is cut short.
 fn wrapped(name: &str, letters: usize) -> Vec<String> {
     let mut lines = vec![String::new()];
-    // What stands in brackets stays together.
-    let (words, bracket) = name.split_at(name.rfind('(').unwrap_or(name.len()));
+    // What stands in brackets stays together, if it fits on a line.
+    let (words, bracket) = match before_bracket(name) {
+        (_, bracket) if bracket.chars().count() > letters => (name, ""),
+        parts => parts,
+    };
     for word in words.split_inclusive([' ', '–', '-']).chain([bracket]) {
         let is_full = |line: &String| {
             !line.is_empty() && line.chars().chain(word.trim_end().chars()).count() > letters
@@ -104,11 +114,16 @@ impl Chart {
         let edge = self.plot.right - NEAR_EDGE * (self.plot.right - self.plot.left);
         let mut labels = Vec::new();
         let mut beside = Vec::new();
-        for series in self.visible().rev().filter(|series| !series.label.is_empty()) {
-            let run = self.last_run(series).unwrap_or_default();
+        let labelled = self.visible().rev().filter(|series| !series.label.is_empty());
+        let lines: Vec<(&Series, Vec<Point>)> =
+            labelled.map(|series| (series, self.last_run(series).unwrap_or_default())).collect();
+        for &(series, ref run) in &lines {
             let end = run.last().copied().filter(|_| self.figure.names_lines);
-            let is_near_edge = end.is_some_and(|end| end.0 > edge);
-            match self.free_place(series, &run, &taken).filter(|_| !is_near_edge) {
+            let place = match end {
+                Some(end) if end.0 > edge => self.place_apart(series, run, &lines, &taken),
+                _ => self.free_place(series, run, &taken),
+            };
+            match place {
                 Some(bounds) => {
                     labels.push(Label::new(series, series.label.clone(), bounds, Vec::new()));
                     taken.push(bounds);
@@ -170,6 +185,39 @@ impl Chart {
         // A pin is the point of its figure, so its label may cover something else.
         let anyhow = || (series.mark == Mark::Pin).then(|| self.first_free(half, &places, &[]))?;
         self.first_free(half, &places, taken).or_else(anyhow)
+    }
+
+    /// For a line that ends in a crowd: a place at it that is clear of every line, if there is one.
+    fn place_apart(
+        &self,
+        series: &Series,
+        run: &[Point],
+        lines: &[(&Series, Vec<Point>)],
+        taken: &[Rect],
+    ) -> Option<Rect> {
+        let (font, half, end) = (self.label_font(), self.half_size(&series.label), run.last()?);
+        let others =
+            || lines.iter().filter(|line| line.0.label != series.label).map(|line| &line.1);
+        let ends = others().filter_map(|other| other.last());
+        if ends.filter(|other| (other.0 - end.0).hypot(other.1 - end.1) < font).count() < CROWD {
+            return None;
+        }
+        let is_clear = |&(x, y): &Point| {
+            let (bounds, wider) =
+                (around((x, y), half), around((x, y), (half.0 + font, half.1 + font)));
+            self.plot.contains((bounds.left, bounds.top))
+                && self.plot.contains((bounds.right, bounds.bottom))
+                && !taken.iter().any(|other| other.overlaps(&bounds))
+                && clip::runs(&bounds, run).is_empty()
+                && others().all(|other| clip::runs(&wider, other).is_empty())
+        };
+        let at_line = PLACES.iter().rev().filter_map(|&share| clip::along(run, share));
+        let corners = |(x, y): Point| {
+            AROUND[..4]
+                .iter()
+                .map(move |(dx, dy)| (x + dx * (half.0 + 2.0), y + dy * (half.1 + 2.0)))
+        };
+        at_line.flat_map(corners).find(is_clear).map(|middle| around(middle, half))
     }
 
     /// The first box around one of the places that is clear of all that is taken, moved onto the plot.

@@ -33,8 +33,14 @@ const AREAS: [u32; 15] = [
 ];
 
 /// Dash and gap, in line widths. The first is solid.
-const DASHES: [Option<(f64, f64)>; 5] =
-    [None, Some((4.5, 2.5)), Some((1.5, 2.0)), Some((8.0, 2.5)), Some((2.5, 4.0))];
+const DASHES: [Option<(f64, f64)>; 6] = [
+    None,
+    Some((4.5, 2.5)),
+    Some((1.5, 2.0)),
+    Some((8.0, 2.5)),
+    Some((2.5, 4.0)),
+    Some((3.0, 1.3)),
+];
 
 /// Corners around the origin. The first is a circle.
 const SHAPES: [&[(f64, f64)]; 5] = [

@@ -217,6 +217,13 @@ mod tests {
         let old = lesson(&["worksheets?units=US", "plots/closest?property=h"]).views;
         assert_eq!(old[0].href(), "#/worksheets/gibbs?units=US");
         assert_eq!(old[1].href(), "#/plots/closest?property=h&by=closest");
+        for (link, key) in [
+            ("plots/al-hamdi?property=h", "figure=isobars"),
+            ("plots/all?property=v", "figure=values"),
+            ("calculator?T=500&rho=24", "plot=h"),
+        ] {
+            assert_eq!(lesson(&[link]).views[0].href(), format!("#/{link}&{key}"));
+        }
         let new = |link| View::new(Link::parse(link), "").href();
         assert_eq!(new("worksheets"), "#/worksheets?figure=devices");
         assert_eq!(new("plots/closest"), "#/plots/closest?by=shortest");

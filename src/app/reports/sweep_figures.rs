@@ -40,7 +40,12 @@ impl<'a> Swept<'a> {
     ) -> Self {
         let given = formulas_behind(property);
         let models = catalogue.serving(given, sweep.phase()).collect();
-        Self { property, sweep, reference: sweep.observations(given, steps), models, choice }
+        let mut reference = sweep.observations(given, steps);
+        // Lines run from left to right, where their names stand.
+        if across(property, sweep) == Volume {
+            reference.reverse();
+        }
+        Self { property, sweep, reference, models, choice }
     }
 
     /// The points that lie in a model's range.

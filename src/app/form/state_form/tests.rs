@@ -169,3 +169,31 @@ fn arrows_and_sliders_keep_the_typed_unit() {
     );
     assert_eq!(inputs[1].slid_to(inputs[1].slider().unwrap()).unwrap(), "1 bar");
 }
+
+#[test]
+fn a_switch_below_the_triple_point_carries_the_state_or_remembers_it() {
+    let over_ice = calculate("T=-10&x=1");
+    let by_pressure = over_ice.beside(&over_ice.switched((Pressure, Quality)));
+    let typed = by_pressure.inputs[0].typed.unwrap();
+    assert_prints(1e6 * typed.base(), reference("sublimation at -10 °C, in Pa"));
+    assert_eq!((typed.unit.symbol, by_pressure.switch_remark()), ("Pa", None));
+
+    let lost = over_ice.beside(&over_ice.switched((Property::Enthalpy, Property::Entropy)));
+    assert!(lost.switch_remark().unwrap().contains("choose “T and x”"));
+    assert_eq!(lost.switched((Temperature, Quality)), over_ice.params());
+}
+
+#[test]
+fn an_uncertainty_is_refused_unless_the_page_takes_it_and_follows_its_value() {
+    let keys = params("T=200 ± 1&p=1 MPa ± 0.5 %25");
+    let refused = StateForm::new(&keys, Notation::default());
+    assert!(refused.inputs[0].error.as_ref().unwrap().message.contains("Calculator"));
+
+    let given =
+        StateForm::read(&keys, Notation::default().with(Some("US"), None), PlusMinus::Taken);
+    let converted = given.beside(&given.converted(&keys));
+    assert_eq!(converted.inputs[0].text, "392 °F ± 1.8");
+    for (before, after) in given.inputs.iter().zip(&converted.inputs) {
+        assert!((after.uncertainty().unwrap() / before.uncertainty().unwrap() - 1.0).abs() < 1e-5);
+    }
+}

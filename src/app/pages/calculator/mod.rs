@@ -26,4 +26,6 @@ mod view;
 pub use view::CalculatorPage;
 
 #[cfg(test)]
+mod fairness_tests;
+#[cfg(test)]
 mod tests;

@@ -187,8 +187,7 @@ impl Plotted {
 /// A shade around a value, as wide as IF97's line.
 fn level_band(figure: &Figure, middle: f64, size: f64) -> Option<Series> {
     let reference = &figure.series.iter().find(|series| series.name == REFERENCE)?.points;
-    let ends = [reference.first()?.0, reference.last()?.0];
-    let (left, right) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+    let (left, right) = (reference.first()?.0, reference.last()?.0);
     let (low, high) = (middle - size, middle + size);
     // It ends at the right, where its label goes.
     let corners = vec![(right, low), (left, low), (left, high), (right, high)];

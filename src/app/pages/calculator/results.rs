@@ -105,8 +105,10 @@ impl Results {
     ) {
         let Some(reference) = self.find(IF97, property).map(|own| own.value) else { return };
         let mut closest: Option<(usize, f64)> = None;
+        let mut formulas = 0;
         for model in catalogue.models() {
             let Some(value) = value_by(model) else { continue };
+            formulas += usize::from(!model.is_standard());
             let percent = percent_error(property, value, reference);
             let competes = model.is_independent()
                 && model.range_for(property).contains(at.temperature(), at.pressure());
@@ -116,7 +118,8 @@ impl Results {
             }
             self.findings.push(Finding { percent, ..Finding::new(&model.id, property, value) });
         }
-        if let Some((index, _)) = closest {
+        // A formula without a rival has won nothing.
+        if let Some((index, _)) = closest.filter(|_| formulas > 1) {
             self.findings[index].is_closest = true;
         }
     }

@@ -51,7 +51,7 @@ pub fn SaturationTab(answer_ref: AnswerRef) -> impl IntoView {
             </div>
             <Shares answer_ref />
             <Comparisons answer_ref only=|columns| columns[0].is_saturation() />
-            <p class="guide"><Words text="★ marks the closest independent formula for each property." /></p>
+            <p class="guide"><Words text="For each property, the error of the closest independent formula is framed." /></p>
         </Show>
     }
 }

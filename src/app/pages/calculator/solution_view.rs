@@ -126,7 +126,7 @@ fn StateTab(answer_ref: AnswerRef) -> impl IntoView {
             <ComparisonTable answer_ref columns=MAIN.to_vec() />
             <Comparisons answer_ref only=is_first_list />
             <p class="guide" hidden=move || !has_formulas()>
-                <Words text="IF97 is the standard, and the number to use. Each formula shows its error against it. ★ marks the closest independent one. " />
+                <Words text="IF97 is the standard to use. Each formula shows its error; the closest independent one is framed. " />
                 <span class="for-phone">"Tap one for its values. "</span>
                 <a href=TOUR_LINK>"Take the tour"</a>
             </p>

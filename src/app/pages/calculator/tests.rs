@@ -7,7 +7,7 @@ use super::plot::{Curves, Plotted};
 use super::saturation::TEXTBOOK;
 use crate::app::charts::tests::{assert_names_its_lines, view};
 use crate::app::charts::{Chart, View};
-use crate::app::document::figure::{Figure, Ink, Mark, Series};
+use crate::app::document::figure::{Figure, Mark};
 use crate::app::form::state_form::StateForm;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
@@ -17,15 +17,15 @@ use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
 use std::sync::Arc;
 
-fn calculate(query: &str) -> StateForm {
+pub fn calculate(query: &str) -> StateForm {
     outside_if97::given(&params(query), Notation::default())
 }
 
-fn calculation(query: &str) -> Calculation {
+pub fn calculation(query: &str) -> Calculation {
     content::calculate(&calculate(query), &Asked::read(&params(query)), &Catalogue::standard())
 }
 
-fn answer(query: &str) -> Answer {
+pub fn answer(query: &str) -> Answer {
     calculation(query).answers.remove(0)
 }
 
@@ -49,11 +49,11 @@ fn gives_the_reason_for_the_phase() {
     assert!(calculate("T=100.1&p=1atm").states[0].nearby_boiling().is_none());
 }
 
-fn table<'a>(answer: &'a Answer, columns: &[Property]) -> Option<&'a Comparison> {
+pub fn table<'a>(answer: &'a Answer, columns: &[Property]) -> Option<&'a Comparison> {
     answer.comparisons.iter().find(|table| table.columns == columns)
 }
 
-fn ids(answer: &Answer, columns: &[Property]) -> Vec<String> {
+pub fn ids(answer: &Answer, columns: &[Property]) -> Vec<String> {
     table(answer, columns).unwrap().rows.iter().map(|row| row.id.clone()).collect()
 }
 
@@ -134,7 +134,7 @@ fn liquid_has_its_own_formulas_even_when_saturated() {
     assert_eq!(results.find("saturated-liquid", Enthalpy).unwrap().percent, None);
 }
 
-fn value(answer: &Answer, model: &str, property: Property) -> f64 {
+pub fn value(answer: &Answer, model: &str, property: Property) -> f64 {
     answer.results.find(model, property).unwrap().value
 }
 
@@ -197,11 +197,11 @@ fn saturation_is_taken_where_there_is_any() {
     assert!(answer("T=500&p=1").saturation.sentence.contains("at 1 MPa, since"));
 }
 
-fn plotted(query: &str) -> Plotted {
+pub fn plotted(query: &str) -> Plotted {
     calculation(query).plotted
 }
 
-fn figure(query: &str) -> Figure {
+pub fn figure(query: &str) -> Figure {
     let plotted = plotted(query);
     plotted.marked(&plotted.curves.figure(&Catalogue::standard(), plotted.notation))
 }
@@ -240,15 +240,6 @@ fn each_formula_in_range_has_a_dot_at_the_state() {
 }
 
 #[test]
-fn of_many_lines_only_a_few_have_a_colour() {
-    let coloured = |query| {
-        let is_coloured = |line: &&Series| !line.scenery && matches!(line.ink, Ink::Palette(_));
-        figure(query).series.iter().filter(is_coloured).count()
-    };
-    assert_eq!(["plot=h", "plot=v", "open=soave.v"].map(coloured), [4, 5, 1]);
-}
-
-#[test]
 fn every_plot_reaches_the_state_and_names_its_lines() {
     for state in [
         "T=300&p=1",
@@ -257,6 +248,7 @@ fn every_plot_reaches_the_state_and_names_its_lines() {
         "T=400&p=30",
         "T=300&p=80",
         "T=5&p=1Pa",
+        "T=500&rho=24",
         "p=1&x=0",
         "p=1&x=1",
     ] {

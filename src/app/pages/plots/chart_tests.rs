@@ -44,7 +44,7 @@ fn every_plot_draws_with_the_users_units() {
 
 #[test]
 fn zooming_keeps_the_point_under_the_pointer() {
-    let chart = Chart::new(plots("al-hamdi", Notation::default()).pop().unwrap(), view()).unwrap();
+    let chart = Chart::new(plots("al-hamdi", Notation::default()).remove(0), view()).unwrap();
     let [t0, t1, p0, p1] = chart.zoom_by(2.0, (chart.plot.left, chart.plot.bottom)).unwrap();
     assert!((t0 - 273.15).abs() < 1e-9 && (t1 - 973.15).abs() < 1e-9);
     assert!((p0 - 1e-3).abs() < 1e-12 && (p1 - 0.1_f64.sqrt()).abs() < 1e-9);
@@ -54,7 +54,7 @@ fn zooming_keeps_the_point_under_the_pointer() {
 fn a_map_in_blocks_matches_one_computed_at_every_pixel() {
     for (id, query) in [("al-hamdi", ""), ("closest", ""), ("closest", "by=closest")] {
         let page = content::page(id, &params(query), Notation::default(), &Catalogue::standard());
-        let chart = Chart::new(Arc::clone(page.figures().last().unwrap()), view()).unwrap();
+        let chart = Chart::new(Arc::clone(page.figures().next().unwrap()), view()).unwrap();
         let (fast, full) = (
             raster::raster(&chart, 1.0, raster::Detail::Fine).unwrap(),
             raster::raster_in_blocks(&chart, 1.0, 1, raster::Detail::Fine).unwrap(),
@@ -72,6 +72,9 @@ fn the_read_out_and_the_csv_hold_the_papers_point() {
     assert!(
         inspect::read(&chart, chart.place((643.15, 2228.5))).unwrap().text.contains("2228.5 kJ/kg")
     );
-    assert!(csv::text(&chart, Default::default()).contains("Observed,,100.000000,2506.50000\n"));
+    assert!(
+        csv::text(&chart, Default::default())
+            .contains("Observed,,100.000000,2506.50000,0.101350000\n")
+    );
     assert!(inspect::describe(&chart.figure).contains("Observed: from 2030 kJ/kg at 374.1 °C"));
 }

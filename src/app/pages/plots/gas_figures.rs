@@ -30,7 +30,7 @@ fn vapour_at(v: f64, t: f64) -> Option<State> {
 pub fn error_over_dome(model: &Model, notation: Notation) -> Figure {
     let x = Axis::of(Volume, notation).spanning(Extent::Fixed(VOLUMES.0, VOLUMES.1));
     let y = Axis::of(Temperature, notation).spanning(Extent::Fixed(T_MIN, T_REGION_5));
-    let mut figure = Figure::new("Tv", "Its error in ⟨v⟩ over the ⟨T⟩–⟨v⟩ diagram", x, y).wide();
+    let mut figure = Figure::new("Tv", "Error in ⟨v⟩ over the ⟨T⟩–⟨v⟩ diagram", x, y).wide();
     let line = |states: Vec<State>| {
         states.iter().map(|state| (state.specific_volume(), state.temperature())).collect()
     };

@@ -76,9 +76,8 @@ pub fn contents(catalogue: &Catalogue, search: &str) -> Vec<Listed> {
             catalogue.giving(property).filter(|model| matches(search, model, property)).collect();
         if !found.is_empty() {
             contents.push(listed("all", Some(property), "All in one chart"));
-            contents.extend(
-                found.iter().map(|model| listed(&model.id, Some(property), &text::named(model))),
-            );
+            contents
+                .extend(found.iter().map(|model| listed(&model.id, Some(property), &model.name)));
         }
     }
     contents

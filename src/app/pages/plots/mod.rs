@@ -20,4 +20,6 @@ pub use view::PlotsPage;
 #[cfg(test)]
 mod chart_tests;
 #[cfg(test)]
+mod paper_tests;
+#[cfg(test)]
 mod tests;

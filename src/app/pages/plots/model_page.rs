@@ -107,10 +107,9 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
 /// A figure that the paper has too gets its number there.
 fn as_in_paper(figure: Figure, model: &Model, property: Property) -> Figure {
     match model.paper.and_then(|paper| number_for(paper.figures, property)) {
-        Some(number) => Figure {
-            title: format!("The paper’s figure {number}, redrawn. {}", figure.title),
-            ..figure
-        },
+        Some(number) => {
+            Figure { title: format!("{} (paper’s figure {number})", figure.title), ..figure }
+        }
         None => figure,
     }
 }

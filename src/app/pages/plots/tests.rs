@@ -8,7 +8,7 @@ use crate::correlations::{Catalogue, MeasuredError};
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::Notation;
 
-fn plots(id: &str, query: &str) -> Document {
+pub fn plots(id: &str, query: &str) -> Document {
     page(id, &params(query), Notation::default(), &Catalogue::standard())
 }
 

@@ -121,9 +121,7 @@ impl<'a> Judgement<'a> {
         let mut table =
             error_table::table(&format!("Against {}", lowered(&data.label)), "Property");
         table.columns.insert(CLAIMED, Column::new("Claimed", ""));
-        let searched =
-            [Column::new("Worst in the whole range", "%"), Column::new("That is at", "")];
-        table.columns.extend(searched.into_iter().filter(|_| self.worst.is_some()));
+        table.columns.extend(self.worst.map(|_| Column::new("Worst in range", "%")));
         let shares_data = |relation: &&Relation| {
             std::ptr::eq(model.data_for(relation.property), model.data_for(self.property))
         };
@@ -140,10 +138,10 @@ impl<'a> Judgement<'a> {
             let mut points = data.observations(property);
             let label = Cell::words(&text::titled(property))
                 .highlighted(is_shown && model.relations.len() > 1);
-            let whole = self.whole_range_cells(property);
-            table
-                .rows
-                .push([row(label, &points, is_shown.then_some(&model.id)), whole.clone()].concat());
+            let worst = self.worst_cell(property);
+            let mut whole = row(label, &points, is_shown.then_some(&model.id));
+            whole.extend(worst.clone());
+            table.rows.push(whole);
 
             let Some((from, to)) = model.range_for(property).excluded.filter(|_| is_shown) else {
                 continue;
@@ -151,22 +149,20 @@ impl<'a> Judgement<'a> {
             points.retain(|point| !(from..=to).contains(&point.t));
             let label =
                 Cell::words(&format!("{} without the excluded band", text::symbol(property)));
-            let unmarked = whole.into_iter().map(|cell| Cell { datum: None, ..cell });
+            let unmarked = worst.map(|cell| Cell { datum: None, ..cell });
             table.rows.push(row(label, &points, None).into_iter().chain(unmarked).collect());
         }
         table
     }
 
-    fn whole_range_cells(&self, property: Property) -> Vec<Cell> {
-        let Some(shown) = self.worst else { return Vec::new() };
-        let is_shown = property == self.property;
-        let worst = if is_shown { Some(shown) } else { Worst::in_range_of(self.model, property) };
-        let Some(Worst { percent, at, .. }) = worst else { return vec![Cell::missing(); 2] };
-        let size = Cell::percent(Some(percent));
-        vec![
-            if is_shown { size.tagged(&self.model.id, "worst", percent.abs()) } else { size },
-            Cell::words(&error_table::place(&at, property, self.notation)),
-        ]
+    /// `None` if the table has no such column.
+    fn worst_cell(&self, property: Property) -> Option<Cell> {
+        let shown = self.worst?.percent;
+        Some(if property == self.property {
+            Cell::percent(Some(shown)).tagged(&self.model.id, "worst", shown.abs())
+        } else {
+            Cell::percent(Worst::in_range_of(self.model, property).map(|worst| worst.percent))
+        })
     }
 
     /// What the table's columns mean, and what its points leave out. `skipped` had no error.
@@ -185,7 +181,11 @@ impl<'a> Judgement<'a> {
                 None => format!("all of IF97’s {}, since no range is stated", self.model.phase_for(self.property).name()),
             };
             let gaps = if worst.has_gaps { " In places the formula has no value at all." } else { "" };
-            format!("The worst error in the whole range is against IF97, and is searched for over {range}.{gaps}")
+            format!(
+                "“Worst in range” is against IF97, and is searched for over {range}. For {} it lies at {}.{gaps}",
+                text::symbol(self.property),
+                error_table::place(&worst.at, self.property, self.notation),
+            )
         }));
         sentences.extend((skipped > 0).then(|| {
             format!("Points left out, because the formula has no value or IF97’s is too near zero: {skipped}.")

@@ -7,6 +7,7 @@ use crate::app::document::Document;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::form::Form;
 use crate::app::link::Params;
+use crate::app::text;
 use crate::correlations::{Catalogue, Model, ModelPhase};
 use crate::ice::ICE;
 use crate::if97::limits::{P_MAX, P_MIN};
@@ -124,8 +125,8 @@ pub fn page(
 fn ask_model(form: &mut Form, phase: ModelPhase, catalogue: &Catalogue) -> Option<Model> {
     let offered: Vec<Model> =
         catalogue.contenders().filter_map(|model| model.part_for(phase)).collect();
-    let mut options = vec![(None, "none", "None")];
-    options.extend(offered.iter().map(|model| (Some(model), model.id(), model.name())));
+    let mut options = vec![(None, "none", "None".to_owned())];
+    options.extend(offered.iter().map(|model| (Some(model), model.id(), text::named(model))));
     if options.len() > 1 {
         form.choice("model", "Formula beside it", &options).cloned()
     } else {

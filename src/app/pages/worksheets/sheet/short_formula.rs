@@ -4,6 +4,7 @@
 use super::steps::{latest, numbers_for};
 use super::{Origin, Point, Sheet, Symbol};
 use crate::app::document::table::{Cell, Table};
+use crate::app::text;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::substitution::{
     SearchError, bears_on, model_value, sides, state_by_model,
@@ -142,7 +143,7 @@ fn ask<'a>(sheet: &mut Sheet, catalogue: &'a Catalogue, readings: &[Reading]) ->
             || form.params.get(KEY) == Some(model.id())
     };
     let offered = catalogue.contenders().filter(is_offered);
-    let options: Vec<_> = offered.map(|model| (model, model.id(), model.name())).collect();
+    let options: Vec<_> = offered.map(|model| (model, model.id(), text::named(model))).collect();
     let serving =
         options.iter().find(|option| readings.iter().any(|reading| serves(option.0, reading)));
     let &(first, id, _) = serving.or(options.first())?;
