@@ -204,7 +204,7 @@ impl Chart {
         }
         let is_clear = |&(x, y): &Point| {
             let (bounds, wider) =
-                (around((x, y), half), around((x, y), (half.0 + font, half.1 + font)));
+                (around((x, y), half), around((x, y), (half.0 + 0.5 * font, half.1 + 0.5 * font)));
             self.plot.contains((bounds.left, bounds.top))
                 && self.plot.contains((bounds.right, bounds.bottom))
                 && !taken.iter().any(|other| other.overlaps(&bounds))

@@ -4,7 +4,7 @@ use super::{Chart, contours, palette};
 use crate::app::document::figure::{Ink, Map};
 
 /// The side of the squares that are first filled from one sample, in CSS pixels.
-const BLOCK: f64 = 3.0;
+const BLOCK: f64 = 4.0;
 /// The same for a first, coarse picture.
 const COARSE_BLOCK: f64 = 10.0;
 const EMPTY: u8 = u8::MAX;

@@ -6,6 +6,7 @@
 
 mod dome;
 mod isobar;
+mod isotherm;
 mod line;
 mod newton;
 mod patch;
@@ -84,6 +85,9 @@ pub fn solve(first: (Property, f64), second: (Property, f64)) -> Result<Vec<Stat
         (Pressure, Quality) => vec![Saturation::at_pressure(a.1)?.with_quality(b.1)?],
         (Temperature, Volume | InternalEnergy | Enthalpy | Entropy) => {
             Error::check(Temperature, a.1, (T_MIN, T_MAX), None)?;
+            if let Some(state) = (b.0 == Volume).then(|| isotherm::vapour(a.1, b.1)).flatten() {
+                return Ok(vec![state]);
+            }
             line::search(Line::Isotherm(a.1), b)?
         }
         (Pressure, Volume | InternalEnergy | Enthalpy | Entropy) => {

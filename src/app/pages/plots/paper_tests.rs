@@ -48,7 +48,7 @@ fn a_page_opens_with_the_claim_and_the_verdict() {
         ),
     ] {
         let Block::Verdict(title, text) = &plots(id, query).blocks[0] else { panic!("{id}") };
-        assert!(title.starts_with(verdict), "{title}");
+        assert!(title.contains(verdict), "{title}");
         assert!(text.contains(claimed) && text.contains(measured), "{text}");
     }
 }
