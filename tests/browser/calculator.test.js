@@ -19,7 +19,7 @@ scenario("the first screen has the state, the phase and the first comparisons", 
   // The colour that the error maps have from +1 to +3 %.
   const error = page.getByRole("row", { name: /^Ideal gas/ }).getByText("+2.54 %");
   assert.equal(await error.evaluate((error) => getComputedStyle(error).backgroundColor), "rgb(242, 154, 69)");
-  await page.getByText("IF97 is the standard, and the number to use.").waitFor();
+  await page.getByText("IF97 is the standard to use.").waitFor();
 });
 
 scenario("the plot follows the keys, a column's head, a property and a name, and stays in view", async (page, open) => {
@@ -27,7 +27,7 @@ scenario("the plot follows the keys, a column's head, a property and a name, and
   const plot = page.locator("canvas");
   const described = () => plot.getAttribute("aria-label");
   await field(page, "Temperature").fill("400");
-  assert.match(await described(), /Enthalpy h at 1 MPa.*Your state: 3264 kJ\/kg at 400 °C.*Error against IF97/);
+  assert.match(await described(), /Enthalpy h at 1 MPa.*Your state: 3264 kJ\/kg at 400 °C.*Error in h against IF97/);
   await page.getByRole("radio", { name: "Along p" }).check();
   assert.match(await described(), /Enthalpy h at 400 °C.*Your state: 3264 kJ\/kg at 1 MPa/);
   await page.getByRole("button", { name: /^Entropy s/ }).click();
@@ -51,7 +51,7 @@ scenario("the live plot's two panels zoom together, and their links are as relea
   await open("calculator?figure=errors&hide-values=Al-Hamdi&zoom-values=500_600_2800_3200");
   const plot = page.locator("figure");
   const rows = (await savedFrom(page, plot, "Save the data as CSV")).toString();
-  assert.match(rows, /series,label,"Temperature T, °C","Enthalpy h, kJ\/kg","Error, %"\n/);
+  assert.match(rows, /series,label,"Temperature T, °C","Enthalpy h, kJ\/kg","Error, %","Pressure p, MPa"\n/);
   assert.ok(rows.includes("\nIrvine–Liley,") && !rows.includes("\nAl-Hamdi,"));
   await pointAt(page, plot.locator("canvas"), 0.4, 0.1);
   const [, t] = (await plot.locator(".read-out").textContent()).match(/([\d.]+) °C\nError/);
@@ -60,7 +60,7 @@ scenario("the live plot's two panels zoom together, and their links are as relea
   await pointAt(page, plot.locator("canvas"), 0.6, 0.4);
   await page.mouse.up();
   await page.waitForURL((url) => url.hash.includes("zoom-errors") && !url.hash.includes("zoom-values"));
-  await pressIn(plot, "Chart menu", "Al-Hamdi");
+  await pressIn(plot, "Choose lines", "Al-Hamdi (our reading)");
   await page.waitForURL((url) => !url.hash.includes("hide-values"));
 });
 
@@ -224,7 +224,7 @@ scenario("a row opens to its formula, erratum and as-printed value, and links to
   assert.match(await enthalpy.textContent(), /an inference.*Source: T\. K\. F\. Al-Hamdi/);
   assert.ok((await enthalpy.locator("math mfrac").count()) >= 5);
   await enthalpy.getByRole("link", { name: "Error plots of Al-Hamdi", exact: true }).click();
-  await page.getByRole("heading", { name: "Al-Hamdi: enthalpy" }).waitFor();
+  await page.getByRole("heading", { name: "Al-Hamdi (our reading): enthalpy" }).waitFor();
   assert.match(await page.locator(".map canvas").getAttribute("aria-label"), /Your state: 0\.01 MPa at 50 °C/);
 });
 

@@ -90,7 +90,7 @@ scenario("a first screen has at most 30 controls outside tables and navigation",
 
 scenario("a phone has the answer and the errors on its first screen, and the values on a tap", async (page, open) => {
   await open("calculator");
-  const row = page.getByRole("row", { name: /^Al-Hamdi −0\.85 %/ });
+  const row = page.getByRole("row", { name: /^Al-Hamdi our reading −0\.85 %/ });
   for (const part of [datum(page, "if97", "s"), row, page.getByRole("row", { name: "Pitzer–Abbott" })]) assert.ok(await isInView(part));
   assert.ok(!(await datum(page, "al-hamdi", "h").isVisible()));
   await row.getByRole("button").tap();

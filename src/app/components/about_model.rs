@@ -10,7 +10,7 @@ use crate::units::notation::Notation;
 use leptos::prelude::*;
 
 pub fn about_model(model: &Model, property: Property, notation: Notation) -> AnyView {
-    let mut blocks = about_model::model(model, property, notation);
+    let mut blocks = about_model::model(model, property, None, notation);
     if expect_context::<Page>().shows_slides() {
         // A slide has room for the equations, and the sentence that follows them.
         let equations = blocks.iter().take_while(|block| matches!(block, Block::Equation(_)));

@@ -94,7 +94,7 @@ pub fn formula(form: &ClosedForm) -> Vec<Block> {
 }
 
 /// The constants of a form that serves several properties, with a column for each.
-fn constants_table(model: &Model) -> Option<Table> {
+pub fn constants_table(model: &Model) -> Option<Table> {
     let forms: Vec<&ClosedForm> = model.properties().filter_map(|own| model.formula(own)).collect();
     let [first, _, ..] = forms[..] else { return None };
     if first.constants.is_empty() || forms.iter().any(|form| form.formula != first.formula) {
@@ -150,11 +150,16 @@ pub fn provenance(source: &Source) -> String {
     }
 }
 
-pub fn model(model: &Model, property: Property, notation: Notation) -> Vec<Block> {
+/// Without a table of `constants`, those of this property follow the formula in a sentence.
+pub fn model(
+    model: &Model,
+    property: Property,
+    constants: Option<Table>,
+    notation: Notation,
+) -> Vec<Block> {
     let form = model.formula(property);
     let mut blocks: Vec<Block> =
         model.equations.iter().map(|text| Block::Equation(typeset::equation(text))).collect();
-    let constants = constants_table(model);
     if let Some(form) = form.filter(|_| blocks.is_empty()) {
         blocks.extend(if constants.is_some() { equations(form, "") } else { formula(form) });
     }

@@ -85,7 +85,7 @@ fn ColumnHead(answer_ref: AnswerRef, property: Property, is_list: bool) -> impl 
     // IF97's pressure stands beside the title, which is too far away for comparing.
     let standard = (property == Pressure).then(|| {
         let text = move |answer: &Answer| Some(answer.results.find(IF97, property)?.text(answer.notation));
-        view! { <span class="beside">"IF97 gives " <strong translate="no">{move || answer_ref.with(text)}</strong></span> }
+        view! { <span class="beside"><Words text="IF97 gives " /><strong translate="no">{move || answer_ref.with(text)}</strong></span> }
     });
     view! {
         <th scope="col" class="head">
@@ -207,10 +207,10 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
             class:open=move || opened.get().is_some()
         >
             <th scope="row" class="formula-name" on:click=move |_| toggle(None)>
-                <LineBox name=name.clone() line />
-                <button type="button" aria-expanded=move || opened.get().is_some().to_string()><Words text=name /></button>
+                <button type="button" aria-expanded=move || opened.get().is_some().to_string()><Words text=name.clone() /></button>
                 {(!caveat.is_empty()).then(|| view! { " " <small class="caveat"><Words text=caveat /></small> })}
                 {outside.clone().map(|text| view! { <small><Words text /></small> })}
+                <LineBox name line />
             </th>
             {cells}
         </tr>

@@ -1,9 +1,10 @@
 //! The numbers, which follow the keys. Each is a `<data>` element with its full value.
 
-use super::answer::Answer;
+use super::answer::{Answer, Tab};
 use super::answer_ref::AnswerRef;
 use super::results::{Finding, UNCERTAINTY};
 use crate::app::charts::palette::{self, Theme};
+use crate::app::components::table::TableView;
 use crate::app::document::figure::{ERROR_BANDS, error_band};
 use crate::if97::IF97;
 use crate::numerals::format;
@@ -118,5 +119,15 @@ pub fn Unplaced(answer_ref: AnswerRef) -> impl IntoView {
         };
         answer.unplaced(asked).map(element).collect::<String>()
     };
-    view! { <div hidden translate="no" inner_html=move || answer_ref.with(markup) /> }
+    let phases = answer_ref.memo(move |answer| {
+        let is_slide = answer_ref.calculation.read().asked.is_slide;
+        answer
+            .both_phases
+            .clone()
+            .filter(|_| answer.is_wet() && (is_slide || answer.tab != Tab::State))
+    });
+    view! {
+        <div hidden translate="no" inner_html=move || answer_ref.with(markup) />
+        {move || phases.get().map(|table| view! { <div hidden><TableView table /></div> })}
+    }
 }

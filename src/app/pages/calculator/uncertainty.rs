@@ -23,8 +23,8 @@ pub struct Band {
     pub shares: Option<Arc<Table>>,
 }
 
-const PHASE_IN_DOUBT: &str = "The phase is in doubt: the ± reaches across boiling. So these values have no \
-                              uncertainty figure, and the true ones may be quite different.";
+const PHASE_IN_DOUBT: &str =
+    "The phase is in doubt: the ± reaches across boiling. The true values may be far from these.";
 const LEAVES_RANGE: &str =
     "The ± reaches beyond the range of IF97, so its figures hold only within that range.";
 

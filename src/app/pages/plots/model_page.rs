@@ -100,7 +100,8 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
         document.table(points::table(model, property, data, &comparison, notation));
     }
     document.heading("The formula");
-    document.extend(about_model::model(model, property, notation));
+    let constants = about_model::constants_table(model);
+    document.extend(about_model::model(model, property, constants, notation));
     Some(())
 }
 
