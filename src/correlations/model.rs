@@ -61,7 +61,6 @@ pub struct Model {
     /// The source from which we took it, if that only teaches someone else's equation.
     pub(crate) taught_in: Option<&'static Source>,
     /// How its source prints it.
-    #[cfg_attr(not(feature = "app"), expect(dead_code))]
     pub(crate) paper: Option<&'static Paper>,
     pub(crate) origin: Origin,
     pub(crate) phase: ModelPhase,
