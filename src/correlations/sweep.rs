@@ -50,6 +50,13 @@ impl Sweep {
         }
     }
 
+    /// The isotherm of vapour through a state, without the thin gas in which all equations of state agree.
+    pub fn of_dense_vapour(state: &State) -> Self {
+        let (t, decade) = (state.temperature(), 10f64.powf(state.pressure().log10().floor()));
+        let lowest = decade.min(0.02 * region4::pressure(t.min(T_CRITICAL)));
+        Self::Isotherm { t, phase: ModelPhase::Vapour, lowest }
+    }
+
     pub fn phase(self) -> ModelPhase {
         match self {
             Self::Saturation => ModelPhase::Saturation,

@@ -13,6 +13,10 @@ use std::cell::Cell;
 /// Where a range of pressures that is open below is taken to start, in MPa. That is about the triple point's.
 const LOWEST_PRESSURE: f64 = 6e-4;
 
+/// The latent heat falls to zero at the critical point, so that any formula's percent error grows
+/// without bound there. The search over a whole range ends at this temperature, in K.
+const HOTTEST_LATENT_HEAT: f64 = 643.15;
+
 /// The largest error, in percent and with its sign.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Worst {
@@ -29,11 +33,18 @@ struct Search<'a> {
 }
 
 impl Worst {
+    /// Where [`Self::in_range_of`] ends, if that is short of the model's range.
+    pub fn cut_short(model: &Model, property: Property) -> Option<f64> {
+        let goes_on = model.range_for(property).t.is_none_or(|t| t.1 > HOTTEST_LATENT_HEAT);
+        (property == Property::LatentHeat && goes_on).then_some(HOTTEST_LATENT_HEAT)
+    }
+
     /// Over all of a model's stated range that IF97 covers. Where no limit is stated, IF97's stands.
     pub fn in_range_of(model: &Model, property: Property) -> Option<Self> {
         let (relation, phase) = (model.relation(property)?, model.phase_for(property));
         let stated = model.range_for(property);
         let hottest = if phase.serves(ModelPhase::Vapour) { T_MAX } else { T_CRITICAL };
+        let hottest = Self::cut_short(model, property).unwrap_or(hottest);
         let (low, high) = stated.t.map_or((T_MIN, hottest), |t| (t.0.max(T_MIN), t.1.min(hottest)));
         let (lowest, highest) = stated.p.unwrap_or((0.0, P_MAX));
         let lowest = if lowest > 0.0 { lowest } else { LOWEST_PRESSURE };

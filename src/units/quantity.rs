@@ -64,7 +64,8 @@ pub fn parse_input(text: &str, bare: Unit) -> Result<Quantity, ParseError> {
 
 /// What stands before a ± and after it, however that sign is typed.
 pub fn around_plus_minus(text: &str) -> Option<(&str, &str)> {
-    let splits = ["±", "+/-", "+/−", "+-", "+−"].map(|sign| text.split_once(sign));
+    let splits =
+        ["±", "+/-", "+/−", "+-", "+−", "-+", "-/+", "+ - "].map(|sign| text.split_once(sign));
     splits.into_iter().flatten().min_by_key(|(before, _)| before.len())
 }
 

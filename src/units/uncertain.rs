@@ -15,6 +15,8 @@ pub struct Uncertain {
     pub value: String,
     /// What follows the ±. Without a unit of its own, it is in that of the value.
     pub spread: String,
+    /// For `200 ± 1 K`, the text that leaves the unit to the spread alone: the bare value, and `1 K`.
+    pub apart: Option<(String, String)>,
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -38,22 +40,23 @@ impl Uncertain {
         let sharing = |value: &str, spread: &str, unit: &str| Self {
             value: format!("{value} {}", unit.trim()).trim().to_owned(),
             spread: spread.trim().to_owned(),
+            apart: None,
         };
         if let Some((value, (spread, unit))) = value.strip_prefix('(').zip(spread.split_once(')'))
             && !value.contains(')')
         {
             return Some(sharing(value.trim(), spread, unit));
         }
-        let bare_number = split_typed(value).filter(|(_, unit)| unit.is_empty());
-        // A percentage is a share of the value, but a quality above 1 can only be a percentage itself.
-        let is_shared = |unit: &str| {
-            let is_large = || quantity::parse(value, NONE).is_ok_and(|own| own.number > 1.0);
-            !unit.starts_with(PERCENT)
-                || dimension == Dimension::Fraction && (unit != PERCENT || is_large())
-        };
-        Some(match bare_number.and(split_typed(spread)) {
-            _ if around_plus_minus(spread).is_some() => sharing(value, spread, ""),
-            Some((number, unit)) if is_shared(unit) => sharing(value, number, unit),
+        let is_bare = split_typed(value).is_some_and(|(_, unit)| unit.is_empty());
+        let ending = split_typed(spread).filter(|_| is_bare && around_plus_minus(spread).is_none());
+        let is_quality = dimension == Dimension::Fraction;
+        Some(match ending {
+            // A quality above 1 can only be a percentage itself.
+            Some((_, PERCENT)) if is_quality && !is_above_one(value) => sharing(value, spread, ""),
+            Some((number, unit)) if is_quality => sharing(value, number, unit),
+            Some((number, unit)) if !unit.is_empty() && !unit.starts_with(PERCENT) => {
+                Self { apart: Some((value.into(), spread.into())), ..sharing(value, number, unit) }
+            }
             _ => sharing(value, spread, ""),
         })
     }
@@ -112,6 +115,10 @@ impl Uncertain {
     }
 }
 
+fn is_above_one(number: &str) -> bool {
+    quantity::parse(number, NONE).is_ok_and(|quantity| quantity.number > 1.0)
+}
+
 /// The unit in which a difference between two values of this unit is given.
 pub fn step_of(unit: Unit) -> Unit {
     match unit.dimension {
@@ -144,6 +151,8 @@ mod tests {
         for (property, text, value, size) in [
             (Temperature, "200 ± 1", 473.15, 1.0),
             (Temperature, "200+-1,5", 473.15, 1.5),
+            (Temperature, "200 + - 1", 473.15, 1.0),
+            (Temperature, "200 -+ 1", 473.15, 1.0),
             (Temperature, "392 +/- 1.8 °F", 473.15, 1.0),
             (Temperature, "(473.15 ± 2) K", 473.15, 2.0),
             (Temperature, "200 °C ± 1.8 °F", 473.15, 1.0),

@@ -59,7 +59,7 @@ fn series_rows(chart: &Chart) -> Vec<Row<'_>> {
         rows.extend(points.map(|(index, &point)| {
             let error = errors.and_then(|errors| errors.points.get(index)).map(|point| point.1);
             Row {
-                series: &series.name,
+                series: series.part_of.as_ref().unwrap_or(&series.name),
                 label: series.notes.get(index).unwrap_or(&series.label),
                 point,
                 error: error.filter(|error| error.is_finite()),

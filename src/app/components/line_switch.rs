@@ -11,7 +11,7 @@ pub fn LineBox(name: String, #[prop(into)] line: Signal<Option<LineSwitch>>) -> 
     let page = expect_context::<Page>();
     let turn = move |event| {
         if let Some(line) = line.get_untracked() {
-            page.address.edit(|params| line.switch.turn(params, event_target_checked(&event)));
+            page.address.edit(|params| line.turn(params, event_target_checked(&event)));
         }
     };
     let colour = move || {
@@ -26,7 +26,7 @@ pub fn LineBox(name: String, #[prop(into)] line: Signal<Option<LineSwitch>>) -> 
             aria-label=format!("Plot {name}")
             style=colour
             disabled=move || line.read().is_none()
-            prop:checked=move || line.get().is_some_and(|line| line.switch.is_on)
+            prop:checked=move || line.get().is_some_and(|line| line.is_on())
             on:click=|event| event.stop_propagation()
             on:change=turn
         />

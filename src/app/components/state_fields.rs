@@ -100,7 +100,7 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
             </For>
             <Message entry=fields[0].entry />
             <Message entry=fields[1].entry />
-            <Doubt entry=fields[1].entry doubt=Memo::new(move |_| fields[1].input.read().doubt.clone()) />
+            {fields.map(|field| view! { <Doubt entry=field.entry doubt=Memo::new(move |_| field.input.read().doubt.clone()) /> })}
             {move || refusal.get().map(|message| view! { <Refusal message /> })}
             <BoilingNote remark on_choose=saturate />
             <p class="moved" role="status"><LiveWords text=move || given.read().switch_remark().unwrap_or_default() /></p>

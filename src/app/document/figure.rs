@@ -95,6 +95,8 @@ pub enum Ink {
 pub struct Series {
     /// Series of one name share a legend entry. One without a name has none.
     pub name: String,
+    /// The name of the series that it is a part of, under which a file of the data has it.
+    pub part_of: Option<String>,
     /// What the legend adds to the name of a formula.
     pub caveat: &'static str,
     pub mark: Mark,
@@ -117,6 +119,7 @@ impl Series {
         let scenery = matches!(mark, Mark::Guide(_));
         Self {
             name: text::plain(name),
+            part_of: None,
             caveat: "",
             mark,
             ink,
@@ -220,6 +223,8 @@ pub struct Category {
 pub struct LineSwitch {
     pub switch: Switch,
     pub ink: Ink,
+    /// The formula's name, if the link hides its line by that.
+    pub hidden_as: Option<String>,
 }
 
 /// Colour over the whole plot.

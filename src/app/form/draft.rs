@@ -97,6 +97,10 @@ impl Draft {
     pub fn text(&self) -> String {
         let whole = self.unrounded.as_ref().unwrap_or(&self.shown);
         if let Some(parts) = self.uncertain(whole) {
+            // The page asks whether that unit is meant for both numbers.
+            if parts.apart.is_some() {
+                return whole.clone();
+            }
             let value = Self { shown: parts.value.clone(), unrounded: None, ..*self };
             return parts.around(&value.text());
         }

@@ -109,13 +109,13 @@ pub struct Lesson {
 
 #[rustfmt::skip]
 const TOUR_VIEWS: [(&str, &str); 11] = [
-    ("calculator?T=300C&p=1MPa", "One state of steam. The standard gives the enthalpy to use, and under it each short formula shows its error."),
+    ("calculator?T=300C&p=1MPa", "One state of steam. The industrial standard gives the enthalpy to use, and under it each short formula shows its error."),
     ("calculator?T=450C&p=20MPa&plot=v&along=p&zoom-errors=1_30_-12_36", "Squeeze the steam, and the formulas for its volume drift apart. The ideal gas goes first."),
     ("plots/ideal-gas?property=v&figure=map", "The ideal gas is good in hot, thin steam (pale). It fails near the boiling line and at high pressure (dark)."),
     ("plots/equations-of-state?figure=values", "An ideal gas keeps to the top line. Better equations follow the standard into its dip, but none all the way."),
     ("plots/al-janabi?property=hg&figure=values", "A paper on saturated steam shows its formula like this. The calculated line seems to follow the observed dots."),
     ("plots/al-janabi?property=hg&figure=error-T&zoom-error-T=263_658_-4_10", "The same points as errors. A small average hides large errors at the hot end of the range."),
-    ("plots/al-hamdi?property=h&figure=parity", "A paper on superheated steam, with its misprint corrected. Most calculated values lie close to the observed ones."),
+    ("plots/al-hamdi?property=h&figure=parity", "A paper on superheated steam, as we read its misprint. Most calculated values lie close to the observed ones."),
     ("plots/al-hamdi?property=h&form=printed&figure=parity", "The same formula as it was printed: some enthalpies even fall below zero. Always try a formula against a table."),
     ("plots?figure=claims", "Each mark is an accuracy that someone claims. The higher it lies above the line, the worse the claim."),
     ("plots/iapws95?property=v&figure=map", "The industrial standard is itself a fit to the scientific one. The colours look strong, but the scale is tiny."),

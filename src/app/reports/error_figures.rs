@@ -86,7 +86,8 @@ impl Plotted<'_> {
                 ..dots(name, index, &kept)
             });
             if let Some(band) = band.filter(|_| !excluded.is_empty()) {
-                figure.add(dots(&excluded_band(band, self.notation).name, index + 1, &excluded));
+                let apart = dots(&excluded_band(band, self.notation).name, index + 1, &excluded);
+                figure.add(Series { part_of: Some(text::plain(name)), ..apart });
             }
         }
         figure.series.extend(self.pin(place));

@@ -35,23 +35,46 @@ impl LineChoice {
         let has_all = models.iter().any(|model| self.hidden.contains(&model.name));
         let place = |model: &Model| opening.iter().position(|other| other.id == model.id);
         let switch = |model: &Model| {
-            Switch::of_formula(&model.id, &self.switches, has_all || place(model).is_some())
+            let is_picked = self.picked.as_ref() == Some(&model.id);
+            let is_usual = is_picked || has_all || place(model).is_some();
+            Switch::of_formula(&model.id, &self.switches, is_usual)
         };
         let is_free = |&index: &usize| opening.get(index).is_none_or(|model| !switch(model).is_on);
         let mut free = (0..).filter(is_free);
         let line = |model: &&Model| {
             let mut switch = switch(model);
             let is_picked = self.picked.as_ref().map(|id| *id == model.id);
-            switch.is_on =
-                is_picked.map_or(switch.is_on, |is| is || switch.is_on && !self.is_alone);
+            switch.is_on &= !self.is_alone || is_picked == Some(true);
             let colour = place(model).or_else(|| switch.is_on.then(|| free.next())?);
             let ink = match (is_picked, colour) {
                 (Some(true), _) => Ink::Palette(1),
                 (None, Some(index)) if !model.is_standard() => Ink::Palette(index),
                 _ => Ink::Muted,
             };
-            LineSwitch { switch, ink }
+            LineSwitch {
+                switch,
+                ink,
+                hidden_as: self.hidden.iter().find(|name| **name == model.name).cloned(),
+            }
         };
         models.iter().map(line).collect()
+    }
+}
+
+impl LineSwitch {
+    pub fn is_on(&self) -> bool {
+        self.switch.is_on && self.hidden_as.is_none()
+    }
+
+    pub fn turn(&self, params: &mut Params, on: bool) {
+        self.switch.turn(params, on);
+        let Some(name) = &self.hidden_as else { return };
+        for key in HIDING_KEYS {
+            let names = params.get(key).unwrap_or_default().split('|');
+            match names.filter(|other| other != name).collect::<Vec<_>>().join("|") {
+                rest if rest.is_empty() => params.remove(key),
+                rest => params.set(key, &rest),
+            }
+        }
     }
 }

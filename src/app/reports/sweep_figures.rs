@@ -116,7 +116,7 @@ impl<'a> Swept<'a> {
         let places: Vec<_> = self.reference.iter().map(|point| (point.t, point.p)).collect();
         let mut offered = Vec::new();
         let mut drawn = Vec::new();
-        for (model, LineSwitch { switch, ink }) in self.lines() {
+        for (model, LineSwitch { switch, ink, .. }) in self.lines() {
             drawn.extend(switch.is_on.then_some((model, ink)));
             if !self.choice.is_alone && !self.inside(model).is_empty() {
                 let (name, caveat) = (model.name.clone(), text::caveat(model));

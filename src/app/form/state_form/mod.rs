@@ -36,13 +36,15 @@ pub struct Input {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PlusMinus {
     Refused,
+    /// The value is used, and the user is told that its ± is not.
+    Unused,
     Taken,
 }
 
 impl Input {
     fn new(property: Property, text: &str, params: &Params, plus_minus: PlusMinus) -> Self {
-        let uncertain =
-            Uncertain::split(text, property.dimension()).filter(|_| plus_minus == PlusMinus::Taken);
+        let uncertain = Uncertain::split(text, property.dimension())
+            .filter(|_| plus_minus != PlusMinus::Refused);
         let value = uncertain.as_ref().map_or(text, |parts| &parts.value);
         let typed = quantity::parse_input(value, property.dimension().usual_unit());
         let uses_atmosphere = typed.as_ref().is_ok_and(|typed| typed.unit.uses_atmosphere());
@@ -62,6 +64,23 @@ impl Input {
             uncertain,
             uses_atmosphere,
         }
+    }
+
+    fn doubt_about_plus_minus(
+        &self,
+        plus_minus: PlusMinus,
+        notation: Notation,
+    ) -> Option<FieldError> {
+        let parts = self.uncertain.as_ref()?;
+        if plus_minus == PlusMinus::Unused {
+            return Some(FieldError::new("The ± is used only in the Calculator."));
+        }
+        let (value, spread) = parts.apart.as_ref()?;
+        let (unit, usual) = (self.typed?.unit, notation.unit_of(self.property));
+        (unit.symbol != usual.symbol).then(|| FieldError {
+            readings: vec![format!("{} ± {spread}", quantity::join(value, usual))],
+            ..FieldError::new(&format!("Both numbers are read in {}.", unit.symbol))
+        })
     }
 
     /// Its text without the uncertainty.
@@ -129,8 +148,10 @@ impl StateForm {
         let is_gauge = notation.unit_of(Pressure).uses_atmosphere();
         let notation = atmosphere::notation(notation, params);
         let linked = inputs_in(params, notation);
-        let inputs =
-            [0, 1].map(|index| Input::new(linked[index].0, &linked[index].1, params, plus_minus));
+        let inputs = [0, 1].map(|index| {
+            let input = Input::new(linked[index].0, &linked[index].1, params, plus_minus);
+            Input { doubt: input.doubt_about_plus_minus(plus_minus, notation), ..input }
+        });
         let typed_units = inputs.iter().filter_map(|input| Some(input.typed?.unit));
         let mut form = Self {
             prose: typed_units.fold(notation, Notation::preferring),
@@ -171,7 +192,7 @@ impl StateForm {
 
     /// Both inputs, if either has an uncertainty.
     pub fn measured(&self) -> Option<[Measured; 2]> {
-        self.inputs.iter().find_map(Input::uncertainty)?;
+        self.inputs.iter().filter_map(Input::uncertainty).find(|&size| size > 0.0)?;
         let [a, b] = self.inputs.each_ref().map(|input| {
             Some(Measured {
                 given: input.given()?,

@@ -1,6 +1,6 @@
 //! What the link asks to see of a state, and the edits that ask for something else.
 
-use crate::app::link::{FIGURE, Params};
+use crate::app::link::{FIGURE, Params, Switch};
 use crate::app::reports::line_choice::LineChoice;
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
 
@@ -131,6 +131,10 @@ pub fn turn_tab(params: &mut Params, plotted: Option<Property>, usual: Property)
 /// Opens a model's formula, and plots its property.
 pub fn open(params: &mut Params, id: &str, property: Property) {
     plot(params, property);
+    let switch = Switch::of_formula(id, params, true);
+    if !switch.is_on {
+        params.remove(&switch.key);
+    }
     params.set(OPEN, &format!("{id}.{}", property.id()));
 }
 

@@ -99,6 +99,10 @@ fn a_band_across_boiling_gives_no_figure() {
         "T=181&p=1 ± 5 %25",
         "p=1&h=2780 ± 5",
         "p=1&x=0.99 ± 0.02",
+        // At 360 °C it boils at 18.67 MPa, and at 150 °C at 0.476 MPa.
+        "T=360&p=23 ± 6",
+        "T=150&p=1 ± 2",
+        "T=105 ± 110&p=0.1",
     ] {
         let answer = answer(query);
         assert!(answer.band.warning.contains("phase is in doubt"), "{query}");
@@ -114,6 +118,55 @@ fn a_band_across_boiling_gives_no_figure() {
         assert!((per_kelvin / cp - 1.0).abs() < 1e-3, "{query}: {per_kelvin} and {cp}");
     }
     assert!(answer("T=-10 ± 1&p=1").band.warning.contains("is not used"));
+    assert!(answer("T=373.946 ± 0.1&p=22.064").band.warning.contains("no figure"));
+    assert_eq!(answer("T=100 ± 0&p=0.101418&quality=0.5").band.warning, "");
+}
+
+#[test]
+fn the_seam_of_saturation_at_350_degrees_adds_no_uncertainty() {
+    for (rest, property) in [
+        ("x=1", Enthalpy),
+        ("x=0", Enthalpy),
+        ("p=1&plot=hfg", LiquidEnthalpy),
+        ("p=1", LatentHeat),
+    ] {
+        let at = |t| value(&answer(&format!("T={t} ± 0.1&{rest}")), UNCERTAINTY, property);
+        assert!((at(350.0) / at(349.9) - 1.0).abs() < 0.01, "{rest}");
+    }
+}
+
+#[test]
+fn an_exact_input_has_no_uncertainty() {
+    for (query, exact) in [
+        ("T=20 ± 1&rho=1000", Volume),
+        ("T=500 ± 1&v=0.05", Density),
+        ("p=1 ± 0.1&h=3000", Enthalpy),
+        ("h=3000 ± 5&s=7", Entropy),
+        ("p=25 ± 1&s=4", Entropy),
+    ] {
+        let results = answer(query).results;
+        assert!(results.has(UNCERTAINTY, exact) && results.uncertainty(exact).is_none(), "{query}");
+    }
+}
+
+#[test]
+fn a_unit_for_both_numbers_is_pointed_out() {
+    let doubt = |query| calculate(query).inputs[0].doubt.clone();
+    assert_eq!(doubt("T=200 ± 1 K&p=1").unwrap().readings, ["200 °C ± 1 K"]);
+    for query in ["T=200 ± 1 °C&p=1", "T=(473 ± 1) K&p=1", "T=200 °C ± 1 K&p=1"] {
+        assert_eq!(doubt(query), None, "{query}");
+    }
+}
+
+#[test]
+fn a_box_follows_its_line_however_that_was_hidden() {
+    for query in ["plot=v&hide-values=Soave", "open=soave.v&with-soave=0"] {
+        let line = |query: &str| plotted(query).line_of("soave", &[Volume]).unwrap();
+        let mut keys = params(query);
+        assert!(!line(query).is_on(), "{query}");
+        line(query).turn(&mut keys, true);
+        assert!(line(&keys.query()).is_on(), "{query}");
+    }
 }
 
 #[test]

@@ -21,7 +21,9 @@ pub fn given(params: &Params, notation: Notation) -> StateForm {
     let mut given = StateForm::read(params, notation, PlusMinus::Taken);
     let Some(outcome) = given.beyond() else { return given };
     if outcome.as_ref().is_ok_and(|state| state.standard().is_none()) {
-        given.inputs[1].doubt = given.inputs[1].typed.and_then(FieldError::of_high_pressure);
+        let pressure = &mut given.inputs[1];
+        pressure.doubt =
+            pressure.doubt.take().or(pressure.typed.and_then(FieldError::of_high_pressure));
     }
     let error = outcome.err();
     for input in &mut given.inputs {

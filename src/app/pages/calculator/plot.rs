@@ -98,9 +98,10 @@ impl Plotted {
         let value = results.find(IF97, property)?.value;
         let (at, sweep): (State, _) = if property.is_saturation() {
             (answer.saturation.line?.vapour, Sweep::Saturation)
+        } else if property == Pressure {
+            (answer.state?, Sweep::of_dense_vapour(&answer.state?))
         } else {
-            let along = if property == Pressure { Pressure } else { asked.along };
-            (answer.state?, Sweep::through(&answer.state?, along))
+            (answer.state?, Sweep::through(&answer.state?, asked.along))
         };
         let uncertainty = results.uncertainty(property);
         if answer.is_wet() && !property.is_saturation() {

@@ -60,6 +60,7 @@ pub fn Folds(answer_ref: AnswerRef) -> impl IntoView {
             <PropertyGrid answer_ref list=Answer::more />
             <p>{move || view! { <Rich text=remarks.get() /> }}</p>
             <p><LiveWords text=move || answer_ref.with(|answer| answer.description.unsuited.clone()) /></p>
+            <p><Words text="To see how sure these values are, give an input its uncertainty, as in 200 +- 1." /></p>
         </details>
         <details class="more" hidden=move || answer_ref.with(|answer| answer.metastable().is_empty())>
             <summary>"Metastable vapour: steam that has not yet condensed"</summary>

@@ -25,6 +25,7 @@ pub struct Band {
 
 const PHASE_IN_DOUBT: &str =
     "The phase is in doubt: the ± reaches across boiling. The true values may be far from these.";
+const BENDS: &str = "The ± gives no figure, since the properties bend too sharply within it.";
 const LEAVES_RANGE: &str =
     "The ± reaches beyond the range of IF97, so its figures hold only within that range.";
 
@@ -52,6 +53,7 @@ impl Band {
         {
             Ok(uncertainty) => uncertainty,
             Err(Doubt::Phase) => return Self::warning(PHASE_IN_DOUBT),
+            Err(Doubt::Bend) => return Self::warning(BENDS),
             Err(Doubt::NoSlope(input)) => {
                 let symbol = text::symbol(input);
                 return Self::warning(&format!(
@@ -99,7 +101,8 @@ fn summary(given: &StateForm) -> String {
 }
 
 fn shares_table(given: &StateForm) -> Table {
-    let caption = "Each input’s share. The whole is the root of the sum of their squares.";
+    let caption = "Each input’s share. The whole is the root of the sum of their squares. A formula’s error \
+                   within it has no colour.";
     let mut table = Table::new(caption, &[("Property", "")]);
     let from = |input: &Input| Column::new(&format!("From {}", text::symbol(input.property)), "");
     table.columns.extend(uncertain_inputs(given).map(from));

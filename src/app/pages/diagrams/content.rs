@@ -6,7 +6,7 @@ use super::solution::{Solution, SolvedPin, pick_options};
 use super::{isolines, joins, tables};
 use crate::app::document::Document;
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
-use crate::app::form::state_form::StateForm;
+use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Params;
 use crate::app::link::state_keys::PICK;
 use crate::app::link::state_list::joins::{Join, KEY as JOIN};
@@ -174,7 +174,7 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
     form.show_as_menu("diagram", false);
     let zoom = params.get(&format!("zoom-{}", diagram.id));
     let close_up = zoom.and_then(|zoom| CloseUp::read(zoom, diagram.x, diagram.y));
-    let given = StateForm::new(params, notation);
+    let given = StateForm::read(params, notation, PlusMinus::Unused);
     let notation = given.notation;
     form.uses_atmosphere = given.uses_atmosphere || solution.uses_atmosphere();
     let options: Vec<_> =

@@ -12,7 +12,7 @@ use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::state_fields::StateFields;
 use crate::app::context::Page;
-use crate::app::form::state_form::StateForm;
+use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Params;
 use crate::app::link::state_list::PROBLEM;
 use crate::app::link::state_list::joins::KEY as JOIN;
@@ -21,7 +21,9 @@ use leptos::prelude::*;
 #[component]
 pub fn DiagramsPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let given = Memo::new(move |_| StateForm::new(&page.params.read(), page.notation.get()));
+    let given = Memo::new(move |_| {
+        StateForm::read(&page.params.read(), page.notation.get(), PlusMinus::Unused)
+    });
     let solution = Memo::new(move |_| Solution::new(&page.params.read(), page.notation.get()));
     let surroundings = Memo::new(move |_| solution.read().surroundings.document.clone());
     let document = Memo::new(move |_| {

@@ -55,7 +55,7 @@ pub fn error_over_dome(model: &Model, notation: Notation) -> Figure {
 pub fn ask_equation<'a>(form: &mut Form, catalogue: &'a Catalogue) -> &'a Model {
     let option = |model: &'a Model| (model, model.id(), text::named(model));
     let options: Vec<_> = catalogue.giving(Compressibility).map(option).collect();
-    form.menu("equation", "Equation in the chart of ⟨Z⟩", &options, "van-der-waals", &[])
+    form.menu("equation", "Equation on the five isotherms", &options, "van-der-waals", &[])
 }
 
 /// Z against the reduced pressure, by IF97 and by an equation of state.

@@ -33,7 +33,7 @@ fn other_names(property: Property) -> &'static str {
         LatentHeat => "heat or enthalpy of vaporization, evaporation or condensation",
         IsobaricHeatCapacity => "specific heat",
         Volume | LiquidVolume | VapourVolume => "density",
-        Compressibility => "equation of state",
+        Compressibility => "equation of state, chart against reduced pressure",
         _ => "",
     }
 }

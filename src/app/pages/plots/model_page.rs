@@ -67,7 +67,8 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
     document.title = format!("{}: {}", text::named(model), property.name());
     document.subject = against("IF97");
     let relation = model.relation(property)?;
-    let judgement = Judgement::new(model, property, data, notation);
+    let mut judgement = Judgement::new(model, property, data, notation);
+    judgement.is_corrected = catalogue.as_printed(model).is_some();
     document.extend(judgement.verdict());
 
     let state = marked_state(&document.form.params, property);

@@ -48,7 +48,10 @@ fn claims_figure(judged: &[Judged]) -> Figure {
     figure.add(
         Series::new("As claimed", Mark::Guide(0), Ink::Text, vec![(1e-3, 1e-3), (1e3, 1e3)]).aid(),
     );
-    for &Judged { model, claim, measured, verdict } in judged {
+    // Later labels find their room first, and those by the right edge have the least.
+    let mut judged = judged.to_vec();
+    judged.sort_by(|a, b| a.claim.size.total_cmp(&b.claim.size));
+    for Judged { model, claim, measured, verdict } in judged {
         let index = match verdict {
             _ if claim.unit() != "%" => continue,
             Verdict::Holds => 0,

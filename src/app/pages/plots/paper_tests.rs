@@ -9,6 +9,7 @@ use crate::app::document::table::{Room, Table};
 use crate::app::document::{Block, Document};
 use crate::correlations::Catalogue;
 use crate::correlations::statistics::percent_error;
+use crate::correlations::worst::Worst;
 use crate::if97::{State, T_CRITICAL};
 use crate::testing::{assert_prints, column, reference};
 use std::sync::Arc;
@@ -95,6 +96,26 @@ fn the_ideal_gas_is_judged_beyond_the_grid_and_credited_to_its_author() {
 }
 
 #[test]
+fn a_verdict_says_how_far_it_looked_and_what_it_corrected() {
+    for (id, query, said) in [
+        ("irvine-liley", "property=v", "Its worst in its stated range"),
+        ("watson", "", "that search ends at 370"),
+        ("al-janabi", "", "misprints corrected"),
+    ] {
+        assert!(plots(id, query).prose().contains(said), "{id}");
+    }
+    assert!(!plots("al-janabi", "form=printed").prose().contains("misprints corrected"));
+}
+
+#[test]
+fn the_file_of_a_figure_keeps_the_excluded_points_under_their_formula() {
+    let chart = Chart::new(figure(&plots("al-hamdi", ""), "parity"), view()).unwrap();
+    let names = column(&csv::text(&chart, Default::default()), "series");
+    let count = names.iter().filter(|name| *name == "Al-Hamdi").count();
+    assert_eq!(count.to_string(), reference("points of the grid"));
+}
+
+#[test]
 fn no_point_of_a_grid_is_worse_than_the_worst_in_the_whole_range() {
     let catalogue = Catalogue::standard();
     for model in catalogue.contenders().filter(|model| !model.is_standard()) {
@@ -102,7 +123,10 @@ fn no_point_of_a_grid_is_worse_than_the_worst_in_the_whole_range() {
             let worst = plots(model.id(), &format!("property={}", property.id()))
                 .datum(model.id(), "worst");
             let points = model.data_for(property).iter().filter(|data| data.observer == "IF97");
-            for point in points.flat_map(|data| data.observations(property)) {
+            let end = Worst::cut_short(model, property).unwrap_or(f64::INFINITY);
+            for point in
+                points.flat_map(|data| data.observations(property)).filter(|at| at.t <= end)
+            {
                 let value = model.evaluate(property, point.t, point.p).ok();
                 let error = value
                     .filter(|_| model.range_for(property).contains(point.t, point.p))

@@ -9,7 +9,7 @@ use crate::app::text;
 use crate::correlations::data_set::DataSet;
 use crate::correlations::statistics::Comparison;
 use crate::correlations::worst::Worst;
-use crate::correlations::{Claim, Model, Observation, Relation, Statistic};
+use crate::correlations::{Claim, Model, Observation, Range, Relation, Statistic};
 use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::notation::Notation;
@@ -26,6 +26,8 @@ pub struct Judgement<'a> {
     data: &'a DataSet,
     /// Against IF97, anywhere in its range. The other standard has no such range, and is too slow to search.
     worst: Option<Worst>,
+    /// Whether its source prints it in another form.
+    pub is_corrected: bool,
     notation: Notation,
 }
 
@@ -37,7 +39,7 @@ impl<'a> Judgement<'a> {
         notation: Notation,
     ) -> Self {
         let worst = (!model.is_standard()).then(|| Worst::in_range_of(model, property)).flatten();
-        Self { model, property, data, worst, notation }
+        Self { model, property, data, worst, is_corrected: false, notation }
     }
 
     fn claims(&self) -> impl Iterator<Item = &'a Claim> {
@@ -58,7 +60,9 @@ impl<'a> Judgement<'a> {
             Some(claim) => self.on_claim(claim)?,
             None => ("No claimed error".to_owned(), self.without_claim()),
         };
-        sentences.extend(about_model::caveat(self.model).map(str::to_owned));
+        let corrected =
+            self.is_corrected.then_some("That is with the source’s misprints corrected.");
+        sentences.extend(about_model::caveat(self.model).or(corrected).map(str::to_owned));
         Some(Block::Verdict(title, sentences.join(" ")))
     }
 
@@ -106,15 +110,34 @@ impl<'a> Judgement<'a> {
         mean.into_iter().chain(worst).collect()
     }
 
-    fn whole_range(&self) -> &'static str {
-        match self.model.range_for(self.property).t {
-            Some(_) => "in its stated range",
-            None if self.property.is_saturation() => "on the saturation line",
-            None => "anywhere",
+    fn has_stated_range(&self) -> bool {
+        self.model.range_for(self.property) != Range::default()
+    }
+
+    /// Where the search for the worst error ends, if that is short of the range.
+    fn end_of_search(&self, property: Property) -> Option<String> {
+        Some(self.notation.phrase(Temperature, Worst::cut_short(self.model, property)?))
+    }
+
+    fn whole_range(&self) -> String {
+        match self.end_of_search(self.property) {
+            Some(end) => format!("up to {end}"),
+            None if self.has_stated_range() => "in its stated range".to_owned(),
+            None if self.property.is_saturation() => "on the saturation line".to_owned(),
+            None => "anywhere".to_owned(),
         }
     }
 
-    /// The errors of all that the model gives on the same data. Those of the property on show are marked up.
+    /// All that the model gives on the same data.
+    fn relations(&self) -> impl Iterator<Item = &'a Relation> {
+        let (model, data) = (self.model, self.model.data_for(self.property));
+        model
+            .relations
+            .iter()
+            .filter(move |other| std::ptr::eq(model.data_for(other.property), data))
+    }
+
+    /// The errors of those relations. Those of the property on show are marked up.
     pub fn table(&self) -> Table {
         const CLAIMED: usize = 3;
         let Self { model, data, notation, .. } = *self;
@@ -122,10 +145,7 @@ impl<'a> Judgement<'a> {
             error_table::table(&format!("Against {}", lowered(&data.label)), "Property");
         table.columns.insert(CLAIMED, Column::new("Claimed", ""));
         table.columns.extend(self.worst.map(|_| Column::new("Worst in range", "%")));
-        let shares_data = |relation: &&Relation| {
-            std::ptr::eq(model.data_for(relation.property), model.data_for(self.property))
-        };
-        for relation in model.relations.iter().filter(shares_data) {
+        for relation in self.relations() {
             let property = relation.property;
             let is_shown = property == self.property;
             let claim = about_model::claim(model, property);
@@ -176,9 +196,9 @@ impl<'a> Judgement<'a> {
             )
         }));
         sentences.extend(self.worst.map(|worst| {
-            let range = match self.model.range_for(self.property).t {
-                Some(_) => "all of the stated range".to_owned(),
-                None => format!("all of IF97’s {}, since no range is stated", self.model.phase_for(self.property).name()),
+            let range = match self.has_stated_range() {
+                true => "all of the stated range".to_owned(),
+                false => format!("all of IF97’s {}, since no range is stated", self.model.phase_for(self.property).name()),
             };
             let gaps = if worst.has_gaps { " In places the formula has no value at all." } else { "" };
             format!(
@@ -186,6 +206,10 @@ impl<'a> Judgement<'a> {
                 text::symbol(self.property),
                 error_table::place(&worst.at, self.property, self.notation),
             )
+        }));
+        let mut listed = self.worst.iter().flat_map(|_| self.relations());
+        sentences.extend(listed.find_map(|relation| self.end_of_search(relation.property)).map(|end| {
+            format!("For the latent heat, which falls to zero at the critical point, that search ends at {end}.")
         }));
         sentences.extend((skipped > 0).then(|| {
             format!("Points left out, because the formula has no value or IF97’s is too near zero: {skipped}.")
