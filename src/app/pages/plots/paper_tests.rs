@@ -100,11 +100,11 @@ fn a_verdict_says_how_far_it_looked_and_what_it_corrected() {
     for (id, query, said) in [
         ("irvine-liley", "property=v", "Its worst in its stated range"),
         ("watson", "", "that search ends at 370"),
-        ("al-janabi", "", "misprints corrected"),
+        ("al-janabi", "", "once corrected"),
     ] {
         assert!(plots(id, query).prose().contains(said), "{id}");
     }
-    assert!(!plots("al-janabi", "form=printed").prose().contains("misprints corrected"));
+    assert!(!plots("al-janabi", "form=printed").prose().contains("once corrected"));
 }
 
 #[test]

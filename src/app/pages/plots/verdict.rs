@@ -60,9 +60,10 @@ impl<'a> Judgement<'a> {
             Some(claim) => self.on_claim(claim)?,
             None => ("No claimed error".to_owned(), self.without_claim()),
         };
-        let corrected =
-            self.is_corrected.then_some("That is with the source’s misprints corrected.");
-        sentences.extend(about_model::caveat(self.model).or(corrected).map(str::to_owned));
+        let caveat = about_model::caveat(self.model);
+        sentences.extend(caveat.map(str::to_owned));
+        let is_unsaid = self.is_corrected && caveat.is_none();
+        let title = if is_unsaid { format!("{title}, once corrected") } else { title };
         Some(Block::Verdict(title, sentences.join(" ")))
     }
 
