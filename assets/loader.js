@@ -55,6 +55,8 @@ function leadsElsewhere() {
  * @param {{ first: string, size: number, later: string }} files `size` is that of the first, which a compressed response does not tell
  */
 export async function load(bindings, { first, size, later }) {
+  // A sandbox without allow-same-origin may fetch nothing from most hosts, but it may show the one file.
+  if (origin === "null" && location.protocol !== "file:") return location.replace(`steamlab.html${location.hash}`);
   const early = leadsElsewhere() ? downloadPatiently(later, "default") : undefined;
   // The app hears of a failure when it asks for the part.
   const earlyOutcome = early?.catch(() => {});

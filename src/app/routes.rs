@@ -4,6 +4,7 @@ use super::browser;
 use super::components::later::from_later_part;
 use super::components::layout::{Heading, Refusal};
 use super::context::{Address, Page};
+use super::link::keys::{self, is_page};
 use super::pages;
 use leptos::prelude::*;
 
@@ -27,24 +28,31 @@ pub const ROUTES: [Route; 6] = [
     Route { path: "fit", label: "Fit", has_state: false, view: || from_later_part(|part| (part.fit)()) },
 ];
 
-pub fn is_page(name: &str) -> bool {
-    ROUTES.iter().any(|route| route.path == name)
-}
-
 /// The page that the address names.
 #[component]
 pub fn Router() -> impl IntoView {
     let address = expect_context::<Address>();
     let is_known = move || is_page(&address.page());
+    let excess = Memo::new(move |_| keys::excess(&address.params.read()));
+    let refusal = move |message| {
+        view! {
+            <Heading title="This link is too large" />
+            <Refusal message />
+            <p class="actions">
+                <button type="button" on:click=move |_| address.edit(keys::leave_out_excess)>"Open the page without that"</button>
+            </p>
+        }
+    };
     let page = |route: Route| {
         view! {
-            <Show when=move || address.page() == route.path>
+            <Show when=move || address.page() == route.path && excess.read().is_none()>
                 <PageScope route />
             </Show>
         }
     };
     view! {
         {ROUTES.map(page).into_iter().collect_view()}
+        {move || excess.get().filter(|_| is_known()).map(refusal)}
         <Show when=move || !is_known()>
             <Heading title="No such page" />
             <Refusal message="This link names no page of Steamlab. Choose one above." />

@@ -1,7 +1,8 @@
 //! Writes links to the address bar and the history, no faster than browsers allow.
 
 use super::now;
-use crate::app::link::Link;
+use crate::app::link::{Link, mending};
+use js_sys::Date;
 use leptos::prelude::window;
 use std::time::Duration;
 use wasm_bindgen::JsValue;
@@ -21,23 +22,44 @@ pub struct AddressBar {
     known: Link,
     /// The link that waits to be written.
     pending: Option<Link>,
-    /// When this entry of the history was last edited.
-    edited_at: Option<f64>,
+    /// Whether that holds an edit of the user's. Any other change takes no entry of its own.
+    pub has_edit: bool,
+    /// When this entry of the history was last edited. The one that the user came by never is.
+    pub edited_at: Option<f64>,
     /// The time up to which earlier writes have used up the allowance.
     spent_until: f64,
 }
 
+fn hash() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
 fn shown() -> Link {
-    Link::parse(&window().location().hash().unwrap_or_default())
+    Link::parse(&hash())
+}
+
+/// Each entry of the history keeps the date at which it was last on show.
+fn stamp() -> JsValue {
+    Date::now().into()
 }
 
 impl AddressBar {
-    /// The link that the user has gone to. A write that still waits belongs to the page just left.
-    pub fn arrive(&mut self) -> Link {
-        self.pending = None;
-        self.edited_at = None;
+    /// The link that the user has gone to, and the date at which this entry was last on show, if it ever was.
+    /// A write that still waits belongs to the page just left.
+    pub fn arrive(&mut self) -> (Link, Option<f64>) {
+        (self.pending, self.has_edit, self.edited_at) = (None, false, None);
         self.known = shown();
-        self.known.clone()
+        let last_shown = window().history().ok().and_then(|history| {
+            let last_shown = history.state().ok()?.as_f64();
+            let _ = history.replace_state(&stamp(), "");
+            last_shown
+        });
+        self.spend();
+        (mending::mended(&hash()), last_shown)
+    }
+
+    fn spend(&mut self) {
+        self.spent_until = self.spent_until.max(now()) + INTERVAL;
     }
 
     /// Queues a link. If none was waiting, tells after how long to [flush](Self::flush).
@@ -58,13 +80,13 @@ impl AddressBar {
         if link == self.known || shown() != self.known {
             return false;
         }
-        let is_settled = self.edited_at.is_some_and(|edited| now() - edited > SETTLED);
+        let is_settled = self.edited_at.is_none_or(|edited| now() - edited > SETTLED);
         let href = link.href();
         let outcome = window().history().and_then(|history| {
-            if is_settled && !self.only_replaces {
-                history.push_state_with_url(&JsValue::NULL, "", Some(&href))
+            if self.has_edit && is_settled && !self.only_replaces {
+                history.push_state_with_url(&stamp(), "", Some(&href))
             } else {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(&href))
+                history.replace_state_with_url(&stamp(), "", Some(&href))
             }
         });
         if outcome.is_err() {
@@ -73,8 +95,10 @@ impl AddressBar {
         }
         // Some browsers drop a write without a word, so the bar is read back.
         self.known = shown();
-        self.spent_until = self.spent_until.max(now()) + INTERVAL;
-        self.edited_at = Some(now());
+        self.spend();
+        if std::mem::take(&mut self.has_edit) {
+            self.edited_at = Some(now());
+        }
         true
     }
 }

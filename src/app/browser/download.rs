@@ -52,6 +52,9 @@ pub fn save_url(url: &str, name: &str) {
         let anchor: HtmlAnchorElement = anchor.unchecked_into();
         anchor.set_href(url);
         anchor.set_download(&format!("steamlab-{name}"));
+        // In the document, its click is heard by the app too.
+        document().body().map(|body| body.append_child(&anchor));
         anchor.click();
+        anchor.remove();
     }
 }

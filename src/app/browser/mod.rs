@@ -3,6 +3,7 @@
 pub mod address_bar;
 pub mod clipboard;
 pub mod download;
+pub mod frame;
 pub mod pace;
 pub mod storage;
 pub mod stored;
@@ -12,7 +13,7 @@ pub mod workbook;
 use crate::units::DecimalMark;
 use leptos::prelude::{document, request_animation_frame, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, KeyboardEvent};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
 
 /// In milliseconds.
 pub fn now() -> f64 {
@@ -74,6 +75,15 @@ pub fn focus(selector: &str) {
     }
 }
 
+/// Likewise, without scrolling there.
+pub fn focus_in_place(selector: &str) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    if let Some(element) = find(selector) {
+        let _ = element.unchecked_into::<HtmlElement>().focus_with_options(&options);
+    }
+}
+
 /// Moves the focus once the page has been drawn again.
 pub fn focus_soon(selector: String) {
     request_animation_frame(move || focus(&selector));
@@ -95,10 +105,19 @@ pub fn has_modifier(event: &KeyboardEvent) -> bool {
     event.ctrl_key() || event.meta_key() || event.alt_key()
 }
 
+pub fn is_typing() -> bool {
+    find("input[type=text]:focus, textarea:focus, select:focus").is_some()
+}
+
 /// Whether a key press is meant for the page, and not for a field or the browser.
 pub fn is_shortcut(event: &KeyboardEvent) -> bool {
-    let is_typing = find("input[type=text]:focus, textarea:focus, select:focus").is_some();
-    !(is_typing || event.default_prevented() || has_modifier(event))
+    !(is_typing() || event.default_prevented() || has_modifier(event))
+}
+
+/// Whether an event came from an element that a selector matches, or from inside one.
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.and_then(|target| target.closest(selector).ok()?).is_some()
 }
 
 /// The decimal mark of the browser's language.

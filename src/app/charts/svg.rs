@@ -13,6 +13,11 @@ pub fn document(chart: &Chart, map: Option<&str>) -> String {
     let _ = draw::draw(SVGBackend::with_string(&mut drawing, size), Surface::Svg, chart, true);
     // Plotters' own root would be as large as its units are many, so only what is inside it is kept.
     let inside = drawing.split_once('>').map_or("</svg>", |(_, rest)| rest);
+    // XML has no way to write these, and a word processor pastes some of them into a name.
+    let inside = inside.replace(
+        |c: char| c.is_control() && c != '\n' || ['\u{fffe}', '\u{ffff}'].contains(&c),
+        " ",
+    );
 
     let Rect { left, top, right, bottom } = chart.plot;
     let picture = |address| {

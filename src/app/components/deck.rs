@@ -43,6 +43,8 @@ pub fn Deck(
     context.follow(move || Outline {
         slides: all.read().iter().map(|slide| (slide.id.clone(), slide.title())).collect(),
         current: current(),
+        continuing: all
+            .with(|all| (0..all.len()).filter(|&index| all[index].continues()).collect()),
         neighbours: neighbours.map(|neighbours| neighbours.run(())).unwrap_or_default(),
         ..Outline::default()
     });

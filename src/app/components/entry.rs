@@ -4,7 +4,9 @@ use super::choices::Select;
 use super::words::{Rich, Words};
 use crate::app::form::draft::Draft;
 use crate::app::form::error::FieldError;
+use crate::app::link::keys::LONGEST_VALUE;
 use crate::app::link::unknown::MARK;
+use crate::numerals::format;
 use crate::units::dimension::Dimension;
 use crate::units::unit::Unit;
 use leptos::attr::custom::custom_attribute;
@@ -15,8 +17,14 @@ use leptos::prelude::*;
 pub struct Entry {
     id: StoredValue<String>,
     pub text: Signal<String>,
+    /// The text in the link, of which a field may show only a part.
+    linked: Memo<String>,
     pub set: Callback<String>,
     error: Signal<Option<FieldError>>,
+    /// In characters.
+    longest: usize,
+    /// While what was typed is too long to be taken, the text that still counts.
+    overrun: RwSignal<Option<String>>,
 }
 
 impl Entry {
@@ -26,11 +34,38 @@ impl Entry {
         set: impl Fn(String) + Send + Sync + 'static,
         error: impl Fn() -> Option<FieldError> + Send + Sync + 'static,
     ) -> Self {
+        let (text, overrun) = (Memo::new(move |_| text()), RwSignal::new(None::<String>));
+        let too_long = || {
+            let most = format::count(LONGEST_VALUE);
+            FieldError::new(&format!(
+                "This is too long, and is not used. A field takes at most {most} characters."
+            ))
+        };
+        let error = move |_: Option<&_>| {
+            overrun.get().filter(|before| *before == text.get()).map(|_| too_long()).or_else(&error)
+        };
         Self {
             id: StoredValue::new(id.to_owned()),
-            text: Memo::new(move |_| text()).into(),
+            text: text.into(),
+            linked: text,
             set: Callback::new(set),
-            error: Memo::new(move |_| error()).into(),
+            error: Memo::new(error).into(),
+            longest: LONGEST_VALUE,
+            overrun,
+        }
+    }
+
+    /// For a text that need not go into the link.
+    pub fn unlimited(self) -> Self {
+        Self { longest: usize::MAX, ..self }
+    }
+
+    fn type_in(self, typed: String) {
+        if typed.chars().count() > self.longest {
+            self.overrun.set(Some(self.linked.get_untracked()));
+        } else {
+            self.overrun.set(None);
+            self.set.run(typed);
         }
     }
 
@@ -61,7 +96,7 @@ pub fn TextInput(entry: Entry) -> impl IntoView {
             aria-describedby=entry.message_id()
             aria-invalid=move || entry.invalid()
             prop:value=entry.text
-            on:input=move |event| entry.set.run(event_target_value(&event))
+            on:input=move |event| entry.type_in(event_target_value(&event))
         />
     }
 }
@@ -80,7 +115,7 @@ pub fn TextArea(entry: Entry, rows: usize) -> impl IntoView {
             aria-describedby=entry.message_id()
             aria-invalid=move || entry.invalid()
             prop:value=entry.text
-            on:input=move |event| entry.set.run(event_target_value(&event))
+            on:input=move |event| entry.type_in(event_target_value(&event))
         ></textarea>
     }
 }

@@ -104,9 +104,12 @@ fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl Into
     let heading = Memo::new(move |_| document.read().form.group_opened_by(&key.read_value()));
     let remark = Memo::new(move |_| document.read().form.find(&key.read_value())?.remark.clone());
     let saturate = Callback::new(move |changes| editor.edit(&|params| params.apply(&changes)));
+    let page = expect_context::<Page>();
     let remove = move |_| {
-        let keys = untrack(current).and_then(|field| field.removal).unwrap_or_default().1;
-        editor.edit(&|params| unknown::remove(params, &keys));
+        let (name, keys) = untrack(current).and_then(|field| field.removal).unwrap_or_default();
+        page.undoably(&format!("Removed {name}."), || {
+            editor.edit(&|params| unknown::remove(params, &keys))
+        });
         browser::focus_soon(".field.action button".to_owned());
     };
     let remove_button = field.removal.as_ref().map(|(name, _)| {

@@ -8,38 +8,39 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::HtmlInputElement;
 
-/// Room for every lesson and formula at its limit.
-const MOST_BYTES: u64 = 8_000_000;
+/// Room for some dozens of lessons, each at its limits.
+const MOST_BYTES: u64 = 100_000_000;
 
-/// Adds a file's formulas and lessons to the stored ones, and says what it held.
-async fn load(
-    file: gloo_file::File,
-    formulas: Formulas,
-    lessons: Lessons,
-) -> Result<String, String> {
+async fn read(file: gloo_file::File) -> Result<Stored, String> {
     if file.size() > MOST_BYTES {
-        return Err("It is larger than 8 MB.".to_owned());
+        return Err("It is larger than 100 MB.".to_owned());
     }
     let text = gloo_file::futures::read_as_text(&file)
         .await
         .map_err(|_| "The browser could not read it.")?;
     let stored = storage::read(&text).map_err(|flaw| flaw.to_string())?;
     if stored.formulas.is_empty() && stored.lessons.is_empty() {
-        return Err("It holds no formula and no lesson.".to_owned());
+        return Err(stored.left_out().unwrap_or("It holds no formula and no lesson.".to_owned()));
     }
-    stored
-        .lessons
-        .iter()
-        .try_for_each(|lesson| lessons.check(lesson))
-        .map_err(|flaw| flaw.to_string())?;
-    let all_formulas = Formulas::merged(&stored.formulas)?;
-    lessons.store(Lessons::merged(&stored.lessons))?;
-    formulas.store_all(all_formulas).ok_or("This browser’s storage is blocked or full.")?;
-    if let Some(lesson) = stored.lessons.last() {
-        lessons.playing.set(None);
-        lessons.open.set(lesson.clone());
+    Ok(stored)
+}
+
+/// Adds a file's formulas and lessons to the user's, and says what has become of them.
+fn add(stored: Stored, formulas: Formulas, lessons: Lessons, notices: Notices) {
+    notices.say(&format!(
+        "Loaded. Formulas: {}. Lessons: {}.",
+        stored.formulas.len(),
+        stored.lessons.len()
+    ));
+    if let Some(flaws) = stored.left_out() {
+        notices.warn(&format!("Not all of the file can be read. {flaws}"));
     }
-    Ok(format!("Loaded. Formulas: {}. Lessons: {}.", stored.formulas.len(), stored.lessons.len()))
+    let of_formulas = stored.formulas.into_iter().map(|formula| formulas.add(formula));
+    let of_lessons = stored.lessons.into_iter().map(|lesson| lessons.add(lesson));
+    let unsaved: Vec<_> = of_formulas.chain(of_lessons).filter_map(Result::err).collect();
+    for alike in unsaved.chunk_by(|a, b| a == b) {
+        alike[0].report(&format!("{} from the file", alike.len()), notices);
+    }
 }
 
 #[component]
@@ -49,9 +50,8 @@ pub fn KeepFile() -> impl IntoView {
     let notices = expect_context::<Notices>();
     let refusal = RwSignal::new(String::new());
     let save = move |_| {
-        let open = lessons.open.get();
-        let mut stored = Stored::of_formulas(formulas.lists.read().all());
-        stored.lessons = Lessons::merged(&Vec::from_iter(open.is_worth_keeping().then_some(open)));
+        let stored =
+            Stored::of(formulas.shelf.lists.read().all(), lessons.shelf.lists.read().all());
         if stored.formulas.is_empty() && stored.lessons.is_empty() {
             return notices.say("There is nothing to save yet.");
         }
@@ -67,8 +67,8 @@ pub fn KeepFile() -> impl IntoView {
         // So that the same file can be chosen again.
         input.set_value("");
         spawn_local(async move {
-            let outcome = load(file.into(), formulas, lessons).await;
-            let message = outcome.map(|loaded| notices.say(&loaded)).err();
+            let outcome = read(file.into()).await;
+            let message = outcome.map(|stored| add(stored, formulas, lessons, notices)).err();
             refusal.try_set(
                 message
                     .map(|why| format!("The file was not loaded. {why} What you had is unchanged."))

@@ -23,5 +23,6 @@ pub mod relay;
 pub mod state_fields;
 pub mod table;
 pub mod unpacker;
+pub mod user_data;
 pub mod words;
 pub mod worked_examples;

@@ -43,9 +43,8 @@ impl StateField {
         Self { index, input, entry }
     }
 
-    /// Steps the value if the key is one of the two. Shift takes ten steps.
-    fn sweep(self, event: &KeyboardEvent, up: &str, down: &str) {
-        let size = if event.shift_key() { 10.0 } else { 1.0 };
+    /// Takes `size` steps if the key is one of the two.
+    fn sweep(self, event: &KeyboardEvent, [up, down]: [&str; 2], size: f64) {
         let steps = match event.key() {
             key if key == up => size,
             key if key == down => -size,
@@ -71,12 +70,13 @@ pub fn StateFields(given: Memo<StateForm>) -> impl IntoView {
     });
     let screen = expect_context::<Screen>();
     let fields = [0, 1].map(|index| StateField::new(page, given, index));
-    // On a projector the arrow keys sweep without a field having to be found first.
+    // On a projector the arrow keys sweep without a field having to be found first. Without Shift,
+    // the two sideways ones are the clicker's, and do not get this far.
     let _ = use_event_listener(window(), ev::keydown, move |event| {
         let is_free = browser::is_shortcut(&event) && browser::find("input:focus").is_none();
         if screen.projector.get_untracked() && is_free {
-            fields[0].sweep(&event, "ArrowRight", "ArrowLeft");
-            fields[1].sweep(&event, "ArrowUp", "ArrowDown");
+            fields[0].sweep(&event, ["ArrowRight", "ArrowLeft"], 1.0);
+            fields[1].sweep(&event, ["ArrowUp", "ArrowDown"], 1.0);
         }
     });
     let named_fields = move || {
@@ -147,7 +147,11 @@ fn ValueField(field: StateField, property: Property, preferred: Unit) -> impl In
     let step = move |event: KeyboardEvent| {
         // The menu of units and the slider have their own use for these keys.
         if event_target::<Element>(&event).id() == IDS[field.index] {
-            field.sweep(&event, "ArrowUp", "ArrowDown");
+            field.sweep(
+                &event,
+                ["ArrowUp", "ArrowDown"],
+                if event.shift_key() { 10.0 } else { 1.0 },
+            );
         }
     };
     let has_slider = field.input.read_untracked().slider().is_some();

@@ -21,7 +21,7 @@ pub enum Unpacked {
 
 #[derive(Clone, Copy)]
 pub struct Unpacker {
-    file: RwSignal<Option<File>>,
+    file: Memo<Option<File>>,
     /// With its file, so that the sheets of one are never taken for those of the next.
     outcome: RwSignal<(Option<File>, Unpacked)>,
     work: StoredValue<Option<Unpacking>, LocalStorage>,
@@ -33,7 +33,7 @@ fn workbook_in(file: &Option<File>) -> Option<&[u8]> {
 }
 
 impl Unpacker {
-    pub fn new(file: RwSignal<Option<File>>) -> Self {
+    pub fn new(file: Memo<Option<File>>) -> Self {
         let outcome = RwSignal::new((None, Unpacked::NotYet));
         let this = Self { file, outcome, work: StoredValue::new_local(None), task: Task::new() };
         Effect::new(move || this.start(file.get()));

@@ -8,6 +8,24 @@ use std::time::Duration;
 /// How soon a write that the browser refused is tried again.
 const RETRY: Duration = Duration::from_secs(1);
 
+/// How the user has come to a link.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Way {
+    /// By an address from elsewhere, or a reload.
+    #[default]
+    FromOutside,
+    /// By a link or a button of the app.
+    FromInside,
+    /// By Back or Forward, to an entry that was last on show at this date.
+    Again(f64),
+}
+
+impl Way {
+    pub fn is_return(self) -> bool {
+        matches!(self, Self::Again(_))
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Address {
     /// The path on its own, so that no keystroke wakes the router.
@@ -19,6 +37,8 @@ pub struct Address {
     /// Fires when an edit has been sent to the address bar.
     pub written: Trigger,
     bar: StoredValue<AddressBar>,
+    /// The link that the app itself has last sent the user to.
+    followed: StoredValue<Option<Link>>,
 }
 
 impl Address {
@@ -26,7 +46,15 @@ impl Address {
         let (path, set_path) = signal(String::new());
         let (params, set_params) = signal(Params::default());
         let bar = StoredValue::new(AddressBar::default());
-        Self { path, set_path, params, set_params, written: Trigger::new(), bar }
+        Self {
+            path,
+            set_path,
+            params,
+            set_params,
+            written: Trigger::new(),
+            bar,
+            followed: StoredValue::default(),
+        }
     }
 
     pub fn link(self) -> Link {
@@ -47,7 +75,22 @@ impl Address {
     pub fn edit(self, change: impl FnOnce(&mut Params)) {
         let mut params = self.params.get_untracked();
         change(&mut params);
+        self.bar.write_value().has_edit |= params != *self.params.read_untracked();
         self.set_params.set(params);
+    }
+
+    /// Runs edits that the app makes by itself. If they took an entry of the history, Back would
+    /// only lead to them being made again.
+    pub fn correct(self, edits: impl FnOnce()) {
+        let had_edit = self.bar.read_value().has_edit;
+        edits();
+        self.bar.write_value().has_edit = had_edit;
+    }
+
+    /// Has the next edit leave the present link in the history.
+    pub(super) fn begin_entry(self) {
+        self.flush();
+        self.bar.write_value().edited_at = None;
     }
 
     /// Sets a key, or removes it if the value is empty.
@@ -60,7 +103,12 @@ impl Address {
     /// Goes to a new entry in the history.
     pub fn go(self, href: &str) {
         self.flush();
+        self.expect(href);
         let _ = window().location().set_hash(href);
+    }
+
+    pub(super) fn expect(self, href: &str) {
+        self.followed.set_value(Some(Link::parse(href)));
     }
 
     /// Goes to a path, unless the user is there already.
@@ -76,8 +124,16 @@ impl Address {
     }
 
     /// The link that the user has just gone to.
-    pub(super) fn read_bar(self) -> Link {
-        self.bar.write_value().arrive()
+    pub(super) fn read_bar(self) -> (Link, Way) {
+        let (link, last_shown) = self.bar.write_value().arrive();
+        let is_followed = self.followed.write_value().take().is_some_and(|own| own == link);
+        let way = match last_shown {
+            _ if self.path.read_untracked().is_empty() => Way::FromOutside,
+            Some(date) => Way::Again(date),
+            None if is_followed => Way::FromInside,
+            None => Way::FromOutside,
+        };
+        (link, way)
     }
 
     pub(super) fn show(self, link: Link) {

@@ -1,153 +1,135 @@
 //! The user's own formulas: those in storage, and those that came in a link.
 
 use super::Notices;
+use super::shelf::{Kept, Shelf, Unsaved};
 use crate::app::browser::storage;
 use crate::app::browser::stored::Stored;
-use crate::app::link::Params;
 use crate::app::link::user_formula::UserFormula;
-use leptos::ev;
+use crate::app::link::{Link, Params, keys};
+use crate::numerals::format::excerpt;
 use leptos::prelude::*;
 
-/// Every formula travels in the link and adds columns to a batch, so their number is limited.
-const MOST_FORMULAS: usize = 20;
+impl Kept for UserFormula {
+    const KEY: &str = storage::FORMULAS;
+    const PLURAL: &str = "formulas";
 
-#[derive(Clone, Default, PartialEq)]
-pub struct FormulaLists {
-    pub saved: Vec<UserFormula>,
-    /// Formulas that came in a link, or could not be stored. They last until the tab is closed.
-    pub guests: Vec<UserFormula>,
-}
-
-impl FormulaLists {
-    /// Each formula once.
-    pub fn all(&self) -> Vec<UserFormula> {
-        let saved = self.saved.iter().filter(|formula| !self.guests.contains(formula));
-        saved.chain(&self.guests).cloned().collect()
+    fn id(&self) -> String {
+        Self::id(self)
     }
 
-    fn welcome(&mut self, formula: &UserFormula) {
-        let is_known = self.saved.contains(formula) || self.guests.contains(formula);
-        if !is_known && self.guests.len() < 2 * MOST_FORMULAS {
-            self.guests.push(formula.clone());
-        }
+    fn within(stored: Stored) -> Vec<Self> {
+        stored.formulas
+    }
+
+    fn stored(all: Vec<Self>) -> Stored {
+        Stored::of(all, Vec::new())
+    }
+
+    /// The id is made from the content, so two that have one id are alike.
+    fn is_newer_than(&self, _: &Self) -> bool {
+        false
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Formulas {
-    pub lists: ReadSignal<FormulaLists>,
-    set_lists: WriteSignal<FormulaLists>,
-    /// The formulas as they travel in a link.
-    json: Memo<Option<String>>,
+    pub shelf: Shelf<UserFormula>,
     notices: Notices,
-}
-
-fn load() -> Vec<UserFormula> {
-    storage::load(storage::FORMULAS).formulas
 }
 
 impl Formulas {
     pub(super) fn new() -> Self {
-        let (lists, set_lists) = signal(FormulaLists { saved: load(), guests: Vec::new() });
-        let json = Memo::new(move |_| {
-            let all = lists.read().all();
-            (!all.is_empty()).then(|| storage::to_json(&Stored::of_formulas(all)))
-        });
-        // Another tab has changed the storage.
-        window_event_listener(ev::storage, move |_| set_lists.write().saved = load());
-        Self { lists, set_lists, json, notices: expect_context() }
+        let notices = expect_context();
+        Self { shelf: Shelf::new(notices), notices }
     }
 
-    /// Takes the formulas of a link as guests.
+    /// The formula of this id, or else the one that has taken its place.
+    fn present_form(self, id: &str) -> Option<UserFormula> {
+        let has_replaced = |formula: &&UserFormula| formula.earlier.iter().any(|old| old == id);
+        let heir = || self.shelf.lists.read_untracked().saved.iter().find(has_replaced).cloned();
+        self.shelf.find(id).or_else(heir)
+    }
+
+    /// Takes the formulas of a link as guests, unless the user has them or a later form of them.
     pub(super) fn adopt(self, params: &Params) {
-        let stored = params.get("formulas").map(storage::from_json);
-        if stored == Some(None) {
-            self.notices.say(
-                "The formulas in this link are damaged, or from a later release, and were left out.",
-            );
+        let Some(text) = params.get(keys::FORMULAS) else { return };
+        let stored = storage::read(text).unwrap_or_else(Stored::of_flaw);
+        if let Some(flaws) = stored.left_out() {
+            self.notices
+                .warn(&format!("Not all of the formulas in this link can be read. {flaws}"));
         }
-        let mut lists = self.set_lists.write();
-        for formula in stored.flatten().unwrap_or_default().formulas {
-            lists.welcome(&formula);
+        for formula in stored.formulas {
+            match self.present_form(&formula.id()) {
+                None => self.shelf.welcome(formula),
+                Some(known) if known.id() == formula.id() => {}
+                Some(heir) => self.notices.say(&format!(
+                    "You have replaced “{}” since this link was made, and see your newer one.",
+                    excerpt(&heir.name)
+                )),
+            }
         }
     }
 
-    pub(super) fn add_to(self, params: &mut Params) {
-        if let Some(json) = &*self.json.read() {
-            params.set("formulas", json);
+    /// The link with each formula that has been replaced named by its new id.
+    pub(super) fn renamed_in(self, link: Link) -> Link {
+        let lists = self.shelf.lists.read_untracked();
+        let mut href = link.href();
+        for formula in &lists.saved {
+            for old in formula.earlier.iter().filter(|old| lists.find(old).is_none()) {
+                href = href.replace(old, &formula.id());
+            }
+        }
+        Link::parse(&href)
+    }
+
+    /// Adds to a link those that its page shows.
+    pub(super) fn add_to(self, link: &mut Link) {
+        let mut used = self.shelf.lists.read().all();
+        used.retain(|formula| formula.is_shown_by(link));
+        used.iter_mut().for_each(|formula| formula.earlier.clear());
+        if !used.is_empty() {
+            link.params.set(keys::FORMULAS, &storage::to_json(&UserFormula::stored(used)));
         }
     }
 
-    /// Saves a formula beside the others.
+    /// Stores one beside the others. If it is among them, it stays as it is.
+    pub fn add(self, formula: UserFormula) -> Result<(), Unsaved> {
+        self.shelf.put(self.shelf.find(&formula.id()).unwrap_or(formula))
+    }
+
     pub fn save(self, formula: &UserFormula) {
-        self.save_in_place_of(formula, &|other| other == formula);
+        match self.add(formula.clone()) {
+            Ok(()) => {
+                self.notices
+                    .say("Saved. It now appears in the calculator, the plots and the tables.");
+            }
+            unsaved => self.shelf.report(unsaved),
+        }
     }
 
     /// Saves a formula in place of those that have its name.
     pub fn replace(self, formula: &UserFormula) {
-        self.save_in_place_of(formula, &|other| other.name == formula.name);
-    }
-
-    fn save_in_place_of(self, formula: &UserFormula, is_replaced: &dyn Fn(&UserFormula) -> bool) {
-        let staying =
-            self.lists.read_untracked().saved.iter().filter(|saved| !is_replaced(saved)).count();
-        if staying >= MOST_FORMULAS {
-            self.notices
-                .say(&format!("At most {MOST_FORMULAS} formulas can be saved. Remove one first."));
-        } else if self.store(is_replaced, Some(formula)).is_some() {
-            self.set_lists.write().guests.retain(|guest| !is_replaced(guest));
-            self.notices.say("Saved. It now appears in the calculator, the plots and the tables.");
-        } else {
-            self.set_lists.write().welcome(formula);
-            self.notices.say(
-                "This browser’s storage is blocked or full. The formula works for now, and the link keeps it.",
-            );
+        self.shelf.refresh();
+        let mut replaced = self.shelf.lists.get_untracked().saved;
+        replaced.retain(|old| old.name == formula.name && old.id() != formula.id());
+        if replaced.is_empty() {
+            return self.save(formula);
         }
-    }
-
-    /// The stored formulas, then those of `more` that are not among them. An error says why they cannot all be kept.
-    pub fn merged(more: &[UserFormula]) -> Result<Vec<UserFormula>, String> {
-        let mut all = load();
-        for formula in more {
-            if !all.contains(formula) {
-                all.push(formula.clone());
-            }
-            if all.len() > MOST_FORMULAS {
-                return Err(format!("At most {MOST_FORMULAS} formulas can be saved."));
-            }
+        let ids: Vec<String> = replaced.iter().map(UserFormula::id).collect();
+        let outcome = self.shelf.put_in(formula.after(&replaced), &ids, 0);
+        if outcome.is_err() {
+            return self.shelf.report(outcome);
         }
-        Ok(all)
+        let new = formula.clone();
+        self.notices.offer_undo(&format!("Replaced “{}”.", excerpt(&new.name)), move || {
+            for old in &replaced {
+                self.shelf.report(self.shelf.put_in(old.clone(), &[new.id()], usize::MAX));
+            }
+        });
     }
 
-    /// Replaces the stored formulas. `None` if the browser refuses.
-    pub fn store_all(self, all: Vec<UserFormula>) -> Option<()> {
-        let stored = Stored::of_formulas(all);
-        storage::save(storage::FORMULAS, &stored)?;
-        self.set_lists.write().saved = stored.formulas;
-        Some(())
-    }
-
-    /// Takes a formula out of storage. It stays for the visit, so that a slip can be undone.
     pub fn remove(self, formula: &UserFormula) {
-        match self.store(&|saved| saved == formula, None) {
-            Some(()) => self.set_lists.write().welcome(formula),
-            None => self.notices.say("This browser’s storage refused the change."),
-        }
-    }
-
-    pub fn discard_guest(self, formula: &UserFormula) {
-        self.set_lists.write().guests.retain(|guest| guest != formula);
-    }
-
-    /// Changes the stored formulas, reading them afresh in case another tab has changed them.
-    fn store(
-        self,
-        is_dropped: &dyn Fn(&UserFormula) -> bool,
-        added: Option<&UserFormula>,
-    ) -> Option<()> {
-        let mut kept = load();
-        kept.retain(|formula| !is_dropped(formula));
-        kept.extend(added.cloned());
-        self.store_all(kept)
+        let message = format!("Removed “{}”.", excerpt(&formula.name));
+        self.shelf.remove(&formula.id(), &message, || {});
     }
 }

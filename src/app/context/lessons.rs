@@ -1,82 +1,138 @@
 //! The user's lessons, the one that is open, and the view of it that is on show.
 
+use super::address::Way;
+use super::shelf::{Kept, Shelf};
 use super::{Address, Notices};
-use crate::app::browser::storage;
 use crate::app::browser::stored::{Flaw, Stored};
-use crate::app::link::lesson::{KEY, Lesson, TOUR, VIEW_KEY, View};
+use crate::app::browser::{self, storage};
+use crate::app::link::lesson::{KEY, Lesson, TOUR, VIEW_KEY};
 use crate::app::link::{Link, Params};
-use leptos::ev;
 use leptos::prelude::*;
 
-pub const MOST_LESSONS: usize = 20;
+impl Kept for Lesson {
+    const KEY: &str = storage::LESSONS;
+    const PLURAL: &str = "lessons";
+
+    fn id(&self) -> String {
+        self.id.clone()
+    }
+
+    fn within(stored: Stored) -> Vec<Self> {
+        stored.lessons
+    }
+
+    fn stored(all: Vec<Self>) -> Stored {
+        Stored::of(Vec::new(), all)
+    }
+
+    fn is_newer_than(&self, other: &Self) -> bool {
+        self.changed > other.changed
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Lessons {
-    pub saved: RwSignal<Vec<Lesson>>,
-    pub open: RwSignal<Lesson>,
+    pub shelf: Shelf<Lesson>,
+    pub(super) open_id: RwSignal<String>,
+    /// The tour, unless one of the shelf's is open.
+    pub open: Memo<Lesson>,
     /// The index of the view on show, while the lesson is being given.
     pub playing: RwSignal<Option<usize>>,
     /// Whether the open lesson is laid out for printing, in place of the page.
     pub is_on_paper: RwSignal<bool>,
     /// The open lesson as it travels in a link.
     in_link: Memo<String>,
-    is_page: fn(&str) -> bool,
     address: Address,
-    notices: Notices,
+    pub(super) notices: Notices,
 }
 
-fn load() -> Vec<Lesson> {
-    storage::load(storage::LESSONS).lessons
+fn read(text: &str) -> Result<Lesson, Flaw> {
+    if text == TOUR {
+        return Ok(Lesson::tour());
+    }
+    let mut stored = storage::read(text)?;
+    stored.lessons.pop().ok_or(stored.flaws.pop().unwrap_or(Flaw::Foreign))
 }
 
 impl Lessons {
-    pub(super) fn new(is_page: fn(&str) -> bool) -> Self {
-        let saved = RwSignal::new(load());
-        let open =
-            RwSignal::new(saved.read_untracked().last().cloned().unwrap_or_else(Lesson::tour));
-        let in_link = Memo::new(move |_| match open.get() {
-            lesson if lesson == Lesson::tour() => TOUR.to_owned(),
-            lesson => storage::to_json(&Stored::of_lessons(vec![lesson])),
+    pub(super) fn new() -> Self {
+        let notices = expect_context();
+        let shelf = Shelf::<Lesson>::new(notices);
+        let last = shelf.lists.read_untracked().saved.last().map(Lesson::id);
+        let open_id = RwSignal::new(last.unwrap_or(TOUR.to_owned()));
+        let open = Memo::new(move |_| {
+            shelf.lists.read().find(&open_id.read()).unwrap_or_else(Lesson::tour)
         });
-        // Another tab has changed the storage.
-        window_event_listener(ev::storage, move |_| saved.set(load()));
+        let in_link = Memo::new(move |_| match open.get() {
+            lesson if lesson.is_tour() => TOUR.to_owned(),
+            lesson => storage::to_json(&Lesson::stored(vec![lesson])),
+        });
         let playing = RwSignal::new(None);
+        // The lesson or its view may be taken away, here or in another tab.
+        Effect::new(move || {
+            let is_gone =
+                |index| open.with(|own| own.id != *open_id.read() || index >= own.views.len());
+            if playing.get().is_some_and(is_gone) {
+                playing.set(None);
+            }
+        });
+        let is_on_paper = RwSignal::new(false);
         Self {
-            saved,
+            shelf,
+            open_id,
             open,
             playing,
-            is_on_paper: RwSignal::new(false),
+            is_on_paper,
             in_link,
-            is_page,
             address: expect_context(),
-            notices: expect_context(),
+            notices,
         }
     }
 
-    pub fn check(self, lesson: &Lesson) -> Result<(), Flaw> {
-        lesson.check()?;
-        Ok(lesson.check_pages(self.is_page)?)
-    }
-
-    fn read(self, text: &str) -> Result<Lesson, Flaw> {
-        let lesson = if text == TOUR {
-            Lesson::tour()
-        } else {
-            storage::read(text)?.lessons.pop().ok_or(Flaw::Foreign)?
-        };
-        self.check(&lesson).map(|()| lesson)
+    /// Opens one, without giving it.
+    pub fn choose(self, id: &str) {
+        self.playing.set(None);
+        self.open_id.set(id.to_owned());
     }
 
     /// Opens the lesson of a link, without storing it. Returns the link of the view to show, if
     /// the link is not at that view already.
-    pub(super) fn adopt(self, link: &Link) -> Option<Link> {
+    pub(super) fn adopt(self, link: &Link, way: Way) -> Option<Link> {
+        if way.is_return() {
+            self.playing.set(None);
+        }
         let refuse =
-            |flaw| self.notices.say(&format!("The lesson in this link cannot be opened. {flaw}"));
-        let lesson = self.read(link.params.get(KEY)?).map_err(refuse).ok()?;
-        let entry = lesson.entry(link);
-        self.open.set(lesson);
+            |flaw| self.notices.warn(&format!("The lesson in this link cannot be opened. {flaw}"));
+        let linked = read(link.params.get(KEY)?).map_err(refuse).ok()?;
+        let lesson = self.present_form(&linked, way)?;
+        let entry = lesson.entry_from(&linked, link);
+        self.open_id.set(lesson.id);
         self.playing.set(entry.as_ref().map(|(index, _)| *index));
         entry?.1
+    }
+
+    /// What the user has wins over an older copy. `None` for one that has been deleted.
+    fn present_form(self, linked: &Lesson, way: Way) -> Option<Lesson> {
+        let welcomed = |lesson: Lesson| {
+            self.shelf.welcome(lesson.clone());
+            lesson
+        };
+        match self.shelf.find(&linked.id) {
+            _ if linked.is_tour() => Some(Lesson::tour()),
+            known if way.is_return() => known,
+            None => Some(welcomed(linked.clone())),
+            Some(known) if known.is_like(linked) => Some(known),
+            // Its author has changed it, and the user may have changed their copy too.
+            Some(known) if linked.is_newer_than(&known) => {
+                let apart = linked.set_apart();
+                Some(self.shelf.find(&apart.id).unwrap_or_else(|| welcomed(apart)))
+            }
+            Some(known) => {
+                self.notices
+                    .say("You have a newer form of this lesson than the link, and see that.");
+                Some(known)
+            }
+        }
     }
 
     /// Keeps a lesson that is being given in the address, so that a reload carries on with it.
@@ -88,21 +144,21 @@ impl Lessons {
     }
 
     /// The address that starts the open lesson.
-    pub fn href(self) -> String {
-        Params::default().with(KEY, &self.in_link.read_untracked()).href("calculator")
+    pub fn url(self) -> String {
+        let params = Params::default().with(KEY, &self.in_link.read_untracked());
+        browser::url_of(&params.href("calculator"))
     }
 
     /// Goes to a view of the open lesson, if it has one of that index.
     pub fn show(self, index: usize) {
-        let Some(href) = self.open.read_untracked().views.get(index).map(View::href) else {
+        let Some(mut link) = self.open.read_untracked().views.get(index).map(|view| view.target())
+        else {
             return;
         };
         window().scroll_to_with_x_and_y(0.0, 0.0);
-        let joint = if href.contains('?') { '&' } else { '?' };
-        let own = Params::default()
-            .with(KEY, &self.in_link.read_untracked())
-            .with(VIEW_KEY, &(index + 1).to_string());
-        self.address.go(&format!("{href}{joint}{}", own.query()));
+        link.params.set(KEY, &self.in_link.read_untracked());
+        link.params.set(VIEW_KEY, &(index + 1).to_string());
+        self.address.go(&link.href());
     }
 
     /// Goes forwards or back, if a lesson is being given.
@@ -112,61 +168,5 @@ impl Lessons {
         {
             self.show(index);
         }
-    }
-
-    /// Changes the open lesson, and stores it. One that was not the user's becomes their copy.
-    pub fn edit(self, change: impl FnOnce(&mut Lesson)) {
-        let before = self.open.get_untracked();
-        let mut lesson = before.clone();
-        change(&mut lesson);
-        if let Err(flaw) = self.check(&lesson) {
-            return self.notices.say(&flaw.to_string());
-        }
-        let mut all = load();
-        match all.iter_mut().find(|saved| **saved == before) {
-            Some(saved) => *saved = lesson.clone(),
-            None => all.push(lesson.clone()),
-        }
-        if self.playing.get_untracked().is_some_and(|index| index >= lesson.views.len()) {
-            self.playing.set(None);
-        }
-        self.open.set(lesson);
-        if let Err(why) = self.store(all) {
-            self.notices
-                .say(&format!("{why} This lesson works for now: copy its link to keep it."));
-        }
-    }
-
-    /// Takes the open lesson out of storage. It stays open, so that a slip can be undone.
-    pub fn forget(self) {
-        let mut all = load();
-        all.retain(|saved| *saved != *self.open.read_untracked());
-        self.notices.say(&self.store(all).map_or_else(
-            |why| why,
-            |()| "Deleted. It stays open until you choose another.".to_owned(),
-        ));
-    }
-
-    /// The stored lessons, then those of `more` that are not among them.
-    pub fn merged(more: &[Lesson]) -> Vec<Lesson> {
-        let mut all = load();
-        for lesson in more {
-            if !all.contains(lesson) {
-                all.push(lesson.clone());
-            }
-        }
-        all
-    }
-
-    /// Replaces the stored lessons, or says why not.
-    pub fn store(self, all: Vec<Lesson>) -> Result<(), String> {
-        if all.len() > MOST_LESSONS {
-            return Err(format!("At most {MOST_LESSONS} lessons can be saved."));
-        }
-        let stored = Stored::of_lessons(all);
-        storage::save(storage::LESSONS, &stored)
-            .ok_or("This browser’s storage is blocked or full.")?;
-        self.saved.set(stored.lessons);
-        Ok(())
     }
 }

@@ -1,20 +1,49 @@
-//! Passing messages at the foot of the screen.
+//! Messages at the foot of the screen, and the one Undo.
 
 use crate::app::browser::clipboard;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use std::sync::Arc;
 use std::time::Duration;
+
+/// How long Undo stays on show. Ctrl+Z works after that too.
+const UNDO_ON_SHOW: Duration = Duration::from_secs(30);
+const MOST_UNDOABLE: usize = 100;
+
+/// A message that stays until it is closed, or the user goes elsewhere.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Warning {
+    pub text: String,
+    /// Whether it comes with a link out of the frame.
+    pub leads_out: bool,
+}
+
+struct Undoable {
+    message: String,
+    undo: Arc<dyn Fn() + Send + Sync>,
+}
 
 #[derive(Clone, Copy)]
 pub struct Notices {
     message: RwSignal<String>,
+    pub warnings: RwSignal<Vec<Warning>>,
+    /// The latest last.
+    undoable: RwSignal<Vec<Undoable>>,
+    /// While Undo is on show, the timer that will hide it.
+    hiding: RwSignal<Option<TimeoutHandle>>,
     /// A text that the browser refused to copy, while it is on show for the user to copy.
     pub uncopied: RwSignal<Option<String>>,
 }
 
 impl Notices {
     pub(super) fn new() -> Self {
-        Self { message: RwSignal::new(String::new()), uncopied: RwSignal::new(None) }
+        Self {
+            message: RwSignal::default(),
+            warnings: RwSignal::default(),
+            undoable: RwSignal::default(),
+            hiding: RwSignal::default(),
+            uncopied: RwSignal::default(),
+        }
     }
 
     pub fn current(self) -> String {
@@ -32,6 +61,53 @@ impl Notices {
             }
         };
         set_timeout(clear, duration);
+    }
+
+    pub fn warn(self, text: &str) {
+        self.add(Warning { text: text.to_owned(), leads_out: false });
+    }
+
+    /// For what a frame is not allowed to do.
+    pub fn lead_out(self, text: &str) {
+        self.add(Warning { text: text.to_owned(), leads_out: true });
+    }
+
+    fn add(self, warning: Warning) {
+        if !self.warnings.read_untracked().contains(&warning) {
+            self.warnings.write().push(warning);
+        }
+    }
+
+    /// Says that some of the user's work has gone. `undo` must outlive the page that it was on.
+    pub fn offer_undo(self, message: &str, undo: impl Fn() + Send + Sync + 'static) {
+        self.undoable.update(|all| {
+            all.drain(..(all.len() + 1).saturating_sub(MOST_UNDOABLE));
+            all.push(Undoable { message: message.to_owned(), undo: Arc::new(undo) });
+        });
+        self.message.set(String::new());
+        self.show_undo();
+    }
+
+    /// What Undo would take back, while that is on show.
+    pub fn undo_on_show(self) -> Option<String> {
+        self.hiding.get()?;
+        Some(self.undoable.read().last()?.message.clone())
+    }
+
+    pub fn undo(self) {
+        let Some(latest) = self.undoable.try_update(Vec::pop).flatten() else { return };
+        self.say("Undone.");
+        (latest.undo)();
+        self.show_undo();
+    }
+
+    fn show_undo(self) {
+        self.hide_undo();
+        self.hiding.set(set_timeout_with_handle(move || self.hide_undo(), UNDO_ON_SHOW).ok());
+    }
+
+    pub fn hide_undo(self) {
+        self.hiding.write().take().inspect(|timer| timer.clear());
     }
 
     /// Copies text, or shows it if the browser refuses.

@@ -2,8 +2,9 @@
 
 use super::screen::Display;
 use super::{Address, Formulas, Preferences, Screen, Visits};
+use crate::app::link::Params;
+use crate::app::link::keys::{self, is_view_key};
 use crate::app::link::user_formula::UserFormula;
-use crate::app::link::{FIGURE, Params};
 use crate::correlations::Catalogue;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
@@ -27,10 +28,6 @@ pub struct Page {
     visits: Visits,
 }
 
-fn is_view_key(key: &str) -> bool {
-    key.starts_with("zoom-") || key.starts_with("hide-") || key == FIGURE
-}
-
 /// The comparison for a memo of what cannot be compared.
 pub fn always_differs<T>(_: Option<&T>, _: Option<&T>) -> bool {
     true
@@ -43,13 +40,21 @@ impl Page {
         let formulas = expect_context::<Formulas>();
         let screen = expect_context::<Screen>();
         let visits = expect_context::<Visits>();
-        let own = Memo::new(move |_| formulas.lists.read().all());
+        let own = Memo::new(move |_| formulas.shelf.lists.read().all());
+        // The router takes the page away from a link past the limits, but the page may hear of it first.
+        let within_limits = |is_wanted: fn(&str) -> bool| {
+            Memo::new(move |_| {
+                let mut params = address.params.read().only(&is_wanted);
+                keys::leave_out_excess(&mut params);
+                params
+            })
+        };
         Self {
             address,
             visits,
             part: Memo::new(move |_| address.part()),
-            params: Memo::new(move |_| address.params.read().only(&|key| !is_view_key(key))),
-            view_params: Memo::new(move |_| address.params.read().only(&is_view_key)),
+            params: within_limits(|key| !is_view_key(key)),
+            view_params: within_limits(is_view_key),
             notation: Memo::new(move |_| preferences.notation()),
             catalogue: Memo::new_with_compare(move |_| catalogue_with(&own.read()), always_differs),
             arrivals: Memo::new(move |_| visits.arrivals.get()),
@@ -64,11 +69,27 @@ impl Page {
         let events = move || (self.systems_picked.get(), self.arrivals.get());
         let handle = move |now: &(u32, u32), before: Option<&(u32, u32)>, _| {
             let is_picked = before.is_some_and(|before| before.0 != now.0);
-            if is_picked || self.visits.arrived_in_old_units() {
+            if is_picked {
                 convert();
+            } else if self.visits.arrived_in_old_units() {
+                self.address.correct(&convert);
             }
         };
         Effect::watch(events, handle, true);
+    }
+
+    /// Runs an edit of the link that removes or replaces something, and says so with Undo.
+    pub fn undoably(self, message: &str, edit: impl FnOnce()) {
+        self.visits.undoably(message, edit);
+    }
+
+    /// Tells the user of the keys that `unused` finds in a link from elsewhere.
+    pub fn name_unused_keys(self, unused: impl Fn() -> Params + 'static) {
+        Effect::watch(
+            move || self.arrivals.get(),
+            move |_, _, _| self.visits.name_unused(&unused()),
+            true,
+        );
     }
 
     /// Whether the page is shown as slides, on the projector or on paper.

@@ -1,10 +1,13 @@
 //! The user's units, digits and decimal mark.
 
+use super::address::Way;
 use crate::app::browser::stored::Stored;
 use crate::app::browser::{self, storage};
 use crate::app::link::Params;
 use crate::units::DecimalMark;
 use crate::units::notation::Notation;
+use js_sys::Date;
+use leptos::ev;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -13,6 +16,10 @@ pub struct Preferences {
     set_notation: WriteSignal<Notation>,
     /// Counts how often the user picks a system of units, which a link's own `units` does not do.
     pub(super) systems_picked: RwSignal<u32>,
+    /// What a reload would start with.
+    stored: RwSignal<Notation>,
+    /// The date of the user's last choice in this tab.
+    chosen_at: StoredValue<f64>,
 }
 
 impl Preferences {
@@ -24,7 +31,21 @@ impl Preferences {
             let decimal = stored.notation(browser::decimal_mark()).decimal;
             set_notation.update(|notation| notation.decimal = decimal);
         });
-        Self { notation, set_notation, systems_picked: RwSignal::new(0) }
+        let stored = RwSignal::new(notation.get_untracked());
+        Self {
+            notation,
+            set_notation,
+            systems_picked: RwSignal::new(0),
+            stored,
+            chosen_at: StoredValue::new(0.0),
+        }
+    }
+
+    /// A tab keeps its units when another tab picks others, so its address must then name them.
+    pub(super) fn follow_storage(self) {
+        window_event_listener(ev::storage, move |_| {
+            self.stored.set(storage::load(storage::PREFERENCES).notation(DecimalMark::Point));
+        });
     }
 
     pub fn notation(self) -> Notation {
@@ -36,27 +57,57 @@ impl Preferences {
         let before = self.notation.get_untracked();
         let notation = change(before);
         self.set_notation.set(notation);
-        storage::save(storage::PREFERENCES, &Stored::of_notation(notation));
+        self.chosen_at.set_value(Date::now());
+        if storage::save(storage::PREFERENCES, &Stored::of_notation(notation)).is_some() {
+            self.stored.set(notation);
+        }
         if notation.system != before.system {
             *self.systems_picked.write() += 1;
         }
     }
 
-    /// Takes what a link asks for, without storing it.
-    pub(super) fn adopt(self, params: &Params) {
+    /// Takes what a link asks for, without storing it. Back does not undo a choice.
+    pub(super) fn adopt(self, params: &Params, way: Way) {
+        if matches!(way, Way::Again(date) if date <= self.chosen_at.get_value()) {
+            return;
+        }
         let digits = params.get("digits").and_then(|digits| digits.parse().ok());
-        self.set_notation.update(|notation| *notation = notation.with(params.get("units"), digits));
+        self.set_notation.update(|notation| {
+            // An entry of the history leaves out only what was usual.
+            let usual = Notation::default();
+            let start = if way.is_return() {
+                notation.with(Some(usual.system.id), Some(usual.digits))
+            } else {
+                *notation
+            };
+            *notation = start.with(params.get("units"), digits);
+        });
     }
 
-    /// Adds to a link what differs from a first visit.
+    /// Those of a link's two keys that ask for what is not on offer.
+    pub(super) fn refused(self, params: &Params) -> Params {
+        let mut taken = Params::default();
+        untrack(|| self.add_whole_to(&mut taken));
+        let differs = |key: &str| {
+            taken.get(key).zip(params.get(key)).is_some_and(|(a, b)| !a.eq_ignore_ascii_case(b))
+        };
+        params.only(&differs)
+    }
+
+    /// Adds to a link what differs from a first visit, or from what a reload would start with.
     pub(super) fn add_to(self, params: &mut Params) {
-        let notation = self.notation();
-        let usual = Notation::default();
-        if notation.system.id != usual.system.id {
+        let (notation, others) = (self.notation(), [Notation::default(), self.stored.get()]);
+        if others.iter().any(|other| other.system.id != notation.system.id) {
             params.set("units", notation.system.id);
         }
-        if notation.digits != usual.digits {
+        if others.iter().any(|other| other.digits != notation.digits) {
             params.set("digits", &notation.digits.to_string());
         }
+    }
+
+    /// For a link that goes to someone else, who may have other preferences.
+    pub(super) fn add_whole_to(self, params: &mut Params) {
+        params.set("units", self.notation().system.id);
+        params.set("digits", &self.notation().digits.to_string());
     }
 }

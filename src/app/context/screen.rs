@@ -18,6 +18,8 @@ pub struct Screen {
     pub projector: RwSignal<bool>,
     /// Whether the projector shows the header and the page's controls beside the slide.
     pub shows_controls: RwSignal<bool>,
+    /// Whether the projector is dark, so that the room looks at the speaker.
+    pub is_blank: RwSignal<bool>,
     /// Whether the app is in a frame of someone else's page.
     pub is_embedded: RwSignal<bool>,
     pub(super) display: Signal<Display>,
@@ -45,8 +47,8 @@ impl Screen {
     }
 
     fn with(projector: RwSignal<bool>, display: Signal<Display>) -> Self {
-        let [shows_controls, is_embedded] = [false; 2].map(RwSignal::new);
-        Self { projector, shows_controls, is_embedded, display }
+        let [shows_controls, is_blank, is_embedded] = [false; 3].map(RwSignal::new);
+        Self { projector, shows_controls, is_blank, is_embedded, display }
     }
 
     pub fn toggle_projector(self) {
@@ -57,5 +59,6 @@ impl Screen {
     pub fn set_projector(self, on: bool) {
         self.projector.set(on);
         self.shows_controls.set(false);
+        self.is_blank.set(false);
     }
 }

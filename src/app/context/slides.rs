@@ -2,6 +2,7 @@
 
 use super::Address;
 use crate::app::document::slides::is_further_part;
+use crate::app::link::lesson::View;
 use crate::app::link::{FIGURE, Link, Params};
 use leptos::prelude::*;
 
@@ -13,6 +14,8 @@ pub struct Outline {
     /// The id and the title of each slide.
     pub slides: Vec<(String, String)>,
     pub current: usize,
+    /// The indices of the slides that go on with the table of the slide before.
+    pub continuing: Vec<usize>,
     /// The index of the slide that asks, if the one on show asks a question or answers it.
     pub question: Option<usize>,
     /// The pages that come before the first slide and after the last.
@@ -24,8 +27,11 @@ pub struct Outline {
 impl Outline {
     /// The ids of the slides that hold the rest of the table on show.
     pub fn further_parts(&self) -> Vec<String> {
-        let later = self.slides.iter().skip(self.current + 1).map(|(id, _)| id.clone());
-        later.take_while(|id| is_further_part(id)).collect()
+        let later = self.slides.iter().enumerate().skip(self.current + 1);
+        later
+            .take_while(|(index, _)| self.continuing.contains(index))
+            .map(|(_, slide)| slide.0.clone())
+            .collect()
     }
 
     /// Whether one step leads from a question to its answer, or back.
@@ -33,10 +39,19 @@ impl Outline {
         self.question.is_some_and(|question| (question == self.current) == (by > 0))
     }
 
-    /// Whether one step, forwards or back, leads to another part of the table on show.
-    pub fn stays_in_table(&self, by: isize) -> bool {
+    /// Whether one step, forwards or back, leads to another part of the table of a lesson's view.
+    pub fn stays_in_table(&self, by: isize, view: &View) -> bool {
+        let is_at_start =
+            self.slides.get(self.current).map(|slide| slide.0.clone()) == view.slide();
         let later_of_the_two = self.current + usize::from(by > 0);
-        self.slides.get(later_of_the_two).is_some_and(|(id, _)| is_further_part(id))
+        Self::has_whole_table(view)
+            && self.continuing.contains(&later_of_the_two)
+            && (by > 0 || !is_at_start)
+    }
+
+    /// A view of a table is the whole table, unless it was made at one of the later parts.
+    pub fn has_whole_table(view: &View) -> bool {
+        !view.slide().is_some_and(|id| is_further_part(&id))
     }
 }
 

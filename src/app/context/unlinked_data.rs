@@ -1,11 +1,14 @@
-//! The user's data that do not fit in a link, kept for each page while the tab lasts.
+//! The user's data that do not fit in a link. The link names them by a mark, and the tab keeps them.
 
 use crate::app::browser::tab_storage;
+use crate::app::link::{Changes, fingerprint};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// A larger file is kept in memory only, since browsers give a tab's storage about 5 MB in all.
+/// Larger data are kept in memory only, since browsers give a tab's storage about 5 MB in all.
 const MOST_STORED_BYTES: usize = 1_000_000;
+/// How much of the data before the latest stays in memory, for Back and Undo.
+const MOST_EARLIER_BYTES: usize = 25_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct File {
@@ -14,53 +17,89 @@ pub struct File {
     pub bytes: Option<Arc<Vec<u8>>>,
 }
 
-impl File {
-    /// Its name on the first line, and then a character for each byte.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Data {
+    /// They are in the box, and can be edited.
+    Cells(String),
+    /// A file, or a long paste.
+    File(File),
+}
+
+impl Data {
+    fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Cells(text) => text.as_bytes(),
+            Self::File(file) => file.bytes.as_deref().map_or(&[], Vec::as_slice),
+        }
+    }
+
+    /// It depends on the content alone, so that a file is known again on any computer.
+    pub fn mark(&self) -> String {
+        fingerprint(self.bytes().iter().copied())
+    }
+
+    /// A file's name on the first line, and then a character for each byte.
     fn to_text(&self) -> Option<String> {
-        let bytes = self.bytes.as_ref().filter(|bytes| bytes.len() <= MOST_STORED_BYTES)?;
-        let content: String = bytes.iter().copied().map(char::from).collect();
-        Some(format!("{}\n{content}", self.name.replace('\n', " ")))
+        let name = match self {
+            _ if self.bytes().len() > MOST_STORED_BYTES => return None,
+            Self::Cells(text) => return Some(format!("\n{text}")),
+            Self::File(file) => file.bytes.as_ref().map(|_| file.name.replace('\n', " "))?,
+        };
+        Some(format!("{name}\n{}", String::from_iter(self.bytes().iter().copied().map(char::from))))
     }
 
     fn from_text(text: &str) -> Option<Self> {
         let (name, content) = text.split_once('\n')?;
+        if name.is_empty() {
+            return Some(Self::Cells(content.to_owned()));
+        }
         let bytes = content.chars().map(|c| u8::try_from(c).ok()).collect::<Option<_>>()?;
-        Some(Self { name: name.to_owned(), bytes: Some(Arc::new(bytes)) })
+        Some(Self::File(File { name: name.to_owned(), bytes: Some(Arc::new(bytes)) }))
     }
+}
+
+/// What becomes of the data on show when their view is shared.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Travel {
+    /// They are in the link already, or there are none.
+    #[default]
+    AsItIs,
+    /// These edits put them into the link.
+    AsCells(Changes),
+    Stays,
 }
 
 #[derive(Clone, Copy)]
 pub struct UnlinkedData {
-    /// Each with the name of its page.
-    files: StoredValue<Vec<(&'static str, File)>>,
+    /// Each with its mark, the latest last.
+    held: RwSignal<Vec<(String, Data)>>,
+    pub travel: StoredValue<Travel>,
 }
 
 impl UnlinkedData {
     pub(super) fn new() -> Self {
-        Self { files: StoredValue::new(Vec::new()) }
+        Self { held: RwSignal::default(), travel: StoredValue::default() }
     }
 
-    pub fn cells(self, page: &str) -> Option<String> {
-        tab_storage::load(&format!("{page}.cells"))
+    /// After a reload, only the latest of each page are left.
+    pub fn find(self, page: &str, mark: &str) -> Option<Data> {
+        let held = self.held.read().iter().find(|held| held.0 == mark).map(|held| held.1.clone());
+        let stored = || Data::from_text(&tab_storage::load(&format!("{page}.file"))?);
+        held.or_else(|| stored().filter(|data| data.mark() == mark))
     }
 
-    pub fn keep_cells(self, page: &str, cells: Option<&str>) {
-        tab_storage::save(&format!("{page}.cells"), cells);
-    }
-
-    pub fn file(self, page: &str) -> Option<File> {
-        let held = self.files.read_value().iter().find(|held| held.0 == page).cloned();
-        let stored = || File::from_text(&tab_storage::load(&format!("{page}.file"))?);
-        held.map(|(_, file)| file).or_else(stored)
-    }
-
-    pub fn keep_file(self, page: &'static str, file: Option<File>) {
-        let text = file.as_ref().and_then(File::to_text);
-        tab_storage::save(&format!("{page}.file"), text.as_deref());
-        self.files.update_value(|files| {
-            files.retain(|held| held.0 != page);
-            files.extend(file.map(|file| (page, file)));
+    /// Gives their mark.
+    pub fn keep(self, page: &str, data: Data) -> String {
+        let mark = data.mark();
+        tab_storage::save(&format!("{page}.file"), data.to_text().as_deref());
+        self.held.update(|held| {
+            held.retain(|old| old.0 != mark);
+            while held.iter().map(|old| old.1.bytes().len()).sum::<usize>() > MOST_EARLIER_BYTES {
+                held.remove(0);
+            }
+            held.push((mark.clone(), data));
         });
+        mark
     }
 }
 
@@ -69,9 +108,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_file_of_any_bytes_comes_back_from_its_text() {
+    fn any_data_come_back_from_their_text() {
         let file =
             File { name: "Données.csv".to_owned(), bytes: Some(Arc::new((0..=255).collect())) };
-        assert_eq!(File::from_text(&file.to_text().unwrap()), Some(file));
+        for data in [Data::File(file), Data::Cells("温度\n20".to_owned())] {
+            assert_eq!(Data::from_text(&data.to_text().unwrap()), Some(data));
+        }
     }
 }

@@ -1,18 +1,22 @@
-//! Arriving at a link, sharing the present one, and finding the way back to earlier ones.
+//! Arriving at a link, and finding the way back to earlier ones.
 
+use super::address::Way;
 use super::later::Later;
-use super::{Address, Formulas, Lessons, Preferences, Screen};
-use crate::app::browser::{self, tab_storage};
+use super::{Address, Formulas, Lessons, Notices, Preferences, Screen, UnlinkedData};
+use crate::app::browser::tab_storage;
+use crate::app::form::choice::not_on_offer;
 use crate::app::link::state_keys::{is_state_key, with_state};
-use crate::app::link::{FIGURE, Link, lesson};
+use crate::app::link::{FIGURE, Link, Params, answers, keys, lesson};
 use leptos::ev;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
 
 /// The keys that any page takes. They apply to the visit, and are not stored.
 const SHARED_KEYS: [&str; 7] =
-    ["units", "digits", "formulas", PROJECTOR, EMBED, lesson::KEY, lesson::VIEW_KEY];
-const PROJECTOR: &str = "projector";
-const EMBED: &str = "embed";
+    ["units", "digits", keys::FORMULAS, PROJECTOR, EMBED, lesson::KEY, lesson::VIEW_KEY];
+pub(super) const PROJECTOR: &str = "projector";
+pub(super) const EMBED: &str = "embed";
 
 /// The name under which the tab keeps the last links, one to a line.
 const KEPT_LINKS: &str = "links";
@@ -25,15 +29,19 @@ pub(super) fn without_shared_keys(link: &Link) -> Link {
 
 #[derive(Clone, Copy)]
 pub struct Visits {
-    address: Address,
-    preferences: Preferences,
-    formulas: Formulas,
+    pub(super) address: Address,
+    pub(super) preferences: Preferences,
+    pub(super) formulas: Formulas,
+    pub(super) screen: Screen,
+    pub(super) notices: Notices,
+    pub(super) data: UnlinkedData,
     lessons: Lessons,
-    screen: Screen,
     later: Later,
     /// Counts the links that the user has come to. An edit is none.
     pub arrivals: ReadSignal<u32>,
     set_arrivals: WriteSignal<u32>,
+    /// That of the latest.
+    way: StoredValue<Way>,
     /// The last link of each path in this tab, the latest last.
     links: ReadSignal<Vec<Link>>,
     set_links: WriteSignal<Vec<Link>>,
@@ -55,7 +63,10 @@ impl Visits {
             formulas: expect_context(),
             lessons: expect_context(),
             screen: expect_context(),
+            notices: expect_context(),
+            data: expect_context(),
             later: expect_context(),
+            way: StoredValue::default(),
             arrivals,
             set_arrivals,
             links,
@@ -64,45 +75,74 @@ impl Visits {
             is_in_old_units: StoredValue::default(),
         };
         visits.arrive();
-        Effect::new(move || {
-            let mut link = visits.whole_link();
-            visits.lessons.add_to(&mut link.params);
-            if visits.screen.is_embedded.get() {
-                link.params.set(EMBED, "1");
-            }
-            address.mirror(link);
-        });
+        visits.preferences.follow_storage();
+        Effect::new(move || address.mirror(visits.whole_link()));
         // The navigation follows the address bar, and so stays out of a keystroke's way.
         Effect::watch(move || address.written.track(), move |_, _, _| visits.remember(), false);
         let picked = move || visits.preferences.systems_picked.get();
         Effect::watch(picked, move |_, _, _| visits.outdate_units(), false);
         window_event_listener(ev::hashchange, move |_| {
             visits.remember();
+            visits.notices.warnings.write().clear();
             visits.arrive();
         });
-        window_event_listener(ev::click, move |_| address.flush());
+        window_event_listener(ev::click, move |event| {
+            address.flush();
+            let clicked = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+            let link = clicked.and_then(|clicked| clicked.closest("a[href^='#']").ok()?);
+            link.and_then(|link| link.get_attribute("href")).inspect(|href| address.expect(href));
+        });
         window_event_listener(ev::pagehide, move |_| address.flush());
         visits
     }
 
+    /// What the user has stored or chosen since wins over what an entry of the history holds.
     fn arrive(self) {
-        let asked = self.address.read_bar();
+        let (asked, way) = self.address.read_bar();
+        self.way.set_value(way);
         let is_on = |key| asked.params.get(key).is_some_and(|on| on != "0");
-        if is_on(PROJECTOR) {
+        if is_on(PROJECTOR) && !way.is_return() {
             self.screen.projector.set(true);
         }
         if is_on(EMBED) {
             self.screen.is_embedded.set(true);
             self.address.keep_out_of_history();
         }
-        let link = self.lessons.adopt(&asked).unwrap_or(asked);
-        let own = self.revised(without_shared_keys(&link));
+        let is_in_lesson = asked.params.get(lesson::KEY).is_some();
+        let mut link = self.lessons.adopt(&asked, way).unwrap_or(asked);
+        self.preferences.adopt(&link.params, way);
+        if !way.is_return() {
+            self.formulas.adopt(&link.params);
+        }
+        if way == Way::FromOutside {
+            self.review(&mut link);
+        }
+        let own = self.revised(self.formulas.renamed_in(without_shared_keys(&link)));
+        if way == Way::FromInside && !is_in_lesson {
+            self.offer_undo_of_arrival(&own);
+        }
         self.is_in_old_units.set_value(self.comes_from_old_units(&own));
         self.address.show(own);
-        self.preferences.adopt(&link.params);
-        self.formulas.adopt(&link.params);
         *self.set_arrivals.write() += 1;
         self.remember();
+    }
+
+    /// Tells the user what a link from elsewhere says in vain.
+    fn review(self, link: &mut Link) {
+        if keys::page_takes(link.route().0, answers::KEY) && answers::settle_doubt(&mut link.params)
+        {
+            self.notices.warn("The link is unclear about “answers”, so they stay hidden.");
+        }
+        keys::remarks(link).iter().for_each(|remark| self.notices.warn(remark));
+        for (key, value) in self.preferences.refused(&link.params).0 {
+            self.notices.warn(&not_on_offer(&format!("{key}={value}")));
+        }
+    }
+
+    pub(super) fn name_unused(self, unused: &Params) {
+        if self.way.get_value() == Way::FromOutside {
+            keys::remark_on_unused(unused).inspect(|remark| self.notices.warn(remark));
+        }
     }
 
     /// The page on screen converts its own link. The others do so when the user comes back to them.
@@ -136,6 +176,7 @@ impl Visits {
         let mut link = untrack(|| self.address.link());
         // The navigation leads to the top of a page.
         link.params.remove(FIGURE);
+        keys::leave_out_excess(&mut link.params);
         self.update_links(|links| {
             links.retain(|old| old.path != link.path);
             links.push(link);
@@ -148,26 +189,18 @@ impl Visits {
         tab_storage::save(KEPT_LINKS, Some(&hrefs.join("\n")));
     }
 
-    /// The page's values, then whatever differs from a first visit.
-    pub fn whole_link(self) -> Link {
+    /// The page's values, then all else that a reload needs.
+    fn whole_link(self) -> Link {
         let mut link = self.address.link();
         self.preferences.add_to(&mut link.params);
-        self.formulas.add_to(&mut link.params);
-        link
-    }
-
-    /// The address to hand to someone else.
-    pub fn url(self) -> String {
-        browser::url_of(&untrack(|| self.whole_link()).href())
-    }
-
-    /// The address of this view for a frame in another page.
-    pub fn embedded_url(self) -> String {
-        let mut link = untrack(|| self.whole_link());
-        if self.screen.projector.get_untracked() {
-            link.params.set(PROJECTOR, "1");
+        self.formulas.add_to(&mut link);
+        self.lessons.add_to(&mut link.params);
+        for (key, is_on) in [(PROJECTOR, self.screen.projector), (EMBED, self.screen.is_embedded)] {
+            if is_on.get() {
+                link.params.set(key, "1");
+            }
         }
-        browser::url_of(&link.params.with(EMBED, "1").href(&link.path))
+        link
     }
 
     /// A path as it was left.

@@ -51,6 +51,11 @@ impl Slide {
         }
     }
 
+    /// Whether it goes on with the table of the slide before.
+    pub fn continues(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block, Block::Table(table) if table.continues))
+    }
+
     pub fn has_figure(&self) -> bool {
         self.blocks.iter().any(|block| matches!(block, Block::Figure(_)))
     }

@@ -152,6 +152,8 @@ pub struct Table {
     pub exports_whole: bool,
     /// Whether its rows are of different quantities, whose decimal points need not line up.
     pub mixes_quantities: bool,
+    /// Whether it goes on with the table before it.
+    pub continues: bool,
     pub room: Room,
 }
 

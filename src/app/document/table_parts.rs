@@ -34,6 +34,7 @@ pub fn parts(table: &Table) -> Vec<Table> {
                 columns: with_first(&table.columns, band),
                 rows: rows.iter().map(|row| with_first(row, band)).collect(),
                 exportable: false,
+                continues: table.continues || !parts.is_empty(),
                 ..*table
             });
         }

@@ -1,7 +1,7 @@
 //! The keys that say how a file is read, and the fields for its format. They all start with `column-`.
 
 use super::{Form, atmosphere};
-use crate::app::link::Params;
+use crate::app::link::{Changes, Params};
 use crate::numerals::format;
 use crate::numerals::number::Marks;
 use crate::tables::reading::decode::ENCODINGS;
@@ -106,13 +106,26 @@ pub fn options(params: &Params, properties: &[Property]) -> Options {
     options
 }
 
+fn has_decimal_commas(layout: &Layout) -> bool {
+    matches!(layout.marks, Marks::Comma | Marks::Both)
+}
+
+/// The edits with which a file's text, once it is pasted, is read as the file was.
+pub fn as_pasted(sheet: &Spreadsheet, layout: &Layout) -> Changes {
+    let mut changes = vec![(ENCODING, None), (SHEET, None)];
+    if sheet.is_of_workbook() {
+        changes.push((SEPARATOR, Some(Separator::Tab.name())));
+        changes.extend((!has_decimal_commas(layout)).then_some((DECIMAL, Some("point"))));
+    }
+    changes.into_iter().map(|(key, value)| (key.to_owned(), value.map(str::to_owned))).collect()
+}
+
 pub fn ask_decimal_mark(form: &mut Form, layout: Option<&Layout>) {
     let mut marks = vec![((), "point", "Point"), ((), "comma", "Comma")];
     if layout.is_some_and(|layout| layout.is_ambiguous) {
         marks.insert(0, ((), ASK, "Choose…"));
     }
-    let has_commas =
-        layout.is_some_and(|layout| matches!(layout.marks, Marks::Comma | Marks::Both));
+    let has_commas = layout.is_some_and(has_decimal_commas);
     form.menu(DECIMAL, "Decimal mark", &marks, if has_commas { "comma" } else { "" }, &[]);
 }
 

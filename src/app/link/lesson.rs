@@ -1,14 +1,15 @@
 //! A lesson: views of the app in order, each with a caption.
 
-use super::{FIGURE, Link};
+use super::{FIGURE, Link, fingerprint, keys};
 use crate::numerals::format;
+use crate::units::notation::Notation;
 use serde::{Deserialize, Serialize};
 
 pub const MOST_VIEWS: usize = 40;
 /// In characters, for a title or a caption.
 pub const LONGEST_TEXT: usize = 200;
 /// In bytes, for one view.
-const LONGEST_LINK: usize = 8000;
+const LONGEST_LINK: usize = 30_000;
 
 /// The key that holds a lesson in a link.
 pub const KEY: &str = "lesson";
@@ -78,14 +79,19 @@ impl View {
     pub fn target(&self) -> Link {
         let mut link = Link::parse(&self.link);
         link.params.retain(|key| key != KEY && key != VIEW_KEY);
+        // Views once had their units always, and their digits only if those were not the usual ones.
+        if link.params.get("units").is_some() && link.params.get("digits").is_none() {
+            link.params.set("digits", &Notation::default().digits.to_string());
+        }
         as_first_stored(link)
     }
 
-    /// Whether it stands for a whole page, and so for the whole of a table that takes several slides.
-    pub fn names_no_slide(&self) -> bool {
-        self.target().params.get(FIGURE).is_none()
+    /// The name of its slide, unless it stands for a whole page.
+    pub fn slide(&self) -> Option<String> {
+        self.target().params.get(FIGURE).map(str::to_owned)
     }
 
+    #[cfg(test)]
     pub fn href(&self) -> String {
         self.target().href()
     }
@@ -103,6 +109,12 @@ fn as_first_stored(mut link: Link) -> Link {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
+    /// It stays the same through every edit. Version 1 has none.
+    #[serde(default)]
+    pub id: String,
+    /// When it was last edited, in milliseconds since 1970.
+    #[serde(default)]
+    pub changed: f64,
     pub title: String,
     pub views: Vec<View>,
 }
@@ -129,13 +141,55 @@ impl Lesson {
             caption: caption.to_owned(),
         };
         Self {
+            id: TOUR.to_owned(),
+            changed: 0.0,
             title: "How good are short steam formulas?".to_owned(),
             views: TOUR_VIEWS.map(view).into(),
         }
     }
 
+    pub fn is_tour(&self) -> bool {
+        self.id == TOUR
+    }
+
+    /// What a list calls it.
+    pub fn name(&self) -> &str {
+        if self.title.trim().is_empty() { "Untitled" } else { &self.title }
+    }
+
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.title == other.title && self.views == other.views
+    }
+
+    /// As a lesson of its own, whose id comes from its content and so is the same wherever it is made.
+    pub fn set_apart(&self) -> Self {
+        let views = self.views.iter().flat_map(|view| [&view.link, &view.caption]);
+        let texts = [&self.id, &self.title].into_iter().chain(views);
+        Self { id: fingerprint(texts.flat_map(|text| text.bytes().chain([0]))), ..self.clone() }
+    }
+
+    /// With a number after its title, if one of the others has that.
+    pub fn titled_unlike(self, others: &[Self]) -> Self {
+        let start: String = self.title.chars().take(LONGEST_TEXT - 6).collect();
+        let numbered = (2..).map(|number| format!("{start} ({number})"));
+        let mut titles = [self.title.clone()].into_iter().chain(numbered);
+        let title = titles.find(|title| others.iter().all(|other| other.title != *title));
+        Self { title: title.unwrap_or_default(), ..self }
+    }
+
+    /// Like [`Self::entry`], for a link that holds an older form of it. A view may have moved or gone.
+    pub fn entry_from(&self, older: &Self, link: &Link) -> Option<(usize, Option<Link>)> {
+        if link.params.get(VIEW_KEY).is_none() {
+            return self.entry(link);
+        }
+        let (index, instead) = older.entry(link)?;
+        let is_it = |view: &View| view.link == older.views[index].link;
+        let unmoved = self.views.get(index).is_some_and(is_it).then_some(index);
+        Some((unmoved.or_else(|| self.views.iter().position(is_it))?, instead))
+    }
+
     /// Where a link enters it: the index of a view, and the link to show if that is another.
-    pub fn entry(&self, link: &Link) -> Option<(usize, Option<Link>)> {
+    fn entry(&self, link: &Link) -> Option<(usize, Option<Link>)> {
         let number = link.params.get(VIEW_KEY).and_then(|number| number.parse::<usize>().ok());
         let asked = number.and_then(|number| number.checked_sub(1));
         let Some((index, view)) = asked.and_then(|index| Some((index, self.views.get(index)?)))
@@ -149,7 +203,7 @@ impl Lesson {
             target.path == link.path
                 && target.params.0.iter().all(|pair| link.params.0.contains(pair))
         };
-        if *self == Self::tour() {
+        if self.is_tour() {
             return Some((self.views.iter().rposition(is_shown).unwrap_or(index), None));
         }
         let stored = Link::parse(&view.link);
@@ -158,12 +212,7 @@ impl Lesson {
         Some((index, has_changed_meaning.then(|| as_first_stored(link.clone()))))
     }
 
-    /// Whether it has views, and is not the tour that every copy of the app has.
-    pub fn is_worth_keeping(&self) -> bool {
-        !self.views.is_empty() && *self != Self::tour()
-    }
-
-    /// Whether it keeps to the limits.
+    /// Whether it keeps to the limits, and every view is on one of the app's pages.
     pub fn check(&self) -> Result<(), Error> {
         let mut texts = self.views.iter().map(|view| &view.caption).chain([&self.title]);
         if self.views.len() > MOST_VIEWS {
@@ -173,15 +222,9 @@ impl Lesson {
         } else if self.views.iter().any(|view| view.link.len() > LONGEST_LINK) {
             Err(Error::LinkTooLong)
         } else {
-            Ok(())
-        }
-    }
-
-    /// Whether every view is on one of the app's pages.
-    pub fn check_pages(&self, is_page: fn(&str) -> bool) -> Result<(), Error> {
-        match self.views.iter().find(|view| !is_page(Link::parse(&view.link).route().0)) {
-            Some(view) => Err(Error::Foreign(format::excerpt(&view.link))),
-            None => Ok(()),
+            let is_foreign = |view: &&View| !keys::is_page(Link::parse(&view.link).route().0);
+            let foreign = self.views.iter().find(is_foreign);
+            foreign.map_or(Ok(()), |view| Err(Error::Foreign(format::excerpt(&view.link))))
         }
     }
 }
@@ -189,7 +232,6 @@ impl Lesson {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::app::routes::is_page;
 
     fn lesson(links: &[&str]) -> Lesson {
         let view = |link: &&str| View { link: (*link).to_owned(), ..View::default() };
@@ -199,14 +241,14 @@ mod tests {
     #[test]
     fn the_tour_is_sound_and_states_no_figures() {
         let tour = Lesson::tour();
-        assert_eq!((tour.check(), tour.check_pages(is_page)), (Ok(()), Ok(())));
+        assert_eq!(tour.check(), Ok(()));
         assert!(!tour.views.iter().any(|view| view.caption.contains(|c: char| c.is_ascii_digit())));
     }
 
     #[test]
     fn a_lesson_stays_inside_the_app_and_its_limits() {
         for link in ["https://example.org/", "javascript:alert(1)", "//example.org", "../plots"] {
-            assert_eq!(lesson(&[link]).check_pages(is_page), Err(Error::Foreign(link.to_owned())));
+            assert_eq!(lesson(&[link]).check(), Err(Error::Foreign(link.to_owned())));
         }
         assert_eq!(lesson(&["fit?lesson=short-formulas&N=3"]).views[0].href(), "#/fit?N=3");
         assert_eq!(lesson(&["fit"; MOST_VIEWS + 1]).check(), Err(Error::TooManyViews));
@@ -215,7 +257,7 @@ mod tests {
     #[test]
     fn a_view_keeps_the_meaning_that_its_link_had_when_it_was_stored() {
         let old = lesson(&["worksheets?units=US", "plots/closest?property=h"]).views;
-        assert_eq!(old[0].href(), "#/worksheets/gibbs?units=US");
+        assert_eq!(old[0].href(), "#/worksheets/gibbs?units=US&digits=6");
         assert_eq!(old[1].href(), "#/plots/closest?property=h&by=closest");
         for (link, key) in [
             ("plots/al-hamdi?property=h", "figure=isobars"),
@@ -227,6 +269,16 @@ mod tests {
         let new = |link| View::new(Link::parse(link), "").href();
         assert_eq!(new("worksheets"), "#/worksheets?figure=devices");
         assert_eq!(new("plots/closest"), "#/plots/closest?by=shortest");
+    }
+
+    #[test]
+    fn an_older_link_finds_its_view_after_that_has_moved() {
+        let (older, newer) = (lesson(&["fit", "tables", "plots"]), lesson(&["plots", "fit"]));
+        let entry = |link| newer.entry_from(&older, &Link::parse(link)).map(|entry| entry.0);
+        assert_eq!(
+            ["fit?lesson-view=1", "tables?lesson-view=2", "calculator"].map(entry),
+            [Some(1), None, Some(0)]
+        );
     }
 
     #[test]

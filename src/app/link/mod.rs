@@ -1,7 +1,10 @@
 //! The address after `#`: a path, and the values on screen as a person would type them.
 
+pub mod answers;
 pub mod examples;
+pub mod keys;
 pub mod lesson;
+pub mod mending;
 pub mod state_keys;
 pub mod state_list;
 pub mod unknown;
@@ -99,7 +102,9 @@ impl Params {
             .iter()
             .map(|(key, value)| format!("{}={}", encode(key), encode(value)))
             .collect();
-        pairs.join("&")
+        let query = pairs.join("&");
+        // A full stop at its end would be taken for that of a sentence.
+        query.strip_suffix('.').map(|rest| format!("{rest}%2E")).unwrap_or(query)
     }
 
     /// `T=300 °C;p=1 MPa`, for a value inside a link. It reads better than a second layer of escapes.
@@ -116,6 +121,12 @@ impl Params {
     pub fn href(&self, path: &str) -> String {
         if self.0.is_empty() { format!("#/{path}") } else { format!("#/{path}?{}", self.query()) }
     }
+}
+
+/// FNV-1a, which unlike the standard library's hash will never change.
+pub fn fingerprint(bytes: impl Iterator<Item = u8>) -> String {
+    let step = |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    format!("{:08x}", bytes.fold(0x811c_9dc5, step))
 }
 
 /// Form encoders write `300 K` as `300+K`. A plus elsewhere, as in `1e+5` or a formula, stays one.

@@ -1,5 +1,6 @@
 //! A user's own formula: as it is stored, as it travels in a link, and as a model.
 
+use super::{Link, fingerprint};
 use crate::correlations::closed_form::FormulaUnits;
 use crate::correlations::{ClosedForm, Model, ModelPhase, Range, Relation};
 use crate::formula::Formula;
@@ -7,6 +8,9 @@ use crate::formula::write::Term;
 use crate::numerals::format;
 use crate::units::{DecimalMark, Property};
 use serde::{Deserialize, Serialize};
+
+/// How many of a formula's earlier forms are remembered.
+const MOST_EARLIER: usize = 50;
 
 /// Every field is plain text or a number, so that later releases can always read it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +26,9 @@ pub struct UserFormula {
     pub range: [f64; 4],
     /// In order of first use.
     pub constants: Vec<f64>,
+    /// The ids of the formulas that it has replaced, the latest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub earlier: Vec<String>,
 }
 
 /// The properties that a formula can give.
@@ -50,12 +57,31 @@ impl UserFormula {
             .into_iter()
             .chain(&self.units)
             .flat_map(|word| word.bytes().chain([0]));
-        // FNV-1a, which unlike the standard library's hash will never change.
-        let hash = words
-            .chain(numbers)
-            .chain([u8::from(self.liquid)])
-            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-        format!("user-{hash:08x}")
+        format!("user-{}", fingerprint(words.chain(numbers).chain([u8::from(self.liquid)])))
+    }
+
+    /// As the heir of some that it replaces.
+    pub fn after(&self, replaced: &[Self]) -> Self {
+        let ids = replaced.iter().flat_map(|old| [old.id()].into_iter().chain(old.earlier.clone()));
+        Self { earlier: ids.take(MOST_EARLIER).collect(), ..self.clone() }
+    }
+
+    /// Whether the page of a link has a row, a column or a line for it.
+    pub fn is_shown_by(&self, link: &Link) -> bool {
+        let gives = |property: Property| property.id() == self.property;
+        match link.route() {
+            ("calculator", _) | ("tables", "batch") => true,
+            ("plots", "latent-heat") => gives(Property::LatentHeat),
+            ("plots", "equations-of-state") => gives(Property::Compressibility),
+            // These pages have a property of their own to start with, and take `h` for `hg`.
+            ("plots", "all" | "closest" | "choose") => {
+                let asked = link.params.get("property").and_then(Property::from_id);
+                asked.is_none_or(|asked| {
+                    self.property.starts_with(asked.id()) || asked == Property::Density
+                })
+            }
+            _ => link.href().contains(&self.id()),
+        }
     }
 
     /// `None` if it makes no sense, as after a link was mangled.

@@ -1,9 +1,6 @@
-//! PageDown and PageUp, which a presenter's clicker sends.
+//! The way forwards and back, for a presenter's clicker and the bar.
 
-use crate::app::browser;
 use crate::app::context::{Lessons, Screen, Slides};
-use crate::app::link::lesson::View;
-use leptos::ev;
 use leptos::prelude::*;
 
 /// Steps through the lesson that is being given, or else through the slides of the page.
@@ -15,24 +12,8 @@ pub struct Clicker {
 }
 
 impl Clicker {
-    pub fn listen() -> Self {
-        let clicker =
-            Self { lessons: expect_context(), slides: expect_context(), screen: expect_context() };
-        window_event_listener(ev::keydown, move |event| {
-            let by = match event.key().as_str() {
-                _ if browser::has_modifier(&event) || browser::find("dialog[open]").is_some() => {
-                    return;
-                }
-                "PageDown" => 1,
-                "PageUp" => -1,
-                _ => return,
-            };
-            if untrack(|| clicker.is_in_use()) {
-                event.prevent_default();
-                clicker.step(by);
-            }
-        });
-        clicker
+    pub fn new() -> Self {
+        Self { lessons: expect_context(), slides: expect_context(), screen: expect_context() }
     }
 
     pub fn is_in_lesson(self) -> bool {
@@ -64,8 +45,13 @@ impl Clicker {
         let Some(index) = self.lessons.playing.get() else { return false };
         let outline = self.slides.outline.read();
         outline.stays_with_question(by)
-            || outline.stays_in_table(by)
-                && self.lessons.open.read().views.get(index).is_some_and(View::names_no_slide)
+            || self
+                .lessons
+                .open
+                .read()
+                .views
+                .get(index)
+                .is_some_and(|view| outline.stays_in_table(by, view))
     }
 
     pub fn step(self, by: isize) {

@@ -1,7 +1,8 @@
 //! A dialog about one text, such as a link.
 
+use crate::app::browser::frame;
 use crate::app::components::words::Words;
-use crate::app::context::Notices;
+use crate::app::context::{Notices, Visits};
 use leptos::html;
 use leptos::prelude::*;
 use web_sys::{FocusEvent, HtmlTextAreaElement};
@@ -24,11 +25,16 @@ pub fn Dialog(
     view! {
         <dialog node_ref=dialog aria-label=label on:close=move |_| text.set(None)>
             {move || text.get().map(content)}
-            <form method="dialog">
-                <button>"Close"</button>
-            </form>
+            // A form would close it too, but not in a sandbox that lacks allow-forms.
+            <p><button type="button" on:click=move |_| dialog.get().iter().for_each(|dialog| dialog.close())>"Close"</button></p>
         </dialog>
     }
+}
+
+/// What a shared link leaves behind, if anything.
+#[component]
+pub fn Caution() -> impl IntoView {
+    expect_context::<Visits>().caution().map(|text| view! { <p class="note"><Words text /></p> })
 }
 
 /// A text that is selected whole when it gets the focus.
@@ -44,6 +50,7 @@ pub fn UncopiedDialog() -> impl IntoView {
         view! {
             <p><Words text="The browser refused to copy. Here is the text, for you to copy with Ctrl+C or a long press." /></p>
             <TextToCopy label="The text to copy" text />
+            {frame::is_framed().then(|| view! { <p><Words text="To copy by itself, a frame needs allow=\"clipboard-write\"." /></p> })}
         }
         .into_any()
     };

@@ -1,6 +1,6 @@
 //! The code that puts the present view into a course's own page.
 
-use super::dialog::TextToCopy;
+use super::dialog::{Caution, TextToCopy};
 use super::qr_code::why_out_of_reach;
 use crate::app::components::words::Words;
 use crate::app::context::Notices;
@@ -29,6 +29,7 @@ pub fn EmbedCode(url: String) -> impl IntoView {
         <p><Words text="Paste this code into your course’s page. It shows this view, live, without the header and the footer." /></p>
         <TextToCopy label="The code of the frame" text=code.clone() />
         {caution}
+        <Caution />
         <button type="button" on:click=move |_| notices.copy(code.clone())>"Copy the code"</button>
     }
 }

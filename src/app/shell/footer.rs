@@ -1,4 +1,4 @@
-//! The foot of every page, and the one link that stands in for header and footer in a frame.
+//! The foot of every page.
 
 use crate::app::components::words::Words;
 use crate::app::context::{Address, Visits};
@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 
 /// The address to hand on. It follows the address bar, and so stays out of a keystroke's way.
-fn shared_url() -> RwSignal<String> {
+pub fn shared_url() -> RwSignal<String> {
     let visits = expect_context::<Visits>();
     let address = expect_context::<Address>();
     let url = RwSignal::new(visits.url());
@@ -30,14 +30,5 @@ pub fn Footer() -> impl IntoView {
             </p>
             <p class="printed-link" translate="no">{shared_url()}</p>
         </footer>
-    }
-}
-
-#[component]
-pub fn FullAppLink() -> impl IntoView {
-    view! {
-        <aside class="full-app" aria-label="The full app">
-            <a href=shared_url() target="_blank" rel="noopener"><Words text="Open in the full Steamlab" /></a>
-        </aside>
     }
 }

@@ -1,8 +1,9 @@
 //! The open lesson laid out for printing, one slide a page.
 
+use super::frame;
 use crate::app::browser;
 use crate::app::components::words::Words;
-use crate::app::context::{self, Lessons, Slides};
+use crate::app::context::{self, Lessons, Notices, Outline, Slides};
 use crate::app::link::lesson::{Lesson, View};
 use crate::app::link::{FIGURE, Link};
 use crate::app::routes::Router;
@@ -12,7 +13,8 @@ use leptos::prelude::*;
 #[component]
 pub fn Handout() -> impl IntoView {
     let lessons = expect_context::<Lessons>();
-    let Lesson { title, views } = lessons.open.get_untracked();
+    let notices = expect_context::<Notices>();
+    let Lesson { title, views, .. } = lessons.open.get_untracked();
     let count = views.len();
     let sheet = |(index, view): (usize, View)| {
         let footing = format!("{title} · {} of {count}", index + 1);
@@ -25,7 +27,7 @@ pub fn Handout() -> impl IntoView {
     view! {
         <main class="handout">
             <div class="actions">
-                <button type="button" on:click=|_| browser::print()>"Print"</button>
+                <button type="button" on:click=move |_| frame::print(notices)>"Print"</button>
                 <button type="button" on:click=move |_| lessons.is_on_paper.set(false)>"Close"</button>
                 <Words text="Each slide gets a page of its own." />
             </div>
@@ -37,14 +39,14 @@ pub fn Handout() -> impl IntoView {
 /// A view's slide, and those with the rest of its table.
 #[component]
 fn Sheets(view: View, footing: String) -> impl IntoView {
-    let (link, is_whole_page) = (view.target(), view.names_no_slide());
+    let (link, is_whole) = (view.target(), Outline::has_whole_table(&view));
     let (further_parts, set_further_parts) = signal(Vec::new());
     let sheet = move |link: Link, on_parts: Option<WriteSignal<Vec<String>>>| {
         let (caption, footing) = (view.caption.clone(), footing.clone());
         // The provider gives each sheet a scope of its own, in which to replace the app's context.
         view! { <Provider value=()><Sheet link caption footing on_parts /></Provider> }
     };
-    let first = sheet(link.clone(), is_whole_page.then_some(set_further_parts));
+    let first = sheet(link.clone(), is_whole.then_some(set_further_parts));
     let part = move |id: String| {
         let mut link = link.clone();
         link.params.set(FIGURE, &id);

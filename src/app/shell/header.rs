@@ -1,6 +1,7 @@
 //! The top of every page: the pages, and the menus of units, sharing and presenting.
 
 use super::dialog::Dialog;
+use super::frame;
 use super::units_menu::UnitsMenu;
 use crate::app::browser;
 use crate::app::components::later::from_later_part;
@@ -40,12 +41,12 @@ fn ShareMenu() -> impl IntoView {
     let embed_code = |url: String| from_later_part(move |part| (part.embed_code)(url.clone()));
     view! {
         <Menu id="share" face=|| "Share">
-            <button type="button" class="item" on:click=move |_| notices.copy(visits.url())>"Copy link"</button>
+            <button type="button" class="item" on:click=move |_| visits.copy_link()>"Copy link"</button>
             <button type="button" class="item" on:click=move |_| coded_url.set(Some(visits.url()))>"QR code"</button>
             <button type="button" class="item" on:click=move |_| embedded_url.set(Some(visits.embedded_url()))>
                 "Embed in a course page"
             </button>
-            <button type="button" class="item" on:click=|_| browser::print()>"Print"</button>
+            <button type="button" class="item" on:click=move |_| frame::print(notices)>"Print"</button>
             <small>"The link holds what you see on this page."</small>
         </Menu>
         <Dialog label="Share this page" text=coded_url content=qr_code />
@@ -65,7 +66,7 @@ fn PresentMenu(shows_lessons: RwSignal<bool>) -> impl IntoView {
             </button>
             <button type="button" class="item" on:click=move |_| shows_lessons.set(true)>"Lessons"</button>
             <a class="item" href=TOUR_LINK>"A tour of the short formulas"</a>
-            <small><Words text="The projector shows each page as slides. The key P switches it on, and Esc leaves it." /></small>
+            <small><Words text="The projector shows each page as slides. The key P or F5 switches it on, and Esc leaves it." /></small>
         </Menu>
     }
 }

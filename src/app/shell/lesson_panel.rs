@@ -1,11 +1,11 @@
 //! The panel in which lessons are chosen and made. It stays open while the user collects views.
 
-use super::present_view::present_view;
+use super::present_view::{figure_with_open_menu, present_view};
 use crate::app::browser;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::later::from_later_part;
 use crate::app::components::words::{LiveWords, Words};
-use crate::app::context::{Lessons, Notices, Preferences, Screen, Slides, Visits};
+use crate::app::context::{Lessons, Notices, Screen, Slides, Visits};
 use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS};
 use leptos::prelude::*;
 use leptos::{ev, html};
@@ -30,21 +30,25 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
     let visits = expect_context::<Visits>();
     let notices = expect_context::<Notices>();
     let slides = expect_context::<Slides>();
-    let preferences = expect_context::<Preferences>();
     let screen = expect_context::<Screen>();
     let count = move || lessons.open.read().views.len();
     // Whether the line that comes next is that of a view just added.
     let is_caption_wanted = StoredValue::new(false);
+    // A menu closes between the press and the click.
+    let singled_out = StoredValue::new(None);
     let add = move |_| {
         let index = count();
-        lessons.edit(|lesson| lesson.views.push(present_view(visits, slides, preferences)));
+        let figure = singled_out.write_value().take().or_else(figure_with_open_menu);
+        lessons.edit(|lesson| lesson.views.push(present_view(visits, slides, figure)));
         if count() > index {
             is_caption_wanted.set_value(true);
+            visits.caution().inspect(|caution| notices.warn(caution));
         }
     };
     let start = move |_| {
         is_open.set(false);
-        screen.shows_controls.set(false);
+        notices.hide_undo();
+        screen.set_projector(true);
         lessons.show(0);
     };
     view! {
@@ -59,9 +63,9 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
             />
         </label>
         <div class="actions">
-            <button type="button" on:click=add>"Add this view"</button>
+            <button type="button" on:pointerdown=move |_| singled_out.set_value(figure_with_open_menu()) on:click=add>"Add this view"</button>
             <button type="button" disabled=move || count() == 0 on:click=start>"Start"</button>
-            <button type="button" disabled=move || count() == 0 on:click=move |_| notices.copy(browser::url_of(&lessons.href()))>
+            <button type="button" disabled=move || count() == 0 on:click=move |_| notices.copy(lessons.url())>
                 "Copy the lesson’s link"
             </button>
             <button type="button" disabled=move || count() == 0 on:click=move |_| lessons.is_on_paper.set(true)>
@@ -74,7 +78,7 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
             </For>
         </ol>
         <p>
-            <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. PageDown and PageUp, or a clicker, step through them.") />
+            <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. A clicker or the arrow keys step through them.") />
         </p>
         <KeepFile />
     }
@@ -84,31 +88,32 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
 #[component]
 fn Shelf() -> impl IntoView {
     let lessons = expect_context::<Lessons>();
-    let choose = move |lesson| {
-        lessons.playing.set(None);
-        lessons.open.set(lesson);
-    };
+    let lists = lessons.shelf.lists;
     let button = move |lesson: Lesson| {
-        let title = if lesson.title.trim().is_empty() {
-            "Untitled".to_owned()
-        } else {
-            lesson.title.clone()
+        let id = StoredValue::new(lesson.id);
+        let name = move || {
+            lists.read().find(&id.read_value()).unwrap_or_else(Lesson::tour).name().to_owned()
         };
-        let is_open = *lessons.open.read() == lesson;
-        view! { <button type="button" aria-pressed=is_open.to_string() on:click=move |_| choose(lesson.clone())><Words text=title /></button> }
+        let is_guest = move || lists.read().guests.iter().any(|guest| guest.id == *id.read_value());
+        let is_open = move || (lessons.open.read().id == *id.read_value()).to_string();
+        view! {
+            <button type="button" aria-pressed=is_open on:click=move |_| lessons.choose(&id.read_value())>
+                <LiveWords text=name /> <small hidden=move || !is_guest()>" for this visit only"</small>
+            </button>
+        }
     };
-    let is_saved = move || lessons.saved.read().contains(&lessons.open.read());
+    let all = move || [vec![Lesson::tour()], lists.read().all()].concat();
+    let is_saved = move || lists.read().is_saved(&lessons.open.read().id);
+    let delete = move |_| {
+        lessons.delete();
+        browser::focus_soon("#undo".to_owned());
+    };
     view! {
-        <div class="shelf">
-            {move || std::iter::once(Lesson::tour()).chain(lessons.saved.get()).map(button).collect_view()}
-        </div>
+        <div class="shelf"><For each=all key=|lesson| lesson.id.clone() children=button /></div>
         <div class="actions">
-            <button type="button" on:click=move |_| choose(Lesson { title: "My lesson".to_owned(), views: Vec::new() })>
-                "New lesson"
-            </button>
-            <button type="button" on:click=move |_| if is_saved() { lessons.forget() } else { lessons.edit(|_| {}) }>
-                <LiveWords text=move || if is_saved() { "Delete this lesson" } else { "Keep a copy" } />
-            </button>
+            <button type="button" on:click=move |_| lessons.begin()>"New lesson"</button>
+            <button type="button" hidden=is_saved on:click=move |_| lessons.edit(|_| {})>"Keep a copy"</button>
+            <button type="button" hidden=move || lessons.open.read().is_tour() on:click=delete>"Delete this lesson"</button>
         </div>
     }
 }
@@ -129,7 +134,21 @@ fn ViewLine(index: usize, is_new: bool) -> impl IntoView {
         lessons.open.read().views.get(index).map(|view| view.caption.clone()).unwrap_or_default()
     };
     let is_last = move || number >= lessons.open.read().views.len();
-    let swap = move |other: usize| lessons.edit(|lesson| lesson.views.swap(index, other));
+    // Another tab may just have removed a view.
+    let swap = move |other: usize| {
+        lessons.edit(|lesson| {
+            if index.max(other) < lesson.views.len() {
+                lesson.views.swap(index, other);
+            }
+        });
+    };
+    let write = move |event| {
+        lessons.edit(|lesson| {
+            if let Some(view) = lesson.views.get_mut(index) {
+                view.caption = event_target_value(&event);
+            }
+        });
+    };
     // A slide would not show a line break.
     let keep_one_paragraph = |event: ev::KeyboardEvent| {
         if event.key() == "Enter" {
@@ -144,14 +163,14 @@ fn ViewLine(index: usize, is_new: bool) -> impl IntoView {
                 aria-label=format!("Caption of view {number}")
                 maxlength=LONGEST_TEXT
                 prop:value=caption
-                on:input=move |event| lessons.edit(|lesson| lesson.views[index].caption = event_target_value(&event))
+                on:input=write
                 on:keydown=keep_one_paragraph
             ></textarea>
             <div class="actions">
                 <button type="button" aria-label=format!("Show view {number}") on:click=move |_| lessons.show(index)>"Show"</button>
                 <button type="button" aria-label=format!("Move view {number} up") disabled=index == 0 on:click=move |_| swap(index - 1)>"↑"</button>
                 <button type="button" aria-label=format!("Move view {number} down") disabled=is_last on:click=move |_| swap(index + 1)>"↓"</button>
-                <button type="button" aria-label=format!("Remove view {number}") on:click=move |_| lessons.edit(|lesson| drop(lesson.views.remove(index)))>
+                <button type="button" aria-label=format!("Remove view {number}") on:click=move |_| lessons.remove_view(index)>
                     "Remove"
                 </button>
             </div>

@@ -1,5 +1,6 @@
 //! The QR code that puts the same state on the students' phones.
 
+use super::dialog::Caution;
 use crate::app::components::words::Words;
 use leptos::prelude::*;
 use qrcodegen::{QrCode, QrCodeEcc};
@@ -18,6 +19,7 @@ pub fn SharedLink(url: String) -> impl IntoView {
     };
     view! {
         {picture}
+        <Caution />
         <p class="url" translate="no">{url}</p>
     }
 }
@@ -58,9 +60,8 @@ fn encode(url: &str) -> Result<QrCode, &'static str> {
     if let Some(reason) = why_out_of_reach() {
         return Err(reason);
     }
-    QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).map_err(
-        |_| "this link is too long for one. Copy the link instead, or remove some saved formulas.",
-    )
+    QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low)
+        .map_err(|_| "this link is too long for one. Copy the link instead.")
 }
 
 fn is_loopback(host: &str) -> bool {

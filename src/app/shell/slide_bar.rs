@@ -22,6 +22,7 @@ pub fn SlideBar(clicker: Clicker) -> impl IntoView {
         view! {
             <button
                 type="button"
+                class="repeats"
                 aria-label=name
                 title=name
                 aria-disabled=move || (!clicker.can_step(by)).then_some("true")

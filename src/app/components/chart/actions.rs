@@ -42,7 +42,7 @@ pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> i
     let name_in_link = move || controls.page.address.set(FIGURE, &controls.id.read());
     let copy_link = move |_| {
         name_in_link();
-        notices.copy(visits.url());
+        visits.copy_link();
     };
     let hint = move || match controls.pick_kind() {
         Some(Pick::SetsState) => "To zoom with the mouse, hold Shift and drag a box.",
@@ -71,8 +71,8 @@ pub fn Actions(controls: Controls, cursor: Cursor, is_full: RwSignal<bool>) -> i
             <button type="button" hidden=move || !is_full.get() on:click=close>"Close"</button>
             <Menu id=controls.id face>
                 <div class="side-by-side">
-                    <button type="button" on:click=move |_| controls.zoom_by(2.0, cursor.last())>"Zoom in"</button>
-                    <button type="button" on:click=move |_| controls.zoom_by(0.5, cursor.last())>"Zoom out"</button>
+                    <button type="button" class="repeats" on:click=move |_| controls.zoom_by(2.0, cursor.last())>"Zoom in"</button>
+                    <button type="button" class="repeats" on:click=move |_| controls.zoom_by(0.5, cursor.last())>"Zoom out"</button>
                 </div>
                 <small class="for-mouse"><LiveWords text=hint /></small>
                 <button type="button" class="item" hidden=is_full on:click=fill_screen>"Full screen"</button>

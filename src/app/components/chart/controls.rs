@@ -150,7 +150,7 @@ impl Controls {
             let is_off = pin.is_some_and(|pin| !chart.plot.contains(chart.place(pin)));
             if untrack(|| self.is_zoomed()) && (has_moved && is_off || chart.is_zoomed_on_nothing())
             {
-                self.reset_zoom();
+                self.page.address.correct(|| self.reset_zoom());
             }
             pin
         });

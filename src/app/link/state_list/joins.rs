@@ -5,6 +5,7 @@ use super::{Pin, StateList};
 use crate::units::Property::Pressure;
 
 pub const KEY: &str = "join";
+pub const MOST: usize = 100;
 
 /// The numbers of two states, in the order of the process.
 pub type Join = (usize, usize);

@@ -1,6 +1,6 @@
 //! What the link asks to see of a state, and the edits that ask for something else.
 
-use crate::app::link::{FIGURE, Params, Switch};
+use crate::app::link::{FIGURE, Params, Switch, answers};
 use crate::app::reports::line_choice::LineChoice;
 use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
 
@@ -18,9 +18,7 @@ pub const OUTSIDE: &str = "outside";
 const SATURATION: &str = "sat";
 /// The key of the property that the other tab last plotted.
 const OTHER_PLOT: &str = "other-plot";
-/// With this key and value, a slide shows its errors only at the next press.
-pub const ASK_FIRST: (&str, &str) = ("answers", "hide");
-/// That next slide has this after the property in its name.
+/// When the room is asked first, the slide that shows the errors has this after the property in its name.
 pub const WITH_ERRORS: &str = "-errors";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,10 +38,6 @@ pub struct Asked {
     pub lines: LineChoice,
 }
 
-pub fn asks_first(params: &Params) -> bool {
-    params.get(ASK_FIRST.0).is_some_and(|value| value.eq_ignore_ascii_case(ASK_FIRST.1))
-}
-
 /// The property that a key's value or a slide's name stands for.
 pub fn property_named(name: &str) -> Option<Property> {
     Property::from_id(name.trim_end_matches(WITH_ERRORS))
@@ -54,7 +48,7 @@ impl Asked {
         let is_answered = params.get(FIGURE).is_some_and(|name| name.ends_with(WITH_ERRORS));
         Self {
             is_slide: true,
-            hides_errors: asks_first(params) && !is_answered,
+            hides_errors: answers::are_hidden(params) && !is_answered,
             ..Self::read(params)
         }
     }

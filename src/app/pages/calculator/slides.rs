@@ -4,7 +4,7 @@ use super::asked::{self, PHASES, PLOT, WITH_ERRORS};
 use super::compare::MAIN;
 use super::content::Calculation;
 use crate::app::context::Outline;
-use crate::app::link::Params;
+use crate::app::link::{Params, answers};
 use crate::units::Property::{self, *};
 
 /// What follows the state's own properties. These have the most formulas.
@@ -45,7 +45,7 @@ pub fn outline(calculation: &Calculation, params: &Params) -> Outline {
         let first = outline.slides.len();
         let (id, title) =
             plot.map_or((PHASES, "The phases".to_owned()), |own| (own.id(), own.title()));
-        let asks = asked::asks_first(params) && plot.is_some_and(has_errors);
+        let asks = answers::are_hidden(params) && plot.is_some_and(has_errors);
         let reply =
             asks.then(|| (format!("{id}{WITH_ERRORS}"), format!("{title}, with the errors")));
         outline.slides.extend([(id.to_owned(), title)].into_iter().chain(reply));

@@ -2,12 +2,12 @@
 
 use super::answer::{Answer, Tab};
 use super::answer_ref::AnswerRef;
-use super::asked::{self, ASK_FIRST};
 use super::comparison_view::Comparisons;
 use super::properties_view::PropertyGrid;
 use super::saturation_view::{LeverRule, SaturationSwitch};
 use crate::app::components::words::LiveWords;
 use crate::app::context::Page;
+use crate::app::link::answers::{self, HIDE};
 use leptos::prelude::*;
 
 #[component]
@@ -36,12 +36,12 @@ pub fn SlideFindings(answer_ref: AnswerRef) -> impl IntoView {
 #[component]
 pub fn AskFirstSwitch() -> impl IntoView {
     let page = expect_context::<Page>();
-    let (key, value) = ASK_FIRST;
-    let turn =
-        move |event| page.address.set(key, if event_target_checked(&event) { value } else { "" });
+    let turn = move |event| {
+        page.address.set(answers::KEY, if event_target_checked(&event) { HIDE } else { "" })
+    };
     view! {
         <label class="ask-first">
-            <input type="checkbox" prop:checked=move || asked::asks_first(&page.params.read()) on:change=turn />
+            <input type="checkbox" prop:checked=move || answers::are_hidden(&page.params.read()) on:change=turn />
             " Ask the room first: show the errors at the next press"
         </label>
     }

@@ -29,6 +29,9 @@ pub fn read(list: &StateList, solution: &Solution) -> Result<Vec<Join>, FieldErr
     let Some(text) = list.settings.get(joins::KEY) else { return Ok(usual(list, solution)) };
     let how = "Join the states’ numbers by dashes, and put a comma between two paths: 1-3-5, 1-2.";
     let joins = joins::parse(text).ok_or_else(|| FieldError::new(how))?;
+    if joins.len() > joins::MOST {
+        return Err(FieldError::new(&format!("At most {} joins can be drawn.", joins::MOST)));
+    }
     let mut numbers = joins.iter().flat_map(|&(from, to)| [from, to]);
     match numbers.find(|&number| list.pin(number).is_none()) {
         Some(number) => Err(FieldError::new(&format!("State {number} is not in the list."))),

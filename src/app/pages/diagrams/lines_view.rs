@@ -59,7 +59,7 @@ fn ResultLine(list: List, index: usize) -> impl IntoView {
             .or_else(|| solution.what_it_counts(index, &typed.lines))
     });
     let remove = move |_| {
-        list.discard(&|typed| {
+        list.discard(&format!("Removed result {number}."), &|typed| {
             if index < typed.lines.len() {
                 let line = typed.lines.remove(index);
                 let name = expression::split_name(&line).0;

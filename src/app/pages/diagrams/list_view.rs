@@ -10,7 +10,7 @@ use crate::app::components::entry::{Entry, Label, Message, QuantityInput, TextIn
 use crate::app::components::layout::Refusal;
 use crate::app::components::words::{LiveWords, Rich};
 use crate::app::components::worked_examples::WorkedExamples;
-use crate::app::context::{Notices, Page};
+use crate::app::context::Page;
 use crate::app::form::atmosphere;
 use crate::app::link::state_keys::{PICK, with_state};
 use crate::app::link::state_list::joins::KEY as JOIN;
@@ -25,14 +25,12 @@ pub struct List {
     page: Page,
     pub typed: Memo<StateList>,
     pub solution: Memo<Solution>,
-    /// The list before and after the last removal.
-    removal: RwSignal<Option<(StateList, StateList)>>,
 }
 
 impl List {
     pub fn new(page: Page, solution: Memo<Solution>) -> Self {
         let typed = Memo::new(move |_| StateList::read(&page.params.read()));
-        Self { page, typed, solution, removal: RwSignal::new(None) }
+        Self { page, typed, solution }
     }
 
     pub fn edit(self, change: &dyn Fn(&mut StateList)) {
@@ -49,17 +47,9 @@ impl List {
         });
     }
 
-    /// An edit that can be undone until the next one.
-    pub fn discard(self, change: &dyn Fn(&mut StateList)) {
-        let before = self.typed.get_untracked();
-        self.edit(change);
-        self.removal.set(Some((before, self.typed.get_untracked())));
-    }
-
-    /// The list to go back to, if the last edit can be undone.
-    fn before_removal(self) -> Option<StateList> {
-        let (before, after) = self.removal.get()?;
-        (after == *self.typed.read() && before != after).then_some(before)
+    /// An edit that removes something, and says so with Undo.
+    pub fn discard(self, message: &str, change: &dyn Fn(&mut StateList)) {
+        self.page.undoably(message, || self.edit(change));
     }
 
     fn edit_pin(self, number: usize, change: &dyn Fn(&mut Pin)) {
@@ -83,14 +73,8 @@ pub fn OwnStates(list: List) -> impl IntoView {
             browser::focus_soon(".states > :last-child .quantity input".to_owned());
         }
     };
-    let undo = move |_| {
-        if let Some(before) = list.before_removal() {
-            list.edit(&|typed| typed.clone_from(&before));
-            browser::focus("#add-state");
-        }
-    };
     let clear = move |_| {
-        list.discard(&|typed| *typed = StateList::default());
+        list.discard("Cleared your states and lines.", &|typed| *typed = StateList::default());
         browser::focus_soon("#undo".to_owned());
     };
     let count = move || match list.typed.read().pins.len() {
@@ -110,7 +94,6 @@ pub fn OwnStates(list: List) -> impl IntoView {
         <p class="actions">
             <button type="button" id="add-state" aria-disabled=move || is_full().then_some("true") on:click=add>"Add a state"</button>
             <button type="button" hidden=is_empty on:click=clear>"Clear all"</button>
-            <button type="button" id="undo" hidden=move || list.before_removal().is_none() on:click=undo>"Undo"</button>
             <small><LiveWords text=count /></small>
         </p>
         <p class="advice">
@@ -176,19 +159,18 @@ fn StateRow(list: List, number: usize) -> impl IntoView {
 
 #[component]
 fn RowButtons(list: List, number: usize, solved: Memo<SolvedPin>) -> impl IntoView {
-    let notices = expect_context::<Notices>();
     let recall = move |_| {
-        notices.say(&format!("State {number} is now the current state."));
-        list.page
-            .address
-            .edit(|params| *params = with_state(params, &solved.read_untracked().keys));
+        let keys = &solved.read_untracked().keys.clone();
+        list.page.undoably(&format!("State {number} is now the current state."), || {
+            list.page.address.edit(|params| *params = with_state(params, keys));
+        });
     };
     let remove = move |_| {
         // The last row is the one that leaves the page, and the focus must not go with it.
         if list.typed.read().neighbour(number, 1).is_none() {
             browser::focus("#add-state");
         }
-        list.discard(&|typed| typed.remove(number));
+        list.discard(&format!("Removed state {number}."), &|typed| typed.remove(number));
     };
     let mover = move |direction: &'static str, arrow: &'static str, places: isize| {
         let neighbour = move || list.typed.read().neighbour(number, places);

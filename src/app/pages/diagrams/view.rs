@@ -6,7 +6,7 @@ use super::solution::Solution;
 use super::{content, slides};
 use crate::app::components::blocks::Blocks;
 use crate::app::components::deck::{Deck, PageOrSlides};
-use crate::app::components::entry::{Entry, TextArea};
+use crate::app::components::entry::{Entry, Message, TextArea};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::components::pin_button::PinButton;
@@ -57,6 +57,7 @@ pub fn DiagramsPage() -> impl IntoView {
                 <details class="advice">
                     <summary>"State the problem in words"</summary>
                     <TextArea entry=wording rows=4 attr:aria-label="The problem in words" />
+                    <Message entry=wording />
                 </details>
             </section>
             <Show when=move || leads_with_list.get()>

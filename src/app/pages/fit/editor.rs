@@ -144,6 +144,7 @@ fn ask(document: &mut Document, file: File, reading: &mut Option<FileReading>) -
         liquid: phase == ModelPhase::Liquid,
         range: [t0, t1, p0, p1],
         constants: constants.into_iter().collect::<Option<_>>()?,
+        earlier: Vec::new(),
     };
     let model = own.model()?;
     document.push(Block::Equation(typeset::defining(property.symbol(), &closed.formula)));

@@ -219,11 +219,13 @@ pub(super) fn ask_range(
             let (low, high) =
                 (end(keys[0], "Lowest", default.0), end(keys[1], "Highest", default.1));
             let message = format!(
-                "It must lie above the lowest, and above {}.",
+                "It must not lie below the lowest, and must lie above {}.",
                 notation.phrase(property, limits.0)
             );
-            form.require(low?.max(limits.0) < high?, keys[1], &message)?;
-            low.zip(high)
+            let (low, high) = (low?, high?);
+            form.require(low <= high && limits.0 < high, keys[1], &message)?;
+            // A formula may be for one pressure only, but a range must have some width.
+            Some((low, high.max(low.next_up())))
         };
     let t = span(["from", "to"], Temperature, temperatures, (T_MIN, T_MAX));
     let p = if phase == ModelPhase::Saturation {

@@ -3,13 +3,14 @@
 use super::{editor, setup};
 use crate::app::browser::pace::Pace;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::data_input::{DataInput, UserData};
+use crate::app::components::data_input::{DataInput, accept_drops};
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::keep_file::KeepFile;
 use crate::app::components::layout::{DocumentHeading, Tabs};
 use crate::app::components::progress::{Progress, Task};
+use crate::app::components::user_data::UserData;
 use crate::app::components::words::LiveWords;
 use crate::app::context::{Formulas, Page, always_differs};
 use crate::app::link::user_formula::UserFormula;
@@ -57,7 +58,9 @@ impl Fitter {
 #[component]
 pub fn FitPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let data = UserData::new("fit", "", Callback::new(move |()| page.address.set("data", "file")));
+    let data = UserData::new("fit", "");
+    data.share_among_parts();
+    accept_drops(data, move || page.address.set("data", "file"));
     let is_own = move || page.part.get() == "formula";
     let ask = move |_: Option<&_>| {
         let params = page.params.read();
@@ -85,7 +88,7 @@ pub fn FitPage() -> impl IntoView {
     };
     let data_and_status = move || {
         view! {
-            <Show when=move || question.read().wants_file()><DataInput data /></Show>
+            <Show when=move || question.read().wants_file()><DataInput data reading /></Show>
             <FileReadingView reading invitation="Change" />
             <Status fitter />
         }
@@ -128,11 +131,12 @@ fn SaveButton(formula: Memo<Option<UserFormula>>) -> impl IntoView {
     let is_name_taken = Memo::new(move |_| {
         let Some(formula) = formula.get() else { return false };
         formulas
+            .shelf
             .lists
             .read()
             .saved
             .iter()
-            .any(|saved| saved.name == formula.name && *saved != formula)
+            .any(|saved| saved.name == formula.name && saved.id() != formula.id())
     });
     let save = move |_| formula.get().iter().for_each(|formula| formulas.replace(formula));
     view! {
@@ -150,8 +154,8 @@ fn SaveButton(formula: Memo<Option<UserFormula>>) -> impl IntoView {
 #[component]
 fn FormulaLists() -> impl IntoView {
     let formulas = expect_context::<Formulas>();
-    let saved = Memo::new(move |_| formulas.lists.get().saved);
-    let guests = Memo::new(move |_| formulas.lists.get().guests);
+    let saved = Memo::new(move |_| formulas.shelf.lists.get().saved);
+    let guests = Memo::new(move |_| formulas.shelf.lists.get().guests);
     view! {
         <Show when=move || !saved.read().is_empty()>
             <p class="group">"Saved in this browser"</p>
@@ -184,7 +188,7 @@ fn Guest(formula: UserFormula) -> impl IntoView {
         <li>
             <FormulaLinks formula=formula.get_value() />
             <button type="button" on:click=move |_| formulas.save(&formula.get_value())>"Save"</button>
-            <button type="button" on:click=move |_| formulas.discard_guest(&formula.get_value())>"Discard"</button>
+            <button type="button" on:click=move |_| formulas.remove(&formula.get_value())>"Discard"</button>
         </li>
     }
 }

@@ -4,11 +4,12 @@ use super::batch;
 use super::rows::write_file;
 use crate::app::browser::download::CsvFile;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::data_input::{DataInput, UserData};
+use crate::app::components::data_input::DataInput;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::layout::DocumentHeading;
 use crate::app::components::progress::{Progress, Task};
+use crate::app::components::user_data::UserData;
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page};
 use crate::app::document::Document;
@@ -84,7 +85,7 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
     });
     let controls = move || {
         view! {
-            <DataInput data />
+            <DataInput data reading />
             <FileReadingView reading invitation="Change, or add a formula" />
             <div class="actions">{action}</div>
         }

@@ -250,8 +250,9 @@ impl Listing {
         let columns = Columns::new(&SINGLE, self.models.clone(), self.notation);
         let t_unit = self.notation.unit_of(Temperature);
         Self::note_cut(document, self.steps.len() * self.pressures.len());
+        let mut continues = false;
         for band in self.pressures.chunks(if self.models.is_empty() { 3 } else { 1 }) {
-            let mut table = self.table();
+            let mut table = Table { continues, ..self.table() };
             table.columns.push(Column::new("⟨T⟩", t_unit.symbol));
             for &p in band {
                 let boiling = self.saturated_state(p).map(|state| {
@@ -290,6 +291,7 @@ impl Listing {
                 ));
             } else {
                 document.table(table);
+                continues = true;
             }
         }
         self.note_muted(document);

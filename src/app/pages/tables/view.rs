@@ -4,10 +4,11 @@ use super::batch_view::BatchPart;
 use super::rows::{Rows, write_file};
 use super::steam;
 use crate::app::components::blocks::Blocks;
-use crate::app::components::data_input::UserData;
+use crate::app::components::data_input::accept_drops;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Tabs};
+use crate::app::components::user_data::UserData;
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page, always_differs};
 use crate::tables::writing::export::Writer;
@@ -20,11 +21,8 @@ const EXAMPLE: &str =
 #[component]
 pub fn TablesPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let data = UserData::new(
-        "tables",
-        EXAMPLE,
-        Callback::new(move |()| page.address.go_to_path("tables/batch")),
-    );
+    let data = UserData::new("tables", EXAMPLE);
+    accept_drops(data, move || page.address.go_to_path("tables/batch"));
     let is_batch = move || page.part.get() == "batch";
     view! {
         <Tabs page="tables" parts=vec![("", "Steam tables"), ("batch", "Batch: your own states")]>

@@ -7,14 +7,14 @@ use super::sources::{
     exchanger, gibbs, heat_capacity, heating, interpolation, latent_heat, shortcut,
 };
 use crate::app::document::Document;
-use crate::app::link::Params;
+use crate::app::link::answers::{self, HIDE, SHOW};
+use crate::app::link::{Params, keys};
 use crate::correlations::Catalogue;
 use crate::numerals::format;
 use crate::units::notation::Notation;
 
-/// The key of the link that shows or hides the answers.
-const ANSWERS: &str = "answers";
-const HIDE: &str = "hide";
+/// The keys that a sheet keeps for later, or reads without a field.
+const WITHOUT_FIELD: &str = "solve goal equals solution answers diagram model pick# quality#";
 
 /// As the gallery shows them.
 pub static GROUPS: [(&str, &[&Worksheet]); 3] = [
@@ -60,6 +60,14 @@ pub fn settled(worksheet: &Worksheet, params: &Params, notation: Notation) -> Pa
     switch::settled(worksheet, &rankine::with_rows(params), notation)
 }
 
+/// The keys of its link that a sheet has no use for.
+pub fn unused_keys(Document { form, .. }: &Document) -> Params {
+    let is_used = |key: &str| {
+        form.find(key).is_some() || keys::any_page_takes(key) || keys::is_among(WITHOUT_FIELD, key)
+    };
+    form.params.only(&|key| !form.fields.is_empty() && !is_used(key))
+}
+
 /// The page `#/worksheets/<id>`.
 pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue) -> Document {
     let Some(worksheet) = find(id) else {
@@ -71,12 +79,11 @@ pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue
         return document;
     };
     let params = settled(worksheet, params, notation);
-    let hides_answers = params.get(ANSWERS).is_some_and(|text| text.eq_ignore_ascii_case(HIDE));
-    let detail = if hides_answers { Detail::Task } else { Detail::Whole };
+    let detail = if answers::are_hidden(&params) { Detail::Task } else { Detail::Whole };
     let mut sheet = worksheet.work(&params, notation, detail);
     short_formula::show(&mut sheet, catalogue);
     sheet.form().group(VIEW);
-    sheet.form().choice(ANSWERS, "Answers", &[((), "show", "Show"), ((), HIDE, "Hide")]);
+    sheet.form().choice(answers::KEY, "Answers", &[((), SHOW, "Show"), ((), HIDE, "Hide")]);
     let mut document = sheet.finish(worksheet);
     document.text(&match worksheet.footnote {
         Footnote::Assumptions(template) => format!(

@@ -27,6 +27,7 @@ fn SheetView() -> impl IntoView {
         let params = page.params.read();
         content::page(&page.part.read(), &params, page.notation.get(), &page.catalogue.read())
     });
+    page.name_unused_keys(move || content::unused_keys(&document.read_untracked()));
     let worksheet = move || content::find(&page.part.read_untracked());
     let settle = Callback::new(move |params: Params| match worksheet() {
         Some(worksheet) => content::settled(worksheet, &params, page.notation.get_untracked()),
