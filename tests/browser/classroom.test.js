@@ -51,8 +51,8 @@ for (const [width, height] of [[1920, 1080], [1024, 768]]) {
   scenario(`on a ${width}×${height} projector a comparison or a chart fills the screen`, async (page, open) => {
     await open("calculator?plot=v");
     await page.keyboard.press("p");
-    await page.keyboard.press("ArrowRight");
-    await page.keyboard.press("ArrowUp");
+    await page.keyboard.press("Shift+ArrowRight");
+    await page.keyboard.press("Shift+ArrowUp");
     await prints(page, "if97", "T", "574.15");
     await prints(page, "if97", "p", "1.10");
     const last = await datum(page, "van-der-waals", "v").boundingBox();
@@ -74,7 +74,7 @@ for (const [width, height] of [[1920, 1080], [1024, 768]]) {
 scenario("on loopback there is a link, and a reason for no QR code", async (page, open) => {
   await open("calculator?T=300K&p=3MPa&units=US");
   await pressIn(page, "Share", "Copy link");
-  assert.equal(await clipboard(page), `${site.url}#/calculator?T=300K&p=3MPa&units=US`);
+  assert.equal(await clipboard(page), `${site.url}#/calculator?T=300K&p=3MPa&units=US&digits=6`);
   await pressIn(page, "Share", "QR code");
   await page.getByText("works only on this computer").waitFor();
 });
@@ -93,5 +93,5 @@ scenario("on a real host the QR code holds the link", async (page) => {
     context.drawImage(await createImageBitmap(await (await fetch(`data:image/png;base64,${shot}`)).blob()), 0, 0, 300, 300);
     return [...context.getImageData(0, 0, 300, 300).data];
   }, shot);
-  assert.equal(readQr(Uint8ClampedArray.from(rgba), 300, 300).data, `${base}#/calculator?T=300K&p=3MPa`);
+  assert.equal(readQr(Uint8ClampedArray.from(rgba), 300, 300).data, `${base}#/calculator?T=300K&p=3MPa&units=SI&digits=6`);
 });

@@ -16,7 +16,7 @@ async function inCoursePage(page, code, use) {
     assert.notEqual(new URL(course.url).origin, new URL(site.url).origin);
     await page.goto(course.url);
     const frame = await (await page.waitForSelector("iframe")).contentFrame();
-    await frame.waitForSelector("main h1", { state: "attached" });
+    if (!/sandbox="(?![^"]*allow-scripts)/.test(code)) await frame.waitForSelector("main h1", { state: "attached" });
     await use(frame);
   } finally {
     course.close();
@@ -102,3 +102,55 @@ scenario("where storage and the clipboard are refused, a frame works and says wh
   // The browser logs its refusal, and nothing else goes wrong.
   assert.deepEqual(faults.filter((fault) => !fault.includes("The Clipboard API has been blocked")), []);
 }, { permissions: [], expectErrors: true });
+
+const FLAGS = ["allow-scripts", "allow-same-origin", "allow-downloads", "allow-popups", "allow-modals"];
+
+/** What the user tries in a sandbox without each flag, and what they then see. */
+const WITHOUT = {
+  "allow-scripts": async (frame) => {
+    assert.match(await frame.locator("body").innerText(), /sandbox needs allow-scripts/);
+    assert.equal(await frame.getByRole("link", { name: "in a tab of its own" }).evaluate((link) => link.href), site.url);
+  },
+  "allow-same-origin": async (frame) => {
+    await press(frame, "Save this formula");
+    await frame.getByText("lacks allow-same-origin").waitFor();
+    await frame.getByRole("link", { name: "Plots", exact: true }).click();
+    await frame.locator("canvas").first().waitFor();
+  },
+  "allow-downloads": async (frame) => {
+    await press(frame, "Save this formula");
+    await press(frame, "Save formulas and lessons to a file");
+    await frame.getByText("lacks allow-downloads").waitFor();
+  },
+  "allow-popups": async (frame) => {
+    await frame.evaluate(() => (location.hash = "#/fit/formula?embed=1"));
+    await frame.getByRole("link", { name: "Open in the full Steamlab" }).click();
+    await frame.getByText("lacks allow-popups").waitFor();
+  },
+  "allow-modals": async (frame) => {
+    await pressIn(frame, "Share", "Print");
+    await frame.getByText("lacks allow-modals").waitFor();
+  },
+};
+
+const sandboxed = (flags) => `<iframe src="${site.url}#/fit/formula" sandbox="${flags.join(" ")}" width="100%" height="720"></iframe>`;
+
+// The browser logs each thing that it refuses.
+for (const [missing, attempt] of Object.entries(WITHOUT)) {
+  scenario(`a sandbox without ${missing} names it, and gives a link out`, (page) => inCoursePage(page, sandboxed(FLAGS.filter((flag) => flag !== missing)), async (frame) => {
+    await page.locator("iframe").scrollIntoViewIfNeeded();
+    await attempt(frame);
+    if (missing !== "allow-scripts") assert.ok((await frame.locator(".notice a").innerText()).startsWith(site.url));
+  }), { expectErrors: true });
+}
+
+scenario("a sandbox with the listed flags downloads, closes its dialogs and opens the full app", (page) => inCoursePage(page, sandboxed(FLAGS), async (frame) => {
+  await scrollTo(page, frame);
+  await pressIn(frame, "Share", "QR code");
+  await press(frame, "Close");
+  await frame.getByRole("dialog").waitFor({ state: "hidden" });
+  await press(frame, "Save this formula");
+  await Promise.all([page.waitForEvent("download"), press(frame, "Save formulas and lessons to a file")]);
+  const [full] = await Promise.all([page.context().waitForEvent("page"), frame.locator(".notice a").click()]);
+  await full.getByRole("heading", { name: "Your own formula" }).waitFor();
+}));

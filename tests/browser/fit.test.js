@@ -115,7 +115,7 @@ scenario("a copied link carries formulas to another browser", async (page) => {
 
 scenario("what a later release stored is set aside, not lost", async (page, open) => {
   await open("fit/formula");
-  const later = VERSION_1.replace('"version":1', '"version":2');
+  const later = VERSION_1.replace('"version":1', '"version":3');
   await page.evaluate(([key, text]) => localStorage.setItem(key, text), [FORMULAS, later]);
   await press(page, "Save this formula");
   assert.equal(await page.evaluate((key) => localStorage.getItem(`${key}.unread`), FORMULAS), later);

@@ -54,6 +54,30 @@ scenario("the tour is offered, and passes through both papers' figures, each who
   await page.waitForURL((url) => !url.hash.includes("lesson"));
 });
 
+scenario("clickers that send arrows, F5 and a full stop work the slides", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa");
+  const place = page.locator(".slide-bar .actions");
+  await page.evaluate(() => (window.isSameVisit = true));
+  for (const key of ["F5", "Escape", "F5", "F5", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key).then(() => settle(page));
+  assert.ok(await page.evaluate(() => window.isSameVisit));
+  await place.getByText("2 of").waitFor();
+  await prints(page, "if97", "T", "300.00");
+  await page.keyboard.press("Shift+ArrowRight");
+  await prints(page, "if97", "T", "301.00");
+
+  for (const [blanks, ends] of [[".", "."], ["b", "ArrowRight"]]) {
+    await page.keyboard.press(blanks);
+    assert.deepEqual(await page.locator(".blank").boundingBox(), { x: 0, y: 0, ...page.viewportSize() });
+    await page.keyboard.press(ends);
+    assert.equal(await page.locator(".blank").count(), 0);
+  }
+  await field(page, "Temperature").press("End");
+  for (const key of [".", "5", "ArrowLeft"]) await page.keyboard.press(key);
+  await page.waitForURL(/301\.5/);
+  await page.reload();
+  await place.getByText("2 of").waitFor();
+});
+
 scenario("a new view keeps the figure in sight, and what is typed next is its caption", async (page, open) => {
   await open("plots/al-hamdi");
   await pressIn(page, "Present", "Lessons");
@@ -112,24 +136,24 @@ scenario("a lesson prints one slide a page, and leaves the user's own page as it
 
 scenario("a lesson plays and prints the whole of a long table, or the one part that it names", async (page, open) => {
   const table = "tables?table=superheated";
-  const views = [{ link: table, caption: "Whole" }, { link: `${table}&figure=table-1-2`, caption: "One part" }, { link: "plots", caption: "Last" }];
+  const views = [{ link: `${table}&figure=table-1`, caption: "Whole" }, { link: `${table}&figure=table-1-2`, caption: "One part" }, { link: "plots", caption: "Last" }];
   const lesson = encodeURIComponent(JSON.stringify({ version: 1, lessons: [{ title: "Tables", views }] }));
-  await open(`${table}&lesson=${lesson}&lesson-view=1&projector=1`);
+  await open(`${table}&figure=table-1&lesson=${lesson}&lesson-view=1&projector=1`);
   const shown = async () => `${await page.locator(".slide-bar > p").innerText()} ${(await page.locator(".slide").innerText()).match(/part (\d)/)?.[1] ?? ""}`.trim();
   const seen = [];
-  for (const key of ["PageDown", "PageUp", ...Array(5).fill("PageDown")]) {
+  for (const key of ["PageDown", "PageUp", ...Array(9).fill("PageDown")]) {
     await click(page, key);
     seen.push(await shown());
   }
-  assert.deepEqual(seen, ["Whole 2", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "One part 2", "Last"]);
+  assert.deepEqual(seen, ["Whole 2", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "One part 2", "Last"]);
 
   await page.keyboard.press("Escape");
   await pressIn(page, "Present", "Lessons");
   await press(page, "Print the lesson");
   await settle(page);
   const parts = await page.locator(".sheet caption").allInnerTexts();
-  assert.deepEqual(parts.map((caption) => caption.match(/part (\d)/)[1]), ["1", "2", "3", "4", "2"]);
-  assert.equal(await pagesOf(page, "A4"), 6);
+  assert.deepEqual(parts.map((caption) => caption.match(/part (\d)/)[1]), [..."123412342"]);
+  assert.equal(await pagesOf(page, "A4"), 10);
 });
 
 scenario("a lesson is collected, ordered, and travels in a link and in a file", async (page, open) => {
@@ -164,7 +188,7 @@ scenario("a lesson is collected, ordered, and travels in a link and in a file", 
   const before = await stored();
   for (const [text, cause] of [
     ["T,p\n1,2", /not saved by Steamlab/],
-    [buffer.toString().replace('"version":1', '"version":2'), /later release/],
+    [buffer.toString().replace('"version":2', '"version":3'), /later release/],
     [buffer.toString().replace(/"tables[^"]*"/, '"https://example.org"'), /“https:\/\/example.org” is not a page of Steamlab/],
   ]) {
     await load(text);
@@ -190,7 +214,7 @@ scenario("a page prints with its link and without controls, and the projector pr
   await open("calculator?T=300K&p=3MPa");
   for (const mostPages of [3, 1]) {
     await page.emulateMedia({ media: "print" });
-    assert.match(await page.locator(".printed-link").innerText(), /#\/calculator\?T=300K&p=3MPa$/);
+    assert.match(await page.locator(".printed-link").innerText(), /#\/calculator\?T=300K&p=3MPa&units=SI&digits=6$/);
     assert.ok(await datum(page, "if97", "h").isVisible());
     assert.equal(await page.getByRole("button", { name: /Share|Controls/ }).count(), 0);
     const count = await pagesOf(page, "A4");

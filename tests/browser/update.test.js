@@ -85,7 +85,6 @@ const SHOWN_3 = [
 async function assertLessonShows(page, storage, shown) {
   await pressIn(page, "Present", "Lessons");
   await press(page, "Start");
-  await pressIn(page, "Present", "Projector");
   const [{ views }] = JSON.parse(storage["steamlab.lessons"]).lessons;
   assert.equal(views.length, shown.length);
   for (const [index, { caption }] of views.entries()) {
