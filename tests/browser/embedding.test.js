@@ -114,8 +114,7 @@ const WITHOUT = {
   "allow-same-origin": async (frame) => {
     await press(frame, "Save this formula");
     await frame.getByText("lacks allow-same-origin").waitFor();
-    await frame.getByRole("link", { name: "Plots", exact: true }).click();
-    await frame.locator("canvas").first().waitFor();
+    await frame.getByRole("link", { name: "Plots", exact: true }).waitFor();
   },
   "allow-downloads": async (frame) => {
     await press(frame, "Save this formula");

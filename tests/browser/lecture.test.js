@@ -50,6 +50,7 @@ scenario("the tour is offered, and passes through both papers' figures, each who
   await page.keyboard.press("PageDown");
   await page.reload();
   await bar.getByText("11 of 11").waitFor();
+  await press(bar, "Controls");
   await press(bar, "End the lesson");
   await page.waitForURL((url) => !url.hash.includes("lesson"));
 });
@@ -141,19 +142,19 @@ scenario("a lesson plays and prints the whole of a long table, or the one part t
   await open(`${table}&figure=table-1&lesson=${lesson}&lesson-view=1&projector=1`);
   const shown = async () => `${await page.locator(".slide-bar > p").innerText()} ${(await page.locator(".slide").innerText()).match(/part (\d)/)?.[1] ?? ""}`.trim();
   const seen = [];
-  for (const key of ["PageDown", "PageUp", ...Array(9).fill("PageDown")]) {
+  for (const key of ["PageDown", "PageUp", ...Array(7).fill("PageDown")]) {
     await click(page, key);
     seen.push(await shown());
   }
-  assert.deepEqual(seen, ["Whole 2", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "One part 2", "Last"]);
+  assert.deepEqual(seen, ["Whole 2", "Whole 1", "Whole 2", "Whole 3", "Whole 4", "Whole 5", "Whole 6", "One part 2", "Last"]);
 
   await page.keyboard.press("Escape");
   await pressIn(page, "Present", "Lessons");
   await press(page, "Print the lesson");
   await settle(page);
   const parts = await page.locator(".sheet caption").allInnerTexts();
-  assert.deepEqual(parts.map((caption) => caption.match(/part (\d)/)[1]), [..."123412342"]);
-  assert.equal(await pagesOf(page, "A4"), 10);
+  assert.deepEqual(parts.map((caption) => caption.match(/part (\d)/)[1]), [..."1234562"]);
+  assert.equal(await pagesOf(page, "A4"), 8);
 });
 
 scenario("a lesson is collected, ordered, and travels in a link and in a file", async (page, open) => {

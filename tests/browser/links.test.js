@@ -109,6 +109,8 @@ scenario("a large file stays behind, says so, and nothing stands in for it", asy
   await prints(tab, "if97", "h", "115.331273");
 
   await openFile(page, "other.csv", "T (K),p (MPa)\n300,80\n");
+  await page.getByText("Using other.csv").waitFor();
+  await settle(page);
   await prints(page, "if97", "p", "80");
   await press(page, "Undo");
   await page.getByText("Using large.csv").waitFor();

@@ -11,9 +11,11 @@ const RETRY: Duration = Duration::from_secs(1);
 /// How the user has come to a link.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Way {
-    /// By an address from elsewhere, or a reload.
+    /// By an address from elsewhere.
     #[default]
     FromOutside,
+    /// The app has started anew, at an entry that it has shown before.
+    Reload,
     /// By a link or a button of the app.
     FromInside,
     /// By Back or Forward, to an entry that was last on show at this date.
@@ -23,6 +25,11 @@ pub enum Way {
 impl Way {
     pub fn is_return(self) -> bool {
         matches!(self, Self::Again(_))
+    }
+
+    /// Whether the link may hold what the app never wrote.
+    pub fn needs_review(self) -> bool {
+        matches!(self, Self::FromOutside | Self::Reload)
     }
 }
 
@@ -128,7 +135,7 @@ impl Address {
         let (link, last_shown) = self.bar.write_value().arrive();
         let is_followed = self.followed.write_value().take().is_some_and(|own| own == link);
         let way = match last_shown {
-            _ if self.path.read_untracked().is_empty() => Way::FromOutside,
+            Some(_) if self.path.read_untracked().is_empty() => Way::Reload,
             Some(date) => Way::Again(date),
             None if is_followed => Way::FromInside,
             None => Way::FromOutside,

@@ -1,6 +1,7 @@
 //! The user's own formulas: those in storage, and those that came in a link.
 
 use super::Notices;
+use super::address::Way;
 use super::shelf::{Kept, Shelf, Unsaved};
 use crate::app::browser::storage;
 use crate::app::browser::stored::Stored;
@@ -51,8 +52,10 @@ impl Formulas {
     }
 
     /// Takes the formulas of a link as guests, unless the user has them or a later form of them.
-    pub(super) fn adopt(self, params: &Params) {
-        let Some(text) = params.get(keys::FORMULAS) else { return };
+    pub(super) fn adopt(self, params: &Params, way: Way) {
+        let Some(text) = params.get(keys::FORMULAS).filter(|_| !self.shelf.has_seen(way)) else {
+            return;
+        };
         let stored = storage::read(text).unwrap_or_else(Stored::of_flaw);
         if let Some(flaws) = stored.left_out() {
             self.notices

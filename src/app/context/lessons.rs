@@ -119,7 +119,7 @@ impl Lessons {
         };
         match self.shelf.find(&linked.id) {
             _ if linked.is_tour() => Some(Lesson::tour()),
-            known if way.is_return() => known,
+            known if self.shelf.has_seen(way) => known,
             None => Some(welcomed(linked.clone())),
             Some(known) if known.is_like(linked) => Some(known),
             // Its author has changed it, and the user may have changed their copy too.

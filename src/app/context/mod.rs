@@ -49,7 +49,7 @@ pub fn provide(download: later::Download) {
 /// address bar says.
 pub fn provide_for_paper(link: &Link) {
     let formulas = expect_context::<Formulas>();
-    formulas.adopt(&link.params);
+    formulas.adopt(&link.params, address::Way::FromInside);
     let address = Address::new();
     address.show(formulas.renamed_in(visits::without_shared_keys(link)));
     provide_context(address);

@@ -1,6 +1,7 @@
 //! What the user keeps: formulas, or lessons. Each has an id, and is the same one in every tab.
 
 use super::Notices;
+use super::address::Way;
 use crate::app::browser::stored::Stored;
 use crate::app::browser::{frame, storage, tab_storage};
 use leptos::ev;
@@ -71,6 +72,8 @@ impl Unsaved {
 pub struct Shelf<T: Kept> {
     pub lists: ReadSignal<Lists<T>>,
     set_lists: WriteSignal<Lists<T>>,
+    /// Whether the tab has kept its guests through a reload.
+    remembers: bool,
     notices: Notices,
 }
 
@@ -85,9 +88,11 @@ impl<T: Kept> Clone for Shelf<T> {
 impl<T: Kept> Shelf<T> {
     pub(super) fn new(notices: Notices) -> Self {
         let kept = tab_storage::load(T::PLURAL).and_then(|text| storage::read(&text).ok());
+        let remembers = kept.is_some();
         let guests = kept.map(T::within).unwrap_or_default();
+        Self::keep_for_tab(&guests);
         let (lists, set_lists) = signal(Lists { saved: Vec::new(), guests });
-        let shelf = Self { lists, set_lists, notices };
+        let shelf = Self { lists, set_lists, remembers, notices };
         if let Some(flaws) = storage::load(T::KEY).left_out() {
             notices.warn(&format!("Not all of your saved {} can be read. {flaws}", T::PLURAL));
         }
@@ -100,6 +105,15 @@ impl<T: Kept> Shelf<T> {
         // Another tab has changed the storage.
         window_event_listener(ev::storage, move |_| shelf.refresh());
         shelf
+    }
+
+    fn keep_for_tab(guests: &[T]) {
+        tab_storage::save(T::PLURAL, Some(&storage::to_json(&T::stored(guests.to_vec()))));
+    }
+
+    /// Whether it has already taken what a link holds. What it then lacks, the user has removed.
+    pub(super) fn has_seen(self, way: Way) -> bool {
+        way.is_return() || way == Way::Reload && self.remembers
     }
 
     /// Reads the storage afresh, and gives what it holds.
@@ -121,7 +135,7 @@ impl<T: Kept> Shelf<T> {
         let mut guests = self.lists.read_untracked().guests.clone();
         change(&mut guests);
         if guests != self.lists.read_untracked().guests {
-            tab_storage::save(T::PLURAL, Some(&storage::to_json(&T::stored(guests.clone()))));
+            Self::keep_for_tab(&guests);
             self.set_lists.write().guests = guests;
         }
     }

@@ -111,10 +111,8 @@ impl Visits {
         let is_in_lesson = asked.params.get(lesson::KEY).is_some();
         let mut link = self.lessons.adopt(&asked, way).unwrap_or(asked);
         self.preferences.adopt(&link.params, way);
-        if !way.is_return() {
-            self.formulas.adopt(&link.params);
-        }
-        if way == Way::FromOutside {
+        self.formulas.adopt(&link.params, way);
+        if way.needs_review() {
             self.review(&mut link);
         }
         let own = self.revised(self.formulas.renamed_in(without_shared_keys(&link)));
@@ -140,7 +138,7 @@ impl Visits {
     }
 
     pub(super) fn name_unused(self, unused: &Params) {
-        if self.way.get_value() == Way::FromOutside {
+        if self.way.get_value().needs_review() {
             keys::remark_on_unused(unused).inspect(|remark| self.notices.warn(remark));
         }
     }

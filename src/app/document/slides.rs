@@ -7,6 +7,7 @@ use super::table::Room;
 use super::table_parts;
 use super::{Block, Document};
 use crate::app::text;
+use std::sync::Arc;
 
 /// How many lines of text a slide holds under its heading.
 const LINES: usize = 19;
@@ -80,6 +81,7 @@ pub fn slides(document: &Document) -> Vec<Slide> {
     packer.end_slide();
 
     let mut slides = packer.slides;
+    slides.chunk_by_mut(|_, next| next.continues()).for_each(number_parts);
     if let Some(slide) = slides.get_mut(first_of_answer) {
         ANSWER.clone_into(&mut slide.id);
         if document.task.chars().count() <= LONGEST_REMINDER {
@@ -90,6 +92,18 @@ pub fn slides(document: &Document) -> Vec<Slide> {
         slides.push(Slide::default());
     }
     slides
+}
+
+/// Gives the slides of one table their numbers, if it has several.
+fn number_parts(slides: &mut [Slide]) {
+    let count = slides.len();
+    for (number, slide) in (1..).zip(slides).filter(|_| count > 1) {
+        for block in &mut slide.blocks {
+            if let Block::Table(table) = block {
+                Arc::make_mut(table).caption += &format!(", part {number} of {count}");
+            }
+        }
+    }
 }
 
 /// The slide that stands for the whole page: a problem's answer, or else the first figure.

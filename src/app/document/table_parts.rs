@@ -21,16 +21,11 @@ pub fn parts(table: &Table) -> Vec<Table> {
     let lines = bands.iter().map(|band| row_lines(table, band.clone())).max().unwrap_or(1);
     let pages = table.rows.len().div_ceil(ROW_LINES / lines).max(1);
     let rows_per_page = table.rows.len().div_ceil(pages).max(1);
-    let count = table.rows.chunks(rows_per_page).len() * bands.len();
     let mut parts = Vec::new();
     for rows in table.rows.chunks(rows_per_page) {
         for band in &bands {
-            let caption = match count {
-                1 => table.caption.clone(),
-                _ => format!("{}, part {} of {count}", table.caption, parts.len() + 1),
-            };
             parts.push(Table {
-                caption,
+                caption: table.caption.clone(),
                 columns: with_first(&table.columns, band),
                 rows: rows.iter().map(|row| with_first(row, band)).collect(),
                 exportable: false,
