@@ -115,7 +115,7 @@ scenario("a large file stays behind, says so, and nothing stands in for it", asy
   await press(page, "Undo");
   await page.getByText("Using large.csv").waitFor();
   await open("tables/batch");
-  await page.getByText("Boiler outlet").first().waitFor();
+  assert.match(await field(page, "Paste cells").inputValue(), /Boiler outlet/);
 });
 
 scenario("“Add this view” takes the figure whose menu is open", async (page, open) => {

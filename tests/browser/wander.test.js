@@ -50,6 +50,8 @@ scenario("a seeded wander over every page never stops the app", async (page, ope
 class Model {
   lessons = [];
   formulas = [];
+  /** The names of formulas that were removed. A lesson's view may bring one back, for the visit. */
+  removed = [];
   #count = 0;
 
   constructor(pick) {
@@ -123,6 +125,7 @@ class Model {
       await open(page, "fit/formula");
       await this.press(page, "Remove", page.locator(".formulas li", { has: page.locator(`a[href*='start-a=${formula.constant}']`) }));
       this.formulas = this.formulas.filter((other) => other !== formula);
+      this.removed.push(formula.name);
       return () => this.formulas.push(formula);
     },
   ];
@@ -133,12 +136,13 @@ class Model {
 }
 
 /** What is in storage, and what the tab keeps only for the visit. */
-function kept(page) {
-  return page.evaluate(() => {
-    const all = (kind) => [localStorage[`steamlab.${kind}`], sessionStorage[`steamlab.1.${kind}`]].flatMap((text) => JSON.parse(text ?? "{}")[kind] ?? []);
-    const lessons = all("lessons").map(({ title, views }) => `${title}: ${views.map((view) => view.caption)}`);
-    return [...lessons, ...all("formulas").map(({ name, constants }) => `${name} ${constants}`)].sort();
-  });
+async function kept(page, { removed }) {
+  const read = (storage, key, kind) => page.evaluate(([storage, key, kind]) => JSON.parse(window[storage][key + kind] ?? "{}")[kind] ?? [], [storage, key, kind]);
+  const saved = (kind) => read("localStorage", "steamlab.", kind);
+  const guests = (kind) => read("sessionStorage", "steamlab.1.", kind);
+  const lessons = [...(await saved("lessons")), ...(await guests("lessons"))];
+  const formulas = [...(await saved("formulas")), ...(await guests("formulas")).filter(({ name }) => !removed.includes(name))];
+  return [...lessons.map(({ title, views }) => `${title}: ${views.map((view) => view.caption)}`), ...formulas.map(({ name, constants }) => `${name} ${constants}`)].sort();
 }
 
 scenario("a seeded wander with double clicks, Back, reloads and two tabs loses and doubles nothing", async (first) => {
@@ -169,7 +173,7 @@ scenario("a seeded wander with double clicks, Back, reloads and two tabs loses a
     await tab.page.bringToFront();
     await pick(moves)(tab);
     await settle(tab.page);
-    assert.deepEqual(await kept(tab.page), model.remembered(), `step ${step}`);
+    assert.deepEqual(await kept(tab.page, model), model.remembered(), `step ${step}`);
   }
   assert.ok(model.remembered().length > 2);
   for (const { page } of tabs) {

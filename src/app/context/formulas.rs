@@ -64,7 +64,7 @@ impl Formulas {
         for formula in stored.formulas {
             match self.present_form(&formula.id()) {
                 None => self.shelf.welcome(formula),
-                Some(known) if known.id() == formula.id() => {}
+                Some(known) if known.id() == formula.id() || !way.needs_review() => {}
                 Some(heir) => self.notices.say(&format!(
                     "You have replaced “{}” since this link was made, and see your newer one.",
                     excerpt(&heir.name)
@@ -126,7 +126,8 @@ impl Formulas {
         let new = formula.clone();
         self.notices.offer_undo(&format!("Replaced “{}”.", excerpt(&new.name)), move || {
             for old in &replaced {
-                self.shelf.report(self.shelf.put_in(old.clone(), &[new.id()], usize::MAX));
+                let restored = old.after(&[new.clone(), old.clone()]);
+                self.shelf.report(self.shelf.put_in(restored, &[new.id()], usize::MAX));
             }
         });
     }
