@@ -274,7 +274,7 @@ scenario("units and digits change the text, not the markup, and are remembered",
   assert.equal(await datum(page, "if97", "T").textContent(), "572.000000");
 });
 
-scenario("reload and Back work, and typing adds nothing to the history", async (page, open) => {
+scenario("reload and Back work, and typing adds only one entry to the history", async (page, open) => {
   await open("calculator");
   const length = await page.evaluate(() => history.length);
   await field(page, "Temperature").evaluate(async (input) => {
@@ -285,7 +285,7 @@ scenario("reload and Back work, and typing adds nothing to the history", async (
     }
   });
   await page.waitForURL(/T=550K/);
-  assert.equal(await page.evaluate(() => history.length), length);
+  assert.equal(await page.evaluate(() => history.length), length + 1);
   await page.reload();
   await prints(page, "if97", "T", "550");
   await field(page, "Pressure").fill("2");

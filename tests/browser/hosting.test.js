@@ -187,7 +187,7 @@ scenario("a long run of edits stays within older Safari's limit on writes", asyn
 
 scenario("without JavaScript the page says so", async (page) => {
   await page.goto(site.url);
-  assert.match(await page.locator("body").innerText(), /^Steamlab computes in your browser, and needs JavaScript for that. Please switch it on.\s*$/);
+  assert.match(await page.locator("body").innerText(), /^Steamlab computes in your browser, and needs JavaScript for that. Please switch it on. If this is a frame[^\n]*\s+Open Steamlab in a tab[^\n]*$/);
 }, { javaScriptEnabled: false });
 
 scenario("without WebAssembly the page says so", async (page) => {

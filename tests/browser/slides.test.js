@@ -74,7 +74,7 @@ scenario("the clicker goes through a formula's slides and on to the next formula
   await press(page, "Controls");
   await page.getByLabel("Slide of this page").selectOption("error-T");
   await pressIn(page, "Share", "Copy link");
-  assert.match(await clipboard(page), /plots\/handy\?property=hfg&figure=error-T$/);
+  assert.match(await clipboard(page), /plots\/handy\?property=hfg&figure=error-T&units=SI&digits=6$/);
   await press(bar(page), "Leave the projector");
   await page.getByRole("link", { name: /^Next: Handy, reduced/ }).waitFor();
 });
@@ -85,7 +85,7 @@ scenario("the calculator has a slide for each property, with T and p live on all
   const titles = [];
   for (let kelvin = 574; titles.length < 7; kelvin++) {
     if (titles.length > 0) await click(page, "PageDown");
-    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("Shift+ArrowRight");
     await prints(page, "if97", "T", `${kelvin}.15`);
     for (const name of ["Temperature", "Pressure"]) assert.ok(await isInView(field(page, name)));
     titles.push(await page.locator("figcaption .title").innerText());

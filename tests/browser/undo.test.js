@@ -54,12 +54,23 @@ scenario("an example, Continue and “Back to the example” can be undone", asy
   for (const [hash, link] of [["worksheets", page.locator(".examples a").first()], ["worksheets/turbine", page.getByRole("link", { name: "Continue with these states" })]]) {
     await open(hash);
     await link.click();
-    await page.getByText("This has replaced what you had").waitFor();
+    await page.getByText("Replaced your problem on Diagrams").waitFor();
     await press(page, "Undo");
     assert.equal(await names(page), "ABC");
   }
   await open("worksheets/turbine?T1=512");
   await press(page, "Back to the example");
+  await press(page, "Undo");
+  await prints(page, "turbine", "T1", "785.15");
+});
+
+scenario("a lesson's view that takes the place of one's own values can be undone after the lecture", async (page) => {
+  await startWith(page, "lessons", [lesson("Week 3", "worksheets/turbine?T1=450")], "worksheets/turbine?T1=512");
+  await pressIn(page, "Present", "Lessons");
+  await press(page, "Start");
+  await page.waitForURL(/T1=450/);
+  assert.equal(await page.getByRole("button", { name: "Undo" }).count(), 0);
+  await page.keyboard.press("Escape");
   await press(page, "Undo");
   await prints(page, "turbine", "T1", "785.15");
 });
@@ -108,8 +119,11 @@ scenario("a formula that was replaced stays replaced, after Back and in an older
   await startWith(page, "formulas", [formula("Line")], "plots/user-1f39f3be");
   await page.waitForURL(/formulas=/);
   const older = page.url();
+  const other = await page.context().newPage();
+  await open(other, "plots/user-1f39f3be");
   await open(page, "fit/formula?text=a-b*t&name=Line&fit=0&start-a=3000&start-b=4.84");
   await press(page, "Replace the saved one of this name");
+  await other.getByText("=3000-4.84*A2").waitFor();
   for (const leave of [() => page.goBack(), () => page.goto("about:blank").then(() => page.goto(older))]) {
     await leave();
     await page.getByText("=3000-4.84*A2").waitFor();

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 /// Version 2 gives a lesson its id, and a formula the ids of those that it has replaced.
 const LATEST: u32 = 2;
 /// Of formulas, and of lessons, in one text.
-const MOST_ENTRIES: usize = 500;
+pub const MOST_ENTRIES: usize = 200;
 
 /// Why a text cannot be taken.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -26,7 +26,7 @@ pub enum Flaw {
     Lesson(String, lesson::Error),
     #[error("Number {0} of the {1} is damaged.")]
     Entry(usize, &'static str),
-    #[error("It holds more than {MOST_ENTRIES} formulas or lessons.")]
+    #[error("That would make more than {MOST_ENTRIES} formulas or lessons.")]
     TooMany,
 }
 

@@ -60,8 +60,9 @@ pub fn accept_drops(data: UserData, on_drop: impl Fn() + 'static) {
 pub fn DataInput(data: UserData, reading: Memo<Option<FileReading>>) -> impl IntoView {
     let notices = expect_context::<Notices>();
     data.follow_travel(reading);
-    let entry = Entry::new("cells", move || data.cells(), move |text| data.type_in(text), || None)
-        .unlimited();
+    let entry =
+        Entry::new("cells", move || data.cells.get(), move |text| data.type_in(text), || None)
+            .unlimited();
     // A longer paste is taken like a file, since a text box that large is slow.
     let paste = move |event: ClipboardEvent| {
         let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());

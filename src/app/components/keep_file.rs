@@ -1,7 +1,7 @@
 //! The user's formulas and lessons as a file, since a browser may clear its storage.
 
 use super::layout::Refusal;
-use crate::app::browser::stored::Stored;
+use crate::app::browser::stored::{Flaw, Stored};
 use crate::app::browser::{download, storage};
 use crate::app::context::{Formulas, Lessons, Notices};
 use leptos::prelude::*;
@@ -11,7 +11,11 @@ use web_sys::HtmlInputElement;
 /// Room for some dozens of lessons, each at its limits.
 const MOST_BYTES: u64 = 100_000_000;
 
-async fn read(file: gloo_file::File) -> Result<Stored, String> {
+async fn read(
+    file: gloo_file::File,
+    formulas: Formulas,
+    lessons: Lessons,
+) -> Result<Stored, String> {
     if file.size() > MOST_BYTES {
         return Err("It is larger than 100 MB.".to_owned());
     }
@@ -22,7 +26,9 @@ async fn read(file: gloo_file::File) -> Result<Stored, String> {
     if stored.formulas.is_empty() && stored.lessons.is_empty() {
         return Err(stored.left_out().unwrap_or("It holds no formula and no lesson.".to_owned()));
     }
-    Ok(stored)
+    let fits = formulas.shelf.has_room_for(&stored.formulas)
+        && lessons.shelf.has_room_for(&stored.lessons);
+    fits.then_some(stored).ok_or(Flaw::TooMany.to_string())
 }
 
 /// Adds a file's formulas and lessons to the user's, and says what has become of them.
@@ -67,7 +73,7 @@ pub fn KeepFile() -> impl IntoView {
         // So that the same file can be chosen again.
         input.set_value("");
         spawn_local(async move {
-            let outcome = read(file.into()).await;
+            let outcome = read(file.into(), formulas, lessons).await;
             let message = outcome.map(|stored| add(stored, formulas, lessons, notices)).err();
             refusal.try_set(
                 message

@@ -37,6 +37,8 @@ pub struct UserData {
     notices: Notices,
     /// Or what to say of data that the link names, and that are not here.
     data: Memo<Result<Data, String>>,
+    /// What stands in the box. A file takes its place without clearing it.
+    pub cells: Memo<String>,
     pub file: Memo<Option<File>>,
     pub unpacker: Unpacker,
     /// `None` while there are no data, or a workbook is still being opened.
@@ -66,6 +68,11 @@ impl UserData {
                 (cells, _) => Ok(Data::Cells(cells.unwrap_or(example).to_owned())),
             }
         });
+        let cells = Memo::new(move |before: Option<&String>| match &*data.read() {
+            Ok(Data::Cells(text)) => text.clone(),
+            Ok(Data::File(_)) => before.cloned().unwrap_or_default(),
+            Err(_) => String::new(),
+        });
         let file = Memo::new(move |_| match &*data.read() {
             Ok(Data::File(file)) => Some(file.clone()),
             _ => None,
@@ -90,7 +97,7 @@ impl UserData {
             }
         });
         let (visits, notices) = (expect_context(), expect_context());
-        Self { page, name, kept, visits, notices, data, file, unpacker, opened }
+        Self { page, name, kept, visits, notices, data, cells, file, unpacker, opened }
     }
 
     /// Takes the data along from one part of the page to another that has none.
@@ -103,14 +110,6 @@ impl UserData {
             }
             (part, keys)
         });
-    }
-
-    /// What stands in the box.
-    pub fn cells(self) -> String {
-        match &*self.data.read() {
-            Ok(Data::Cells(text)) => text.clone(),
-            _ => String::new(),
-        }
     }
 
     /// What was chosen for other data must not be applied to these.
@@ -137,7 +136,8 @@ impl UserData {
     }
 
     pub fn type_in(self, text: String) {
-        let has_same_header = untrack(|| self.cells()).lines().next() == text.lines().next();
+        let has_same_header = self.file.read_untracked().is_none()
+            && self.cells.read_untracked().lines().next() == text.lines().next();
         let put = || self.put_in_link(Data::Cells(text), has_same_header);
         match self.file.get_untracked() {
             Some(file) => self.visits.undoably(&format!("Closed {}.", excerpt(&file.name)), put),

@@ -4,7 +4,7 @@ use super::Notices;
 use super::address::Way;
 use super::shelf::{Kept, Shelf, Unsaved};
 use crate::app::browser::storage;
-use crate::app::browser::stored::Stored;
+use crate::app::browser::stored::{Flaw, Stored};
 use crate::app::link::user_formula::UserFormula;
 use crate::app::link::{Link, Params, keys};
 use crate::numerals::format::excerpt;
@@ -56,7 +56,10 @@ impl Formulas {
         let Some(text) = params.get(keys::FORMULAS).filter(|_| !self.shelf.has_seen(way)) else {
             return;
         };
-        let stored = storage::read(text).unwrap_or_else(Stored::of_flaw);
+        let fits = |stored: Stored| {
+            self.shelf.has_room_for(&stored.formulas).then_some(stored).ok_or(Flaw::TooMany)
+        };
+        let stored = storage::read(text).and_then(fits).unwrap_or_else(Stored::of_flaw);
         if let Some(flaws) = stored.left_out() {
             self.notices
                 .warn(&format!("Not all of the formulas in this link can be read. {flaws}"));

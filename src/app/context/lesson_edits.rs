@@ -2,7 +2,7 @@
 
 use super::Lessons;
 use super::shelf::Unsaved;
-use crate::app::link::lesson::Lesson;
+use crate::app::link::lesson::{Lesson, MOST_VIEWS, View};
 use crate::numerals::format::excerpt;
 use js_sys::{Date, Math};
 use leptos::prelude::*;
@@ -19,7 +19,7 @@ impl Lessons {
     }
 
     /// A title that another lesson has gets a number.
-    fn with_own_title(self, lesson: Lesson) -> Lesson {
+    pub(super) fn with_own_title(self, lesson: Lesson) -> Lesson {
         let mut others = self.shelf.lists.read_untracked().all();
         others.push(Lesson::tour());
         others.retain(|other| other.id != lesson.id);
@@ -57,11 +57,22 @@ impl Lessons {
             removed = (index < lesson.views.len()).then(|| lesson.views.remove(index))
         });
         let (Some(view), id) = (removed, self.open_id.get_untracked()) else { return };
-        self.notices.offer_undo(&format!("Removed view {}.", index + 1), move || {
-            self.edit_one(&id, |lesson| {
-                lesson.views.insert(index.min(lesson.views.len()), view.clone())
-            });
-        });
+        let undo = move || self.put_view_back(&id, index, view.clone());
+        self.notices.offer_undo(&format!("Removed view {}.", index + 1), undo);
+    }
+
+    fn put_view_back(self, id: &str, index: usize, view: View) {
+        match self.shelf.find(id) {
+            None => self.notices.say("That view’s lesson has been deleted since."),
+            Some(lesson) if lesson.views.len() >= MOST_VIEWS => {
+                let lesson = Lesson { id: new_id(), views: vec![view], ..lesson };
+                self.shelf.report(self.shelf.put(self.with_own_title(lesson)));
+                self.notices.say("Its lesson is full now, so the view is back in a new one.");
+            }
+            Some(_) => {
+                self.edit_one(id, |lesson| lesson.views.insert(index.min(lesson.views.len()), view))
+            }
+        }
     }
 
     pub fn delete(self) {

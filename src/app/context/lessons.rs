@@ -125,7 +125,11 @@ impl Lessons {
             // Its author has changed it, and the user may have changed their copy too.
             Some(known) if linked.is_newer_than(&known) => {
                 let apart = linked.set_apart();
-                Some(self.shelf.find(&apart.id).unwrap_or_else(|| welcomed(apart)))
+                Some(
+                    self.shelf
+                        .find(&apart.id)
+                        .unwrap_or_else(|| welcomed(self.with_own_title(apart))),
+                )
             }
             Some(known) => {
                 self.notices

@@ -1,20 +1,35 @@
 //! Undo for the work that lives in a link.
 
 use super::Visits;
+use crate::app::link::lesson::View;
+use crate::app::link::state_keys::is_state_key;
 use crate::app::link::{Link, Params, keys};
 use leptos::prelude::*;
 
-/// `current` with the change from `before` to `after` taken back. `None` if what that change
-/// touched has been edited again since.
+/// The keys whose values differ, other than those of the view.
+fn changed(a: &Params, b: &Params) -> Vec<String> {
+    let keys = a.0.iter().chain(&b.0).map(|pair| pair.0.clone());
+    keys.filter(|key| a.get(key) != b.get(key) && !keys::is_view_key(key)).collect()
+}
+
+/// `current` with the change from `before` to `after` taken back. `None` if later edits rest on that change.
 fn reverted(before: &Params, after: &Params, current: &Params) -> Option<Params> {
-    let keys = before.0.iter().chain(&after.0).map(|pair| pair.0.as_str());
-    let mut params = current.clone();
-    for key in keys.filter(|key| before.get(key) != after.get(key) && !keys::is_view_key(key)) {
-        if ![before.get(key), after.get(key)].contains(&current.get(key)) {
-            return None;
-        }
-        params.apply(&vec![(key.to_owned(), before.get(key).map(str::to_owned))]);
+    let touched = changed(before, after);
+    let mut edited = changed(after, current);
+    edited.retain(|key| current.get(key) != before.get(key));
+    // Where a state has taken the number of another, a later name or formula counts on that.
+    let is_renumbered =
+        touched.iter().any(|key| keys::is_among("pin#", key) && after.get(key).is_some());
+    if edited.iter().any(|key| touched.contains(key) || is_renumbered && !is_state_key(key)) {
+        return None;
     }
+    let mut params = current.clone();
+    params.apply(
+        &touched
+            .into_iter()
+            .map(|key| (key.clone(), before.get(&key).map(str::to_owned)))
+            .collect(),
+    );
     Some(params)
 }
 
@@ -31,9 +46,13 @@ impl Visits {
         let before = untrack(|| self.last_of_path(&link.path));
         let is_lost =
             |(key, text): &(String, String)| !text.is_empty() && link.params.get(key) != Some(text);
-        if keys::work_in(&before).0.iter().any(is_lost) {
-            let message = "This has replaced what you had on this page.";
-            self.offer_undo(message, before, link.params.clone());
+        let Some((name, work)) = keys::work_in(&before) else { return };
+        let is_of_lesson =
+            |view: &View| keys::work_in(&view.target()).is_some_and(|own| own.1 == work);
+        if work.0.iter().any(is_lost)
+            && !self.lessons.open.read_untracked().views.iter().any(is_of_lesson)
+        {
+            self.offer_undo(&format!("Replaced {name}."), before, link.params.clone());
         }
     }
 
@@ -74,5 +93,7 @@ mod tests {
         assert_eq!(undone("a=2&c=3&d=4"), Some(params("a=1&d=4&b=2")));
         assert_eq!(undone("a=1&b=2"), Some(params("a=1&b=2")));
         assert_eq!(undone("a=5&c=3"), None);
+        let [before, after] = ["pin1=a&pin2=b", "pin1=b"].map(params);
+        assert_eq!(reverted(&before, &after, &params("pin1=b&label1=Of b")), None);
     }
 }

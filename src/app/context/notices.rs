@@ -1,6 +1,6 @@
 //! Messages at the foot of the screen, and the one Undo.
 
-use crate::app::browser::clipboard;
+use crate::app::browser::{self, clipboard};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::sync::Arc;
@@ -103,7 +103,11 @@ impl Notices {
 
     fn show_undo(self) {
         self.hide_undo();
-        self.hiding.set(set_timeout_with_handle(move || self.hide_undo(), UNDO_ON_SHOW).ok());
+        // A slide hides it, so it waits until the page is back.
+        let end = move || {
+            if browser::find(".projector").is_some() { self.show_undo() } else { self.hide_undo() }
+        };
+        self.hiding.set(set_timeout_with_handle(end, UNDO_ON_SHOW).ok());
     }
 
     pub fn hide_undo(self) {

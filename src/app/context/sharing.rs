@@ -8,7 +8,7 @@ use crate::app::link::Link;
 use leptos::prelude::*;
 
 const FILE_STAYS: &str = "Your data do not travel with this view, since they do not fit into a link. \
-                          Whoever opens it is asked for them, so send the file as well.";
+                          Any other tab or computer will ask for them, so keep the file at hand.";
 
 impl Visits {
     pub fn shared_link(self) -> Link {

@@ -2,7 +2,7 @@
 
 use super::Notices;
 use super::address::Way;
-use crate::app::browser::stored::Stored;
+use crate::app::browser::stored::{MOST_ENTRIES, Stored};
 use crate::app::browser::{frame, storage, tab_storage};
 use leptos::ev;
 use leptos::prelude::*;
@@ -149,6 +149,12 @@ impl<T: Kept> Shelf<T> {
 
     pub fn find(self, id: &str) -> Option<T> {
         self.lists.read_untracked().find(id)
+    }
+
+    /// Whether a file of all that it has, and of these, could still be loaded.
+    pub fn has_room_for(self, more: &[T]) -> bool {
+        let known: Vec<String> = self.lists.read_untracked().all().iter().map(T::id).collect();
+        known.len() + more.iter().filter(|item| !known.contains(&item.id())).count() <= MOST_ENTRIES
     }
 
     /// Keeps it for the visit.

@@ -35,7 +35,7 @@ pub struct Visits {
     pub(super) screen: Screen,
     pub(super) notices: Notices,
     pub(super) data: UnlinkedData,
-    lessons: Lessons,
+    pub(super) lessons: Lessons,
     later: Later,
     /// Counts the links that the user has come to. An edit is none.
     pub arrivals: ReadSignal<u32>,
@@ -77,6 +77,14 @@ impl Visits {
         visits.arrive();
         visits.preferences.follow_storage();
         Effect::new(move || address.mirror(visits.whole_link()));
+        // Another tab may replace the formula on show.
+        let follow_formulas = move |_: &(), _: Option<&()>, _| {
+            let renamed = visits.formulas.renamed_in(address.link());
+            if renamed != address.link() {
+                address.show(renamed);
+            }
+        };
+        Effect::watch(move || visits.formulas.shelf.lists.track(), follow_formulas, false);
         // The navigation follows the address bar, and so stays out of a keystroke's way.
         Effect::watch(move || address.written.track(), move |_, _, _| visits.remember(), false);
         let picked = move || visits.preferences.systems_picked.get();
@@ -108,15 +116,15 @@ impl Visits {
             self.screen.is_embedded.set(true);
             self.address.keep_out_of_history();
         }
-        let is_in_lesson = asked.params.get(lesson::KEY).is_some();
         let mut link = self.lessons.adopt(&asked, way).unwrap_or(asked);
         self.preferences.adopt(&link.params, way);
         self.formulas.adopt(&link.params, way);
         if way.needs_review() {
+            self.notices.hide_undo();
             self.review(&mut link);
         }
         let own = self.revised(self.formulas.renamed_in(without_shared_keys(&link)));
-        if way == Way::FromInside && !is_in_lesson {
+        if way == Way::FromInside {
             self.offer_undo_of_arrival(&own);
         }
         self.is_in_old_units.set_value(self.comes_from_old_units(&own));

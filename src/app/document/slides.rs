@@ -100,7 +100,9 @@ fn number_parts(slides: &mut [Slide]) {
     for (number, slide) in (1..).zip(slides).filter(|_| count > 1) {
         for block in &mut slide.blocks {
             if let Block::Table(table) = block {
-                Arc::make_mut(table).caption += &format!(", part {number} of {count}");
+                let caption =
+                    format!("{}, part {number} of {count}", table.caption.trim_end_matches('.'));
+                Arc::make_mut(table).caption = caption;
             }
         }
     }

@@ -78,13 +78,17 @@ pub fn takes_any_text(key: &str) -> bool {
     takes_prose(key) || [CELLS, FORMULAS, lesson::KEY, "text"].contains(&key)
 }
 
-/// The part of a link that would take time to type again.
-pub fn work_in(link: &Link) -> Params {
-    link.params.only(&|key| match link.route() {
-        ("diagrams", _) => is_among("pin# label# result# problem", key),
-        ("worksheets", _) => !is_view_key(key),
-        ("fit", "formula") => is_among("text start-* cells file-mark", key),
-        _ => false,
+/// The part of a link that would take time to type again, and what to call that.
+pub fn work_in(link: &Link) -> Option<(&'static str, Params)> {
+    let listed = |list| link.params.only(&|key| is_among(list, key));
+    Some(match link.route() {
+        ("diagrams", _) => ("your problem on Diagrams", listed("pin# label# result# problem")),
+        ("worksheets", _) => {
+            ("your values on the worksheet", link.params.only(&|key| !any_page_takes(key)))
+        }
+        ("fit", "formula") => ("what you had typed in Fit", listed("text start-* cells file-mark")),
+        ("fit", _) | ("tables", "batch") => ("your data", listed("cells file-mark")),
+        _ => return None,
     })
 }
 

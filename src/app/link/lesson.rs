@@ -86,6 +86,11 @@ impl View {
         as_first_stored(link)
     }
 
+    /// Whether it shows data that are not in its link.
+    pub fn needs_file(&self) -> bool {
+        self.target().params.get(keys::FILE_MARK).is_some()
+    }
+
     /// The name of its slide, unless it stands for a whole page.
     pub fn slide(&self) -> Option<String> {
         self.target().params.get(FIGURE).map(str::to_owned)

@@ -6,9 +6,10 @@ use percent_encoding::percent_decode_str;
 /// A link that is forwarded may be escaped again each time.
 const MOST_LAYERS: usize = 3;
 
-/// What a sentence may put right after a link. A browser escapes the last five itself.
-const PUNCTUATION: [&str; 12] =
-    [".", ",", ";", ":", "!", "*", "'", "%20", "%3E", "%E2%80%9D", "%E2%80%99", "%E3%80%82"];
+/// What a sentence may put right after a link.
+const PUNCTUATION: [&str; 7] = [".", ",", ";", ":", "!", "*", "'"];
+/// The same for those that a browser escapes. The app writes them so too.
+const ESCAPED_PUNCTUATION: [&str; 5] = ["%20", "%3E", "%E2%80%9D", "%E2%80%99", "%E3%80%82"];
 
 pub fn mended(hash: &str) -> Link {
     let mut hash = hash.to_owned();
@@ -38,20 +39,34 @@ fn unescaped(pair: &str) -> String {
     if decoded(key).contains('=') {
         return decoded(pair);
     }
-    let hides_a_pair = value.split("%26").skip(1).any(|rest| decoded(rest).contains('='));
-    if hides_a_pair && !keys::takes_any_text(key) { pair.replace("%26", "&") } else { pair.into() }
+    // A text may hold `&a=1` itself, but then its `=` is escaped too. JSON does, even under a misspelt key.
+    let is_text = keys::takes_any_text(key) || value.starts_with("%7B");
+    let starts_pair = |rest: &str| {
+        let rest = if is_text { rest.to_owned() } else { decoded(rest) };
+        rest.split_once('=')
+            .is_some_and(|(key, _)| key.chars().all(|c| c.is_alphanumeric() || c == '-'))
+    };
+    let mut pieces = pair.split("%26");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |whole, rest| whole + if starts_pair(rest) { "&" } else { "%26" } + rest)
 }
 
 fn without_punctuation(mut hash: &str) -> &str {
     let last = hash.rsplit(['&', '?']).find(|pair| !pair.is_empty()).unwrap_or_default();
-    let is_prose = last.split_once('=').is_some_and(|(key, _)| keys::takes_prose(key));
+    let key = last.split_once('=').unwrap_or_default().0;
+    let is_prose = keys::takes_prose(key);
+    let is_verbatim = is_prose || keys::is_among("cells text result# pin#", key);
     let text = decoded(last);
     let count = |mark: char| text.matches(mark).count();
-    let mut unpaired = [
-        (")", count(')').saturating_sub(count('('))),
-        ("]", count(']').saturating_sub(count('['))),
-        ("%22", count('"') % 2),
-    ];
+    let brackets = count(')').saturating_sub(count('('));
+    let mut unpaired = vec![(")", brackets), ("]", count(']').saturating_sub(count('[')))];
+    let mut marks = Vec::from_iter(PUNCTUATION.into_iter().filter(|_| !is_prose));
+    if !is_verbatim {
+        unpaired.extend([("%29", brackets), ("%22", count('"') % 2)]);
+        marks.extend(ESCAPED_PUNCTUATION);
+        // Alone, it asks for an unknown.
+        marks.extend((!last.ends_with('=')).then_some("?"));
+    }
     loop {
         let closing = unpaired.iter_mut().find(|(mark, left)| *left > 0 && hash.ends_with(mark));
         let mark = match closing {
@@ -59,7 +74,7 @@ fn without_punctuation(mut hash: &str) -> &str {
                 *left -= 1;
                 Some(*mark)
             }
-            None => PUNCTUATION.into_iter().find(|mark| !is_prose && hash.ends_with(mark)),
+            None => marks.iter().copied().find(|mark| hash.ends_with(mark)),
         };
         let Some(mark) = mark else { return hash };
         hash = &hash[..hash.len() - mark.len()];
@@ -88,9 +103,12 @@ mod tests {
             format!("{sent})."),
             format!("{sent}%3E,"),
             format!("{sent}%22"),
+            format!("{sent}%29?"),
         ] {
             assert_eq!(mended(&arrived), Link::parse(sent), "{arrived}");
         }
+        let problem = "#/diagrams?problem=A%26B%3Dc.&pin1=T%3D300&units=SI";
+        assert_eq!(mended(&problem.replace('&', "%26")), Link::parse(problem));
         assert_eq!(mended("#/worksheets/turbine)."), Link::bare("worksheets/turbine"));
     }
 
@@ -109,7 +127,10 @@ mod tests {
     #[test]
     fn the_apps_own_links_pass_unchanged() {
         let mut random = fastrand::Rng::with_seed(36);
-        let pieces = ["1", ".", ",", "(", ")", "&", "=", "%", "%26", "amp;", "?", "é", "!", "]"];
+        let pieces = [
+            "1", ".", ",", "(", ")", "&", "=", "%", "%26", "amp;", "?", "é", "!", "]", "\"", " ",
+            ">",
+        ];
         for _ in 0..2000 {
             let mut text = || -> String {
                 (0..random.usize(..6)).map(|_| pieces[random.usize(..pieces.len())]).collect()

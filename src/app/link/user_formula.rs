@@ -63,7 +63,13 @@ impl UserFormula {
     /// As the heir of some that it replaces.
     pub fn after(&self, replaced: &[Self]) -> Self {
         let ids = replaced.iter().flat_map(|old| [old.id()].into_iter().chain(old.earlier.clone()));
-        Self { earlier: ids.take(MOST_EARLIER).collect(), ..self.clone() }
+        let mut earlier = Vec::new();
+        for id in ids.filter(|id| *id != self.id()).take(MOST_EARLIER) {
+            if !earlier.contains(&id) {
+                earlier.push(id);
+            }
+        }
+        Self { earlier, ..self.clone() }
     }
 
     /// Whether the page of a link has a row, a column or a line for it.

@@ -6,7 +6,7 @@ use crate::app::components::keep_file::KeepFile;
 use crate::app::components::later::from_later_part;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Screen, Slides, Visits};
-use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS};
+use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
 use leptos::prelude::*;
 use leptos::{ev, html};
 
@@ -45,6 +45,15 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
             visits.caution().inspect(|caution| notices.warn(caution));
         }
     };
+    let copy = move |_| {
+        notices.copy(lessons.url());
+        if let Some(index) = lessons.open.read().views.iter().position(View::needs_file) {
+            notices.warn(&format!(
+                "The data of view {} do not travel with the lesson, so send their file as well.",
+                index + 1
+            ));
+        }
+    };
     let start = move |_| {
         is_open.set(false);
         notices.hide_undo();
@@ -65,7 +74,7 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
         <div class="actions">
             <button type="button" on:pointerdown=move |_| singled_out.set_value(figure_with_open_menu()) on:click=add>"Add this view"</button>
             <button type="button" disabled=move || count() == 0 on:click=start>"Start"</button>
-            <button type="button" disabled=move || count() == 0 on:click=move |_| notices.copy(lessons.url())>
+            <button type="button" disabled=move || count() == 0 on:click=copy>
                 "Copy the lesson’s link"
             </button>
             <button type="button" disabled=move || count() == 0 on:click=move |_| lessons.is_on_paper.set(true)>

@@ -30,7 +30,7 @@ pub fn NoticeBar() -> impl IntoView {
             <p class="notice passing"><LiveWords text=move || notices.current() /></p>
             <For each=move || notices.warnings.get() key=Warning::clone children=warning />
             <Show when=move || notices.undo_on_show().is_some()>
-                <p class="notice">
+                <p class="notice undoable">
                     <LiveWords text=move || notices.undo_on_show().unwrap_or_default() />
                     <button type="button" id="undo" aria-keyshortcuts="Control+Z" on:click=undo>"Undo"</button>
                     <button type="button" aria-label="Close this notice" on:click=move |_| notices.hide_undo()>"×"</button>

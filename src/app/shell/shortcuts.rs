@@ -56,6 +56,8 @@ fn takes_clicker_key(event: &KeyboardEvent, clicker: Clicker, screen: Screen) ->
         && !event.shift_key()
         && browser::find("input:is([type=range], [type=radio]):focus").is_none();
     match event.key().as_str() {
+        // In a course's page it is more likely meant as a reload.
+        "F5" if screen.is_embedded.get() && !clicker.is_in_use() => return false,
         "F5" => screen.set_projector(true),
         "Tab" | "Shift" => return false,
         _ if screen.is_blank.get() => screen.is_blank.set(false),

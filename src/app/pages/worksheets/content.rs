@@ -14,7 +14,8 @@ use crate::numerals::format;
 use crate::units::notation::Notation;
 
 /// The keys that a sheet keeps for later, or reads without a field.
-const WITHOUT_FIELD: &str = "solve goal equals solution answers diagram model pick# quality#";
+const WITHOUT_FIELD: &str =
+    "solve goal equals solution answers diagram model sweep from to pick# quality#";
 
 /// As the gallery shows them.
 pub static GROUPS: [(&str, &[&Worksheet]); 3] = [
@@ -65,7 +66,9 @@ pub fn unused_keys(Document { form, .. }: &Document) -> Params {
     let is_used = |key: &str| {
         form.find(key).is_some() || keys::any_page_takes(key) || keys::is_among(WITHOUT_FIELD, key)
     };
-    form.params.only(&|key| !form.fields.is_empty() && !is_used(key))
+    // After an error some fields are missing.
+    let is_whole = !form.fields.is_empty() && form.is_valid();
+    form.params.only(&|key| is_whole && !is_used(key))
 }
 
 /// The page `#/worksheets/<id>`.

@@ -1,7 +1,7 @@
 //! What a bare number means in each field of each released worksheet. Add to this list, and never
 //! edit what is in it.
 
-use super::content::GROUPS;
+use super::content::{GROUPS, unused_keys};
 use super::tests::sheet_in;
 use crate::app::document::{Block, Document};
 use crate::units::notation::{Notation, SYSTEMS};
@@ -81,6 +81,18 @@ fn a_bare_number_keeps_its_released_unit_under_every_menu() {
             assert_eq!(bare.problems(), [""; 0], "{case}");
             assert_eq!(numbers(&bare), numbers(&with_units), "{case}");
             assert_ne!(numbers(&bare), numbers(&example), "{case}");
+        }
+    }
+}
+
+#[test]
+fn every_released_key_counts_as_used_and_another_does_not() {
+    for (id, link) in LINKS {
+        let bare: String = link.split(['[', ']']).step_by(2).collect();
+        for answers in ["show", "hide"] {
+            let sheet =
+                sheet_in(id, &format!("{bare}&answers={answers}&typo=1"), Notation::default());
+            assert_eq!(unused_keys(&sheet).query(), "typo=1", "{id}?{bare}");
         }
     }
 }

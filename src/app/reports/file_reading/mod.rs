@@ -97,10 +97,13 @@ impl FileReading {
         }
     }
 
-    /// A page's content for the projector, which hides the place where the guesses stand.
+    /// A page's content for the projector, which hides the place where the guesses and the question stand.
     pub fn projected(reading: Option<&Self>, mut document: Document) -> Document {
         let guesses = reading.iter().flat_map(|reading| &reading.guesses);
         let notes = guesses.map(|guess| Block::Note("A guess".to_owned(), guess.text.clone()));
+        let question =
+            reading.map(|reading| reading.question.clone()).filter(|text| !text.is_empty());
+        let notes = notes.chain(question.map(Block::Refusal));
         document.blocks.splice(document.answer_blocks..document.answer_blocks, notes);
         document
     }
