@@ -81,6 +81,8 @@ scenario("a value past its limit is refused, in a link and in a field", async (p
 scenario("a small file travels as its cells", async (page, open) => {
   await open("tables/batch");
   await openFile(page, "small.csv", Buffer.from("T (°C);p (MPa)\n26,85;3\n", "latin1"));
+  await page.getByText("Using small.csv").waitFor();
+  await settle(page);
   await prints(page, "if97", "h", "115.331273");
   await prints(await visitAnew(page, await copiedLink(page)), "if97", "h", "115.331273");
 

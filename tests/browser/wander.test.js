@@ -85,6 +85,7 @@ class Model {
     ...Array(3).fill(async (page) => {
       const lesson = await this.chooseLesson(page);
       if (!lesson) return;
+      await open(page, "calculator");
       await this.press(page, "Add this view");
       lesson.captions.push(`Caption ${this.#count++}`);
       await field(page, `Caption of view ${lesson.captions.length}`).last().fill(lesson.captions.at(-1));

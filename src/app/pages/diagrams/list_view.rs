@@ -49,6 +49,8 @@ impl List {
 
     /// An edit that removes something, and says so with Undo.
     pub fn discard(self, message: &str, change: &dyn Fn(&mut StateList)) {
+        // Any edit writes the whole list anew, with its units, and that is no part of the removal.
+        self.page.address.correct(|| self.edit(&|_| {}));
         self.page.undoably(message, || self.edit(change));
     }
 
