@@ -86,7 +86,7 @@ impl Stored {
         }
         for (number, formula) in (1..).zip(formulas) {
             match formula {
-                Some(formula) if formula.model().is_some() => self.formulas.push(formula),
+                Some(formula) if formula.is_sound() => self.formulas.push(formula),
                 Some(formula) => self.flaws.push(Flaw::Formula(format::excerpt(&formula.name))),
                 None => self.flaws.push(Flaw::Entry(number, "formulas")),
             }
@@ -219,6 +219,7 @@ mod tests {
             &FORMULAS_1.replace(":1,", ":3,"),
             &FORMULAS_1.replace("a-b*t", "a-"),
             &FORMULAS_1.replace("hfg", "T"),
+            &FORMULAS_1.replace(r#""liquid""#, r#""earlier":["a"],"liquid""#),
         ] {
             assert_eq!(read(text), None, "{text}");
         }

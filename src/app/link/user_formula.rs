@@ -60,6 +60,12 @@ impl UserFormula {
         format!("user-{}", fingerprint(words.chain(numbers).chain([u8::from(self.liquid)])))
     }
 
+    /// Its earlier ids are rewritten wherever a link has them, so they must be no other text.
+    pub fn is_sound(&self) -> bool {
+        let is_id = |id: &String| id.starts_with("user-") && id.len() == self.id().len();
+        self.earlier.iter().all(is_id) && self.model().is_some()
+    }
+
     /// As the heir of some that it replaces.
     pub fn after(&self, replaced: &[Self]) -> Self {
         let ids = replaced.iter().flat_map(|old| [old.id()].into_iter().chain(old.earlier.clone()));
