@@ -2,7 +2,7 @@
 
 use super::unpacker::{Unpacked, Unpacker};
 use crate::app::browser;
-use crate::app::context::{Data, File, Notices, Page, Travel, UnlinkedData, Visits};
+use crate::app::context::{Data, File, Notices, Page, Travel, UnlinkedData};
 use crate::app::form::file_form;
 use crate::app::link::Params;
 use crate::app::link::keys::{CELLS, FILE, FILE_MARK};
@@ -33,7 +33,6 @@ pub struct UserData {
     /// The page's name, under which its data are kept.
     name: &'static str,
     kept: UnlinkedData,
-    visits: Visits,
     notices: Notices,
     /// Or what to say of data that the link names, and that are not here.
     data: Memo<Result<Data, String>>,
@@ -96,8 +95,7 @@ impl UserData {
                 }
             }
         });
-        let (visits, notices) = (expect_context(), expect_context());
-        Self { page, name, kept, visits, notices, data, cells, file, unpacker, opened }
+        Self { page, name, kept, notices: expect_context(), data, cells, file, unpacker, opened }
     }
 
     /// Takes the data along from one part of the page to another that has none.
@@ -114,14 +112,16 @@ impl UserData {
 
     /// What was chosen for other data must not be applied to these.
     fn put_in_link(self, data: Data, keeps_choices: bool) {
-        let is_missing_one = untrack(|| self.page.value(FILE_MARK)) == data.mark();
+        let mark = data.mark();
+        let is_missing_one = untrack(|| self.page.value(FILE_MARK)) == mark;
         let keys = match &data {
             Data::Cells(text) if text.len() <= LINKED => Params::default().with(CELLS, text),
-            Data::Cells(_) => Params::default().with(FILE_MARK, &self.kept.keep(self.name, data)),
-            Data::File(File { name, .. }) => Params::default()
-                .with(FILE, name)
-                .with(FILE_MARK, &self.kept.keep(self.name, data.clone())),
+            Data::Cells(_) => Params::default().with(FILE_MARK, &mark),
+            Data::File(file) => Params::default().with(FILE, &file.name).with(FILE_MARK, &mark),
         };
+        if keys.get(FILE_MARK).is_some() {
+            self.kept.keep(self.name, mark, data);
+        }
         self.page.address.edit(|params| {
             params.retain(|key| {
                 !is_data_key(key) && (keeps_choices || is_missing_one || !is_choice(key))
@@ -140,7 +140,7 @@ impl UserData {
             && self.cells.read_untracked().lines().next() == text.lines().next();
         let put = || self.put_in_link(Data::Cells(text), has_same_header);
         match self.file.get_untracked() {
-            Some(file) => self.visits.undoably(&format!("Closed {}.", excerpt(&file.name)), put),
+            Some(file) => self.page.undoably(&format!("Closed {}.", excerpt(&file.name)), put),
             None => put(),
         }
     }
@@ -151,7 +151,7 @@ impl UserData {
         let message = format!("{} has replaced your earlier data.", excerpt(&name));
         let is_own = !self.page.params.read_untracked().only(&is_data_key).0.is_empty();
         let put = || self.put_in_link(Data::File(File { name, bytes: bytes.map(Arc::new) }), false);
-        if is_own && before.is_ok() { self.visits.undoably(&message, put) } else { put() }
+        if is_own && before.is_ok() { self.page.undoably(&message, put) } else { put() }
     }
 
     /// Keeps the app told how these data would travel, while the calling component lasts.

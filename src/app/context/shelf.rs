@@ -93,10 +93,11 @@ impl<T: Kept> Shelf<T> {
         Self::keep_for_tab(&guests);
         let (lists, set_lists) = signal(Lists { saved: Vec::new(), guests });
         let shelf = Self { lists, set_lists, remembers, notices };
-        if let Some(flaws) = storage::load(T::KEY).left_out() {
+        let stored = storage::load(T::KEY);
+        if let Some(flaws) = stored.left_out() {
             notices.warn(&format!("Not all of your saved {} can be read. {flaws}", T::PLURAL));
         }
-        shelf.refresh();
+        shelf.follow(T::within(stored));
         for item in storage::take_back(T::KEY).map(T::within).unwrap_or_default() {
             if shelf.find(&item.id()).is_none_or(|known| item.is_newer_than(&known)) {
                 let _ = shelf.put(item);
@@ -116,19 +117,22 @@ impl<T: Kept> Shelf<T> {
         way.is_return() || way == Way::Reload && self.remembers
     }
 
-    /// Reads the storage afresh, and gives what it holds.
-    fn refreshed(self) -> Vec<T> {
-        let saved = T::within(storage::load(T::KEY));
+    /// Takes what the storage holds, which outdates any older guest.
+    fn follow(self, saved: Vec<T>) {
         let is_outdated = |guest: &T| {
             place(&saved, &guest.id()).is_some_and(|index| !guest.is_newer_than(&saved[index]))
         };
         self.change_guests(|guests| guests.retain(|guest| !is_outdated(guest)));
-        self.set_lists.write().saved.clone_from(&saved);
-        saved
+        self.set_lists.write().saved = saved;
     }
 
     pub fn refresh(self) {
-        self.refreshed();
+        self.follow(T::within(storage::load(T::KEY)));
+    }
+
+    fn refreshed(self) -> Vec<T> {
+        self.refresh();
+        self.lists.read_untracked().saved.clone()
     }
 
     fn change_guests(self, change: impl FnOnce(&mut Vec<T>)) {

@@ -88,18 +88,15 @@ impl UnlinkedData {
         held.or_else(|| stored().filter(|data| data.mark() == mark))
     }
 
-    /// Gives their mark.
-    pub fn keep(self, page: &str, data: Data) -> String {
-        let mark = data.mark();
+    pub fn keep(self, page: &str, mark: String, data: Data) {
         tab_storage::save(&format!("{page}.file"), data.to_text().as_deref());
         self.held.update(|held| {
             held.retain(|old| old.0 != mark);
             while held.iter().map(|old| old.1.bytes().len()).sum::<usize>() > MOST_EARLIER_BYTES {
                 held.remove(0);
             }
-            held.push((mark.clone(), data));
+            held.push((mark, data));
         });
-        mark
     }
 }
 
