@@ -85,6 +85,25 @@ scenario("Back returns to the link that one came by, and leaves a stored choice 
   await page.getByText("115.331273").first().waitFor();
 });
 
+scenario("after a reload, Back still leaves a stored choice alone", async (page, open) => {
+  await open("calculator?T=300K&p=3MPa");
+  await field(page, "Pressure").fill("80");
+  await prefer(page, "Digits", "9");
+  await page.waitForURL(/p=80.*digits=9/);
+  await page.reload();
+  await prints(page, "if97", "h", "184.142828");
+  while (page.url().includes("p=80")) await page.goBack();
+  await page.getByText("115.331273").first().waitFor();
+});
+
+scenario("another pair says that a ± has gone, and Undo brings it back", async (page, open) => {
+  await open("calculator?T=200%20%C2%B1%201&p=1");
+  await page.getByLabel("Given").selectOption("p,h");
+  await page.getByText("does not carry over").waitFor();
+  await press(page, "Undo");
+  assert.equal(await field(page, "Temperature").inputValue(), "200 ± 1");
+});
+
 scenario("a lesson is the same one after Back and in a second tab", async (page) => {
   await startWith(page, "lessons", [lesson("Week 3")]);
   const other = await page.context().newPage();

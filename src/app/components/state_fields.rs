@@ -122,7 +122,15 @@ fn PairMenu(given: Memo<StateForm>) -> impl IntoView {
     let switch = move |id: String| {
         let Some(&pair) = PAIRS.iter().find(|&&pair| pair_id(pair) == id) else { return };
         let given = given.get_untracked();
-        set_state(page, &given.switched(pair));
+        let switch = || set_state(page, &given.switched(pair));
+        let loses_uncertainty = |input: &Input| {
+            input.uncertainty().is_some() && input.property != pair.0 && input.property != pair.1
+        };
+        if given.inputs.iter().any(loses_uncertainty) {
+            page.undoably("A ± does not carry over to another property.", switch);
+        } else {
+            switch();
+        }
     };
     let mut pairs = PAIRS.to_vec();
     order::sort_by_key(&mut pairs, |&(first, second)| (first as usize, second as usize));

@@ -2,13 +2,16 @@
 
 use super::address::Way;
 use crate::app::browser::stored::Stored;
-use crate::app::browser::{self, storage};
+use crate::app::browser::{self, storage, tab_storage};
 use crate::app::link::Params;
 use crate::units::DecimalMark;
 use crate::units::notation::Notation;
 use js_sys::Date;
 use leptos::ev;
 use leptos::prelude::*;
+
+/// The name under which the tab keeps the date of the last choice, since its history outlasts a reload.
+const CHOSEN_AT: &str = "chosen-at";
 
 #[derive(Clone, Copy)]
 pub struct Preferences {
@@ -32,12 +35,13 @@ impl Preferences {
             set_notation.update(|notation| notation.decimal = decimal);
         });
         let stored = RwSignal::new(notation.get_untracked());
+        let chosen_at = tab_storage::load(CHOSEN_AT).and_then(|date| date.parse::<u64>().ok());
         Self {
             notation,
             set_notation,
             systems_picked: RwSignal::new(0),
             stored,
-            chosen_at: StoredValue::new(0.0),
+            chosen_at: StoredValue::new(chosen_at.unwrap_or(0) as f64),
         }
     }
 
@@ -57,7 +61,9 @@ impl Preferences {
         let before = self.notation.get_untracked();
         let notation = change(before);
         self.set_notation.set(notation);
-        self.chosen_at.set_value(Date::now());
+        let now = Date::now();
+        self.chosen_at.set_value(now);
+        tab_storage::save(CHOSEN_AT, Some(&(now as u64).to_string()));
         if storage::save(storage::PREFERENCES, &Stored::of_notation(notation)).is_some() {
             self.stored.set(notation);
         }
