@@ -96,6 +96,23 @@ scenario("after a reload, Back still leaves a stored choice alone", async (page,
   await page.getByText("115.331273").first().waitFor();
 });
 
+scenario("a bare number of a range keeps its value through a choice of units and Back", async (page, open) => {
+  await open("tables?from=100&to=200&step=50&units=SI");
+  await page.getByRole("link", { name: "Calculator" }).click();
+  await prefer(page, "Units", "US");
+  await page.goBack();
+  await page.getByRole("row", { name: /^392/ }).waitFor();
+  assert.match(decodeURIComponent(page.url()), /from=212 °F|from=100 °C/);
+});
+
+scenario("two formulas of one name are told apart, and the calculator's link leaves out one for another phase", async (page) => {
+  const vapour = { ...formula("Steam"), property: "h", range: [400, 600, 0.01, 1] };
+  await startWith(page, "formulas", [vapour, { ...vapour, constants: [3000, 1] }, { ...vapour, name: "Water", liquid: true }]);
+  await page.getByRole("row", { name: /Steam \(2\)/ }).waitFor();
+  await page.waitForURL(/formulas=.*Steam/);
+  assert.doesNotMatch(page.url(), /Water/);
+});
+
 scenario("another pair says that a ± has gone, and Undo brings it back", async (page, open) => {
   await open("calculator?T=200%20%C2%B1%201&p=1");
   await page.getByLabel("Given").selectOption("p,h");
@@ -186,7 +203,7 @@ scenario("lessons that a tab of an earlier release has set aside come back", asy
 
 scenario("a link holds only the formulas that its page shows", async (page) => {
   await startWith(page, "formulas", [formula("Line"), ...many(16, formula)]);
-  for (const [hash, count] of [["worksheets/turbine", 0], ["tables?model=user-1f39f3be", 1], ["plots/all?property=v", 0], ["calculator", 17]]) {
+  for (const [hash, count] of [["worksheets/turbine", 0], ["tables?model=user-1f39f3be", 1], ["plots/all?property=v", 0], ["plots/choose", 0], ["plots/closest", 0], ["plots/all", 17], ["calculator", 17]]) {
     await open(page, hash);
     await pressIn(page, "Share", "Copy link");
     await page.waitForFunction((path) => navigator.clipboard.readText().then((text) => text.includes(path)), hash);

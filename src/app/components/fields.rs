@@ -45,6 +45,13 @@ pub fn Fields(
 ) -> impl IntoView {
     let page = expect_context::<Page>();
     let editor = Editor { address: page.address, settle };
+    let write_out_units = move |_: &u32, _: Option<&u32>, _| {
+        let edits = document.read_untracked().form.implied_units.clone();
+        if !edits.is_empty() {
+            page.address.correct(|| page.address.edit(|params| params.apply(&edits)));
+        }
+    };
+    Effect::watch(move || page.arrivals.get(), write_out_units, true);
     page.on_new_units(move || {
         editor.edit(&|params| params.apply(&document.read_untracked().form.conversions));
     });

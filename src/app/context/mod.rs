@@ -13,6 +13,7 @@ mod preferences;
 mod screen;
 mod sharing;
 mod shelf;
+pub mod shown_formulas;
 mod slides;
 mod unlinked_data;
 mod visits;

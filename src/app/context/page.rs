@@ -113,7 +113,9 @@ impl Page {
 
 fn catalogue_with(formulas: &[UserFormula]) -> Catalogue {
     let mut catalogue = Catalogue::standard();
-    for model in formulas.iter().filter_map(UserFormula::model) {
+    for formula in formulas {
+        let Some(mut model) = formula.model() else { continue };
+        model.name = formula.name_among(formulas);
         // An id is a hash of the formula, so one that is taken is a repeat.
         let _ = catalogue.add(model);
     }

@@ -95,6 +95,8 @@ pub struct Form {
     pub keeps_source_units: bool,
     /// The edits that put the link's values into the user's units.
     pub conversions: Changes,
+    /// The edits that write out a unit which the link leaves to the units menu.
+    pub implied_units: Changes,
     /// The edits that give the unknown its solution, for when the user stops solving for it.
     pub found: Changes,
     group: String,
@@ -110,6 +112,7 @@ impl Form {
             uses_atmosphere: notation.unit_of(Property::Pressure).uses_atmosphere(),
             keeps_source_units: false,
             conversions: Vec::new(),
+            implied_units: Vec::new(),
             found: Vec::new(),
             group: String::new(),
         }

@@ -67,6 +67,19 @@ impl Form {
         text
     }
 
+    /// Says of some fields that the unit of a bare number was taken from the units menu. It is then
+    /// written into the link, so that a later choice of units does not change the value.
+    pub fn write_out_units(&mut self, keys: &[&str]) {
+        let with_unit = |key: &&str| {
+            let Control::Quantity { bare, .. } = self.find(key)?.control else { return None };
+            let (numbers, "") = value_list::split_unit(self.params.get(key)?)? else { return None };
+            let text = quantity::join(numbers, bare);
+            (!self.is_flagged(key)).then(|| ((*key).to_owned(), Some(text)))
+        };
+        let mut edits = keys.iter().filter_map(with_unit).collect();
+        self.implied_units.append(&mut edits);
+    }
+
     /// Has a field offer this unit while it is empty.
     pub fn prefer(&mut self, key: &str, unit: Unit) {
         if let Some(Control::Quantity { preferred, .. }) =

@@ -1,6 +1,6 @@
 //! A user's own formula: as it is stored, as it travels in a link, and as a model.
 
-use super::{Link, fingerprint};
+use super::fingerprint;
 use crate::correlations::closed_form::FormulaUnits;
 use crate::correlations::{ClosedForm, Model, ModelPhase, Range, Relation};
 use crate::formula::Formula;
@@ -78,21 +78,13 @@ impl UserFormula {
         Self { earlier, ..self.clone() }
     }
 
-    /// Whether the page of a link has a row, a column or a line for it.
-    pub fn is_shown_by(&self, link: &Link) -> bool {
-        let gives = |property: Property| property.id() == self.property;
-        match link.route() {
-            ("calculator", _) | ("tables", "batch") => true,
-            ("plots", "latent-heat") => gives(Property::LatentHeat),
-            ("plots", "equations-of-state") => gives(Property::Compressibility),
-            // These pages have a property of their own to start with, and take `h` for `hg`.
-            ("plots", "all" | "closest" | "choose") => {
-                let asked = link.params.get("property").and_then(Property::from_id);
-                asked.is_none_or(|asked| {
-                    self.property.starts_with(asked.id()) || asked == Property::Density
-                })
-            }
-            _ => link.href().contains(&self.id()),
+    /// With a number after its name, if some before it among `all` have that name too.
+    pub fn name_among(&self, all: &[Self]) -> String {
+        let before = all.iter().take_while(|other| other.id() != self.id());
+        let name = format::excerpt(&self.name);
+        match before.filter(|other| other.name == self.name).count() {
+            0 => name,
+            namesakes => format!("{name} ({})", namesakes + 1),
         }
     }
 

@@ -212,6 +212,7 @@ pub(super) fn ask_range(
                     notation.absolute().unit_of(property),
                     &notation.absolute().typed(property, default, 6),
                 )?;
+                form.write_out_units(&[key]);
                 let message =
                     format!("IF97 holds up to {}.", notation.absolute().phrase(property, limits.1));
                 form.require(value <= limits.1 * (1.0 + 1e-5), key, &message).map(|()| value)

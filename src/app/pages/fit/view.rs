@@ -195,8 +195,11 @@ fn Guest(formula: UserFormula) -> impl IntoView {
 
 #[component]
 fn FormulaLinks(formula: UserFormula) -> impl IntoView {
+    let lists = expect_context::<Formulas>().shelf.lists;
+    let (editor, plots) = (editor::editing(&formula), format!("#/plots/{}", formula.id()));
+    let name = move || formula.name_among(&lists.read().all());
     view! {
-        <a href=editor::editing(&formula).href("fit/formula") translate="no">{formula.name.clone()}</a>
-        <a href=format!("#/plots/{}", formula.id())>"Plots"</a>
+        <a href=editor.href("fit/formula") translate="no">{name}</a>
+        <a href=plots>"Plots"</a>
     }
 }

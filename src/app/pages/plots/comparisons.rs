@@ -119,6 +119,7 @@ pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Opt
     let (bare, example) =
         if notation.is_us() { (FAHRENHEIT, "750 °F") } else { (CELSIUS, "400 °C") };
     let t = document.form.quantity("T", "Temperature", bare, example)?;
+    document.form.write_out_units(&["T"]);
     document.form.require_temperature("T", t)?;
     let highest = if t < T_CRITICAL { region4::pressure(t) } else { max_pressure(t).min(60.0) };
     let reference =

@@ -154,6 +154,7 @@ fn add_isobars(
     let numbers: Vec<_> = usual.iter().map(|&p| format::plain_short(unit.express(p), 2)).collect();
     let example = quantity::join(&numbers.join("; "), unit);
     let pressures = document.form.list("isobars", "Isobars", unit, &example, MOST_ISOBARS)?;
+    document.form.write_out_units(&["isobars"]);
     let mut figure = isobars::figure(model, relation, &pressures, notation);
     if let Some(empty) = figure.series.iter().find(|series| series.points.is_empty()) {
         let message = format!(

@@ -273,3 +273,13 @@ fn the_chooser_promises_no_more_than_holds_up_to_the_critical_point() {
     assert!(document.prose().contains("No short formula is within 5 %"));
     assert!(document.datum("dippr-106", "worst") > 33.0);
 }
+
+#[test]
+fn a_link_knows_which_property_its_page_compares() {
+    for part in ["all", "choose", "closest"] {
+        let link = crate::app::link::Link::bare(&format!("plots/{part}"));
+        let page = plots(part, "");
+        let compared = crate::app::context::shown_formulas::compared_property(&link).unwrap();
+        assert_eq!(page.form.find("property").unwrap().value, compared.id(), "{part}");
+    }
+}

@@ -157,6 +157,7 @@ fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
         let (bare, _) = bare_units(Pressure, notation);
         form.list("pressures", "Pressures", bare, pressures, MAX_PRESSURES)
     };
+    form.write_out_units(&["from", "to", "step", "pressures"]);
     let models = if kind.is_ice() {
         Vec::new()
     } else {
