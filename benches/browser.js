@@ -4,6 +4,7 @@ import { batches, pairs, workbooks } from "./browser/batches.js";
 import { firstResult, keystrokes, memory, sliders } from "./browser/calculator.js";
 import { browser, earlierSite, report, site } from "./browser/harness.js";
 import { charts, chooser, refits, standardMap } from "./browser/plots.js";
+import { equations } from "./browser/equations.js";
 import { cycles, searches } from "./browser/worksheets.js";
 
 /** The ticks that the processors have worked, and those that a virtual machine's host withheld. Linux only. */
@@ -15,7 +16,7 @@ function ticks() {
 
 const chosen = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);
-for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, refits, batches, pairs, workbooks, memory]) {
+for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, equations, refits, batches, pairs, workbooks, memory]) {
   if (chosen.length > 0 && !chosen.includes(benchmark.name)) continue;
   const before = ticks();
   await benchmark();

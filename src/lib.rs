@@ -8,6 +8,7 @@
 //! | [`ice`] | Ice Ih, melting and sublimation, and which phase is stable |
 //! | [`correlations`] | The catalogue of short formulas, their measured errors, and models of your own |
 //! | [`processes`] | Turbines, pumps and other devices, closed systems, and the Rankine cycle |
+//! | [`equations`] | A problem written as its equations, in any order |
 //! | [`tables`] | A CSV file or a workbook of states through all of the above |
 //! | `fit` | A formula's constants fitted to data, with the feature `fit` |
 //!
@@ -29,6 +30,7 @@
 
 mod command;
 pub mod correlations;
+pub mod equations;
 #[cfg(feature = "fit")]
 pub mod fit;
 mod fluid;

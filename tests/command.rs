@@ -204,3 +204,49 @@ fn a_batch_takes_a_bare_atmosphere_in_the_unit_that_fits() {
         assert!(run(&["batch", file, atmosphere]).out.contains("115.331273"), "{atmosphere}");
     }
 }
+
+/// Solves equations that come on standard input.
+fn solve(equations: &[u8], options: &[&str]) -> Outcome {
+    let mut command = command(&[&["solve", "-"], options].concat());
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    std::io::Write::write_all(&mut child.stdin.take().unwrap(), equations).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Outcome { status: output.status.code(), out, err }
+}
+
+#[test]
+fn equations_are_solved_from_a_file_in_any_usual_encoding() {
+    let text = "T1 = -10 °C\r\np1 = 1 bar\r\nT2 = 60 °C\r\np2 = p1\r\nq = h2 - h1\r\n";
+    let western: Vec<u8> = text.chars().map(|letter| letter as u8).collect();
+    let utf16: Vec<u8> =
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.as_bytes(), &western, &utf16] {
+        let Outcome { status, out, err } = solve(bytes, &[]);
+        assert_eq!((status, err.as_str()), (Some(0), ""));
+        assert_eq!(row(&out, "q"), ["q", reference("equations: kJ/kg from ice"), "kJ/kg"]);
+        assert!(out.contains("State 1: Ice"), "{out}");
+    }
+    assert_eq!(
+        row(&solve(text.as_bytes(), &["units=US", "digits=3"]).out, "T2"),
+        ["T2", "140", "°F"]
+    );
+}
+
+#[test]
+fn unfinished_equations_print_what_they_give_and_are_refused() {
+    let Outcome { status, out, err } = solve(b"T1 = 300\np1 = 1\nw = h1 - h2", &[]);
+    assert_eq!(status, Some(1));
+    assert!(
+        out.contains("State 1: Superheated") && err.contains("One more equation"),
+        "{out}{err}"
+    );
+    assert_eq!(solve(b"# nothing", &[]).status, Some(1));
+    assert_eq!(run(&["solve", "no-such-file"]).status, Some(1));
+    assert_eq!([run(&["solve"]).status, run(&["solve", "-", "colour=red"]).status], [Some(2); 2]);
+}

@@ -80,7 +80,6 @@ const SEARCHES = /** @type {const} */ ([
   ["the largest cycle's inlet temperature", `${LARGEST}&solve=T1&goal=efficiency&equals=0.46`, 300],
   ["the largest cycle's inlet pressure", `${LARGEST}&solve=p1&goal=efficiency&equals=0.45`, 300],
   ["the largest cycle's third heater", `${LARGEST}&solve=closed3&goal=bled3&equals=0.1`, 300],
-  ["a mixer's flow, on Diagrams", "diagrams?pin1=T=380;p=2.5&pin2=T=60;p=3&pin3=p=p1;h=(6*h1+m*h2)/(6%2Bm)&result1=m=1&solve=m&goal=T3&equals=260", 100],
 ]);
 
 export async function searches() {

@@ -1,7 +1,8 @@
-//! The native program: a state with every formula's error, or a file of states.
+//! The native program: a state with every formula's error, a file of states, or a problem's equations.
 
 mod batch;
 mod question;
+mod solve;
 mod state;
 mod table;
 
@@ -10,11 +11,13 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: steamlab NAME=VALUE NAME=VALUE [OPTION]...
-       steamlab batch FILE [CHOICE]...";
+       steamlab batch FILE [CHOICE]...
+       steamlab solve FILE [OPTION]...";
 
 const HELP: &str =
     "Prints the phase of water, its properties by IAPWS-IF97, and every short formula
-with its error. `steamlab batch --help` tells how to solve a file of states.
+with its error. `steamlab batch --help` tells how to solve a file of states,
+and `steamlab solve --help` how to solve a problem’s equations.
 
 Two of T, p, x, v, rho, u, h and s fix the state, in any usual unit. A bare number
 is in °C, MPa, m³/kg, kg/m³, kJ/kg or kJ/(kg·K).
@@ -69,6 +72,7 @@ fn output(arguments: &[OsString]) -> Result<String, Failure> {
             Ok(format!("steamlab {}\n", env!("CARGO_PKG_VERSION")))
         }
         [first, rest @ ..] if first == "batch" => batch::output(rest),
+        [first, rest @ ..] if first == "solve" => solve::output(rest),
         _ if asks_for_help(arguments) => Ok(format!("{USAGE}\n\n{HELP}\n")),
         _ => state::output(&question::Question::read(arguments)?),
     }

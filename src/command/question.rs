@@ -24,6 +24,21 @@ pub struct Question {
     pub notation: Notation,
 }
 
+/// The options that a state and a problem share.
+pub struct Settings {
+    pub notation: Notation,
+    /// In MPa.
+    pub atmosphere: Option<f64>,
+}
+
+impl Settings {
+    pub fn read(arguments: &[OsString]) -> Result<Self, Failure> {
+        let mut rest = Arguments::read(arguments)?;
+        let settings = rest.take_settings()?;
+        rest.refuse_others().map(|()| settings)
+    }
+}
+
 /// `NAME=VALUE`.
 #[derive(Clone, Copy)]
 struct Argument<'a> {
@@ -92,6 +107,31 @@ impl<'a> Argument<'a> {
 struct Arguments<'a>(Vec<Argument<'a>>);
 
 impl<'a> Arguments<'a> {
+    fn read(arguments: &'a [OsString]) -> Result<Self, Failure> {
+        Ok(Self(arguments.iter().map(Argument::read).collect::<Result<_, _>>()?))
+    }
+
+    fn take_settings(&mut self) -> Result<Settings, Failure> {
+        let mut notation = Notation::default();
+        if let Some(units) = self.take("units")? {
+            notation.system = units.system()?;
+        }
+        if let Some(digits) = self.take("digits")? {
+            notation.digits = digits.digits()?;
+        }
+        let read = |atm: Argument| atmosphere::parse(atm.value).map_err(|error| atm.refusal(error));
+        let atmosphere = self.take("atm")?.map(read).transpose()?;
+        Ok(Settings {
+            notation: notation.at_atmosphere(atmosphere.unwrap_or(ATMOSPHERE)),
+            atmosphere,
+        })
+    }
+
+    fn refuse_others(self) -> Result<(), Failure> {
+        let Some(unknown) = self.0.first() else { return Ok(()) };
+        Err(Failure::usage(&format!("“{}” is not an input or an option.", excerpt(unknown.name))))
+    }
+
     /// Takes the argument of a name, in any letter case.
     fn take(&mut self, name: &str) -> Result<Option<Argument<'a>>, Failure> {
         let mut named = self.0.extract_if(.., |other| other.name.eq_ignore_ascii_case(name));
@@ -113,27 +153,15 @@ impl<'a> Arguments<'a> {
 impl Question {
     /// Unlike the calculator, it takes no value from an example.
     pub fn read(arguments: &[OsString]) -> Result<Self, Failure> {
-        let mut rest = Arguments(arguments.iter().map(Argument::read).collect::<Result<_, _>>()?);
-        let mut notation = Notation::default();
-        if let Some(units) = rest.take("units")? {
-            notation.system = units.system()?;
-        }
-        if let Some(digits) = rest.take("digits")? {
-            notation.digits = digits.digits()?;
-        }
+        let mut rest = Arguments::read(arguments)?;
+        let Settings { notation, atmosphere } = rest.take_settings()?;
         let pick = rest.take("pick")?.map(Argument::pick).transpose()?;
         let saturation_at = rest.take("sat")?.map(Argument::temperature_or_pressure).transpose()?;
-        let (atmosphere, quality) = (rest.take("atm")?, rest.take("quality")?);
+        let quality = rest.take("quality")?;
         let inputs = rest.take_inputs()?;
-        if let Some(unknown) = rest.0.first() {
-            let name = excerpt(unknown.name);
-            return Err(Failure::usage(&format!("“{name}” is not an input or an option.")));
-        }
+        rest.refuse_others()?;
         let [first, second] = inputs[..] else { return Err(not_two(&inputs)) };
 
-        let read_atmosphere =
-            |atm: Argument| atmosphere::parse(atm.value).map_err(|error| atm.refusal(error));
-        let atmosphere = atmosphere.map(read_atmosphere).transpose()?;
         let outside = atmosphere.unwrap_or(ATMOSPHERE);
         let read_quality =
             |x: Argument| Property::Quality.parse(x.value).map_err(|error| x.refusal(error));
@@ -145,7 +173,7 @@ impl Question {
             pick,
             saturation_at,
             atmosphere,
-            notation: notation.at_atmosphere(outside),
+            notation,
         })
     }
 

@@ -6,23 +6,26 @@ use super::table::{Row, Table};
 use crate::correlations::caveat::Caveat;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Catalogue, Model};
-use crate::if97::dome_edge::{Found, few_kelvin_from_boiling, solve_given};
-use crate::if97::{self, Saturation, State};
+use crate::if97::dome_edge::few_kelvin_from_boiling;
+use crate::if97::{Saturation, State};
 use crate::numerals::format;
 use crate::units::Property::{self, Compressibility, Pressure, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::notation::{self, Notation};
 use crate::water::slips::{self, SmallerUnits};
-use crate::water::{BeyondIf97, Standard};
+use crate::water::{self, BeyondIf97, Found, Standard, Standards};
 
 pub fn output(question: &Question) -> Result<String, Failure> {
     let [a, b] = question.givens;
-    let found = solve_given(a, b);
-    let is_boiling = matches!(found, Ok(Found::Boiling(_)));
+    let found = water::solve(a, b, Standards::All).map_err(|error| {
+        let name = error.property().map(|input| format!("{}: ", input.id())).unwrap_or_default();
+        Failure::Refusal(format!("{name}{}{}", error.describe(question.prose()), doubt(question)))
+    })?;
+    let is_boiling = matches!(found, Found::Boiling(_));
     let answers = match found {
-        Ok(Found::States(states)) => states.iter().map(|state| by_if97(state, question)).collect(),
-        Ok(Found::Boiling(line)) => vec![by_if97(&with_quality(&line, question)?, question)],
-        Err(error) => vec![by_another_standard(error, question)?],
+        Found::States(states) => states.iter().map(|state| by_if97(state, question)).collect(),
+        Found::Boiling(line) => vec![by_if97(&with_quality(&line, question)?, question)],
+        Found::Beyond(state) => vec![by_another_standard(&state, question)?],
     };
     if question.quality.is_some() && !is_boiling {
         super::remark("quality is not used, since it only settles a T and p at saturation.");
@@ -72,18 +75,13 @@ fn doubt(question: &Question) -> String {
     smaller.map(|units| format!(" {}", units.question())).unwrap_or_default()
 }
 
-fn by_another_standard(refusal: if97::Error, question: &Question) -> Result<String, Failure> {
-    let ([a, b], prose) = (question.givens, question.prose());
-    let refuse = |input: Option<Property>, reason: String| {
-        let name = input.map(|input| format!("{}: ", input.id())).unwrap_or_default();
-        Failure::Refusal(format!("{name}{reason}{}", doubt(question)))
-    };
-    let state = BeyondIf97::solve(a, b)
-        .ok_or_else(|| refuse(refusal.property(), slips::explain(refusal, prose)))?
-        .map_err(|error| refuse(Some(error.property()), error.describe(prose)))?;
-    let title = format!("{} at {}", state.phase_name(), place(state.place(), prose));
+fn by_another_standard(state: &BeyondIf97, question: &Question) -> Result<String, Failure> {
+    let title = format!("{} at {}", state.phase_name(), place(state.place(), question.prose()));
     let standard = state.standard().ok_or_else(|| {
-        refuse(None, format!("{title}. Steamlab has no properties for the high-pressure ices."))
+        let doubt = doubt(question);
+        Failure::Refusal(format!(
+            "{title}. Steamlab has no properties for the high-pressure ices.{doubt}"
+        ))
     })?;
     if question.saturation_at.is_some() {
         super::remark("sat is not used, since IF97 does not cover this state.");

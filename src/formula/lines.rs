@@ -64,7 +64,7 @@ impl Formula {
         whole
     }
 
-    fn index_of(&mut self, name: &str) -> usize {
+    pub(super) fn index_of(&mut self, name: &str) -> usize {
         self.names.iter().position(|known| known == name).unwrap_or_else(|| {
             self.names.push(name.to_owned());
             self.names.len() - 1

@@ -3,12 +3,13 @@
 
 mod lines;
 mod parse;
+mod rearrange;
 #[cfg(feature = "app")]
 pub mod typeset;
 pub mod write;
 
 pub use lines::Line;
-pub use parse::SyntaxError;
+pub use parse::{PRIMES, Side, SyntaxError, WithUnit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -57,7 +58,6 @@ impl Formula {
         &self.names
     }
 
-    #[cfg(feature = "fit")]
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
     }
@@ -77,7 +77,6 @@ impl Formula {
     }
 
     /// Like [`Self::evaluate`], for a result that is shown. Terms that cancel leave 0, and no rounding.
-    #[cfg(feature = "app")]
     pub fn evaluate_for_reading(&self, values: &[f64]) -> f64 {
         let mut nodes = vec![0.0; self.nodes.len()];
         self.evaluate_with(&|name| values[name], &mut nodes, crate::numerics::rounding::difference)

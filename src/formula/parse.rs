@@ -6,6 +6,8 @@ use crate::numerals::number::{self, Marks};
 
 const MAX_LENGTH: usize = 2000;
 const MAX_DEPTH: usize = 64;
+/// What may end a name in an equation, as in y′.
+pub const PRIMES: &str = "'′″’";
 
 /// The binary operators, loosest first. In Excel all of them group from the left.
 const LEVELS: [&[(char, Operator)]; 3] = [
@@ -43,6 +45,27 @@ enum Dialect {
     Stored,
     /// The library's own, which may use SUM.
     Builtin,
+    /// A side of an equation. Powers are read as in a textbook, and any number may have a unit.
+    Textbook,
+}
+
+/// Tells how many bytes at the start of a text are the unit of the number before it.
+pub type UnitLength<'a> = &'a dyn Fn(&str) -> usize;
+
+/// A number that was written with a unit. In its formula it stands as a name.
+#[derive(Clone, Debug, PartialEq)]
+pub struct WithUnit {
+    pub number: f64,
+    pub unit: String,
+}
+
+/// What [`Formula::parse_side`] has read.
+pub struct Side<'a> {
+    pub formula: Formula,
+    /// For each of the formula's names, what it is if it is a number with a unit.
+    pub quantities: Vec<Option<WithUnit>>,
+    /// What follows the formula.
+    pub rest: &'a str,
 }
 
 impl Formula {
@@ -59,11 +82,13 @@ impl Formula {
 
     /// Reads the formula at the start of a text, and returns it with what follows, such as a unit.
     pub fn parse_start(text: &str) -> Result<(Self, &str), SyntaxError> {
-        let mut parser = Parser::read(text, Dialect::Typed, true)?;
-        match parser.peek() {
-            Some(')') => parser.fail("this bracket closes nothing."),
-            _ => Ok((parser.formula, &text[parser.at..])),
-        }
+        let side = start(text, Dialect::Typed, &|_| 0)?;
+        Ok((side.formula, side.rest))
+    }
+
+    /// Likewise for a side of an equation, in which −2^2 is −4 and 2^3^2 is 512.
+    pub fn parse_side<'a>(text: &'a str, unit_length: UnitLength) -> Result<Side<'a>, SyntaxError> {
+        start(text, Dialect::Textbook, unit_length)
     }
 
     /// Reads one of the library's own formulas, which may use `SUM` and `NEGATIVE`. A mistake in it gives a
@@ -76,8 +101,20 @@ impl Formula {
     }
 }
 
+fn start<'a>(
+    text: &'a str,
+    dialect: Dialect,
+    unit_length: UnitLength,
+) -> Result<Side<'a>, SyntaxError> {
+    let mut parser = Parser::read(text, dialect, Some(unit_length))?;
+    if parser.peek() == Some(')') {
+        return parser.fail("this bracket closes nothing.");
+    }
+    Ok(Side { formula: parser.formula, quantities: parser.quantities, rest: &text[parser.at..] })
+}
+
 fn whole(text: &str, dialect: Dialect) -> Result<Formula, SyntaxError> {
-    let mut parser = Parser::read(text, dialect, false)?;
+    let mut parser = Parser::read(text, dialect, None)?;
     match parser.peek() {
         None => Ok(parser.formula),
         Some(')') => parser.fail("this bracket closes nothing."),
@@ -132,9 +169,10 @@ struct Parser<'a> {
     marks: Marks,
     comma: Comma,
     dialect: Dialect,
-    /// Whether a unit may follow, so that a % after a space is that unit.
-    has_unit: bool,
+    /// Set if a unit may follow the formula, so that a % after a space is that unit.
+    unit_length: Option<UnitLength<'a>>,
     formula: Formula,
+    quantities: Vec<Option<WithUnit>>,
 }
 
 /// The index of the node that was read.
@@ -142,7 +180,11 @@ type Parsed = Result<usize, SyntaxError>;
 
 impl<'a> Parser<'a> {
     /// Reads as far as the text is a formula.
-    fn read(text: &'a str, dialect: Dialect, has_unit: bool) -> Result<Self, SyntaxError> {
+    fn read(
+        text: &'a str,
+        dialect: Dialect,
+        unit_length: Option<UnitLength<'a>>,
+    ) -> Result<Self, SyntaxError> {
         if text.chars().nth(MAX_LENGTH).is_some() {
             let problem =
                 format!("a formula can have at most {} characters.", format::count(MAX_LENGTH));
@@ -155,7 +197,8 @@ impl<'a> Parser<'a> {
             marks: if text.contains(',') { evident_marks(text) } else { Marks::Point },
             comma: Comma::Decimal,
             dialect,
-            has_unit,
+            unit_length,
+            quantities: Vec::new(),
             formula: Formula { nodes: Vec::new(), names: Vec::new() },
         };
         parser.take('=');
@@ -164,12 +207,13 @@ impl<'a> Parser<'a> {
     }
 
     fn take_percent(&mut self) -> bool {
-        let is_unit = self.has_unit
+        let is_unit = self.unit_length.is_some()
             && self.peek() == Some('%')
             && self.text[..self.at].ends_with(' ')
             && !self.text[self.at..].contains(['+', '-', '*', '/', ')', '×']);
         !is_unit && self.take('%')
     }
+
     fn fail<T>(&self, problem: &str) -> Result<T, SyntaxError> {
         Err(SyntaxError {
             position: self.text[..self.at].chars().count() + 1,
@@ -234,18 +278,66 @@ impl<'a> Parser<'a> {
                 break;
             }
         }
-        let mut node = self.operand()?;
+        // The minus of −10 °C belongs to the number, since that scale does not start at zero.
+        let mut node = match self.with_unit(negative) {
+            Some(quantity) => {
+                negative = false;
+                quantity
+            }
+            None => self.operand()?,
+        };
         while self.take_percent() {
             let hundred = self.push(Node::Number(100.0));
             node = self.push(Node::Binary(Operator::Divide, node, hundred));
         }
+        if self.dialect == Dialect::Textbook && self.take('^') {
+            let exponent = self.deeper(Self::signed)?;
+            node = self.push(Node::Binary(Operator::Power, node, exponent));
+        }
         Ok(if negative { self.push(Node::Unary(Function::Negate, node)) } else { node })
+    }
+
+    /// Reads a number with its unit, if that is what comes next.
+    fn with_unit(&mut self, is_negative: bool) -> Option<usize> {
+        let unit_length = self.unit_length.filter(|_| self.dialect == Dialect::Textbook)?;
+        self.peek().filter(|&c| c.is_ascii_digit() || c == '.')?;
+        let start = self.at;
+        let read = self.number().ok().and_then(|number| {
+            let digits = &self.text[start..self.at];
+            self.peek()?;
+            let unit = &self.text[self.at..][..unit_length(&self.text[self.at..])];
+            (!unit.is_empty()).then_some((number, digits, unit))
+        });
+        let Some((number, digits, unit)) = read else {
+            self.at = start;
+            return None;
+        };
+        self.at += unit.len();
+        let (number, sign) = if is_negative { (-number, "−") } else { (number, "") };
+        let quantity = WithUnit { number, unit: unit.to_owned() };
+        Some(self.push_name(&format!("{sign}{digits} {unit}"), Some(quantity)))
+    }
+
+    fn deeper<T>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> Result<T, SyntaxError>,
+    ) -> Result<T, SyntaxError> {
+        if self.depth == MAX_DEPTH {
+            return self.fail(&format!("brackets can nest at most {MAX_DEPTH} deep."));
+        }
+        self.depth += 1;
+        let inner = read(self);
+        self.depth -= 1;
+        inner
     }
 
     fn operand(&mut self) -> Parsed {
         match self.peek() {
             Some('(') => Ok(self.bracketed(1, Comma::Decimal)?.0),
-            Some(c) if c.is_ascii_digit() || c == '.' => self.number(),
+            Some(c) if c.is_ascii_digit() || c == '.' => {
+                let number = self.number()?;
+                Ok(self.push(Node::Number(number)))
+            }
             Some(c) if c.is_alphabetic() || c == '∂' => self.name_or_call(),
             Some(c) => self.fail(&format!("a number or a name should stand here, not “{c}”.")),
             None => self.fail("the formula ends where a number or a name should follow."),
@@ -258,18 +350,15 @@ impl<'a> Parser<'a> {
         most: usize,
         comma: Comma,
     ) -> Result<(usize, Option<usize>), SyntaxError> {
-        if self.depth == MAX_DEPTH {
-            return self.fail(&format!("brackets can nest at most {MAX_DEPTH} deep."));
-        }
         let opening = self.at;
         let outer = self.comma;
-        self.take('(');
-        self.depth += 1;
         self.comma = if self.text.contains(';') { Comma::Decimal } else { comma };
-        let first = self.binary(0)?;
-        let has_second = most > 1 && (self.take(',') || self.take(';'));
-        let second = if has_second { Some(self.binary(0)?) } else { None };
-        self.depth -= 1;
+        let (first, second) = self.deeper(|parser| {
+            parser.take('(');
+            let first = parser.binary(0)?;
+            let has_second = most > 1 && (parser.take(',') || parser.take(';'));
+            Ok((first, if has_second { Some(parser.binary(0)?) } else { None }))
+        })?;
         self.comma = outer;
         match self.peek() {
             _ if self.take(')') => Ok((first, second)),
@@ -279,7 +368,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn number(&mut self) -> Parsed {
+    fn number(&mut self) -> Result<f64, SyntaxError> {
         let start = self.at;
         let starts_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
         self.take_while(&|c| c.is_ascii_digit() || c == '.');
@@ -303,7 +392,7 @@ impl<'a> Parser<'a> {
         // A formula never groups thousands.
         let marks = if self.marks == Marks::Comma { Marks::Comma } else { Marks::Unknown };
         match number::split(&self.text[start..self.at], marks) {
-            Ok((value, _)) => Ok(self.push(Node::Number(value))),
+            Ok((value, _)) => Ok(value),
             Err(error) => self.fail_at(start, &error.to_string()),
         }
     }
@@ -312,17 +401,22 @@ impl<'a> Parser<'a> {
         let text = self.text;
         let start = self.at;
         self.take_while(&|c| c.is_alphanumeric() && !"²³".contains(c) || "_∂°".contains(c));
+        if self.dialect == Dialect::Textbook {
+            self.take_while(&|c| PRIMES.contains(c));
+        }
         let name = &text[start..self.at];
         if self.peek() == Some('(') {
             return self.call(name, start);
         }
-        let names = &mut self.formula.names;
-        let index = names.iter().position(|known| known == name).unwrap_or_else(|| {
-            names.push(name.to_owned());
-            names.len() - 1
-        });
+        Ok(self.push_name(name, None))
+    }
 
-        Ok(self.push(Node::Name(index)))
+    fn push_name(&mut self, name: &str, quantity: Option<WithUnit>) -> usize {
+        let index = self.formula.index_of(name);
+        if index == self.quantities.len() {
+            self.quantities.push(quantity);
+        }
+        self.push(Node::Name(index))
     }
 
     fn call(&mut self, name: &str, start: usize) -> Parsed {
@@ -359,9 +453,10 @@ impl<'a> Parser<'a> {
     }
 
     fn logarithm(&mut self) -> Parsed {
+        let is_typed = matches!(self.dialect, Dialect::Typed | Dialect::Textbook);
         let comma = match self.marks {
-            Marks::Comma if self.dialect == Dialect::Typed => Comma::Decimal,
-            Marks::Unknown if self.dialect == Dialect::Typed => Comma::InDoubt,
+            Marks::Comma if is_typed => Comma::Decimal,
+            Marks::Unknown if is_typed => Comma::InDoubt,
             _ => Comma::Separator,
         };
         let (argument, base) = self.bracketed(2, comma)?;

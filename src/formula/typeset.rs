@@ -23,12 +23,19 @@ struct Piece {
     parts: Vec<String>,
     binding: Binding,
     starts_with_digit: bool,
+    ends_with_unit: bool,
     height: usize,
 }
 
 impl Piece {
     fn new(markup: String, binding: Binding) -> Self {
-        Self { parts: vec![markup], binding, starts_with_digit: false, height: 0 }
+        Self {
+            parts: vec![markup],
+            binding,
+            starts_with_digit: false,
+            ends_with_unit: false,
+            height: 0,
+        }
     }
 
     fn row(&self) -> String {
@@ -61,18 +68,48 @@ impl Piece {
 
 /// One of the library's equations, such as `h = u + p*v`.
 pub fn equation(text: &str) -> String {
-    let sides: Vec<_> = text.split('=').map(|side| parts(&Formula::builtin(side), None)).collect();
+    let sides: Vec<_> = text.split('=').map(|side| symbolic(&Formula::builtin(side))).collect();
     lines(sides)
 }
 
 /// `left = formula`.
 pub fn defining(left: &str, formula: &Formula) -> String {
-    lines(vec![parts(&Formula::builtin(left), None), parts(formula, None)])
+    lines(vec![symbolic(&Formula::builtin(left)), symbolic(formula)])
 }
 
 /// `= formula`, with the values of its names put in.
 pub fn substituted(formula: &Formula, values: &[f64], digits: usize) -> String {
-    lines(vec![Vec::new(), parts(formula, Some((values, digits)))])
+    lines(vec![Vec::new(), parts(formula, &|name| number(values[name], digits))])
+}
+
+/// What stands in the place of a name.
+pub enum Leaf {
+    Symbol(String),
+    Quantity { number: f64, digits: usize, unit: &'static str },
+}
+
+/// `left = formula`, or without `left` only `= formula`, with each name as the caller wants it.
+pub fn with_leaves(left: Option<&str>, formula: &Formula, leaf: &dyn Fn(usize) -> Leaf) -> String {
+    let piece = |name| match leaf(name) {
+        Leaf::Symbol(name) => Piece::new(symbol(&name), Binding::Atom),
+        Leaf::Quantity { number: value, digits, unit: "" } => number(value, digits),
+        Leaf::Quantity { number: value, digits, unit } => {
+            let mut piece = number(value, digits);
+            piece.parts[0] += &format!("{THIN_SPACE}<mtext>{unit}</mtext>");
+            let binding = if value < 0.0 { Binding::Sum } else { Binding::Product };
+            Piece { binding, ends_with_unit: true, ..piece }
+        }
+    };
+    lines(vec![Vec::from_iter(left.map(symbol)), parts(formula, &piece)])
+}
+
+/// A name on its own.
+pub fn alone(name: &str) -> String {
+    lines(vec![vec![symbol(name)]])
+}
+
+fn symbolic(formula: &Formula) -> Vec<String> {
+    parts(formula, &|name| Piece::new(symbol(&formula.names()[name]), Binding::Atom))
 }
 
 /// Browsers do not break a `<math>` across lines, so each term gets its own.
@@ -87,16 +124,15 @@ fn lines(sides: Vec<Vec<String>>) -> String {
     markup
 }
 
-fn parts(formula: &Formula, values: Option<(&[f64], usize)>) -> Vec<String> {
+fn parts(formula: &Formula, of_name: &dyn Fn(usize) -> Piece) -> Vec<String> {
     let mut pieces: Vec<Option<Piece>> = Vec::new();
     for node in formula.nodes() {
         let mut take = |i: usize| pieces[i].take().unwrap_or_else(|| number(f64::NAN, 1));
-        let piece = match (*node, values) {
-            (Node::Number(value), _) => number(value, 15),
-            (Node::Name(name), Some((values, digits))) => number(values[name], digits),
-            (Node::Name(name), None) => Piece::new(symbol(&formula.names()[name]), Binding::Atom),
-            (Node::Unary(function, a), _) => unary(function, take(a)),
-            (Node::Binary(operator, a, b), _) => binary(operator, take(a), take(b)),
+        let piece = match *node {
+            Node::Number(value) => number(value, 15),
+            Node::Name(name) => of_name(name),
+            Node::Unary(function, a) => unary(function, take(a)),
+            Node::Binary(operator, a, b) => binary(operator, take(a), take(b)),
         };
         if piece.height > MAX_HEIGHT {
             return vec!["<mtext>(nested too deeply to typeset)</mtext>".to_owned()];
@@ -169,7 +205,7 @@ fn binary(operator: Operator, a: Piece, b: Piece) -> Piece {
     let beside = |mut left: Piece, sign: &str, mut right: Piece, binding| {
         right.parts[0].insert_str(0, sign);
         left.parts.append(&mut right.parts);
-        Piece { binding, height: flat, ..left }
+        Piece { binding, height: flat, ends_with_unit: right.ends_with_unit, ..left }
     };
     match operator {
         Operator::Add => {
@@ -181,8 +217,9 @@ fn binary(operator: Operator, a: Piece, b: Piece) -> Piece {
         Operator::Multiply => {
             let (a, b) = (a.bound(Binding::Product), b.bound(Binding::Product));
             // Side by side, 2 and ½ would read as a mixed number.
-            let needs_sign =
-                b.starts_with_digit || a.starts_with_digit && b.binding == Binding::Fraction;
+            let needs_sign = b.starts_with_digit
+                || a.ends_with_unit
+                || a.starts_with_digit && b.binding == Binding::Fraction;
             let sign = if needs_sign { "<mo form=\"infix\">×</mo>" } else { THIN_SPACE };
             beside(a, sign, b, Binding::Product)
         }

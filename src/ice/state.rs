@@ -42,7 +42,7 @@ impl State {
         }
     }
 
-    pub(super) fn at(t: f64, p: f64) -> Self {
+    pub(crate) fn at(t: f64, p: f64) -> Self {
         Self { t, p, gibbs: gibbs(t, p * PA_PER_MPA) }
     }
 

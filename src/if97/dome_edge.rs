@@ -17,6 +17,7 @@ pub const FEW_KELVIN: f64 = 5.0;
 pub const SAME_TEMPERATURE: f64 = 0.005;
 /// A value with this many digits that matches a saturation value in all of them was copied from it.
 const COPIED_DIGITS: usize = 6;
+const ALL_DIGITS: usize = 17;
 /// With fewer digits than this, a value past an end of the saturation line is not taken for that end.
 const END_DIGITS: usize = 3;
 /// A liquid under everyday pressure is within this share of the saturated one, in any table.
@@ -34,6 +35,12 @@ pub struct Given {
 }
 
 impl Given {
+    /// A base value that was computed, and so has all the digits that a number can hold.
+    pub fn exact(property: Property, value: f64) -> Self {
+        let quantity = Quantity::of_base(value, property.dimension());
+        Self { property, quantity, digits: ALL_DIGITS }
+    }
+
     pub fn value(self) -> f64 {
         self.quantity.base()
     }
@@ -93,7 +100,7 @@ impl Given {
     }
 
     fn may_be_copied(self) -> bool {
-        self.digits >= COPIED_DIGITS && self.property != Quality
+        self.digits >= COPIED_DIGITS && self.digits != ALL_DIGITS && self.property != Quality
     }
 }
 

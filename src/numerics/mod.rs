@@ -1,6 +1,5 @@
 //! Numerical methods that know nothing of steam.
 
-#[cfg(feature = "app")]
 pub mod goal;
 pub mod order;
 #[cfg(feature = "app")]

@@ -50,7 +50,6 @@ pub fn brent_in(f: &dyn Fn(f64) -> f64, (low, high): (f64, f64)) -> f64 {
 
 /// The last place where a test holds, on the way from one where it does to one where it does not. It is
 /// found to a billionth of that way.
-#[cfg(feature = "app")]
 pub fn last_where(holds: &dyn Fn(f64) -> bool, mut inside: f64, mut outside: f64) -> f64 {
     for _ in 0..30 {
         let middle = 0.5 * (inside + outside);

@@ -64,7 +64,6 @@ impl<'a> Scan<'a> {
         Self { f, pieces: runs.map(|run| with_turns(f, run)).collect() }
     }
 
-    #[cfg(feature = "app")]
     pub fn samples(&self) -> impl Iterator<Item = Sample> {
         self.pieces.iter().flatten().copied()
     }

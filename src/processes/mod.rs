@@ -33,7 +33,6 @@ pub(crate) mod paths;
 mod rankine;
 #[cfg(feature = "app")]
 pub(crate) mod steam_heater;
-#[cfg(feature = "app")]
 pub(crate) mod unknown;
 mod vessels;
 

@@ -7,6 +7,25 @@ use crate::units::dimension::Dimension;
 /// No mass, flow or other size in a problem lies outside this range, in base units.
 const SIZES: (f64, f64) = (1e-9, 1e9);
 
+/// Whether a value of this dimension is above zero in any usual problem.
+pub fn is_size(dimension: Dimension) -> bool {
+    use Dimension::*;
+    matches!(
+        dimension,
+        Mass | MassFlow
+            | Length
+            | Area
+            | Space
+            | VolumeFlow
+            | Time
+            | Speed
+            | Volume
+            | Density
+            | Pressure
+            | Temperature
+    )
+}
+
 /// Rising values that cover all that is sensible, and lie closest where steam has its states. A
 /// search finds the edges of a problem's own range between them.
 pub fn trial_values(dimension: Dimension) -> Vec<f64> {
@@ -29,13 +48,7 @@ pub fn trial_values(dimension: Dimension) -> Vec<f64> {
         Dimension::Volume => ((9e-4, 1e6), 72, false),
         Dimension::Density => ((1e-6, 1.1e3), 72, false),
         Dimension::Speed => ((1e-3, 1e4), 14, false),
-        Dimension::Mass
-        | Dimension::MassFlow
-        | Dimension::Length
-        | Dimension::Area
-        | Dimension::Space
-        | Dimension::VolumeFlow
-        | Dimension::Time => (SIZES, 54, false),
+        size if is_size(size) => (SIZES, 54, false),
         _ => (SIZES, 36, true),
     };
     values.extend(log_steps(span, count));

@@ -99,7 +99,6 @@ const NAMED: &[(Dimension, [i8; 5], f64)] = &[
 ];
 
 impl Dimension {
-    #[cfg(feature = "app")]
     pub fn with_powers(powers: Powers) -> Self {
         let named = NAMED.iter().find(|row| Powers(row.1.map(f32::from)).is_like(powers));
         named.map_or(Self::Other(powers), |row| row.0)

@@ -6,7 +6,6 @@
 pub(crate) mod atmosphere;
 mod compound;
 pub(crate) mod dimension;
-#[cfg(feature = "app")]
 pub(crate) mod measure;
 pub(crate) mod notation;
 mod parts;

@@ -39,12 +39,10 @@ const US: &[Unit] = &[
 ];
 
 /// The small units, each with the multiple that takes its place from a million on.
-#[cfg(feature = "app")]
 const MULTIPLES: [(Unit, Unit); 3] =
     [(BTU_PER_H, MMBTU_PER_H), (BTU_TOTAL, MMBTU), (LB_PER_H, KLB_PER_H)];
 
 /// In m². An area below this is shown in cm² or in².
-#[cfg(feature = "app")]
 const SMALL_AREA: f64 = 0.1;
 
 pub const SYSTEMS: [System; 7] = [
@@ -104,7 +102,6 @@ impl Notation {
         self
     }
 
-    #[cfg(feature = "app")]
     pub fn is_us(self) -> bool {
         self.system.id == "US"
     }
@@ -126,6 +123,21 @@ impl Notation {
         let unit = self.unit(property.dimension());
         // No gauge reads a fugacity.
         if property == Property::Fugacity { unit.absolute() } else { unit }
+    }
+
+    /// The unit of a dimension, or a multiple of it if that keeps this base value short.
+    pub fn unit_for(self, dimension: Dimension, base: f64) -> Unit {
+        let unit = self.unit(dimension);
+        if dimension == Dimension::Area && base.abs() < SMALL_AREA {
+            return if self.is_us() { SQUARE_INCH } else { SQUARE_CENTIMETRE };
+        }
+        let multiple = MULTIPLES.iter().find(|(small, _)| *small == unit);
+        multiple.filter(|_| unit.express(base).abs() >= 1e6).map_or(unit, |&(_, large)| large)
+    }
+
+    /// K or °R, for a formula that needs temperatures counted from zero.
+    pub fn absolute_temperature(self) -> Unit {
+        if self.is_us() { RANKINE } else { KELVIN }
     }
 
     /// A value with its unit, for a sentence.
@@ -161,16 +173,6 @@ impl Notation {
         self
     }
 
-    /// The unit of a dimension, or a multiple of it if that keeps this base value short.
-    pub fn unit_for(self, dimension: Dimension, base: f64) -> Unit {
-        let unit = self.unit(dimension);
-        if dimension == Dimension::Area && base.abs() < SMALL_AREA {
-            return if self.is_us() { SQUARE_INCH } else { SQUARE_CENTIMETRE };
-        }
-        let multiple = MULTIPLES.iter().find(|(small, _)| *small == unit);
-        multiple.filter(|_| unit.express(base).abs() >= 1e6).map_or(unit, |&(_, large)| large)
-    }
-
     /// The unit in which a typed value would be shown, if that is not the one it has.
     pub fn other_unit(self, typed: Quantity) -> Option<Unit> {
         let Unit { dimension, reference, symbol, .. } = typed.unit;
@@ -188,11 +190,6 @@ impl Notation {
     /// A typed value in this notation, if it is in other units.
     pub fn converted(self, typed: Quantity) -> Option<String> {
         Some(in_full(typed.base(), self.other_unit(typed)?))
-    }
-
-    /// K or °R, for a formula that needs temperatures counted from zero.
-    pub fn absolute_temperature(self) -> Unit {
-        if self.is_us() { RANKINE } else { KELVIN }
     }
 
     /// A result, without its unit.

@@ -24,7 +24,6 @@ impl Quantity {
     }
 
     /// A base value, with no rounding on its way in or out.
-    #[cfg(feature = "app")]
     pub fn of_base(number: f64, dimension: Dimension) -> Self {
         Self { number, unit: Unit::new("", dimension, 1.0) }
     }
@@ -59,7 +58,7 @@ pub fn parse_input(text: &str, bare: Unit) -> Result<Quantity, ParseError> {
     if around_plus_minus(&text).is_some() {
         return Err(ParseError::Uncertain);
     }
-    in_words(&text, bare).map_or_else(|| with_unit(split(&text)?, bare), Ok)
+    in_words(&text, bare).map_or_else(|| in_unit(split(&text)?, bare), Ok)
 }
 
 /// What stands before a ± and after it, however that sign is typed.
@@ -79,7 +78,7 @@ pub fn parse_cell(text: &str, bare: Unit, marks: Marks) -> Result<Quantity, Pars
         Ok(parts) => parts,
         Err(error) => return in_words(&text, bare).ok_or(error),
     };
-    with_unit((number, suffix), bare)
+    in_unit((number, suffix), bare)
 }
 
 fn in_words(text: &str, bare: Unit) -> Option<Quantity> {
@@ -87,14 +86,14 @@ fn in_words(text: &str, bare: Unit) -> Option<Quantity> {
     Some(Quantity { number, unit: FRACTION })
 }
 
-fn with_unit((number, suffix): (f64, &str), bare: Unit) -> Result<Quantity, ParseError> {
+fn in_unit((number, suffix): (f64, &str), bare: Unit) -> Result<Quantity, ParseError> {
     let unit = if suffix.is_empty() { Some(bare) } else { bare.respelled(suffix) };
     let quantity = Quantity { number, unit: unit.ok_or_else(|| bare.dimension.unknown(suffix))? };
     if quantity.base().is_finite() { Ok(quantity) } else { Err(ParseError::TooLarge) }
 }
 
 /// The value at the start of a typed text, and what follows it.
-fn split(text: &str) -> Result<(f64, &str), ParseError> {
+pub fn split(text: &str) -> Result<(f64, &str), ParseError> {
     let text = text.trim();
     let plain = number::split(text, Marks::Unknown);
     let is_arithmetic = match &plain {
@@ -131,6 +130,15 @@ pub fn split_typed(text: &str) -> Option<(&str, &str)> {
     let (_, suffix) = split(text).or_else(|_| number::split(text, Marks::Point)).ok()?;
     let number = text[..text.len() - suffix.len()].trim_end();
     (!suffix.starts_with(OPERATORS)).then_some((number, suffix))
+}
+
+/// A typed value with its unit written out, if it has none.
+#[cfg(feature = "app")]
+pub fn with_unit(text: &str, bare: Unit) -> String {
+    match split_typed(text) {
+        Some((number, "")) => join(number, bare),
+        _ => text.to_owned(),
+    }
 }
 
 /// Joins a typed number and a unit into text that [`parse`] reads back.

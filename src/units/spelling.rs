@@ -225,7 +225,6 @@ fn fraction(text: &str) -> Option<Unit> {
 
 impl Unit {
     /// The absolute unit that a text spells, where no field says what it must measure.
-    #[cfg(feature = "app")]
     pub fn named(text: &str) -> Option<Self> {
         if text.chars().nth(LONGEST).is_some() {
             return None;

@@ -1,14 +1,18 @@
-//! The states that two given values fix where IF97 has none: IAPWS-95's fluid, ice, and ice beside its vapour.
+//! The one way from two given values to a state: of IF97, of IAPWS-95 or of ice.
 
+mod beyond;
+mod cold;
 pub mod slips;
 #[cfg(feature = "app")]
 pub mod uncertainty;
 
+pub use beyond::BeyondIf97;
+
 use crate::iapws95;
-use crate::ice::{self, ICE, Stable, Sublimation, stable_phase};
-use crate::if97::{self, Saturation, dome_edge::Given};
-use crate::numerals::format;
-use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::ice::{self, ICE};
+use crate::if97::dome_edge::{self, Given, solve_given};
+use crate::if97::{self, Saturation};
+use crate::units::Property::{self, Temperature};
 use crate::units::notation::Notation;
 
 /// The standard that gives a state.
@@ -25,127 +29,147 @@ impl Standard {
     const SOLID_AND_FLUID: Self = Self { id: ICE, name: "IAPWS-06 and IAPWS-95" };
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum BeyondIf97 {
-    OnePhase {
-        stable: Box<Stable>,
-        /// Its T and p, which a high-pressure ice does not keep.
-        place: (f64, f64),
-    },
-    IceAndVapour {
-        phases: Box<Sublimation>,
-        /// The vapour's share of the mass.
-        quality: f64,
-    },
+/// Which standards may give a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standards {
+    OnlyIf97,
+    /// IF97 wherever it holds, and the others beyond it.
+    All,
 }
 
-/// Why the other standards have no state either.
+/// What two given values fix.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Found {
+    /// One or several.
+    States(Vec<if97::State>),
+    /// T and p are on the saturation line, and the quality is still open.
+    Boiling(Box<Saturation>),
+    Beyond(BeyondIf97),
+}
+
+/// Why there is no state.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Error {
+    If97(if97::Error),
+    /// The other standards have none either.
     NoStandard(iapws95::Error),
     /// With the property that was given beside the quality.
     NoSublimation(Property, ice::Error),
-    Quality(if97::Error),
 }
 
-impl BeyondIf97 {
-    /// For two values that IF97 has refused. `None` if no other standard has a say, so that IF97's
-    /// reason stands.
-    pub fn solve(a: Given, b: Given) -> Option<Result<Self, Error>> {
-        let is_in_order = if97::ordered_pair(a.property, b.property).ok()?.0 == a.property;
-        let (first, second) = if is_in_order { (a, b) } else { (b, a) };
-        match (first.property, second.property) {
-            _ if first.quantity.unit.is_from_boiling() || first.value() <= 0.0 => None,
-            (Temperature, Pressure) => Self::one_phase(first.value(), second.value()),
-            (Temperature | Pressure, Quality) => Self::ice_and_vapour(first, second.value()),
-            _ => None,
+pub fn solve(a: Given, b: Given, standards: Standards) -> Result<Found, Error> {
+    match solve_given(a, b) {
+        Ok(dome_edge::Found::States(states)) => Ok(Found::States(states)),
+        Ok(dome_edge::Found::Boiling(line)) => Ok(Found::Boiling(line)),
+        Err(refusal) => {
+            let beyond = (standards == Standards::All).then(|| BeyondIf97::solve(a, b)).flatten();
+            beyond.unwrap_or(Err(Error::If97(refusal))).map(Found::Beyond)
         }
     }
+}
 
-    fn one_phase(t: f64, p: f64) -> Option<Result<Self, Error>> {
-        let by_if97 = if97::State::from_temperature_pressure(t, p);
-        let is_outside = matches!(by_if97, Err(if97::Error::OutOfRange { .. }));
-        (is_outside && t <= iapws95::T_MAX && p > 0.0).then(|| {
-            let stable = stable_phase(t, p).map_err(Error::NoStandard)?;
-            Ok(Self::OnePhase { stable: Box::new(stable), place: (t, p) })
-        })
+/// A state of whichever standard holds there.
+#[derive(Clone, Debug, PartialEq)]
+pub enum State {
+    If97(Box<if97::State>),
+    Beyond(BeyondIf97),
+}
+
+impl From<if97::State> for State {
+    fn from(state: if97::State) -> Self {
+        Self::If97(Box::new(state))
     }
+}
 
-    /// Only below the end of the boiling line.
-    fn ice_and_vapour(given: Given, quality: f64) -> Option<Result<Self, Error>> {
-        let value = given.value();
-        let (boiling, subliming) = match given.property {
-            Temperature => (Saturation::at_temperature(value), Sublimation::at_temperature(value)),
-            _ => (Saturation::at_pressure(value), Sublimation::at_pressure(value)),
-        };
-        let is_below =
-            matches!(boiling, Err(if97::Error::NoSaturation { range, .. }) if value < range.0);
-        is_below.then(|| {
-            let phases = subliming.map_err(|error| Error::NoSublimation(given.property, error))?;
-            if97::Error::check(Quality, quality, (0.0, 1.0), None).map_err(Error::Quality)?;
-            Ok(Self::IceAndVapour { phases: Box::new(phases), quality })
-        })
-    }
-
+impl State {
     pub fn get(&self, property: Property) -> Option<f64> {
         match self {
-            Self::OnePhase { stable, .. } => stable.get(property),
-            Self::IceAndVapour { phases, quality } => phases.mixture(*quality, property),
+            Self::If97(state) => state.get(property),
+            Self::Beyond(state) => state.get(property),
         }
     }
 
-    /// Its T and p.
-    pub fn place(&self) -> (f64, f64) {
+    pub fn of_if97(&self) -> Option<if97::State> {
         match self {
-            Self::OnePhase { place, .. } => *place,
-            Self::IceAndVapour { phases, .. } => (phases.temperature(), phases.pressure()),
+            Self::If97(state) => Some(**state),
+            Self::Beyond(_) => None,
+        }
+    }
+
+    pub fn phase_name(&self) -> String {
+        match self {
+            Self::If97(state) => state.phase_name().to_owned(),
+            Self::Beyond(state) => state.phase_name(),
         }
     }
 
     /// `None` for a high-pressure ice, which is only named.
     pub fn standard(&self) -> Option<Standard> {
         match self {
-            Self::OnePhase { stable, .. } => match **stable {
-                Stable::Fluid(_) => Some(Standard::FLUID),
-                Stable::Ice(_) => Some(Standard::SOLID),
-                Stable::OtherIce(_) => None,
-            },
-            Self::IceAndVapour { quality: 0.0, .. } => Some(Standard::SOLID),
-            Self::IceAndVapour { quality: 1.0, .. } => Some(Standard::FLUID),
-            Self::IceAndVapour { .. } => Some(Standard::SOLID_AND_FLUID),
-        }
-    }
-
-    pub fn phase_name(&self) -> String {
-        match self {
-            Self::OnePhase { stable, .. } => match **stable {
-                Stable::OtherIce(form) => format::capitalised(form.name()),
-                _ => stable.phase_name().to_owned(),
-            },
-            Self::IceAndVapour { quality: 0.0, .. } => "Ice under its vapour".to_owned(),
-            Self::IceAndVapour { quality: 1.0, .. } => "Vapour over ice".to_owned(),
-            Self::IceAndVapour { .. } => "Ice and vapour".to_owned(),
+            Self::If97(_) => Some(Standard::IF97),
+            Self::Beyond(state) => state.standard(),
         }
     }
 }
 
 impl Error {
-    /// The input at fault.
-    pub fn property(self) -> Property {
+    /// The input at fault, where it is one.
+    pub fn property(self) -> Option<Property> {
         match self {
-            Self::NoStandard(error) => error.property().unwrap_or(Temperature),
-            Self::NoSublimation(property, _) => property,
-            Self::Quality(_) => Quality,
+            Self::If97(error) => error.property(),
+            Self::NoStandard(error) => Some(error.property().unwrap_or(Temperature)),
+            Self::NoSublimation(property, _) => Some(property),
         }
     }
 
+    /// In the user's units, and with advice on typing.
     pub fn describe(self, notation: Notation) -> String {
         match self {
+            Self::If97(error) => slips::explain(error, notation),
             Self::NoStandard(error) => {
                 format!("This is beyond every standard. {}", error.describe(notation))
             }
             Self::NoSublimation(_, error) => error.describe(notation),
-            Self::Quality(error) => error.describe(notation),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{assert_prints, reference};
+    use crate::units::Property::{Enthalpy, Entropy, InternalEnergy, Pressure};
+
+    fn beyond(a: (Property, f64), b: (Property, f64)) -> BeyondIf97 {
+        match solve(Given::exact(a.0, a.1), Given::exact(b.0, b.1), Standards::All) {
+            Ok(Found::Beyond(state)) => state,
+            other => panic!("{a:?}, {b:?}: {other:?}"),
+        }
+    }
+
+    #[test]
+    fn a_cold_state_is_found_again_from_its_pressure_and_its_energy_or_entropy() {
+        // Ice, ice in a near vacuum, cold vapour, and a liquid that its pressure keeps from freezing.
+        for (t, p) in [(263.15, 0.1), (200.0, 1e-4), (265.0, 1e-5), (270.0, 80.0)] {
+            let state = beyond((Temperature, t), (Pressure, p));
+            for property in [InternalEnergy, Enthalpy, Entropy] {
+                let again = beyond((Pressure, p), (property, state.get(property).unwrap()));
+                assert_eq!(again.phase_name(), state.phase_name());
+                assert!((again.place().0 - t).abs() < 1e-6, "{property:?} at {t} K");
+            }
+        }
+    }
+
+    #[test]
+    fn ice_melts_at_one_temperature() {
+        let slush = beyond((Pressure, 0.1), (Enthalpy, -100.0));
+        let BeyondIf97::IceAndLiquid { melted, .. } = slush else { panic!("{slush:?}") };
+        assert_prints(melted, reference("melted at -100 kJ/kg, 1 bar"));
+    }
+
+    #[test]
+    fn only_if97_refuses_ice() {
+        let [t, p] = [Given::exact(Temperature, 263.15), Given::exact(Pressure, 0.1)];
+        assert!(matches!(solve(t, p, Standards::OnlyIf97), Err(Error::If97(_))));
     }
 }

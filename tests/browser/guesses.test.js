@@ -23,7 +23,7 @@ scenario("a turbine marks the example's values, and is made ideal and continued 
   assert.doesNotMatch(await answer.textContent(), /efficiency/);
   await field(page, "Mass flow").fill("120 kg/min");
   await page.getByRole("link", { name: "Continue with these states" }).click();
-  await page.locator(".result-line").getByText(power).waitFor();
+  await prints(page, "own", "P", power);
 });
 
 scenario("the heating sheet asks for the phases at its ends, and its menu shows the unit in force", async (page, open) => {
@@ -47,8 +47,10 @@ scenario("a pressure beside the wrong unit, and a rise in °C, are one click fro
 
   await open("diagrams?result1=rise = 10 °C&result2=cp = 4.18 kJ/(kg K)&result3=cp*rise");
   await page.getByText("counts as 283.15 K").waitFor();
-  await press(page, "Use rise = 10 K");
-  await prints(page, "result", "3", "41.8");
+  await page.getByRole("link", { name: "Edit it as your own problem" }).click();
+  await page.locator(".guess").getByText("counts as 283.15 K").waitFor();
+  await field(page, "Equations").fill((await field(page, "Equations").inputValue()).replace("10 °C", "10 K"));
+  await prints(page, "own", "result3", "41.8");
   assert.equal(await page.locator(".guess").count(), 0);
 });
 

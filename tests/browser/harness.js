@@ -50,6 +50,8 @@ export const PAGES = [
   "tables/batch?cells=T%20(C),Density%20(kg/m3)%0A20,998.2",
   ...["gibbs", "latent-heat", "heat-capacity", "heating", "interpolation", "exchanger", "shortcut"].map((id) => `worksheets/${id}`),
   ...["heating?T1=0", "turbine", "nozzle?eta=0.9", "heater?T2=177", "throttle", "mixer", "piston", "tank?answers=hide", "rankine?solve=open1&goal=efficiency&equals=27%25", "rankine?open=0.5&closed=2&reheat-p=1&sweep=T1"].map((id) => `worksheets/${id}`),
+  "worksheets/own",
+  "worksheets/own?text=T1%3D177%0Ap1%3D1%0Ay%5E2%3D4%0Aq%3Dh1-100",
   "fit",
   "fit/formula?data=file",
   "nowhere",

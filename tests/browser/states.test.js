@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { alertText, datum, field, press, prints, reference, scenario, settle } from "./harness.js";
 
+const PLAIN = "diagrams?pin1=T=500;p=8&pin2=T=300;p=1&pin3=p=10kPa;x=0.9&join=1-2-3";
 const THREE = "diagrams?pin1=T=500;p=8&pin2=p=1;s=s1&pin3=p=p2;h=h1-0.85*(h1-h2)&result1=h3";
 
 /**
@@ -19,61 +20,49 @@ async function type(page, label, text) {
   assert.ok(await input.evaluate((element) => element === document.activeElement), label);
 }
 
-scenario("a two-stage turbine is worked from an empty list, and its link opens in other units", async (page, open) => {
-  await open("diagrams");
-  const states = [["T", "500", "p", "8"], ["p", "1", "s", "s1"], ["p", "p2", "h", "h1-0.85*(h1-h2)"], ["p", "10 kPa", "s", "s3"]];
-  for (const [index, [first, a, second, b]] of states.entries()) {
-    await press(page, "Add a state");
-    await page.locator(`#given-${index + 1}-0:focus`).waitFor();
-    await type(page, `${first} of state ${index + 1}`, a);
-    await page.getByLabel(`Second property of state ${index + 1}`).selectOption(second);
-    await type(page, `${second} of state ${index + 1}`, b);
-  }
-  await type(page, "Result 1", "m = 12 kg/s");
-  await type(page, "Result 2", "m*(h1-h3+0.85*(h3-h4))");
-  await prints(page, "result", "2", "13250.87");
-  assert.match(await page.locator(".result-line").nth(1).innerText(), /13250\.9 kW/);
-
-  await page.waitForURL(/h4%29%29/);
-  const link = page.url().split("#/")[1];
-  await open("calculator");
-  await open(`${link}&units=US`);
-  await prints(page, "result", "2", "13250.87");
-  assert.match(await page.locator(".result-line").nth(1).innerText(), /Btu\/h/);
+scenario("states are typed, moved, recalled, removed and cleared, and the joins follow", async (page, open) => {
+  await open(`${PLAIN}&units=US`);
   await press(page, "Add a state");
-  await type(page, "p of state 5", "100");
+  await page.locator("#given-4-0:focus").waitFor();
+  await type(page, "T of state 4", "212");
+  await type(page, "p of state 4", "100");
   await page.waitForURL(/p%3D100%20psia/);
-});
-
-scenario("states are moved, recalled, removed and cleared, and formulas follow", async (page, open) => {
-  await open(THREE);
   await press(page, "Move state 1 down");
   await page.keyboard.press("Enter");
-  assert.equal(await field(page, "h of state 2").inputValue(), "h3-0.85*(h3-h1)");
-  await prints(page, "result", "1", "2926.437");
-  await press(page, "Recall state 2");
-  await prints(page, "if97", "h", "2926.437");
+  assert.equal(await field(page, "Join on the diagram").inputValue(), "3-1-2");
+  await press(page, "Recall state 3");
+  await prints(page, "if97", "T", "773.15");
   await press(page, "Remove state 3");
-  assert.match(await alertText(page), /was removed/);
-  assert.equal(await datum(page, "result", "1").count(), 0);
   await press(page, "Undo");
   await press(page, "Clear all");
   assert.equal(await page.locator(".own-state").count(), 0);
   await press(page, "Undo");
-  await prints(page, "result", "1", "2926.437");
+  await prints(page, "state-4", "T", "373.15");
 });
 
-scenario("mistakes are named, and nothing typed is lost", async (page, open) => {
-  await open(THREE);
-  await field(page, "T of state 1").fill("T3");
-  assert.match(await alertText(page), /circular: state 1 needs state 3/);
-  await field(page, "T of state 1").fill("");
-  await type(page, "T of state 1", "POWER(10;2)*5");
-  await field(page, "h of state 3").fill("h1-100");
-  await press(page, "Use h1-100 kJ/kg");
-  await prints(page, "state-3", "p", "1.000");
+scenario("a formula in a state's field is refused there, and works once the states are continued as equations", async (page, open) => {
+  await open(PLAIN);
+  await field(page, "T of state 2").fill("");
+  await type(page, "T of state 2", "T1");
+  assert.match(await alertText(page), /as equations/);
   await type(page, "Name of state 1", "<i>⟨a⟩</i>; b");
   await page.getByRole("rowheader", { name: "<i>⟨a⟩</i>; b", exact: true }).waitFor();
+  await page.getByRole("link", { name: "Continue with these states" }).click();
+  await prints(page, "own", "T2", "773.15");
+});
+
+scenario("a link with formulas shows its results, and one click edits it as equations", async (page, open) => {
+  await open(THREE);
+  await prints(page, "result", "1", "2926.437");
+  await prints(page, "state-3", "h", "2926.437");
+  assert.equal(await page.locator(".own-state").count(), 0);
+  await press(page, "Clear all");
+  assert.equal(await datum(page, "result", "1").count(), 0);
+  await press(page, "Undo");
+  await page.getByRole("link", { name: "Edit it as your own problem" }).click();
+  await prints(page, "own", "h3", "2926.437");
+  await page.goBack();
+  await prints(page, "result", "1", "2926.437");
 });
 
 scenario("the button that pins stays put, and says when the list is full", async (page, open) => {
@@ -138,18 +127,8 @@ scenario("a state that was pinned in the calculator is in the list that Back lea
   await prints(page, "state-2", "T", "573.15");
 });
 
-scenario("a worked example opens from the gallery, and another of its numbers becomes the unknown", async (page, open) => {
-  await open("worksheets");
-  await page.getByRole("link", { name: "Desuperheater" }).click();
+scenario("a link with an unknown shows what was found", async (page, open) => {
+  await open("diagrams?pin1=T=380;p=2.5&pin2=T=60;p=3&pin3=p=p1;h=(6*h1%2Bm*h2)/(6%2Bm)&result1=m=1&solve=m&goal=T3&equals=260&join=2-3");
   await prints(page, "result", "solved", reference("example: spray"));
-  assert.equal(await field(page, "Result 2").inputValue(), "m2 = ? kg/s");
-  await field(page, "Result 2").fill(`m2 = ${reference("example: spray")} kg/s`);
-  await field(page, "Result 1").fill("");
-  await field(page, "Result 1").pressSequentially("m1 = ? t/h");
-  await prints(page, "result", "solved", "6.0000");
-  await field(page, "Join on the diagram").fill("2-3");
-  await page.waitForURL(/join=2-3/);
-  await page.reload();
-  await prints(page, "result", "solved", "6.0000");
   assert.equal(await page.getByRole("table", { name: "Differences" }).getByRole("row").count(), 2);
 });

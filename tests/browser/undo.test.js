@@ -50,13 +50,13 @@ scenario("Undo keeps what was typed since, in place or one step back", async (pa
 });
 
 scenario("an example, Continue and “Back to the example” can be undone", async (page, open) => {
-  await open(STATES);
+  await open("worksheets/own?text=mine%3D1");
   for (const [hash, link] of [["worksheets", page.locator(".examples a").first()], ["worksheets/turbine", page.getByRole("link", { name: "Continue with these states" })]]) {
     await open(hash);
     await link.click();
-    await page.getByText("Replaced your problem on Diagrams").waitFor();
+    await page.getByText("Replaced your own problem").waitFor();
     await press(page, "Undo");
-    assert.equal(await names(page), "ABC");
+    await prints(page, "own", "mine", "1.0");
   }
   await open("worksheets/turbine?T1=512");
   await press(page, "Back to the example");

@@ -178,7 +178,7 @@ scenario("of two solutions either is worked, and with none it says what can be r
   assert.deepEqual(await field(page, "Its value").boundingBox(), place);
 });
 
-scenario("a turbine takes a heat loss, and is continued on Diagrams with its relations", async (page, open) => {
+scenario("a turbine takes a heat loss, and is continued as its equations", async (page, open) => {
   await open("worksheets/turbine?T1=450&p1=5&p2=20kPa&flow=2");
   await press(page, "Heat loss and speeds");
   for (const [label, text] of [["Quality x2", "0.92"], ["Inlet velocity", "20"], ["Exit velocity", "80"], ["Heat in q", "?"]]) {
@@ -188,9 +188,9 @@ scenario("a turbine takes a heat loss, and is continued on Diagrams with its rel
   await field(page, "Its value").fill("1750");
   await prints(page, "turbine", "solved", reference("heat for 1750 kW"));
   await page.getByRole("link", { name: "Continue with these states" }).click();
-  await prints(page, "result", "6", "1750.000");
-  await field(page, "Result 5").fill("m = 4 kg/s");
-  await prints(page, "result", "6", "3500.000");
+  await prints(page, "own", "P", "1750.000");
+  await field(page, "Equations").fill((await field(page, "Equations").inputValue()).replace("m = 2 kg/s", "m = 4 kg/s"));
+  await prints(page, "own", "P", "3500.000");
 });
 
 scenario("a table that takes another's place brings its own headings", async (page, open) => {

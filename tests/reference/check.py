@@ -13,6 +13,7 @@ from pathlib import Path
 
 import comparisons
 import correlations
+import equations
 import own_states
 import processes
 import standards
@@ -49,6 +50,7 @@ def main() -> int:
         worksheets,
         own_states,
         unknowns,
+        equations,
         processes,
     )
     values = [value for topic in topics for value in topic.values()]

@@ -22,9 +22,13 @@ impl Pace {
         Self { stretch_began: now() }
     }
 
+    pub fn is_stretch_over(&self) -> bool {
+        now() - self.stretch_began >= STRETCH
+    }
+
     /// Lets the browser in if the stretch is over, and tells whether it did.
     pub async fn breathe(&mut self) -> bool {
-        if now() - self.stretch_began < STRETCH {
+        if !self.is_stretch_over() {
             return false;
         }
         // A message comes back at once, where a timer is held up, above all in a hidden tab.

@@ -1,14 +1,11 @@
-//! The links to the worked problems of the Diagrams page.
+//! The links to the problems that are worked as equations.
 
 use super::words::Words;
-use crate::app::link::state_list::PATH;
-use crate::app::link::{Params, examples};
+use crate::app::link::own_problem::{Example, examples};
 use leptos::prelude::*;
 
 #[component]
 pub fn WorkedExamples() -> impl IntoView {
-    let link = |(text, keys): (&'static str, Params)| {
-        view! { <a href=keys.href(PATH)><Words text /></a> }
-    };
-    view! { <p class="examples"><span>"Worked examples"</span> {examples::all().map(link).collect_view()}</p> }
+    let link = |example: Example| view! { <a href=example.href()><Words text=example.title /></a> };
+    view! { <p class="examples"><span>"Worked examples"</span> {examples().map(link).collect_view()}</p> }
 }

@@ -5,6 +5,7 @@ use crate::app::link::Link;
 use crate::correlations::Model;
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
+use crate::water::Standards;
 
 /// What a page of plots compares, if it sets all the formulas of one property side by side.
 pub fn compared_property(link: &Link) -> Option<Property> {
@@ -30,7 +31,12 @@ pub fn is_shown(model: &Model, link: &Link) -> bool {
     match link.route() {
         // Its two tabs are one view, through which the clicker steps.
         ("calculator", _) => {
-            let given = StateForm::read(&link.params, Notation::default(), PlusMinus::Taken);
+            let given = StateForm::read(
+                &link.params,
+                Notation::default(),
+                PlusMinus::Taken,
+                Standards::All,
+            );
             let has_row = |own: Property| {
                 own.is_saturation() || given.states.iter().any(|at| model.applies_to(own, at))
             };

@@ -2,9 +2,9 @@
 
 use super::table::{Cell, Column, Table};
 use crate::app::text;
-use crate::if97::State;
 use crate::units::Property;
 use crate::units::notation::Notation;
+use crate::water::State;
 
 pub struct StateRow {
     pub label: Cell,
@@ -39,7 +39,7 @@ pub fn state_table(
         };
         let mut row = vec![label.clone()];
         row.extend(properties.iter().map(cell).chain(further_cells.next()));
-        row.push(Cell::words(state.phase_name()));
+        row.push(Cell::words(&state.phase_name()));
         table.rows.push(row);
     }
     table

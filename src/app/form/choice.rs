@@ -1,6 +1,7 @@
 //! Fields that choose among options. An option is a value, its name in the link, and its label.
 
 use super::{Control, Field, Form};
+use crate::app::link::unknown::SOLUTION;
 use crate::app::text;
 use crate::numerals::format;
 use crate::units::Property::{self, Density, Volume};
@@ -59,6 +60,18 @@ impl Form {
         let chosen = self.choice_with(key, label, options, default, resets);
         self.show_as_menu(key, true);
         chosen
+    }
+
+    /// Which of a problem's solutions is shown. There must be one, and with no more there is no field.
+    pub fn solution<T: Clone>(&mut self, options: &[(T, String, String)]) -> T {
+        if let [(only, ..)] = options {
+            return only.clone();
+        }
+        // An edit may have left fewer solutions than there were.
+        if !options.iter().any(|option| self.params.get(SOLUTION) == Some(&option.1)) {
+            self.params.remove(SOLUTION);
+        }
+        self.choice(SOLUTION, "Solution shown", options)
     }
 
     /// Makes a choice a drop-down, or else a row of buttons, whatever the count of its options.

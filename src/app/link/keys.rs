@@ -1,7 +1,7 @@
 //! Which keys each page takes, and how much each can hold.
 
 use super::state_keys::is_state_key;
-use super::{Link, Params, lesson};
+use super::{Link, Params, lesson, own_problem};
 use crate::numerals::format;
 
 /// The user's own formulas.
@@ -82,7 +82,8 @@ pub fn takes_any_text(key: &str) -> bool {
 pub fn work_in(link: &Link) -> Option<(&'static str, Params)> {
     let listed = |list| link.params.only(&|key| is_among(list, key));
     Some(match link.route() {
-        ("diagrams", _) => ("your problem on Diagrams", listed("pin# label# result# problem")),
+        ("diagrams", _) => ("your states on Diagrams", listed("pin# label# result# problem")),
+        ("worksheets", own_problem::ID) => ("your own problem", listed(own_problem::TEXT)),
         ("worksheets", _) => {
             ("your values on the worksheet", link.params.only(&|key| !any_page_takes(key)))
         }

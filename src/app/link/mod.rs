@@ -1,10 +1,10 @@
 //! The address after `#`: a path, and the values on screen as a person would type them.
 
 pub mod answers;
-pub mod examples;
 pub mod keys;
 pub mod lesson;
 pub mod mending;
+pub mod own_problem;
 pub mod state_keys;
 pub mod state_list;
 pub mod unknown;

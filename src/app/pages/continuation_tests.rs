@@ -1,10 +1,10 @@
-//! "Continue with these states" leads from one page to another, which must then agree with it.
+//! "Continue with these states" leads from a worksheet to its equations, which must then agree with it.
 
-use super::diagrams::Solution;
 use super::worksheets::sheet_in;
 use crate::app::document::Block;
+use crate::app::form::atmosphere;
 use crate::app::link::Link;
-use crate::app::link::state_list::StateList;
+use crate::equations::Outcome;
 use crate::units::notation::{Notation, SYSTEMS};
 
 const LARGEST: &str =
@@ -42,28 +42,29 @@ const CASES: [(&str, &str, &str, &str); 27] = [
     ("exchanger", "find=flow&inlet=saturated&x=0.9&Tout=0 K subcooling", "flow", "m"),
 ];
 
-fn continued(blocks: &[Block]) -> Link {
+fn continued(blocks: &[Block]) -> Outcome {
     let href = blocks.iter().find_map(|block| match block {
         Block::Link(_, href) => Some(href),
         _ => None,
     });
-    Link::parse(href.unwrap())
+    let link = Link::parse(href.unwrap()).params;
+    Outcome::of(link.get("text").unwrap(), atmosphere::read(&link).unwrap()).unwrap()
 }
 
 #[test]
-fn the_list_reaches_the_answer_of_its_sheet_in_every_system_of_units() {
+fn the_equations_reach_the_answer_of_their_sheet_in_every_system_of_units() {
     for (id, query, key, name) in CASES {
         for system in SYSTEMS {
-            let notation = Notation { system, ..Notation::default() };
-            let sheet = sheet_in(id, query, notation);
-            let link = continued(&sheet.blocks).params;
-            let (list, solution) = (StateList::read(&link), Solution::new(&link, notation));
-            let case = format!("{id}?{query} in {}: {link:?}", system.id);
-            assert!(!StateList::overflows(&link), "{case}");
-            assert!(solution.pins.iter().all(|pin| pin.state().is_some()), "{case}");
-            assert!(solution.lines.iter().all(Result::is_ok), "{case}");
-            let line = list.lines.iter().position(|line| line.starts_with(&format!("{name} =")));
-            let own = solution.lines[line.unwrap()].clone().unwrap().unwrap().measure.base();
+            let sheet = sheet_in(id, query, Notation { system, ..Notation::default() });
+            let outcome = continued(&sheet.blocks);
+            let case = format!(
+                "{id}?{query} in {}: {:?} {:?}",
+                system.id,
+                outcome.script,
+                outcome.notes()
+            );
+            assert!(outcome.is_complete() && outcome.solutions().count() == 1, "{case}");
+            let own = outcome.solutions().next().unwrap().get(name).unwrap();
             assert!((own / sheet.datum(id, key) - 1.0).abs() < 1e-7, "{own}, {case}");
         }
     }
@@ -71,9 +72,7 @@ fn the_list_reaches_the_answer_of_its_sheet_in_every_system_of_units() {
 
 #[test]
 fn the_gibbs_sheet_hands_on_its_three_states_in_kelvin() {
-    let link = continued(&sheet_in("gibbs", "T3=450", Notation::default()).blocks).params;
-    let pins = Solution::new(&link, Notation::default()).pins;
-    let temperatures: Vec<f64> =
-        pins.iter().map(|pin| pin.state().unwrap().temperature()).collect();
-    assert_eq!(temperatures, [300.0, 300.0, 450.0]);
+    let outcome = continued(&sheet_in("gibbs", "T3=450", Notation::default()).blocks);
+    let solution = outcome.solutions().next().unwrap();
+    assert_eq!(["T1", "T2", "T3"].map(|name| solution.get(name).unwrap()), [300.0, 300.0, 450.0]);
 }

@@ -129,14 +129,7 @@ impl Question {
             (solution.input, number.to_string(), self.unknown.phrase(solution.input, form.notation))
         };
         let options: Vec<_> = (1..).zip(solutions).map(option).collect();
-        if let [(only, ..)] = options[..] {
-            return only;
-        }
-        // An edit may have left fewer solutions than there were.
-        if !options.iter().any(|option| form.params.get(SOLUTION) == Some(&option.1)) {
-            form.params.remove(SOLUTION);
-        }
-        form.choice(SOLUTION, "Solution shown", &options)
+        form.solution(&options)
     }
 
     fn headline(&self, solutions: &[Solution], model: &str, notation: Notation) -> Headline {

@@ -1,8 +1,8 @@
 //! The states of one row. Two of its cells fix them, and the others are evidence.
 
-use crate::ice::{Stable, stable_phase};
+use crate::ice::Stable;
 use crate::if97::dome_edge::{
-    Closeness, Found, Given, NEAR_BOILING, boils_within_digits, closeness, line_meant, solve_given,
+    Closeness, Given, NEAR_BOILING, boils_within_digits, closeness, line_meant,
 };
 use crate::if97::{self, PAIRS, Phase, Saturation, State, limits};
 use crate::numerals::format;
@@ -15,6 +15,7 @@ use crate::tables::reading::split::Records;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::{Notation, phrase};
 use crate::units::spelling::quality_in_words;
+use crate::water::{self, BeyondIf97, Found, Standards};
 
 /// In kelvin, the usual share by which a cell disagrees would hide a wrong column.
 const DISAGREEMENT_IN_T: f64 = 0.01;
@@ -61,12 +62,15 @@ impl Solved {
     }
 }
 
-/// What water is at a T and p outside IF97, if another standard knows.
+/// What water is at a T and p outside IF97, if another standard knows. A batch has columns only for
+/// the single phases that this pair gives.
 pub fn beyond_if97(t: Given, p: Given) -> Option<Stable> {
-    let is_t_and_p =
-        (t.property, p.property) == (Temperature, Pressure) && !t.quantity.unit.is_from_boiling();
-    let is_outside = is_t_and_p && t.value() > 0.0 && !limits::holds_at(t.value(), p.value());
-    is_outside.then(|| stable_phase(t.value(), p.value()).ok()).flatten()
+    let is_t_and_p = (t.property, p.property) == (Temperature, Pressure);
+    let is_outside = is_t_and_p && !limits::holds_at(t.value(), p.value());
+    match is_outside.then(|| water::solve(t, p, Standards::All))? {
+        Ok(Found::Beyond(BeyondIf97::OnePhase { stable, .. })) => Some(*stable),
+        _ => None,
+    }
 }
 
 /// A cell that speaks for a saturated state.
@@ -115,9 +119,14 @@ impl<'a> Row<'a> {
             .find(|&nth| self.inputs()[nth].property == property && self.cells[nth].is_some())
     }
 
-    fn describe(&self, error: if97::Error) -> String {
+    /// With the units of its cells.
+    fn prose(&self) -> Notation {
         let units = self.cells.iter().flatten().flatten().map(|given| given.quantity.unit);
-        error.describe(units.fold(self.notation, Notation::preferring))
+        units.fold(self.notation, Notation::preferring)
+    }
+
+    fn describe(&self, error: if97::Error) -> String {
+        error.describe(self.prose())
     }
 
     pub fn solve(&self) -> Result<Solved, String> {
@@ -140,7 +149,10 @@ impl<'a> Row<'a> {
         if let Some(stable) = beyond_if97(a, b).filter(|_| !self.layout.columns.has_both_phases) {
             return Solved::beyond_if97(stable);
         }
-        let found = solve_given(a, b).map_err(|error| self.describe(error));
+        let found = water::solve(a, b, Standards::OnlyIf97).map_err(|error| match error {
+            water::Error::If97(error) => self.describe(error),
+            other => other.describe(self.prose()),
+        });
         let mut solved = match (a.property, b.property) {
             (Temperature, Pressure) => self.settle_phase(a, b, found)?,
             (Temperature | Pressure, Quality) if found.is_err() => {
@@ -169,6 +181,7 @@ impl<'a> Row<'a> {
     fn states_of(&self, found: Found) -> Result<Vec<State>, String> {
         match found {
             Found::States(states) => Ok(states),
+            Found::Beyond(state) => Err(format!("IF97 does not cover {}.", state.phase_name())),
             Found::Boiling(line) => {
                 Err(self.describe(if97::Error::Saturated { temperature: line.temperature() }))
             }

@@ -48,7 +48,7 @@ impl StateForm {
     /// The values of the other standards are carried over too. Where the new pair does not give
     /// their state, or there is none, the inputs are remembered for the next switch.
     fn switched_without_if97(&self, (a, b): (Property, Property)) -> Params {
-        let state = self.beyond().and_then(Result::ok);
+        let state = self.beyond.clone();
         let text = |property| {
             let typed = self.inputs.iter().find(|input| input.property == property);
             let carried = || {
@@ -64,7 +64,7 @@ impl StateForm {
         };
         let keys = Params::default().with(a.id(), &text(a)).with(b.id(), &text(b));
         let enthalpy = |state: Option<BeyondIf97>| state?.get(Enthalpy);
-        let both = enthalpy(self.beside(&keys).beyond().and_then(Result::ok)).zip(enthalpy(state));
+        let both = enthalpy(self.beside(&keys).beyond).zip(enthalpy(state));
         if (a, b) == self.pair() || both.is_some_and(|(new, old)| (new - old).abs() < 1e-6) {
             keys
         } else {
@@ -80,10 +80,7 @@ impl StateForm {
         }
         let (a, b) = before.pair();
         let back = format!("To go back, choose “{} and {}”.", a.symbol(), b.symbol());
-        before
-            .beyond()?
-            .is_ok()
-            .then(|| format!("This pair cannot give the state that you had. {back}"))
+        before.beyond.map(|_| format!("This pair cannot give the state that you had. {back}"))
     }
 
     /// The keys that give the same state in the user's units.

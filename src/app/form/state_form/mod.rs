@@ -7,7 +7,7 @@ use super::error::FieldError;
 use super::near_boiling::{BoilingRemark, Saturated};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY};
-use crate::if97::dome_edge::{Found, Given, solve_given};
+use crate::if97::dome_edge::Given;
 use crate::if97::{self, Saturation, State};
 use crate::numerals::number;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
@@ -15,7 +15,7 @@ use crate::units::notation::{self, Notation};
 use crate::units::quantity::{self, Quantity};
 use crate::units::uncertain::Uncertain;
 use crate::water::uncertainty::Measured;
-use crate::water::{self, BeyondIf97};
+use crate::water::{self, BeyondIf97, Found, Standards};
 
 const EXAMPLE: [(Property, f64); 2] = [(Temperature, 573.15), (Pressure, 1.0)];
 
@@ -105,6 +105,8 @@ pub struct StateForm {
     /// Why there is no result, where no one field is at fault.
     pub refusal: Option<String>,
     pub states: Vec<State>,
+    /// The state that another standard gives, where IF97 has none.
+    pub beyond: Option<BeyondIf97>,
     /// Set when T and p lie on the saturation line, so that the quality is asked for.
     pub boiling: Option<Saturation>,
     pub quality_error: Option<FieldError>,
@@ -121,6 +123,7 @@ pub struct StateForm {
     /// The inputs before a switch to a pair that cannot give their state.
     origin: Option<Params>,
     plus_minus: PlusMinus,
+    standards: Standards,
 }
 
 /// The inputs in a link, made up to two from the example, with the first two in their pair's order.
@@ -141,10 +144,15 @@ fn inputs_in(params: &Params, notation: Notation) -> Vec<(Property, String)> {
 
 impl StateForm {
     pub fn new(params: &Params, notation: Notation) -> Self {
-        Self::read(params, notation, PlusMinus::Refused)
+        Self::read(params, notation, PlusMinus::Refused, Standards::OnlyIf97)
     }
 
-    pub fn read(params: &Params, notation: Notation, plus_minus: PlusMinus) -> Self {
+    pub fn read(
+        params: &Params,
+        notation: Notation,
+        plus_minus: PlusMinus,
+        standards: Standards,
+    ) -> Self {
         let is_gauge = notation.unit_of(Pressure).uses_atmosphere();
         let notation = atmosphere::notation(notation, params);
         let linked = inputs_in(params, notation);
@@ -161,6 +169,8 @@ impl StateForm {
             inputs,
             refusal: None,
             states: Vec::new(),
+            beyond: None,
+            standards,
             boiling: None,
             quality_error: None,
             pick: 0,
@@ -183,7 +193,7 @@ impl StateForm {
     /// Another state, read with the same units and atmosphere.
     pub fn beside(&self, state: &Params) -> Self {
         let params = Params([state.0.as_slice(), &self.surroundings.0].concat());
-        Self::read(&params, self.notation, self.plus_minus)
+        Self::read(&params, self.notation, self.plus_minus, self.standards)
     }
 
     pub fn pair(&self) -> (Property, Property) {
@@ -200,14 +210,6 @@ impl StateForm {
             })
         });
         Some([a?, b?])
-    }
-
-    /// What the other standards make of the typed values, if IF97 has no state for them.
-    pub fn beyond(&self) -> Option<Result<BeyondIf97, water::Error>> {
-        if self.refusal.is_some() || self.current().is_some() {
-            return None;
-        }
-        BeyondIf97::solve(self.inputs[0].given()?, self.inputs[1].given()?)
     }
 
     /// The current state, or the saturated vapour while the quality is still wanted.
@@ -229,16 +231,28 @@ impl StateForm {
         BoilingRemark::at(self.typed_place()?, self.prose, &edits)
     }
 
-    fn solve(&mut self, quality: &str) -> Result<(), if97::Error> {
-        if97::ordered_pair(self.inputs[0].property, self.inputs[1].property)?;
+    fn solve(&mut self, quality: &str) -> Result<(), water::Error> {
+        if97::ordered_pair(self.inputs[0].property, self.inputs[1].property)
+            .map_err(water::Error::If97)?;
         let (Some(a), Some(b)) = (self.inputs[0].given(), self.inputs[1].given()) else {
             return Ok(());
         };
-        match solve_given(a, b)? {
+        match water::solve(a, b, self.standards)? {
             Found::States(states) => self.states = states,
             Found::Boiling(line) => self.settle(*line, quality),
+            Found::Beyond(state) => self.take_beyond(state),
         }
         Ok(())
+    }
+
+    /// A high-pressure ice is more often a slip of the pressure's unit.
+    fn take_beyond(&mut self, state: BeyondIf97) {
+        if state.standard().is_none() {
+            let pressure = &mut self.inputs[1];
+            pressure.doubt =
+                pressure.doubt.take().or(pressure.typed.and_then(FieldError::of_high_pressure));
+        }
+        self.beyond = Some(state);
     }
 
     /// Takes up the quality, if the user has given one for a T and p on the saturation line.
@@ -256,8 +270,8 @@ impl StateForm {
     }
 
     /// Shows an error at the field that is at fault, or else below both.
-    fn refuse(&mut self, error: if97::Error) {
-        let shown = FieldError::of_state(error, self.prose);
+    fn refuse(&mut self, error: water::Error) {
+        let shown = FieldError::new(&error.describe(self.prose));
         match self.inputs.iter_mut().find(|input| Some(input.property) == error.property()) {
             Some(input) => input.error = Some(shown.with_smaller_units(input.typed)),
             None => self.refusal = Some(shown.message),

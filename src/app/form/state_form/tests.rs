@@ -172,7 +172,12 @@ fn arrows_and_sliders_keep_the_typed_unit() {
 
 #[test]
 fn a_switch_below_the_triple_point_carries_the_state_or_remembers_it() {
-    let over_ice = calculate("T=-10&x=1");
+    let over_ice = StateForm::read(
+        &params("T=-10&x=1"),
+        Notation::default(),
+        PlusMinus::Taken,
+        Standards::All,
+    );
     let by_pressure = over_ice.beside(&over_ice.switched((Pressure, Quality)));
     let typed = by_pressure.inputs[0].typed.unwrap();
     assert_prints(1e6 * typed.base(), reference("sublimation at -10 °C, in Pa"));
@@ -189,8 +194,12 @@ fn an_uncertainty_is_refused_unless_the_page_takes_it_and_follows_its_value() {
     let refused = StateForm::new(&keys, Notation::default());
     assert!(refused.inputs[0].error.as_ref().unwrap().message.contains("Calculator"));
 
-    let given =
-        StateForm::read(&keys, Notation::default().with(Some("US"), None), PlusMinus::Taken);
+    let given = StateForm::read(
+        &keys,
+        Notation::default().with(Some("US"), None),
+        PlusMinus::Taken,
+        Standards::All,
+    );
     let converted = given.beside(&given.converted(&keys));
     assert_eq!(converted.inputs[0].text, "392 °F ± 1.8");
     for (before, after) in given.inputs.iter().zip(&converted.inputs) {

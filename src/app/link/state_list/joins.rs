@@ -1,8 +1,10 @@
 //! Which states of the list are joined on the diagram. `1-3-5, 1-2` is two paths.
 
-use super::reference::{Reference, SURROUNDINGS, is_in_word};
-use super::{Pin, StateList};
+use super::{Pin, StateList, states_named_in};
+use crate::equations::names::{StateId, StateKind};
+use crate::equations::reading::script;
 use crate::units::Property::Pressure;
+use std::fmt::Display;
 
 pub const KEY: &str = "join";
 pub const MOST: usize = 100;
@@ -12,19 +14,12 @@ pub type Join = (usize, usize);
 
 /// `None` if the text is not made of paths.
 pub fn parse(text: &str) -> Option<Vec<Join>> {
-    let mut joins = Vec::new();
-    for path in text.split([',', ';']) {
-        let words = path.split(['-', '–', '−', '→', '>']).map(str::trim);
-        // A path that is still being typed ends with a dash.
-        let numbers = words.filter(|word| !word.is_empty()).map(|word| word.parse().ok());
-        let numbers: Vec<usize> = numbers.collect::<Option<_>>()?;
-        joins.extend(numbers.windows(2).map(|pair| (pair[0], pair[1])));
-    }
-    Some(joins)
+    let number = |state: StateId| (state.kind == StateKind::Real).then_some(state.number);
+    script::joins(text)?.into_iter().map(|(from, to)| number(from).zip(number(to))).collect()
 }
 
-pub fn written(joins: &[Join]) -> String {
-    let mut paths: Vec<(String, usize)> = Vec::new();
+pub fn written<State: Copy + Display + PartialEq>(joins: &[(State, State)]) -> String {
+    let mut paths: Vec<(String, State)> = Vec::new();
     for &(from, to) in joins {
         match paths.iter_mut().find(|(_, end)| *end == from) {
             Some(path) => *path = (format!("{}-{to}", path.0), to),
@@ -46,9 +41,8 @@ pub fn renumbered(text: &str, new_number: &dyn Fn(usize) -> Option<usize>) -> St
 pub fn usual(list: &StateList) -> Vec<Join> {
     let source = |pin: &Pin| {
         let texts = pin.inputs.iter().filter(|(property, _)| *property != Pressure);
-        let words = texts.flat_map(|(_, text)| text.split(|letter| !is_in_word(letter)));
-        let mut named = words.filter_map(Reference::parse).map(|reference| reference.number);
-        named.find(|&number| number != SURROUNDINGS && number < pin.number)
+        let mut named = texts.flat_map(|(_, text)| states_named_in(text));
+        named.find(|&number| number != StateId::SURROUNDINGS.number && number < pin.number)
     };
     let join = |pair: &[Pin]| (source(&pair[1]).unwrap_or(pair[0].number), pair[1].number);
     list.pins.windows(2).map(join).collect()

@@ -1,19 +1,18 @@
-//! The user's own states and lines of results, as they are typed and kept in a link.
+//! The states that are pinned on the Diagrams page, as they are typed and kept in its link.
 //!
-//! State n is the key `pin<n>`, which holds the calculator's keys, and its name is `label<n>`.
-//! Line n is `result<n>`.
+//! State n is the key `pin<n>`, which holds the calculator's keys, and its name is `label<n>`. A link may
+//! also state a problem: by formulas in those keys, by lines of results in `result<n>`, and by an unknown.
 
 pub mod joins;
-pub mod reference;
 
-use super::state_keys::with_state;
-use super::unknown::{self, EQUALS, GOAL, SOLUTION, SOLVE};
+use super::unknown::{EQUALS, GOAL, SOLUTION, SOLVE};
 use super::{Changes, Params};
+use crate::equations::names::{Name, is_in_word, is_pi};
+use crate::formula::Formula;
 use crate::numerals::format;
 use crate::numerics::order;
-use crate::units::Property::{self, Entropy, Pressure, Temperature};
+use crate::units::Property::{self, Pressure, Temperature};
 use crate::units::{notation, quantity};
-use reference::REMOVED;
 
 /// The page whose link holds the list.
 pub const PATH: &str = "diagrams";
@@ -39,12 +38,19 @@ pub struct Pin {
     pub details: Params,
 }
 
-/// A bare number in a link is in the usual unit, and the field must not take it in the user's.
-fn with_unit(property: Property, text: &str) -> String {
-    match quantity::split_typed(text) {
-        Some((number, "")) => quantity::join(number, property.dimension().usual_unit()),
-        _ => text.to_owned(),
-    }
+/// The numbers of the states whose properties a formula uses.
+fn states_named_in(text: &str) -> impl Iterator<Item = usize> {
+    text.split(|letter| !is_in_word(letter))
+        .filter_map(|word| Some(Name::parse(word).state()?.number))
+}
+
+/// Whether a state's field holds a formula, and not a value or a mistyped one.
+pub fn is_formula(text: &str, property: Property) -> bool {
+    let text = quantity::narrowed(text);
+    let has_names =
+        Formula::parse_start(&text).is_ok_and(|(formula, _)| !formula.names().is_empty());
+    (has_names || states_named_in(&text).next().is_some())
+        && quantity::parse_input(&text, property.dimension().usual_unit()).is_err()
 }
 
 impl Pin {
@@ -54,8 +60,12 @@ impl Pin {
         for (key, text) in keys.0 {
             match Property::input_named(&key) {
                 Some(property) if inputs.len() < 2 => {
-                    inputs
-                        .push((property, with_unit(property, &text.replace(TYPED_SEMICOLON, ";"))));
+                    // A bare number in a link is in the usual unit, and not in the user's.
+                    let text = text.replace(TYPED_SEMICOLON, ";");
+                    inputs.push((
+                        property,
+                        quantity::with_unit(&text, property.dimension().usual_unit()),
+                    ));
                 }
                 _ => details.0.push((key, text)),
             }
@@ -124,13 +134,6 @@ pub struct StateList {
     pub settings: Params,
 }
 
-/// A list's link with state 1 as the page's current state, so that no other dot stands on the diagram.
-/// A state 1 that needs other states cannot serve.
-pub fn starting_at_first_state(list: Params) -> Params {
-    let first = list.get("pin1").filter(|keys| !reference::occurs_in(keys));
-    with_state(&list, &Params::unpacked(first.unwrap_or_default()))
-}
-
 /// The number in a key such as `pin3`.
 fn numbered(key: &str, prefix: &str) -> Option<usize> {
     key.strip_prefix(prefix)?.parse().ok()
@@ -193,6 +196,23 @@ impl StateList {
         self.pins.is_empty() && self.lines.is_empty() && !has_setting
     }
 
+    /// Whether it has more than plain values.
+    pub fn is_problem(&self) -> bool {
+        let has_known_name = |text: &str| {
+            states_named_in(text).next().is_some()
+                || text.split(|letter| !is_in_word(letter)).any(is_pi)
+        };
+        let mut inputs = self.pins.iter().flat_map(|pin| &pin.inputs);
+        self.asks_for_results()
+            || inputs.any(|(property, text)| is_formula(text, *property) && has_known_name(text))
+    }
+
+    /// Whether it has a line of results, or an unknown.
+    pub fn asks_for_results(&self) -> bool {
+        self.lines.iter().any(|line| !line.trim().is_empty())
+            || self.settings.get(SOLVE).is_some_and(|name| !name.is_empty())
+    }
+
     pub fn is_full(&self) -> bool {
         self.pins.len() >= MOST_STATES
     }
@@ -202,6 +222,12 @@ impl StateList {
         if self.is_full() {
             return;
         }
+        // Formulas know the states by their numbers, so in a problem those must stay.
+        if self.is_problem() && self.pin(MOST_STATES).is_some() {
+            let free = (1..MOST_STATES).rfind(|&number| self.pin(number).is_none());
+            self.pins.extend(free.map(|number| Pin::new(number, keys)));
+            return order::sort_by_key(&mut self.pins, |pin| pin.number);
+        }
         if self.pin(MOST_STATES).is_some() {
             let numbers: Vec<usize> = self.pins.iter().map(|pin| pin.number).collect();
             self.renumber(&|old| Some(numbers.iter().position(|&number| number == old)? + 1));
@@ -210,10 +236,8 @@ impl StateList {
         self.pins.push(Pin::new(last + 1, keys));
     }
 
-    /// Adds empty fields. A state after the first is most often given by its pressure and entropy.
     pub fn add_blank(&mut self) {
-        let pair = if self.pins.is_empty() { [Temperature, Pressure] } else { [Pressure, Entropy] };
-        self.add(Params(pair.map(|property| (property.id().to_owned(), String::new())).into()));
+        self.add(Params::default());
     }
 
     /// The number of the last state that was typed just as these keys are.
@@ -242,34 +266,13 @@ impl StateList {
         self.renumber(&|old| (old != number).then(|| old - usize::from(old > number)));
     }
 
-    /// Gives the states new numbers, and rewrites every formula to mean the same states as before.
     fn renumber(&mut self, new_number: &dyn Fn(usize) -> Option<usize>) {
         for pin in &mut self.pins {
             pin.number = new_number(pin.number).unwrap_or(pin.number);
-            for (_, text) in &mut pin.inputs {
-                *text = reference::renumbered(text, new_number);
-            }
-        }
-        for line in &mut self.lines {
-            *line = reference::renumbered(line, new_number);
         }
         order::sort_by_key(&mut self.pins, |pin| pin.number);
-        for (key, text) in &mut self.settings.0 {
-            match key.as_str() {
-                SOLVE | GOAL => *text = reference::renumbered(text, new_number),
-                joins::KEY => *text = joins::renumbered(text, new_number),
-                _ => {}
-            }
+        if let Some(text) = self.settings.get(joins::KEY) {
+            self.settings.set(joins::KEY, &joins::renumbered(text, new_number));
         }
-        let is_lost = |key| self.settings.get(key).is_some_and(|name| name.contains(REMOVED));
-        if is_lost(SOLVE) || is_lost(GOAL) {
-            unknown::stop_solving(&mut self.settings);
-        }
-    }
-
-    /// Sets a line, which may be the one after the last.
-    pub fn set_line(&mut self, index: usize, text: &str) {
-        self.lines.resize(self.lines.len().max(index + 1), String::new());
-        text.clone_into(&mut self.lines[index]);
     }
 }

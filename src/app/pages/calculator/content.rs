@@ -10,11 +10,13 @@ use super::plot::{self, Plotted};
 use super::results::Results;
 use super::saturation::{self, SaturationChoice};
 use super::uncertainty::Band;
-use crate::app::form::state_form::StateForm;
+use crate::app::form::state_form::{PlusMinus, StateForm};
+use crate::app::link::Params;
 use crate::correlations::Catalogue;
 use crate::if97::{IF97, Phase, State, T_TRIPLE, region4};
 use crate::units::Property::{self, Density, Temperature, Volume};
-use crate::water::Standard;
+use crate::units::notation::Notation;
+use crate::water::{Standard, Standards};
 use std::sync::Arc;
 
 pub struct Calculation {
@@ -22,6 +24,11 @@ pub struct Calculation {
     /// One for each state that has the typed values.
     pub answers: Vec<Answer>,
     pub plotted: Plotted,
+}
+
+/// The typed values.
+pub fn given(params: &Params, notation: Notation) -> StateForm {
+    StateForm::read(params, notation, PlusMinus::Taken, Standards::All)
 }
 
 pub fn calculate(given: &StateForm, asked: &Asked, catalogue: &Catalogue) -> Calculation {

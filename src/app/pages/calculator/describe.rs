@@ -120,6 +120,6 @@ pub fn coverage(notation: Notation) -> [(&'static str, String); 3] {
         t(iapws95::T_MAX),
         p(iapws95::P_MAX),
     );
-    let ice = "Ordinary ice, from ⟨T⟩ and ⟨p⟩. With a quality ⟨x⟩, ice beside its vapour.";
+    let ice = "Ordinary ice, from ⟨p⟩ with ⟨T⟩, ⟨h⟩, ⟨u⟩ or ⟨s⟩. With a quality ⟨x⟩, ice beside its vapour.";
     [("IF97", if97), ("IAPWS-95", beyond), ("IAPWS-06", ice.to_owned())]
 }

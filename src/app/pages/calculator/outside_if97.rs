@@ -5,41 +5,19 @@ use super::describe::Description;
 use super::ice::IcePoints;
 use super::results::Results;
 use super::uncertainty::Band;
-use crate::app::form::error::FieldError;
-use crate::app::form::state_form::{PlusMinus, StateForm};
-use crate::app::link::Params;
+use crate::app::form::state_form::StateForm;
 use crate::ice::{Curve, Stable};
 use crate::if97::Phase;
 use crate::numerals::format;
 use crate::units::Property::{Pressure, Temperature};
 use crate::units::notation::Notation;
 use crate::units::unit::PA;
-use crate::water::{BeyondIf97, Error};
-
-/// The typed values. Where IF97 refuses them, the other standards have the last word.
-pub fn given(params: &Params, notation: Notation) -> StateForm {
-    let mut given = StateForm::read(params, notation, PlusMinus::Taken);
-    let Some(outcome) = given.beyond() else { return given };
-    if outcome.as_ref().is_ok_and(|state| state.standard().is_none()) {
-        let pressure = &mut given.inputs[1];
-        pressure.doubt =
-            pressure.doubt.take().or(pressure.typed.and_then(FieldError::of_high_pressure));
-    }
-    let error = outcome.err();
-    for input in &mut given.inputs {
-        let shown = |error: Error| match error {
-            Error::Quality(error) => FieldError::of_state(error, given.prose),
-            _ => FieldError::new(&error.describe(given.prose)).with_smaller_units(input.typed),
-        };
-        input.error = error.filter(|error| error.property() == input.property).map(shown);
-    }
-    given
-}
+use crate::water::BeyondIf97;
 
 pub fn answer(given: &StateForm) -> Option<Answer> {
-    let state = given.beyond()?.ok()?;
+    let state = given.beyond.as_ref()?;
     let (t, p) = state.place();
-    let (reason, prose) = match &state {
+    let (reason, prose) = match state {
         BeyondIf97::OnePhase { stable, .. } => (why_one_phase(stable, t, given.prose), given.prose),
         BeyondIf97::IceAndVapour { quality, .. } => {
             // Such pressures have many zeros in any larger unit.
@@ -51,6 +29,10 @@ pub fn answer(given: &StateForm) -> Option<Answer> {
                 prose.phrase(Pressure, p),
             );
             (reason, prose)
+        }
+        BeyondIf97::IceAndLiquid { melted, .. } => {
+            let share = format::short(100.0 * melted, 4);
+            (format!("{share} % of the mass is liquid."), given.prose)
         }
     };
     let standard = state.standard().unwrap_or_default();

@@ -18,7 +18,7 @@ use crate::units::notation::Notation;
 use std::sync::Arc;
 
 pub fn calculate(query: &str) -> StateForm {
-    outside_if97::given(&params(query), Notation::default())
+    content::given(&params(query), Notation::default())
 }
 
 pub fn calculation(query: &str) -> Calculation {

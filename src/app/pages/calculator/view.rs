@@ -7,7 +7,7 @@ use super::number_view::tints;
 use super::plot_view::LivePlot;
 use super::slides_view::AskFirstSwitch;
 use super::solution_view::Solution;
-use super::{content, describe, outside_if97, slides};
+use super::{content, describe, slides};
 use crate::app::components::deck::PageOrSlides;
 use crate::app::components::fields::AtmosphereField;
 use crate::app::components::fitted::Fitted;
@@ -24,7 +24,7 @@ use leptos::prelude::*;
 #[component]
 pub fn CalculatorPage() -> impl IntoView {
     let page = expect_context::<Page>();
-    let given = Memo::new(move |_| outside_if97::given(&page.params.read(), page.notation.get()));
+    let given = Memo::new(move |_| content::given(&page.params.read(), page.notation.get()));
     let calculation = relay(move || {
         let params = page.params_with(&[&[FIGURE], &HIDING_KEYS[..]].concat());
         let asked =

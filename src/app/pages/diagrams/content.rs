@@ -1,22 +1,25 @@
 //! The property diagrams, with the current state and the user's pins.
 
-use super::answer;
+use super::as_equations::Equations;
 use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin, pick_options};
 use super::{isolines, joins, tables};
 use crate::app::document::Document;
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
+use crate::app::form::atmosphere;
 use crate::app::form::state_form::{PlusMinus, StateForm};
-use crate::app::link::Params;
 use crate::app::link::state_keys::PICK;
 use crate::app::link::state_list::joins::{Join, KEY as JOIN};
 use crate::app::link::state_list::{PROBLEM, StateList};
+use crate::app::link::unknown::SOLUTION;
+use crate::app::link::{Params, own_problem};
 use crate::ice::Curve;
 use crate::if97::{P_CRITICAL, State, T_CRITICAL};
 use crate::processes::isolines::{LOWEST_PRESSURE, dome};
 use crate::processes::paths::{shared_property, trace};
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Quality, Temperature, Volume};
 use crate::units::notation::{Notation, phrase};
+use crate::water::Standards;
 use std::sync::Arc;
 
 pub struct Diagram {
@@ -174,7 +177,7 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
     form.show_as_menu("diagram", false);
     let zoom = params.get(&format!("zoom-{}", diagram.id));
     let close_up = zoom.and_then(|zoom| CloseUp::read(zoom, diagram.x, diagram.y));
-    let given = StateForm::read(params, notation, PlusMinus::Unused);
+    let given = StateForm::read(params, notation, PlusMinus::Unused, Standards::OnlyIf97);
     let notation = given.notation;
     form.uses_atmosphere = given.uses_atmosphere || solution.uses_atmosphere();
     let options: Vec<_> =
@@ -198,15 +201,25 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
     let joins = joins::read(&list, solution).unwrap_or_default();
     lines.extend(diagram.paths(&joins, solution, close_up));
     params.get(PROBLEM).unwrap_or_default().clone_into(&mut document.task);
-    document.extend(solution.question.blocks.clone());
-    if document.blocks.is_empty() && !document.task.is_empty() {
-        document.blocks.extend(answer::last_results(&list, solution));
-    }
+    document.extend(solution.worked.as_ref().and_then(|worked| worked.answer.clone()));
     document.answer_blocks = document.blocks.len();
     document.figure(figure(diagram, lines, &solution.pins, &given, notation));
     let chosen = list.settings.get(JOIN).map(|_| joins.as_slice());
     tables::add(&mut document, solution, chosen, given.states.get(given.pick).copied());
     document
+}
+
+/// The address of the list as the user's own problem.
+pub fn as_own_problem(params: &Params, solution: &Solution) -> String {
+    let list = StateList::read(params);
+    let text = Equations::of(&list, params).text(&joins::text(&list, solution));
+    let mut link = params.only(&|key| key == atmosphere::KEY).with(own_problem::TEXT, &text);
+    if let Some(number) =
+        solution.worked.as_ref().map(|worked| worked.solution).filter(|&number| number > 1)
+    {
+        link.set(SOLUTION, &number.to_string());
+    }
+    link.href(own_problem::PATH)
 }
 
 fn ice_curves() -> [Series; 2] {

@@ -1,21 +1,18 @@
 //! The list of states, in which each can be edited, named, moved, recalled and removed.
 
-use super::expression::is_formula;
 use super::solution::{Solution, SolvedPin, pick_options};
-use super::{joins, tables, typing};
+use super::{joins, tables};
 use crate::app::browser;
 use crate::app::components::boiling_note::BoilingNote;
 use crate::app::components::choices::Select;
 use crate::app::components::entry::{Entry, Label, Message, QuantityInput, TextInput};
 use crate::app::components::layout::Refusal;
 use crate::app::components::words::{LiveWords, Rich};
-use crate::app::components::worked_examples::WorkedExamples;
 use crate::app::context::Page;
 use crate::app::form::atmosphere;
-use crate::app::link::state_keys::{PICK, with_state};
+use crate::app::link::state_keys::{PICK, is_state_key, with_state};
 use crate::app::link::state_list::joins::KEY as JOIN;
-use crate::app::link::state_list::{MOST_LINES, MOST_STATES, Pin, StateList};
-use crate::app::link::unknown::{self, MARK};
+use crate::app::link::state_list::{MOST_STATES, Pin, StateList};
 use crate::units::Property;
 use leptos::prelude::*;
 
@@ -25,33 +22,52 @@ pub struct List {
     page: Page,
     pub typed: Memo<StateList>,
     pub solution: Memo<Solution>,
+    /// The arrival since which the user has typed into a state's field.
+    typed_after: RwSignal<Option<u32>>,
 }
 
 impl List {
-    pub fn new(page: Page, solution: Memo<Solution>) -> Self {
+    pub fn new(page: Page) -> Self {
         let typed = Memo::new(move |_| StateList::read(&page.params.read()));
-        Self { page, typed, solution }
+        let typed_after = RwSignal::new(None);
+        // A formula that is typed into a field is refused there, and does not take the fields away.
+        let is_problem = Memo::new(move |_| {
+            let has_typed = typed_after.get() == Some(page.arrivals.get());
+            typed.with(|list| if has_typed { list.asks_for_results() } else { list.is_problem() })
+        });
+        // The current state moves at every drag, and the list does not depend on it.
+        let params = Memo::new(move |_| page.params.read().only(&|key| !is_state_key(key)));
+        let solution = Memo::new(move |_| {
+            Solution::new(&params.read(), page.notation.get(), is_problem.get())
+        });
+        let list = Self { page, typed, solution, typed_after };
+        page.on_new_units(move || {
+            for solved in solution.get_untracked().pins {
+                list.edit_pin(solved.number, &|pin| pin.apply(&solved.conversions));
+            }
+        });
+        list
     }
 
     pub fn edit(self, change: &dyn Fn(&mut StateList)) {
         self.page.address.edit(|params| StateList::edit(params, change));
     }
 
-    /// An edit by typing. A question mark makes a new unknown, and the old one then keeps its solution.
-    pub fn type_in(self, text: &str, change: &dyn Fn(&mut StateList)) {
-        self.page.address.edit(|params| {
-            if text.contains(MARK) {
-                params.apply(&self.solution.read_untracked().question.form.found);
-            }
-            StateList::edit(params, change);
-        });
+    fn type_in(self, number: usize, index: usize, text: &str) {
+        self.typed_after.set(Some(self.page.arrivals.get_untracked()));
+        self.edit_pin(number, &|pin| pin.set_text(index, text));
     }
 
     /// An edit that removes something, and says so with Undo.
-    pub fn discard(self, message: &str, change: &dyn Fn(&mut StateList)) {
+    fn discard(self, message: &str, change: &dyn Fn(&mut StateList)) {
         // Any edit writes the whole list anew, with its units, and that is no part of the removal.
         self.page.address.correct(|| self.edit(&|_| {}));
         self.page.undoably(message, || self.edit(change));
+    }
+
+    pub fn clear(self) {
+        self.discard("Cleared your states.", &|typed| *typed = StateList::default());
+        browser::focus_soon("#undo".to_owned());
     }
 
     fn edit_pin(self, number: usize, change: &dyn Fn(&mut Pin)) {
@@ -60,12 +76,7 @@ impl List {
 }
 
 #[component]
-pub fn OwnStates(list: List) -> impl IntoView {
-    list.page.on_new_units(move || {
-        for solved in list.solution.get_untracked().pins {
-            list.edit_pin(solved.number, &|pin| pin.apply(&solved.conversions));
-        }
-    });
+pub fn PinnedStates(list: List) -> impl IntoView {
     let numbers = move || list.typed.read().pins.iter().map(|pin| pin.number).collect::<Vec<_>>();
     let is_empty = move || list.typed.read().is_empty();
     let is_full = move || list.typed.read().is_full();
@@ -75,18 +86,11 @@ pub fn OwnStates(list: List) -> impl IntoView {
             browser::focus_soon(".states > :last-child .quantity input".to_owned());
         }
     };
-    let clear = move |_| {
-        list.discard("Cleared your states and lines.", &|typed| *typed = StateList::default());
-        browser::focus_soon("#undo".to_owned());
-    };
     let count = move || match list.typed.read().pins.len() {
         MOST_STATES => format!("{MOST_STATES} states is the limit. Remove one to add another."),
         count => format!("{count} of {MOST_STATES}"),
     };
     view! {
-        <Show when=move || StateList::overflows(&list.page.params.read())>
-            <Refusal message=format!("The link has more than {MOST_STATES} states or {MOST_LINES} lines of results. The rest are left out.") />
-        </Show>
         <div class="states">
             <p class="columns" aria-hidden="true" hidden=move || numbers().is_empty()>
                 <span>"State"</span> <span>"One property"</span> <span>"Another"</span>
@@ -95,14 +99,9 @@ pub fn OwnStates(list: List) -> impl IntoView {
         </div>
         <p class="actions">
             <button type="button" id="add-state" aria-disabled=move || is_full().then_some("true") on:click=add>"Add a state"</button>
-            <button type="button" hidden=is_empty on:click=clear>"Clear all"</button>
+            <button type="button" hidden=is_empty on:click=move |_| list.clear()>"Clear all"</button>
             <small><LiveWords text=count /></small>
         </p>
-        <p class="advice">
-            "A field takes a number, or a formula with other states: " <code translate="no">"s1"</code> " or "
-            <code translate="no">"h1-0.85*(h1-h2)"</code> "."
-        </p>
-        <Show when=is_empty><WorkedExamples /></Show>
         <JoinField list />
     }
 }
@@ -219,20 +218,13 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
     });
     let entry = Entry::new(
         &format!("given-{number}-{index}"),
-        move || typing::shown_field(&list.typed.read(), number, index),
-        move |text| {
-            let unit = list.page.notation.get_untracked().unit_of(input.read_untracked().0);
-            list.type_in(&text, &|typed| typing::type_field(typed, (number, index), &text, unit));
-        },
+        move || input.get().1,
+        move |text| list.type_in(number, index, &text),
         move || solved.read().errors[index].clone(),
     );
     let choose = move |id: String| {
         if let Some(property) = Property::from_id(&id) {
             let notation = list.page.notation.get_untracked();
-            let old_key = format!("{}{number}", input.read_untracked().0.id());
-            list.edit(&|typed| {
-                unknown::remove(&mut typed.settings, std::slice::from_ref(&old_key))
-            });
             list.edit_pin(number, &|pin| pin.set_property(index, property, notation));
         }
     };
@@ -248,7 +240,7 @@ fn GivenField(list: List, number: usize, index: usize, solved: Memo<SolvedPin>) 
         }
     };
     view! {
-        <div class="given-field" class:formula=move || input.with(|(property, text)| is_formula(text, *property))>
+        <div class="given-field">
             <Select
                 label=format!("{} property of state {number}", ["First", "Second"][index])
                 options=Property::INPUTS.map(option).into()

@@ -1,27 +1,22 @@
-//! The Diagrams page: states on the property diagrams, and the list in which a user works with them.
+//! The Diagrams page: the current state and the pinned ones, on the property diagrams.
 
-mod answer;
+mod as_equations;
 mod close_up;
 mod content;
-mod expression;
 mod isolines;
 mod joins;
-mod lines_view;
+mod linked_formula;
 mod list_view;
+mod problem;
 mod slides;
 mod solution;
-mod solver;
 mod surroundings;
 mod tables;
-mod typing;
-mod unknown;
 mod view;
 
 pub use view::DiagramsPage;
 
 #[cfg(test)]
+mod problem_tests;
+#[cfg(test)]
 mod tests;
-#[cfg(test)]
-mod unknown_tests;
-#[cfg(test)]
-pub use solution::Solution;

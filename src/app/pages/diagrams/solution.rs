@@ -1,21 +1,19 @@
 //! What the list comes to.
 
-use super::expression;
-use super::solver::Solver;
+use super::problem::{self, Worked};
 use super::surroundings::Surroundings;
-use super::unknown;
-use crate::app::document::Document;
-use crate::app::document::table::Cell;
+use crate::app::form::atmosphere;
 use crate::app::form::error::FieldError;
 use crate::app::form::near_boiling::BoilingRemark;
-use crate::app::link::state_list::StateList;
+use crate::app::form::state_form::StateForm;
+use crate::app::link::state_keys::{PICK, QUALITY};
+use crate::app::link::state_list::{Pin, StateList, is_formula};
 use crate::app::link::{Changes, Params};
 use crate::if97::State;
-use crate::numerals::format;
-use crate::units::measure::Measure;
 use crate::units::notation::Notation;
-use crate::units::unit::Unit;
-use std::collections::BTreeSet;
+
+const NO_FORMULAS: &str =
+    "This field takes a value. To relate states to each other, continue with them as equations.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SolvedPin {
@@ -28,16 +26,51 @@ pub struct SolvedPin {
     /// Why there is no state, where no one field is at fault.
     pub refusal: Option<String>,
     pub remark: Option<BoilingRemark>,
-    /// The calculator's keys for it, with numbers in place of formulas.
+    /// The calculator's keys for it.
     pub keys: Params,
     /// The edits that put its typed numbers into the user's units.
     pub conversions: Changes,
     pub uses_atmosphere: bool,
-    /// The [lines in degrees](Degrees) that its formulas count from absolute zero.
-    pub counted_lines: BTreeSet<usize>,
 }
 
 impl SolvedPin {
+    /// A pin by its own two values, under the link's atmosphere.
+    fn new(pin: &Pin, params: &Params, notation: Notation) -> Self {
+        let mut keys = Params(
+            pin.inputs.iter().map(|(own, text)| (own.id().to_owned(), text.clone())).collect(),
+        );
+        let atmosphere = params.only(&|key| key == atmosphere::KEY);
+        let whole =
+            Params([&keys, &pin.details, &atmosphere].map(|part| part.0.as_slice()).concat());
+        keys.0.append(&mut pin.details.only(&|key| key == PICK || key == QUALITY).0);
+        let form = StateForm::new(&whole, notation);
+        let errors = pin.inputs.each_ref().map(|(property, text)| {
+            // A field that is still empty is no mistake.
+            let input = form
+                .inputs
+                .iter()
+                .find(|own| own.property == *property && !text.trim().is_empty())?;
+            let has_state =
+                is_formula(text, *property) && text.contains(|c: char| c.is_ascii_digit());
+            if has_state { Some(FieldError::new(NO_FORMULAS)) } else { input.error.clone() }
+        });
+        let boiling = (form.boiling.is_some() && form.states.is_empty()).then(|| {
+            "On the saturation line T and p do not fix the state. Give x in place of one of them.".to_owned()
+        });
+        Self {
+            number: pin.number,
+            label: pin.label(),
+            conversions: form.conversions(&whole),
+            remark: form.boiling_remark(),
+            states: form.states,
+            pick: form.pick,
+            refusal: form.refusal.or(boiling),
+            uses_atmosphere: form.uses_atmosphere,
+            errors,
+            keys,
+        }
+    }
+
     pub fn state(&self) -> Option<State> {
         self.states.get(self.pick).copied()
     }
@@ -50,82 +83,34 @@ pub fn pick_options(states: &[State]) -> impl Iterator<Item = (String, String)> 
         .map(|(pick, state)| (pick.to_string(), format!("{pick}. {}", state.phase_name())))
 }
 
-/// The value of a line, and the unit in which it is shown.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Answer {
-    pub measure: Measure,
-    pub cell: Cell,
-    pub unit: Unit,
-    pub degrees: Degrees,
-}
-
-/// What a formula does with the lines that were typed in °C or °F, by their indices. Whoever typed one
-/// may have meant a difference.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Degrees {
-    /// Those that went into its result, which is still a temperature.
-    pub carried: BTreeSet<usize>,
-    /// Those that it counts from absolute zero, as a product does.
-    pub counted: BTreeSet<usize>,
-}
-
-/// An empty line has neither an answer nor an error.
-pub type SolvedLine = Result<Option<Answer>, FieldError>;
-
-pub type Solved = (Vec<SolvedPin>, Vec<SolvedLine>);
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
     pub pins: Vec<SolvedPin>,
-    pub lines: Vec<SolvedLine>,
     pub surroundings: Surroundings,
-    /// The fields that ask for an unknown, and what the search for it found.
-    pub question: Document,
-    question_uses_atmosphere: bool,
+    /// Set if the list is taken as a problem, which is shown here and edited on its worksheet.
+    pub worked: Option<Worked>,
 }
 
 impl Solution {
-    pub fn new(params: &Params, notation: Notation) -> Self {
+    pub fn new(params: &Params, notation: Notation, is_problem: bool) -> Self {
         let list = StateList::read(params);
         let surroundings = Surroundings::read(params, notation);
-        let mut question = Document::new("", params, notation);
-        let solver = Solver::new(&list, params, notation, surroundings.state);
-        let (pins, lines) = unknown::solve(&list, &solver, &mut question);
-        // The page has one field for the atmosphere, among its other fields.
-        let question_uses_atmosphere = std::mem::take(&mut question.form.uses_atmosphere);
-        Self { pins, lines, surroundings, question, question_uses_atmosphere }
+        let mut pins: Vec<SolvedPin> =
+            list.pins.iter().map(|pin| SolvedPin::new(pin, params, notation)).collect();
+        let worked = is_problem.then(|| problem::work(&list, params, notation));
+        for pin in pins.iter_mut() {
+            if let Some(worked) = &worked {
+                (pin.states, pin.pick) = (Vec::from_iter(worked.state(pin.number)), 0);
+            }
+        }
+        Self { pins, surroundings, worked }
     }
 
     pub fn pin(&self, number: usize) -> Option<&SolvedPin> {
         self.pins.iter().find(|pin| pin.number == number)
     }
 
-    /// Says how the line of this index and text is counted, if it is in degrees and that matters.
-    pub fn how_counted(&self, index: usize, line: &str) -> Option<FieldError> {
-        let answers = self.lines.iter().flatten().flatten();
-        let by_lines = answers.map(|answer| &answer.degrees.counted);
-        by_lines
-            .chain(self.pins.iter().map(|pin| &pin.counted_lines))
-            .find(|lines| lines.contains(&index))?;
-        let Answer { measure, unit, .. } = self.lines.get(index)?.as_ref().ok()?.as_ref()?;
-        expression::how_counted(line, *measure, *unit)
-    }
-
-    /// The same beside a result that rests on it. `lines` are the texts of all lines.
-    pub fn what_it_counts(&self, index: usize, lines: &[String]) -> Option<FieldError> {
-        let counted = &self.lines.get(index)?.as_ref().ok()?.as_ref()?.degrees.counted;
-        let name = |&own: &usize| {
-            Some(format!("“{}”", format::excerpt(expression::split_name(lines.get(own)?).0?)))
-        };
-        let names: Vec<String> = counted.iter().filter_map(name).collect();
-        (!names.is_empty()).then(|| {
-            FieldError::new(&format!("This counts {} from absolute zero.", format::listed(&names)))
-        })
-    }
-
     pub fn uses_atmosphere(&self) -> bool {
-        self.surroundings.uses_atmosphere
-            || self.question_uses_atmosphere
-            || self.pins.iter().any(|pin| pin.uses_atmosphere)
+        self.surroundings.uses_atmosphere || self.pins.iter().any(|pin| pin.uses_atmosphere)
     }
 }

@@ -74,7 +74,7 @@ fn cell(value: Option<f64>, like: Property, (model, id): (&str, &str), notation:
 fn states(rows: &[Row], notation: Notation) -> Table {
     let listed = |row: &Row| StateRow {
         label: Cell::verbatim(&row.label),
-        state: row.state,
+        state: row.state.into(),
         model: row.model.clone(),
         suffix: String::new(),
     };

@@ -1,75 +1,69 @@
-//! The state's fields and the user's list, beside the diagram.
+//! The state's fields and the pinned states, beside the diagram.
 
-use super::lines_view::ResultLines;
-use super::list_view::{List, OwnStates};
-use super::solution::Solution;
+use super::list_view::{List, PinnedStates};
 use super::{content, slides};
-use crate::app::components::blocks::Blocks;
+use crate::app::components::blocks::{BlockView, Blocks};
 use crate::app::components::deck::{Deck, PageOrSlides};
-use crate::app::components::entry::{Entry, Message, TextArea};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::{DocumentHeading, Task};
+use crate::app::components::layout::{DocumentHeading, Refusal, Task};
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::state_fields::StateFields;
 use crate::app::context::Page;
+use crate::app::document::Document;
 use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Params;
-use crate::app::link::state_list::PROBLEM;
-use crate::app::link::state_list::joins::KEY as JOIN;
+use crate::app::link::state_list::{MOST_LINES, MOST_STATES, StateList};
+use crate::water::Standards;
 use leptos::prelude::*;
 
 #[component]
 pub fn DiagramsPage() -> impl IntoView {
     let page = expect_context::<Page>();
     let given = Memo::new(move |_| {
-        StateForm::read(&page.params.read(), page.notation.get(), PlusMinus::Unused)
+        StateForm::read(
+            &page.params.read(),
+            page.notation.get(),
+            PlusMinus::Unused,
+            Standards::OnlyIf97,
+        )
     });
-    let solution = Memo::new(move |_| Solution::new(&page.params.read(), page.notation.get()));
+    let list = List::new(page);
+    let solution = list.solution;
     let surroundings = Memo::new(move |_| solution.read().surroundings.document.clone());
     let document = Memo::new(move |_| {
         let params = Params([page.params.get().0, page.view_params.get().0].concat());
         content::page(&params, &solution.read(), page.notation.get())
     });
-    let question = Memo::new(move |_| solution.read().question.clone());
-    let list = List::new(page, solution);
-    let wording = Entry::new(
-        PROBLEM,
-        move || page.value(PROBLEM),
-        move |text| page.address.set(PROBLEM, &text),
-        || None,
-    );
-    // A link that brings a problem shows that first. Nothing changes place during an edit.
-    let leads_with_list = Memo::new(move |_| {
-        page.arrivals.get();
-        [PROBLEM, JOIN].iter().any(|key| page.params.read_untracked().get(key).is_some())
-    });
+    let is_problem = Memo::new(move |_| solution.read().worked.is_some());
+    let href = Memo::new(move |_| content::as_own_problem(&page.params.read(), &solution.read()));
     let current_state =
         move || view! { <StateFields given /> <PinButton given /> <Fields document /> };
+    let pinned = move || {
+        view! {
+            <h2>"Pinned states"</h2>
+            <PinnedStates list />
+            <p hidden=move || list.typed.read().pins.is_empty()><a href=href>"Continue with these states"</a></p>
+        }
+    };
     let controls = move || {
         view! {
-            <Show when=move || !leads_with_list.get()>{current_state}</Show>
+            <Show when=move || !is_problem.get()>{current_state}</Show>
             <section class="own-states" aria-label="Your states">
-                <h2>"Your own problem"</h2>
-                <Fields document=question />
-                <OwnStates list />
-                <ResultLines list />
+                <Show when=move || StateList::overflows(&page.params.read())>
+                    <Refusal message=format!("The link has more than {MOST_STATES} states or {MOST_LINES} lines of results. The rest are left out.") />
+                </Show>
+                <Show when=move || is_problem.get() fallback=pinned><LinkedProblem list href /></Show>
                 <Fields document=surroundings />
-                <details class="advice">
-                    <summary>"State the problem in words"</summary>
-                    <TextArea entry=wording rows=4 attr:aria-label="The problem in words" />
-                    <Message entry=wording />
-                </details>
             </section>
-            <Show when=move || leads_with_list.get()>
+            <Show when=move || is_problem.get()>
                 <h2>"Any other state, and the diagram"</h2>
                 {current_state}
             </Show>
         }
     };
     let slides = move || {
-        let document = Memo::new(move |_| {
-            slides::projected(document.get(), &given.read(), &list.typed.read(), &solution.read())
-        });
+        let document =
+            Memo::new(move |_| slides::projected(document.get(), &given.read(), &solution.read()));
         view! { <Deck document>{controls()}</Deck> }
     };
     view! {
@@ -83,5 +77,29 @@ pub fn DiagramsPage() -> impl IntoView {
                 </div>
             </div>
         </PageOrSlides>
+    }
+}
+
+/// A problem that came in the link. It is only shown here.
+#[component]
+fn LinkedProblem(list: List, href: Memo<String>) -> impl IntoView {
+    let page = expect_context::<Page>();
+    let listing = Memo::new(move |_| {
+        let own = list.solution.read().worked.as_ref().map(|worked| worked.listing.clone());
+        own.unwrap_or_else(|| Document::new("", &Params::default(), page.notation.get()))
+    });
+    // On the projector the slides have the table.
+    let blocks = move || {
+        let blocks = if page.shows_slides() { Vec::new() } else { listing.get().blocks };
+        blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view()
+    };
+    view! {
+        <h2>"The problem in this link"</h2>
+        <p class="actions">
+            <a href=href>"Edit it as your own problem"</a>
+            <button type="button" on:click=move |_| list.clear()>"Clear all"</button>
+        </p>
+        <Fields document=listing />
+        <div class="listing">{blocks}</div>
     }
 }

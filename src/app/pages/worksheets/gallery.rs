@@ -9,12 +9,12 @@ use crate::app::components::words::{LiveWords, Words};
 use crate::app::components::worked_examples::WorkedExamples;
 use crate::app::context::{Outline, Page, Slides, Visits};
 use crate::app::link::FIGURE;
-use crate::app::link::state_list::{self, PROBLEM};
+use crate::app::link::own_problem;
 use leptos::prelude::*;
 
-/// The id of the part that leads to the Diagrams page.
+/// The id of the part that leads to the user's own problem.
 const OWN: &str = "own";
-const TABLE_PICTURE: &str = "M8 8H56V40H8ZM8 16H56M8 24H56M8 32H56M18 8V40M37 8V40";
+const EQUATIONS_PICTURE: &str = "M8 11H18M24 9H31M24 13H31M37 11H56M8 24H28M34 22H41M34 26H41M47 24H56M8 37H14M20 35H27M20 39H27M33 37H50";
 
 /// The id and the heading of each part. On the projector each is a slide.
 fn parts() -> [(&'static str, &'static str); 4] {
@@ -77,16 +77,12 @@ fn Cards(id: &'static str, heading: &'static str) -> impl IntoView {
     };
     let sheets = GROUPS.iter().filter(|group| group.0 == heading).flat_map(|group| group.1);
     let own_problem = (id == OWN).then(|| {
-        let mut link = last_of(state_list::PATH);
-        if link.params.get(PROBLEM).is_none() {
-            link.params.set(PROBLEM, "");
-        }
         view! {
             <Card
-                href=link.href()
+                href=last_of(own_problem::PATH).href()
                 title="Your own problem"
-                summary="List its states, and relate them by formulas."
-                picture=TABLE_PICTURE
+                summary="Write what you know as equations, in any order."
+                picture=EQUATIONS_PICTURE
             />
             <WorkedExamples />
         }

@@ -3,6 +3,7 @@
 mod content;
 mod devices;
 mod gallery;
+mod own;
 mod rankine;
 mod sheet;
 mod sources;

@@ -2,12 +2,13 @@
 
 use super::content;
 use super::gallery::Gallery;
+use super::own::OwnProblem;
 use crate::app::components::blocks::Blocks;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::layout::{DocumentHeading, Task};
 use crate::app::context::Page;
-use crate::app::link::Params;
+use crate::app::link::{Params, own_problem};
 use leptos::context::Provider;
 use leptos::prelude::*;
 
@@ -17,6 +18,8 @@ pub fn WorksheetsPage() -> impl IntoView {
     let is_gallery = move || content::is_gallery(&page.part.read(), &page.params.read());
     // A sheet has its own memos, which go when the gallery takes its place. The gallery must not see them.
     let sheet = || view! { <Provider value=Page::new()><SheetView /></Provider> };
+    let is_own = move || *page.part.read() == own_problem::ID;
+    let sheet = move || view! { <Show when=is_own fallback=sheet><Provider value=Page::new()><OwnProblem /></Provider></Show> };
     view! { <Show when=is_gallery fallback=sheet><Gallery /></Show> }
 }
 

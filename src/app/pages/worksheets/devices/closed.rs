@@ -92,10 +92,9 @@ fn relate_piston(list: &mut Relations, ends: [&Point; 2], path: Path) {
     };
     relate_states(list, ends, held);
     if let Path::Polytropic(_) = path {
-        // A state cannot use its own pressure, so that has a line.
         list.given("n", "n");
-        list.line(&format!("p_end = {}", in_full(ends[1].state.pressure(), MPA)));
-        list.state(2, "p=p_end;v=v1*(p1/p_end)^(1/n)");
+        let pressure = in_full(ends[1].state.pressure(), MPA);
+        list.state(2, &format!("p={pressure};v=v1*(p1/p2)^(1/n)"));
     }
     list.line(work);
     list.line("Q = W+m*(u2-u1)");

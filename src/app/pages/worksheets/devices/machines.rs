@@ -266,8 +266,8 @@ impl Machine {
             list.given_state(2);
             list.join(1, 2);
             if self.measured.isentropic.is_some() {
-                list.ideal_state([1, 2], "p2");
-                list.line(kind.either("eta = (h1-h2)/(h1-h3)", "eta = (h3-h1)/(h2-h1)"));
+                list.ideal_state([1, 2]);
+                list.line(kind.either("eta = (h1-h2)/(h1-h2s)", "eta = (h2s-h1)/(h2-h1)"));
             }
         }
         let mut work = kind.either("w = h1-h2", "w = h2-h1").to_owned();

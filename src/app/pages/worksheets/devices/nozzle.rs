@@ -113,10 +113,10 @@ fn relate(list: &mut Relations) {
         list.state(2, &format!("p={};s=s1", list.typed("p2")));
         list.line("V2 = SQRT(V1^2+2*(h1-h2))");
     } else {
-        list.ideal_state([1, 2], &list.typed("p2"));
-        list.state(2, "p=p3;h=h1-(V2^2-V1^2)/2");
+        list.ideal_state([1, 2]);
+        list.state(2, &format!("p={};h=h1-(V2^2-V1^2)/2", list.typed("p2")));
         list.given("eta", "eta");
-        list.line("V2 = SQRT(eta*(V1^2+2*(h1-h3)))");
+        list.line("V2 = SQRT(eta*(V1^2+2*(h1-h2s)))");
     }
     if list.given("m", "flow") {
         list.line("A2 = m*v2/V2");

@@ -1,4 +1,4 @@
-//! The cycle as states and formulas, to be continued on the Diagrams page.
+//! The cycle as equations, to be continued as the user's own problem.
 
 use super::{heaters, steps};
 use crate::app::pages::worksheets::sheet::{Relations, rate};

@@ -1,23 +1,27 @@
-//! "Continue with these states": a solved problem as the states and formulas of the Diagrams page.
+//! "Continue with these states": a solved problem as the equations of the user's own.
 
 use super::{Inputs, Sheet};
 use crate::app::document::Block;
 use crate::app::form::atmosphere;
-use crate::app::link::Params;
 use crate::app::link::state_keys::{PICK, QUALITY};
-use crate::app::link::state_list::joins::{self, Join};
-use crate::app::link::state_list::{PATH, StateList, starting_at_first_state};
+use crate::app::link::state_list::joins;
+use crate::app::link::unknown::SOLUTION;
+use crate::app::link::{Params, own_problem};
+use crate::equations::names::{StateId, StateKind};
+use crate::equations::reading::script::Join;
 use crate::numerals::format;
 use crate::units::dimension::Dimension;
 use crate::units::notation::in_full;
-use crate::units::quantity::join;
+use crate::units::quantity::{join, with_unit};
 use crate::units::unit::KELVIN;
+use std::collections::BTreeMap;
 
-/// The list as it is built. States keep the sheet's numbers, and the ideal ones come after them.
+/// The equations as they are gathered. States keep the sheet's numbers.
 pub struct Relations<'a> {
     pub inputs: &'a Inputs,
+    /// The link's keys beside the equations.
     params: Params,
-    last_state: usize,
+    states: BTreeMap<StateId, Vec<String>>,
     lines: Vec<String>,
     joins: Vec<Join>,
 }
@@ -30,25 +34,22 @@ impl Sheet {
         }
         let mut list = Relations {
             inputs: &self.inputs,
-            params: self.document.form.params.only(&|key| key == atmosphere::KEY),
-            last_state: self
-                .points
-                .iter()
-                .filter_map(|own| own.name.parse().ok())
-                .max()
-                .unwrap_or(0),
+            params: self
+                .document
+                .form
+                .params
+                .only(&|key| [atmosphere::KEY, "diagram"].contains(&key)),
+            states: BTreeMap::new(),
             lines: Vec::new(),
             joins: Vec::new(),
         };
         relate(&mut list);
-        let Relations { params, lines, joins, .. } = list;
-        let mut link = starting_at_first_state(params);
-        if let Some(diagram) = self.document.form.find("diagram") {
-            link.set("diagram", &diagram.value);
-        }
-        link.set(joins::KEY, &joins::written(&joins));
-        StateList { lines, ..StateList::read(&link) }.write(&mut link);
-        self.document.push(Block::Link("Continue with these states".to_owned(), link.href(PATH)));
+        let Relations { params, states, mut lines, joins, .. } = list;
+        lines.extend((!joins.is_empty()).then(|| format!("join {}", joins::written(&joins))));
+        let states: Vec<String> = states.into_values().flatten().collect();
+        let text = [states.join("\n"), lines.join("\n")].join("\n\n");
+        let href = params.with(own_problem::TEXT, text.trim_end()).href(own_problem::PATH);
+        self.document.push(Block::Link("Continue with these states".to_owned(), href));
     }
 }
 
@@ -69,31 +70,43 @@ impl Relations<'_> {
         }
     }
 
-    /// A state by two keys of the calculator, as in `p=p1;s=s1`.
+    /// A state by two of its properties, as in `p=p1;s=s1`.
     pub fn state(&mut self, number: usize, keys: &str) {
-        self.params.set(&format!("pin{number}"), keys);
+        self.define(StateId::real(number), &Params::unpacked(keys));
+    }
+
+    fn define(&mut self, state: StateId, keys: &Params) {
+        let equation =
+            |(property, value): &(String, String)| format!("{property}{state} = {value}");
+        self.states.insert(state, keys.0.iter().map(equation).collect());
     }
 
     /// A state as it was typed on the sheet.
     pub fn given_state(&mut self, number: usize) {
-        let properties = self.inputs.properties(&number.to_string());
+        let text = |name: &str| {
+            self.inputs.text(&format!("{name}{number}")).filter(|text| !text.trim().is_empty())
+        };
         let mut keys = Params::default();
-        for name in properties.iter().map(|property| property.id()).chain([QUALITY, PICK]) {
-            if let Some(text) = self.inputs.text(&format!("{name}{number}")) {
-                keys.set(name, text);
-            }
+        for property in self.inputs.properties(&number.to_string()) {
+            let bare = property.dimension().usual_unit();
+            keys.set(property.id(), &with_unit(text(property.id()).unwrap_or_default(), bare));
         }
-        self.state(number, &keys.packed());
+        let is_boiling =
+            self.inputs.state(&number.to_string()).is_some_and(|state| state.quality().is_some());
+        if let Some(quality) = text(QUALITY).filter(|_| is_boiling && keys.get("x").is_none()) {
+            keys.set("x", quality);
+        }
+        if let Some(pick) = text(PICK) {
+            self.params.set(SOLUTION, pick);
+        }
+        self.define(StateId::real(number), &keys);
     }
 
-    /// The isentropic state beside a real exit, which is named as in `2s`. Returns its number.
-    pub fn ideal_state(&mut self, [inlet, exit]: [usize; 2], pressure: &str) -> usize {
-        self.last_state += 1;
-        let number = self.last_state;
-        self.state(number, &format!("p={pressure};s=s{inlet}"));
-        self.params.set(&format!("label{number}"), &format!("{exit}s"));
-        self.join(inlet, number);
-        number
+    /// The isentropic state beside a real exit, such as `2s`.
+    pub fn ideal_state(&mut self, [inlet, exit]: [usize; 2]) {
+        let ideal = StateId { number: exit, kind: StateKind::Ideal };
+        self.define(ideal, &Params::unpacked(&format!("p=p{exit};s=s{inlet}")));
+        self.joins.push((StateId::real(inlet), ideal));
     }
 
     /// The exit of a turbine or a pump, by the efficiency that has this key on the sheet.
@@ -103,19 +116,15 @@ impl Relations<'_> {
         if self.inputs.get(key) == Some(1.0) {
             return self.state(exit, &format!("p={pressure};s=s{inlet}"));
         }
-        let (ideal, eta) = (self.ideal_state(ends, pressure), key.replace('-', "_"));
+        let eta = key.replace('-', "_");
+        self.ideal_state(ends);
         self.given(&eta, key);
         let h = if expands {
-            format!("h{inlet}-{eta}*(h{inlet}-h{ideal})")
+            format!("h{inlet} - {eta}*(h{inlet} - h{exit}s)")
         } else {
-            format!("h{inlet}+(h{ideal}-h{inlet})/{eta}")
+            format!("h{inlet} + (h{exit}s - h{inlet})/{eta}")
         };
-        self.state(exit, &format!("p=p{ideal};h={h}"));
-    }
-
-    /// Sets one of the page's own keys.
-    pub fn set(&mut self, key: &str, text: &str) {
-        self.params.set(key, text);
+        self.state(exit, &format!("p={pressure};h={h}"));
     }
 
     pub fn line(&mut self, line: &str) {
@@ -134,6 +143,6 @@ impl Relations<'_> {
     }
 
     pub fn join(&mut self, from: usize, to: usize) {
-        self.joins.push((from, to));
+        self.joins.push((StateId::real(from), StateId::real(to)));
     }
 }

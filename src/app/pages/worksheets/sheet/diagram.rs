@@ -1,15 +1,18 @@
 //! A process on the T–s, h–s or p–v diagram.
 
 use super::{Sheet, VIEW};
+use crate::app::document::Document;
 use crate::app::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series};
 use crate::if97::{P_CRITICAL, State, T_CRITICAL, T_TRIPLE};
 use crate::processes::is_same_pressure;
 use crate::processes::isolines::{dome, isobar};
 use crate::processes::paths::trace;
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Temperature, Volume};
+use crate::water;
 use std::sync::LazyLock;
 
 const DASHED: usize = 1;
+const MOST_ISOBARS: usize = 16;
 
 static DOME: LazyLock<Vec<State>> = LazyLock::new(dome);
 
@@ -54,23 +57,43 @@ impl Leg {
 
 /// Asks which diagram, and draws the table's states on it with the path.
 pub fn show(sheet: &mut Sheet, default: &str, legs: &[Leg]) {
-    let notation = sheet.notation();
-    sheet.form().group(VIEW);
+    let named = sheet.points.iter().map(|point| (point.name.clone(), point.state.into()));
+    draw(&mut sheet.document, default, legs, &named.collect::<Vec<_>>());
+}
+
+/// Likewise for any states, each with its name.
+pub fn draw(
+    document: &mut Document,
+    default: &str,
+    legs: &[Leg],
+    points: &[(String, water::State)],
+) {
+    let notation = document.notation;
+    document.form.group(VIEW);
     let options = PLANES.map(|option| (option, option.1, option.2));
-    let (plane, id, name) = sheet.form().choice_with("diagram", "Diagram", &options, default, &[]);
+    let (plane, id, name) = document.form.choice_with("diagram", "Diagram", &options, default, &[]);
     let place = |state: &State| {
         (state.get(plane.0).unwrap_or(f64::NAN), state.get(plane.1).unwrap_or(f64::NAN))
     };
     let places = |states: &[State]| states.iter().map(place).collect::<Vec<_>>();
 
-    let on_path: Vec<State> = legs.iter().flat_map(|leg| leg.states.iter().copied()).collect();
+    let without_points = if points.is_empty() { &DOME[..] } else { &[] };
+    let extent = |property| {
+        let on_path = legs.iter().flat_map(|leg| &leg.states).chain(without_points);
+        let values = on_path
+            .map(|state| state.get(property))
+            .chain(points.iter().map(|point| point.1.get(property)));
+        values
+            .flatten()
+            .fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+    };
     let [x, y] = [plane.0, plane.1].map(|property| {
-        let (low, high) = span(plane, property, &on_path);
+        let (low, high) = span(plane, property, &extent);
         let is_log = plane.0 == Volume;
         Axis::of(property, notation).log(is_log).spanning(Extent::Fixed(low, high))
     });
     let mut figure = Figure::new(id, &format!("The path on the {name} diagram"), x, y).wide();
-    for p in pressures(sheet).into_iter().filter(|_| plane.1 != Pressure) {
+    for p in pressures(points).into_iter().filter(|_| plane.1 != Pressure) {
         let line = places(&isobar(p));
         let label = notation.phrase(Pressure, p);
         figure.add(Series::new("Isobars", Mark::Guide(0), Ink::Muted, line).labelled(&label));
@@ -88,30 +111,26 @@ pub fn show(sheet: &mut Sheet, default: &str, legs: &[Leg]) {
             figure.add(Series::new(name, mark, ink, points));
         }
     }
-    for point in sheet.points.iter().rev() {
-        let dot = Series::new("States", Mark::Dots(0), Ink::Text, vec![place(&point.state)]);
-        figure.add(dot.labelled(&point.name));
+    for (name, state) in points.iter().rev() {
+        let place = Vec::from_iter(state.get(plane.0).zip(state.get(plane.1)));
+        figure.add(Series::new("States", Mark::Dots(0), Ink::Text, place).labelled(name));
     }
-    sheet.document.figure(figure);
+    document.figure(figure);
 }
 
-/// The pressures of the table, each once.
-fn pressures(sheet: &Sheet) -> Vec<f64> {
+/// The pressures of IF97's states, each once, unless they are too many to draw.
+fn pressures(points: &[(String, water::State)]) -> Vec<f64> {
     let mut pressures: Vec<f64> = Vec::new();
-    for point in &sheet.points {
-        if !pressures.iter().any(|&p| is_same_pressure(p, point.state.pressure())) {
-            pressures.push(point.state.pressure());
+    for own in points.iter().filter_map(|point| Some(point.1.of_if97()?.pressure())) {
+        if !pressures.iter().any(|&p| is_same_pressure(p, own)) {
+            pressures.push(own);
         }
     }
-    pressures
+    if pressures.len() > MOST_ISOBARS { Vec::new() } else { pressures }
 }
 
 /// T–s and p–v hold the whole dome. Like a Mollier chart, h–s holds only the part that is used.
-fn span(plane: Plane, property: Property, states: &[State]) -> (f64, f64) {
-    let extent = |property| {
-        let values = states.iter().filter_map(|state| state.get(property));
-        values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
-    };
+fn span(plane: Plane, property: Property, extent: &dyn Fn(Property) -> (f64, f64)) -> (f64, f64) {
     let (low, high) = extent(property);
     let size = |property| extent(property).1 - extent(property).0;
     // On h–s an isobar's slope is T, which relates the room that the two axes need.

@@ -37,7 +37,7 @@ impl Sheet {
         }
         let row = |point: &Point| StateRow {
             label: Cell::words(&point.name),
-            state: point.state,
+            state: point.state.into(),
             model: self.id.to_owned(),
             suffix: point.name.clone(),
         };

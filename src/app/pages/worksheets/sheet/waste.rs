@@ -2,7 +2,7 @@
 
 use super::{Detail, Point, Relations, Sheet};
 use crate::app::form::Form;
-use crate::if97::{State, T_TRIPLE};
+use crate::if97::State;
 use crate::processes::exergy::Waste;
 use crate::units::Property::{Entropy, Temperature};
 use crate::units::dimension::Dimension;
@@ -11,8 +11,6 @@ use crate::units::unit::CELSIUS;
 pub const SURROUNDINGS: &str = "surroundings";
 /// In K, until the user gives another.
 const USUAL_SURROUNDINGS: f64 = 298.15;
-/// The temperatures, in K, at which water is liquid under the atmosphere.
-const LIQUID: std::ops::Range<f64> = T_TRIPLE..373.0;
 
 /// The field of the surroundings if the link has one of these keys, or else the button that adds it.
 /// Returns whether it is there.
@@ -86,16 +84,7 @@ pub fn steps(sheet: &mut Sheet, points: &[&Point], formula: &str) -> Option<()> 
 
 /// The same two as lines, by a formula that may use `T0`.
 pub fn relate(list: &mut Relations, formula: &str) {
-    let mut name = "T0";
-    // The list's own surroundings are liquid water, so any others need a line.
-    match list.inputs.get(SURROUNDINGS) {
-        Some(t) if LIQUID.contains(&t) => list.set(name, &list.typed(SURROUNDINGS)),
-        Some(_) => {
-            name = "T_surr";
-            list.given(name, SURROUNDINGS);
-        }
-        None => {}
-    }
-    list.line(&format!("s_gen = {}", formula.replace("T0", name)));
-    list.line(&format!("x_dest = {name}*s_gen"));
+    list.given("T0", SURROUNDINGS);
+    list.line(&format!("s_gen = {formula}"));
+    list.line("x_dest = T0*s_gen");
 }

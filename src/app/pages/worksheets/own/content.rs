@@ -1,0 +1,299 @@
+//! The page of a problem: its answer, diagram, states and working, and what is said about its lines.
+
+use super::findings::{self, Finding};
+use super::path;
+use super::steps::{Working, cell, label};
+use crate::app::document::state_table::{StateRow, state_table};
+use crate::app::document::table::{Cell, Column, Table};
+use crate::app::document::{Block, Document, Headline};
+use crate::app::form::atmosphere;
+use crate::app::link::Params;
+use crate::app::link::answers::{self, HIDE, SHOW};
+use crate::app::link::own_problem::{ID, TEXT, examples};
+use crate::app::pages::worksheets::sheet::{VIEW, blank, diagram};
+use crate::equations::names::{Name, StateId};
+use crate::equations::reading::problem::Source;
+use crate::equations::reading::script::Script;
+use crate::equations::solved::{Known, Solved};
+use crate::equations::solving::branch::{FixedState, Step};
+use crate::equations::{Kind, Note, Solution};
+use crate::units::Property::{self, *};
+use crate::units::notation::Notation;
+
+/// h and s come early, so that a phone shows them without scrolling.
+const LISTED: [Property; 7] =
+    [Temperature, Pressure, Enthalpy, Entropy, Quality, Volume, InternalEnergy];
+const FOOTNOTE: &str = "The properties are IF97’s, the industrial standard for steam. Ice, and water beyond IF97, are IAPWS’s too. \
+    A line on the diagram only joins its two ends, unless they share a property.";
+
+/// The equations of a link, or else those of the first example.
+pub fn text(params: &Params) -> String {
+    params
+        .get(TEXT)
+        .or(examples().next().map(|example| example.text))
+        .unwrap_or_default()
+        .to_owned()
+}
+
+/// How far a text has come.
+#[derive(Clone, Copy)]
+pub enum Status<'a> {
+    Refused(&'a str),
+    Solving,
+    Solved(&'a Solved),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Content {
+    pub document: Document,
+    /// For the editor's lines, from the first.
+    pub findings: Vec<Finding>,
+    pub notes: Vec<Note>,
+}
+
+pub fn page(params: &Params, notation: Notation, script: &Script, status: Status) -> Content {
+    let mut document = Document::new("Your own problem", params, notation);
+    document.task.clone_from(&script.words);
+    document.form.uses_atmosphere |= params.get(atmosphere::KEY).is_some();
+    let mut content = Content { document, findings: Vec::new(), notes: Vec::new() };
+    let is_hidden = answers::are_hidden(params);
+    match status {
+        Status::Refused(why) => content.document.refuse(why),
+        Status::Solving => {
+            content.document.push(Block::Headline(Headline::saying("Solving…")));
+            diagram::draw(&mut content.document, "Ts", &[], &[]);
+        }
+        Status::Solved(solved) => content.add(solved, script, is_hidden),
+    }
+    content.document.form.group(VIEW);
+    content.document.form.choice(
+        answers::KEY,
+        "Answers",
+        &[((), SHOW, "Show"), ((), HIDE, "Hide")],
+    );
+    content
+}
+
+impl Content {
+    fn add(&mut self, solved: &Solved, script: &Script, is_hidden: bool) {
+        let document = &mut self.document;
+        let notation = document.notation;
+        let mut typed = solved.problem.variables.iter().filter_map(|own| own.typed);
+        document.form.uses_atmosphere |= typed.any(|value| value.quantity.unit.uses_atmosphere());
+        let options: Vec<_> = (1_usize..)
+            .zip(solved.solutions())
+            .map(|(n, own)| (own, n.to_string(), n.to_string()))
+            .collect();
+        let solution = document.form.solution(&options);
+        let answers = solution.answers();
+        self.notes = Note::all(solution, script, notation);
+        if is_hidden {
+            add_blanks(document, solution, &answers);
+        } else {
+            self.findings = findings::values(solution, &solved.checks, script, notation);
+            add_answers(document, solved, solution, &self.notes);
+            add_working(document, Working { solution, script, notation, answers: &answers });
+        }
+        findings::mark(&mut self.findings, &self.notes);
+        document.text(FOOTNOTE);
+    }
+
+    /// For the projector, which shows no editor. The problem's first slide then has its givens, and what is wrong.
+    pub fn for_slides(&self, script: &Script) -> Document {
+        let mut document = self.document.clone();
+        let mut table = Table::new("Equations", &[("Line", ""), ("Equation", "")]);
+        let row = |(line, text): (&usize, &String)| {
+            vec![Cell::figures(line.to_string()), Cell::verbatim(text)]
+        };
+        table.rows.extend(script.lines.iter().zip(&script.statements).map(row));
+        let notes = self.notes.iter().map(|note| match note.kind {
+            Kind::Caution => Block::Text(note.to_string()),
+            _ => Block::Refusal(note.to_string()),
+        });
+        let equations = (!table.rows.is_empty()).then(|| Block::Table(table.into()));
+        let start = document.answer_blocks;
+        document.blocks.splice(start..start, notes.chain(equations));
+        document
+    }
+}
+
+/// A value with its markup.
+fn tagged(known: Known, notation: Notation) -> (Cell, &'static str) {
+    let (cell, unit) = cell(known, notation);
+    (cell.tagged(ID, &known.variable.name.to_string(), known.measure.base()), unit)
+}
+
+fn add_answers(document: &mut Document, solved: &Solved, solution: Solution, notes: &[Note]) {
+    let (notation, answers) = (document.notation, solution.answers());
+    let value = |&variable: &usize| {
+        let (cell, unit) =
+            solution.known(variable).map_or((Cell::missing(), ""), |known| tagged(known, notation));
+        (label(&solution.problem.variables[variable].name), cell, unit)
+    };
+    let count = solved.branches.len();
+    let remark = match notes.iter().find(|note| note.kind != Kind::Caution) {
+        Some(note) if note.kind == Kind::TooFew => note.to_string(),
+        Some(_) => {
+            "Correct the marked lines. The values that do not need them are shown.".to_owned()
+        }
+        None if count > 1 => format!("This is one of {count} solutions."),
+        None if answers.is_empty() => hint(solution),
+        None if notes.iter().any(|note| !note.lines.is_empty()) => {
+            "See the note under your equations.".to_owned()
+        }
+        None => String::new(),
+    };
+    document
+        .push(Block::Headline(Headline { values: answers.iter().map(value).collect(), remark }));
+    if count > 1 {
+        document.table(solutions_table(solved, &answers, notation));
+    }
+    document.answer_blocks = document.blocks.len();
+}
+
+/// What to do next, where the lines are right and nothing has been found.
+fn hint(solution: Solution) -> String {
+    let is_open = |&&id: &&StateId| solution.branch.states.iter().all(|own| own.id != id);
+    match solution.problem.states.iter().find(is_open) {
+        Some(state) => format!(
+            "State {state} needs two of its properties, such as ⟨T_{state}⟩ and ⟨p_{state}⟩."
+        ),
+        None => "Write what you know, such as T1 = 300 °C, and the equations that tie it together."
+            .to_owned(),
+    }
+}
+
+/// A row for each solution, with the answers and some more of the values that tell them apart.
+fn solutions_table(solved: &Solved, answers: &[usize], notation: Notation) -> Table {
+    const COLUMNS: usize = 4;
+    let differs = |&variable: &usize| {
+        let texts: Vec<_> = solved
+            .solutions()
+            .map(|own| own.known(variable).map(|own| cell(own, notation).0.text))
+            .collect();
+        texts.iter().any(|text| *text != texts[0])
+    };
+    let is_telling = |&own: &usize| {
+        !answers.contains(&own)
+            && matches!(
+                solved.problem.variables[own].name.property(),
+                None | Some(Temperature | Pressure | Quality)
+            )
+    };
+    let further = (0..solved.problem.variables.len()).filter(is_telling).filter(differs);
+    let shown: Vec<usize> =
+        answers.iter().copied().chain(further).take(COLUMNS.max(answers.len())).collect();
+    let mut table = Table::new("Solutions", &[("Solution", "")]);
+    table.mixes_quantities = true;
+    table.columns.extend(
+        shown.iter().map(|&own| Column::new(&label(&solved.problem.variables[own].name), "")),
+    );
+    for (number, solution) in (1_usize..).zip(solved.solutions()) {
+        let value = |&variable: &usize| {
+            let Some((cell, unit)) = solution.known(variable).map(|own| cell(own, notation)) else {
+                return Cell::missing();
+            };
+            Cell::figures(format!("{} {unit}", cell.text).trim_end().to_owned())
+        };
+        table.rows.push(
+            [Cell::figures(number.to_string())]
+                .into_iter()
+                .chain(shown.iter().map(value))
+                .collect(),
+        );
+    }
+    table
+}
+
+/// The surroundings are among them only if the user has given both their values.
+fn listed_states(solution: Solution<'_>) -> impl Iterator<Item = &FixedState> {
+    let is_assumed = |step: &Step| matches!(step, Step::Move(own) if solution.problem.relations[own.relation].source == Source::UsualSurroundings);
+    let has_assumed = solution.branch.steps.iter().any(is_assumed);
+    solution.branch.states.iter().filter(move |own| own.id != StateId::SURROUNDINGS || !has_assumed)
+}
+
+fn states_table(solution: Solution, notation: Notation) -> Option<Table> {
+    let row = |own: &FixedState| StateRow {
+        label: Cell::words(&own.id.to_string()),
+        state: own.state.clone(),
+        model: ID.to_owned(),
+        suffix: own.id.to_string(),
+    };
+    let rows: Vec<StateRow> = listed_states(solution).map(row).collect();
+    (!rows.is_empty()).then(|| state_table(&rows, &LISTED, None, notation))
+}
+
+/// Each value has its markup once: in the answer, in the table of states, in its step, or else unseen.
+fn add_working(document: &mut Document, working: Working) {
+    let Working { solution, notation, answers, .. } = working;
+    let name = |variable: usize| &solution.problem.variables[variable].name;
+    if !solution.problem.states.is_empty() {
+        let points: Vec<_> =
+            listed_states(solution).map(|own| (own.id.to_string(), own.state.clone())).collect();
+        diagram::draw(document, "Ts", &path::legs(solution), &points);
+    }
+    if let Some(mut table) = states_table(solution, notation) {
+        let answered: Vec<String> = answers.iter().map(|&own| name(own).to_string()).collect();
+        table
+            .rows
+            .iter_mut()
+            .flatten()
+            .for_each(|cell| _ = cell.datum.take_if(|datum| answered.contains(&datum.property)));
+        document.table(table);
+    }
+    let is_in_table = |variable| matches!(name(variable), Name::Property(property, id) if LISTED.contains(property) && listed_states(solution).any(|own| own.id == *id));
+    let mut unmarked: Vec<usize> = (0..solution.problem.variables.len())
+        .filter(|&own| !answers.contains(&own) && !is_in_table(own))
+        .collect();
+    let steps = working.steps();
+    if !steps.is_empty() {
+        document.heading("Step by step");
+    }
+    for (variable, mut block) in steps {
+        if let (Block::Step(step), Some(known), true) =
+            (&mut block, solution.known(variable), unmarked.contains(&variable))
+        {
+            step.results = vec![tagged(known, notation)];
+            unmarked.retain(|&own| own != variable);
+        }
+        document.push(block);
+    }
+    let unseen =
+        unmarked.into_iter().filter_map(|own| Some(tagged(solution.known(own)?, notation).0));
+    let densities = listed_states(solution)
+        .filter(|own| solution.problem.find(&Name::Property(Density, own.id)).is_none());
+    let density = |own: &FixedState| {
+        let value = own.state.get(Density)?;
+        Some(Cell::figures(notation.number(Density, value)).tagged(
+            ID,
+            &Name::Property(Density, own.id).to_string(),
+            value,
+        ))
+    };
+    document.push(Block::Unseen(unseen.chain(densities.filter_map(density)).collect()));
+}
+
+fn add_blanks(document: &mut Document, solution: Solution, answers: &[usize]) {
+    let notation = document.notation;
+    let row = |&variable: &usize| {
+        let unit = solution.known(variable).map_or("", |known| known.unit(notation).symbol);
+        vec![
+            Cell::words(&label(&solution.problem.variables[variable].name)),
+            blank(),
+            Cell::words(unit),
+        ]
+    };
+    if !answers.is_empty() {
+        let table = Table::new("To find", &[("Quantity", ""), ("Value", ""), ("Unit", "")]);
+        document.table(Table {
+            rows: answers.iter().map(row).collect(),
+            mixes_quantities: true,
+            ..table
+        });
+    }
+    if let Some(mut table) = states_table(solution, notation) {
+        table.rows.iter_mut().for_each(|row| row[1..].fill(blank()));
+        document.table(Table { exportable: false, ..table });
+    }
+    document.answer_blocks = document.blocks.len();
+}

@@ -1,0 +1,59 @@
+//! The path between a problem's states on the diagram.
+
+use crate::app::pages::worksheets::sheet::diagram::{Leg, Role};
+use crate::equations::Solution;
+use crate::equations::names::{StateId, StateKind};
+use crate::equations::reading::script::Join;
+use crate::if97::State;
+use crate::processes::paths::shared_property;
+use crate::units::Property::{Entropy, Quality};
+
+/// Those of the line `join`, or else the usual ones. A state that IF97 does not cover has none.
+pub fn legs(solution: Solution) -> Vec<Leg> {
+    let fixed = solution.branch.states.iter().filter(|own| own.id != StateId::SURROUNDINGS);
+    let states: Vec<(StateId, State)> =
+        fixed.filter_map(|own| Some((own.id, own.state.of_if97()?))).collect();
+    let state = |id| states.iter().find(|own| own.0 == id).map(|own| own.1);
+    let leg = |(from, to): Join| {
+        let is_ideal = [from.kind, to.kind].contains(&StateKind::Ideal);
+        let (from, to) = (state(from)?, state(to)?);
+        let by = shared_property(&from, &to).unwrap_or(Entropy);
+        Some(Leg::new(if is_ideal { Role::Ideal } else { Role::Real }, from, to, by))
+    };
+    solution
+        .problem
+        .joins
+        .clone()
+        .unwrap_or_else(|| usual_joins(&states))
+        .into_iter()
+        .filter_map(leg)
+        .collect()
+}
+
+/// An ideal state and its real one are joined to the state that the first has its entropy from. Any other state is
+/// joined to the one before it if the two share a property, and so is the first to the last.
+fn usual_joins(states: &[(StateId, State)]) -> Vec<Join> {
+    let (ideal, real): (Vec<_>, Vec<_>) =
+        states.iter().partition(|own| own.0.kind == StateKind::Ideal);
+    let shares =
+        |a: &State, b: &State| shared_property(a, b).is_some_and(|property| property != Quality);
+    let mut joins = Vec::new();
+    for (id, state) in ideal {
+        let is_inlet = |own: &&(StateId, State)| {
+            own.0.number != id.number && (own.1.entropy() - state.entropy()).abs() < 1e-6
+        };
+        if let Some(&(inlet, _)) =
+            real.iter().filter(is_inlet).min_by_key(|own| own.0.number.abs_diff(id.number))
+        {
+            joins.extend([(inlet, id), (inlet, StateId::real(id.number))]);
+        }
+    }
+    let closing = real.last().zip(real.first()).filter(|_| real.len() > 2);
+    for (from, to) in real.iter().zip(real.iter().skip(1)).chain(closing) {
+        let is_reached = joins.iter().any(|join: &Join| join.1 == to.0);
+        if !is_reached && (real.len() == 2 || shares(&from.1, &to.1)) {
+            joins.push((from.0, to.0));
+        }
+    }
+    joins
+}

@@ -1,0 +1,122 @@
+//! The equations beside what comes of them.
+
+use super::content::{self, Status};
+use super::editor::{Editor, Notes};
+use super::progress::Progress;
+use crate::app::browser;
+use crate::app::components::blocks::Blocks;
+use crate::app::components::deck::{Deck, PageOrSlides};
+use crate::app::components::entry::Entry;
+use crate::app::components::fields::Fields;
+use crate::app::components::layout::DocumentHeading;
+use crate::app::components::words::Words;
+use crate::app::components::worked_examples::WorkedExamples;
+use crate::app::context::{Page, always_differs};
+use crate::app::form::atmosphere;
+use crate::app::link::keys;
+use crate::app::link::own_problem::TEXT;
+use crate::equations::reading::script::Script;
+use leptos::prelude::*;
+
+/// How to write each thing, and what it is.
+const HELP: [(&str, &str); 10] = [
+    (
+        "T1 p1 x1 v1 rho1 u1 h1 s1",
+        "The properties of state 1. Any two fix the rest. An ideal state may end in s, as in h2s.",
+    ),
+    (
+        "Tsat1 hf1 hg1 hfg1",
+        "Saturation at the pressure of state 1, or at its temperature if that is all it has. Likewise for v, u and s.",
+    ),
+    ("ex1", "The flow exergy. The surroundings are at 25 °C and 1 atm, unless you give T0 and p0."),
+    ("m, Q, eta_pump", "Any other name is yours. Capitals count, so V1 is not v1."),
+    ("9.81 m/s2", "A number takes its unit anywhere. No factor of 1000 or 273.15 is ever needed."),
+    ("T1 = 400", "A bare number for a state is in °C, MPa, m³/kg, kJ/kg or kJ/(kg·K)."),
+    ("+ - * / ^ LN() EXP() SQRT() pi", "Arithmetic. Always write the * of a product."),
+    ("find T2, W in MW", "What stands as the answer, and in which unit."),
+    ("join 1-2-3, 1-2s", "The paths on the diagram."),
+    ("# A turbine…", "A comment. Those at the top are the problem in words."),
+];
+
+#[component]
+pub fn OwnProblem() -> impl IntoView {
+    let page = expect_context::<Page>();
+    let text = Memo::new(move |_| content::text(&page.params.read()));
+    let script = Memo::new(move |_| Script::read(&text.read()).map_err(|error| error.to_string()));
+    // Only these start the solver, so neither a comment nor a choice of units does.
+    let question = Memo::new(move |_| {
+        let atmosphere = atmosphere::read(&page.params.read()).map_err(|error| error.message)?;
+        Ok::<_, String>((script.get()?.statements, atmosphere))
+    });
+    let progress = Memo::new_with_compare(
+        move |_| {
+            let (statements, atmosphere) = question.get()?;
+            Progress::start(&statements, atmosphere).map_err(|error| error.to_string())
+        },
+        always_differs,
+    );
+    let content = Memo::new(move |_| {
+        let progress = progress.read();
+        let solved = progress.as_ref().map(Progress::solved);
+        let status = match &solved {
+            Ok(solved) => solved.as_deref().map_or(Status::Solving, Status::Solved),
+            Err(why) => Status::Refused(why),
+        };
+        content::page(
+            &page.params.read(),
+            page.notation.get(),
+            &script.get().unwrap_or_default(),
+            status,
+        )
+    });
+    let is_solving = move || progress.read().as_ref().is_ok_and(|own| own.solved().is_none());
+    let document = Memo::new(move |_| content.read().document.clone());
+    let findings = Memo::new(move |_| content.read().findings.clone());
+    let notes = Memo::new(move |_| content.read().notes.clone());
+    page.name_unused_keys(move || {
+        let is_used = |key: &str| {
+            keys::any_page_takes(key) || keys::is_among("text answers diagram solution", key)
+        };
+        page.params.read_untracked().only(&|key| !is_used(key))
+    });
+
+    let write = move |text: String| page.address.edit(|params| params.set(TEXT, &text));
+    let entry = Entry::new(TEXT, move || text.get(), write, || None);
+    let start_anew = move |_| {
+        page.undoably("Cleared your equations.", || write(String::new()));
+        browser::focus("#text");
+    };
+    let help = |(code, text): (&'static str, &'static str)| view! { <dt translate="no"><code>{code}</code></dt> <dd><Words text /></dd> };
+    let controls = move || {
+        view! {
+            <Editor entry findings />
+            <Notes notes />
+            <p class="actions">
+                <span class="advice">"Write what you know, one equation to a line, in any order."</span>
+                <button type="button" on:click=start_anew>"Clear"</button>
+            </p>
+            <details class="fold"><summary>"Names and units"</summary><dl class="syntax">{HELP.map(help)}</dl></details>
+            <details class="fold"><summary>"Examples"</summary><WorkedExamples /></details>
+            <Fields document />
+        }
+    };
+    let slides = move || {
+        let document =
+            Memo::new(move |_| content.read().for_slides(&script.get().unwrap_or_default()));
+        view! { <Deck document attr:aria-busy=move || is_solving().then_some("true")><div class="own-problem">{controls()}</div></Deck> }
+    };
+    view! {
+        <PageOrSlides slides>
+            <div class="worksheet own-problem" aria-busy=move || is_solving().then_some("true")>
+                <div class="titled">
+                    <DocumentHeading document />
+                    <a href="#/worksheets">"All worksheets"</a>
+                </div>
+                <div class="workspace">
+                    <div class="controls">{controls()}</div>
+                    <div class="results"><Blocks document /></div>
+                </div>
+            </div>
+        </PageOrSlides>
+    }
+}

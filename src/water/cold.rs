@@ -1,0 +1,52 @@
+//! The state with a pressure and a value of u, h or s that is too low for IF97.
+
+use super::BeyondIf97;
+use crate::iapws95::{self, Branch};
+use crate::ice::{self, Curve, Stable, Sublimation};
+use crate::if97::limits::{P_MAX, T_MIN};
+use crate::numerics::roots::brent;
+use crate::units::Property;
+
+/// The search for ice goes down to this temperature, in K.
+const COLDEST: f64 = iapws95::T_MIN;
+/// The two standards differ a little, so the fluid is sought this far into IF97's range, in K.
+const OVERLAP: f64 = 0.1;
+
+/// Each of the three properties rises along an isobar: through ice, its change of phase, and the fluid.
+pub fn on_isobar(p: f64, property: Property, value: f64) -> Option<BeyondIf97> {
+    let (border, branch) = match Curve::MeltingIh.temperature(p) {
+        Some(melting) => (melting, Branch::Liquid),
+        None => (Curve::Sublimation.temperature(p)?, Branch::Vapour),
+    };
+    let ice = |t| Some(Stable::Ice(ice::State::at(t, p)));
+    let fluid = |t| iapws95::State::on_branch(t, p, branch).map(Stable::Fluid);
+    let between = |phase: &dyn Fn(f64) -> Option<Stable>, (low, high): (f64, f64)| {
+        let miss =
+            |t| phase(t).and_then(|own| own.get(property)).map_or(f64::NAN, |own| own - value);
+        let (below, above) = (miss(low), miss(high));
+        let t =
+            (below <= 0.0 && above >= 0.0).then(|| brent(&miss, (low, below), (high, above)))?;
+        Some(BeyondIf97::OnePhase { stable: Box::new(phase(t)?), place: (t, p) })
+    };
+    if p > P_MAX {
+        return None;
+    }
+
+    let frozen = ice::State::at(border, p);
+    let of_ice = frozen.get(property)?;
+    if value <= of_ice {
+        return between(&ice, (COLDEST, border));
+    }
+    let thawed = iapws95::State::on_branch(border, p, branch)?;
+    let share = (value - of_ice) / (thawed.get(property)? - of_ice);
+    match branch {
+        _ if share >= 1.0 => between(&fluid, (border, T_MIN + OVERLAP)),
+        Branch::Liquid => {
+            Some(BeyondIf97::IceAndLiquid { phases: Box::new((frozen, thawed)), melted: share })
+        }
+        Branch::Vapour => {
+            let phases = Box::new(Sublimation::at_pressure(p).ok()?);
+            Some(BeyondIf97::IceAndVapour { phases, quality: share })
+        }
+    }
+}
