@@ -22,6 +22,9 @@ scenario("a problem is typed line by line, and outlasts a reload, other units an
   const power = reference("equations: kW with a loss and a height");
   await prints(page, "own", "W", power);
   assert.equal(await page.locator(".editor li").nth(7).innerText(), `W = ${power} kW`);
+  await page.locator(".editor .finding").nth(7).click();
+  await page.keyboard.type(" # balance");
+  assert.match(await field(page, "Equations").inputValue(), /m\*h2 # balance\nx2 = 1$/);
   await prefer(page, "Units", "US");
   await page.waitForURL(/x2%20%3D%201.*units=US/);
   await page.reload();

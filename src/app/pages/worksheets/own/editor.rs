@@ -1,10 +1,13 @@
 //! The field for the equations, with what each line has found beside it.
 
 use super::findings::{Finding, Mark};
+use crate::app::browser;
 use crate::app::components::entry::{Entry, Message, TextArea};
 use crate::app::components::words::Words;
 use crate::equations::{Kind, MOST_LINES, Note};
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlTextAreaElement;
 
 /// The text is laid out twice, in the same type: in the field, and unseen behind it. The copy gives the field
 /// its height, and carries each line's number and finding, however the lines wrap.
@@ -14,6 +17,12 @@ pub fn Editor(entry: Entry, findings: Memo<Vec<Finding>>) -> impl IntoView {
     let lines = Memo::new(move |_| {
         entry.text.read().splitn(3 * MOST_LINES, '\n').map(str::to_owned).collect::<Vec<_>>()
     });
+    // A finding lies over the field, so a click on it has to be passed on.
+    let edit_end_of = move |index: usize| {
+        let field: HtmlTextAreaElement = browser::find(".editor textarea")?.dyn_into().ok()?;
+        let caret = lines.read().get(..=index)?.join("\n").encode_utf16().count() as u32;
+        field.set_selection_range(caret, caret).and_then(|()| field.focus()).ok()
+    };
     let row = move |index: usize| {
         let text = Memo::new(move |_| lines.read().get(index).cloned().unwrap_or_default());
         let finding = Memo::new(move |_| findings.read().get(index).cloned().unwrap_or_default());
@@ -26,7 +35,7 @@ pub fn Editor(entry: Entry, findings: Memo<Vec<Finding>>) -> impl IntoView {
         view! {
             <li class=class class:comment=move || text.read().trim_start().starts_with('#')>
                 <span class="copy" data-text=text></span>
-                <span class="finding">{move || finding.get().text}</span>
+                <span class="finding" on:click=move |_| { edit_end_of(index); }>{move || finding.get().text}</span>
             </li>
         }
     };
