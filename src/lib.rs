@@ -28,6 +28,9 @@
 //! The feature `serde` makes the results serialisable, and `workbook` opens xlsx, xls and ods files.
 //! The features `app` and `worker` build the web app.
 
+// Some of the physics has only the app as its caller. A build with the app finds any that has none.
+#![cfg_attr(not(feature = "app"), allow(dead_code))]
+
 mod command;
 pub mod correlations;
 pub mod equations;

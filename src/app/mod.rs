@@ -9,11 +9,13 @@ mod context;
 mod document;
 mod form;
 mod link;
+mod notation;
 mod pages;
 mod reports;
 mod routes;
 mod shell;
 mod text;
+mod typeset;
 
 /// Replaces the loading screen with the app.
 pub fn start() {

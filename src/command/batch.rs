@@ -130,8 +130,9 @@ fn advice(error: &Error, file: &[u8], options: &Options) -> String {
         advice += &format!(" Our best guess is {guess}. Check it, and add it after the file name.");
     }
     if !unitless.is_empty() {
-        let example =
-            |own: &Property| format!("{}={}", own.id(), own.dimension().usual_unit().symbol);
+        let example = |property: &Property| {
+            format!("{}={}", property.id(), property.dimension().usual_unit().symbol)
+        };
         let examples: Vec<String> = unitless.iter().map(example).collect();
         advice +=
             &format!(" Name each unit after the file name, in the form {}.", examples.join(" "));

@@ -87,9 +87,10 @@ fn working(solution: Solution, Outcome { script, solved }: &Outcome) -> String {
     let search = |step: &Step| {
         let Step::Search { tried, relations } = step else { return None };
         let names: Vec<String> =
-            tried.iter().map(|&own| problem.variables[own].name.to_string()).collect();
-        let lines =
-            script.lines_of(relations.iter().filter_map(|&own| problem.relations[own].statement()));
+            tried.iter().map(|&variable| problem.variables[variable].name.to_string()).collect();
+        let lines = script.lines_of(
+            relations.iter().filter_map(|&relation| problem.relations[relation].statement()),
+        );
         let sentence = format!("A search found {}.", format::listed(&names));
         Some(format!("\n{}\n", with_lines(&lines, &sentence)))
     };
@@ -117,15 +118,16 @@ fn table(solution: Solution, notation: Notation) -> Table {
         }
     };
     let of_state =
-        |state| solution.all_known().filter(|own| own.variable.name.state() == state).collect();
+        |state| solution.all_known().filter(|known| known.variable.name.state() == state).collect();
     add(
         "Answer".to_owned(),
-        solution.answers().into_iter().filter_map(|own| solution.known(own)).collect(),
+        solution.answers().into_iter().filter_map(|variable| solution.known(variable)).collect(),
     );
     add("Values".to_owned(), of_state(None));
     for &id in &solution.problem.states {
-        let fixed = solution.branch.states.iter().find(|own| own.id == id);
-        let phase = fixed.map(|own| format!(": {}", own.state.phase_name())).unwrap_or_default();
+        let fixed = solution.branch.states.iter().find(|fixed| fixed.id == id);
+        let phase =
+            fixed.map(|fixed| format!(": {}", fixed.state.phase_name())).unwrap_or_default();
         add(format!("State {id}{phase}"), of_state(Some(id)));
     }
     table

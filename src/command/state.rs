@@ -99,12 +99,18 @@ fn by_if97(state: &State, question: &Question) -> String {
     let catalogue = Catalogue::standard();
     let mut report = Report::new(question.notation);
     let heading = format!("{}, region {}", Standard::IF97.name, state.region() as u8);
-    report.add_comparison(&heading, &of_state(), &|own| state.get(own), (&catalogue, state));
+    report.add_comparison(
+        &heading,
+        &of_state(),
+        &|property| state.get(property),
+        (&catalogue, state),
+    );
 
     if let Some(line) = saturation(state, question.saturation_at) {
         let boiling = place((line.temperature(), line.pressure()), prose);
         let heading = format!("{}, for water boiling at {boiling}", Standard::IF97.name);
-        let properties: Vec<_> = Property::all().filter(|own| own.is_saturation()).collect();
+        let properties: Vec<_> =
+            Property::all().filter(|property| property.is_saturation()).collect();
         let get = |property| line.get(property);
         report.add_comparison(&heading, &properties, &get, (&catalogue, &line.vapour));
     }
@@ -198,7 +204,7 @@ impl Report {
     ) {
         self.add_standard(heading, properties, get);
         // Z would only repeat the errors of the volume.
-        for &property in properties.iter().filter(|&&own| own != Compressibility) {
+        for &property in properties.iter().filter(|&&property| property != Compressibility) {
             let models: Vec<&Model> =
                 catalogue.contenders().filter(|model| model.applies_to(property, at)).collect();
             let has_formula = models.iter().any(|model| !model.is_standard());

@@ -62,7 +62,6 @@ impl Catalogue {
     }
 
     /// The models that give a property in a phase.
-    #[cfg(feature = "app")]
     pub(crate) fn serving(
         &self,
         property: Property,
@@ -89,16 +88,14 @@ impl Catalogue {
     }
 
     /// The properties that some model gives.
-    #[cfg(feature = "app")]
     pub(crate) fn properties(&self) -> Vec<Property> {
         Property::all().filter(|&property| self.giving(property).next().is_some()).collect()
     }
 
     /// Those for which there is a short formula, and not only another standard.
-    #[cfg(feature = "app")]
     pub(crate) fn properties_with_formulas(&self) -> Vec<Property> {
         let has_formula =
-            |&property: &Property| self.giving(property).any(|own| !own.is_standard());
+            |&property: &Property| self.giving(property).any(|model| !model.is_standard());
         Property::all().filter(has_formula).collect()
     }
 }

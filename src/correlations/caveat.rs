@@ -37,7 +37,6 @@ impl Model {
 
     /// Whether it is a published formula that takes nothing from IF97. A refit or a user's formula
     /// was usually fitted to the very values that it is compared with.
-    #[cfg(feature = "app")]
     pub(crate) fn is_independent(&self) -> bool {
         self.origin == Origin::Published && !self.borrows
     }

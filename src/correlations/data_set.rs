@@ -26,10 +26,8 @@ pub struct Observation {
 
 impl Observation {
     /// Stands for the pressure of data that give none, for a formula that has none.
-    #[cfg(feature = "app")]
     pub(crate) const NO_PRESSURE: f64 = 0.0;
 
-    #[cfg(feature = "app")]
     pub(crate) fn has_pressure(&self) -> bool {
         self.p != Self::NO_PRESSURE
     }
@@ -67,7 +65,6 @@ type Observe = dyn Fn(Property) -> Vec<Observation> + Send + Sync;
 
 /// A band of temperatures, from some pressure up.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "app"), expect(dead_code))]
 pub struct Gap {
     pub temperatures: (f64, f64),
     pub lowest_pressure: f64,

@@ -31,22 +31,16 @@ pub(crate) mod model;
 pub(crate) mod models;
 pub(crate) mod paper;
 mod phase;
-#[cfg(feature = "app")]
 pub(crate) mod pressure;
 mod python;
 pub(crate) mod range;
-#[cfg(feature = "app")]
 pub(crate) mod ranking;
 mod relation;
-#[cfg(feature = "app")]
 pub(crate) mod selection;
 pub(crate) mod source;
 pub(crate) mod statistics;
-#[cfg(feature = "app")]
 pub(crate) mod substitution;
-#[cfg(feature = "app")]
 pub(crate) mod sweep;
-#[cfg(feature = "app")]
 pub(crate) mod worst;
 
 pub use crate::formula::SyntaxError;

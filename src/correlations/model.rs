@@ -66,7 +66,6 @@ pub struct Model {
     pub(crate) phase: ModelPhase,
     pub(crate) range: Range,
     pub(crate) relations: Vec<Relation>,
-    #[cfg_attr(not(feature = "app"), expect(dead_code))]
     pub(crate) pressure: Option<PressureEquation>,
     pub(crate) equations: &'static [&'static str],
     pub(crate) remark: &'static str,
@@ -349,7 +348,6 @@ impl Model {
     }
 
     /// The model with only what it gives in one phase, if that is anything.
-    #[cfg(feature = "app")]
     pub(crate) fn part_for(&self, phase: ModelPhase) -> Option<Self> {
         let mut part = self.clone();
         part.relations.retain(|relation| self.phase_for(relation.property).serves(phase));
@@ -390,7 +388,6 @@ impl Model {
     }
 
     /// The temperatures at which an isobar lies within its range and in its phase.
-    #[cfg(feature = "app")]
     pub(crate) fn temperatures_at(&self, p: f64) -> Option<(f64, f64)> {
         self.phase.temperatures_at(p, self.temperatures())
     }

@@ -3,7 +3,6 @@
 use crate::units::Property;
 
 #[derive(Debug)]
-#[cfg_attr(not(feature = "app"), expect(dead_code))]
 pub struct Paper {
     /// The number of its table of constants.
     pub constants_table: u8,
@@ -14,7 +13,6 @@ pub struct Paper {
 
 /// The tables in which a paper lists its points.
 #[derive(Debug)]
-#[cfg_attr(not(feature = "app"), expect(dead_code))]
 pub struct PrintedPoints {
     /// The number of the table for each property.
     pub tables: &'static [(Property, u8)],
@@ -23,7 +21,6 @@ pub struct PrintedPoints {
 }
 
 /// The number that a list of figures or tables has for a property.
-#[cfg(feature = "app")]
 pub fn number_for(numbers: &[(Property, u8)], property: Property) -> Option<u8> {
     numbers.iter().find(|entry| entry.0 == property).map(|entry| entry.1)
 }

@@ -35,7 +35,6 @@ impl ModelPhase {
     }
 
     /// The part of a span of temperatures in which an isobar is in this phase.
-    #[cfg(feature = "app")]
     pub(crate) fn temperatures_at(self, p: f64, (low, high): (f64, f64)) -> Option<(f64, f64)> {
         use crate::if97::{P_CRITICAL, Saturation, T_CRITICAL};
         /// Keeps the ends off the saturation line, in K.

@@ -28,7 +28,7 @@ impl Model {
 
     fn solved_for_pressure(&self, t: f64, v: f64, near: f64) -> Option<f64> {
         let relation = self.relation(Volume)?;
-        let excess = |p| relation.at(t, p).map_or(f64::NAN, |own| own / v - 1.0);
+        let excess = |p| relation.at(t, p).map_or(f64::NAN, |volume| volume / v - 1.0);
         let sample = |step: i32| {
             let p = near * WIDENING.powi(step);
             (p, excess(p))

@@ -68,7 +68,6 @@ impl Relation {
     }
 
     /// The characters of its spreadsheet formula, if it fits in one cell.
-    #[cfg(feature = "app")]
     pub(crate) fn length(&self) -> Option<usize> {
         self.form.as_ref().map(|form| form.spreadsheet(crate::units::DecimalMark::Point).len())
     }
@@ -88,7 +87,6 @@ impl std::fmt::Debug for Relation {
 
 /// An equation of state that is written for the pressure. It gives MPa from K and m³/kg.
 #[derive(Clone)]
-#[cfg_attr(not(feature = "app"), expect(dead_code))]
 pub struct PressureEquation(pub Arc<dyn Fn(f64, f64) -> Option<f64> + Send + Sync>);
 
 impl PressureEquation {

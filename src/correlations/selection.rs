@@ -56,7 +56,7 @@ mod tests {
                     catalogue.serving(property, model.phase_for(property)).collect();
                 let shown = opening(&rivals);
                 assert_eq!(shown.len(), rivals.len().min(MOST));
-                assert!(shown.iter().any(|own| own.id == id), "{id} {property:?}");
+                assert!(shown.iter().any(|model| model.id == id), "{id} {property:?}");
             }
         }
     }

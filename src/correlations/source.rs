@@ -7,7 +7,6 @@ use crate::units::symbols::plain;
 pub struct Source {
     pub(crate) name: &'static str,
     /// What it is, for someone who has not heard of it.
-    #[cfg_attr(not(feature = "app"), expect(dead_code))]
     pub(crate) kind: &'static str,
     pub(crate) citation: &'static str,
     /// Where its constants were read, if that was not in the source itself.

@@ -13,7 +13,6 @@ pub fn percent_error(property: Property, value: f64, reference: f64) -> Option<f
 #[derive(Clone, Copy, Debug)]
 pub struct Deviation {
     pub observed: Observation,
-    #[cfg(feature = "app")]
     pub calculated: f64,
     pub percent: f64,
 }
@@ -52,7 +51,6 @@ impl Comparison {
             let calculated = relation.at(observed.t, observed.p).ok()?;
             Some(Deviation {
                 observed,
-                #[cfg(feature = "app")]
                 calculated,
                 percent: percent_error(relation.property, calculated, observed.value)?,
             })

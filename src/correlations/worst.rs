@@ -153,7 +153,7 @@ fn places((low, high): (f64, f64), landmarks: impl Iterator<Item = f64>) -> Vec<
 /// Values that grow by a factor, to beyond any temperature and pressure of IF97.
 fn ladder(first: f64, factor: f64) -> impl Iterator<Item = f64> {
     std::iter::successors(Some(first), move |last| Some(last * factor))
-        .take_while(|&own| own < 2500.0)
+        .take_while(|&next| next < 2500.0)
 }
 
 /// Values ever closer to one at which the properties change fast, or pass through zero.

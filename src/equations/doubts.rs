@@ -23,7 +23,7 @@ pub fn all(solution: Solution) -> Vec<Remark> {
         joined.into_iter().find(|state| !problem.states.contains(state)).map(Cause::NotJoined);
     let mut remarks = Vec::new();
     for relation in &problem.relations {
-        let factor = relation.equation().and_then(|own| conversion_in(own, problem));
+        let factor = relation.equation().and_then(|equation| conversion_in(equation, problem));
         remarks.extend(
             relation
                 .statement()
@@ -33,17 +33,22 @@ pub fn all(solution: Solution) -> Vec<Remark> {
     }
     let variables = || 0..problem.variables.len();
     let at_line = |variable: usize, cause: Cause| {
-        let statement =
-            problem.uses[variable].iter().find_map(|&own| problem.relations[own].statement());
+        let statement = problem.uses[variable]
+            .iter()
+            .find_map(|&relation| problem.relations[relation].statement());
         Remark { statements: Vec::from_iter(statement), cause }
     };
-    remarks.extend(variables().filter_map(|own| Some(at_line(own, above_one(solution, own)?))));
+    remarks.extend(
+        variables().filter_map(|variable| Some(at_line(variable, above_one(solution, variable)?))),
+    );
     // Names such as T_in and p_in look like slips of each other, and that is not what is wrong with them.
-    match variables().find_map(|own| Some(at_line(own, without_number(solution, own)?))) {
+    match variables()
+        .find_map(|variable| Some(at_line(variable, without_number(solution, variable)?)))
+    {
         Some(remark) => remarks.push(remark),
-        None => {
-            remarks.extend(variables().filter_map(|own| Some(at_line(own, slip(solution, own)?))))
-        }
+        None => remarks.extend(
+            variables().filter_map(|variable| Some(at_line(variable, slip(solution, variable)?))),
+        ),
     }
     let ideal = problem.states.iter().copied().find(|&state| lacks_pressure(solution, state));
     remarks.extend(ideal.map(Cause::IdealPressure).into_iter().chain(stray).map(Remark::general));
@@ -52,9 +57,10 @@ pub fn all(solution: Solution) -> Vec<Remark> {
 
 /// A bare factor that converts units a second time.
 fn conversion_in(equation: &Equation, problem: &Problem) -> Option<f64> {
-    let has_units =
-        equation.variables().any(|own| problem.variables[own].dimension() != Dimension::Fraction);
-    let shown_in = equation.subject().and_then(|own| problem.variables[own].shown_in);
+    let has_units = equation
+        .variables()
+        .any(|variable| problem.variables[variable].dimension() != Dimension::Fraction);
+    let shown_in = equation.subject().and_then(|subject| problem.variables[subject].shown_in);
     let is_in_percent = shown_in.is_some_and(|unit| unit.symbol == "%");
     let is_conversion = |number: &f64| {
         has_units && CONVERSIONS.contains(number) || is_in_percent && *number == 100.0
@@ -89,8 +95,9 @@ fn without_number(solution: Solution, variable: usize) -> Option<Cause> {
     let is_odd =
         like.state().is_some() && word.chars().count() > 1 && solution.known(variable).is_none();
     // A name that one line defines is only waiting for the others.
-    let is_subject = |&own: &usize| {
-        solution.problem.relations[own].equation().and_then(Equation::subject) == Some(variable)
+    let is_subject = |&relation: &usize| {
+        solution.problem.relations[relation].equation().and_then(Equation::subject)
+            == Some(variable)
     };
     (is_odd && !solution.problem.uses[variable].iter().any(is_subject))
         .then(|| Cause::NoStateNumber(name.clone(), like))
@@ -102,7 +109,8 @@ fn slip(solution: Solution, index: usize) -> Option<Cause> {
     if variable.name.state().is_some() || count != 1 {
         return None;
     }
-    let line = problem.uses[index].first().and_then(|&own| problem.relations[own].equation());
+    let line =
+        problem.uses[index].first().and_then(|&relation| problem.relations[relation].equation());
     let is_result = variable.typed.is_none() && line.and_then(Equation::subject) == Some(index);
     let is_loose = solution.known(index).is_none() || variable.typed.is_some();
     let like = slips::meant_by(problem, index, is_loose).filter(|_| !is_result)?;
@@ -113,7 +121,7 @@ fn slip(solution: Solution, index: usize) -> Option<Cause> {
 fn lacks_pressure(solution: Solution, state: StateId) -> bool {
     let pressure = solution.problem.find(&Name::Property(Pressure, state));
     state.kind == StateKind::Ideal
-        && pressure.is_some_and(|own| {
-            solution.known(own).is_none() && solution.problem.count_of_lines(own) == 0
+        && pressure.is_some_and(|variable| {
+            solution.known(variable).is_none() && solution.problem.count_of_lines(variable) == 0
         })
 }

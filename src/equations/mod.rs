@@ -94,7 +94,9 @@ impl Outcome {
     /// What is wrong, missing or doubtful in the first solution, with the faults first.
     pub fn notes(&self) -> Vec<Note> {
         let first = self.solutions().next();
-        first.map(|own| Note::all(own, &self.script, Notation::default())).unwrap_or_default()
+        first
+            .map(|solution| Note::all(solution, &self.script, Notation::default()))
+            .unwrap_or_default()
     }
 
     /// Whether all its lines hold, and fix all its names.
@@ -105,7 +107,8 @@ impl Outcome {
 
 impl fmt::Debug for Outcome {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let solutions: Vec<Vec<_>> = self.solutions().map(|own| own.values().collect()).collect();
+        let solutions: Vec<Vec<_>> =
+            self.solutions().map(|solution| solution.values().collect()).collect();
         out.debug_struct("Outcome")
             .field("notes", &self.notes())
             .field("solutions", &solutions)

@@ -177,7 +177,7 @@ impl Cause {
         let kind = |powers: &Powers| kind_of(*powers, notation);
         let typed = |typed: &Quantity| quantity::join(&format::short(typed.number, 9), typed.unit);
         let advice = |powers: &[Powers; 2]| {
-            let has_bare = powers.iter().any(|own| own.is_like(Powers::default()));
+            let has_bare = powers.iter().any(|powers| powers.is_like(Powers::default()));
             if has_bare { " A number may lack its unit." } else { "" }
         };
         match self {
@@ -213,7 +213,7 @@ impl Cause {
             ),
             &Self::SidesDiffer { statement, powers, sides: [a, b] } => {
                 let [a, b, gap] = [a, b, (a - b).abs()].map(|value| Measure { value, powers, is_temperature: false }.phrase(notation));
-                let line = statement.map(|own| format!(" of line {}", lines[own])).unwrap_or_default();
+                let line = statement.map(|statement| format!(" of line {}", lines[statement])).unwrap_or_default();
                 format!("These disagree. The two sides{line} come out as {a} and {b}, which differ by {gap}. Correct one line, or leave it out.")
             }
             Self::TooFew { count, free } => too_few(*count, free),
@@ -262,7 +262,7 @@ fn needs_unit(number: f64, powers: Powers, notation: Notation) -> String {
 
 fn no_solution(reach: Option<[Measure; 3]>, notation: Notation) -> String {
     let why = reach.map(|[goal, least, most]| {
-        let [wanted, low, high] = [goal, least, most].map(|own| own.phrase(notation));
+        let [wanted, low, high] = [goal, least, most].map(|measure| measure.phrase(notation));
         match () {
             () if low == high => format!(" What should be {wanted} is always {low}."),
             () if (least.value..most.value).contains(&goal.value) => {

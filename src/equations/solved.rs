@@ -117,7 +117,7 @@ impl<'a> Solution<'a> {
 
     /// The variables that were found and not given, in the order of solving.
     pub(crate) fn found(self) -> impl Iterator<Item = usize> {
-        let is_given = move |step: &Step| matches!(step, Step::Move(own) if self.problem.relations[own.relation].is_given());
+        let is_given = move |step: &Step| matches!(step, Step::Move(made) if self.problem.relations[made.relation].is_given());
         self.branch.steps.iter().filter(move |step| !is_given(step)).flat_map(Step::found).copied()
     }
 
@@ -127,22 +127,25 @@ impl<'a> Solution<'a> {
         if !self.problem.wanted.is_empty() {
             return self.problem.wanted.clone();
         }
-        let name = |&own: &usize| &self.problem.variables[own].name;
+        let name = |&variable: &usize| &self.problem.variables[variable].name;
         let found: Vec<usize> =
-            self.found().filter(|&own| self.branch.value(own).is_some()).collect();
+            self.found().filter(|&variable| self.branch.value(variable).is_some()).collect();
         let plain: Vec<usize> =
-            found.iter().copied().filter(|own| name(own).state().is_none()).collect();
+            found.iter().copied().filter(|variable| name(variable).state().is_none()).collect();
         let last_state = found
             .last()
-            .and_then(|own| name(own).state())
-            .filter(|&own| own != StateId::SURROUNDINGS);
-        let of_last_state = |own: &&usize| {
-            name(own).state() == last_state
-                && matches!(name(own).property(), Some(Temperature | Quality))
+            .and_then(|variable| name(variable).state())
+            .filter(|&state| state != StateId::SURROUNDINGS);
+        let of_last_state = |variable: &&usize| {
+            name(variable).state() == last_state
+                && matches!(name(variable).property(), Some(Temperature | Quality))
         };
         // A name that no other line uses is there to be looked at.
-        let mut answers: Vec<usize> =
-            plain.iter().copied().filter(|&own| self.problem.count_of_lines(own) == 1).collect();
+        let mut answers: Vec<usize> = plain
+            .iter()
+            .copied()
+            .filter(|&variable| self.problem.count_of_lines(variable) == 1)
+            .collect();
         if answers.is_empty() {
             answers = if plain.is_empty() {
                 found.iter().filter(of_last_state).copied().collect()
@@ -157,7 +160,8 @@ impl<'a> Solution<'a> {
     /// since the faulty line may be just what is missing.
     pub(crate) fn remarks(self) -> Vec<Remark> {
         let all = self.problem.remarks.iter().chain(&self.branch.remarks).cloned();
-        let (mut remarks, others): (Vec<_>, Vec<_>) = all.partition(|own| own.cause.is_fault());
+        let (mut remarks, others): (Vec<_>, Vec<_>) =
+            all.partition(|remark| remark.cause.is_fault());
         let has_fault = !remarks.is_empty();
         for remark in others.into_iter().chain(doubts::all(self)) {
             let rests_on_all_lines = matches!(

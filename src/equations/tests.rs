@@ -86,7 +86,7 @@ fn a_result_in_place_of_a_given_leads_back_to_that_given() {
             random.shuffle(&mut lines);
             let (outcome, expected) = (solve(&lines.join("; ")), value(text, given));
             let is_found =
-                all(&outcome, given).iter().any(|own| (own / expected - 1.0).abs() < 1e-6);
+                all(&outcome, given).iter().any(|found| (found / expected - 1.0).abs() < 1e-6);
             assert!(outcome.is_complete() && is_found, "{given} in {lines:?}: {outcome:?}");
         }
     }
@@ -210,7 +210,8 @@ fn several_solutions_are_listed() {
     assert_eq!(all(&solve("y^2 = 4"), "y"), [2.0, -2.0]);
     // A little steam, or a liquid under high pressure.
     let states = solve("T1 = 100; h1 = 450");
-    let qualities: Vec<_> = states.solutions().map(|own| own.get("x1").is_some()).collect();
+    let qualities: Vec<_> =
+        states.solutions().map(|solution| solution.get("x1").is_some()).collect();
     assert_eq!(qualities, [true, false]);
 }
 
@@ -333,7 +334,10 @@ fn any_text_gives_finite_values_and_no_panic() {
         let text = (0..6).map(|_| line()).collect::<Vec<_>>().join("\n");
         let outcome = solve(&text);
         assert!(
-            outcome.solutions().flat_map(|own| own.values()).all(|own| own.1.is_finite()),
+            outcome
+                .solutions()
+                .flat_map(|solution| solution.values())
+                .all(|named| named.1.is_finite()),
             "{text}"
         );
         assert!(!notes(&text).contains("NaN"), "{text}");

@@ -19,7 +19,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-#[cfg(feature = "app")]
 pub(crate) mod outliers;
 mod separable;
 pub(crate) mod solver;

@@ -48,7 +48,7 @@ impl Scale {
 /// IF97's value for an observation. Where its phase is open, that of the phase which is closest.
 fn reference(property: Property, point: &Observation) -> Option<f64> {
     let p = if point.has_pressure() { point.p } else { ATMOSPHERE };
-    let own = Observation::of_if97(property, point.t, p).map(|own| own.value);
+    let own = Observation::of_if97(property, point.t, p).map(|observation| observation.value);
     let line = Saturation::at_temperature(point.t).ok().filter(|line| {
         !property.is_saturation()
             && (!point.has_pressure() || (line.pressure() / p - 1.0).abs() < 0.03)

@@ -272,7 +272,6 @@ impl Problem {
 
     /// The indices of the observations at which the formula has no value. The constants are moved
     /// off whole numbers, since only a whole power of a negative number exists.
-    #[cfg(feature = "app")]
     pub fn undefined_points(&self) -> Vec<usize> {
         let moved: Vec<f64> =
             self.form.constants.iter().map(|constant| constant * (1.0 + 1e-9)).collect();

@@ -4,8 +4,6 @@
 mod lines;
 mod parse;
 mod rearrange;
-#[cfg(feature = "app")]
-pub mod typeset;
 pub mod write;
 
 pub use lines::Line;
@@ -120,4 +118,4 @@ impl Formula {
 }
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

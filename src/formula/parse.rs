@@ -41,7 +41,6 @@ fn plain_sign(c: char) -> char {
 enum Dialect {
     Typed,
     /// A comma directly inside LOG separates its arguments, whatever the rest of the text shows.
-    #[cfg(feature = "app")]
     Stored,
     /// The library's own, which may use SUM.
     Builtin,
@@ -75,7 +74,6 @@ impl Formula {
     }
 
     /// Reads a formula that was stored. In those a comma in LOG always separates its arguments.
-    #[cfg(feature = "app")]
     pub fn parse_stored(text: &str) -> Result<Self, SyntaxError> {
         whole(text, Dialect::Stored)
     }

@@ -85,7 +85,7 @@ impl Tree {
     }
 
     fn is(&self, value: f64) -> bool {
-        matches!(*self.shape, Shape::Leaf(Node::Number(own)) if own == value)
+        matches!(*self.shape, Shape::Leaf(Node::Number(number)) if number == value)
     }
 
     fn is_minus_one(&self) -> bool {
@@ -106,8 +106,8 @@ impl Tree {
     }
 
     fn linear(&self) -> Option<Linear> {
-        let each = |own: Linear, change: &dyn Fn(Self) -> Self| {
-            Some(Linear { slope: change(own.slope), rest: change(own.rest) })
+        let each = |linear: Linear, change: &dyn Fn(Self) -> Self| {
+            Some(Linear { slope: change(linear.slope), rest: change(linear.rest) })
         };
         match &*self.shape {
             _ if !self.has_unknown => Some(Linear { slope: number(0.0), rest: self.clone() }),
@@ -121,12 +121,12 @@ impl Tree {
                 })
             }
             Shape::Binary(operator @ (Multiply | Divide), a, b) if !b.has_unknown => {
-                each(a.linear()?, &|own| {
-                    if own.is(0.0) { own } else { binary(*operator, own, b.clone()) }
+                each(a.linear()?, &|part| {
+                    if part.is(0.0) { part } else { binary(*operator, part, b.clone()) }
                 })
             }
             Shape::Binary(Multiply, a, b) if !a.has_unknown => {
-                each(b.linear()?, &|own| binary(Multiply, a.clone(), own))
+                each(b.linear()?, &|part| binary(Multiply, a.clone(), part))
             }
             _ => None,
         }
@@ -191,7 +191,6 @@ impl Formula {
     }
 
     /// Puts a name in the place of a node, and of all that stands under it.
-    #[cfg(feature = "app")]
     pub fn put_name(&mut self, node: usize, name: &str) {
         self.nodes[node] = Node::Name(self.index_of(name));
     }

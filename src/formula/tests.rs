@@ -5,12 +5,6 @@ fn value(text: &str) -> f64 {
     Formula::parse(text).unwrap_or_else(|error| panic!("{text}: {error}")).evaluate(&|_| 3.0)
 }
 
-/// The visible characters of some MathML.
-#[cfg(feature = "app")]
-fn visible(markup: &str) -> String {
-    markup.split('<').filter_map(|part| part.split_once('>')).map(|(_, text)| text).collect()
-}
-
 #[test]
 fn follows_excel() {
     for (text, expected) in [
@@ -68,14 +62,6 @@ fn limits_are_exact() {
     assert_eq!(value(&format!("{}1", "-".repeat(1999))), -1.0);
 }
 
-#[test]
-#[cfg(feature = "app")]
-fn typesetting_keeps_the_brackets_that_matter() {
-    assert_eq!(visible(&typeset::equation("y = (a-(b-c))*(d*e) + -x^2")), "y=(a−(b−c))de+(−x)2");
-    let formula = Formula::builtin("a*b-b^2");
-    assert_eq!(visible(&typeset::substituted(&formula, &[2.0, -3.0], 6)), "=2(−3)−(−3)2");
-}
-
 /// A random, fully bracketed formula with its value at t = 3.
 fn random_formula(random: &mut fastrand::Rng, depth: u32) -> (String, f64) {
     if depth == 0 {
@@ -110,15 +96,13 @@ fn random_formulas_have_their_value_and_survive_copying() {
 }
 
 /// Mutates good formulas into mostly bad ones. `FUZZ` sets how many.
-#[test]
-#[cfg(feature = "app")]
-fn fuzzed_text_never_panics_or_escapes() {
+pub fn fuzzed_texts() -> impl Iterator<Item = String> {
     let scraps = [
         "(", ")", ",", ";", "^", "-", "%", "e", "E−", ".", "9", "LOG(", "PI(", "=", " ", "é", "𝑥",
         "∂", "_", "<b>", "&", "\0", "²", "×",
     ];
     let mut random = fastrand::Rng::with_seed(7);
-    for _ in 0..std::env::var("FUZZ").map_or(20_000, |text| text.parse().unwrap()) {
+    (0..std::env::var("FUZZ").map_or(20_000, |text| text.parse().unwrap())).map(move |_| {
         let mut text: Vec<String> =
             random_formula(&mut random, 3).0.chars().map(String::from).collect();
         for _ in 0..random.usize(1..4) {
@@ -129,31 +113,18 @@ fn fuzzed_text_never_panics_or_escapes() {
                 scraps[random.usize(..scraps.len())].to_owned()
             };
         }
-        let text = text.concat();
+        text.concat()
+    })
+}
+
+#[test]
+fn fuzzed_text_never_panics() {
+    for text in fuzzed_texts() {
         match Formula::parse(&text) {
-            Ok(formula) => {
-                formula.evaluate(&|_| 3.0);
-                let markup = typeset::defining("y", &formula);
-                assert!(
-                    markup
-                        .split('<')
-                        .skip(1)
-                        .all(|tag| tag.trim_start_matches('/').starts_with('m')),
-                    "{text}"
-                );
-            }
+            Ok(formula) => _ = formula.evaluate(&|_| 3.0),
             Err(error) => {
                 assert!((1..=text.chars().count() + 1).contains(&error.position), "{text}")
             }
         }
     }
-}
-
-#[test]
-#[cfg(feature = "app")]
-fn a_line_may_break_inside_long_brackets_but_not_inside_short_ones() {
-    let places_to_break = |text| typeset::equation(text).matches("</math><math").count();
-    assert_eq!(places_to_break("(a + b)*x"), 1);
-    assert_eq!(places_to_break("(a + b + c + d + f)*x"), 5);
-    assert_eq!(places_to_break("(a + b + c + d + f)^2"), 0);
 }

@@ -1,6 +1,5 @@
 //! Where the fluid ends: the melting and sublimation curves of IAPWS R14-08(2011).
 
-#[cfg(feature = "app")]
 use crate::numerics::order;
 use crate::numerics::{roots, sampling};
 
@@ -112,7 +111,6 @@ impl Curve {
     }
 
     /// Points (T, p) along all the melting curves, close enough together to draw.
-    #[cfg(feature = "app")]
     pub(crate) fn melting_line() -> Vec<(f64, f64)> {
         let (_, triple) = Self::MeltingIh.temperatures();
         // Most of the way up ice Ih's curve is within a hundredth of a kelvin of the triple point.

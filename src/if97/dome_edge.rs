@@ -272,7 +272,6 @@ fn without_twins(states: &[State]) -> impl Iterator<Item = State> {
 
 impl State {
     /// The state's own saturation, or the one that it is about to reach.
-    #[cfg(feature = "app")]
     pub(crate) fn nearby_boiling(&self) -> Option<Saturation> {
         let is_near = self.fluid.p < P_CRITICAL
             && (region4::temperature(self.fluid.p) - self.fluid.t).abs() < NEAR_BOILING;
@@ -285,7 +284,6 @@ impl State {
     }
 
     /// The region whose equation gives a single phase, or a phase at the edge of the dome.
-    #[cfg(feature = "app")]
     pub(crate) fn region_of_equation(&self) -> super::Region {
         use super::Region;
         match self.region {
@@ -297,7 +295,6 @@ impl State {
     }
 
     /// The saturated state with the same T if that is kept, or else the same p, or as near to it as saturation comes.
-    #[cfg(feature = "app")]
     pub(crate) fn saturated_keeping(&self, kept: Property) -> Self {
         let lowest = region4::pressure(super::T_TRIPLE);
         let line = match kept {
@@ -308,7 +305,6 @@ impl State {
     }
 }
 
-#[cfg(feature = "app")]
 impl Saturation {
     /// A typed temperature in K. Superheat and subcooling count from this boiling point.
     pub(crate) fn temperature_typed_as(&self, typed: Quantity) -> f64 {

@@ -32,7 +32,6 @@ mod state;
 pub use crate::fluid::state::Phase;
 pub use crate::fluid::{P_CRITICAL, RHO_CRITICAL, T_CRITICAL, T_TRIPLE};
 pub use error::Error;
-#[cfg(feature = "app")]
 pub(crate) use inversion::Line;
 pub(crate) use inversion::ordered_pair;
 pub use inversion::{PAIRS, solve};

@@ -127,7 +127,6 @@ pub fn significant(value: f64, digits: usize) -> String {
 }
 
 /// For reading, always with a power of ten.
-#[cfg(feature = "app")]
 pub fn scientific(value: f64, digits: usize) -> String {
     pretty(&format!("{value:.*e}", digits.max(1) - 1))
 }

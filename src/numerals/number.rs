@@ -36,7 +36,6 @@ pub enum Marks {
 const MINUS: [char; 4] = ['-', '−', '–', '‑'];
 
 /// Reads text that holds one number and nothing else.
-#[cfg(any(test, feature = "app"))]
 pub fn parse(text: &str) -> Result<f64, ParseError> {
     match split(text, Marks::Unknown)? {
         (value, "") => Ok(value),

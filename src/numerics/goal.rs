@@ -118,7 +118,8 @@ mod tests {
     #[track_caller]
     fn assert_solutions(outcome: Outcome, expected: &[f64]) {
         let Outcome::Solutions(found) = outcome else { panic!("{outcome:?}") };
-        let is_right = |(own, expected): (&Solution, &f64)| (own.input - expected).abs() < 1e-6;
+        let is_right =
+            |(solution, expected): (&Solution, &f64)| (solution.input - expected).abs() < 1e-6;
         assert!(
             found.len() == expected.len() && found.iter().zip(expected).all(is_right),
             "{found:?}"

@@ -2,7 +2,6 @@
 
 pub mod goal;
 pub mod order;
-#[cfg(feature = "app")]
 pub mod peak;
 pub mod roots;
 pub mod rounding;

@@ -23,7 +23,7 @@ pub fn greatest(size: Size, places: &[f64]) -> Option<f64> {
         }
         tried.push(own);
     }
-    let mut best = tried.iter().filter_map(|own| own.1).reduce(f64::max)?;
+    let mut best = tried.iter().filter_map(|trial| trial.1).reduce(f64::max)?;
     let samples: Vec<Sample> = tried.iter().map(|&(x, value)| (x, value.unwrap_or(-1.0))).collect();
     for (index, &top) in samples.iter().enumerate() {
         let before = samples[index.saturating_sub(1)];

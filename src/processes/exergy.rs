@@ -11,7 +11,6 @@ pub(crate) fn without_rounding(generated: f64) -> f64 {
 }
 
 /// What a steady device wastes, for each kilogram of its whole flow.
-#[cfg(feature = "app")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Waste {
     /// The entropy generated, in kJ/(kg·K).
@@ -20,13 +19,13 @@ pub(crate) struct Waste {
     pub destroyed: f64,
 }
 
-#[cfg(feature = "app")]
 impl Waste {
     /// From the inlets, each with its flow, to an exit. `heat` goes in from the surroundings, which are
     /// at a temperature in K. `None` if they cannot give or take that heat, since entropy would be lost.
     pub fn of(inlets: &[(State, f64)], exit: &State, heat: f64, surroundings: f64) -> Option<Self> {
         let flow: f64 = inlets.iter().map(|(_, flow)| flow).sum();
-        let entering: f64 = inlets.iter().map(|(inlet, own)| own / flow * inlet.entropy()).sum();
+        let entering: f64 =
+            inlets.iter().map(|(inlet, stream)| stream / flow * inlet.entropy()).sum();
         let balance = exit.entropy() - entering - heat / surroundings;
         let generated = without_rounding(balance);
         let waste = Self { generated, destroyed: surroundings * generated };

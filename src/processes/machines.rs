@@ -140,6 +140,19 @@ impl Nozzle {
     pub fn exit_area(&self, flow: f64) -> f64 {
         flow * self.exit.specific_volume() / self.exit_speed
     }
+
+    /// The exit's speed over its speed of sound. IF97 gives wet steam no such speed, so that is
+    /// taken from c² = (∂p/∂ρ) at constant entropy, with the two phases in equilibrium.
+    pub(crate) fn mach_number(&self) -> Option<f64> {
+        const PA_PER_MPA: f64 = 1e6;
+        let in_equilibrium = || {
+            let fall = 1e-5 * self.exit.pressure();
+            let thinner = expanded(&self.exit, self.exit.pressure() - fall).ok()?;
+            Some((PA_PER_MPA * fall / (self.exit.density() - thinner.density())).sqrt())
+        };
+        let sound = self.exit.speed_of_sound().or_else(in_equilibrium)?;
+        Some(self.exit_speed / sound).filter(|mach| mach.is_finite())
+    }
 }
 
 /// In kJ/kg, from a speed in m/s. A failure is laid on `input`.

@@ -24,7 +24,10 @@ pub struct Measured {
 impl Exchange {
     pub fn turbine(self, inlet: State, exit: State) -> Result<Measured, Error> {
         let isentropic = if self.heat == 0.0 {
-            Some(Turbine::between(inlet, exit).map(|own| (own.ideal_exit, own.efficiency))?)
+            Some(
+                Turbine::between(inlet, exit)
+                    .map(|turbine| (turbine.ideal_exit, turbine.efficiency))?,
+            )
         } else {
             expanded(&inlet, exit.pressure()).map(|_| None)?
         };
@@ -35,7 +38,7 @@ impl Exchange {
 
     pub fn pump(self, inlet: State, exit: State) -> Result<Measured, Error> {
         let isentropic = if self.heat == 0.0 {
-            Some(Pump::between(inlet, exit).map(|own| (own.ideal_exit, own.efficiency))?)
+            Some(Pump::between(inlet, exit).map(|pump| (pump.ideal_exit, pump.efficiency))?)
         } else {
             compressed(&inlet, exit.pressure()).map(|_| None)?
         };

@@ -21,17 +21,12 @@ mod crossing;
 mod cycle;
 mod error;
 pub(crate) mod exergy;
-#[cfg(feature = "app")]
 pub(crate) mod heating;
-#[cfg(feature = "app")]
 pub(crate) mod isolines;
 mod machines;
-#[cfg(feature = "app")]
 pub(crate) mod measured;
-#[cfg(feature = "app")]
 pub(crate) mod paths;
 mod rankine;
-#[cfg(feature = "app")]
 pub(crate) mod steam_heater;
 pub(crate) mod unknown;
 mod vessels;

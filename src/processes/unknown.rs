@@ -1,8 +1,12 @@
-//! The values at which an unknown input of a steam problem is tried.
+//! The values at which an unknown input of a steam problem is tried, and why a trial may fail.
 
+use super::Cause;
+use crate::if97;
 use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
 use crate::numerics::sampling::{log_steps, steps};
 use crate::units::dimension::Dimension;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::mem::discriminant;
 
 /// No mass, flow or other size in a problem lies outside this range, in base units.
 const SIZES: (f64, f64) = (1e-9, 1e9);
@@ -15,7 +19,7 @@ pub fn is_size(dimension: Dimension) -> bool {
         Mass | MassFlow
             | Length
             | Area
-            | Space
+            | TotalVolume
             | VolumeFlow
             | Time
             | Speed
@@ -58,4 +62,34 @@ pub fn trial_values(dimension: Dimension) -> Vec<f64> {
     values.sort_unstable_by(f64::total_cmp);
     values.dedup_by(|a, b| (*a - *b).abs() <= 1e-9 * b.abs());
     values
+}
+
+/// What a search knows a failed trial by. It is the same for all causes of one kind, whatever their numbers.
+/// Between two kinds, such as too cold and too hot, there may be a narrow stretch that works.
+pub fn kind_of(cause: Cause) -> [u8; 8] {
+    use if97::Error::{NoSaturation, OutOfRange};
+    let mut hasher = DefaultHasher::new();
+    discriminant(&cause).hash(&mut hasher);
+    if let Cause::NoState(error) = cause {
+        (discriminant(&error), error.property()).hash(&mut hasher);
+        if let OutOfRange { value, range, .. } | NoSaturation { value, range, .. } = error {
+            (value < range.0).hash(&mut hasher);
+        }
+    }
+    hasher.finish().to_le_bytes()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn causes_differ_by_their_kind_and_their_side_but_not_by_their_numbers() {
+        let at = |t| {
+            kind_of(Cause::NoState(if97::State::from_temperature_pressure(t, 1.0).unwrap_err()))
+        };
+        assert!(at(100.0) == at(200.0) && at(200.0) != at(3000.0));
+        assert_eq!(kind_of(Cause::TooHot(300.0)), kind_of(Cause::TooHot(400.0)));
+        assert_ne!(kind_of(Cause::TooHot(300.0)), kind_of(Cause::TooCold(300.0)));
+    }
 }

@@ -59,7 +59,7 @@ impl Mixer {
         }
         let flow: f64 = inlets.iter().map(|(_, flow)| flow).sum();
         Input::Flow(0).require_positive(flow)?;
-        let enthalpy = inlets.iter().map(|(inlet, own)| own / flow * inlet.enthalpy()).sum();
+        let enthalpy = inlets.iter().map(|(inlet, stream)| stream / flow * inlet.enthalpy()).sum();
         Ok(Self { exit: state_at(pressure, (Enthalpy, enthalpy), Input::Exit)?, flow })
     }
 }

@@ -78,7 +78,7 @@ pub fn batch_with(file: &[u8], options: &Options) -> Result<Output, Error> {
         return Err(Error::UnknownModel(id.clone()));
     }
     let (sheet, about_sheets) = open(file, options)?;
-    let layout = Layout::new(&sheet, propose(&sheet, options).settled()?, options)?;
+    let layout = Layout::new(&sheet, propose(&sheet, options).without_doubt()?, options)?;
     let about_columns = remarks::about_columns(&sheet, &layout.columns, options);
     let mut sentences = vec![layout.explain(&sheet)];
     sentences.extend(about_sheets.into_iter().chain(about_columns).map(|remark| remark.text));
@@ -126,7 +126,7 @@ pub fn guess(file: &[u8], options: &Options) -> Result<Vec<Guess>, Error> {
     let (sheet, _) = open(file, options)?;
     let selection = propose(&sheet, options).selection;
     let leading = &selection.inputs[..selection.leading];
-    let units = Judge::new(&sheet, options).settled_units(leading);
+    let units = Judge::new(&sheet, options).units_that_agree(leading);
     let in_file = leading.iter().zip(units).filter(|(column, _)| column.constant.is_none());
     let guesses = in_file.map(|(column, unit)| Guess {
         column: column.index,

@@ -130,7 +130,6 @@ impl Options {
         }
     }
 
-    #[cfg(feature = "app")]
     pub(crate) fn without_columns(&self) -> Self {
         Self { columns: Vec::new(), ..self.clone() }
     }

@@ -190,7 +190,9 @@ fn rows_that_all_boil_are_a_table_of_saturation() {
 
     let chosen = Options::default().column(Pressure, Some(0)).column(Temperature, Some(1));
     let messages = column(&batch_with(file.as_bytes(), &chosen).unwrap().csv, "message");
-    assert!(messages.len() == 2 && messages.iter().all(|own| own.contains("check the phase")));
+    assert!(
+        messages.len() == 2 && messages.iter().all(|message| message.contains("check the phase"))
+    );
     // One row is off the line, or the digits are too few to tell.
     for file in [
         &format!("{file}\n1,300"),

@@ -13,7 +13,6 @@ mod property;
 pub(crate) mod quantity;
 pub(crate) mod spelling;
 pub(crate) mod symbols;
-#[cfg(feature = "app")]
 pub(crate) mod uncertain;
 pub(crate) mod unit;
 mod words;
@@ -23,5 +22,5 @@ pub use property::Property;
 
 #[cfg(test)]
 mod tests;
-#[cfg(all(test, feature = "app"))]
+#[cfg(test)]
 mod tests_of_products;

@@ -1,7 +1,6 @@
 //! The units and digits in which a user wants results.
 
 use super::dimension::Dimension;
-#[cfg(feature = "app")]
 use super::quantity::Quantity;
 use super::unit::*;
 use super::{DecimalMark, Property, quantity};
@@ -80,6 +79,28 @@ impl Default for Notation {
 }
 
 impl Notation {
+    /// Without molar units, which are water's.
+    pub fn per_mass(mut self) -> Self {
+        if self.system.others == MOLAR {
+            self.system.others = &[];
+        }
+        self
+    }
+
+    /// The unit in which a typed value would be shown, if that is not the one it has.
+    pub fn other_unit(self, typed: Quantity) -> Option<Unit> {
+        let Unit { dimension, reference, symbol, .. } = typed.unit;
+        let shown = match dimension {
+            Dimension::Number | Dimension::Fraction | Dimension::Ratio => return None,
+            _ if typed.unit.is_from_boiling() => {
+                let degree = if self.system.temperature.scale == 1.0 { KELVIN } else { FAHRENHEIT };
+                degree.with_reference(reference)
+            }
+            _ => self.unit_for(dimension, typed.base()),
+        };
+        (shown.symbol != symbol).then_some(shown)
+    }
+
     /// This notation with its unit of temperature or pressure replaced. Other units, and those
     /// that are not absolute, change nothing.
     pub fn preferring(mut self, unit: Unit) -> Self {
@@ -153,73 +174,7 @@ impl Notation {
     }
 }
 
-/// What only a page asks of a notation.
-#[cfg(feature = "app")]
-impl Notation {
-    /// This notation, changed by whichever of a system's id and a count of digits is valid.
-    pub fn with(self, system: Option<&str>, digits: Option<usize>) -> Self {
-        Self {
-            system: system.and_then(System::named).unwrap_or(self.system),
-            digits: digits.filter(|digits| DIGITS.contains(digits)).unwrap_or(self.digits),
-            ..self
-        }
-    }
-
-    /// Without molar units, which are water's.
-    pub fn per_mass(mut self) -> Self {
-        if self.system.others == MOLAR {
-            self.system.others = &[];
-        }
-        self
-    }
-
-    /// The unit in which a typed value would be shown, if that is not the one it has.
-    pub fn other_unit(self, typed: Quantity) -> Option<Unit> {
-        let Unit { dimension, reference, symbol, .. } = typed.unit;
-        let own = match dimension {
-            Dimension::Number | Dimension::Fraction | Dimension::Ratio => return None,
-            _ if typed.unit.is_from_boiling() => {
-                let degree = if self.system.temperature.scale == 1.0 { KELVIN } else { FAHRENHEIT };
-                degree.with_reference(reference)
-            }
-            _ => self.unit_for(dimension, typed.base()),
-        };
-        (own.symbol != symbol).then_some(own)
-    }
-
-    /// A typed value in this notation, if it is in other units.
-    pub fn converted(self, typed: Quantity) -> Option<String> {
-        Some(in_full(typed.base(), self.other_unit(typed)?))
-    }
-
-    /// A result, without its unit.
-    pub fn number(self, property: Property, base: f64) -> String {
-        format::significant(self.unit_of(property).express(base), self.digits)
-    }
-
-    /// A value as a person would type it.
-    pub fn typed(self, property: Property, base: f64, digits: usize) -> String {
-        typed(base, self.unit_of(property), digits)
-    }
-}
-
 /// A base value in `unit`, for a sentence.
 pub fn phrase(base: f64, unit: Unit, digits: usize) -> String {
     quantity::join(&format::short(unit.express(base), digits), unit)
-}
-
-/// A base value in `unit`, as a person would type it.
-#[cfg(feature = "app")]
-pub fn typed(base: f64, unit: Unit, digits: usize) -> String {
-    quantity::join(&format::plain_short(unit.express(base), digits), unit)
-}
-
-/// A base value in `unit`, with all the digits that it takes to read it back.
-#[cfg(feature = "app")]
-pub fn in_full(base: f64, unit: Unit) -> String {
-    let number = unit.express(base);
-    // Conversions leave some rounding, which a shorter number need not show.
-    let short = format::round_to_digits(number, 12);
-    let is_enough = (unit.to_base(short) - base).abs() <= 1e-14 * base.abs();
-    quantity::join(&format::exact(if is_enough { short } else { number }), unit)
 }

@@ -124,7 +124,6 @@ pub fn split(text: &str) -> Result<(f64, &str), ParseError> {
 }
 
 /// The number and the unit of `text`, each as typed. The unit is empty where there is none.
-#[cfg(feature = "app")]
 pub fn split_typed(text: &str) -> Option<(&str, &str)> {
     let text = text.trim();
     let (_, suffix) = split(text).or_else(|_| number::split(text, Marks::Point)).ok()?;
@@ -133,7 +132,6 @@ pub fn split_typed(text: &str) -> Option<(&str, &str)> {
 }
 
 /// A typed value with its unit written out, if it has none.
-#[cfg(feature = "app")]
 pub fn with_unit(text: &str, bare: Unit) -> String {
     match split_typed(text) {
         Some((number, "")) => join(number, bare),
@@ -147,7 +145,6 @@ pub fn join(number: &str, unit: Unit) -> String {
 }
 
 /// Reads a value of any substance, if its unit is [across moles](Dimension::unit_across_moles).
-#[cfg(feature = "app")]
 pub fn parse_across_moles(text: &str, dimension: Dimension, molar_mass: f64) -> Option<Quantity> {
     let text = narrowed(text);
     let (number, suffix) = split(&text).ok()?;

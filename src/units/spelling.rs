@@ -150,7 +150,6 @@ impl Dimension {
 
     /// The unit that a text spells, if it counts moles where this dimension counts mass, or the
     /// reverse. It is for any substance, whose molar mass is given in g/mol.
-    #[cfg(feature = "app")]
     pub fn unit_across_moles(self, text: &str, molar_mass: f64) -> Option<Unit> {
         let unit_of = |compound: &Compound| {
             let size = compound.size_in(self, Some(molar_mass))? * compound.thermochemical_factor();
@@ -241,8 +240,9 @@ impl Unit {
         let readings = Compound::as_written(text);
         let units = readings.iter().filter_map(|compound| {
             // Per square metre, a mass is just that.
-            let is_weight =
-                compound.as_weight_on_area().is_some_and(|own| !own.symbol().ends_with("/m²"));
+            let is_weight = compound
+                .as_weight_on_area()
+                .is_some_and(|weight| !weight.symbol().ends_with("/m²"));
             let dimension = Dimension::with_powers(compound.powers().by_mass());
             Some((
                 compound,

@@ -174,7 +174,7 @@ fn any_product_or_quotient_is_read() {
         &[("m/min", 1.0 / 60.0), ("km/h", 1.0 / 3.6), ("mph", 0.447_04)],
     );
     assert_sizes(
-        Dimension::Space,
+        Dimension::TotalVolume,
         &[("gal", 3.785_412e-3), ("cm^3", 1e-6), ("cu. in.", 1.638_706e-5)],
     );
     assert_sizes(
@@ -198,7 +198,7 @@ fn a_unit_of_another_dimension_is_refused() {
         (Dimension::Energy, "kg/kJ"),
         (Dimension::Energy, "kJ*kg"),
         (Dimension::Energy, "f (kJ/kg)"),
-        (Dimension::Heat, "kW/h"),
+        (Dimension::TotalEnergy, "kW/h"),
         (Dimension::Power, "MBtu/h"),
         (Dimension::Pressure, "1/MPa"),
         (Dimension::MolarEnergy, "kJ/kg"),

@@ -12,7 +12,7 @@ use crate::tables::reading::header;
 const DIMENSIONS: [Dimension; 35] = [
     Fraction, Ratio, HeatRate, Temperature, TemperatureDifference, Pressure, Volume, Density, Energy, Entropy, Speed,
     Viscosity, Conductivity, SurfaceTension, Diffusivity, PerTemperature, PerPressure, TemperaturePerPressure, Mass,
-    Length, Area, Space, Time, Force, MassFlow, VolumeFlow, Power, Heat, SteamRate, TotalEntropy, EntropyFlow,
+    Length, Area, TotalVolume, Time, Force, MassFlow, VolumeFlow, Power, TotalEnergy, SteamRate, TotalEntropy, EntropyFlow,
     MolarMass, MolarEnergy, MolarHeatCapacity, Number,
 ];
 
@@ -56,7 +56,11 @@ fn is_like(a: Dimension, b: Powers) -> bool {
 
 #[test]
 fn every_unit_of_every_menu_is_itself_and_nothing_else() {
-    for unit in DIMENSIONS.iter().flat_map(|own| own.menu()).filter(|own| !own.symbol.is_empty()) {
+    for unit in DIMENSIONS
+        .iter()
+        .flat_map(|dimension| dimension.menu())
+        .filter(|unit| !unit.symbol.is_empty())
+    {
         let (text, own) = (unit.symbol, unit.dimension);
         assert_eq!(in_field(text, own), Some(unit));
         assert_eq!(in_header(text, own), Some(unit));
@@ -81,11 +85,11 @@ fn spellings(factors: &[(&str, i32)]) -> Vec<String> {
     let raised = |sign: i32, raise: fn(i32) -> String| -> Vec<String> {
         let own = factors.iter().filter(|factor| sign == 0 || factor.1.signum() == sign);
         let power = |power: i32| if sign == 0 { power } else { power.abs() };
-        let text = |&(symbol, own): &(&str, i32)| {
-            if power(own) == 1 {
+        let text = |&(symbol, exponent): &(&str, i32)| {
+            if power(exponent) == 1 {
                 symbol.to_owned()
             } else {
-                format!("{symbol}{}", raise(power(own)))
+                format!("{symbol}{}", raise(power(exponent)))
             }
         };
         own.map(text).collect()
@@ -186,12 +190,12 @@ fn units_that_are_run_together_are_still_read() {
         ("Btu/lbF", Entropy, 4186.8),
         ("W/mK", Conductivity, 1.0),
         ("kgs-1", MassFlow, 1.0),
-        ("Nm", Heat, 1.0),
+        ("Nm", TotalEnergy, 1.0),
         ("mmhg", Pressure, 133.3224),
         ("p.s.i.", Pressure, 6894.757),
         ("kg/sq.cm", Pressure, 98_066.5),
         ("mW", Power, 1e-3),
-        ("mJ", Heat, 1e-3),
+        ("mJ", TotalEnergy, 1e-3),
         ("k.J/kg.K", Entropy, 1e3),
         ("kg/mins", MassFlow, 1.0 / 60.0),
     ] {

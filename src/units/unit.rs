@@ -138,9 +138,9 @@ units! {
     SECOND: Time, "s", 1.0;
     NEWTON: Force, "N", 1.0;
     LBF: Force, "lbf", POUND * GRAVITY;
-    CUBIC_METRE: Space, "m³", 1.0;
-    LITRE: Space, "L", 1e-3;
-    CUBIC_FOOT: Space, "ft³", FOOT * FOOT * FOOT;
+    CUBIC_METRE: TotalVolume, "m³", 1.0;
+    LITRE: TotalVolume, "L", 1e-3;
+    CUBIC_FOOT: TotalVolume, "ft³", FOOT * FOOT * FOOT;
     KG_PER_S: MassFlow, "kg/s", 1.0;
     KG_PER_H: MassFlow, "kg/h", 1.0 / 3600.0;
     KG_PER_MIN: MassFlow, "kg/min", 1.0 / 60.0;
@@ -157,9 +157,9 @@ units! {
     MW: Power, "MW", 1e3;
     BTU_PER_H: Power, "Btu/h", BTU / 3600.0;
     MMBTU_PER_H: Power, "MMBtu/h", 1e6 * BTU / 3600.0;
-    KJ: Heat, "kJ", 1.0;
-    BTU_TOTAL: Heat, "Btu", BTU;
-    MMBTU: Heat, "MMBtu", 1e6 * BTU;
+    KJ: TotalEnergy, "kJ", 1.0;
+    BTU_TOTAL: TotalEnergy, "Btu", BTU;
+    MMBTU: TotalEnergy, "MMBtu", 1e6 * BTU;
     KG_PER_KJ: SteamRate, "kg/kJ", 1.0;
     LB_PER_BTU: SteamRate, "lb/Btu", 1.0 / BTU_PER_LB;
     KJ_PER_K: TotalEntropy, "kJ/K", 1.0;
@@ -229,13 +229,11 @@ impl Unit {
         self.dimension.unit_of_size(self.scale.abs())
     }
 
-    #[cfg(feature = "app")]
     pub fn is_listed_symbol(text: &str) -> bool {
         UNITS.iter().chain(&RELATIVE_UNITS).any(|unit| unit.symbol == text)
     }
 
     /// A unit that is only ever shown, never converted.
-    #[cfg(feature = "app")]
     pub const fn label(symbol: &'static str) -> Self {
         Self { symbol, ..NONE }
     }

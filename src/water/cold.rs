@@ -21,8 +21,9 @@ pub fn on_isobar(p: f64, property: Property, value: f64) -> Option<BeyondIf97> {
     let ice = |t| Some(Stable::Ice(ice::State::at(t, p)));
     let fluid = |t| iapws95::State::on_branch(t, p, branch).map(Stable::Fluid);
     let between = |phase: &dyn Fn(f64) -> Option<Stable>, (low, high): (f64, f64)| {
-        let miss =
-            |t| phase(t).and_then(|own| own.get(property)).map_or(f64::NAN, |own| own - value);
+        let miss = |t| {
+            phase(t).and_then(|state| state.get(property)).map_or(f64::NAN, |found| found - value)
+        };
         let (below, above) = (miss(low), miss(high));
         let t =
             (below <= 0.0 && above >= 0.0).then(|| brent(&miss, (low, below), (high, above)))?;

@@ -3,7 +3,6 @@
 mod beyond;
 mod cold;
 pub mod slips;
-#[cfg(feature = "app")]
 pub mod uncertainty;
 
 pub use beyond::BeyondIf97;

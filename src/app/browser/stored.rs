@@ -63,7 +63,8 @@ impl Stored {
 
     /// It has the lowest version that can hold them, so that earlier releases read what they can.
     pub fn of(formulas: Vec<UserFormula>, lessons: Vec<Lesson>) -> Self {
-        let is_plain = lessons.is_empty() && formulas.iter().all(|own| own.earlier.is_empty());
+        let is_plain =
+            lessons.is_empty() && formulas.iter().all(|formula| formula.earlier.is_empty());
         Self { version: if is_plain { 1 } else { LATEST }, formulas, lessons, ..Self::default() }
     }
 

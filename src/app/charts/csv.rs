@@ -7,7 +7,7 @@ use crate::tables::writing::export::Writer;
 use crate::units::DecimalMark;
 
 #[derive(Default)]
-struct Row<'a> {
+struct CsvRow<'a> {
     series: &'a str,
     label: &'a str,
     point: Point,
@@ -50,7 +50,7 @@ pub fn text(chart: &Chart, mark: DecimalMark) -> String {
     out
 }
 
-fn series_rows(chart: &Chart) -> Vec<Row<'_>> {
+fn series_rows(chart: &Chart) -> Vec<CsvRow<'_>> {
     let mut rows = Vec::new();
     for series in chart.visible().filter(|series| !series.name.is_empty() && !series.is_aid) {
         let mut above = chart.figure.above.iter().flat_map(|above| &above.series);
@@ -58,7 +58,7 @@ fn series_rows(chart: &Chart) -> Vec<Row<'_>> {
         let points = series.points.iter().enumerate().filter(|(_, point)| point.0.is_finite());
         rows.extend(points.map(|(index, &point)| {
             let error = errors.and_then(|errors| errors.points.get(index)).map(|point| point.1);
-            Row {
+            CsvRow {
                 series: series.part_of.as_ref().unwrap_or(&series.name),
                 label: series.notes.get(index).unwrap_or(&series.label),
                 point,
@@ -70,14 +70,14 @@ fn series_rows(chart: &Chart) -> Vec<Row<'_>> {
     rows
 }
 
-fn map_rows(chart: &Chart) -> Vec<Row<'_>> {
+fn map_rows(chart: &Chart) -> Vec<CsvRow<'_>> {
     let Figure { map: Some(map), .. } = &*chart.figure else { return Vec::new() };
     let column =
         |x| steps((chart.plot.bottom, chart.plot.top), 50).map(move |y| chart.value((x, y)));
     let row = |point: Point| {
         let (class, error) = map.class.0(point.0, point.1)?;
         let label = map.categories.get(usize::from(class)).map_or("", |category| &category.name);
-        Some(Row { series: "Map", label, point, error: Some(error), ..Row::default() })
+        Some(CsvRow { series: "Map", label, point, error: Some(error), ..CsvRow::default() })
     };
     steps((chart.plot.left, chart.plot.right), 70).flat_map(column).filter_map(row).collect()
 }

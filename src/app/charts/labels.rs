@@ -60,7 +60,7 @@ fn before_bracket(name: &str) -> (&str, &str) {
 /// The room that a figure needs for the names beside its plot.
 pub fn margin(figure: &Figure, width: f64, font: f64) -> f64 {
     let font = TEXT * font;
-    let names = figure.series.iter().filter(|own| figure.names_lines && own.points.len() > 1);
+    let names = figure.series.iter().filter(|series| figure.names_lines && series.points.len() > 1);
     let parts = names.flat_map(|series| <[&str; 2]>::from(before_bracket(&series.label)));
     let widest = parts.map(|part| text_width(part.trim_end(), font)).fold(0.0, f64::max);
     (INDENT * font + widest + 1.0).min(WIDEST_MARGIN * width)

@@ -47,14 +47,14 @@ pub fn Radios(
     #[prop(into)] value: Signal<String>,
     on_change: Callback<String>,
 ) -> impl IntoView {
-    let radio = |(own, label): (String, String)| {
+    let radio = |(option, label): (String, String)| {
         view! {
             <label>
                 <input
                     type="radio"
                     name=name.clone()
-                    value=own.clone()
-                    prop:checked=move || value.get() == own
+                    value=option.clone()
+                    prop:checked=move || value.get() == option
                     on:change=move |event| on_change.run(event_target_value(&event))
                 />
                 <Rich text=label />

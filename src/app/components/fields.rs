@@ -16,22 +16,22 @@ use leptos::prelude::*;
 #[derive(Clone, Copy)]
 struct Editor {
     address: Address,
-    settle: Option<Callback<Params, Params>>,
+    complete_link: Option<Callback<Params, Params>>,
 }
 
 impl Editor {
     fn edit(self, change: &dyn Fn(&mut Params)) {
         self.address.edit(|params| {
-            // The fields show the settled link, so that is the one to change.
-            self.settle(params);
+            // The fields show the completed link, so that is the one to change.
+            self.complete_link(params);
             change(params);
-            self.settle(params);
+            self.complete_link(params);
         });
     }
 
-    fn settle(self, params: &mut Params) {
-        if let Some(settle) = self.settle {
-            *params = settle.run(params.clone());
+    fn complete_link(self, params: &mut Params) {
+        if let Some(complete_link) = self.complete_link {
+            *params = complete_link.run(params.clone());
         }
     }
 }
@@ -41,10 +41,10 @@ pub fn Fields(
     document: Memo<Document>,
     /// Completes a link after each edit, where a choice leaves more to do than to set its key.
     #[prop(optional)]
-    settle: Option<Callback<Params, Params>>,
+    complete_link: Option<Callback<Params, Params>>,
 ) -> impl IntoView {
     let page = expect_context::<Page>();
-    let editor = Editor { address: page.address, settle };
+    let editor = Editor { address: page.address, complete_link };
     let write_out_units = move |_: &u32, _: Option<&u32>, _| {
         let edits = document.read_untracked().form.implied_units.clone();
         if !edits.is_empty() {

@@ -35,7 +35,7 @@ pub fn Task(document: Memo<Document>) -> impl IntoView {
     let text = Memo::new(move |_| with_units_glued(&document.read().task));
     // A half-typed number shortens the text for a moment. The last whole one then keeps its room
     // unseen, so that the fields below stay where they are.
-    let is_whole = move || document.with(|own| own.form.is_valid() && !own.is_refused());
+    let is_whole = move || document.with(|page| page.form.is_valid() && !page.is_refused());
     let last_whole = Memo::new(move |last: Option<&String>| {
         last.filter(|_| !is_whole()).cloned().unwrap_or(text.get())
     });

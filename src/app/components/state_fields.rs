@@ -7,7 +7,7 @@ use super::layout::Refusal;
 use super::words::LiveWords;
 use crate::app::context::{Page, Screen};
 use crate::app::form::state_form::edit::SLIDER_END;
-use crate::app::form::state_form::{Input, StateForm};
+use crate::app::form::state_form::{StateForm, StateInput};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{QUALITY, with_state};
 use crate::app::{browser, text};
@@ -26,7 +26,7 @@ const IDS: [&str; 2] = ["first-input", "second-input"];
 #[derive(Clone, Copy)]
 struct StateField {
     index: usize,
-    input: Memo<Input>,
+    input: Memo<StateInput>,
     entry: Entry,
 }
 
@@ -123,7 +123,7 @@ fn PairMenu(given: Memo<StateForm>) -> impl IntoView {
         let Some(&pair) = PAIRS.iter().find(|&&pair| pair_id(pair) == id) else { return };
         let given = given.get_untracked();
         let switch = || set_state(page, &given.switched(pair));
-        let loses_uncertainty = |input: &Input| {
+        let loses_uncertainty = |input: &StateInput| {
             input.uncertainty().is_some() && input.property != pair.0 && input.property != pair.1
         };
         if given.inputs.iter().any(loses_uncertainty) {

@@ -133,7 +133,8 @@ impl Address {
     /// The link that the user has just gone to.
     pub(super) fn read_bar(self) -> (Link, Way) {
         let (link, last_shown) = self.bar.write_value().arrive();
-        let is_followed = self.followed.write_value().take().is_some_and(|own| own == link);
+        let is_followed =
+            self.followed.write_value().take().is_some_and(|followed| followed == link);
         let way = match last_shown {
             Some(_) if self.path.read_untracked().is_empty() => Way::Reload,
             Some(date) => Way::Again(date),

@@ -70,8 +70,9 @@ impl Lessons {
         let playing = RwSignal::new(None);
         // The lesson or its view may be taken away, here or in another tab.
         Effect::new(move || {
-            let is_gone =
-                |index| open.with(|own| own.id != *open_id.read() || index >= own.views.len());
+            let is_gone = |index| {
+                open.with(|lesson| lesson.id != *open_id.read() || index >= lesson.views.len())
+            };
             if playing.get().is_some_and(is_gone) {
                 playing.set(None);
             }

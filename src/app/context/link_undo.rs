@@ -48,7 +48,7 @@ impl Visits {
             |(key, text): &(String, String)| !text.is_empty() && link.params.get(key) != Some(text);
         let Some((name, work)) = keys::work_in(&before) else { return };
         let is_of_lesson =
-            |view: &View| keys::work_in(&view.target()).is_some_and(|own| own.1 == work);
+            |view: &View| keys::work_in(&view.target()).is_some_and(|of_view| of_view.1 == work);
         if work.0.iter().any(is_lost)
             && !self.lessons.open.read_untracked().views.iter().any(is_of_lesson)
         {

@@ -94,7 +94,7 @@ impl Page {
 
     /// Whether the page is shown as slides, on the projector or on paper.
     pub fn shows_slides(self) -> bool {
-        self.display.read().theme.high_contrast
+        self.display.read().shows_slides
     }
 
     /// The values that results depend on, and some of those that otherwise only change the view.

@@ -9,6 +9,8 @@ use leptos_use_media_query::use_media_query;
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Display {
     pub theme: Theme,
+    /// On the projector or on paper.
+    pub shows_slides: bool,
     pub is_wide: bool,
     pub pixel_ratio: f64,
 }
@@ -33,6 +35,7 @@ impl Screen {
         let pixel_ratio = use_device_pixel_ratio();
         let display = Signal::derive(move || Display {
             theme: Theme { dark: is_dark.get(), high_contrast: projector.get() },
+            shows_slides: projector.get(),
             is_wide: is_wide.get(),
             pixel_ratio: pixel_ratio.get(),
         });
@@ -42,7 +45,7 @@ impl Screen {
     /// A printed slide, which is light, sharp, and takes no keys.
     pub(super) fn paper() -> Self {
         let theme = Theme { dark: false, high_contrast: true };
-        let display = Display { theme, is_wide: true, pixel_ratio: 2.0 };
+        let display = Display { theme, shows_slides: true, is_wide: true, pixel_ratio: 2.0 };
         Self::with(RwSignal::new(false), Signal::derive(move || display))
     }
 

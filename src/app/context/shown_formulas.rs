@@ -23,10 +23,10 @@ pub fn compared_property(link: &Link) -> Option<Property> {
 /// Whether the page of a link has a row, a column or a line for a model.
 pub fn is_shown(model: &Model, link: &Link) -> bool {
     if let Some(compared) = compared_property(link) {
-        let stands_in = |own: Property| own.id() == format!("{}g", compared.id());
-        return model
-            .properties()
-            .any(|own| own == compared || stands_in(own) || (own, compared) == (Volume, Density));
+        let stands_in = |property: Property| property.id() == format!("{}g", compared.id());
+        return model.properties().any(|property| {
+            property == compared || stands_in(property) || (property, compared) == (Volume, Density)
+        });
     }
     match link.route() {
         // Its two tabs are one view, through which the clicker steps.
@@ -37,8 +37,9 @@ pub fn is_shown(model: &Model, link: &Link) -> bool {
                 PlusMinus::Taken,
                 Standards::All,
             );
-            let has_row = |own: Property| {
-                own.is_saturation() || given.states.iter().any(|at| model.applies_to(own, at))
+            let has_row = |property: Property| {
+                property.is_saturation()
+                    || given.states.iter().any(|at| model.applies_to(property, at))
             };
             model.properties().any(has_row)
         }

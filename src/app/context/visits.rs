@@ -135,7 +135,8 @@ impl Visits {
 
     /// Tells the user what a link from elsewhere says in vain.
     fn review(self, link: &mut Link) {
-        if keys::page_takes(link.route().0, answers::KEY) && answers::settle_doubt(&mut link.params)
+        if keys::page_takes(link.route().0, answers::KEY)
+            && answers::hide_if_in_doubt(&mut link.params)
         {
             self.notices.warn("The link is unclear about “answers”, so they stay hidden.");
         }

@@ -241,7 +241,7 @@ pub struct Map {
 }
 
 /// What is at a point of a map or a diagram.
-pub struct Reading {
+pub struct Readout {
     pub text: String,
     /// The state there, as the calculator's keys.
     pub state: Params,
@@ -265,7 +265,7 @@ pub struct Figure {
     pub y: Axis,
     pub series: Vec<Series>,
     pub map: Option<Map>,
-    pub probe: Option<(Pick, At<Reading>)>,
+    pub probe: Option<(Pick, At<Readout>)>,
     /// Whether it needs the page's full width.
     pub wide: bool,
     /// Whether every line with a label gets it, beside the plot if need be. It then needs no legend.

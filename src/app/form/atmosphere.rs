@@ -2,9 +2,10 @@
 
 use super::error::FieldError;
 use crate::app::link::Params;
+use crate::app::notation::in_full;
 use crate::units::Property::Pressure;
 use crate::units::atmosphere;
-use crate::units::notation::{Notation, in_full};
+use crate::units::notation::Notation;
 use crate::units::quantity::Quantity;
 use crate::units::unit::{ATMOSPHERE, KPA, MPA, Unit};
 

@@ -176,7 +176,8 @@ impl Form {
     fn take_equivalent_property(&mut self, offered: &[Property]) {
         let Some(asked) = self.params.get("property") else { return };
         let by_volume = if asked.eq_ignore_ascii_case(Density.id()) { Volume.id() } else { asked };
-        let named = |id: &str| offered.iter().find(|own| own.id().eq_ignore_ascii_case(id));
+        let named =
+            |id: &str| offered.iter().find(|property| property.id().eq_ignore_ascii_case(id));
         let meant = [asked, by_volume, &format!("{by_volume}g")].into_iter().find_map(named);
         if let Some(meant) = meant {
             self.params.set("property", meant.id());

@@ -83,7 +83,7 @@ impl Form {
     /// Has a field offer this unit while it is empty.
     pub fn prefer(&mut self, key: &str, unit: Unit) {
         if let Some(Control::Quantity { preferred, .. }) =
-            self.find_mut(key).map(|own| &mut own.control)
+            self.find_mut(key).map(|field| &mut field.control)
         {
             *preferred = unit;
         }

@@ -21,7 +21,7 @@ pub fn are_hidden(params: &Params) -> bool {
 }
 
 /// Writes a doubtful wish as `answers=hide`, and tells whether there was one.
-pub fn settle_doubt(params: &mut Params) -> bool {
+pub fn hide_if_in_doubt(params: &mut Params) -> bool {
     let is_plain = params.get(KEY).is_some_and(|value| value.eq_ignore_ascii_case(HIDE));
     let is_doubtful = !is_plain && are_hidden(params);
     if is_doubtful {
@@ -47,7 +47,7 @@ mod tests {
             "T1=4;answers=hide",
         ] {
             let mut link = params(query);
-            assert!(settle_doubt(&mut link), "{query}");
+            assert!(hide_if_in_doubt(&mut link), "{query}");
             assert_eq!(link.only(&is_meant), params("answers=hide"), "{query}");
         }
         for query in ["", "answers=Show", "a=1"] {

@@ -3,12 +3,12 @@
 use crate::app::document::Block;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::text;
+use crate::app::typeset;
 use crate::correlations::caveat::Caveat;
 use crate::correlations::closed_form::Role;
 use crate::correlations::model::Origin;
 use crate::correlations::range;
 use crate::correlations::{ClosedForm, Erratum, Model, Range, Source, Statistic};
-use crate::formula::typeset;
 use crate::numerals::format;
 use crate::units::Property::{self, Temperature};
 use crate::units::notation::Notation;
@@ -95,7 +95,8 @@ pub fn formula(form: &ClosedForm) -> Vec<Block> {
 
 /// The constants of a form that serves several properties, with a column for each.
 pub fn constants_table(model: &Model) -> Option<Table> {
-    let forms: Vec<&ClosedForm> = model.properties().filter_map(|own| model.formula(own)).collect();
+    let forms: Vec<&ClosedForm> =
+        model.properties().filter_map(|property| model.formula(property)).collect();
     let [first, _, ..] = forms[..] else { return None };
     if first.constants.is_empty() || forms.iter().any(|form| form.formula != first.formula) {
         return None;

@@ -125,7 +125,7 @@ impl<'a> Swept<'a> {
         }
         // The grey ones lie underneath.
         let (grey, coloured): (Vec<_>, Vec<_>) =
-            drawn.into_iter().partition(|own| own.1 == Ink::Muted);
+            drawn.into_iter().partition(|line| line.1 == Ink::Muted);
         for (model, ink) in grey.into_iter().chain(coloured) {
             self.add_lines(&mut figures, model, ink, notation);
         }

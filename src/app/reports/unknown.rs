@@ -63,7 +63,8 @@ pub fn ask_unknown(form: &mut Form, inputs: &[Variable]) -> Option<Variable> {
 /// their places.
 pub fn ask_goal(form: &mut Form, results: &[Variable]) -> Option<(Variable, f64)> {
     const LABELS: [&str; 2] = ["Known result", "Its value"];
-    let options: Vec<_> = results.iter().map(|own| (Some(own), &*own.key, &*own.label)).collect();
+    let options: Vec<_> =
+        results.iter().map(|result| (Some(result), &*result.key, &*result.label)).collect();
     let linked = form.params.get(GOAL).unwrap_or_default().to_owned();
     let options = if options.is_empty() { vec![(None, &*linked, &*linked)] } else { options };
     let goal = form.menu(GOAL, LABELS[0], &options, "", &[EQUALS, SOLUTION]);

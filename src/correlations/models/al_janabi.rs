@@ -103,7 +103,8 @@ fn table(property: Property) -> Vec<Observation> {
 
 fn printed_error(property: Property, t: f64) -> Option<f64> {
     let column = if property == VapourEnthalpy { 7 } else { 6 };
-    let is_at_t = |row: &Vec<&str>| row[0].parse().map(|own| CELSIUS.to_base_decimal(own)) == Ok(t);
+    let is_at_t =
+        |row: &Vec<&str>| row[0].parse().map(|celsius| CELSIUS.to_base_decimal(celsius)) == Ok(t);
     rows(TABLES).find(is_at_t)?[column].parse().ok()
 }
 

@@ -68,13 +68,16 @@ pub fn classify(equations: &[&Equation], variables: &mut [Variable]) {
     }
     // A name that no line defines is whichever balances more of its equations.
     for index in 0..variables.len() {
-        let own: Vec<&&Equation> =
-            equations.iter().filter(|own| own.variables().any(|own| own == index)).collect();
+        let having_it: Vec<&&Equation> = equations
+            .iter()
+            .filter(|equation| equation.variables().any(|variable| variable == index))
+            .collect();
         if variables[index].name.state().is_none() && is_in_kelvin(&variables[index]) {
             let usual = variables[index].is_temperature;
             let [as_usual, otherwise] = [usual, !usual].map(|is_temperature| {
                 variables[index].is_temperature = is_temperature;
-                own.iter()
+                having_it
+                    .iter()
                     .filter(|equation| !has_degrees(equation) && is_balanced(equation, variables))
                     .count()
             });
@@ -83,7 +86,8 @@ pub fn classify(equations: &[&Equation], variables: &mut [Variable]) {
     }
     // One definition may rest on another, though seldom on a longer chain of them.
     for equation in equations.iter().cycle().take(3 * equations.len()) {
-        let Some(subject) = equation.subject().filter(|&own| is_in_kelvin(&variables[own])) else {
+        let Some(subject) = equation.subject().filter(|&subject| is_in_kelvin(&variables[subject]))
+        else {
             continue;
         };
         let Name::Plain(name) = &variables[subject].name else { continue };
@@ -100,11 +104,11 @@ fn has_degrees(equation: &Equation) -> bool {
     equation
         .operands
         .iter()
-        .any(|own| matches!(own, Operand::Constant(typed, _) if is_in_degrees(*typed)))
+        .any(|operand| matches!(operand, Operand::Constant(typed, _) if is_in_degrees(*typed)))
 }
 
 /// Takes a number in °C or °F as a difference if only that balances the equation, and says so.
-pub fn settle(equation: &mut Equation, variables: &[Variable]) -> Option<Cause> {
+pub fn take_as_difference(equation: &mut Equation, variables: &[Variable]) -> Option<Cause> {
     if is_balanced(equation, variables) {
         return None;
     }

@@ -106,8 +106,8 @@ impl Knowledge {
     }
 
     fn require_plain(&mut self, term: &Term) -> Result<Term, Cause> {
-        let own = term.powers.clone().unwrap_or_default();
-        self.equate(&own, &Sum::default()).map_err(|powers| Cause::NotPlain(powers[0]))?;
+        let sum = term.powers.clone().unwrap_or_default();
+        self.equate(&sum, &Sum::default()).map_err(|powers| Cause::NotPlain(powers[0]))?;
         Ok(Term::of(Sum::default()))
     }
 
@@ -140,7 +140,7 @@ impl Knowledge {
                 Node::Binary(Operator::Divide, a, b) => Term::of(powers(a).plus(-1.0, &powers(b))),
                 Node::Binary(Operator::Power, a, b) => {
                     self.require_plain(&terms[b])?;
-                    let exponent = Some(numbers[b] as f32).filter(|own| own.abs() < 1e3);
+                    let exponent = Some(numbers[b] as f32).filter(|exponent| exponent.abs() < 1e3);
                     Term::of(powers(a).times(exponent.unwrap_or(1.0)))
                 }
             };
@@ -163,7 +163,10 @@ impl Knowledge {
 
     fn count_unknown(&self, equation: &Equation) -> usize {
         let is_known = |sum: &Sum| sum.unknown.is_empty();
-        equation.variables().filter(|&own| !self.0[own].as_ref().is_some_and(is_known)).count()
+        equation
+            .variables()
+            .filter(|&variable| !self.0[variable].as_ref().is_some_and(is_known))
+            .count()
     }
 }
 
@@ -201,7 +204,9 @@ pub fn find(equations: &[&Equation], fixed: &[Option<Powers>], values: &[f64]) -
     }
     let powers = |outcome: Result<Sum, Cause>| outcome.map(|sum| knowledge.reduced(&sum).known);
     Dimensions {
-        of_variables: (0..fixed.len()).map(|own| knowledge.of_variable(own).known).collect(),
+        of_variables: (0..fixed.len())
+            .map(|variable| knowledge.of_variable(variable).known)
+            .collect(),
         of_equations: outcomes.into_iter().map(powers).collect(),
     }
 }

@@ -108,7 +108,8 @@ impl Relation {
 
     /// Whether it is a line such as `m = 2 kg/s`.
     pub fn is_given(&self) -> bool {
-        self.equation().is_some_and(|own| own.value.is_some() && own.subject().is_some())
+        self.equation()
+            .is_some_and(|equation| equation.value.is_some() && equation.subject().is_some())
     }
 }
 
@@ -144,7 +145,7 @@ impl Problem {
         }
         problem.add_states()?;
         problem.check_units();
-        problem.settle_degrees();
+        problem.tell_differences_from_temperatures();
         problem.add_definitions();
         problem.uses = vec![Vec::new(); problem.variables.len()];
         for (index, relation) in problem.relations.iter().enumerate() {
@@ -159,13 +160,19 @@ impl Problem {
 
     /// How many of the user's equations have a variable.
     pub fn count_of_lines(&self, variable: usize) -> usize {
-        self.uses[variable].iter().filter(|&&own| self.relations[own].statement().is_some()).count()
+        self.uses[variable]
+            .iter()
+            .filter(|&&relation| self.relations[relation].statement().is_some())
+            .count()
     }
 
     /// The powers of each variable, given the values that exponents have turned out to have.
     pub fn dimensions(&self, values: &[f64]) -> dimensions::Dimensions {
-        let fixed: Vec<_> =
-            self.variables.iter().map(|own| own.name.state().map(|_| own.powers)).collect();
+        let fixed: Vec<_> = self
+            .variables
+            .iter()
+            .map(|variable| variable.name.state().map(|_| variable.powers))
+            .collect();
         let equations: Vec<&Equation> =
             self.relations.iter().filter_map(Relation::equation).collect();
         dimensions::find(&equations, &fixed, values)
@@ -248,8 +255,9 @@ impl Problem {
     }
 
     fn add_states(&mut self) -> Result<(), Error> {
-        let has_exergy = self.variables.iter().any(|own| matches!(own.name, Name::Exergy(_)));
-        let named = self.variables.iter().filter_map(|own| own.name.state());
+        let has_exergy =
+            self.variables.iter().any(|variable| matches!(variable.name, Name::Exergy(_)));
+        let named = self.variables.iter().filter_map(|variable| variable.name.state());
         for state in named.chain(has_exergy.then_some(StateId::SURROUNDINGS)) {
             if let Err(place) = self.states.binary_search(&state) {
                 self.states.insert(place, state);
@@ -301,7 +309,7 @@ impl Problem {
         }
     }
 
-    fn settle_degrees(&mut self) {
+    fn tell_differences_from_temperatures(&mut self) {
         let equations: Vec<&Equation> =
             self.relations.iter().filter_map(Relation::equation).collect();
         degrees::classify(&equations, &mut self.variables);
@@ -312,7 +320,7 @@ impl Problem {
                 continue;
             };
             self.remarks.extend(
-                degrees::settle(equation, &self.variables)
+                degrees::take_as_difference(equation, &self.variables)
                     .map(|cause| Remark::at(statement, cause)),
             );
             if let Some((subject, value)) = equation.subject().zip(equation.value) {
@@ -320,7 +328,8 @@ impl Problem {
             }
         }
         for relation in &self.relations {
-            let doubt = relation.equation().and_then(|own| degrees::doubt(own, &self.variables));
+            let doubt =
+                relation.equation().and_then(|equation| degrees::doubt(equation, &self.variables));
             self.remarks
                 .extend(relation.statement().zip(doubt).map(|(at, cause)| Remark::at(at, cause)));
         }
@@ -358,33 +367,40 @@ impl Problem {
 
     /// Gives the surroundings the usual T and p, as far as those are needed and the user says nothing of them.
     fn define_surroundings(&mut self) {
-        let of_surroundings =
-            |own: &usize| self.variables[*own].name.state() == Some(StateId::SURROUNDINGS);
-        let others = self.relations.iter().filter(|own| !matches!(own.law, Law::State(_)));
-        let used: Vec<usize> =
-            others.flat_map(|own| own.variables.iter().copied()).filter(of_surroundings).collect();
+        let of_surroundings = |variable: &usize| {
+            self.variables[*variable].name.state() == Some(StateId::SURROUNDINGS)
+        };
+        let others =
+            self.relations.iter().filter(|relation| !matches!(relation.law, Law::State(_)));
+        let used: Vec<usize> = others
+            .flat_map(|relation| relation.variables.iter().copied())
+            .filter(of_surroundings)
+            .collect();
         let stated = self
             .relations
             .iter()
-            .filter(|own| own.statement().is_some())
-            .filter_map(|own| own.equation()?.subject());
+            .filter(|relation| relation.statement().is_some())
+            .filter_map(|relation| relation.equation()?.subject());
         let mut spoken_for: Vec<usize> =
             stated.chain(self.wanted.iter().copied()).filter(of_surroundings).collect();
-        let property = |own: &usize| self.variables[*own].name.property();
+        let property = |variable: &usize| self.variables[*variable].name.property();
         let needs_state = used
             .iter()
             .chain(&spoken_for)
-            .any(|own| !matches!(property(own), Some(Temperature | Pressure)));
+            .any(|variable| !matches!(property(variable), Some(Temperature | Pressure)));
         // To ask for h0 is not to give it.
-        spoken_for.retain(|own| {
-            !self.wanted.contains(own) || matches!(property(own), Some(Temperature | Pressure))
+        spoken_for.retain(|variable| {
+            !self.wanted.contains(variable)
+                || matches!(property(variable), Some(Temperature | Pressure))
         });
         let is_among =
-            |list: &[usize], wanted| list.iter().any(|own| property(own) == Some(wanted));
-        let given = OF_A_STATE.into_iter().filter(|&own| is_among(&spoken_for, own)).count();
+            |list: &[usize], wanted| list.iter().any(|variable| property(variable) == Some(wanted));
+        let given =
+            OF_A_STATE.into_iter().filter(|&property| is_among(&spoken_for, property)).count();
         let usual = [(Temperature, "T0", "25 °C"), (Pressure, "p0", "1 atm")].into_iter();
-        let lacking = usual
-            .filter(|own| !is_among(&spoken_for, own.0) && (needs_state || is_among(&used, own.0)));
+        let lacking = usual.filter(|usual| {
+            !is_among(&spoken_for, usual.0) && (needs_state || is_among(&used, usual.0))
+        });
         for (_, name, value) in lacking.take(2_usize.saturating_sub(given)).collect::<Vec<_>>() {
             self.define(name, value, Source::UsualSurroundings);
         }

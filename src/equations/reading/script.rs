@@ -44,7 +44,8 @@ impl Script {
 
     /// The lines of some statements, each once and in order.
     pub fn lines_of(&self, statements: impl IntoIterator<Item = usize>) -> Vec<usize> {
-        let lines: BTreeSet<usize> = statements.into_iter().map(|own| self.lines[own]).collect();
+        let lines: BTreeSet<usize> =
+            statements.into_iter().map(|statement| self.lines[statement]).collect();
         lines.into_iter().collect()
     }
 }

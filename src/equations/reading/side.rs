@@ -131,8 +131,8 @@ fn value<'a>(
     if is_formula {
         return None;
     }
-    let of_property =
-        equal_to.and_then(|own| quantity::parse_input(text, own.dimension().usual_unit()).ok());
+    let of_property = equal_to
+        .and_then(|property| quantity::parse_input(text, property.dimension().usual_unit()).ok());
     let of_any_kind = || {
         let gauge = || Dimension::Pressure.find_unit(suffix);
         let unit = if suffix.is_empty() { NONE } else { unit.or_else(gauge)? };

@@ -27,8 +27,8 @@ fn is_one_letter_off(a: &[char], b: &[char]) -> bool {
 /// The variable that another may have been meant as. One that `is_loose`, since it is never used or never
 /// found, needs less likeness than one that has its place in the problem.
 pub fn meant_by(problem: &Problem, variable: usize, is_loose: bool) -> Option<usize> {
-    let own = &problem.variables[variable];
-    let letters = folded(&own.name);
+    let suspect = &problem.variables[variable];
+    let letters = folded(&suspect.name);
     let is_in_use = |other: usize| {
         problem.count_of_lines(other) > 0
             || is_loose && problem.variables[other].name.state().is_some()
@@ -37,7 +37,7 @@ pub fn meant_by(problem: &Problem, variable: usize, is_loose: bool) -> Option<us
         || (0..problem.variables.len()).filter(|&other| other != variable && is_in_use(other));
     let differs_in_case = |&other: &usize| {
         let other = &problem.variables[other];
-        folded(&other.name) == letters && (is_loose || other.powers.is_like(own.powers))
+        folded(&other.name) == letters && (is_loose || other.powers.is_like(suspect.powers))
     };
     let is_near = |&other: &usize| {
         let other = folded(&problem.variables[other].name);

@@ -34,7 +34,7 @@ impl Step {
     pub fn found(&self) -> &[usize] {
         match self {
             Self::Search { tried, .. } => tried,
-            Self::Move(own) => own.found(),
+            Self::Move(made) => made.found(),
         }
     }
 }
@@ -114,10 +114,12 @@ impl Branch {
 
     /// The statements of some relations, and those that their known variables rest on.
     fn basis(&self, problem: &Problem, relations: &[usize]) -> BTreeSet<usize> {
-        let relations = relations.iter().map(|&own| &problem.relations[own]);
-        let earlier =
-            relations.clone().flat_map(|own| &own.variables).flat_map(|&own| &self.bases[own]);
-        earlier.copied().chain(relations.filter_map(|own| own.statement())).collect()
+        let relations = relations.iter().map(|&index| &problem.relations[index]);
+        let earlier = relations
+            .clone()
+            .flat_map(|relation| &relation.variables)
+            .flat_map(|&variable| &self.bases[variable]);
+        earlier.copied().chain(relations.filter_map(|relation| relation.statement())).collect()
     }
 
     fn learn(&mut self, problem: &Problem, variable: usize, value: f64, basis: &BTreeSet<usize>) {
@@ -176,7 +178,7 @@ impl Branch {
 
     /// Takes the values that a search has found, and all that its plan makes of them.
     pub(super) fn take_root(&mut self, problem: &Problem, plan: &Plan, root: &Root) {
-        let relations: Vec<usize> = plan.moves.iter().map(|own| own.relation).collect();
+        let relations: Vec<usize> = plan.moves.iter().map(|next| next.relation).collect();
         let basis = self.basis(problem, &relations);
         for (&variable, &value) in plan.tried.iter().zip(&root.values) {
             self.learn(problem, variable, value, &basis);
@@ -245,32 +247,32 @@ impl Branch {
     }
 
     fn test(&mut self, problem: &Problem, relation: usize, tolerance: f64) {
-        let own = &problem.relations[relation];
+        let tested = &problem.relations[relation];
         let miss = match self.now(problem).miss(relation) {
             Ok(miss) => miss,
-            Err(failure) => return self.fail(problem, relation, &own.variables, failure),
+            Err(failure) => return self.fail(problem, relation, &tested.variables, failure),
         };
-        let subject = match &own.law {
+        let subject = match &tested.law {
             Law::Equation(equation) => equation.subject(),
-            _ => own.variables.first().copied(),
+            _ => tested.variables.first().copied(),
         };
         if miss.relative().abs() > tolerance {
             self.disagree(problem, relation, subject, miss);
         } else if tolerance == EXACT {
-            self.confirmed.extend(own.statement());
+            self.confirmed.extend(tested.statement());
         }
     }
 
     fn disagree(&mut self, problem: &Problem, relation: usize, subject: Option<usize>, miss: Miss) {
-        let own = &problem.relations[relation];
-        let cause = match (subject.map(|own| &problem.variables[own]), own.equation()) {
+        let failed = &problem.relations[relation];
+        let cause = match (subject.map(|index| &problem.variables[index]), failed.equation()) {
             (Some(variable), _) => Cause::TwoValues(
                 variable.name.clone(),
                 miss.sides.map(|side| variable.measure(side)),
             ),
             (None, equation) => Cause::SidesDiffer {
-                statement: own.statement(),
-                powers: equation.map(|own| own.powers).unwrap_or_default(),
+                statement: failed.statement(),
+                powers: equation.map(|equation| equation.powers).unwrap_or_default(),
                 sides: miss.sides,
             },
         };
@@ -294,7 +296,7 @@ impl Branch {
         };
         let variables = &problem.relations[next.relation].variables;
         let tied: Vec<usize> =
-            variables.iter().copied().filter(|&own| self.frontier.is_tied[own]).collect();
+            variables.iter().copied().filter(|&variable| self.frontier.is_tied[variable]).collect();
         for &variable in tested.iter().chain(&tied) {
             let allowed = if tied.contains(&variable) { AT_BOILING } else { tolerance };
             match self.now(problem).miss_of_state(variable, &state) {
@@ -311,7 +313,8 @@ impl Branch {
                 }),
             }
         }
-        let basis = pair.iter().flat_map(|&own| self.bases[own].iter().copied()).collect();
+        let basis =
+            pair.iter().flat_map(|&variable| self.bases[variable].iter().copied()).collect();
         for &variable in found {
             match self.now(problem).in_si(variable, &|property| state.get(property)) {
                 Some(value) => self.learn(problem, variable, value, &basis),
@@ -320,7 +323,7 @@ impl Branch {
         }
         self.remark_on_boiling(problem, id, pair);
         self.states
-            .insert(self.states.partition_point(|own| own.id < id), FixedState { id, state });
+            .insert(self.states.partition_point(|fixed| fixed.id < id), FixedState { id, state });
         self.steps.push(Step::Move(next.clone()));
     }
 
@@ -328,9 +331,9 @@ impl Branch {
     fn give_up(&mut self, problem: &Problem, variable: usize, cause: Cause) {
         let users = problem.uses[variable]
             .iter()
-            .filter(|&&own| std::mem::take(&mut self.frontier.is_open[own]));
+            .filter(|&&relation| std::mem::take(&mut self.frontier.is_open[relation]));
         let statements: Vec<usize> =
-            users.filter_map(|&own| problem.relations[own].statement()).collect();
+            users.filter_map(|&relation| problem.relations[relation].statement()).collect();
         if !statements.is_empty() || problem.wanted.contains(&variable) {
             self.remarks.push(Remark { statements, cause });
         }
@@ -338,7 +341,7 @@ impl Branch {
 
     /// A T and p close to boiling are often a saturated state, rounded into either phase.
     fn remark_on_boiling(&mut self, problem: &Problem, id: StateId, pair: &[usize; 2]) {
-        let [Ok(t), Ok(p)] = pair.map(|own| self.now(problem).given(own)) else { return };
+        let [Ok(t), Ok(p)] = pair.map(|variable| self.now(problem).given(variable)) else { return };
         let is_typed = (t.property, p.property) == (Temperature, Pressure)
             && problem.variables[pair[0]].typed.is_some();
         if let Some(above) = few_kelvin_from_boiling(t.value(), p.value()).filter(|_| is_typed) {
@@ -352,8 +355,8 @@ impl Branch {
     /// The statements that gave some variables their values.
     pub(super) fn origins(&self, problem: &Problem, variables: &[usize]) -> Vec<usize> {
         let origin = |step: &Step| match step {
-            Step::Move(own) if own.found().iter().any(|found| variables.contains(found)) => {
-                problem.relations[own.relation].statement()
+            Step::Move(made) if made.found().iter().any(|found| variables.contains(found)) => {
+                problem.relations[made.relation].statement()
             }
             _ => None,
         };
@@ -361,11 +364,12 @@ impl Branch {
     }
 
     fn fail(&mut self, problem: &Problem, relation: usize, inputs: &[usize], failure: Failure) {
-        let own = &problem.relations[relation];
+        let failed = &problem.relations[relation];
         let state =
             inputs.iter().map(|&input| &problem.variables[input].name).find_map(Name::state);
-        let statements =
-            own.statement().map_or_else(|| self.origins(problem, inputs), |own| vec![own]);
+        let statements = failed
+            .statement()
+            .map_or_else(|| self.origins(problem, inputs), |statement| vec![statement]);
         let cause = match (failure, state) {
             (Failure::NoState(error), Some(state)) => Cause::NoState(state, error),
             (Failure::Boiling, Some(state)) => Cause::Boiling(state),

@@ -32,7 +32,7 @@ pub async fn solve(problem: &Problem) -> Checked {
         disagreements: Vec::new(),
     };
     'conflicts: while let Some(conflict) =
-        checked.branches.iter().find_map(|own| own.conflicts.first()).cloned()
+        checked.branches.iter().find_map(|branch| branch.conflicts.first()).cloned()
     {
         for candidate in candidates(problem, &conflict) {
             let mut without = left_out.clone();
@@ -85,13 +85,19 @@ fn candidates<'a>(problem: &'a Problem, conflict: &Conflict) -> Vec<Candidate<'a
             );
         Some(Candidate { statement, equation, value, digits, is_likely_given })
     };
-    let lines = problem.relations.iter().filter_map(|own| own.statement().zip(own.equation()));
+    let lines = problem
+        .relations
+        .iter()
+        .filter_map(|relation| relation.statement().zip(relation.equation()));
     let mut candidates: Vec<Candidate> = lines.filter_map(candidate).collect();
-    let most = candidates.iter().map(|own| own.digits).max().unwrap_or(0);
-    candidates.retain(|own| {
-        own.digits >= FEWEST_DIGITS && !own.is_likely_given || own.digits == most && most > 1
+    let most = candidates.iter().map(|candidate| candidate.digits).max().unwrap_or(0);
+    candidates.retain(|candidate| {
+        candidate.digits >= FEWEST_DIGITS && !candidate.is_likely_given
+            || candidate.digits == most && most > 1
     });
-    order::sort_by_key(&mut candidates, |own| (usize::MAX - own.digits, own.is_likely_given));
+    order::sort_by_key(&mut candidates, |candidate| {
+        (usize::MAX - candidate.digits, candidate.is_likely_given)
+    });
     candidates.truncate(MOST_CANDIDATES);
     candidates
 }

@@ -43,7 +43,7 @@ impl Miss {
 
     fn of_equation(equation: &Equation, values: &[f64]) -> Self {
         let nodes = [0, 1].map(|side| equation.node_values(side, values));
-        let sides = nodes.each_ref().map(|own| own.last().copied().unwrap_or(f64::NAN));
+        let sides = nodes.each_ref().map(|values| values.last().copied().unwrap_or(f64::NAN));
         // Beside a zero, a product such as m*(h1 - h2) must be judged by the terms inside its brackets.
         let looks_inside = sides.contains(&0.0);
         let size =
@@ -92,10 +92,11 @@ impl Evaluation<'_> {
 
     /// A variable of a state, with its digits if it still has the value that was typed.
     pub fn given(self, variable: usize) -> Result<Given, Failure> {
-        let own = &self.problem.variables[variable];
-        let property = own.name.property().ok_or(Failure::NoValue)?;
+        let declared = &self.problem.variables[variable];
+        let property = declared.name.property().ok_or(Failure::NoValue)?;
         let size = property.dimension().base_size();
-        let typed = own.typed.filter(|typed| typed.quantity.base() * size == self.values[variable]);
+        let typed =
+            declared.typed.filter(|typed| typed.quantity.base() * size == self.values[variable]);
         Ok(match typed {
             Some(typed) => Given { property, quantity: typed.quantity, digits: typed.digits },
             None => Given::exact(property, finite(self.values[variable])? / size),
@@ -131,13 +132,13 @@ impl Evaluation<'_> {
 
     /// How far a variable is from the value that a state has for it.
     pub fn miss_of_state(self, variable: usize, state: &water::State) -> Result<Miss, Failure> {
-        let own = self.in_si(variable, &|property| state.get(property));
-        self.miss_of_property(variable, own.ok_or(Failure::NoValue)?)
+        let by_state = self.in_si(variable, &|property| state.get(property));
+        self.miss_of_property(variable, by_state.ok_or(Failure::NoValue)?)
     }
 
-    fn miss_of_property(self, variable: usize, own: f64) -> Result<Miss, Failure> {
+    fn miss_of_property(self, variable: usize, by_state: f64) -> Result<Miss, Failure> {
         let property = self.problem.variables[variable].name.property().ok_or(Failure::NoValue)?;
-        Ok(Miss::of_property(property, [own, finite(self.values[variable])?]))
+        Ok(Miss::of_property(property, [by_state, finite(self.values[variable])?]))
     }
 
     /// How far an equation or a property of saturation is from holding.

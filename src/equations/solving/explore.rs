@@ -40,10 +40,13 @@ pub async fn explore(problem: &Problem, left_out: &BTreeSet<usize>) -> Vec<Branc
 
 /// The likeliest solution has the fewest negative values, and then the coolest states at the lowest pressures.
 fn oddness(problem: &Problem, branch: &Branch) -> (usize, f32, f32) {
-    let own =
-        problem.variables.iter().zip(&branch.values).filter(|(own, _)| own.name.state().is_none());
+    let own = problem
+        .variables
+        .iter()
+        .zip(&branch.values)
+        .filter(|(variable, _)| variable.name.state().is_none());
     let sum = |property| {
-        branch.states.iter().filter_map(|own| own.state.get(property)).sum::<f64>() as f32
+        branch.states.iter().filter_map(|fixed| fixed.state.get(property)).sum::<f64>() as f32
     };
     (own.filter(|&(_, &value)| value < 0.0).count(), sum(Temperature), sum(Pressure))
 }
@@ -112,8 +115,8 @@ async fn solve_block(problem: &Problem, branch: &mut Branch, block: &Block) -> V
                 Completeness::Span => branch.remarks.push(Remark::general(Cause::Span)),
             }
             let mut others = vec![branch.clone(); roots.len().saturating_sub(1)];
-            for (own, root) in [branch].into_iter().chain(&mut others).zip(&roots) {
-                own.take_root(problem, plan, root);
+            for (solution, root) in [branch].into_iter().chain(&mut others).zip(&roots) {
+                solution.take_root(problem, plan, root);
             }
             return others;
         }
@@ -137,13 +140,16 @@ async fn solve_block(problem: &Problem, branch: &mut Branch, block: &Block) -> V
         None => Cause::TooEntangled,
     };
     block.relations.iter().for_each(|&relation| branch.frontier.is_open[relation] = false);
-    let mut statements: Vec<usize> =
-        block.relations.iter().filter_map(|&own| problem.relations[own].statement()).collect();
+    let mut statements: Vec<usize> = block
+        .relations
+        .iter()
+        .filter_map(|&relation| problem.relations[relation].statement())
+        .collect();
     if statements.is_empty() {
         statements = block
             .relations
             .iter()
-            .flat_map(|&own| branch.origins(problem, &problem.relations[own].variables))
+            .flat_map(|&relation| branch.origins(problem, &problem.relations[relation].variables))
             .collect();
     }
     branch.remarks.push(Remark { statements, cause });
@@ -179,22 +185,22 @@ fn no_solution(problem: &Problem, plan: &Plan, reach: Option<[f64; 3]>) -> Cause
 
 /// Says how many equations are missing, and what they could be for.
 fn remark_on_gaps(problem: &Problem, branch: &mut Branch, matching: &Matching) {
-    for (relation, own) in problem.relations.iter().enumerate() {
+    for (relation, open) in problem.relations.iter().enumerate() {
         let is_tied = |&variable: &usize| {
             branch.frontier.is_tied[variable]
                 && problem.variables[variable].name.property() == Some(Temperature)
         };
-        if let Law::State(state) = own.law
+        if let Law::State(state) = open.law
             && branch.frontier.is_open[relation]
-            && own.variables.iter().any(is_tied)
+            && open.variables.iter().any(is_tied)
         {
             branch.remarks.push(Remark {
-                statements: branch.origins(problem, &own.variables),
+                statements: branch.origins(problem, &open.variables),
                 cause: Cause::Boiling(state),
             });
         }
     }
-    let free = matching.free().into_iter().map(|own| problem.variables[own].name.clone());
+    let free = matching.free().into_iter().map(|variable| problem.variables[variable].name.clone());
     if matching.missing() > 0 {
         branch.remarks.push(Remark::general(Cause::TooFew {
             count: matching.missing(),

@@ -110,9 +110,10 @@ impl Frontier {
 
     fn by_equation(&mut self, problem: &Problem) -> Option<Move> {
         while let Some(relation) = self.touched.pop_front() {
-            let own = &problem.relations[relation];
-            let mut unknowns = own.variables.iter().copied().filter(|&own| !self.is_known[own]);
-            let action = match (&own.law, unknowns.next(), unknowns.next()) {
+            let candidate = &problem.relations[relation];
+            let mut unknowns =
+                candidate.variables.iter().copied().filter(|&variable| !self.is_known[variable]);
+            let action = match (&candidate.law, unknowns.next(), unknowns.next()) {
                 _ if !self.is_open[relation] => None,
                 (Law::State(_), ..) => {
                     self.waiting.extend((!self.waiting.contains(&relation)).then_some(relation));
@@ -140,19 +141,19 @@ impl Frontier {
             self.is_open[relation].then_some((relation, pair, risk))
         };
         let ready: Vec<_> = self.waiting.iter().filter_map(ready).collect();
-        self.waiting = ready.iter().map(|own| own.0).collect();
-        let (relation, pair, risk) = ready.into_iter().min_by_key(|own| own.2)?;
+        self.waiting = ready.iter().map(|entry| entry.0).collect();
+        let (relation, pair, risk) = ready.into_iter().min_by_key(|entry| entry.2)?;
         let others = problem.relations[relation]
             .variables
             .iter()
-            .filter(|&&own| !pair.contains(&own) && !self.is_tied[own]);
-        let (tested, found) = others.partition(|&&own| self.is_known[own]);
+            .filter(|&&variable| !pair.contains(&variable) && !self.is_tied[variable]);
+        let (tested, found) = others.partition(|&&variable| self.is_known[variable]);
         Some(Move { relation, action: Action::Fix { pair, found, tested, risk } })
     }
 
     fn best_pair(&self, variables: &[usize]) -> Option<([usize; 2], usize)> {
         let known = |property| {
-            let variable = variables[OF_A_STATE.iter().position(|&own| own == property)?];
+            let variable = variables[OF_A_STATE.iter().position(|&listed| listed == property)?];
             (self.is_known[variable] && !self.is_tied[variable]).then_some(variable)
         };
         // A T and a p that are given are meant just as they are, unless x says that water boils.

@@ -147,7 +147,8 @@ async fn for_one(trials: &Trials<'_>, variable: &Variable) -> Finding {
             };
             let mut outcome = seek(&reading, &places, goal.value());
             if let Outcome::Solutions(solutions) = &mut outcome {
-                solutions.retain(|own| is_approached(own.input, goal, &|place| at(place).0));
+                solutions
+                    .retain(|solution| is_approached(solution.input, goal, &|place| at(place).0));
             }
             (goal, outcome, is_monotone(&misses))
         })
@@ -159,7 +160,7 @@ async fn for_one(trials: &Trials<'_>, variable: &Variable) -> Finding {
         Outcome::Solutions(solutions) if solutions.is_empty() => Finding::Nothing(None),
         Outcome::Solutions(solutions) => {
             let sureness = match () {
-                () if solutions.iter().any(|own| own.ends_span) => Completeness::Span,
+                () if solutions.iter().any(|solution| solution.ends_span) => Completeness::Span,
                 () if trials.has_had_choice.get() => Completeness::MayHaveMore,
                 // Only a state's property has a range that a scan can cover closely.
                 () if variable.name.state().is_none() && !is_monotone => Completeness::MayHaveMore,
@@ -167,14 +168,14 @@ async fn for_one(trials: &Trials<'_>, variable: &Variable) -> Finding {
             };
             let roots = solutions
                 .iter()
-                .map(|own| Root { values: vec![own.input * size], pick: trials.pick });
+                .map(|solution| Root { values: vec![solution.input * size], pick: trials.pick });
             Finding::Roots(roots.collect(), sureness)
         }
         Outcome::Independent(value) if (value - goal.value()).abs() <= 1e-7 * value.abs() => trials
             .plan
             .conditions()
             .first()
-            .map_or(Finding::Nothing(None), |&own| Finding::Repeats(own)),
+            .map_or(Finding::Nothing(None), |&condition| Finding::Repeats(condition)),
         Outcome::Independent(value) => reach(value, value),
         Outcome::Missed([least, greatest]) => reach(least.1, greatest.1),
         Outcome::Undefined => Finding::Nothing(None),

@@ -49,7 +49,7 @@ impl Axis {
             (_, Dimension::Energy) => (0.0, 4000.0, false),
             (_, Dimension::Entropy) => (0.0, 9.0, false),
             (_, Dimension::Fraction) => (-3.0, 5.0, false),
-            (_, Dimension::Power | Dimension::Heat) => (-1e3, 1e4, false),
+            (_, Dimension::Power | Dimension::TotalEnergy) => (-1e3, 1e4, false),
             _ if variable.is_positive() && standards == Standards::OnlyIf97 => (1e-2, 1e3, true),
             _ => (0.0, 100.0, false),
         };
@@ -140,7 +140,7 @@ pub async fn for_several(trials: &Trials<'_>) -> Finding {
         .plan
         .tried
         .iter()
-        .map(|&own| Axis::of(&trials.problem.variables[own], trials.standards))
+        .map(|&variable| Axis::of(&trials.problem.variables[variable], trials.standards))
         .collect();
     let values_at = |place: &[f64]| {
         axes.iter().zip(place).map(|(axis, &share)| axis.value(share)).collect::<Vec<_>>()

@@ -44,8 +44,8 @@ impl Plan {
 
     /// In the order of the moves.
     pub fn conditions(&self) -> Vec<Condition> {
-        let of_move = |own: &Move| match &own.action {
-            Action::Test => vec![Condition::Relation(own.relation)],
+        let of_move = |next: &Move| match &next.action {
+            Action::Test => vec![Condition::Relation(next.relation)],
             Action::Fix { tested, .. } => tested.iter().copied().map(Condition::Property).collect(),
             _ => Vec::new(),
         };
@@ -53,7 +53,7 @@ impl Plan {
     }
 
     pub fn count_of_states(&self) -> usize {
-        self.moves.iter().filter(|own| matches!(own.action, Action::Fix { .. })).count()
+        self.moves.iter().filter(|next| matches!(next.action, Action::Fix { .. })).count()
     }
 
     /// How likely a search by it is to miss a solution.
@@ -65,7 +65,8 @@ impl Plan {
             // Nothing says in what range it lies.
             None => 2,
         };
-        let of_move = |own: &Move| if let Action::Fix { risk, .. } = own.action { risk } else { 0 };
+        let of_move =
+            |next: &Move| if let Action::Fix { risk, .. } = next.action { risk } else { 0 };
         self.tried.iter().map(of_tried).chain(self.moves.iter().map(of_move)).sum()
     }
 }
@@ -93,8 +94,9 @@ pub async fn plans(problem: &Problem, frontier: &Frontier, block: &Block) -> Vec
         // The unknown from which most follows is kept, and another is tried beside it.
         let Some(best) = sorted.rev().max_by_key(|plan| plan.moves.len()) else { break };
         tried.clone_from(&best.tried);
-        candidates.retain(|own| {
-            !tried.contains(own) && !best.moves.iter().any(|next| next.found().contains(own))
+        candidates.retain(|variable| {
+            !tried.contains(variable)
+                && !best.moves.iter().any(|next| next.found().contains(variable))
         });
     }
     Vec::new()
@@ -102,9 +104,10 @@ pub async fn plans(problem: &Problem, frontier: &Frontier, block: &Block) -> Vec
 
 /// The block's unknowns, and the properties of its states that serve best, even if no line names them.
 fn candidates(problem: &Problem, frontier: &Frontier, block: &Block) -> Vec<usize> {
-    let relations = block.relations.iter().map(|&own| &problem.relations[own]);
-    let of_states =
-        relations.filter(|own| matches!(own.law, Law::State(_))).flat_map(|own| &own.variables);
+    let relations = block.relations.iter().map(|&index| &problem.relations[index]);
+    let of_states = relations
+        .filter(|relation| matches!(relation.law, Law::State(_)))
+        .flat_map(|relation| &relation.variables);
     let serves = |&&variable: &&usize| {
         let property = problem.variables[variable].name.property();
         !frontier.is_known[variable]

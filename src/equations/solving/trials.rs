@@ -5,7 +5,8 @@ use super::frontier::Action;
 use super::pause;
 use super::tearing::Plan;
 use crate::equations::reading::problem::Problem;
-use crate::if97;
+use crate::processes::Cause;
+use crate::processes::unknown::kind_of;
 use crate::units::Property;
 use crate::water::{self, Standards};
 use std::cell::{Cell, RefCell};
@@ -85,12 +86,15 @@ impl Trials<'_> {
         for (index, next) in self.plan.moves.iter().enumerate() {
             match self.make(next.relation, &next.action, &mut values, &mut misses) {
                 Ok(Some(state)) if watches_all || self.can_jump(&next.action) => {
-                    traits.push(state.of_if97().map_or(0, |own| own.region() as u8));
+                    traits.push(state.of_if97().map_or(0, |state| state.region() as u8));
                 }
                 Ok(_) => {}
                 Err(failure) => {
                     let place = if watches_all { index as u8 } else { 0 };
-                    return Trial { misses: None, traits: vec![place, reason(failure)] };
+                    return Trial {
+                        misses: None,
+                        traits: [&[place], &kind_of_failure(failure)[..]].concat(),
+                    };
                 }
             }
         }
@@ -100,7 +104,7 @@ impl Trials<'_> {
     /// A state that is fixed by T and p jumps from liquid to vapour.
     fn can_jump(&self, action: &Action) -> bool {
         let Action::Fix { pair, .. } = action else { return false };
-        pair.map(|own| self.problem.variables[own].name.property())
+        pair.map(|variable| self.problem.variables[variable].name.property())
             == [Some(Property::Temperature), Some(Property::Pressure)]
     }
 
@@ -126,8 +130,8 @@ impl Trials<'_> {
                     misses.push(now.miss_of_state(variable, state)?);
                 }
                 for &variable in found {
-                    let value =
-                        Evaluation { problem, values }.in_si(variable, &|own| state.get(own));
+                    let value = Evaluation { problem, values }
+                        .in_si(variable, &|property| state.get(property));
                     values[variable] = value.unwrap_or(f64::NAN);
                 }
                 return Ok(Some(state.clone()));
@@ -137,15 +141,11 @@ impl Trials<'_> {
     }
 }
 
-/// Between two different reasons, such as too cold and too hot, there may be a narrow stretch with states.
-fn reason(failure: Failure) -> u8 {
-    use if97::Error::{NoSaturation, OutOfRange};
+fn kind_of_failure(failure: Failure) -> [u8; 8] {
     match failure {
-        Failure::NoValue => 0,
-        Failure::Boiling => 1,
-        Failure::NoState(water::Error::If97(
-            OutOfRange { property, value, range, .. } | NoSaturation { property, value, range },
-        )) => 4 + 2 * property as u8 + u8::from(value < range.0),
-        Failure::NoState(_) => 2,
+        Failure::NoState(water::Error::If97(error)) => kind_of(Cause::NoState(error)),
+        Failure::NoValue => [0; 8],
+        Failure::Boiling => [1; 8],
+        Failure::NoState(_) => [2; 8],
     }
 }

@@ -1,6 +1,6 @@
 //! The search for (s, h) and (v, u) in wet steam, along T.
 
-use super::{EXACT, Input, excess, miss, settled, value_of};
+use super::{EXACT, PropertyValue, excess, miss, value_of, without_rounding};
 use crate::if97::limits::{T_MIN, T_REGION_3};
 use crate::if97::{Saturation, State, T_CRITICAL, region4};
 use crate::numerics::roots;
@@ -9,13 +9,13 @@ use crate::units::Property;
 /// One of the two parts of the dome, with the inputs.
 pub struct Dome {
     in_region_3: bool,
-    held: Input,
-    sought: Input,
+    held: PropertyValue,
+    sought: PropertyValue,
     span: (f64, f64),
 }
 
 impl Dome {
-    pub fn new(in_region_3: bool, held: Input, sought: Input) -> Self {
+    pub fn new(in_region_3: bool, held: PropertyValue, sought: PropertyValue) -> Self {
         let span = if in_region_3 { (T_REGION_3, T_CRITICAL) } else { (T_MIN, T_REGION_3) };
         Self { in_region_3, held, sought, span }
     }
@@ -47,7 +47,7 @@ impl Dome {
     pub fn direct(&self) -> State {
         // At the critical point itself the lever has no length.
         let span = (self.span.0, self.span.1.min(T_CRITICAL - 0.01));
-        self.mixture(roots::brent_in(&|t| settled(self.excess(t, 0.0)), span))
+        self.mixture(roots::brent_in(&|t| without_rounding(self.excess(t, 0.0)), span))
     }
 
     pub fn candidates(&self) -> Vec<State> {

@@ -1,7 +1,7 @@
 //! A short cut for (p, h) and (p, s), on which every process leans: Newton's method from a rough
 //! guess, on the basic equations. Near a border it gives up, and the search along the line decides.
 
-use super::{Input, is_interior, newton, value_of};
+use super::{PropertyValue, is_interior, newton, value_of};
 use crate::fluid::series::Derivatives;
 use crate::if97::limits::{P_MAX_REGION_5, T_MAX, T_MIN, T_REGION_3, T_REGION_3_END, T_REGION_5};
 use crate::if97::regions::{boundary23_pressure, boundary23_temperature};
@@ -17,7 +17,7 @@ const LAST_STEP: f64 = 1e-8;
 const MARGIN: f64 = 0.2;
 
 /// `input` is an enthalpy or an entropy.
-pub fn solve(p: f64, input: Input) -> Option<State> {
+pub fn solve(p: f64, input: PropertyValue) -> Option<State> {
     let is_dense = p >= region4::pressure(T_REGION_3);
     let (hottest_liquid, coldest_vapour) = if is_dense {
         (T_REGION_3, boundary23_temperature(p))
@@ -52,13 +52,13 @@ pub fn solve(p: f64, input: Input) -> Option<State> {
 }
 
 /// For a liquid of constant cp and v.
-fn liquid_guess(p: f64, (property, value): Input) -> f64 {
+fn liquid_guess(p: f64, (property, value): PropertyValue) -> f64 {
     const CP: f64 = 4.2;
     if property == Enthalpy { T_MIN + (value - 0.7 * p) / CP } else { T_MIN * (value / CP).exp() }
 }
 
 /// For an ideal gas of constant cp, counted from 600 K and 1 MPa.
-fn vapour_guess(p: f64, (property, value): Input) -> f64 {
+fn vapour_guess(p: f64, (property, value): PropertyValue) -> f64 {
     const CP: f64 = 2.05;
     if property == Enthalpy {
         600.0 + (value - 3129.0) / CP
@@ -71,7 +71,7 @@ fn vapour_guess(p: f64, (property, value): Input) -> f64 {
 fn temperature(
     gamma: impl Fn(f64, f64) -> Derivatives,
     p: f64,
-    (property, value): Input,
+    (property, value): PropertyValue,
     guess: f64,
     (coldest, hottest): (f64, f64),
 ) -> Option<f64> {
@@ -91,14 +91,14 @@ fn temperature(
     None
 }
 
-fn wet(p: f64, (property, value): Input) -> Option<State> {
+fn wet(p: f64, (property, value): PropertyValue) -> Option<State> {
     let line = Saturation::at_pressure(p).ok().filter(|_| p < P_CRITICAL)?;
     let [liquid, vapour] = [line.liquid, line.vapour].map(|edge| value_of(&edge, property));
     Some(line.mixture((value - liquid) / (vapour - liquid))).filter(is_interior)
 }
 
 /// A single phase in region 3.
-fn dense(p: f64, input: Input) -> Option<State> {
+fn dense(p: f64, input: PropertyValue) -> Option<State> {
     let state = newton::dense((Pressure, p), input)?.with_pressure(p);
     let (t, is_liquid) = (state.fluid.t, state.fluid.v * RHO_CRITICAL < 1.0);
     let is_in_region = (T_REGION_3..T_REGION_3_END).contains(&t) && p > boundary23_pressure(t);

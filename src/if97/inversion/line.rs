@@ -1,7 +1,7 @@
 //! The search along an isobar or an isotherm.
 
 use super::segment::{Line, Segment};
-use super::{EXACT, Input, NINE_DIGITS, is_interior, miss, settled, value_of};
+use super::{EXACT, NINE_DIGITS, PropertyValue, is_interior, miss, value_of, without_rounding};
 use crate::if97::limits::{T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::{Error, Region, State, region1};
 use crate::numerics::roots;
@@ -39,7 +39,7 @@ fn segments(line: Line) -> impl Iterator<Item = (Region, Segment)> {
 
 /// Whether a line meets a value just once. Along an isobar u, h and s only rise, and so does v once
 /// it is above that of water at 0 °C. Along an isotherm v only rises.
-fn is_met_once(line: Line, (property, value): Input) -> bool {
+fn is_met_once(line: Line, (property, value): PropertyValue) -> bool {
     match line {
         Line::Isobar(p) => {
             property != Property::Volume || value > 1.001 * region1::state(T_MIN, p).fluid.v
@@ -49,18 +49,18 @@ fn is_met_once(line: Line, (property, value): Input) -> bool {
 }
 
 /// The state, if it is the only one and lies well inside a segment.
-fn only_state(line: Line, input: Input) -> Option<State> {
+fn only_state(line: Line, input: PropertyValue) -> Option<State> {
     let (segment, end) = segments(line).find_map(|(_, segment)| {
         let end = miss(&segment.state(segment.span.1), input);
         (end > 0.0).then_some((segment, end))
     })?;
-    let f = |along| settled(miss(&segment.state(along), input));
+    let f = |along| without_rounding(miss(&segment.state(along), input));
     let (from, to) = segment.span;
     let state = segment.state(roots::brent(&f, (from, f(from)), (to, end)));
     (miss(&state, input).abs() <= EXACT && is_interior(&state)).then_some(state)
 }
 
-pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
+pub fn search(line: Line, input: PropertyValue) -> Result<Vec<State>, Error> {
     if let Some(state) = is_met_once(line, input).then(|| only_state(line, input)).flatten() {
         return Ok(vec![state]);
     }
@@ -69,7 +69,7 @@ pub fn search(line: Line, input: Input) -> Result<Vec<State>, Error> {
 }
 
 /// Turns are looked for only where the input is within `reach` of a segment's ends.
-fn all_states(line: Line, input: Input, reach: f64) -> Result<Vec<State>, Error> {
+fn all_states(line: Line, input: PropertyValue, reach: f64) -> Result<Vec<State>, Error> {
     let mut states = Vec::new();
     // Ends and turning points, in order along the line, each with whether a segment starts there.
     let mut landmarks: Vec<(State, bool)> = Vec::new();

@@ -59,7 +59,7 @@ const EXACT: f64 = 2e-10;
 /// A state at the edge of IF97, written to nine digits, may fall outside by this much.
 const NINE_DIGITS: f64 = 1e-8;
 
-type Input = (Property, f64);
+type PropertyValue = (Property, f64);
 
 /// Every state that has the two values, given in base units, in order of temperature and pressure.
 ///
@@ -106,7 +106,7 @@ pub fn solve(first: (Property, f64), second: (Property, f64)) -> Result<Vec<Stat
 }
 
 /// Solves by the volume, and gives any error in terms of the density.
-fn by_density(density: f64, other: Input) -> Result<Vec<State>, Error> {
+fn by_density(density: f64, other: PropertyValue) -> Result<Vec<State>, Error> {
     // No state has so large a volume, which stands in for a density of zero or less.
     const BOUNDLESS: f64 = 1e100;
     let volume = if density > 1.0 / BOUNDLESS { 1.0 / density } else { BOUNDLESS };
@@ -133,12 +133,12 @@ fn value_of(state: &State, property: Property) -> f64 {
 }
 
 /// The size against which a miss is judged.
-fn scale((property, value): Input) -> f64 {
+fn scale((property, value): PropertyValue) -> f64 {
     value.abs().max(property.near_zero()).max(f64::MIN_POSITIVE)
 }
 
 /// How far a state is from an input, relatively. Volume spans decades, so it is compared by ratio.
-fn miss(state: &State, input: Input) -> f64 {
+fn miss(state: &State, input: PropertyValue) -> f64 {
     match input {
         (Volume, v) => (state.fluid.v / v.max(1e-100)).ln(),
         (property, value) => (value_of(state, property) - value) / scale(input),
@@ -147,7 +147,7 @@ fn miss(state: &State, input: Input) -> f64 {
 
 /// How far the sought property is from its target once the held one is met. Where a region ends
 /// first, the tangent carries on from its edge, which keeps the outer search monotone.
-fn excess(state: &State, held: Input, sought: Input) -> f64 {
+fn excess(state: &State, held: PropertyValue, sought: PropertyValue) -> f64 {
     let beyond = match (held, state.fluid.single_phase) {
         ((Property::Entropy, s), _) => state.fluid.t * (s - state.fluid.s),
         ((_, v), Some(single_phase)) if state.region != Region::One => {
@@ -173,7 +173,7 @@ fn temperatures(region: Region) -> (f64, f64) {
 }
 
 /// Zero for a miss that is only rounding, which spares a search its last few steps.
-fn settled(miss: f64) -> f64 {
+fn without_rounding(miss: f64) -> f64 {
     if miss.abs() < 4.0 * f64::EPSILON { 0.0 } else { miss }
 }
 

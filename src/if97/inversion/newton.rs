@@ -1,7 +1,7 @@
 //! A short cut for a single phase: Newton's method in two variables, on one region's equation.
 //! It may fail, or end in another region, so its caller checks the answer.
 
-use super::{Input, miss, temperatures, value_of};
+use super::{PropertyValue, miss, temperatures, value_of};
 use crate::fluid::KJ_PER_MJ;
 use crate::fluid::state::Fluid;
 use crate::if97::limits::*;
@@ -14,7 +14,7 @@ const MAX_STEPS: usize = 12;
 const LAST_STEP: f64 = 1e-8;
 
 /// The state in a region that has (s, h) or (v, u), if the iteration finds it.
-pub fn solve(region: Region, held: Input, sought: Input) -> Option<State> {
+pub fn solve(region: Region, held: PropertyValue, sought: PropertyValue) -> Option<State> {
     let start = match region {
         Region::One => region1::state(450.0, 30.0),
         Region::Two => region2::state(800.0, 0.3),
@@ -27,7 +27,7 @@ pub fn solve(region: Region, held: Input, sought: Input) -> Option<State> {
 }
 
 /// The state of region 3's equation that has a pressure, and an enthalpy or an entropy.
-pub fn dense(pressure: Input, sought: Input) -> Option<State> {
+pub fn dense(pressure: PropertyValue, sought: PropertyValue) -> Option<State> {
     // About 0 at the region's liquid end, and 1 at its vapour end.
     let x = match sought {
         (Property::Enthalpy, h) => (h - 1570.0) / 1100.0,
@@ -42,7 +42,7 @@ pub fn dense(pressure: Input, sought: Input) -> Option<State> {
 }
 
 /// T and p, or in region 3 T and the density.
-fn converge(mut state: State, held: Input, sought: Input) -> Option<(f64, f64)> {
+fn converge(mut state: State, held: PropertyValue, sought: PropertyValue) -> Option<(f64, f64)> {
     let region = state.region;
     let mut strayed = 0;
     for _ in 0..MAX_STEPS {
@@ -60,13 +60,13 @@ fn converge(mut state: State, held: Input, sought: Input) -> Option<(f64, f64)> 
 }
 
 /// The next T and p, or in region 3 the next T and density.
-fn step(state: &State, held: Input, sought: Input) -> Option<(f64, f64)> {
+fn step(state: &State, held: PropertyValue, sought: PropertyValue) -> Option<(f64, f64)> {
     let Fluid { t, p, v, .. } = state.fluid;
     let single_phase = state.fluid.single_phase?;
     // Slopes with respect to ln T and ln v, in which a gas is nearly linear.
     let (p_t, p_v) = (t * single_phase.dp_dt, -single_phase.dp_drho / v);
     let (heat, work) = (t * single_phase.cv, KJ_PER_MJ * v);
-    let row = |(property, value): Input| {
+    let row = |(property, value): PropertyValue| {
         let wanted = value - value_of(state, property);
         match property {
             Property::Volume => [0.0, 1.0, (value / v).ln()],

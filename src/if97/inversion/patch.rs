@@ -6,7 +6,7 @@
 use super::dome::Dome;
 use super::line::{self, extent};
 use super::segment::Line;
-use super::{EXACT, Input, NINE_DIGITS, excess, is_interior, miss, newton, temperatures};
+use super::{EXACT, NINE_DIGITS, PropertyValue, excess, is_interior, miss, newton, temperatures};
 use crate::if97::limits::*;
 use crate::if97::regions::*;
 use crate::if97::{Error, Region, State, T_CRITICAL, region3, region4};
@@ -41,7 +41,7 @@ const PATCHES: [Patch; 6] = [
 
 impl Patch {
     /// False where the values lie well outside the patch. A test holds these bounds to its edges.
-    fn may_hold(self, held: Input, (_, energy): Input) -> bool {
+    fn may_hold(self, held: PropertyValue, (_, energy): PropertyValue) -> bool {
         let dense = if held.0 == Property::Entropy { 3.38..5.28 } else { 0.0013..0.009 };
         match self {
             Self::Single(Region::One) => energy < 1680.0,
@@ -54,7 +54,7 @@ impl Patch {
 }
 
 /// `held` is s or v, and `sought` is h or u.
-pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
+pub fn search(held: PropertyValue, sought: PropertyValue) -> Result<Vec<State>, Error> {
     let distance = |state: &State| miss(state, held).abs().max(miss(state, sought).abs());
     // Stability makes the answer unique, except where two equations meet.
     let is_answer = |state: &State| distance(state) <= EXACT && is_interior(state);
@@ -98,7 +98,7 @@ pub fn search(held: Input, sought: Input) -> Result<Vec<State>, Error> {
 }
 
 /// Solves region 3 again in a tiny box around a state, heedless of the dome's blurred edge.
-fn sharpen(near: &State, held: Input, sought: Input) -> State {
+fn sharpen(near: &State, held: PropertyValue, sought: PropertyValue) -> State {
     let around = |value: f64, reach: f64| (value * (1.0 - reach), value * (1.0 + reach));
     let state = |t| {
         let at = |rho| region3::at_density(t, rho);
@@ -115,7 +115,7 @@ fn is_in_gap(state: &State) -> bool {
     near_seam(state) && !at_outer_edge
 }
 
-fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
+fn across_region(region: Region, held: PropertyValue, sought: PropertyValue) -> Option<State> {
     let pressures = match region {
         Region::One => (region4::pressure(T_MIN), P_MAX),
         Region::Two => (P_MIN, P_MAX),
@@ -141,7 +141,7 @@ fn across_region(region: Region, held: Input, sought: Input) -> Option<State> {
 }
 
 /// The error for inputs without a state. The ranges that would work end on the edges of IF97.
-fn refusal(held: Input, sought: Input) -> Error {
+fn refusal(held: PropertyValue, sought: PropertyValue) -> Error {
     let edges = [
         Line::Isobar(P_MIN),
         Line::Isobar(P_MAX),

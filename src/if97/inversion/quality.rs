@@ -1,6 +1,6 @@
 //! The search for x with v, u, h or s, along the line of that quality.
 
-use super::{EXACT, Input, NINE_DIGITS, miss, scale, value_of};
+use super::{EXACT, NINE_DIGITS, PropertyValue, miss, scale, value_of};
 use crate::if97::limits::{T_MIN, T_REGION_3};
 use crate::if97::{Error, Saturation, State, T_CRITICAL, region4};
 use crate::numerics::roots::{self, Sample};
@@ -64,7 +64,7 @@ impl Stretch {
         knots
     }
 
-    fn states(&self, x: f64, input: Input) -> Vec<State> {
+    fn states(&self, x: f64, input: PropertyValue) -> Vec<State> {
         let (property, wanted) = input;
         let knots = self.knots(x, property, |value, reach| (value - wanted).abs() <= 2.0 * reach);
         let relative = |value: f64| (value - wanted) / scale(input);
@@ -80,7 +80,7 @@ impl Stretch {
     }
 }
 
-pub fn search(x: f64, input: Input) -> Result<Vec<State>, Error> {
+pub fn search(x: f64, input: PropertyValue) -> Result<Vec<State>, Error> {
     Error::check(Property::Quality, x, (0.0, 1.0), None)?;
     let [cold, hot] = &*STRETCHES;
     let mut states = cold.states(x, input);

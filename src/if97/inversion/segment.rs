@@ -1,6 +1,6 @@
 //! Isobars and isotherms, cut into the segments on which one smooth equation holds.
 
-use super::{Input, miss};
+use super::{PropertyValue, miss};
 use crate::if97::limits::*;
 use crate::if97::region3::{self, Side};
 use crate::if97::regions::*;
@@ -34,7 +34,7 @@ enum Kind {
 }
 
 impl Line {
-    pub fn given(self) -> Input {
+    pub fn given(self) -> PropertyValue {
         match self {
             Self::Isobar(p) => (Property::Pressure, p),
             Self::Isotherm(t) => (Property::Temperature, t),
@@ -47,7 +47,6 @@ impl Line {
     }
 
     /// States for drawing the line, down to a pressure. Every corner is among them.
-    #[cfg(feature = "app")]
     pub fn trace(self, lowest_pressure: f64, steps: usize) -> Vec<State> {
         let states = self.segments().flat_map(|(_, segment)| {
             let (from, mut to) = segment.span;
@@ -168,7 +167,7 @@ impl Segment {
     }
 
     /// The state closest to an input that is monotone along the segment.
-    pub fn nearest(&self, input: Input) -> State {
+    pub fn nearest(&self, input: PropertyValue) -> State {
         self.state(roots::brent_in(&|along| miss(&self.state(along), input), self.span))
     }
 }

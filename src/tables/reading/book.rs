@@ -3,7 +3,6 @@
 use super::remarks::{self, Remark};
 use super::selection::Proposal;
 use super::sides;
-#[cfg(any(feature = "app", feature = "workbook"))]
 use super::spreadsheet::SheetText;
 use super::spreadsheet::Spreadsheet;
 use crate::numerals::format::excerpt;
@@ -21,14 +20,16 @@ pub struct Book {
 
 impl Book {
     pub fn of_text(file: &[u8], options: &Options) -> Self {
-        let sheet = Spreadsheet::open(file, options).map(sides::settled);
+        let sheet = Spreadsheet::open(file, options).map(sides::with_sides_assigned);
         Self { sheets: vec![(String::new(), sheet)], is_workbook: false }
     }
 
-    #[cfg(any(feature = "app", feature = "workbook"))]
     pub fn of_workbook(sheets: &[SheetText], options: &Options) -> Self {
         let open = |sheet: &SheetText| {
-            (sheet.name.clone(), Spreadsheet::of_sheet(sheet, options).map(sides::settled))
+            (
+                sheet.name.clone(),
+                Spreadsheet::of_sheet(sheet, options).map(sides::with_sides_assigned),
+            )
         };
         Self { sheets: sheets.iter().map(open).collect(), is_workbook: true }
     }

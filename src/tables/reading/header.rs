@@ -319,7 +319,6 @@ pub fn unit_in(header: &str, dimension: Dimension) -> Option<Unit> {
 }
 
 /// Whether a header has a number that may scale its column, and leaves open how.
-#[cfg(feature = "app")]
 pub fn has_unclear_factor(header: &str, dimension: Dimension) -> bool {
     let Some(text) = Text::of_header(header) else { return false };
     let unit = text.words.first().and_then(|first| text.unit(first.end, dimension));

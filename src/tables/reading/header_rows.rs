@@ -14,7 +14,7 @@ const MOST_HEADER_ROWS: usize = 3;
 /// How far the row of units may be from that of the names. Plant logs put tags and ranges between.
 const FARTHEST_UNITS: usize = 8;
 
-struct Row {
+struct HeaderRow {
     cells: Vec<String>,
     index: usize,
     /// The bytes at which it starts and ends.
@@ -68,8 +68,8 @@ impl Header {
     }
 
     /// From one row or several. An empty cell above a filled one belongs to a merged cell on its left.
-    fn join(rows: &[&Row]) -> Self {
-        let filled = |row: &&Row| {
+    fn join(rows: &[&HeaderRow]) -> Self {
+        let filled = |row: &&HeaderRow| {
             row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
         };
         let mut titles = vec![String::new(); rows.iter().map(filled).max().unwrap_or(0)];
@@ -81,8 +81,9 @@ impl Header {
                 let own = if cell.is_empty() && is_top_of_several { merged } else { cell };
                 append(title, if index == 0 { uncommented(own) } else { own });
                 // A cell with nothing below it heads no further columns.
-                let is_group =
-                    |below: &&Row| below.cells.get(index).is_some_and(|cell| !cell.is_empty());
+                let is_group = |below: &&HeaderRow| {
+                    below.cells.get(index).is_some_and(|cell| !cell.is_empty())
+                };
                 merged = if cell.is_empty() || rows[1..].iter().any(is_group) { own } else { "" };
             }
         }
@@ -91,7 +92,7 @@ impl Header {
     }
 
     /// With a row of units that does not directly follow it.
-    fn with_units(&self, units: &Row) -> Self {
+    fn with_units(&self, units: &HeaderRow) -> Self {
         let mut titles = self.titles.clone();
         // Below the time, such a row has its own label.
         let label = usize::from(self.headings.first().is_some_and(Option::is_none));
@@ -104,18 +105,18 @@ impl Header {
     }
 
     /// With what the rows around it say of its columns, so that the results can give that back.
-    fn with_tags(mut self, rows: &[Row]) -> Self {
+    fn with_tags(mut self, rows: &[HeaderRow]) -> Self {
         let has_digit = |cell: &str| cell.contains(|letter: char| letter.is_ascii_digit());
         let first = self.rows.first().copied().unwrap_or(usize::MAX);
         // The row above the names is no title if it has a tag over each property.
-        let has_tags = |row: &Row| {
+        let has_tags = |row: &HeaderRow| {
             let tagged = row.cells.iter().zip(&self.headings).filter(|column| column.1.is_some());
             let count = tagged.filter(|(cell, _)| has_digit(cell)).count();
             row.index + 1 == first && count >= self.properties().max(2)
         };
         let unused =
             rows.iter().filter(|row| row.end <= self.data_start && !self.rows.contains(&row.index));
-        let (own, titles): (Vec<&Row>, Vec<&Row>) =
+        let (own, titles): (Vec<&HeaderRow>, Vec<&HeaderRow>) =
             unused.partition(|row| row.index > first || has_tags(row));
         let tag = |column: usize| {
             let is_label =
@@ -128,7 +129,7 @@ impl Header {
     }
 
     /// For a file without a header, whose columns can still be chosen by hand.
-    fn numbered(rows: &[Row]) -> Option<Self> {
+    fn numbered(rows: &[HeaderRow]) -> Option<Self> {
         let first = rows.iter().find(|row| row.has_number && row.cells.len() > 1)?;
         let titles = (1..=first.cells.len()).map(|number| format!("Column {number}"));
         Some(Self::of(titles.collect(), Vec::new(), first.start))
@@ -152,16 +153,16 @@ impl Header {
         self.headings.iter().flatten().map(sense).sum()
     }
 
-    fn merit(&self, rows: &[Row]) -> Merit {
+    fn merit(&self, rows: &[HeaderRow]) -> Merit {
         let data = || rows.iter().filter(|row| row.start >= self.data_start).take(SAMPLED_ROWS);
         let width = self.titles.len();
-        let fits = |row: &&Row| row.cells.iter().skip(width).all(String::is_empty);
-        let is_sound = |row: &&Row| {
+        let fits = |row: &&HeaderRow| row.cells.iter().skip(width).all(String::is_empty);
+        let is_sound = |row: &&HeaderRow| {
             let named =
                 row.cells.iter().zip(&self.headings).filter(|(_, heading)| heading.is_some());
             named.filter(|(cell, _)| is_numeric(cell)).count() >= 2
         };
-        let is_even = |row: &&Row| {
+        let is_even = |row: &&HeaderRow| {
             row.cells.len() >= width
                 && row.cells.iter().filter(|cell| is_numeric(cell)).count() >= 2
         };
@@ -189,7 +190,7 @@ fn append(title: &mut String, cell: &str) {
     }
 }
 
-impl Row {
+impl HeaderRow {
     /// Whether it is neither data, nor the header of another table.
     fn may_hold_units(&self) -> bool {
         let names = self
@@ -214,7 +215,7 @@ impl Row {
 
 /// The first rows of a file, among which the header is looked for.
 struct Top {
-    rows: Vec<Row>,
+    rows: Vec<HeaderRow>,
     /// Whether they are a workbook's, in which a merged cell repeats its text.
     has_merged_cells: bool,
 }
@@ -224,13 +225,13 @@ type Candidate = (Header, bool);
 
 impl Top {
     /// The rows without numbers from an index on. The first may have some.
-    fn run_from(&self, first: usize) -> &[Row] {
+    fn run_from(&self, first: usize) -> &[HeaderRow] {
         let more = self.rows[first + 1..].iter().take_while(|row| !row.has_number).count();
         &self.rows[first..=first + more]
     }
 
     /// Whether a row tells apart the columns below it, or names those that have no other title.
-    fn completes(&self, above: &Row, below: &Header) -> bool {
+    fn completes(&self, above: &HeaderRow, below: &Header) -> bool {
         let read = below.titles.iter().zip(&below.headings).filter(|column| column.1.is_some());
         let read: Vec<&String> = read.map(|column| column.0).collect();
         let has_twins = (1..read.len()).any(|nth| read[..nth].contains(&read[nth]));
@@ -246,7 +247,7 @@ impl Top {
     /// The ways in which a header may start at a row: alone, with the rows that follow it, or with a
     /// row of units that stands apart.
     fn starting_at(&self, first: usize) -> Vec<Candidate> {
-        let run: Vec<&Row> = self.run_from(first).iter().take(MOST_HEADER_ROWS).collect();
+        let run: Vec<&HeaderRow> = self.run_from(first).iter().take(MOST_HEADER_ROWS).collect();
         let alone = Header::join(&run[..1]);
         if run[0].is_title() {
             return vec![(alone, false)];
@@ -278,7 +279,7 @@ impl Top {
         })
     }
 
-    fn searched(&self) -> &[Row] {
+    fn searched(&self) -> &[HeaderRow] {
         &self.rows[..self.rows.len().min(SEARCHED_ROWS)]
     }
 
@@ -327,7 +328,7 @@ pub fn search(
     choice: Option<Option<usize>>,
     has_merged_cells: bool,
 ) -> Search {
-    let mut rows: Vec<Row> = Vec::new();
+    let mut rows: Vec<HeaderRow> = Vec::new();
     while rows.len() < SEARCHED_ROWS + SAMPLED_ROWS && records.advance() {
         if records.cells().skip(MAX_COLUMNS).any(|cell| !cell.is_empty())
             && !rows.iter().any(|row| row.has_number)
@@ -342,7 +343,7 @@ pub fn search(
                 .to_owned()
         };
         let cells: Vec<String> = records.cells().take(MAX_COLUMNS).map(unquoted).collect();
-        rows.push(Row {
+        rows.push(HeaderRow {
             has_number: cells.iter().any(|cell| is_numeric(cell)),
             cells,
             index: rows.len(),

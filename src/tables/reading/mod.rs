@@ -46,5 +46,4 @@ mod later_tables;
 
 pub mod layout;
 
-#[cfg(feature = "app")]
 pub mod observations;

@@ -283,7 +283,7 @@ impl<'a> Judge<'a> {
 
     /// For each of the columns that fix a state, the unit that it lacks, if only that one makes the
     /// numbers agree.
-    pub fn settled_units(&self, columns: &[InputColumn]) -> Vec<Option<Unit>> {
+    pub fn units_that_agree(&self, columns: &[InputColumn]) -> Vec<Option<Unit>> {
         let mut readings = vec![Vec::new()];
         for column in columns {
             let units = self.in_each_unit(column);

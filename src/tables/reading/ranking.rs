@@ -15,14 +15,14 @@ const MOST_LISTED: usize = 6;
 
 /// The columns that would fix the states: a pair, or the T or p of a table of saturation.
 #[derive(Clone, Debug)]
-pub struct Reading {
+pub struct Interpretation {
     pub columns: Vec<InputColumn>,
     /// What their headers earn.
     points: usize,
     verdict: Verdict,
 }
 
-impl Reading {
+impl Interpretation {
     fn new(columns: Vec<InputColumn>, points: usize, judge: &Judge) -> Self {
         Self { verdict: judge.verdict(&columns), columns, points }
     }
@@ -51,7 +51,7 @@ impl Reading {
         let shares_column = self
             .columns
             .iter()
-            .any(|own| other.columns.iter().any(|theirs| own.index == theirs.index));
+            .any(|ours| other.columns.iter().any(|theirs| ours.index == theirs.index));
         match other.verdict {
             Verdict::Impossible => !self.is_impossible(),
             Verdict::Contradicted => self.verdict >= Verdict::Agreed && shares_column,
@@ -72,7 +72,11 @@ impl Reading {
 }
 
 /// Each pair of a first and a second column, the best first.
-pub fn pairs(firsts: &[InputColumn], seconds: &[InputColumn], judge: &Judge) -> Vec<Reading> {
+pub fn pairs(
+    firsts: &[InputColumn],
+    seconds: &[InputColumn],
+    judge: &Judge,
+) -> Vec<Interpretation> {
     let all = firsts.iter().flat_map(|a| seconds.iter().map(move |b| (a, b)));
     let with_points =
         |(a, b)| (names::standing(a) + names::standing(b) + names::kinship(a, b), a, b);
@@ -80,23 +84,25 @@ pub fn pairs(firsts: &[InputColumn], seconds: &[InputColumn], judge: &Judge) -> 
     order::sort_by_key(&mut scored, |&(points, a, b)| Reverse((points, names::shared_words(a, b))));
     let best = scored.into_iter().take(MOST_JUDGED);
     in_order(
-        best.map(|(points, a, b)| Reading::new(vec![a.clone(), b.clone()], points, judge))
+        best.map(|(points, a, b)| Interpretation::new(vec![a.clone(), b.clone()], points, judge))
             .collect(),
     )
 }
 
 /// Each column as the key of a table of saturation, the best first.
-pub fn keys(columns: &[InputColumn], judge: &Judge) -> Vec<Reading> {
+pub fn keys(columns: &[InputColumn], judge: &Judge) -> Vec<Interpretation> {
     let mut columns: Vec<&InputColumn> = columns.iter().collect();
     order::sort_by_key(&mut columns, |column| Reverse(names::standing(column)));
     let best = columns.into_iter().take(MOST_JUDGED);
     in_order(
-        best.map(|column| Reading::new(vec![column.clone()], names::standing(column), judge))
-            .collect(),
+        best.map(|column| {
+            Interpretation::new(vec![column.clone()], names::standing(column), judge)
+        })
+        .collect(),
     )
 }
 
-fn in_order(mut readings: Vec<Reading>) -> Vec<Reading> {
+fn in_order(mut readings: Vec<Interpretation>) -> Vec<Interpretation> {
     order::sort_by_key(&mut readings, |reading| {
         Reverse((reading.points, reading.verdict.min(Verdict::Agreed)))
     });
@@ -104,12 +110,12 @@ fn in_order(mut readings: Vec<Reading>) -> Vec<Reading> {
 }
 
 /// Why the first of some readings is not a clear winner, if it is not.
-pub fn doubt(readings: &[Reading]) -> Option<Error> {
+pub fn doubt(readings: &[Interpretation]) -> Option<Error> {
     let Some((best, others)) = readings.split_first() else { return Some(Error::NoHeader) };
     if best.basis() == Basis::Hint || best.basis() <= Basis::Unit && best.is_impossible() {
         return Some(Error::UncertainColumns(best.titles()));
     }
-    let rivals: Vec<&Reading> = others.iter().filter(|rival| !best.beats(rival)).collect();
+    let rivals: Vec<&Interpretation> = others.iter().filter(|rival| !best.beats(rival)).collect();
     for (nth, own) in best.columns.iter().enumerate() {
         if rivals.iter().any(|rival| rival.columns[nth].index != own.index) {
             return Some(several(rivals.iter().map(|rival| &rival.columns[nth]).chain([own])));

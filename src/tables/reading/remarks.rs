@@ -77,24 +77,28 @@ fn other_columns(sheet: &Spreadsheet, selection: &Selection, options: &Options) 
             && !options.has_chosen(column.index)
     };
     // For each column that is read, the others that could take its place. A user's choice is no guess.
-    let others_for = |own: &InputColumn| {
-        let is_guess = own.basis != Basis::Choice && own.constant.is_none();
-        let others = candidates(sheet, own.property, own.side)
+    let others_for = |chosen: &InputColumn| {
+        let is_guess = chosen.basis != Basis::Choice && chosen.constant.is_none();
+        let others = candidates(sheet, chosen.property, chosen.side)
             .into_iter()
             .filter(|other| is_guess && is_unused(other));
         // One that lacks a unit is offered in that of the column whose place it takes.
         others
-            .map(|other| InputColumn { unit: other.unit.or(own.unit), serves: own.serves, ..other })
+            .map(|other| InputColumn {
+                unit: other.unit.or(chosen.unit),
+                serves: chosen.serves,
+                ..other
+            })
             .collect()
     };
     let others: Vec<Vec<InputColumn>> = leading.iter().map(others_for).collect();
     let with_best_partners = |rival: &InputColumn| {
-        let partner = |(own, others): (&InputColumn, &Vec<InputColumn>)| {
-            let columns = [own].into_iter().chain(others);
+        let partner = |(chosen, others): (&InputColumn, &Vec<InputColumn>)| {
+            let columns = [chosen].into_iter().chain(others);
             let best = columns.min_by_key(|each| {
                 (each.index != rival.index, Reverse(names::kinship(each, rival)))
             });
-            best.unwrap_or(own).clone()
+            best.unwrap_or(chosen).clone()
         };
         Rival::Columns(leading.iter().zip(&others).map(partner).collect())
     };

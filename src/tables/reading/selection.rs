@@ -4,7 +4,7 @@ use super::column::{self, Basis, InputColumn, offered, without_hints};
 use super::header::{self, Side};
 use super::names;
 use super::numbers::Judge;
-use super::ranking::{self, Reading};
+use super::ranking::{self, Interpretation};
 use super::spreadsheet::Spreadsheet;
 use super::vocabulary;
 use crate::if97::{self, PAIRS};
@@ -41,7 +41,6 @@ pub struct Proposal {
     /// What must be asked before it is used.
     pub doubt: Option<Error>,
     /// The likeliest pairs of columns, the best first.
-    #[cfg_attr(not(feature = "app"), allow(dead_code))]
     pub likely: Vec<Vec<InputColumn>>,
 }
 
@@ -50,7 +49,7 @@ impl Proposal {
         Self { doubt: Some(error), ..Self::default() }
     }
 
-    pub fn settled(self) -> Result<Selection, Error> {
+    pub fn without_doubt(self) -> Result<Selection, Error> {
         self.doubt.map_or(Ok(self.selection), Err)
     }
 }
@@ -60,7 +59,7 @@ fn kinds(
     sheet: &Spreadsheet,
     options: &Options,
     judge: &Judge,
-) -> Result<Vec<Vec<Reading>>, Error> {
+) -> Result<Vec<Vec<Interpretation>>, Error> {
     let own = |property| offered(sheet, property, Side::Own, options);
     let on_line = |property| offered(sheet, property, Side::Line, options);
     for (chosen, property) in [(SaturationTemperature, Temperature), (SaturationPressure, Pressure)]
@@ -95,9 +94,9 @@ fn kinds(
 }
 
 /// The readings that are worth offering, the best guess first.
-pub fn likeliest(mut readings: Vec<Reading>) -> Vec<Vec<InputColumn>> {
+pub fn likeliest(mut readings: Vec<Interpretation>) -> Vec<Vec<InputColumn>> {
     order::sort_by_key(&mut readings, |reading| (reading.is_impossible(), reading.is_unrelated()));
-    let is_sound = |reading: &Reading| !reading.is_impossible() && !reading.is_unrelated();
+    let is_sound = |reading: &Interpretation| !reading.is_impossible() && !reading.is_unrelated();
     let has_sound = readings.first().is_some_and(is_sound);
     let offered = readings.into_iter().filter(|reading| is_sound(reading) || !has_sound);
     offered.take(MOST_OFFERED).map(|reading| reading.columns).collect()
@@ -140,7 +139,7 @@ fn try_propose(sheet: &Spreadsheet, options: &Options) -> Result<Proposal, Error
         Some(first) => match ranking::doubt(first) {
             None => (first[0].columns.clone(), None, likeliest(first.clone())),
             doubt => {
-                let likely = likeliest(if first.iter().all(Reading::is_unrelated) {
+                let likely = likeliest(if first.iter().all(Interpretation::is_unrelated) {
                     kinds.concat()
                 } else {
                     first.clone()

@@ -7,7 +7,7 @@ use super::spreadsheet::Spreadsheet;
 use crate::tables::Options;
 use crate::units::Property::{self, *};
 
-pub fn settled(mut sheet: Spreadsheet) -> Spreadsheet {
+pub fn with_sides_assigned(mut sheet: Spreadsheet) -> Spreadsheet {
     by_words(&mut sheet.headings);
     for property in [Enthalpy, InternalEnergy, Entropy, Volume, Density] {
         for column in by_numbers(&sheet, property) {

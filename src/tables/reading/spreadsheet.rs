@@ -16,7 +16,6 @@ const SAMPLED_ROWS: usize = 3000;
 const FIRST_ROWS: usize = 10;
 
 /// A sheet of a workbook, as text with tabs.
-#[cfg(any(feature = "app", feature = "workbook"))]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SheetText {
     pub name: String,
@@ -29,7 +28,6 @@ pub enum Origin {
     /// A text file, with the label of its encoding.
     Text { encoding: String, is_guessed: bool },
     /// The workbook's sheet of this name.
-    #[cfg_attr(not(any(feature = "app", feature = "workbook")), allow(dead_code))]
     Sheet(String),
 }
 
@@ -69,7 +67,6 @@ impl Spreadsheet {
         Self::of_text(&decode(file, encoding, options.decoder)?, origin, options)
     }
 
-    #[cfg(any(feature = "app", feature = "workbook"))]
     pub fn of_sheet(sheet: &SheetText, options: &Options) -> Result<Self, Error> {
         let options = options.clone().separator(Separator::Tab);
         Self::of_text(&sheet.text, Origin::Sheet(sheet.name.clone()), &options)
@@ -175,7 +172,6 @@ impl Spreadsheet {
     }
 
     /// The first cells of each row that the header could be in.
-    #[cfg(feature = "app")]
     pub fn top_rows(&self) -> Vec<String> {
         let mut records = self.records_from(0);
         let mut rows = Vec::new();

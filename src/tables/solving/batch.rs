@@ -1,6 +1,6 @@
 //! Runs every row of a spreadsheet through IF97 and the catalogue.
 
-use super::row::{Row, Solved, beyond_if97};
+use super::row::{DataRow, Solved, beyond_if97};
 use crate::correlations::{Catalogue, Model};
 use crate::ice::{Form, Stable};
 use crate::if97::dome_edge::Given;
@@ -50,7 +50,6 @@ pub struct SolvedRow {
     /// Each state with a remark on it, or else one message without a state.
     pub lines: Vec<(Subject, String)>,
     /// Whether it has no state, or a cell that disagrees with its state.
-    #[cfg(feature = "app")]
     pub needs_a_look: bool,
 }
 
@@ -177,7 +176,7 @@ impl Batch {
     pub fn solve_next(&mut self) -> Option<SolvedRow> {
         self.records.advance_to_data().then_some(())?;
         self.done += 1;
-        let row = Row::read(&self.layout, &self.records, &self.sheet.headers, self.notation);
+        let row = DataRow::read(&self.layout, &self.records, &self.sheet.headers, self.notation);
         let solved = if self.layout.is_summary(&self.records, self.done) {
             self.summaries += 1;
             Err("This row sums up others, so it was kept but not solved.".to_owned())
@@ -194,7 +193,6 @@ impl Batch {
         }
         Some(SolvedRow {
             inputs: row.cells.into_iter().map(|cell| cell?.ok()).collect(),
-            #[cfg(feature = "app")]
             needs_a_look: !solved.as_ref().is_ok_and(|solved| solved.disagreeing.is_empty()),
             lines: solved.map_or_else(
                 |message| vec![(Subject::default(), message)],

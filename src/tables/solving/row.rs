@@ -82,7 +82,7 @@ struct Witness {
     value: Option<Given>,
 }
 
-pub struct Row<'a> {
+pub struct DataRow<'a> {
     layout: &'a Layout,
     records: &'a Records,
     headers: &'a [String],
@@ -91,7 +91,7 @@ pub struct Row<'a> {
     pub cells: Vec<Option<Result<Given, String>>>,
 }
 
-impl<'a> Row<'a> {
+impl<'a> DataRow<'a> {
     pub fn read(
         layout: &'a Layout,
         records: &'a Records,
@@ -154,7 +154,7 @@ impl<'a> Row<'a> {
             other => other.describe(self.prose()),
         });
         let mut solved = match (a.property, b.property) {
-            (Temperature, Pressure) => self.settle_phase(a, b, found)?,
+            (Temperature, Pressure) => self.decide_phase(a, b, found)?,
             (Temperature | Pressure, Quality) if found.is_err() => {
                 let state = a.saturation().and_then(|line| line.with_quality(b.value()));
                 Solved::of(vec![state.map_err(|error| self.describe(error))?])
@@ -189,7 +189,7 @@ impl<'a> Row<'a> {
     }
 
     /// At boiling, T and p do not fix the phase, so the rest of the row is asked.
-    fn settle_phase(
+    fn decide_phase(
         &self,
         t: Given,
         p: Given,

@@ -172,7 +172,7 @@ impl Cell {
         }
         if has_formula && !has_type && this.text.is_empty() {
             let formula = attribute(element, "table:formula").unwrap_or_default();
-            this.text = cell::formula(formula.split_once('=').map_or(&formula, |(_, own)| own));
+            this.text = cell::formula(formula.split_once('=').map_or(&formula, |(_, rest)| rest));
         }
         Ok(this)
     }

@@ -24,7 +24,6 @@ impl<'a> Writer<'a> {
     }
 
     /// For the clipboard.
-    #[cfg(feature = "app")]
     pub fn tabbed(out: &'a mut String, mark: DecimalMark) -> Self {
         Self { separator: '\t', ..Self::csv(out, mark) }
     }
@@ -69,7 +68,6 @@ impl<'a> Writer<'a> {
     }
 
     /// A number with just the digits that it has.
-    #[cfg(feature = "app")]
     pub fn exact(&mut self, value: f64) {
         self.separate();
         self.out.push_str(&self.mark.write(format::exact(value)));

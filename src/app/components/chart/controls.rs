@@ -43,14 +43,14 @@ fn parse_zoom(text: &str) -> Option<Zoom> {
 impl Controls {
     pub fn new(figure: Memo<Option<Arc<Figure>>>) -> Self {
         let page = expect_context::<Page>();
-        let id_of = |figure: Option<Arc<Figure>>| figure.map(|own| own.id.clone());
+        let id_of = |figure: Option<Arc<Figure>>| figure.map(|shown| shown.id.clone());
         let id = Memo::new(move |_| id_of(figure.get()).unwrap_or_default());
         let id_above = Memo::new(move |_| {
-            id_of(figure.get().and_then(|own| own.above.clone())).unwrap_or_default()
+            id_of(figure.get().and_then(|shown| shown.above.clone())).unwrap_or_default()
         });
-        let names_lines = Memo::new(move |_| figure.get().is_some_and(|own| own.names_lines));
+        let names_lines = Memo::new(move |_| figure.get().is_some_and(|shown| shown.names_lines));
         let offers_formulas =
-            Memo::new(move |_| figure.get().is_some_and(|own| !own.offered.is_empty()));
+            Memo::new(move |_| figure.get().is_some_and(|shown| !shown.offered.is_empty()));
         let zooms = Memo::new(move |_| {
             [id, id_above].map(|id| parse_zoom(&page.value(&zoom_key(&id.read()))))
         });

@@ -1,13 +1,14 @@
 //! Edits to the inputs: another pair for the same state, and sweeps.
 
-use super::{Input, StateForm};
+use super::{StateForm, StateInput};
 use crate::app::form::{atmosphere, draft};
 use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY, is_state_key};
 use crate::app::link::{Changes, Params};
+use crate::app::notation::{in_full, value_as_typed};
 use crate::if97::State;
 use crate::numerals::format;
 use crate::units::Property::{self, Enthalpy, Pressure, Quality, Temperature};
-use crate::units::notation::{self, Notation};
+use crate::units::notation::Notation;
 use crate::units::quantity::{self, Quantity};
 use crate::units::unit::{PA, Unit};
 use crate::water::BeyondIf97;
@@ -55,10 +56,7 @@ impl StateForm {
                 let value = state.as_ref()?.get(property)?;
                 // The pressure of vapour over ice has many zeros in any larger unit.
                 let is_tiny = property == Pressure && value < 1e-3 && !self.notation.is_us();
-                Some(notation::in_full(
-                    value,
-                    if is_tiny { PA } else { self.notation.unit_of(property) },
-                ))
+                Some(in_full(value, if is_tiny { PA } else { self.notation.unit_of(property) }))
             };
             typed.map(|input| input.text.clone()).or_else(carried).unwrap_or_default()
         };
@@ -111,7 +109,7 @@ impl StateForm {
 
     /// Those keys as edits, or none if the inputs are in the user's units already.
     pub fn conversions(&self, linked: &Params) -> Changes {
-        let is_in_other_units = |input: &Input| input.converted(self.notation) != input.text;
+        let is_in_other_units = |input: &StateInput| input.converted(self.notation) != input.text;
         if self.pair().0 == self.pair().1 || !self.inputs.iter().any(is_in_other_units) {
             return Vec::new();
         }
@@ -120,14 +118,19 @@ impl StateForm {
 
     /// Gives `state` with all its digits. One of the `typed` inputs keeps its text, if that is the
     /// state's own value.
-    fn keys_for(&self, state: &State, (a, b): (Property, Property), typed: &[Input]) -> Params {
+    fn keys_for(
+        &self,
+        state: &State,
+        (a, b): (Property, Property),
+        typed: &[StateInput],
+    ) -> Params {
         let mut params = Params::default();
         for property in [a, b] {
             let value = state.get(property).unwrap_or_default();
-            let stays = |input: &&Input| {
+            let stays = |input: &&StateInput| {
                 input.property == property && input.typed.is_some_and(|typed| typed.base() == value)
             };
-            let in_full = || notation::in_full(value, self.notation.unit_of(property));
+            let in_full = || in_full(value, self.notation.unit_of(property));
             params.set(
                 property.id(),
                 &typed.iter().find(stays).map_or_else(in_full, |input| input.text.clone()),
@@ -161,7 +164,7 @@ fn sweep(property: Property) -> Option<(f64, f64, bool)> {
     }
 }
 
-impl Input {
+impl StateInput {
     /// The text in the user's unit. What cannot be read stays as it is.
     fn converted(&self, notation: Notation) -> String {
         let converted =
@@ -202,7 +205,7 @@ impl Input {
         let share = position / SLIDER_END;
         let value = if log { low * (high / low).powf(share) } else { low + share * (high - low) };
         let unit = self.typed.map_or(self.property.dimension().usual_unit(), |typed| typed.unit);
-        Some(self.rewritten(&notation::typed(value, unit, if log { 4 } else { 6 }), unit))
+        Some(self.rewritten(&value_as_typed(value, unit, if log { 4 } else { 6 }), unit))
     }
 
     /// The text after some presses of an arrow key: a degree each, or one in the second digit.
@@ -230,10 +233,10 @@ impl Input {
 pub fn keys_to_pin(given: &StateForm, source: &Params, target: &Params) -> Option<Params> {
     given.states.get(given.pick)?;
     let has_same_atmosphere = atmosphere::read(source) == atmosphere::read(target);
-    let key = |input: &Input| {
+    let key = |input: &StateInput| {
         let text = match input.typed {
             Some(typed) if typed.unit.uses_atmosphere() && !has_same_atmosphere => {
-                notation::in_full(typed.base(), typed.unit.absolute())
+                in_full(typed.base(), typed.unit.absolute())
             }
             _ => input.value_text().to_owned(),
         };

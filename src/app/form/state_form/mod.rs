@@ -7,11 +7,12 @@ use super::error::FieldError;
 use super::near_boiling::{BoilingRemark, Saturated};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{ORIGIN, PICK, QUALITY};
+use crate::app::notation::in_full;
 use crate::if97::dome_edge::Given;
 use crate::if97::{self, Saturation, State};
 use crate::numerals::number;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
-use crate::units::notation::{self, Notation};
+use crate::units::notation::Notation;
 use crate::units::quantity::{self, Quantity};
 use crate::units::uncertain::Uncertain;
 use crate::water::uncertainty::Measured;
@@ -20,7 +21,7 @@ use crate::water::{self, BeyondIf97, Found, Standards};
 const EXAMPLE: [(Property, f64); 2] = [(Temperature, 573.15), (Pressure, 1.0)];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Input {
+pub struct StateInput {
     pub property: Property,
     pub text: String,
     pub typed: Option<Quantity>,
@@ -41,7 +42,7 @@ pub enum PlusMinus {
     Taken,
 }
 
-impl Input {
+impl StateInput {
     fn new(property: Property, text: &str, params: &Params, plus_minus: PlusMinus) -> Self {
         let uncertain = Uncertain::split(text, property.dimension())
             .filter(|_| plus_minus != PlusMinus::Refused);
@@ -101,7 +102,7 @@ impl Input {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct StateForm {
-    pub inputs: [Input; 2],
+    pub inputs: [StateInput; 2],
     /// Why there is no result, where no one field is at fault.
     pub refusal: Option<String>,
     pub states: Vec<State>,
@@ -133,7 +134,7 @@ fn inputs_in(params: &Params, notation: Notation) -> Vec<(Property, String)> {
     let mut inputs: Vec<_> = named.collect();
     for (property, value) in EXAMPLE {
         if inputs.len() < 2 && inputs.iter().all(|input| input.0 != property) {
-            inputs.push((property, notation::in_full(value, notation.unit_of(property))));
+            inputs.push((property, in_full(value, notation.unit_of(property))));
         }
     }
     if if97::ordered_pair(inputs[0].0, inputs[1].0).is_ok_and(|pair| pair.0 != inputs[0].0) {
@@ -157,8 +158,8 @@ impl StateForm {
         let notation = atmosphere::notation(notation, params);
         let linked = inputs_in(params, notation);
         let inputs = [0, 1].map(|index| {
-            let input = Input::new(linked[index].0, &linked[index].1, params, plus_minus);
-            Input { doubt: input.doubt_about_plus_minus(plus_minus, notation), ..input }
+            let input = StateInput::new(linked[index].0, &linked[index].1, params, plus_minus);
+            StateInput { doubt: input.doubt_about_plus_minus(plus_minus, notation), ..input }
         });
         let typed_units = inputs.iter().filter_map(|input| Some(input.typed?.unit));
         let mut form = Self {
@@ -202,7 +203,7 @@ impl StateForm {
 
     /// Both inputs, if either has an uncertainty.
     pub fn measured(&self) -> Option<[Measured; 2]> {
-        self.inputs.iter().filter_map(Input::uncertainty).find(|&size| size > 0.0)?;
+        self.inputs.iter().filter_map(StateInput::uncertainty).find(|&size| size > 0.0)?;
         let [a, b] = self.inputs.each_ref().map(|input| {
             Some(Measured {
                 given: input.given()?,
@@ -239,7 +240,7 @@ impl StateForm {
         };
         match water::solve(a, b, self.standards)? {
             Found::States(states) => self.states = states,
-            Found::Boiling(line) => self.settle(*line, quality),
+            Found::Boiling(line) => self.take_quality(*line, quality),
             Found::Beyond(state) => self.take_beyond(state),
         }
         Ok(())
@@ -256,7 +257,7 @@ impl StateForm {
     }
 
     /// Takes up the quality, if the user has given one for a T and p on the saturation line.
-    fn settle(&mut self, line: Saturation, quality: &str) {
+    fn take_quality(&mut self, line: Saturation, quality: &str) {
         self.boiling = Some(line);
         if quality.trim().is_empty() {
             return;

@@ -150,7 +150,8 @@ impl Answer {
             }
             _ => MAIN.to_vec(),
         };
-        let is_new = |own: &Property| !featured.contains(own) && !self.headline.contains(own);
+        let is_new =
+            |property: &Property| !featured.contains(property) && !self.headline.contains(property);
         featured.extend(self.plotted.filter(is_new));
         self.having(&featured)
     }
@@ -161,7 +162,7 @@ impl Answer {
         self.results.iter().filter(move |&&Finding { ref model, property, .. }| {
             let tab = if property.is_saturation() { Tab::Saturation } else { Tab::State };
             let is_placed = if model == self.standard.id || model == UNCERTAINTY {
-                featured.as_ref().map_or(tab == self.tab, |own| own.contains(&property))
+                featured.as_ref().map_or(tab == self.tab, |shown| shown.contains(&property))
                     || self.headline.contains(&property)
             } else {
                 model == METASTABLE && tab == self.tab && !asked.is_slide

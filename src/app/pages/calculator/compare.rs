@@ -21,7 +21,7 @@ const VOLUMES_AND_ENTROPIES: [Property; 4] =
 const MOST_LONERS: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Row {
+pub struct FormulaRow {
     pub id: String,
     pub name: String,
     pub caveat: &'static str,
@@ -41,9 +41,9 @@ pub struct Row {
 pub struct Comparison {
     pub columns: Vec<Property>,
     /// Those in range.
-    pub rows: Vec<Row>,
+    pub rows: Vec<FormulaRow>,
     /// Those out of range, if they are unfolded or open.
-    pub outside_rows: Vec<Row>,
+    pub outside_rows: Vec<FormulaRow>,
     pub outside_count: usize,
     pub is_unfolded: bool,
     /// The T and p that the formulas were given.
@@ -66,14 +66,17 @@ impl Comparing<'_> {
         // The volume was given, so the list of pressures takes the place of its own.
         let is_replaced = self.results.compares_pressure && !self.is_asked_for(Volume);
         tables.retain(|table| !(is_replaced && table.columns == [Volume]));
-        let others = Property::basic().filter(|own| !own.is_saturation() && !MAIN.contains(own));
+        let others = Property::basic()
+            .filter(|property| !property.is_saturation() && !MAIN.contains(property));
         tables.extend(others.filter_map(|property| self.further_list(property)));
         tables
     }
 
     pub fn of_saturation(&self) -> Vec<Comparison> {
         let mut tables = self.table_and_lists(&ENERGIES);
-        let lists = |own: &'static [Property]| own.iter().filter_map(|&one| self.further_list(one));
+        let lists = |properties: &'static [Property]| {
+            properties.iter().filter_map(|&one| self.further_list(one))
+        };
         tables.extend(lists(&[SaturationPressure, SaturationTemperature]));
         tables.extend(self.table_and_lists(&VOLUMES_AND_ENTROPIES));
         tables.extend(lists(&[
@@ -103,14 +106,14 @@ impl Comparing<'_> {
             columns.iter().copied().filter(is_given).collect()
         };
         let models = self.catalogue.contenders().map(|model| (model, given(model)));
-        models.filter(|(_, own)| !own.is_empty()).collect()
+        models.filter(|(_, given)| !given.is_empty()).collect()
     }
 
     fn table_and_lists(&self, columns: &[Property]) -> Vec<Comparison> {
         let mut models = self.models(columns);
         let mut lists = Vec::new();
         for &column in columns {
-            let is_loner = |(_, own): &(&Model, Vec<Property>)| *own == [column];
+            let is_loner = |(_, properties): &(&Model, Vec<Property>)| *properties == [column];
             if models.iter().filter(|model| is_loner(model)).count() > MOST_LONERS {
                 let loners = models.extract_if(.., |model| is_loner(model)).collect();
                 lists.push(self.table(&[column], loners));
@@ -139,7 +142,7 @@ impl Comparing<'_> {
 
     fn table(&self, columns: &[Property], models: Vec<(&Model, Vec<Property>)>) -> Comparison {
         let rows = models.into_iter().map(|(model, properties)| self.row(model, properties));
-        let (rows, mut outside_rows): (Vec<Row>, Vec<Row>) =
+        let (rows, mut outside_rows): (Vec<FormulaRow>, Vec<FormulaRow>) =
             rows.partition(|row| row.outside.is_none());
         let outside_count = outside_rows.len();
         let is_unfolded = self.asked.outside.is_some_and(|property| columns.contains(&property));
@@ -154,14 +157,14 @@ impl Comparing<'_> {
         }
     }
 
-    fn row(&self, model: &Model, properties: Vec<Property>) -> Row {
+    fn row(&self, model: &Model, properties: Vec<Property>) -> FormulaRow {
         let mut valued = properties.clone();
         valued.retain(|&property| self.results.has(&model.id, property));
         let outside = match properties[0] {
             Pressure if valued.is_empty() => Some("no pressure gives this volume".to_owned()),
             first => model.objection(first, self.at, !valued.is_empty(), self.notation),
         };
-        Row {
+        FormulaRow {
             id: model.id.clone(),
             name: model.name.clone(),
             caveat: text::caveat(model),
@@ -174,7 +177,7 @@ impl Comparing<'_> {
     }
 }
 
-impl Row {
+impl FormulaRow {
     /// The property whose formula is shown under it.
     pub fn opened(&self, asked: &Asked) -> Option<Property> {
         asked.opened_for(&self.id).filter(|property| self.properties.contains(property))
@@ -183,7 +186,7 @@ impl Row {
 
 impl Comparison {
     /// The rows in order, with `None` for the line that folds those out of range.
-    pub fn lines(&self) -> Vec<Option<Row>> {
+    pub fn lines(&self) -> Vec<Option<FormulaRow>> {
         let mut lines: Vec<_> =
             self.rows.iter().chain(&self.outside_rows).cloned().map(Some).collect();
         if self.outside_count > 0 {
@@ -194,7 +197,7 @@ impl Comparison {
 
     /// Whether a model's result is on the screen, in a row or in the details under one.
     pub fn shows(&self, model: &str, property: Property, asked: &Asked) -> bool {
-        let shows = |row: &Row| {
+        let shows = |row: &FormulaRow| {
             row.id == model
                 || row.printed.as_deref() == Some(model) && row.opened(asked) == Some(property)
         };

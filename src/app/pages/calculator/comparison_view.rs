@@ -3,7 +3,7 @@
 use super::answer::Answer;
 use super::answer_ref::AnswerRef;
 use super::asked::{self, OUTSIDE};
-use super::compare::{Comparison, MAIN, Row};
+use super::compare::{Comparison, FormulaRow, MAIN};
 use super::number_view::{Error, Number, UnitOf};
 use super::plot_view::Plots;
 use crate::app::components::later::from_later_part;
@@ -47,7 +47,7 @@ pub fn Comparisons(answer_ref: AnswerRef, only: fn(&[Property]) -> bool) -> impl
 pub fn ComparisonTable(answer_ref: AnswerRef, columns: Vec<Property>) -> impl IntoView {
     let table = TableRef { answer_ref, columns: StoredValue::new(columns.clone()) };
     let lines = Memo::new(move |_| table.with(Comparison::lines));
-    let line = move |line: Option<Row>| match line {
+    let line = move |line: Option<FormulaRow>| match line {
         Some(row) => view! { <FormulaRows table row /> }.into_any(),
         None => view! { <OutsideLine table /> }.into_any(),
     };
@@ -104,8 +104,11 @@ fn StandardRow(answer_ref: AnswerRef) -> impl IntoView {
     let standard = answer_ref.standard;
     // The style sheet makes long numbers smaller, so that they fit their columns.
     let longest = answer_ref.memo(move |answer: &Answer| {
-        let findings = MAIN.iter().filter_map(|&own| answer.results.find(standard.id, own));
-        findings.map(|own| answer.notation.number(own.property, own.value).chars().count()).max()
+        let findings =
+            MAIN.iter().filter_map(|&property| answer.results.find(standard.id, property));
+        findings
+            .map(|finding| answer.notation.number(finding.property, finding.value).chars().count())
+            .max()
     });
     let cell = move |property| {
         view! {
@@ -136,7 +139,7 @@ fn StandardRow(answer_ref: AnswerRef) -> impl IntoView {
 #[component]
 fn OutsideLine(table: TableRef) -> impl IntoView {
     let address = expect_context::<Address>();
-    let is_unfolded = move || table.with(|own| own.is_unfolded);
+    let is_unfolded = move || table.with(|table| table.is_unfolded);
     let columns = table.columns.get_value();
     let first = columns[0];
     let toggle = move |_| {
@@ -150,7 +153,7 @@ fn OutsideLine(table: TableRef) -> impl IntoView {
         <tr class="outside">
             <td colspan=columns.len() + 1>
                 <button type="button" aria-expanded=move || is_unfolded().to_string() on:click=toggle>
-                    <LiveWords text=move || format!("{} more, out of range here", table.with(|own| own.outside_count)) />
+                    <LiveWords text=move || format!("{} more, out of range here", table.with(|table| table.outside_count)) />
                 </button>
             </td>
         </tr>
@@ -159,17 +162,18 @@ fn OutsideLine(table: TableRef) -> impl IntoView {
 
 /// A model's results, and below them its details.
 #[component]
-fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
+fn FormulaRows(table: TableRef, row: FormulaRow) -> impl IntoView {
     let address = expect_context::<Address>();
     let answer_ref = table.answer_ref;
-    let Row { id, name, caveat, is_standard, outside, valued, .. } = row.clone();
+    let FormulaRow { id, name, caveat, is_standard, outside, valued, .. } = row.clone();
     let row = StoredValue::new(row);
     let opened = Memo::new(move |_| row.read_value().opened(&answer_ref.calculation.read().asked));
     // A click on a cell opens the formula of its column, and one on the name that of the plot.
     let toggle = move |clicked: Option<Property>| {
-        let Row { id, properties, .. } = &*row.read_value();
+        let FormulaRow { id, properties, .. } = &*row.read_value();
         let mut wanted = [clicked, opened.get(), answer_ref.plotted()].into_iter().flatten();
-        let property = wanted.find(|own| properties.contains(own)).unwrap_or(properties[0]);
+        let property =
+            wanted.find(|property| properties.contains(property)).unwrap_or(properties[0]);
         let is_open = opened.get() == Some(property);
         address.edit(|params| {
             if is_open {
@@ -195,7 +199,7 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
         }
     };
     let line = Signal::derive(move || {
-        let Row { id, properties, .. } = &*row.read_value();
+        let FormulaRow { id, properties, .. } = &*row.read_value();
         answer_ref.calculation.read().plotted.line_of(id, properties)
     });
     let cells = table.columns.get_value().into_iter().map(cell).collect_view();
@@ -219,10 +223,10 @@ fn FormulaRows(table: TableRef, row: Row) -> impl IntoView {
 }
 
 #[component]
-fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
+fn Details(table: TableRef, row: FormulaRow, property: Property) -> impl IntoView {
     let page = expect_context::<Page>();
     let answer_ref = table.answer_ref;
-    let Row { id, name, printed, .. } = row;
+    let FormulaRow { id, name, printed, .. } = row;
     let given = formulas_behind(property);
     let solved = if given == property { "" } else { ", solved for the pressure" };
     let title = format!("{name}: the formula for the {}{solved}", given.name());
@@ -233,8 +237,9 @@ fn Details(table: TableRef, row: Row, property: Property) -> impl IntoView {
         let model = page.catalogue.read_untracked().get(&id.read_value())?.clone();
         Some(from_later_part(move |part| (part.about_model)(&model, given, notation)))
     };
-    let plots =
-        move || table.with(|own| own.plots_href(&id.read_value(), property, answer_ref.notation()));
+    let plots = move || {
+        table.with(|table| table.plots_href(&id.read_value(), property, answer_ref.notation()))
+    };
     let misprint = answer_ref
         .memo(move |answer| printed.clone().filter(|id| answer.results.has(id, property)));
     let as_printed = move |model: String| {

@@ -65,7 +65,9 @@ fn results(
         if state.phase() == Phase::Liquid
             && let Ok(vapour) = State::metastable_vapour(state.temperature(), state.pressure())
         {
-            results.add_standard(METASTABLE, &Property::THERMODYNAMIC, &|own| vapour.get(own));
+            results.add_standard(METASTABLE, &Property::THERMODYNAMIC, &|property| {
+                vapour.get(property)
+            });
         }
     }
     if let Some(line) = saturation.line {
@@ -100,7 +102,7 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
         match at.map(|at| Comparing { catalogue, at, results: &results, asked, notation }) {
             None => Vec::new(),
             Some(comparing) if asked.is_slide => {
-                Vec::from_iter(plotted.and_then(|own| comparing.list(own)))
+                Vec::from_iter(plotted.and_then(|property| comparing.list(property)))
             }
             Some(comparing) if tab == Tab::State => comparing.of_state(),
             Some(comparing) => comparing.of_saturation(),
@@ -120,7 +122,8 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
         Some(_) => saturation.line.map(|line| saturation::phases_of_mixture(&line, notation)),
     };
     Some(Answer {
-        description: state.map_or_else(undecided, |own| describe::state(&own, given, catalogue)),
+        description: state
+            .map_or_else(undecided, |state| describe::state(&state, given, catalogue)),
         standard: Standard::IF97,
         state,
         notation,

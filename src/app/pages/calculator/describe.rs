@@ -1,7 +1,7 @@
 //! A state in words.
 
 use super::compare;
-use crate::app::form::state_form::{Input, StateForm};
+use crate::app::form::state_form::{StateForm, StateInput};
 use crate::correlations::Catalogue;
 use crate::iapws95;
 use crate::if97::dome_edge::NEAR_BOILING;
@@ -30,7 +30,7 @@ pub struct Description {
 
 pub fn state(state: &State, given: &StateForm, catalogue: &Catalogue) -> Description {
     let mut reason = reason(state, given.prose);
-    let is_missed = |input: &Input| {
+    let is_missed = |input: &StateInput| {
         let pair = input.typed.zip(state.get(input.property));
         pair.is_some_and(|(typed, value)| {
             (typed.base() - value).abs() > 1e-8 * value.abs().max(1e-3)

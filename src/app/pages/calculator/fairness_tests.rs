@@ -33,8 +33,9 @@ fn a_row_says_what_its_formula_rests_on() {
 fn the_closest_formula_is_never_one_that_leans_on_if97() {
     let closest = |query, property| {
         let results = answer(query).results;
-        let marked = results.iter().filter(|own| own.is_closest && own.property == property);
-        marked.map(|own| own.model.clone()).collect::<Vec<_>>()
+        let marked =
+            results.iter().filter(|finding| finding.is_closest && finding.property == property);
+        marked.map(|finding| finding.model.clone()).collect::<Vec<_>>()
     };
     // The virial series and IAPWS-95 are closer, but do not compete.
     assert_eq!(closest("T=300&p=1", Volume), ["pitzer-abbott"]);
@@ -177,7 +178,7 @@ fn an_error_within_the_uncertainty_is_told_from_one_beyond_it() {
     // The band is about 11 kJ/kg, and Al-Hamdi is 26 kJ/kg too low.
     assert!(is_within("irvine-liley") && !is_within("al-hamdi"));
     let has_band =
-        |query| figure(query).above.unwrap().series.iter().any(|own| own.mark == Mark::Area);
+        |query| figure(query).above.unwrap().series.iter().any(|series| series.mark == Mark::Area);
     assert!(has_band(query) && !has_band("T=300&p=1"));
 }
 

@@ -55,8 +55,9 @@ pub struct Plotted {
 /// The property that was asked for, or else the first of the tab.
 pub fn property(tab: Tab, asked: &Asked, results: &Results) -> Option<Property> {
     let at_saturation = tab == Tab::Saturation;
-    let is_offered =
-        |&own: &Property| own.is_saturation() == at_saturation && has_plot(results, own);
+    let is_offered = |&property: &Property| {
+        property.is_saturation() == at_saturation && has_plot(results, property)
+    };
     let found = asked.property.into_iter().chain([tab.usual_plot(results)]).find(is_offered);
     found.filter(|_| tab != Tab::None && !asked.phases)
 }
@@ -198,9 +199,10 @@ fn level_band(figure: &Figure, middle: f64, size: f64) -> Option<Series> {
 /// The T and p of an answer or, without one, those that were typed.
 fn place(answer: Option<&Answer>, given: &StateForm) -> Option<(f64, f64)> {
     let value = |property| {
-        let found = answer.and_then(|own| own.results.find(own.standard.id, property));
+        let found = answer.and_then(|answer| answer.results.find(answer.standard.id, property));
         let input = given.inputs.iter().find(|input| input.property == property);
-        let typed = input.and_then(|input| input.typed).filter(|own| !own.unit.is_from_boiling());
+        let typed =
+            input.and_then(|input| input.typed).filter(|typed| !typed.unit.is_from_boiling());
         found.map(|finding| finding.value).or(typed.map(|typed| typed.base()))
     };
     value(Temperature).zip(value(Pressure)).filter(|&place| phase_figures::can_reach(place))

@@ -26,7 +26,7 @@ pub fn PropertyGrid(
             answer
                 .state
                 .filter(|_| !answer.results.has(id, property))
-                .map(|own| describe::why_missing(&own))
+                .map(|state| describe::why_missing(&state))
         };
         list(answer).into_iter().map(|property| (property, lack(property))).collect::<Vec<_>>()
     });

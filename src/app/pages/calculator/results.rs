@@ -103,7 +103,9 @@ impl Results {
         at: &State,
         value_by: &dyn Fn(&Model) -> Option<f64>,
     ) {
-        let Some(reference) = self.find(IF97, property).map(|own| own.value) else { return };
+        let Some(reference) = self.find(IF97, property).map(|finding| finding.value) else {
+            return;
+        };
         let mut closest: Option<(usize, f64)> = None;
         let mut formulas = 0;
         for model in catalogue.models() {
@@ -126,14 +128,14 @@ impl Results {
 
     /// The uncertainty of IF97's value, if the inputs give it any.
     pub fn uncertainty(&self, property: Property) -> Option<f64> {
-        self.find(UNCERTAINTY, property).map(|own| own.value).filter(|&size| size > 0.0)
+        self.find(UNCERTAINTY, property).map(|finding| finding.value).filter(|&size| size > 0.0)
     }
 
     /// Whether a formula's error is no larger than the uncertainty of IF97's value.
     pub fn is_within_uncertainty(&self, finding: &Finding) -> bool {
         let is_within = |size| {
             self.find(IF97, finding.property)
-                .is_some_and(|own| (finding.value - own.value).abs() <= size)
+                .is_some_and(|reference| (finding.value - reference.value).abs() <= size)
         };
         self.uncertainty(finding.property).is_some_and(is_within)
     }

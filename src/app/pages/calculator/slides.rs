@@ -43,8 +43,9 @@ pub fn outline(calculation: &Calculation, params: &Params) -> Outline {
     let mut outline = Outline { on_turn: Some(turn_to), ..Outline::default() };
     for plot in plots {
         let first = outline.slides.len();
-        let (id, title) =
-            plot.map_or((PHASES, "The phases".to_owned()), |own| (own.id(), own.title()));
+        let (id, title) = plot.map_or((PHASES, "The phases".to_owned()), |property| {
+            (property.id(), property.title())
+        });
         let asks = answers::are_hidden(params) && plot.is_some_and(has_errors);
         let reply =
             asks.then(|| (format!("{id}{WITH_ERRORS}"), format!("{title}, with the errors")));

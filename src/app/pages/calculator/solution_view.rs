@@ -86,9 +86,9 @@ fn Phase(answer_ref: AnswerRef, tab: Memo<Tab>) -> impl IntoView {
 #[component]
 fn Tabs(answer_ref: AnswerRef, tab: Memo<Tab>, given: Memo<StateForm>) -> impl IntoView {
     let address = expect_context::<Address>();
-    let button = move |own: Tab, label: &'static str| {
+    let button = move |target: Tab, label: &'static str| {
         let turn = move |_| {
-            let usual = answer_ref.with(|answer| Some(own.usual_plot(&answer.results)));
+            let usual = answer_ref.with(|answer| Some(target.usual_plot(&answer.results)));
             if let Some(usual) = usual {
                 address.edit(|params| asked::turn_tab(params, answer_ref.plotted(), usual));
             }
@@ -96,7 +96,7 @@ fn Tabs(answer_ref: AnswerRef, tab: Memo<Tab>, given: Memo<StateForm>) -> impl I
         view! {
             <button
                 type="button"
-                aria-pressed=move || (tab.get() == own).to_string()
+                aria-pressed=move || (tab.get() == target).to_string()
                 on:click=turn
             >
                 {label}

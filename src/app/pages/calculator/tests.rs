@@ -254,7 +254,8 @@ fn every_plot_reaches_the_state_and_names_its_lines() {
     ] {
         let answer = answer(state);
         let properties = Property::all().filter(|&property| answer.can_plot(property));
-        for (property, along) in properties.flat_map(|own| [(own, "T"), (own, "p")]) {
+        for (property, along) in properties.flat_map(|property| [(property, "T"), (property, "p")])
+        {
             let query = format!("{state}&plot={}&along={along}", property.id());
             let figure = figure(&query);
             let [.., reference, pin] = &figure.series[..] else { panic!("{query}") };

@@ -3,7 +3,7 @@
 use super::results::{Results, UNCERTAINTY, UNCERTAINTY_DIGITS};
 use super::saturation::SaturationChoice;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::form::state_form::{Input, StateForm};
+use crate::app::form::state_form::{StateForm, StateInput};
 use crate::app::text;
 use crate::if97::{IF97, State};
 use crate::numerals::format;
@@ -49,7 +49,8 @@ impl Band {
         listed: &[Property],
     ) -> Self {
         let Some(inputs) = given.measured() else { return Self::default() };
-        let uncertainty = match state.map_or(Err(Doubt::Phase), |own| Uncertainty::of(&own, inputs))
+        let uncertainty = match state
+            .map_or(Err(Doubt::Phase), |state| Uncertainty::of(&state, inputs))
         {
             Ok(uncertainty) => uncertainty,
             Err(Doubt::Phase) => return Self::warning(PHASE_IN_DOUBT),
@@ -69,10 +70,13 @@ impl Band {
         };
         let of_if97 = results.iter().filter(|finding| finding.model == IF97);
         let properties: Vec<Property> = of_if97.map(|finding| finding.property).collect();
-        results.add_standard(UNCERTAINTY, &properties, &|own| uncertainty.total(&reader(own)));
+        results.add_standard(UNCERTAINTY, &properties, &|property| {
+            uncertainty.total(&reader(property))
+        });
 
         let mut table = shares_table(given);
-        for &property in listed.iter().filter(|&&own| results.uncertainty(own).is_some()) {
+        for &property in listed.iter().filter(|&&property| results.uncertainty(property).is_some())
+        {
             let shares = uncertainty.shares(&reader(property)).unwrap_or_default();
             let sizes = shares.iter().map(|share| share.1).chain(results.uncertainty(property));
             table.rows.push(row(property, sizes, given.notation));
@@ -86,13 +90,13 @@ impl Band {
 }
 
 /// The inputs that have a share.
-fn uncertain_inputs(given: &StateForm) -> impl Iterator<Item = &Input> {
+fn uncertain_inputs(given: &StateForm) -> impl Iterator<Item = &StateInput> {
     given.inputs.iter().filter(|input| input.uncertainty().is_some_and(|size| size > 0.0))
 }
 
 /// As in "The shares of T ± 1 K and p ± 0.005 MPa".
 fn summary(given: &StateForm) -> String {
-    let read = |input: &Input| {
+    let read = |input: &StateInput| {
         let spread = uncertain::phrase(input.uncertainty()?, input.typed?.unit);
         Some(format!("{}\u{a0}{spread}", text::symbol(input.property)))
     };
@@ -104,7 +108,8 @@ fn shares_table(given: &StateForm) -> Table {
     let caption = "Each input’s share. The whole is the root of the sum of their squares. A formula’s error \
                    within it has no colour.";
     let mut table = Table::new(caption, &[("Property", "")]);
-    let from = |input: &Input| Column::new(&format!("From {}", text::symbol(input.property)), "");
+    let from =
+        |input: &StateInput| Column::new(&format!("From {}", text::symbol(input.property)), "");
     table.columns.extend(uncertain_inputs(given).map(from));
     table.columns.extend(["Whole", "Unit"].map(|title| Column::new(title, "")));
     Table { mixes_quantities: true, ..table }

@@ -87,8 +87,8 @@ fn split_name(line: &str) -> (Option<&str>, &str) {
     (Some(before.trim()).filter(|name| !name.is_empty()), formula)
 }
 
-/// A text with the words changed that mean something else in an equation. `own` are the names of the link's lines.
-fn reworded(text: &str, own: &[&str]) -> String {
+/// A text with the words changed that mean something else in an equation. `line_names` are the names of the link's lines.
+fn reworded(text: &str, line_names: &[&str]) -> String {
     let reword = |piece: &str| {
         let word = piece.trim_end_matches(|letter| !is_in_word(letter));
         let name = Name::parse(word);
@@ -98,7 +98,9 @@ fn reworded(text: &str, own: &[&str]) -> String {
                 || word.contains('_')
         });
         let word_now = match name {
-            _ if own.contains(&word) && (is_new_name || is_pi(word)) => format!("{word}_own"),
+            _ if line_names.contains(&word) && (is_new_name || is_pi(word)) => {
+                format!("{word}_own")
+            }
             // In a link saturation is always at the state's pressure.
             Name::Property(Property::SaturationPressure, state) => format!("p{state}"),
             _ => word.to_owned(),
@@ -118,7 +120,7 @@ fn powers_of(name: &str, known: &[(String, Powers)]) -> Option<Powers> {
         Name::Property(property, _) => Some(property.dimension().powers()),
         Name::Exergy(_) => Some(Dimension::Energy.powers()),
         Name::Plain(_) if is_pi(name) => Some(Powers::default()),
-        Name::Plain(_) => known.iter().find(|own| own.0 == name).map(|own| own.1),
+        Name::Plain(_) => known.iter().find(|entry| entry.0 == name).map(|entry| entry.1),
     }
 }
 
@@ -155,12 +157,13 @@ impl Equations {
             let (name, formula) = split_name(&line);
             if !formula.trim().is_empty() {
                 let made_up = ["result", "line", "result_"].map(|word| format!("{word}{number}"));
-                let free = made_up.iter().map(String::as_str).find(|own| !names.contains(own));
-                let own = Line::of_formula(name.or(free).unwrap_or_default(), formula);
+                let free =
+                    made_up.iter().map(String::as_str).find(|candidate| !names.contains(candidate));
+                let read = Line::of_formula(name.or(free).unwrap_or_default(), formula);
                 lines.push(Line {
                     result: Some(number),
                     has_own_name: name.is_some_and(is_name),
-                    ..own
+                    ..read
                 });
             }
         }
@@ -190,11 +193,11 @@ impl Equations {
     fn write_formulas(&mut self) {
         let mut known: Vec<(String, Powers)> = Vec::new();
         for line in self.lines.iter().cycle().take(self.lines.len().pow(2)) {
-            if known.iter().all(|own| own.0 != line.name) {
+            if known.iter().all(|entry| entry.0 != line.name) {
                 let powers = line
                     .formula
                     .as_ref()
-                    .and_then(|own| own.powers(&|name| powers_of(name, &known)));
+                    .and_then(|formula| formula.powers(&|name| powers_of(name, &known)));
                 known.extend(powers.map(|powers| (line.name.clone(), powers)));
             }
         }
@@ -213,12 +216,16 @@ impl Equations {
         let goal = goal.or(self.last_results().last().map(|line| line.name.clone()));
         let known = goal.zip(equals).map(|(goal, equals)| {
             let problem = Problem::read(&self.statements(), self.atmosphere).unwrap_or_default();
-            let bare = match problem.find(&Name::parse(&goal)).map(|own| &problem.variables[own]) {
-                Some(own) if own.dimension() == Dimension::Temperature && !own.is_temperature => {
-                    Dimension::TemperatureDifference
-                }
-                own => own.map_or(Dimension::Number, |own| own.dimension()),
-            };
+            let bare =
+                match problem.find(&Name::parse(&goal)).map(|index| &problem.variables[index]) {
+                    Some(variable)
+                        if variable.dimension() == Dimension::Temperature
+                            && !variable.is_temperature =>
+                    {
+                        Dimension::TemperatureDifference
+                    }
+                    other => other.map_or(Dimension::Number, |variable| variable.dimension()),
+                };
             Line::plain(&goal, &quantity::with_unit(&equals, bare.usual_unit()))
         });
         self.unknown = Some(self.lines.remove(place));
@@ -250,7 +257,7 @@ impl Equations {
         let wanted: Vec<String> = wanted.into_iter().map(Line::wanted).collect();
         let last = [("find", wanted.join(", ")), ("join", joins.to_owned())]
             .into_iter()
-            .filter(|own| !own.1.is_empty());
+            .filter(|statement| !statement.1.is_empty());
         let last = last.map(|(word, rest)| format!("{word} {rest}"));
         words.chain(self.lines.iter().map(with_comment)).chain(last).collect::<Vec<_>>().join("\n")
     }

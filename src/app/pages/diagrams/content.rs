@@ -5,7 +5,7 @@ use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin, pick_options};
 use super::{isolines, joins, tables};
 use crate::app::document::Document;
-use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Reading, Series};
+use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Readout, Series};
 use crate::app::form::atmosphere;
 use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::state_keys::PICK;
@@ -147,7 +147,7 @@ fn axis(property: Property, marked: &[State], notation: Notation) -> Axis {
 }
 
 /// Reads the state at a point, rounded as the fields will show it.
-fn probe(x: Property, y: Property, notation: Notation) -> At<Reading> {
+fn probe(x: Property, y: Property, notation: Notation) -> At<Readout> {
     At(Arc::new(move |a, b| {
         let typed = Params::default()
             .with(x.id(), &notation.typed(x, a, 5))
@@ -163,7 +163,7 @@ fn probe(x: Property, y: Property, notation: Notation) -> At<Reading> {
             .filter(|&input| input != Property::Density)
             .filter_map(line)
             .collect();
-        Some(Reading { text: format!("{}{lines}", state.phase_name()), state: given.params() })
+        Some(Readout { text: format!("{}{lines}", state.phase_name()), state: given.params() })
     }))
 }
 

@@ -20,7 +20,7 @@ pub struct LinkedFormula {
 }
 
 /// What a formula measures, and the numbers that take its unit.
-struct Reading {
+struct Analysis {
     powers: Powers,
     /// Each with its node.
     added: Vec<(usize, f64)>,
@@ -49,7 +49,7 @@ impl LinkedFormula {
     }
 
     /// `None` if the powers of one of its names are not known.
-    fn reading(&self, powers_of: &dyn Fn(&str) -> Option<Powers>) -> Option<Reading> {
+    fn analysis(&self, powers_of: &dyn Fn(&str) -> Option<Powers>) -> Option<Analysis> {
         // Only the nodes that are made of numbers get a value.
         let mut numbers = vec![0.0; self.formula.nodes().len()];
         self.formula.evaluate_nodes(&|_| f64::NAN, &mut numbers);
@@ -75,12 +75,12 @@ impl LinkedFormula {
                 _ => Powers::default(),
             });
         }
-        Some(Reading { powers: all.pop()?, added })
+        Some(Analysis { powers: all.pop()?, added })
     }
 
     /// Those of its result.
     pub fn powers(&self, powers_of: &dyn Fn(&str) -> Option<Powers>) -> Option<Powers> {
-        let Reading { powers, added } = self.reading(powers_of)?;
+        let Analysis { powers, added } = self.analysis(powers_of)?;
         Some(self.unit.filter(|_| added.is_empty()).map_or(powers, |unit| unit.dimension.powers()))
     }
 
@@ -95,17 +95,17 @@ impl LinkedFormula {
             Formula::parse_side(&self.body, &|_| 0).is_ok_and(|side| side.formula == self.formula);
         let body = if is_read_alike { self.body.clone() } else { write(&self.formula) };
         let Some(unit) = self.unit else { return body };
-        match self.reading(powers_of) {
+        match self.analysis(powers_of) {
             _ if self.is_value() => format!("{body} {unit_text}"),
-            Some(Reading { added, .. }) if !added.is_empty() => {
+            Some(Analysis { added, .. }) if !added.is_empty() => {
                 let mut formula = self.formula.clone();
                 for (node, number) in added {
                     formula.put_name(node, &format!("({} {unit_text})", format::exact(number)));
                 }
                 write(&formula)
             }
-            Some(Reading { powers, .. }) if powers.is_like(unit.dimension.powers()) => body,
-            Some(Reading { powers, .. }) if is_plain(powers) => match (unit.offset, unit.scale) {
+            Some(Analysis { powers, .. }) if powers.is_like(unit.dimension.powers()) => body,
+            Some(Analysis { powers, .. }) if is_plain(powers) => match (unit.offset, unit.scale) {
                 (0.0, _) => format!("({body})*(1 {unit_text})"),
                 (_, 1.0) => format!("({body})*(1 K) + 0 {unit_text}"),
                 _ => format!("({body})*(1 °R) + 0 {unit_text}"),

@@ -34,7 +34,7 @@ pub struct Worked {
 
 impl Worked {
     pub fn state(&self, number: usize) -> Option<State> {
-        self.states.iter().find(|own| own.0 == number).map(|own| own.1)
+        self.states.iter().find(|entry| entry.0 == number).map(|entry| entry.1)
     }
 }
 
@@ -58,13 +58,16 @@ pub fn work(list: &StateList, params: &Params, notation: Notation) -> Worked {
     let solved =
         Solving::new(problem.map_err(|why| listing.refuse(&why)).unwrap_or_default()).finish();
     let mut solutions: Vec<(usize, Solution)> = (1..).zip(solved.solutions()).collect();
-    let has_picks =
-        |(_, own): &(usize, Solution)| list.pins.iter().all(|pin| has_picked_state(*own, pin));
+    let has_picks = |(_, solution): &(usize, Solution)| {
+        list.pins.iter().all(|pin| has_picked_state(*solution, pin))
+    };
     if solutions.iter().any(has_picks) {
         solutions.retain(has_picks);
     }
     let unknown = equations.unknown.as_ref();
-    order::sort_by_key(&mut solutions, |&(_, own)| Some(value_of(own, unknown?)?.measure.value));
+    order::sort_by_key(&mut solutions, |&(_, solution)| {
+        Some(value_of(solution, unknown?)?.measure.value)
+    });
     let (number, shown) = solutions[choose(&mut listing, &solutions, unknown)];
 
     let notation = listing.notation;
@@ -104,8 +107,11 @@ pub fn work(list: &StateList, params: &Params, notation: Notation) -> Worked {
         }
         None => Headline::default(),
     };
-    let of_if97 =
-        shown.branch.states.iter().filter_map(|own| Some((own.id.number, own.state.of_if97()?)));
+    let of_if97 = shown
+        .branch
+        .states
+        .iter()
+        .filter_map(|fixed| Some((fixed.id.number, fixed.state.of_if97()?)));
     Worked {
         listing,
         answer: (!answer.values.is_empty()).then_some(Block::Headline(answer)),
@@ -118,7 +124,7 @@ pub fn work(list: &StateList, params: &Params, notation: Notation) -> Worked {
 fn has_picked_state(solution: Solution, pin: &Pin) -> bool {
     let is_picked = || {
         let fixed =
-            solution.branch.states.iter().find(|own| own.id == StateId::real(pin.number))?;
+            solution.branch.states.iter().find(|fixed| fixed.id == StateId::real(pin.number))?;
         let state = fixed.state.of_if97()?;
         let [a, b] =
             pin.inputs.each_ref().map(|&(property, _)| Some((property, state.get(property)?)));
@@ -166,8 +172,11 @@ fn found(solutions: &[(usize, Solution)], unknown: &Line, notation: Notation) ->
         let name = if place == 0 { format::excerpt(&unknown.name) } else { "or".to_owned() };
         (name, cell.tagged(RESULT, "solved", known.measure.base()), unit)
     };
-    let values =
-        solutions.iter().filter_map(|&(_, own)| value_of(own, unknown)).enumerate().map(value);
+    let values = solutions
+        .iter()
+        .filter_map(|&(_, solution)| value_of(solution, unknown))
+        .enumerate()
+        .map(value);
     Headline { values: values.collect(), remark: String::new() }
 }
 

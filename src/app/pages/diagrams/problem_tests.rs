@@ -31,8 +31,10 @@ pub fn last_answer(link: &Params, notation: Notation) -> String {
     let listing = solved_in(link, notation).worked.unwrap().listing;
     let Some(Block::Table(table)) = listing.blocks.last() else { panic!("no table") };
     let last = StateList::read(link).lines.len().to_string();
-    let row =
-        table.rows.iter().find(|row| row[2].datum.as_ref().is_some_and(|own| own.property == last));
+    let row = table
+        .rows
+        .iter()
+        .find(|row| row[2].datum.as_ref().is_some_and(|datum| datum.property == last));
     row.map_or_else(|| problems(link), |row| format!("{} {}", row[2].text, row[3].text))
 }
 

@@ -37,7 +37,10 @@ impl SolvedPin {
     /// A pin by its own two values, under the link's atmosphere.
     fn new(pin: &Pin, params: &Params, notation: Notation) -> Self {
         let mut keys = Params(
-            pin.inputs.iter().map(|(own, text)| (own.id().to_owned(), text.clone())).collect(),
+            pin.inputs
+                .iter()
+                .map(|(property, text)| (property.id().to_owned(), text.clone()))
+                .collect(),
         );
         let atmosphere = params.only(&|key| key == atmosphere::KEY);
         let whole =
@@ -49,7 +52,7 @@ impl SolvedPin {
             let input = form
                 .inputs
                 .iter()
-                .find(|own| own.property == *property && !text.trim().is_empty())?;
+                .find(|input| input.property == *property && !text.trim().is_empty())?;
             let has_state =
                 is_formula(text, *property) && text.contains(|c: char| c.is_ascii_digit());
             if has_state { Some(FieldError::new(NO_FORMULAS)) } else { input.error.clone() }

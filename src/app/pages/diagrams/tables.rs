@@ -19,7 +19,7 @@ const LISTED: [Property; 7] =
     [Temperature, Pressure, Enthalpy, Entropy, Quality, Volume, InternalEnergy];
 const DIFFERENCED: [Property; 4] = [Enthalpy, Entropy, InternalEnergy, Volume];
 
-struct Row {
+struct ListedState {
     /// Its number in the list. The current state has none.
     number: Option<usize>,
     label: String,
@@ -40,13 +40,13 @@ pub fn add(
         let exergy =
             solution.surroundings.state.map(|surroundings| flow_exergy(&state, &surroundings));
         let model = number.map_or(IF97.to_owned(), |number| format!("state-{number}"));
-        Row { number, label: label.to_owned(), model, state, exergy }
+        ListedState { number, label: label.to_owned(), model, state, exergy }
     };
     let pinned = solution
         .pins
         .iter()
         .filter_map(|pin| Some(row(Some(pin.number), &pin.label, pin.state()?)));
-    let mut rows: Vec<Row> = pinned.collect();
+    let mut rows: Vec<ListedState> = pinned.collect();
     let pinned = rows.len();
     rows.extend(current.map(|state| row(None, "Current", state)));
     let notation = document.notation;
@@ -71,8 +71,8 @@ fn cell(value: Option<f64>, like: Property, (model, id): (&str, &str), notation:
     })
 }
 
-fn states(rows: &[Row], notation: Notation) -> Table {
-    let listed = |row: &Row| StateRow {
+fn states(rows: &[ListedState], notation: Notation) -> Table {
+    let listed = |row: &ListedState| StateRow {
         label: Cell::verbatim(&row.label),
         state: row.state.into(),
         model: row.model.clone(),
@@ -84,7 +84,7 @@ fn states(rows: &[Row], notation: Notation) -> Table {
 }
 
 /// From each pinned state to the next, back to the first, and from the last to the current one.
-fn steps(rows: &[Row], pinned: usize) -> Vec<(&Row, &Row)> {
+fn steps(rows: &[ListedState], pinned: usize) -> Vec<(&ListedState, &ListedState)> {
     let (pins, current) = rows.split_at(pinned);
     let mut steps: Vec<_> = pins.windows(2).map(|pair| (&pair[0], &pair[1])).collect();
     if let [first, _, .., last] = pins {
@@ -97,7 +97,7 @@ fn steps(rows: &[Row], pinned: usize) -> Vec<(&Row, &Row)> {
     steps
 }
 
-fn differences(steps: &[(&Row, &Row)], notation: Notation) -> Table {
+fn differences(steps: &[(&ListedState, &ListedState)], notation: Notation) -> Table {
     let mut table = Table::new("Differences", &[("From → to", "")]).exportable();
     let column =
         |symbol: &str, like| Column::new(&format!("Δ{symbol}"), notation.unit_of(like).symbol);

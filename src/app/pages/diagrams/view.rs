@@ -85,8 +85,8 @@ pub fn DiagramsPage() -> impl IntoView {
 fn LinkedProblem(list: List, href: Memo<String>) -> impl IntoView {
     let page = expect_context::<Page>();
     let listing = Memo::new(move |_| {
-        let own = list.solution.read().worked.as_ref().map(|worked| worked.listing.clone());
-        own.unwrap_or_else(|| Document::new("", &Params::default(), page.notation.get()))
+        let listing = list.solution.read().worked.as_ref().map(|worked| worked.listing.clone());
+        listing.unwrap_or_else(|| Document::new("", &Params::default(), page.notation.get()))
     });
     // On the projector the slides have the table.
     let blocks = move || {

@@ -10,17 +10,19 @@ use crate::app::form::error::FieldError;
 use crate::app::form::{Control, Form};
 use crate::app::link::Params;
 use crate::app::link::user_formula::{self, UserFormula};
+use crate::app::notation::value_as_typed;
 use crate::app::reports::about_model;
 use crate::app::reports::file_reading::FileReading;
 use crate::app::text;
+use crate::app::typeset;
 use crate::correlations::ModelPhase;
 use crate::correlations::closed_form::{ClosedForm, FormulaUnits, Role};
 use crate::correlations::range::Range;
 use crate::fit::solver::{self, Aim, Problem};
-use crate::formula::{Formula, Node, Operator, typeset};
+use crate::formula::{Formula, Node, Operator};
 use crate::numerals::format;
 use crate::units::Property::{self, LatentHeat};
-use crate::units::notation::{self, Notation};
+use crate::units::notation::Notation;
 use crate::units::unit::{CELSIUS, MPA};
 
 const EXAMPLE: &str = "=193.1-10950*LN((374-t)/647)*(374-t)^0.785/(273+t)";
@@ -195,7 +197,7 @@ pub fn editing(formula: &UserFormula) -> Params {
         .into_iter()
         .zip(formula.range)
     {
-        params.set(key, &notation::typed(value, unit, 12));
+        params.set(key, &value_as_typed(value, unit, 12));
     }
     let form = formula.model().and_then(|mut model| model.relations.pop()?.form);
     if let Some(form) = &form {

@@ -19,19 +19,19 @@ use crate::fit::solver::{Error, Problem};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-type Answer = Result<Vec<f64>, Error>;
+type Constants = Result<Vec<f64>, Error>;
 
 /// Solves the current problem in stretches.
 #[derive(Clone, Copy)]
 struct Fitter {
     problem: Memo<Option<Problem>>,
     /// With its problem, so that an answer is never shown beside another question.
-    solved: RwSignal<Option<(Problem, Answer)>>,
+    solved: RwSignal<Option<(Problem, Constants)>>,
     task: Task,
 }
 
 impl Fitter {
-    fn answer(self) -> Option<Answer> {
+    fn answer(self) -> Option<Constants> {
         let (problem, answer) = self.solved.get()?;
         (Some(problem) == *self.problem.read()).then_some(answer)
     }

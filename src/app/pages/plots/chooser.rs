@@ -128,10 +128,14 @@ fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], with
             text::named(best.model)
         )
     });
-    let closest = candidates.iter().find(|own| own.length.is_some()).and_then(|own| {
-        let worst = worst_in_words(own, document.notation)?;
-        Some(format!("The closest is {}, whose worst error is {worst}. ", text::named(own.model)))
-    });
+    let closest =
+        candidates.iter().find(|candidate| candidate.length.is_some()).and_then(|candidate| {
+            let worst = worst_in_words(candidate, document.notation)?;
+            Some(format!(
+                "The closest is {}, whose worst error is {worst}. ",
+                text::named(candidate.model)
+            ))
+        });
     let reasons: String = closest.into_iter().chain(too_long).collect();
     document.note(
         &format!("No short formula is within {} %", format::exact(within)),

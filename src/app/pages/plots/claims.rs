@@ -115,7 +115,7 @@ pub fn judged(catalogue: &Catalogue) -> Vec<Judged<'_>> {
             all.push(Judged { model, claim, measured, verdict: claim.verdict(measured) });
         }
     }
-    all.retain(|own| !matches!(own.verdict, Verdict::Withheld(_)));
+    all.retain(|judged| !matches!(judged.verdict, Verdict::Withheld(_)));
     all
 }
 
@@ -128,7 +128,7 @@ fn tally(judged: &[Judged]) -> String {
         (Verdict::Fails, "fails", "fail"),
     ];
     let part = |(verdict, one, many)| {
-        let count = judged.iter().filter(|own| own.verdict == verdict).count();
+        let count = judged.iter().filter(|judged| judged.verdict == verdict).count();
         (count > 0).then(|| counted(count, one, many))
     };
     words.into_iter().filter_map(part).collect::<Vec<_>>().join(", ")
@@ -144,7 +144,7 @@ pub fn summary(document: &mut Document, all: &[Judged]) {
     let columns = [("Source", ""), ("What it is", ""), ("How its claims fared", "")];
     let mut table = Table::new("Whose claims these are", &columns);
     let (read, others): (Vec<Judged>, Vec<Judged>) =
-        all.iter().partition(|own| own.model.taken_from().read_in.is_none());
+        all.iter().partition(|judged| judged.model.taken_from().read_in.is_none());
     for own in read.chunk_by(|a, b| a.model.taken_from().name == b.model.taken_from().name) {
         let model = own[0].model;
         table.rows.push(vec![
@@ -153,7 +153,8 @@ pub fn summary(document: &mut Document, all: &[Judged]) {
             Cell::words(&tally(own)),
         ]);
     }
-    let mut sources: Vec<&str> = others.iter().map(|own| own.model.taken_from().name).collect();
+    let mut sources: Vec<&str> =
+        others.iter().map(|judged| judged.model.taken_from().name).collect();
     sources.dedup();
     let source = format!("{} other sources", sources.len());
     table

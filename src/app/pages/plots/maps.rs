@@ -1,7 +1,7 @@
 //! Maps over T and log p: what they all share, and where a formula can be trusted.
 
 use crate::app::document::figure::{
-    At, Axis, Category, Extent, Figure, GAP, Ink, Map, Mark, Pick, Reading, Series, curve,
+    At, Axis, Category, Extent, Figure, GAP, Ink, Map, Mark, Pick, Readout, Series, curve,
     error_band,
 };
 use crate::app::link::Params;
@@ -51,12 +51,12 @@ pub fn reading(
     property: Property,
     notation: Notation,
     found: Option<String>,
-) -> Reading {
+) -> Readout {
     let [t, p] = [(Temperature, state.temperature()), (Pressure, state.pressure())]
         .map(|(property, value)| notation.absolute().typed(property, value, 4));
     let text = format!("{t}, {p}\n{}", found.as_deref().unwrap_or("No value here"));
     let state = Params::default().with("T", &t).with("p", &p).with("plot", property.id());
-    Reading { text, state }
+    Readout { text, state }
 }
 
 /// A model's error at a state, for the read-out.

@@ -90,7 +90,7 @@ pub fn current(catalogue: &Catalogue, part: &str, property: Option<&str>) -> Opt
         _ if part == "latent-heat" => ("all", Some(Property::LatentHeat.id())),
         _ => (part, property),
     };
-    let is_asked = |own: Property| property.is_none_or(|id| id == own.id());
+    let is_asked = |listed: Property| property.is_none_or(|id| id == listed.id());
     contents(catalogue, "")
         .into_iter()
         .find(|listed| listed.part == part && listed.property.is_none_or(is_asked))

@@ -58,7 +58,11 @@ fn a_page_opens_with_the_claim_and_the_verdict() {
 fn al_hamdis_excluded_band_is_marked_in_every_figure_and_left_out_once() {
     let page = plots("al-hamdi", "property=h");
     for figure in page.figures() {
-        assert!(figure.series.iter().any(|own| own.name.starts_with("Excluded")), "{}", figure.id);
+        assert!(
+            figure.series.iter().any(|series| series.name.starts_with("Excluded")),
+            "{}",
+            figure.id
+        );
     }
     assert!(figure(&page, "isobars").title.contains("figure 3"));
     let errors = table(&page, "Against");
@@ -150,11 +154,11 @@ fn the_textbooks_two_figures_of_the_ideal_gas() {
     assert_prints(error, reference("error of ideal_gas at 300 °C, 1 MPa"));
 
     let chart = figure(&page, "Z");
-    let isotherm = chart.series.iter().find(|own| own.name == "IF97, Tr = 1.2").unwrap();
+    let isotherm = chart.series.iter().find(|series| series.name == "IF97, Tr = 1.2").unwrap();
     let pair = isotherm.points.windows(2).find(|pair| pair[1].0 > 1.5).unwrap();
     let [(p0, z0), (p1, z1)] = [pair[0], pair[1]];
     assert_prints(z0 + (z1 - z0) * (1.5 - p0) / (p1 - p0), reference("Z at Tr = 1.2, pr = 1.5"));
-    assert!(chart.series.iter().any(|own| own.name.starts_with("Peng–Robinson")));
+    assert!(chart.series.iter().any(|series| series.name.starts_with("Peng–Robinson")));
     assert!(figure(&page, "Tv").map.as_ref().unwrap().class.0(0.02, T_CRITICAL - 200.0).is_none());
 }
 
@@ -174,7 +178,7 @@ fn a_map_comes_first_and_has_labelled_lines() {
 fn a_comparison_of_many_opens_with_the_errors_of_six() {
     let page = plots("all", "property=v&phase=vapour");
     let first = page.figures().next().unwrap();
-    let lines = first.series.iter().filter(|own| matches!(own.mark, Mark::Line(_)));
+    let lines = first.series.iter().filter(|series| matches!(series.mark, Mark::Line(_)));
     assert_eq!((first.id.as_str(), lines.count()), ("errors", 6));
     assert!(table(&page, "Errors along").rows.len() > 10);
 }
@@ -188,7 +192,7 @@ fn the_winner_has_its_label_and_the_accepted_error_is_on_the_chart() {
         let series = &chart.figure.series;
         let (_, y) = chart.place(series[0].points[0]);
         assert!((chart.plot.top..=chart.plot.bottom).contains(&y), "{query}");
-        let winner = series.iter().find(|own| own.mark == Mark::Pin);
+        let winner = series.iter().find(|series| series.mark == Mark::Pin);
         assert!(winner.is_none_or(|winner| svg(&chart).contains(&winner.label)), "{query}");
     }
 }

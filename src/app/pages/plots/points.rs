@@ -42,7 +42,7 @@ fn plain(
     comparison: &Comparison,
     notation: Notation,
 ) -> Table {
-    let [t, p, unit] = [Temperature, Pressure, property].map(|own| notation.unit_of(own));
+    let [t, p, unit] = [Temperature, Pressure, property].map(|property| notation.unit_of(property));
     let columns = [
         ("⟨T⟩", t.symbol),
         ("⟨p⟩", p.symbol),

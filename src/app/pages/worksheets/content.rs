@@ -57,8 +57,8 @@ pub fn find(id: &str) -> Option<&'static Worksheet> {
 }
 
 /// The link with the keys that the fields have.
-pub fn settled(worksheet: &Worksheet, params: &Params, notation: Notation) -> Params {
-    switch::settled(worksheet, &rankine::with_rows(params), notation)
+pub fn completed_link(worksheet: &Worksheet, params: &Params, notation: Notation) -> Params {
+    switch::completed_link(worksheet, &rankine::with_rows(params), notation)
 }
 
 /// The keys of its link that a sheet has no use for.
@@ -81,7 +81,7 @@ pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue
         ));
         return document;
     };
-    let params = settled(worksheet, params, notation);
+    let params = completed_link(worksheet, params, notation);
     let detail = if answers::are_hidden(&params) { Detail::Task } else { Detail::Whole };
     let mut sheet = worksheet.work(&params, notation, detail);
     short_formula::show(&mut sheet, catalogue);

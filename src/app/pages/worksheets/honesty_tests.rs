@@ -1,6 +1,6 @@
 //! A sheet answers the question that was typed, and says what it added to that.
 
-use super::content::{GROUPS, find, settled};
+use super::content::{GROUPS, completed_link, find};
 use super::tests::{sheet, sheet_in};
 use crate::app::document::{Block, Document};
 use crate::app::form::Control;
@@ -26,7 +26,7 @@ const VARIANTS: [(&str, &str); 10] = [
 
 #[test]
 fn a_number_stands_in_the_problem_as_it_was_typed_in_every_unit_of_its_menu() {
-    let examples = GROUPS.iter().flat_map(|group| group.1).map(|own| (own.id, ""));
+    let examples = GROUPS.iter().flat_map(|group| group.1).map(|sheet| (sheet.id, ""));
     let mut count = 0;
     for (id, query) in examples.chain(VARIANTS) {
         for field in sheet(id, query).form.fields {
@@ -99,7 +99,7 @@ fn other_units_do_not_make_the_example_pass_for_typed() {
     let us = Notation { system: SYSTEMS[6], ..Notation::default() };
     let mut link: Params = params("T1=300");
     link.apply(&sheet_in("turbine", "T1=300", us).form.conversions);
-    let link = settled(find("turbine").unwrap(), &link, us);
+    let link = completed_link(find("turbine").unwrap(), &link, us);
     assert_eq!(
         left_from_example(&sheet_in("turbine", &link.query(), us)),
         ["p1", "p2", "eta", "flow"]
@@ -162,7 +162,7 @@ fn a_span_of_solutions_is_searched_to_its_end() {
     let document = sheet("rankine", query);
     let Some(Block::Headline(headline)) = document.blocks.first() else { panic!() };
     let ends: Vec<(&str, &str)> =
-        headline.values.iter().map(|own| (own.0.as_str(), own.1.text.as_str())).collect();
+        headline.values.iter().map(|value| (value.0.as_str(), value.1.text.as_str())).collect();
     assert_eq!((ends[0].1, &ends[1..]), ("0.0100000", &[("or any value up to", "2.00000")][..]));
 }
 

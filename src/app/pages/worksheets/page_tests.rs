@@ -109,3 +109,36 @@ fn the_bare_route_is_the_gallery_unless_it_has_the_keys_of_the_gibbs_sheet() {
     assert!(is_gallery("", &params("")) && !is_gallery("", &params("T1=700")));
     assert_eq!(sheet("", "T1=700").title, sheet("gibbs", "").title);
 }
+
+/// From `iapws` 1.5.5, the exits have 404.72 of 595.92 m/s, 719.21 of 552.53, and 1231.68 of 415.67.
+/// The last is wet, and its speed of sound is a central difference along the isentrope.
+#[test]
+fn a_nozzle_says_when_its_exit_is_faster_than_sound() {
+    let prose = |query| sheet("nozzle", query).prose();
+    assert!(!prose("p2=3").contains("Mach"));
+    assert!(prose("p2=1.5").contains("Mach number is 1.30. "));
+    assert!(prose("p2=0.1").contains("Mach number is 2.96, if liquid and vapour stay"));
+    assert!(!prose("p2=1.5&answers=hide").contains("Mach"));
+}
+
+#[test]
+fn the_first_step_of_a_machine_says_why_its_ideal_exit_keeps_the_entropy() {
+    for (id, query) in [("turbine", ""), ("turbine", "p2=0.1&x2=1"), ("pump", ""), ("nozzle", "")] {
+        let first = sheet(id, query).blocks.into_iter().find_map(|block| match block {
+            Block::Step(step) => Some(step.title),
+            _ => None,
+        });
+        assert!(first.unwrap().ends_with("the entropy stays"), "{id}?{query}");
+    }
+}
+
+#[test]
+fn with_the_power_given_the_flow_leads_unless_a_search_does() {
+    for id in ["turbine", "pump", "heater"] {
+        let document = sheet(id, "power=500");
+        let Block::Headline(headline) = &document.blocks[0] else { panic!("{id}") };
+        assert_eq!(headline.values[0].0, "Mass flow");
+    }
+    let search = sheet("turbine", "power=500&solve=p2&goal=x2&equals=1");
+    assert!(first_column(&search, "Results").iter().any(|label| label == "Mass flow"));
+}

@@ -1,14 +1,15 @@
 //! Solving for an input. Expected values are from `iapws`, by `tests/reference/unknowns.py`.
 
-use super::content::{find, settled};
+use super::content::{completed_link, find};
 use super::sheet::{Detail, Sheet};
 use super::tests::{sheet, sheet_in};
 use crate::app::document::{Block, Document};
 use crate::app::form::Control;
 use crate::app::link::params;
+use crate::app::notation::in_full;
 use crate::numerals::format;
 use crate::testing::{assert_prints, reference};
-use crate::units::notation::{Notation, SYSTEMS, in_full};
+use crate::units::notation::{Notation, SYSTEMS};
 
 const PLANT: &str = "T1=600&p1=15&condenser=10kPa";
 const MIXER: &str = "solve=m2&goal=T3&equals=60C";
@@ -44,7 +45,10 @@ fn textbook_problems_reach_the_reference_in_every_system_of_units() {
                 (vec![], keys.len()),
                 "{query}: {found:?}"
             );
-            found.into_iter().zip(keys).for_each(|(own, key)| assert_prints(own, reference(key)));
+            found
+                .into_iter()
+                .zip(keys)
+                .for_each(|(value, key)| assert_prints(value, reference(key)));
             assert!(document.blocks.iter().any(|block| matches!(block, Block::Step(_))), "{query}");
         }
     }
@@ -89,7 +93,8 @@ fn without_a_solution_it_says_why_and_shows_no_number() {
 
 #[test]
 fn a_switch_of_givens_carries_the_solution_over() {
-    let link = |query: &str| settled(find("turbine").unwrap(), &params(query), Notation::default());
+    let link =
+        |query: &str| completed_link(find("turbine").unwrap(), &params(query), Notation::default());
     let solving = "solve=T1&goal=work&equals=1000";
     assert_eq!(link(&format!("{solving}&given-1=T1,h1")).get("solve"), Some("T1"));
     let switched = link(&format!("{solving}&given-1=p1,h1"));
@@ -160,7 +165,7 @@ fn each_input_of_a_solved_problem_is_found_again() {
             let query = asking.with("equals", &in_full(solved.result(goal).unwrap(), bare)).query();
             let document = sheet(id, &query);
             let found = solutions(&document);
-            let is_hidden = |own: &f64| (own - hidden).abs() <= 1e-6 * hidden.abs();
+            let is_hidden = |value: &f64| (value - hidden).abs() <= 1e-6 * hidden.abs();
             assert!(
                 found.iter().any(is_hidden),
                 "{id}?{query}: {found:?} {:?}, not {hidden}",

@@ -32,8 +32,10 @@ fn SheetView() -> impl IntoView {
     });
     page.name_unused_keys(move || content::unused_keys(&document.read_untracked()));
     let worksheet = move || content::find(&page.part.read_untracked());
-    let settle = Callback::new(move |params: Params| match worksheet() {
-        Some(worksheet) => content::settled(worksheet, &params, page.notation.get_untracked()),
+    let complete_link = Callback::new(move |params: Params| match worksheet() {
+        Some(worksheet) => {
+            content::completed_link(worksheet, &params, page.notation.get_untracked())
+        }
         None => params,
     });
     let reset = move |_| {
@@ -41,7 +43,7 @@ fn SheetView() -> impl IntoView {
     };
     let controls = move || {
         view! {
-            <Fields document settle />
+            <Fields document complete_link />
             <p class="actions">
                 <button type="button" on:click=reset>"Back to the example"</button>
             </p>

@@ -176,7 +176,7 @@ impl FileReading {
         let mut likely_units = Vec::new();
         if !lacking.is_empty() {
             let leading = &inputs[..proposal.selection.leading];
-            let settled = Judge::new(sheet, options).settled_units(leading);
+            let settled = Judge::new(sheet, options).units_that_agree(leading);
             likely_units.extend(
                 leading.iter().zip(settled).filter_map(|(column, unit)| Some((column, unit?))),
             );

@@ -2,6 +2,7 @@
 
 use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
+use crate::app::notation::in_full;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
 use crate::app::pages::worksheets::sheet::{
     Footnote, Lookup, Point, Relations, Sheet, Worksheet, fields, key_of, switch,
@@ -12,7 +13,6 @@ use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
 use crate::units::dimension::Dimension;
-use crate::units::notation::in_full;
 use crate::units::unit::{CUBIC_METRE, KG, MPA, NONE};
 
 pub static TANK: Worksheet = Worksheet {
@@ -122,7 +122,7 @@ fn tank(sheet: &mut Sheet) -> Option<()> {
     let volume = sheet.inputs.get("volume")?;
     let tank = sheet.accept(Tank::new(volume, start.state, until(sheet)?))?;
     let end = sheet.point("2", tank.end);
-    sheet.answer("Heat in ⟨Q⟩", "heat", tank.heat, Dimension::Heat);
+    sheet.answer("Heat in ⟨Q⟩", "heat", tank.heat, Dimension::TotalEnergy);
     sheet.answer("Mass ⟨m⟩", "mass", tank.mass, Dimension::Mass);
     answer_end(sheet, &end);
 
@@ -135,13 +135,13 @@ fn tank(sheet: &mut Sheet) -> Option<()> {
         });
         diagram::show(sheet, "pv", &[Leg::new(Role::Real, start.state, tank.end, Volume)]);
         sheet.document.heading("Step by step");
-        sheet.set("V", volume, Dimension::Space);
+        sheet.set("V", volume, Dimension::TotalVolume);
         sheet.read(&start, &[Volume, InternalEnergy]);
         sheet.step("Mass", "m = V/v_1", Dimension::Mass)?;
         sheet.step("Neither the mass nor the volume changes", "v_2 = v_1", Dimension::Volume)?;
         end_energy(sheet, &end, Lookup::by(Volume, &end))?;
         let title = "Heat, from the energy balance. There is no work";
-        sheet.step(title, "Q = m*(u_2 - u_1)", Dimension::Heat)?;
+        sheet.step(title, "Q = m*(u_2 - u_1)", Dimension::TotalEnergy)?;
         sheet.retry_with_short_formula(&[("heat", "Q"), ("mass", "m")]);
         Some(())
     })
@@ -184,8 +184,8 @@ fn piston(sheet: &mut Sheet) -> Option<()> {
         let edits = |phase: Saturated| Some(phase.in_place_of(typed, "2"));
         sheet.form().remark_on_boiling(&end.key(typed), place, &edits);
     }
-    sheet.answer("Work out ⟨W⟩", "work", piston.work, Dimension::Heat);
-    sheet.answer("Heat in ⟨Q⟩", "heat", piston.heat, Dimension::Heat);
+    sheet.answer("Work out ⟨W⟩", "work", piston.work, Dimension::TotalEnergy);
+    sheet.answer("Heat in ⟨Q⟩", "heat", piston.heat, Dimension::TotalEnergy);
     answer_end(sheet, &end);
 
     sheet.explain(|sheet| {
@@ -219,16 +219,16 @@ fn isothermal_steps(sheet: &mut Sheet, start: &Point, end: &Point) -> Option<f64
     } else {
         ("Heat, with the absolute temperature", "Q = m*T*(s_2 - s_1)")
     };
-    sheet.step(title, heat, Dimension::Heat)?;
-    sheet.step("Work, from the energy balance", "W = Q - m*(u_2 - u_1)", Dimension::Heat)
+    sheet.step(title, heat, Dimension::TotalEnergy)?;
+    sheet.step("Work, from the energy balance", "W = Q - m*(u_2 - u_1)", Dimension::TotalEnergy)
 }
 
 fn isentropic_steps(sheet: &mut Sheet, start: &Point, end: &Point) -> Option<f64> {
     sheet.read(start, &[Entropy]);
     end_energy(sheet, end, Lookup::by(Entropy, start))?;
-    sheet.set("Q", 0.0, Dimension::Heat);
+    sheet.set("Q", 0.0, Dimension::TotalEnergy);
     let title = "Work, from the energy balance. There is no heat";
-    sheet.step(title, "W = m*(u_1 - u_2)", Dimension::Heat)
+    sheet.step(title, "W = m*(u_1 - u_2)", Dimension::TotalEnergy)
 }
 
 fn isobaric_steps(sheet: &mut Sheet, start: &Point, end: &Point) -> Option<f64> {
@@ -260,6 +260,6 @@ fn work_and_heat(sheet: &mut Sheet, work: &str) -> Option<f64> {
     let [p, v, energy] = [Dimension::Pressure, Dimension::Volume, Dimension::Energy]
         .map(|each| sheet.unit(each).symbol);
     let title = format!("Work, the area under the path. ⟨k⟩ turns {p}·{v} into {energy}");
-    sheet.step(&title, work, Dimension::Heat)?;
-    sheet.step("Heat, from the energy balance", "Q = W + m*(u_2 - u_1)", Dimension::Heat)
+    sheet.step(&title, work, Dimension::TotalEnergy)?;
+    sheet.step("Heat, from the energy balance", "Q = W + m*(u_2 - u_1)", Dimension::TotalEnergy)
 }

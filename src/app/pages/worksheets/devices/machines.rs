@@ -145,6 +145,12 @@ pub(super) fn exit_point(sheet: &mut Sheet, ideal_exit: State, exit: State) -> P
     sheet.point("2", exit)
 }
 
+/// The step that says why the ideal exit, which has this name, has the inlet's entropy.
+pub(super) fn keep_entropy(sheet: &mut Sheet, ideal_exit: &str) -> Option<f64> {
+    let title = "An ideal device exchanges no heat and has no friction, so the entropy stays";
+    sheet.step(title, &format!("s_{ideal_exit} = s_1"), Dimension::Entropy)
+}
+
 /// For a device that is meant for steam.
 pub(super) fn remark_on_liquid(sheet: &mut Sheet, inlet: State) {
     if inlet.is_liquid() {
@@ -201,6 +207,7 @@ impl Machine {
         sheet.read(inlet, &[Enthalpy, Entropy]);
         match self.measured.isentropic {
             Some((_, efficiency)) if sheet.inputs.has("eta") => {
+                keep_entropy(sheet, if efficiency == 1.0 { "2" } else { "2s" })?;
                 sheet.through_machine([inlet, exit], ideal_exit, ("η", efficiency))?;
                 if efficiency < 1.0 {
                     sheet.locate(exit)?;
@@ -208,6 +215,7 @@ impl Machine {
             }
             Some(_) => {
                 sheet.read(exit, &[Enthalpy]);
+                keep_entropy(sheet, "2s")?;
                 sheet.look_up(
                     &Point::new("2s", ideal_exit),
                     Enthalpy,

@@ -1,12 +1,13 @@
 //! The nozzle.
 
 use super::COLUMNS;
-use super::machines::{exit_point, remark_on_liquid, set_kinetic_factor};
+use super::machines::{exit_point, keep_entropy, remark_on_liquid, set_kinetic_factor};
 use crate::app::form::Form;
 use crate::app::pages::worksheets::sheet::diagram::{self, Leg};
 use crate::app::pages::worksheets::sheet::{
     Footnote, Lookup, Point, Relations, Sheet, Worksheet, fields, waste,
 };
+use crate::numerals::format;
 use crate::processes::Nozzle;
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Temperature};
 use crate::units::dimension::Dimension;
@@ -52,6 +53,7 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     sheet.answer_state("Exit", &exit);
     waste::answer(sheet, &[(inlet.state, 1.0)], &exit.state, 0.0);
     sheet.show_states(COLUMNS, None);
+    remark_on_sound(sheet, &nozzle);
 
     sheet.explain(|sheet| {
         sheet.offer_to_continue(&relate);
@@ -74,7 +76,19 @@ fn solve(sheet: &mut Sheet) -> Option<()> {
     })
 }
 
+fn remark_on_sound(sheet: &mut Sheet, nozzle: &Nozzle) {
+    let Some(mach) = nozzle.mach_number().filter(|&mach| mach > 1.0) else { return };
+    let is_wet = nozzle.exit.speed_of_sound().is_none();
+    let text = format!(
+        "The exit’s Mach number is {}{}. A nozzle reaches that only if it widens after its throat.",
+        format::significant(mach, 3),
+        if is_wet { ", if liquid and vapour stay in equilibrium" } else { "" },
+    );
+    sheet.document.note("Faster than sound", &text);
+}
+
 fn ideal_velocity(sheet: &mut Sheet, inlet: &Point, ideal: &Point) -> Option<f64> {
+    keep_entropy(sheet, &ideal.name)?;
     sheet.look_up(ideal, Enthalpy, Lookup::by(Entropy, inlet))?;
     let (name, about_k) = (&ideal.name, set_kinetic_factor(sheet));
     sheet.step(

@@ -78,11 +78,11 @@ impl Content {
     fn add(&mut self, solved: &Solved, script: &Script, is_hidden: bool) {
         let document = &mut self.document;
         let notation = document.notation;
-        let mut typed = solved.problem.variables.iter().filter_map(|own| own.typed);
+        let mut typed = solved.problem.variables.iter().filter_map(|variable| variable.typed);
         document.form.uses_atmosphere |= typed.any(|value| value.quantity.unit.uses_atmosphere());
         let options: Vec<_> = (1_usize..)
             .zip(solved.solutions())
-            .map(|(n, own)| (own, n.to_string(), n.to_string()))
+            .map(|(n, solution)| (solution, n.to_string(), n.to_string()))
             .collect();
         let solution = document.form.solution(&options);
         let answers = solution.answers();
@@ -153,7 +153,7 @@ fn add_answers(document: &mut Document, solved: &Solved, solution: Solution, not
 
 /// What to do next, where the lines are right and nothing has been found.
 fn hint(solution: Solution) -> String {
-    let is_open = |&&id: &&StateId| solution.branch.states.iter().all(|own| own.id != id);
+    let is_open = |&&id: &&StateId| solution.branch.states.iter().all(|fixed| fixed.id != id);
     match solution.problem.states.iter().find(is_open) {
         Some(state) => format!(
             "State {state} needs two of its properties, such as ⟨T_{state}⟩ and ⟨p_{state}⟩."
@@ -169,14 +169,14 @@ fn solutions_table(solved: &Solved, answers: &[usize], notation: Notation) -> Ta
     let differs = |&variable: &usize| {
         let texts: Vec<_> = solved
             .solutions()
-            .map(|own| own.known(variable).map(|own| cell(own, notation).0.text))
+            .map(|solution| solution.known(variable).map(|known| cell(known, notation).0.text))
             .collect();
         texts.iter().any(|text| *text != texts[0])
     };
-    let is_telling = |&own: &usize| {
-        !answers.contains(&own)
+    let is_telling = |&variable: &usize| {
+        !answers.contains(&variable)
             && matches!(
-                solved.problem.variables[own].name.property(),
+                solved.problem.variables[variable].name.property(),
                 None | Some(Temperature | Pressure | Quality)
             )
     };
@@ -186,11 +186,14 @@ fn solutions_table(solved: &Solved, answers: &[usize], notation: Notation) -> Ta
     let mut table = Table::new("Solutions", &[("Solution", "")]);
     table.mixes_quantities = true;
     table.columns.extend(
-        shown.iter().map(|&own| Column::new(&label(&solved.problem.variables[own].name), "")),
+        shown
+            .iter()
+            .map(|&variable| Column::new(&label(&solved.problem.variables[variable].name), "")),
     );
     for (number, solution) in (1_usize..).zip(solved.solutions()) {
         let value = |&variable: &usize| {
-            let Some((cell, unit)) = solution.known(variable).map(|own| cell(own, notation)) else {
+            let Some((cell, unit)) = solution.known(variable).map(|known| cell(known, notation))
+            else {
                 return Cell::missing();
             };
             Cell::figures(format!("{} {unit}", cell.text).trim_end().to_owned())
@@ -207,17 +210,21 @@ fn solutions_table(solved: &Solved, answers: &[usize], notation: Notation) -> Ta
 
 /// The surroundings are among them only if the user has given both their values.
 fn listed_states(solution: Solution<'_>) -> impl Iterator<Item = &FixedState> {
-    let is_assumed = |step: &Step| matches!(step, Step::Move(own) if solution.problem.relations[own.relation].source == Source::UsualSurroundings);
+    let is_assumed = |step: &Step| matches!(step, Step::Move(made) if solution.problem.relations[made.relation].source == Source::UsualSurroundings);
     let has_assumed = solution.branch.steps.iter().any(is_assumed);
-    solution.branch.states.iter().filter(move |own| own.id != StateId::SURROUNDINGS || !has_assumed)
+    solution
+        .branch
+        .states
+        .iter()
+        .filter(move |fixed| fixed.id != StateId::SURROUNDINGS || !has_assumed)
 }
 
 fn states_table(solution: Solution, notation: Notation) -> Option<Table> {
-    let row = |own: &FixedState| StateRow {
-        label: Cell::words(&own.id.to_string()),
-        state: own.state.clone(),
+    let row = |fixed: &FixedState| StateRow {
+        label: Cell::words(&fixed.id.to_string()),
+        state: fixed.state.clone(),
         model: ID.to_owned(),
-        suffix: own.id.to_string(),
+        suffix: fixed.id.to_string(),
     };
     let rows: Vec<StateRow> = listed_states(solution).map(row).collect();
     (!rows.is_empty()).then(|| state_table(&rows, &LISTED, None, notation))
@@ -228,12 +235,14 @@ fn add_working(document: &mut Document, working: Working) {
     let Working { solution, notation, answers, .. } = working;
     let name = |variable: usize| &solution.problem.variables[variable].name;
     if !solution.problem.states.is_empty() {
-        let points: Vec<_> =
-            listed_states(solution).map(|own| (own.id.to_string(), own.state.clone())).collect();
+        let points: Vec<_> = listed_states(solution)
+            .map(|fixed| (fixed.id.to_string(), fixed.state.clone()))
+            .collect();
         diagram::draw(document, "Ts", &path::legs(solution), &points);
     }
     if let Some(mut table) = states_table(solution, notation) {
-        let answered: Vec<String> = answers.iter().map(|&own| name(own).to_string()).collect();
+        let answered: Vec<String> =
+            answers.iter().map(|&variable| name(variable).to_string()).collect();
         table
             .rows
             .iter_mut()
@@ -241,9 +250,9 @@ fn add_working(document: &mut Document, working: Working) {
             .for_each(|cell| _ = cell.datum.take_if(|datum| answered.contains(&datum.property)));
         document.table(table);
     }
-    let is_in_table = |variable| matches!(name(variable), Name::Property(property, id) if LISTED.contains(property) && listed_states(solution).any(|own| own.id == *id));
+    let is_in_table = |variable| matches!(name(variable), Name::Property(property, id) if LISTED.contains(property) && listed_states(solution).any(|fixed| fixed.id == *id));
     let mut unmarked: Vec<usize> = (0..solution.problem.variables.len())
-        .filter(|&own| !answers.contains(&own) && !is_in_table(own))
+        .filter(|&variable| !answers.contains(&variable) && !is_in_table(variable))
         .collect();
     let steps = working.steps();
     if !steps.is_empty() {
@@ -254,19 +263,20 @@ fn add_working(document: &mut Document, working: Working) {
             (&mut block, solution.known(variable), unmarked.contains(&variable))
         {
             step.results = vec![tagged(known, notation)];
-            unmarked.retain(|&own| own != variable);
+            unmarked.retain(|&other| other != variable);
         }
         document.push(block);
     }
-    let unseen =
-        unmarked.into_iter().filter_map(|own| Some(tagged(solution.known(own)?, notation).0));
+    let unseen = unmarked
+        .into_iter()
+        .filter_map(|variable| Some(tagged(solution.known(variable)?, notation).0));
     let densities = listed_states(solution)
-        .filter(|own| solution.problem.find(&Name::Property(Density, own.id)).is_none());
-    let density = |own: &FixedState| {
-        let value = own.state.get(Density)?;
+        .filter(|fixed| solution.problem.find(&Name::Property(Density, fixed.id)).is_none());
+    let density = |fixed: &FixedState| {
+        let value = fixed.state.get(Density)?;
         Some(Cell::figures(notation.number(Density, value)).tagged(
             ID,
-            &Name::Property(Density, own.id).to_string(),
+            &Name::Property(Density, fixed.id).to_string(),
             value,
         ))
     };

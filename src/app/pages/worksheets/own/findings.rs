@@ -33,7 +33,10 @@ fn stated(known: Known, notation: Notation) -> String {
 }
 
 fn has_implied_unit(relation: &Relation) -> bool {
-    relation.equation().and_then(|own| own.value).is_some_and(|value| value.has_implied_unit)
+    relation
+        .equation()
+        .and_then(|equation| equation.value)
+        .is_some_and(|value| value.has_implied_unit)
 }
 
 /// Each statement that has found a variable, with that one.
@@ -42,12 +45,14 @@ fn found_by_statements(solution: Solution, answers: &[usize]) -> Vec<(usize, usi
     let steps = &solution.branch.steps;
     let isolated = |step: &Step| match step {
         // A given is repeated only to show the unit that it was taken in.
-        Step::Move(own)
-            if !relations[own.relation].is_given()
-                || has_implied_unit(&relations[own.relation]) =>
+        Step::Move(made)
+            if !relations[made.relation].is_given()
+                || has_implied_unit(&relations[made.relation]) =>
         {
-            match own.action {
-                Action::Isolate(variable) => Some((relations[own.relation].statement()?, variable)),
+            match made.action {
+                Action::Isolate(variable) => {
+                    Some((relations[made.relation].statement()?, variable))
+                }
                 _ => None,
             }
         }
@@ -60,14 +65,15 @@ fn found_by_statements(solution: Solution, answers: &[usize]) -> Vec<(usize, usi
         let was_unknown = |variable: &usize| {
             !steps[..place].iter().any(|earlier| earlier.found().contains(variable))
         };
-        for relation in together.iter().map(|&own| &relations[own]) {
-            let Some(statement) =
-                relation.statement().filter(|&own| found.iter().all(|other| other.0 != own))
+        for relation in together.iter().map(|&index| &relations[index]) {
+            let Some(statement) = relation
+                .statement()
+                .filter(|&statement| found.iter().all(|other| other.0 != statement))
             else {
                 continue;
             };
-            let is_in_search = |own: &&usize| {
-                together.iter().any(|&other| relations[other].variables.contains(own))
+            let is_in_search = |variable: &&usize| {
+                together.iter().any(|&other| relations[other].variables.contains(variable))
             };
             let unknowns = answers
                 .iter()
@@ -75,7 +81,8 @@ fn found_by_statements(solution: Solution, answers: &[usize]) -> Vec<(usize, usi
                 .chain(&relation.variables)
                 .copied()
                 .filter(was_unknown);
-            let unshown = unknowns.min_by_key(|&own| found.iter().any(|other| other.1 == own));
+            let unshown =
+                unknowns.min_by_key(|&variable| found.iter().any(|other| other.1 == variable));
             found.extend(unshown.map(|variable| (statement, variable)));
         }
     }

@@ -10,10 +10,10 @@ use crate::units::Property::{Entropy, Quality};
 
 /// Those of the line `join`, or else the usual ones. A state that IF97 does not cover has none.
 pub fn legs(solution: Solution) -> Vec<Leg> {
-    let fixed = solution.branch.states.iter().filter(|own| own.id != StateId::SURROUNDINGS);
+    let fixed = solution.branch.states.iter().filter(|fixed| fixed.id != StateId::SURROUNDINGS);
     let states: Vec<(StateId, State)> =
-        fixed.filter_map(|own| Some((own.id, own.state.of_if97()?))).collect();
-    let state = |id| states.iter().find(|own| own.0 == id).map(|own| own.1);
+        fixed.filter_map(|fixed| Some((fixed.id, fixed.state.of_if97()?))).collect();
+    let state = |id| states.iter().find(|entry| entry.0 == id).map(|entry| entry.1);
     let leg = |(from, to): Join| {
         let is_ideal = [from.kind, to.kind].contains(&StateKind::Ideal);
         let (from, to) = (state(from)?, state(to)?);
@@ -34,16 +34,16 @@ pub fn legs(solution: Solution) -> Vec<Leg> {
 /// joined to the one before it if the two share a property, and so is the first to the last.
 fn usual_joins(states: &[(StateId, State)]) -> Vec<Join> {
     let (ideal, real): (Vec<_>, Vec<_>) =
-        states.iter().partition(|own| own.0.kind == StateKind::Ideal);
+        states.iter().partition(|entry| entry.0.kind == StateKind::Ideal);
     let shares =
         |a: &State, b: &State| shared_property(a, b).is_some_and(|property| property != Quality);
     let mut joins = Vec::new();
     for (id, state) in ideal {
-        let is_inlet = |own: &&(StateId, State)| {
-            own.0.number != id.number && (own.1.entropy() - state.entropy()).abs() < 1e-6
+        let is_inlet = |inlet: &&(StateId, State)| {
+            inlet.0.number != id.number && (inlet.1.entropy() - state.entropy()).abs() < 1e-6
         };
         if let Some(&(inlet, _)) =
-            real.iter().filter(is_inlet).min_by_key(|own| own.0.number.abs_diff(id.number))
+            real.iter().filter(is_inlet).min_by_key(|inlet| inlet.0.number.abs_diff(id.number))
         {
             joins.extend([(inlet, id), (inlet, StateId::real(id.number))]);
         }

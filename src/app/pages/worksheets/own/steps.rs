@@ -2,6 +2,7 @@
 
 use crate::app::document::table::Cell;
 use crate::app::document::{Block, Step};
+use crate::app::typeset::{self, Leaf};
 use crate::equations::Solution;
 use crate::equations::names::Name;
 use crate::equations::reading::equation::{Equation, Operand};
@@ -11,7 +12,6 @@ use crate::equations::remark::with_lines;
 use crate::equations::solved::Known;
 use crate::equations::solving::branch::Step as Solving;
 use crate::equations::solving::frontier::{Action, Move};
-use crate::formula::typeset::{self, Leaf};
 use crate::numerals::format;
 use crate::units::measure::Measure;
 use crate::units::notation::Notation;
@@ -64,23 +64,25 @@ impl Working<'_> {
                 Solving::Search { tried, relations } => {
                     let statements = relations
                         .iter()
-                        .filter_map(|&own| self.solution.problem.relations[own].statement());
+                        .filter_map(|&index| self.solution.problem.relations[index].statement());
                     let title = with_lines(
                         &self.script.lines_of(statements),
                         "No value follows directly, so a search finds the one that fits",
                     );
-                    steps.extend(tried.iter().filter_map(|&own| self.looked_up(&title, own)));
+                    steps.extend(
+                        tried.iter().filter_map(|&variable| self.looked_up(&title, variable)),
+                    );
                 }
-                Solving::Move(own) => steps.extend(self.of_move(own)),
+                Solving::Move(made) => steps.extend(self.of_move(made)),
             }
         }
         steps
     }
 
-    fn of_move(&self, own: &Move) -> Vec<(usize, Block)> {
+    fn of_move(&self, made: &Move) -> Vec<(usize, Block)> {
         let problem = self.solution.problem;
-        let relation = &problem.relations[own.relation];
-        match (&own.action, &relation.law) {
+        let relation = &problem.relations[made.relation];
+        match (&made.action, &relation.law) {
             (&Action::Isolate(variable), Law::Equation(equation)) => {
                 let step = match relation.source {
                     Source::UsualSurroundings => {
@@ -100,20 +102,21 @@ impl Working<'_> {
                 Vec::from_iter(self.looked_up(&format!("Saturation at {}", self.stated(at)), value))
             }
             (Action::Fix { pair, found, .. }, Law::State(id)) => {
-                let fixed = self.solution.branch.states.iter().find(|own| own.id == *id);
-                let standard = fixed.and_then(|own| own.state.standard()).unwrap_or_default();
+                let fixed = self.solution.branch.states.iter().find(|fixed| fixed.id == *id);
+                let standard = fixed.and_then(|fixed| fixed.state.standard()).unwrap_or_default();
                 let title = format!(
                     "State {id}, from {} at {} and {}",
                     standard.name,
                     self.stated(pair[0]),
                     self.stated(pair[1])
                 );
-                let is_used =
-                    |own: &&usize| problem.uses[**own].len() > 1 || self.answers.contains(own);
+                let is_used = |variable: &&usize| {
+                    problem.uses[**variable].len() > 1 || self.answers.contains(variable)
+                };
                 found
                     .iter()
                     .filter(is_used)
-                    .filter_map(|&own| self.looked_up(&title, own))
+                    .filter_map(|&variable| self.looked_up(&title, variable))
                     .collect()
             }
             _ => Vec::new(),
@@ -169,7 +172,7 @@ impl Working<'_> {
         };
         let as_number = |name: usize| match equation.operands[name]
             .variable()
-            .and_then(|own| self.solution.known(own))
+            .and_then(|variable| self.solution.known(variable))
         {
             Some(known) => {
                 // In a formula a temperature counts from absolute zero.

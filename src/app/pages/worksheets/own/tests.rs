@@ -67,7 +67,7 @@ fn each_value_has_its_markup_once_in_every_system_of_units() {
             let marked: Vec<_> = document
                 .results()
                 .filter_map(|cell| cell.datum.as_ref())
-                .filter(|own| own.property == name)
+                .filter(|datum| datum.property == name)
                 .collect();
             assert!(
                 marked.len() == 1 && (marked[0].value - value).abs() <= 1e-8 * value.abs(),
@@ -83,7 +83,7 @@ fn each_line_shows_what_it_found() {
     let power = reference("worked: A turbine");
     assert_prints(content.document.datum("own", "W"), power);
     let shown: Vec<&str> =
-        content.findings.iter().filter_map(|own| own.text.split(' ').next()).collect();
+        content.findings.iter().filter_map(|finding| finding.text.split(' ').next()).collect();
     assert_eq!(shown, ["", "", "", "", "", "", "p2s", "s2s", "h2", "W", ""]);
     assert_eq!(
         (&*content.findings[9].text, content.findings[9].mark),

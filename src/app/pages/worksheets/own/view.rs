@@ -69,7 +69,8 @@ pub fn OwnProblem() -> impl IntoView {
             status,
         )
     });
-    let is_solving = move || progress.read().as_ref().is_ok_and(|own| own.solved().is_none());
+    let is_solving =
+        move || progress.read().as_ref().is_ok_and(|progress| progress.solved().is_none());
     let document = Memo::new(move |_| content.read().document.clone());
     let findings = Memo::new(move |_| content.read().findings.clone());
     let notes = Memo::new(move |_| content.read().notes.clone());

@@ -5,7 +5,7 @@ use crate::app::document::Block;
 use crate::app::document::table::{Cell, Table};
 use crate::app::form::Form;
 use crate::app::pages::worksheets::sheet::{Sheet, waste};
-use crate::formula::typeset;
+use crate::app::typeset;
 use crate::numerals::format;
 use crate::processes::{Cycle, Device, Input, Part};
 use crate::units::Property::Temperature;

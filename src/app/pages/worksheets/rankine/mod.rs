@@ -17,12 +17,12 @@ use crate::app::document::state_table::FurtherColumn;
 use crate::app::document::table::{Cell, Column};
 use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
+use crate::app::notation::in_full;
 use crate::if97::Saturation;
 use crate::numerics::order;
 use crate::processes::{Cycle, Device, Error, FeedHeater, Input, Rankine, Reheat, Stream};
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
-use crate::units::notation;
 use crate::units::unit::{CELSIUS, FRACTION, MPA, NONE, PERCENT};
 
 pub static WORKSHEET: Worksheet = Worksheet {
@@ -54,7 +54,7 @@ pub static WORKSHEET: Worksheet = Worksheet {
 fn remark_on_reheat(form: &mut Form, (t, p): (f64, f64)) {
     let unit = form.notation.unit_of(Temperature);
     form.remark_on_boiling("reheat-T", (t, p), &|phase| {
-        let boiling = notation::in_full(Saturation::at_pressure(p).ok()?.temperature(), unit);
+        let boiling = in_full(Saturation::at_pressure(p).ok()?.temperature(), unit);
         (phase == Saturated::Steam).then(|| vec![("reheat-T".to_owned(), Some(boiling))])
     });
 }

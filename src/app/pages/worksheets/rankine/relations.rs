@@ -20,7 +20,8 @@ pub fn relate(list: &mut Relations, cycle: &Cycle) {
 /// A state's pressure: that of the first state which has it, or else as it was typed.
 fn pressure(list: &Relations, cycle: &Cycle, index: usize) -> String {
     let is_own = |p| is_same_pressure(p, cycle.states()[index].pressure());
-    if let Some(earlier) = cycle.states()[..index].iter().position(|own| is_own(own.pressure())) {
+    if let Some(earlier) = cycle.states()[..index].iter().position(|state| is_own(state.pressure()))
+    {
         return format!("p{}", earlier + 1);
     }
     let heaters = heaters::rows(&|key| list.inputs.has(key));

@@ -145,6 +145,7 @@ fn ratios(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
     sheet.step(title, "η_C = 1 - T_L/T_H", Dimension::Fraction)?;
     sheet.step("Back-work ratio", "r = w_p/w_t", Dimension::Fraction)?;
     sheet.set("k", sheet.factor(&[], Dimension::HeatRate), Dimension::Number);
-    let title = format!("Heat rate. ⟨k⟩ is one kWh in {}", sheet.unit(Dimension::Heat).symbol);
+    let title =
+        format!("Heat rate. ⟨k⟩ is one kWh in {}", sheet.unit(Dimension::TotalEnergy).symbol);
     sheet.step(&title, "HR = k/η_th", Dimension::HeatRate).map(drop)
 }

@@ -3,12 +3,13 @@
 use super::heaters;
 use crate::app::document::figure::{Axis, Figure, GAP, Series};
 use crate::app::form::Form;
+use crate::app::notation::value_as_typed;
 use crate::app::pages::worksheets::sheet::{Sheet, Solve, key_of};
 use crate::numerics::sampling::steps;
 use crate::processes::Rankine;
+use crate::units::Property;
 use crate::units::dimension::Dimension;
 use crate::units::unit::{FRACTION, PERCENT};
-use crate::units::{Property, notation};
 
 const POINTS: usize = 100;
 const KEYS: [&str; 3] = ["sweep", "from", "to"];
@@ -90,7 +91,7 @@ fn ask(form: &mut Form, offered: &[Swept]) -> Option<Swept> {
     form.offer_to_remove("the sweep", &KEYS);
     let (low, high) = swept.range;
     let [from, to] = [("from", "From", low), ("to", "To", high)].map(|(key, label, value)| {
-        let example = notation::typed(value, form.notation.unit(swept.dimension), 3);
+        let example = value_as_typed(value, form.notation.unit(swept.dimension), 3);
         form.signed(key, label, swept.dimension.usual_unit(), &example)
     });
     form.require(from? != to?, "to", "The two ends must differ.")?;

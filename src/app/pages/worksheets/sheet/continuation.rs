@@ -7,11 +7,11 @@ use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::app::link::state_list::joins;
 use crate::app::link::unknown::SOLUTION;
 use crate::app::link::{Params, own_problem};
+use crate::app::notation::in_full;
 use crate::equations::names::{StateId, StateKind};
 use crate::equations::reading::script::Join;
 use crate::numerals::format;
 use crate::units::dimension::Dimension;
-use crate::units::notation::in_full;
 use crate::units::quantity::{join, with_unit};
 use crate::units::unit::KELVIN;
 use std::collections::BTreeMap;
@@ -128,7 +128,7 @@ impl Relations<'_> {
     }
 
     pub fn line(&mut self, line: &str) {
-        if !self.lines.iter().any(|own| own == line) {
+        if !self.lines.iter().any(|known| known == line) {
             self.lines.push(line.to_owned());
         }
     }

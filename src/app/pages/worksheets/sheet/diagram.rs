@@ -121,9 +121,9 @@ pub fn draw(
 /// The pressures of IF97's states, each once, unless they are too many to draw.
 fn pressures(points: &[(String, water::State)]) -> Vec<f64> {
     let mut pressures: Vec<f64> = Vec::new();
-    for own in points.iter().filter_map(|point| Some(point.1.of_if97()?.pressure())) {
-        if !pressures.iter().any(|&p| is_same_pressure(p, own)) {
-            pressures.push(own);
+    for pressure in points.iter().filter_map(|point| Some(point.1.of_if97()?.pressure())) {
+        if !pressures.iter().any(|&p| is_same_pressure(p, pressure)) {
+            pressures.push(pressure);
         }
     }
     if pressures.len() > MOST_ISOBARS { Vec::new() } else { pressures }

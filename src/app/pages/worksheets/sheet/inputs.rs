@@ -11,7 +11,7 @@ use crate::units::dimension::Dimension;
 use crate::units::quantity::Quantity;
 
 #[derive(Clone)]
-struct Input {
+struct FieldValue {
     key: String,
     /// A choice's name, or what was typed.
     text: String,
@@ -25,11 +25,11 @@ struct Input {
 
 /// Each getter gives `None` for a field that is marked as wrong, or that the sheet does not have.
 #[derive(Clone)]
-pub struct Inputs(Vec<Input>);
+pub struct Inputs(Vec<FieldValue>);
 
 impl Inputs {
     pub fn of(form: &Form) -> Self {
-        let input = |field: &Field| Input {
+        let input = |field: &Field| FieldValue {
             key: field.key.clone(),
             text: field.value.clone(),
             dimension: match field.control {
@@ -59,7 +59,7 @@ impl Inputs {
         self.0.iter().any(|input| input.key == key)
     }
 
-    fn sound(&self, key: &str) -> Option<&Input> {
+    fn sound(&self, key: &str) -> Option<&FieldValue> {
         self.0.iter().find(|input| input.key == key && input.is_sound)
     }
 

@@ -218,7 +218,8 @@ impl Sheet {
     /// The value with this `data-property`: an answer, or a property of a state such as `h2`. Of
     /// several answers with one key, the second is named as in `bled2`.
     pub fn result(&self, key: &str) -> Option<f64> {
-        let nth = |key: &str, index| self.answers.iter().filter(|own| own.key == key).nth(index);
+        let nth =
+            |key: &str, index| self.answers.iter().filter(|answer| answer.key == key).nth(index);
         let name = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
         let repeated = || nth(name, key[name.len()..].parse::<usize>().ok()?.checked_sub(1)?);
         if let Some(answer) = nth(key, 0).or_else(repeated) {

@@ -79,12 +79,15 @@ impl Sheet {
     fn results(&self) -> Vec<Block> {
         let mut main: Vec<&Answer> =
             self.sought().filter(|answer| answer.place == Place::Headline).collect();
-        if main.is_empty() && self.finding.is_none() {
+        if self.finding.is_some() {
+            // What the search found takes the headline.
+            main.clear();
+        } else if main.is_empty() {
             main.extend(self.sought().take(2));
         }
         // An answer stands once, unless its row has more to say.
         let has_row = |answer: &Answer| {
-            answer.against.is_some() || !main.iter().any(|&own| std::ptr::eq(own, answer))
+            answer.against.is_some() || !main.iter().any(|&other| std::ptr::eq(other, answer))
         };
         let value = |answer: &&Answer| {
             let mut cell = self.cell(answer);
@@ -96,8 +99,9 @@ impl Sheet {
         let at = |places: &'static [Place]| {
             self.answers.iter().filter(move |answer| places.contains(&answer.place))
         };
-        let rows =
-            |places| at(places).filter(|own| has_row(own)).map(|own| self.row(own)).collect();
+        let rows = |places| {
+            at(places).filter(|answer| has_row(answer)).map(|answer| self.row(answer)).collect()
+        };
         let unlisted = at(&[Place::Unlisted]).filter(|answer| !answer.value.is_nan());
         let unseen: Vec<Cell> = unlisted.map(|answer| self.cell(answer)).collect();
         let blocks = [
@@ -117,7 +121,10 @@ impl Sheet {
                 found.values.iter().map(|(label, _, unit)| row(label, unit)).collect()
             }
             Some(why_none) => return vec![why_none.clone()],
-            None => self.sought().map(|own| row(&own.label, self.unit_of(own).symbol)).collect(),
+            None => self
+                .sought()
+                .map(|answer| row(&answer.label, self.unit_of(answer).symbol))
+                .collect(),
         };
         Vec::from_iter(table("To find", rows))
     }

@@ -23,7 +23,13 @@ pub fn ask(form: &mut Form, name: &str, example: &str) {
 pub fn answer(sheet: &mut Sheet, name: &str, energy: f64) {
     let (flow, power) = flow_and_power(sheet, energy).unzip();
     sheet.answer_if_any(name, "power", power, Dimension::Power.into());
-    sheet.answer_if_any("Mass flow", "flow", flow, Dimension::MassFlow.into());
+    match flow {
+        // Whoever gives the power is after the flow.
+        Some(flow) if sheet.inputs.has("power") => {
+            sheet.main_answer("Mass flow", "flow", flow, Dimension::MassFlow);
+        }
+        _ => sheet.answer_if_any("Mass flow", "flow", flow, Dimension::MassFlow.into()),
+    }
 }
 
 fn flow_and_power(sheet: &mut Sheet, energy: f64) -> Option<(f64, f64)> {

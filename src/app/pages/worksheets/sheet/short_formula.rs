@@ -18,7 +18,7 @@ const KEY: &str = "model";
 const HEADING: &str = "What does the short formula cost?";
 
 /// A value that the steps take from the steam tables.
-struct Reading {
+struct TableValue {
     point: Point,
     property: Property,
 }
@@ -53,7 +53,7 @@ pub fn show(sheet: &mut Sheet, catalogue: &Catalogue) {
     }
 }
 
-fn report(sheet: &mut Sheet, model: &Model, readings: &[Reading]) {
+fn report(sheet: &mut Sheet, model: &Model, readings: &[TableValue]) {
     sheet.document.heading(HEADING);
     let (served, unserved): (Vec<_>, Vec<_>) =
         readings.iter().partition(|reading| serves(model, reading));
@@ -116,27 +116,31 @@ fn base_value(symbols: &[Symbol], name: &str) -> f64 {
 }
 
 /// What the steps take from the tables, each once. A lookup takes the property that it goes by.
-fn readings(sheet: &Sheet) -> Vec<Reading> {
-    let mut readings: Vec<Reading> = Vec::new();
+fn readings(sheet: &Sheet) -> Vec<TableValue> {
+    let mut readings: Vec<TableValue> = Vec::new();
     for symbol in &sheet.symbols {
         let Origin::Table(point, property, lookup) = &symbol.origin else { continue };
         for property in lookup.iter().map(|lookup| lookup.by).chain([*property]) {
             let is_same =
-                |other: &Reading| other.point.name == point.name && other.property == property;
+                |other: &TableValue| other.point.name == point.name && other.property == property;
             if sides(property).is_some() && !readings.iter().any(is_same) {
-                readings.push(Reading { point: Point::clone(point), property });
+                readings.push(TableValue { point: Point::clone(point), property });
             }
         }
     }
     readings
 }
 
-fn serves(model: &Model, reading: &Reading) -> bool {
+fn serves(model: &Model, reading: &TableValue) -> bool {
     model_value(model, &reading.point.state, reading.property).is_ok()
 }
 
 /// At first, the first model that applies to some state.
-fn ask<'a>(sheet: &mut Sheet, catalogue: &'a Catalogue, readings: &[Reading]) -> Option<&'a Model> {
+fn ask<'a>(
+    sheet: &mut Sheet,
+    catalogue: &'a Catalogue,
+    readings: &[TableValue],
+) -> Option<&'a Model> {
     let form = sheet.form();
     let is_offered = |model: &&Model| {
         readings.iter().any(|reading| bears_on(model, reading.property))
@@ -189,11 +193,11 @@ fn error(own: f64, exact: f64, unit: Unit, sheet: &Sheet) -> Cell {
     Cell::figures(format!("{} {symbol}", Cell::percent(Some(size)).text))
 }
 
-fn values(sheet: &Sheet, model: &Model, served: &[&Reading]) -> Table {
+fn values(sheet: &Sheet, model: &Model, served: &[&TableValue]) -> Table {
     let columns = [("Value", ""), ("Formula", ""), ("IF97", ""), ("Unit", ""), ("Error", "%")];
     let mut table = Table::new("The formula at IF97’s states", &columns);
     let notation = sheet.notation();
-    for Reading { point, property } in served {
+    for TableValue { point, property } in served {
         let own = model_value(model, &point.state, *property).unwrap_or(f64::NAN);
         let exact = point.value(*property);
         table.rows.push(vec![
@@ -212,9 +216,9 @@ fn values(sheet: &Sheet, model: &Model, served: &[&Reading]) -> Table {
 }
 
 /// A sentence for each reason, with the states that have it.
-fn reasons(model: &Model, unserved: &[&Reading]) -> String {
+fn reasons(model: &Model, unserved: &[&TableValue]) -> String {
     let mut reasons: Vec<(Error, Vec<&str>)> = Vec::new();
-    for Reading { point, property } in unserved {
+    for TableValue { point, property } in unserved {
         let Err(error) = model_value(model, &point.state, *property) else { continue };
         match reasons.iter_mut().find(|reason| reason.0 == error) {
             Some((_, names)) if names.contains(&point.name.as_str()) => {}

@@ -4,7 +4,8 @@
 use super::{Origin, Sheet, Symbol, Units};
 use crate::app::document::table::Cell;
 use crate::app::document::{Block, Step};
-use crate::formula::{Formula, typeset};
+use crate::app::typeset;
+use crate::formula::{Formula, Node};
 use crate::numerals::format;
 use crate::processes::exergy::without_rounding;
 use crate::units::dimension::Dimension;
@@ -94,7 +95,11 @@ impl Sheet {
         }
         if self.shows_answers() {
             let digits = digits_to_check(&formula, &numbers, self.digits);
-            let substitution = typeset::substituted(&formula, &numbers, digits);
+            let substitution = match formula.nodes() {
+                // Its number would only repeat the result.
+                [Node::Name(_)] => String::new(),
+                _ => typeset::substituted(&formula, &numbers, digits),
+            };
             self.write_step([title, equation, &name], substitution, value, units);
         }
         self.symbols.push(Symbol { name, number, unit, origin: Origin::Step(formula) });

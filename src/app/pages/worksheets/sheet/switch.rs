@@ -1,7 +1,7 @@
 //! Choices of what is given: another pair for a state, the power in place of the flow, and so on.
 //!
 //! A link has no key for such a choice, since its other keys show what is given. So a choice only
-//! adds a request, such as `given-rate=power`. [`settled`] then solves the sheet as it was, and
+//! adds a request, such as `given-rate=power`. [`completed_link`] then solves the sheet as it was, and
 //! replaces the request by the newly given values, taken from that solution.
 
 use super::answers::field_giving;
@@ -11,10 +11,11 @@ use crate::app::form::{Control, Form};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{PICK, QUALITY};
 use crate::app::link::unknown::{self, MARK};
+use crate::app::notation::in_full;
 use crate::if97::State;
 use crate::numerals::format;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
-use crate::units::notation::{Notation, in_full};
+use crate::units::notation::Notation;
 use crate::units::quantity;
 
 const PREFIX: &str = "given-";
@@ -83,7 +84,7 @@ pub fn state_keys(number: &str) -> Vec<String> {
 }
 
 /// The link with its keys in their usual letter case, and with any request carried out.
-pub fn settled(worksheet: &Worksheet, params: &Params, notation: Notation) -> Params {
+pub fn completed_link(worksheet: &Worksheet, params: &Params, notation: Notation) -> Params {
     let tidy = tidied(params);
     let request = params.0.iter().find(|(key, _)| is_request(key));
     let carry_out = |(request, wanted): &(String, String)| {

@@ -26,7 +26,7 @@ pub(super) fn stated(sheet: &Sheet, worksheet: &Worksheet) -> String {
     }
     let sought: Vec<String> = match &sheet.unknown {
         Some(unknown) => vec![unknown.noun.clone()],
-        None => sheet.sought().map(|own| noun(&own.label)).collect(),
+        None => sheet.sought().map(|answer| noun(&answer.label)).collect(),
     };
     if worksheet.is_steam_problem() && !sought.is_empty() {
         text += &format!(" Find {}.", listed(&sought));

@@ -7,13 +7,14 @@ use crate::app::document::Block;
 use crate::app::form::{Control, Field, Form};
 use crate::app::link::Params;
 use crate::app::link::unknown::{GOAL, MARK, SOLUTION, SOLVE};
+use crate::app::notation::in_full;
 use crate::app::reports::unknown::{Question, Variable, ask_goal, ask_unknown, prompt};
 use crate::app::text;
 use crate::numerics::scan::{Reading, Scan};
-use crate::processes::unknown::trial_values;
+use crate::processes::unknown::{kind_of, trial_values};
 use crate::processes::{Cause, is_same_pressure};
 use crate::units::Property;
-use crate::units::notation::{Notation, in_full};
+use crate::units::notation::Notation;
 
 pub(super) fn work(
     worksheet: &Worksheet,
@@ -91,7 +92,10 @@ fn mark(form: &mut Form, key: &str) {
     field.error = None;
     // No one typed the state that is near boiling.
     let group = field.group.clone();
-    form.fields.iter_mut().filter(|own| own.group == group).for_each(|own| own.remark = None);
+    form.fields
+        .iter_mut()
+        .filter(|field| field.group == group)
+        .for_each(|field| field.remark = None);
 }
 
 struct Search<'a> {
@@ -109,8 +113,8 @@ impl Search<'_> {
     fn reading(&self, value: f64, result: &dyn Fn(&Sheet) -> Option<f64>) -> Reading {
         let sheet = self.sheet_at(value);
         if !sheet.is_solved {
-            let message = sheet.fault.map(|(_, error)| error.to_string()).unwrap_or_default();
-            return Reading::new(None, message.bytes().filter(u8::is_ascii_lowercase));
+            let kind = sheet.fault.map(|(_, error)| kind_of(error.cause));
+            return Reading::new(None, kind.unwrap_or_default());
         }
         let regions = sheet.points.iter().map(|point| point.state.region() as u8);
         // These change where a heater passes another, and the states get other numbers.
@@ -125,9 +129,9 @@ impl Search<'_> {
     fn results(&self, wanted: Option<&str>) -> Vec<Variable> {
         let trials = trial_values(self.unknown.dimension);
         let is_wanted =
-            |own: &Variable| wanted.is_none_or(|key| key.eq_ignore_ascii_case(&own.key));
+            |result: &Variable| wanted.is_none_or(|key| key.eq_ignore_ascii_case(&result.key));
         let solved =
-            || trials.iter().map(|&value| self.sheet_at(value)).filter(|own| own.is_solved);
+            || trials.iter().map(|&value| self.sheet_at(value)).filter(|sheet| sheet.is_solved);
         let mut lists = solved().map(|sheet| results_of(&sheet, wanted));
         let Some(first) = lists.next() else {
             // The values that are possible may all lie between two trials.

@@ -74,7 +74,10 @@ fn ask(form: &mut Form) {
     form.positive("dHv", "Heat of vaporisation", KJ_PER_MOL, "40.65 kJ/mol");
     let transitions =
         melting.zip(boiling).map(|(melting, boiling)| Transitions { melting, boiling });
-    if transitions.zip(molar_mass).is_none_or(|(own, molar_mass)| own.can_be_water(molar_mass)) {
+    if transitions
+        .zip(molar_mass)
+        .is_none_or(|(points, molar_mass)| points.can_be_water(molar_mass))
+    {
         form.toggle("water", "It is water: compare with the standards", true);
     }
     let Some(transitions) = transitions else { return };

@@ -2,6 +2,7 @@
 
 use crate::app::document::figure::{Axis, Figure, Series};
 use crate::app::form::Form;
+use crate::app::notation::value_as_typed;
 use crate::app::pages::worksheets::sheet::{Against, Footnote, Inputs, Sheet, Worksheet};
 use crate::app::reports::about_model;
 use crate::correlations::data_set::rows;
@@ -110,7 +111,7 @@ fn optional(
     unit: Unit,
     default: Option<f64>,
 ) -> Option<f64> {
-    let default = default.map(|value| notation::typed(value, unit, 6));
+    let default = default.map(|value| value_as_typed(value, unit, 6));
     form.optional(key, label, unit, &default.unwrap_or_default())
 }
 

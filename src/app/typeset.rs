@@ -1,6 +1,6 @@
 //! Formulas as MathML. Only markup written here comes out: names hold no `<` or `&`.
 
-use super::{Formula, Function, Node, Operator};
+use crate::formula::{Formula, Function, Node, Operator};
 use crate::numerals::format;
 
 /// A tower of fractions or powers taller than this cannot be read, and is slow to lay out.
@@ -239,6 +239,44 @@ fn binary(operator: Operator, a: Piece, b: Piece) -> Piece {
                 starts_with_digit: base.starts_with_digit,
                 ..Piece::new(markup, Binding::Fraction)
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::tests::fuzzed_texts;
+
+    /// The visible characters of some MathML.
+    fn visible(markup: &str) -> String {
+        markup.split('<').filter_map(|part| part.split_once('>')).map(|(_, text)| text).collect()
+    }
+
+    #[test]
+    fn typesetting_keeps_the_brackets_that_matter() {
+        assert_eq!(visible(&equation("y = (a-(b-c))*(d*e) + -x^2")), "y=(a−(b−c))de+(−x)2");
+        let formula = Formula::builtin("a*b-b^2");
+        assert_eq!(visible(&substituted(&formula, &[2.0, -3.0], 6)), "=2(−3)−(−3)2");
+    }
+
+    #[test]
+    fn a_line_may_break_inside_long_brackets_but_not_inside_short_ones() {
+        let places_to_break = |text| equation(text).matches("</math><math").count();
+        assert_eq!(places_to_break("(a + b)*x"), 1);
+        assert_eq!(places_to_break("(a + b + c + d + f)*x"), 5);
+        assert_eq!(places_to_break("(a + b + c + d + f)^2"), 0);
+    }
+
+    #[test]
+    fn fuzzed_text_makes_no_markup_of_its_own() {
+        for text in fuzzed_texts() {
+            let markup =
+                Formula::parse(&text).map(|formula| defining("y", &formula)).unwrap_or_default();
+            assert!(
+                markup.split('<').skip(1).all(|tag| tag.trim_start_matches('/').starts_with('m')),
+                "{text}"
+            );
         }
     }
 }
