@@ -98,8 +98,14 @@ scenario("after a reload, Back still leaves a stored choice alone", async (page,
 
 scenario("a bare number of a range keeps its value through a choice of units and Back", async (page, open) => {
   await open("tables?from=100&to=200&step=50&units=SI");
+  await page.getByRole("row", { name: /^200/ }).waitFor();
+  await page.waitForURL((url) => decodeURIComponent(url.hash).includes("from=100 °C"));
   await page.getByRole("link", { name: "Calculator" }).click();
   await prefer(page, "Units", "US");
+  // The choice takes an entry of its own in the history, once the address is written.
+  await page.waitForURL(/calculator.*units=US/);
+  await page.goBack();
+  await settle(page);
   await page.goBack();
   await page.getByRole("row", { name: /^392/ }).waitFor();
   assert.match(decodeURIComponent(page.url()), /from=212 °F|from=100 °C/);
