@@ -53,7 +53,9 @@ async function startDriver() {
   const command = [findProgram("WEBKIT_DRIVER", ["WebKitWebDriver"]), "--host=127.0.0.1", `--port=${port}`];
   const screen = ["--auto-servernum", "--server-args=-screen 0 1920x1200x24"];
   // Without a graphics card, compositing is emulated and slow.
-  const env = { ...process.env, GDK_BACKEND: "x11", WEBKIT_DISABLE_COMPOSITING_MODE: "1", NO_AT_BRIDGE: "1" };
+  const display = { GDK_BACKEND: "x11", WEBKIT_DISABLE_COMPOSITING_MODE: "1", NO_AT_BRIDGE: "1" };
+  // On Linux, a loop that moves to optimised code while it runs can go wrong: https://bugs.webkit.org/show_bug.cgi?id=289009
+  const env = { ...process.env, ...display, JSC_useWasmOSR: "0" };
   const child = spawn(findProgram("XVFB_RUN", ["xvfb-run"]), [...screen, ...untilPipeCloses, ...command], { env, stdio: ["pipe", "ignore", "pipe"] });
   let log = "";
   child.stderr.on("data", (text) => (log += text));

@@ -19,10 +19,7 @@ mod typeset;
 
 /// Replaces the loading screen with the app.
 pub fn start() {
-    std::panic::set_hook(Box::new(|panic| {
-        web_sys::console::error_1(&panic.to_string().into());
-        browser::set_root_class("crashed", true);
-    }));
+    std::panic::set_hook(Box::new(|panic| browser::report_crash(&panic.to_string())));
     leptos::mount::mount_to_body(shell::App);
     if let Some(loading) = browser::find(".loading") {
         loading.remove();

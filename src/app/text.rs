@@ -15,7 +15,7 @@ pub fn titled(property: Property) -> String {
 }
 
 /// "Enthalpy ⟨h_2⟩", for the state with this number.
-pub fn of_state(property: Property, number: &str) -> String {
+pub fn of_state(property: Property, number: impl std::fmt::Display) -> String {
     format!("{} ⟨{}_{number}⟩", property.title(), property.symbol())
 }
 

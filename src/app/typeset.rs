@@ -77,11 +77,6 @@ pub fn defining(left: &str, formula: &Formula) -> String {
     lines(vec![symbolic(&Formula::builtin(left)), symbolic(formula)])
 }
 
-/// `= formula`, with the values of its names put in.
-pub fn substituted(formula: &Formula, values: &[f64], digits: usize) -> String {
-    lines(vec![Vec::new(), parts(formula, &|name| number(values[name], digits))])
-}
-
 /// What stands in the place of a name.
 pub enum Leaf {
     Symbol(String),
@@ -257,7 +252,8 @@ mod tests {
     fn typesetting_keeps_the_brackets_that_matter() {
         assert_eq!(visible(&equation("y = (a-(b-c))*(d*e) + -x^2")), "y=(a−(b−c))de+(−x)2");
         let formula = Formula::builtin("a*b-b^2");
-        assert_eq!(visible(&substituted(&formula, &[2.0, -3.0], 6)), "=2(−3)−(−3)2");
+        let leaf = |name: usize| Leaf::Quantity { number: [2.0, -3.0][name], digits: 6, unit: "" };
+        assert_eq!(visible(&with_leaves(None, &formula, &leaf)), "=2(−3)−(−3)2");
     }
 
     #[test]

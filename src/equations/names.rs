@@ -25,6 +25,11 @@ impl StateId {
         Self { number, kind: StateKind::Real }
     }
 
+    /// The ideal state of this number.
+    pub fn ideal(self) -> Self {
+        Self { kind: StateKind::Ideal, ..self }
+    }
+
     pub fn parse(text: &str) -> Option<Self> {
         let ideal = text.strip_suffix('s').map(|digits| (digits, StateKind::Ideal));
         let (digits, kind) = ideal.unwrap_or((text, StateKind::Real));

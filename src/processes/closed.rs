@@ -5,7 +5,10 @@ use super::{Cause, Error, Input};
 use crate::fluid::KJ_PER_MJ;
 use crate::if97::{Saturation, State, ordered_pair, solve};
 use crate::numerics::rounding::difference;
-use crate::units::Property::{self, Density, Enthalpy, Entropy, Pressure, Temperature, Volume};
+use crate::units::Property::{
+    self, Density, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature, Volume,
+};
+use crate::water;
 
 /// A property with its value in base units.
 type Value = (Property, f64);
@@ -40,12 +43,22 @@ impl Tank {
     /// The volume is not above zero, or no state of this density has the value.
     pub fn new(volume: f64, start: State, until: (Property, f64)) -> Result<Self, Error> {
         Input::Size.require_positive(volume)?;
-        let end = end_holding(&start, (Volume, start.specific_volume()), until)?;
-        let mass = volume / start.specific_volume();
-        let heat = mass * difference(end.internal_energy(), start.internal_energy());
-        Input::Size.require(heat.is_finite(), Cause::NotFinite)?;
+        let end = end_holding(place(&start), (Volume, start.specific_volume()), until)?;
+        let (mass, heat) = tank_balance(volume, &start.into(), &end.into())?;
         Ok(Self { end, mass, heat })
     }
+}
+
+/// The mass in a tank, and the heat that goes in.
+pub(super) fn tank_balance(
+    volume: f64,
+    start: &water::State,
+    end: &water::State,
+) -> Result<(f64, f64), Error> {
+    let mass = volume / start.value(Volume);
+    let heat = mass * difference(end.value(InternalEnergy), start.value(InternalEnergy));
+    Input::Size.require(heat.is_finite(), Cause::NotFinite)?;
+    Ok((mass, heat))
 }
 
 /// What stays constant while a piston moves.
@@ -84,10 +97,12 @@ impl Piston {
         Input::Size.require_positive(mass)?;
         let end = match path {
             Path::Isobaric | Path::Polytropic(0.0) => {
-                end_holding(&start, (Pressure, start.pressure()), until)
+                end_holding(place(&start), (Pressure, start.pressure()), until)
             }
-            Path::Isothermal => end_holding(&start, (Temperature, start.temperature()), until),
-            Path::Isentropic => end_holding(&start, (Entropy, start.entropy()), until),
+            Path::Isothermal => {
+                end_holding(place(&start), (Temperature, start.temperature()), until)
+            }
+            Path::Isentropic => end_holding(place(&start), (Entropy, start.entropy()), until),
             Path::Polytropic(n) => polytropic_end(&start, n, until),
         }?;
         let stored = difference(end.internal_energy(), start.internal_energy());
@@ -121,7 +136,13 @@ fn by_volume(value: Value) -> Value {
     if value.0 == Density { (Volume, 1.0 / value.1) } else { value }
 }
 
-fn end_holding(start: &State, held: Value, until: Value) -> Result<State, Error> {
+/// A state's T and p.
+fn place(state: &State) -> (f64, f64) {
+    (state.temperature(), state.pressure())
+}
+
+/// `start` is the T and p at which the path begins.
+pub(super) fn end_holding(start: (f64, f64), held: Value, until: Value) -> Result<State, Error> {
     Input::Exit.require(by_volume(until).0 != held.0, Cause::HeldConstant)?;
     if ordered_pair(held.0, until.0).is_ok() {
         nearest(start, solve(held, until).map_err(Input::Exit.no_state())?)
@@ -132,7 +153,7 @@ fn end_holding(start: &State, held: Value, until: Value) -> Result<State, Error>
         let (line, other) = if is_line(held) { (held, by_volume(until)) } else { (until, held) };
         let size = other.1.abs().max(other.0.near_zero());
         let miss = |state: &State| (state.get(other.0).unwrap_or(f64::NAN) - other.1) / size;
-        nearest(start, Line { origin: start.pressure(), value: line }.only_crossing(&miss))
+        nearest(start, Line { origin: start.1, value: line }.only_crossing(&miss))
     }
 }
 
@@ -151,10 +172,8 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
             solve((Pressure, p_start * (v_start / v).powf(n)), until)
         }
         (property, value) => {
-            let miss = |state: &State| {
-                let growth = (state.specific_volume() / v_start).ln();
-                ((state.pressure() / p_start).ln() + n * growth) / (1.0 + n.abs())
-            };
+            let miss =
+                |p: f64, v: f64| ((p / p_start).ln() + n * (v / v_start).ln()) / (1.0 + n.abs());
             let mut found = Line { origin: p_start, value: until }.crossings(&miss);
             // An isotherm crosses the whole dome at one pressure.
             if let (Temperature, Ok(line)) = (property, Saturation::at_temperature(value)) {
@@ -164,14 +183,12 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
             Ok(found)
         }
     };
-    nearest(start, states.map_err(Input::Exit.no_state())?)
+    nearest(place(start), states.map_err(Input::Exit.no_state())?)
 }
 
-fn nearest(start: &State, states: Vec<State>) -> Result<State, Error> {
-    let distance = |state: &State| {
-        (state.pressure() / start.pressure()).ln().abs()
-            + (state.temperature() / start.temperature()).ln().abs()
-    };
+fn nearest((t, p): (f64, f64), states: Vec<State>) -> Result<State, Error> {
+    let distance =
+        |state: &State| (state.pressure() / p).ln().abs() + (state.temperature() / t).ln().abs();
     let found = states.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
     found.ok_or(Input::Exit.fails(Cause::NotOnPath))
 }

@@ -53,6 +53,8 @@ pub enum Input {
     ExitSpeed,
     /// How far below the bleed's boiling point a closed heater's feed leaves.
     TerminalDifference,
+    /// The height between a machine's inlet and its exit.
+    Height,
 }
 
 /// What is wrong with an input. Pressures are in MPa, and temperatures in K.

@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub(crate) mod any_phase;
 mod closed;
 mod crossing;
 mod cycle;

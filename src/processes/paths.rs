@@ -2,9 +2,11 @@
 
 use super::is_same_pressure;
 use crate::if97::{Phase, State, solve};
+use crate::numerics::sampling::{log_steps, steps};
 use crate::units::Property::{
     self, Enthalpy, Entropy, InternalEnergy, Pressure, Quality, Temperature, Volume,
 };
+use crate::water;
 
 /// Values that agree this closely, relatively, are the same: one may be a six-digit copy of the other.
 const SAME: f64 = 1e-5;
@@ -51,6 +53,19 @@ pub(crate) fn trace(a: &State, b: &State, by: Property) -> Vec<State> {
     };
     let is_coarse = |a: &State, b: &State, depth| depth < SMOOTH_DEPTH || has_corner(a, b);
     subdivided(&[*a, *b], by, &is_coarse)
+}
+
+/// Like [`trace`], for states of any standard. Beyond IF97 the path is an isochore if it is `by`
+/// volume, and otherwise h changes evenly with ln p.
+pub(crate) fn trace_any(a: &water::State, b: &water::State, by: Property) -> Vec<water::State> {
+    const STEPS: usize = 100;
+    if let Some((a, b)) = a.of_if97().zip(b.of_if97()) {
+        return trace(&a, &b, by).into_iter().map(water::State::from).collect();
+    }
+    let ends = |property| (a.value(property), b.value(property));
+    let (slow, fast) = if by == Volume { (Volume, Temperature) } else { (Pressure, Enthalpy) };
+    let places = log_steps(ends(slow), STEPS).zip(steps(ends(fast), STEPS));
+    places.filter_map(|place| water::State::with((slow, place.0), (fast, place.1))).collect()
 }
 
 /// Whether the step between two states, which has been halved so many times, is still too long.

@@ -55,7 +55,7 @@ impl Mixer {
     pub fn new(inlets: [(State, f64); 2], pressure: f64) -> Result<Self, Error> {
         for (index, (inlet, flow)) in inlets.iter().enumerate() {
             Input::Flow(index).require_positive(*flow)?;
-            require_no_rise(inlet, pressure)?;
+            require_no_rise(inlet.pressure(), pressure)?;
         }
         let flow: f64 = inlets.iter().map(|(_, flow)| flow).sum();
         Input::Flow(0).require_positive(flow)?;
@@ -106,7 +106,7 @@ impl Heater {
     /// The pressure rises, or the exit is outside IF97.
     pub fn new(inlet: State, pressure: f64, heat: f64) -> Result<Self, Error> {
         Input::Exit.require_positive(pressure)?;
-        require_no_rise(&inlet, pressure)?;
+        require_no_rise(inlet.pressure(), pressure)?;
         Ok(Self {
             inlet,
             exit: state_at(pressure, (Enthalpy, inlet.enthalpy() + heat), Input::Heat)?,
@@ -118,7 +118,7 @@ impl Heater {
     /// # Errors
     /// The pressure rises.
     pub fn between(inlet: State, exit: State) -> Result<Self, Error> {
-        require_no_rise(&inlet, exit.pressure())?;
+        require_no_rise(inlet.pressure(), exit.pressure())?;
         Ok(Self { inlet, exit })
     }
 
@@ -128,7 +128,7 @@ impl Heater {
     }
 }
 
-fn require_no_rise(inlet: &State, pressure: f64) -> Result<(), Error> {
-    let holds = pressure < inlet.pressure() || is_same_pressure(pressure, inlet.pressure());
-    Input::Exit.require(holds, Cause::PressureCannotRise(inlet.pressure()))
+pub(super) fn require_no_rise(inlet: f64, exit: f64) -> Result<(), Error> {
+    let holds = exit < inlet || is_same_pressure(exit, inlet);
+    Input::Exit.require(holds, Cause::PressureCannotRise(inlet))
 }

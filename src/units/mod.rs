@@ -3,6 +3,7 @@
 //! The library computes in base units: K, MPa, m³/kg, kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K), N/m,
 //! m²/s, 1/K, 1/MPa and K/MPa.
 
+pub(crate) mod agreement;
 pub(crate) mod atmosphere;
 mod compound;
 pub(crate) mod dimension;

@@ -1,6 +1,6 @@
 //! The units that the menus list. [`spelling`](super::spelling) reads these and many more.
 
-use super::dimension::Dimension;
+use super::dimension::{Dimension, Powers};
 use crate::numerals::format::round_to_digits;
 
 /// What a value is counted from.
@@ -31,7 +31,8 @@ pub struct Unit {
 pub const MOLAR_MASS: f64 = 18.015_268;
 /// The standard atmosphere, in MPa.
 pub const ATMOSPHERE: f64 = 0.101_325;
-pub(super) const GRAVITY: f64 = 9.806_65;
+/// Standard gravity, in m/s².
+pub const GRAVITY: f64 = 9.806_65;
 pub(super) const INCH: f64 = 0.0254;
 /// A metre of mercury, in MPa.
 pub(super) const MERCURY: f64 = 0.133_322_387_415;
@@ -177,6 +178,10 @@ units! {
     CAL_PER_MOL_K: MolarHeatCapacity, "cal/(mol·K)", 4.184;
     BTU_PER_LBMOL_F: MolarHeatCapacity, "Btu/(lb mol·°F)", 4.184;
 }
+
+const ACCELERATION: Dimension = Dimension::Other(Powers([0.0, 1.0, -2.0, 0.0, 0.0]));
+pub const M_PER_S2: Unit = Unit::new("m/s²", ACCELERATION, 1.0);
+pub const FT_PER_S2: Unit = Unit::new("ft/s²", ACCELERATION, FOOT);
 
 pub const BARG: Unit = BAR.counted_from(Reference::Gauge, "barg");
 

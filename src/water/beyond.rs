@@ -39,6 +39,10 @@ impl BeyondIf97 {
             (Pressure, InternalEnergy | Enthalpy | Entropy) => {
                 cold::on_isobar(first.value(), second.property, second.value()).map(Ok)
             }
+            (Temperature, Volume) => cold::on_isotherm(first.value(), second.value()).map(Ok),
+            (Temperature, Density) => {
+                cold::on_isotherm(first.value(), 1.0 / second.value()).map(Ok)
+            }
             _ => None,
         }
     }

@@ -6,6 +6,7 @@ pub mod slips;
 pub mod uncertainty;
 
 pub use beyond::BeyondIf97;
+pub use cold::COLDEST;
 
 use crate::iapws95;
 use crate::ice::{self, ICE};
@@ -67,6 +68,17 @@ pub fn solve(a: Given, b: Given, standards: Standards) -> Result<Found, Error> {
     }
 }
 
+impl Found {
+    /// The one state that is meant. Boiling water needs its `quality`, and `pick` chooses among several, from 0.
+    pub fn settled(self, quality: Option<f64>, pick: usize) -> Option<State> {
+        match self {
+            Self::States(states) => states.get(pick).or(states.first()).map(|&state| state.into()),
+            Self::Boiling(line) => line.with_quality(quality?).ok().map(State::from),
+            Self::Beyond(state) => Some(State::Beyond(state)),
+        }
+    }
+}
+
 /// A state of whichever standard holds there.
 #[derive(Clone, Debug, PartialEq)]
 pub enum State {
@@ -81,6 +93,45 @@ impl From<if97::State> for State {
 }
 
 impl State {
+    /// The first state that has two exact values, in base units.
+    pub fn with(a: (Property, f64), b: (Property, f64)) -> Option<Self> {
+        let found = solve(Given::exact(a.0, a.1), Given::exact(b.0, b.1), Standards::All);
+        found.ok()?.settled(None, 0)
+    }
+
+    /// Its T and p.
+    pub fn place(&self) -> (f64, f64) {
+        match self {
+            Self::If97(state) => (state.temperature(), state.pressure()),
+            Self::Beyond(state) => state.place(),
+        }
+    }
+
+    /// NaN for a property that it does not have.
+    pub fn value(&self, property: Property) -> f64 {
+        self.get(property).unwrap_or(f64::NAN)
+    }
+
+    /// A number that changes wherever its properties have a corner or a jump.
+    pub fn piece(&self) -> u8 {
+        match self {
+            Self::If97(state) => state.region() as u8,
+            Self::Beyond(BeyondIf97::OnePhase { stable, .. }) => {
+                10 + u8::from(matches!(**stable, ice::Stable::Fluid(_)))
+            }
+            Self::Beyond(BeyondIf97::IceAndVapour { .. }) => 12,
+            Self::Beyond(BeyondIf97::IceAndLiquid { .. }) => 13,
+        }
+    }
+
+    /// The liquid's share of the mass, where ice is melting.
+    pub fn melted(&self) -> Option<f64> {
+        match self {
+            Self::Beyond(BeyondIf97::IceAndLiquid { melted, .. }) => Some(*melted),
+            _ => None,
+        }
+    }
+
     pub fn get(&self, property: Property) -> Option<f64> {
         match self {
             Self::If97(state) => state.get(property),

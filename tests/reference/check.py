@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+import balances
 import comparisons
 import correlations
 import equations
@@ -52,6 +53,7 @@ def main() -> int:
         unknowns,
         equations,
         processes,
+        balances,
     )
     values = [value for topic in topics for value in topic.values()]
     table = "".join(value.row() for value in values)

@@ -101,6 +101,15 @@ pub fn set_root_class(class: &str, on: bool) {
     }
 }
 
+/// Has the page ask for a reload. The message stays on it for the tests in WebKit, which have no console.
+pub fn report_crash(message: &str) {
+    web_sys::console::error_1(&message.into());
+    set_root_class("crashed", true);
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute("data-fault", message);
+    }
+}
+
 pub fn has_modifier(event: &KeyboardEvent) -> bool {
     event.ctrl_key() || event.meta_key() || event.alt_key()
 }

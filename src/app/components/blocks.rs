@@ -10,7 +10,7 @@ use crate::app::browser;
 use crate::app::context::{Notices, Page};
 use crate::app::document::slides::{STEP, TABLE};
 use crate::app::document::table::{Cell, Room, Table};
-use crate::app::document::{Block, Document, Headline, Offer, Step};
+use crate::app::document::{Block, Content, Headline, Offer, Step};
 use leptos::prelude::*;
 use std::sync::Arc;
 use web_sys::Element;
@@ -26,19 +26,19 @@ enum BlockKey {
 }
 
 #[component]
-pub fn Blocks(document: Memo<Document>) -> impl IntoView {
+pub fn Blocks(content: Memo<Content>) -> impl IntoView {
     let key_of = |(place, block): (usize, &Block)| match block {
         Block::Figure(figure) => BlockKey::Figure(figure.id.clone()),
         Block::Table(_) => BlockKey::Table(place),
         Block::Step(_) => BlockKey::Step(place),
         _ => BlockKey::Other(place),
     };
-    let keys = move || document.read().blocks.iter().enumerate().map(key_of).collect::<Vec<_>>();
-    let block_at = move |place: usize| document.read().blocks.get(place).cloned();
+    let keys = move || content.read().document.blocks().enumerate().map(key_of).collect::<Vec<_>>();
+    let block_at = move |place: usize| content.read().document.blocks().nth(place).cloned();
     let item = move |key| match key {
         BlockKey::Figure(id) => {
             let figure = Memo::new(move |_| {
-                document.read().figures().find(|figure| figure.id == id).cloned()
+                content.read().document.figures().find(|figure| figure.id == id).cloned()
             });
             view! { <ChartFigure figure /> }.into_any()
         }

@@ -3,12 +3,12 @@
 use super::blocks::BlockView;
 use super::chart::ChartFigure;
 use super::fitted::Fitted;
-use super::layout::{DocumentHeading, with_units_glued};
+use super::layout::{ContentHeading, with_units_glued};
 use super::relay::relay;
 use super::words::{Rich, Words};
 use crate::app::context::{Outline, Page, Screen, Slides};
 use crate::app::document::slides::{self, Slide};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::link::{FIGURE, Link};
 use leptos::prelude::*;
 
@@ -24,7 +24,7 @@ pub fn PageOrSlides(#[prop(into)] slides: ViewFn, children: ChildrenFn) -> impl 
 /// Its children are the controls.
 #[component]
 pub fn Deck(
-    document: Memo<Document>,
+    content: Memo<Content>,
     /// The pages to which the clicker goes on, before the first slide and after the last.
     #[prop(optional)]
     neighbours: Option<Callback<(), [Option<Link>; 2]>>,
@@ -33,7 +33,7 @@ pub fn Deck(
     let page = expect_context::<Page>();
     let screen = expect_context::<Screen>();
     let context = expect_context::<Slides>();
-    let all = relay(move || slides::slides(&document.read()));
+    let all = relay(move || slides::slides(&content.read().document));
     let current = move || {
         let all = all.read();
         let ids: Vec<&str> = all.iter().map(|slide| slide.id.as_str()).collect();
@@ -52,17 +52,17 @@ pub fn Deck(
     let section = Memo::new(move |_| slide.read().section.clone());
     // A field's message stands beside it, where it cannot be seen now.
     let fault = move || {
-        let document = document.read();
-        let field = document.form.fields.iter().find(|field| field.error.is_some())?;
+        let content = content.read();
+        let field = content.form.fields.iter().find(|field| field.error.is_some())?;
         let text = format!("{}: {}", field.label, field.error.as_ref()?.message);
         (!screen.shows_controls.get()).then(|| view! { <BlockView block=Block::Refusal(text) /> })
     };
-    let results = move || Block::Unseen(document.read().results().cloned().collect());
+    let results = move || Block::Unseen(content.read().document.results().cloned().collect());
     view! {
         <div class="deck">
             <section class="slide">
                 <div class="slide-heading">
-                    <DocumentHeading document />
+                    <ContentHeading content />
                     <p>{move || view! { <Rich text=section.get() /> }}</p>
                 </div>
                 {fault}

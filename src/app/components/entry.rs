@@ -135,6 +135,9 @@ pub fn QuantityInput(
     /// Whether it takes several numbers.
     #[prop(optional)]
     is_list: bool,
+    /// A second dimension whose units it takes.
+    #[prop(optional_no_strip)]
+    other_kind: Option<Dimension>,
     /// Whether a pressure is given too, so that a temperature can be counted from boiling.
     #[prop(optional)]
     beside_pressure: bool,
@@ -144,7 +147,7 @@ pub fn QuantityInput(
         let linked = entry.text.get();
         let current = edited.get().filter(|draft| draft.text() == linked);
         let unit = preferred.filter(|_| ["", MARK].contains(&linked.trim())).unwrap_or(bare);
-        current.unwrap_or_else(|| Draft::new(unit, is_list).linked(&linked))
+        current.unwrap_or_else(|| Draft::new(unit, is_list).or_in(other_kind).linked(&linked))
     });
     let commit = move |new: Draft| {
         entry.set.run(new.text());
@@ -160,7 +163,10 @@ pub fn QuantityInput(
         (unit.symbol.to_owned(), label.to_owned())
     };
     let listed = move || {
-        bare.dimension.menu().filter(move |unit| beside_pressure || !unit.is_from_boiling())
+        let kinds = [bare.dimension].into_iter().chain(other_kind);
+        kinds
+            .flat_map(Dimension::menu)
+            .filter(move |unit| beside_pressure || !unit.is_from_boiling())
     };
     let symbol = Memo::new(move |_| draft.read().unit.symbol.to_owned());
     // Far more units can be typed than are listed.

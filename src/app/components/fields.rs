@@ -1,4 +1,4 @@
-//! A document's form.
+//! A page's form.
 
 use super::boiling_note::BoilingNote;
 use super::choices::{Checkbox, Radios, Select};
@@ -6,7 +6,7 @@ use super::entry::{Entry, Label, Message, QuantityInput, TextArea, TextInput};
 use super::words::{Rich, Words};
 use crate::app::browser;
 use crate::app::context::{Address, Page};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::form::{ADDITIONS, Control, Field, atmosphere};
 use crate::app::link::{Params, unknown};
 use crate::units::unit::KPA;
@@ -38,7 +38,7 @@ impl Editor {
 
 #[component]
 pub fn Fields(
-    document: Memo<Document>,
+    content: Memo<Content>,
     /// Completes a link after each edit, where a choice leaves more to do than to set its key.
     #[prop(optional)]
     complete_link: Option<Callback<Params, Params>>,
@@ -46,21 +46,21 @@ pub fn Fields(
     let page = expect_context::<Page>();
     let editor = Editor { address: page.address, complete_link };
     let write_out_units = move |_: &u32, _: Option<&u32>, _| {
-        let edits = document.read_untracked().form.implied_units.clone();
+        let edits = content.read_untracked().form.implied_units.clone();
         if !edits.is_empty() {
             page.address.correct(|| page.address.edit(|params| params.apply(&edits)));
         }
     };
     Effect::watch(move || page.arrivals.get(), write_out_units, true);
     page.on_new_units(move || {
-        editor.edit(&|params| params.apply(&document.read_untracked().form.conversions));
+        editor.edit(&|params| params.apply(&content.read_untracked().form.conversions));
     });
     view! {
         <div class="fields">
-            <For each=move || document.read().form.fields.clone() key=Field::identity let:field>
-                <FieldRow document editor field />
+            <For each=move || content.read().form.fields.clone() key=Field::identity let:field>
+                <FieldRow content editor field />
             </For>
-            <Show when=move || document.read().form.uses_atmosphere><AtmosphereField /></Show>
+            <Show when=move || content.read().form.uses_atmosphere><AtmosphereField /></Show>
         </div>
     }
 }
@@ -88,11 +88,11 @@ pub fn AtmosphereField() -> impl IntoView {
     }
 }
 
-/// `field` gives the label and the control. The value and the message follow the document.
+/// `field` gives the label and the control. The value and the message follow the content.
 #[component]
-fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl IntoView {
+fn FieldRow(content: Memo<Content>, editor: Editor, field: Field) -> impl IntoView {
     let key = StoredValue::new(field.key.clone());
-    let current = move || document.read().form.find(&key.read_value()).cloned();
+    let current = move || content.read().form.find(&key.read_value()).cloned();
     let entry = Entry::new(
         &format!("field-{}", field.key),
         move || current().map(|field| field.value).unwrap_or_default(),
@@ -102,14 +102,19 @@ fn FieldRow(document: Memo<Document>, editor: Editor, field: Field) -> impl Into
             {
                 browser::focus_soon(format!("#field-{added}"));
             }
-            editor
-                .edit(&|params| document.read_untracked().edit(params, &key.read_value(), &value));
+            editor.edit(&|params| {
+                let Content { form, document } = &*content.read_untracked();
+                form.edit(params, &key.read_value(), &value);
+                if !document.keeps_zoom() {
+                    params.retain(|key| !key.starts_with("zoom-"));
+                }
+            });
         },
         move || current()?.error,
     );
     let class = class_of(&field.control);
-    let heading = Memo::new(move |_| document.read().form.group_opened_by(&key.read_value()));
-    let remark = Memo::new(move |_| document.read().form.find(&key.read_value())?.remark.clone());
+    let heading = Memo::new(move |_| content.read().form.group_opened_by(&key.read_value()));
+    let remark = Memo::new(move |_| content.read().form.find(&key.read_value())?.remark.clone());
     let saturate = Callback::new(move |changes| editor.edit(&|params| params.apply(&changes)));
     let page = expect_context::<Page>();
     let remove = move |_| {
@@ -143,8 +148,8 @@ fn FieldControl(entry: Entry, field: Field) -> impl IntoView {
     let Field { key, label, control, .. } = field;
     let text = label.clone();
     match control {
-        Control::Quantity { bare, preferred, is_list } => {
-            view! { <Label entry text /> <QuantityInput entry name=label bare preferred is_list /> }.into_any()
+        Control::Quantity { bare, preferred, is_list, other_kind } => {
+            view! { <Label entry text /> <QuantityInput entry name=label bare preferred is_list other_kind /> }.into_any()
         }
         Control::Text | Control::Lines(1) => view! { <Label entry text /> <TextInput entry /> }.into_any(),
         Control::Lines(rows) => view! { <Label entry text /> <TextArea entry rows /> }.into_any(),

@@ -6,7 +6,7 @@ use super::fields::Fields;
 use super::words::{LiveWords, Words};
 use crate::app::browser;
 use crate::app::context::Page;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::link::Params;
 use crate::app::reports::file_reading::{FileReading, Guess, Menu, PreviewColumn};
 use leptos::html;
@@ -22,8 +22,8 @@ pub fn FileReadingView(
     let holds = move |test: fn(&FileReading) -> bool| reading.read().as_ref().is_some_and(test);
     let text =
         move |of: fn(&FileReading) -> String| reading.read().as_ref().map(of).unwrap_or_default();
-    let fields = move |of: fn(&FileReading) -> &Document| {
-        let empty = move || Document::new("", &Params::default(), notation.get());
+    let fields = move |of: fn(&FileReading) -> &Content| {
+        let empty = move || Content::new("", &Params::default(), notation.get());
         Memo::new(move |_| reading.read().as_ref().map(of).cloned().unwrap_or_else(empty))
     };
     let menus = move |of: fn(&FileReading) -> &[Menu]| {
@@ -72,12 +72,12 @@ pub fn FileReadingView(
             {preview}
             <div class="toolbar">
                 {move || menus(|reading| reading.pairs.as_slice())}
-                <Fields document=fields(|reading| &reading.pressure) />
+                <Fields content=fields(|reading| &reading.pressure) />
                 <div class="actions" on:click=fold_if_answered>{answers}</div>
             </div>
             <div class="toolbar">
                 {move || menus(|reading| &reading.shape)}
-                <Fields document=fields(|reading| &reading.format) />
+                <Fields content=fields(|reading| &reading.format) />
             </div>
         </details>
         {guesses}

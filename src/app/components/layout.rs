@@ -1,9 +1,10 @@
 //! The parts of a page's frame.
 
+use super::blocks::Blocks;
 use super::words::{LiveWords, Rich, Words};
 use crate::app::browser;
 use crate::app::context::{Page, Visits};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::link::FIGURE;
 use leptos::prelude::*;
 use web_sys::Element;
@@ -16,8 +17,8 @@ pub fn Heading(#[prop(into)] title: Signal<String>) -> impl IntoView {
 }
 
 #[component]
-pub fn DocumentHeading(document: Memo<Document>) -> impl IntoView {
-    view! { <Heading title=Memo::new(move |_| document.read().title.clone()) /> }
+pub fn ContentHeading(content: Memo<Content>) -> impl IntoView {
+    view! { <Heading title=Memo::new(move |_| content.read().document.title.clone()) /> }
 }
 
 /// A text with no line breaks between a number and its unit.
@@ -31,11 +32,11 @@ pub fn with_units_glued(text: &str) -> String {
 
 /// The problem in prose, if the document has one.
 #[component]
-pub fn Task(document: Memo<Document>) -> impl IntoView {
-    let text = Memo::new(move |_| with_units_glued(&document.read().task));
+pub fn Task(content: Memo<Content>) -> impl IntoView {
+    let text = Memo::new(move |_| with_units_glued(&content.read().document.task));
     // A half-typed number shortens the text for a moment. The last whole one then keeps its room
     // unseen, so that the fields below stay where they are.
-    let is_whole = move || document.with(|page| page.form.is_valid() && !page.is_refused());
+    let is_whole = move || content.with(|page| page.form.is_valid() && !page.document.is_refused());
     let last_whole = Memo::new(move |last: Option<&String>| {
         last.filter(|_| !is_whole()).cloned().unwrap_or(text.get())
     });
@@ -45,6 +46,17 @@ pub fn Task(document: Memo<Document>) -> impl IntoView {
             {move || view! { <Rich text=text.get() /> }}
             {move || room().map(|text| view! { <Rich text /> })}
         </p>
+    }
+}
+
+/// A page's controls, which are its children, beside what comes of them.
+#[component]
+pub fn Workspace(content: Memo<Content>, children: Children) -> impl IntoView {
+    view! {
+        <div class="workspace">
+            <div class="controls">{children()}</div>
+            <div class="results"><Blocks content /></div>
+        </div>
     }
 }
 

@@ -7,12 +7,11 @@ use super::layout::Refusal;
 use super::words::LiveWords;
 use crate::app::context::{Page, Screen};
 use crate::app::form::state_form::edit::SLIDER_END;
-use crate::app::form::state_form::{StateForm, StateInput};
+use crate::app::form::state_form::{StateForm, StateInput, pairs};
 use crate::app::link::Params;
 use crate::app::link::state_keys::{QUALITY, with_state};
 use crate::app::{browser, text};
 use crate::if97::PAIRS;
-use crate::numerics::order;
 use crate::units::Property;
 use crate::units::unit::{FRACTION, Unit};
 use leptos::ev;
@@ -132,17 +131,12 @@ fn PairMenu(given: Memo<StateForm>) -> impl IntoView {
             switch();
         }
     };
-    let mut pairs = PAIRS.to_vec();
-    order::sort_by_key(&mut pairs, |&(first, second)| (first as usize, second as usize));
-    let option = |pair: (Property, Property)| {
-        (pair_id(pair), format!("{} and {}", pair.0.symbol(), pair.1.symbol()))
-    };
     view! {
         <div class="pair">
             <span class="label" aria-hidden="true">"Given"</span>
             <Select
                 label="Given"
-                options=pairs.into_iter().map(option).collect()
+                options=pairs().map(|(pair, label)| (pair_id(pair), label)).collect()
                 value=Memo::new(move |_| pair_id(given.read().pair()))
                 on_change=Callback::new(switch)
             />

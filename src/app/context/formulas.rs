@@ -3,7 +3,7 @@
 use super::Notices;
 use super::address::Way;
 use super::shelf::{Kept, Shelf, Unsaved};
-use super::shown_formulas::is_shown;
+use super::shown_formulas::shown_by;
 use crate::app::browser::storage;
 use crate::app::browser::stored::{Flaw, Stored};
 use crate::app::link::user_formula::UserFormula;
@@ -92,7 +92,8 @@ impl Formulas {
     /// Adds to a link those that its page shows.
     pub(super) fn add_to(self, link: &mut Link) {
         let mut used = self.shelf.lists.read().all();
-        used.retain(|formula| formula.model().is_some_and(|model| is_shown(&model, link)));
+        let is_shown = shown_by(link);
+        used.retain(|formula| formula.model().is_some_and(|model| is_shown(&model)));
         used.iter_mut().for_each(|formula| formula.earlier.clear());
         if !used.is_empty() {
             link.params.set(keys::FORMULAS, &storage::to_json(&UserFormula::stored(used)));

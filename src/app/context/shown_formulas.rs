@@ -3,6 +3,7 @@
 use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Link;
 use crate::correlations::Model;
+use crate::correlations::substitution::sides;
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
 use crate::water::Standards;
@@ -20,31 +21,34 @@ pub fn compared_property(link: &Link) -> Option<Property> {
     }
 }
 
-/// Whether the page of a link has a row, a column or a line for a model.
-pub fn is_shown(model: &Model, link: &Link) -> bool {
+/// Tells whether the page of a link has a row, a column or a line for a model.
+pub fn shown_by(link: &Link) -> Box<dyn Fn(&Model) -> bool> {
     if let Some(compared) = compared_property(link) {
-        let stands_in = |property: Property| property.id() == format!("{}g", compared.id());
-        return model.properties().any(|property| {
-            property == compared || stands_in(property) || (property, compared) == (Volume, Density)
+        let vapour = sides(compared).map(|[_, vapour]| vapour);
+        let stands_in =
+            move |property| Some(property) == vapour || (property, compared) == (Volume, Density);
+        return Box::new(move |model| {
+            model.properties().any(|property| property == compared || stands_in(property))
         });
     }
     match link.route() {
         // Its two tabs are one view, through which the clicker steps.
         ("calculator", _) => {
-            let given = StateForm::read(
-                &link.params,
-                Notation::default(),
-                PlusMinus::Taken,
-                Standards::All,
-            );
-            let has_row = |property: Property| {
-                property.is_saturation()
-                    || given.states.iter().any(|at| model.applies_to(property, at))
-            };
-            model.properties().any(has_row)
+            let notation = Notation::default();
+            let given = StateForm::read(&link.params, notation, PlusMinus::Taken, Standards::All);
+            Box::new(move |model| {
+                model.properties().any(|property| {
+                    property.is_saturation()
+                        || given.states.iter().any(|at| model.applies_to(property, at))
+                })
+            })
         }
         // Each formula has a column of its results.
-        ("tables", "batch") => true,
-        _ => link.href().contains(&model.id),
+        ("tables", "batch") => Box::new(|_| true),
+        // The other pages name a formula by its id, which no other id contains.
+        _ => {
+            let href = link.href();
+            Box::new(move |model| href.contains(&model.id))
+        }
     }
 }

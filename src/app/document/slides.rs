@@ -65,16 +65,17 @@ impl Slide {
 /// A problem comes first, then its diagram, its working and its answer. Any other document keeps
 /// its order. There is always a slide, though it may be empty.
 pub fn slides(document: &Document) -> Vec<Slide> {
-    let mut rest = named(&document.blocks);
-    let mut answer: Vec<Named> = rest.drain(..document.answer_blocks.min(rest.len())).collect();
+    let mut answer = named(document);
+    let mut rest = answer.split_off(document.answer.len());
+    let mut footnote = rest.split_off(document.working.len());
     rest.retain(|(_, block)| is_projected(block));
     answer.retain(|(_, block)| is_projected(block));
     let mut packer = Packer::default();
     if !document.task.is_empty() {
-        packer.slides.push(problem(&document.task, &mut rest));
+        packer.slides.push(problem(&document.task, &mut rest, footnote.pop()));
         take_pictures(&mut rest).into_iter().for_each(|picture| packer.add(picture));
     }
-    rest.into_iter().for_each(|block| packer.add(block));
+    rest.into_iter().chain(footnote).for_each(|block| packer.add(block));
     packer.begin_section("The answer");
     let first_of_answer = packer.slides.len();
     answer.into_iter().for_each(|block| packer.add(block));
@@ -128,7 +129,7 @@ pub fn is_further_part(id: &str) -> bool {
 /// A block, with the name of a slide that shows it.
 type Named = (String, Block);
 
-fn named(blocks: &[Block]) -> Vec<Named> {
+fn named(document: &Document) -> Vec<Named> {
     let (mut steps, mut tables, mut texts) = (0, 0, 0);
     let numbered = |word: &str, count: &mut usize| {
         *count += 1;
@@ -142,7 +143,7 @@ fn named(blocks: &[Block]) -> Vec<Named> {
         Block::Table(_) => numbered(TABLE, &mut tables),
         _ => numbered("text", &mut texts),
     };
-    blocks.iter().map(name).zip(blocks.iter().cloned()).collect()
+    document.blocks().map(name).zip(document.blocks().cloned()).collect()
 }
 
 /// What is there to be clicked, copied or looked up has no use on a wall.
@@ -160,16 +161,15 @@ fn is_projected(block: &Block) -> bool {
 }
 
 /// The slide of the problem. It takes the remarks before the working, and the footnote after it.
-fn problem(task: &str, rest: &mut Vec<Named>) -> Slide {
+fn problem(task: &str, rest: &mut Vec<Named>, footnote: Option<Named>) -> Slide {
     let is_remark = |(_, block): &&Named| matches!(block, Block::Text(_) | Block::Refusal(_));
     let count = rest.iter().take_while(is_remark).count();
-    let mut remarks: Vec<Named> = rest.drain(..count).collect();
-    remarks.extend(rest.pop_if(|(_, block)| matches!(block, Block::Text(_))));
+    let remarks = rest.drain(..count).chain(footnote);
     Slide {
         id: PROBLEM.to_owned(),
         section: "The problem".to_owned(),
         task: task.to_owned(),
-        blocks: remarks.into_iter().map(|(_, block)| block).collect(),
+        blocks: remarks.map(|(_, block)| block).collect(),
         waiting: 0,
     }
 }

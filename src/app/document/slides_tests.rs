@@ -1,12 +1,12 @@
 use super::figure::{Axis, Figure};
 use super::slides::{Slide, gist, slides};
 use super::table::{Cell, Column, Table};
-use super::{Block, Document, Headline, Step};
+use super::{Block, Content, Headline, Step};
 use crate::app::link::Params;
 use crate::units::notation::Notation;
 
-fn document() -> Document {
-    Document::new("", &Params::default(), Notation::default())
+fn content() -> Content {
+    Content::new("", &Params::default(), Notation::default())
 }
 
 fn figure(id: &str) -> Figure {
@@ -29,27 +29,26 @@ fn ids(slides: &[Slide]) -> Vec<&str> {
 }
 
 fn tables_of(table: Table) -> Vec<Table> {
-    let mut document = document();
-    document.table(table);
+    let mut content = content();
+    content.table(table);
     let only = |slide: Slide| match slide.blocks.as_slice() {
         [Block::Table(table)] => Table::clone(table),
         blocks => panic!("{blocks:?}"),
     };
-    slides(&document).into_iter().map(only).collect()
+    slides(&content.document).into_iter().map(only).collect()
 }
 
 #[test]
 fn a_problem_comes_first_and_its_answer_last() {
-    let mut document = document();
-    document.task = "Find h.".to_owned();
-    document.push(Block::Headline(Headline::saying("42")));
-    document.answer_blocks = 1;
-    document.table(table(2, 3));
-    document.heading("Step by step");
-    document.extend(vec![Block::Step(Box::<Step>::default()); 4]);
-    document.figure(figure("Ts"));
-    document.text("Assumptions: none.");
-    let slides = slides(&document);
+    let mut content = content();
+    content.document.task = "Find h.".to_owned();
+    content.push_answer(Block::Headline(Headline::saying("42")));
+    content.table(table(2, 3));
+    content.heading("Step by step");
+    content.extend(vec![Block::Step(Box::<Step>::default()); 4]);
+    content.figure(figure("Ts"));
+    content.footnote("Assumptions: none.");
+    let slides = slides(&content.document);
     let order = ["problem", "Ts", "table-1", "step-1", "step-2", "step-3", "step-4", "answer"];
     assert_eq!(ids(&slides), order);
     assert_eq!(slides[0].blocks, [Block::Text("Assumptions: none.".to_owned())]);
@@ -60,15 +59,15 @@ fn a_problem_comes_first_and_its_answer_last() {
 
 #[test]
 fn any_other_page_keeps_its_order_with_one_figure_or_table_to_a_slide() {
-    let mut document = document();
-    document.text("A line.");
-    document.table(table(1, 2));
-    document.table(table(1, 2));
-    document.figure(figure("values"));
-    document.figure(figure("errors"));
-    document.heading("Only for the mouse");
-    document.push(Block::Python("pass".to_owned()));
-    let slides = slides(&document);
+    let mut content = content();
+    content.text("A line.");
+    content.table(table(1, 2));
+    content.table(table(1, 2));
+    content.figure(figure("values"));
+    content.figure(figure("errors"));
+    content.heading("Only for the mouse");
+    content.push(Block::Python("pass".to_owned()));
+    let slides = slides(&content.document);
     assert_eq!(ids(&slides), ["table-1", "table-2", "values", "errors"]);
     assert_eq!((slides[0].blocks.len(), gist(&slides)), (2, 2));
 }
@@ -103,7 +102,7 @@ fn columns_under_one_title_stay_together() {
 
 #[test]
 fn an_empty_page_has_one_empty_slide() {
-    let mut document = document();
-    document.table(table(0, 0));
-    assert_eq!(slides(&document), [Slide::default()]);
+    let mut content = content();
+    content.table(table(0, 0));
+    assert_eq!(slides(&content.document), [Slide::default()]);
 }

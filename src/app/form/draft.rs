@@ -2,6 +2,7 @@
 
 use super::value_list;
 use crate::numerals::{format, number};
+use crate::units::dimension::Dimension;
 use crate::units::quantity::{join, narrowed, split_typed};
 use crate::units::uncertain::Uncertain;
 use crate::units::unit::Unit;
@@ -17,6 +18,8 @@ pub struct Draft {
     pub unit: Unit,
     /// Whether it holds several numbers, which share the unit.
     is_list: bool,
+    /// Two dimensions, if it takes the units of both.
+    kinds: Option<[Dimension; 2]>,
     /// All the digits of a number that is shown rounded. They stay until it is edited.
     unrounded: Option<String>,
 }
@@ -31,7 +34,16 @@ pub fn rounded(number: &str) -> Option<String> {
 impl Draft {
     /// An empty field that offers a unit.
     pub fn new(unit: Unit, is_list: bool) -> Self {
-        Self { shown: String::new(), unit, is_list, unrounded: None }
+        Self { shown: String::new(), unit, is_list, kinds: None, unrounded: None }
+    }
+
+    /// This field, taking the units of another dimension too.
+    pub fn or_in(self, other: Option<Dimension>) -> Self {
+        Self { kinds: other.map(|other| [self.unit.dimension, other]), ..self }
+    }
+
+    fn unit_of_either_kind(&self, symbol: &str) -> Option<Unit> {
+        self.kinds?.into_iter().find_map(|kind| kind.find_unit(symbol))
     }
 
     /// The number or numbers of a text, and the unit after them.
@@ -41,7 +53,9 @@ impl Draft {
 
     /// The unit that a suffix names. Only its symbol matters here, so any molar mass will do.
     fn unit_named(&self, suffix: &str) -> Option<Unit> {
-        self.unit.respelled(suffix).or_else(|| self.unit.dimension.unit_across_moles(suffix, 1.0))
+        (self.unit_of_either_kind(suffix))
+            .or_else(|| self.unit.respelled(suffix))
+            .or_else(|| self.unit.dimension.unit_across_moles(suffix, 1.0))
     }
 
     /// The parts of a text with a ±. The picker's unit is that of the first.
@@ -89,7 +103,8 @@ impl Draft {
             return self.linked(&parts.value).picked(symbol).followed_by(&parts);
         }
         let number = self.split(&self.shown).map_or(self.shown.as_str(), |(number, _)| number);
-        let unit = self.unit.dimension.find_unit(symbol).unwrap_or(self.unit);
+        let unit = self.unit.dimension.find_unit(symbol).or(self.unit_of_either_kind(symbol));
+        let unit = unit.unwrap_or(self.unit);
         Self { shown: number.to_owned(), unit, ..self.clone() }
     }
 

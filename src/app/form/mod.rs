@@ -3,6 +3,7 @@
 pub mod atmosphere;
 pub mod choice;
 pub mod draft;
+mod edit;
 pub mod error;
 pub mod file_form;
 pub mod near_boiling;
@@ -10,9 +11,12 @@ mod quantities;
 pub mod state_form;
 pub mod value_list;
 
+pub use quantities::NOT_POSITIVE;
+
 use crate::app::link::{Changes, Params};
 use crate::if97;
 use crate::units::Property;
+use crate::units::dimension::Dimension;
 use crate::units::notation::Notation;
 use crate::units::quantity::Quantity;
 use crate::units::unit::Unit;
@@ -30,6 +34,8 @@ pub enum Control {
         /// The unit that the field offers while it is empty.
         preferred: Unit,
         is_list: bool,
+        /// A second kind of quantity that it takes, as a heat may be per unit of mass or a rate.
+        other_kind: Option<Dimension>,
     },
     Text,
     /// Text that needs the full width, in this many lines.
@@ -209,13 +215,13 @@ impl Form {
     /// Offers a button that adds optional fields, by setting these keys. The first then gets the focus.
     pub fn offer_to_add(&mut self, name: &str, keys: &[(&str, &str)]) {
         let changes = keys.iter().map(|&(key, text)| (key.to_owned(), Some(text.to_owned())));
+        self.offer_to_change(name, changes.collect());
+    }
+
+    /// Likewise for any edits of the link.
+    pub fn offer_to_change(&mut self, name: &str, changes: Changes) {
         let group = std::mem::replace(&mut self.group, ADDITIONS.to_owned());
-        self.field(
-            &format!("add-{}", name.replace(' ', "-")),
-            name,
-            Control::Action(changes.collect()),
-            "",
-        );
+        self.field(&format!("add-{}", name.replace(' ', "-")), name, Control::Action(changes), "");
         self.group = group;
     }
 

@@ -13,7 +13,7 @@ use crate::units::quantity::{self, Quantity};
 use crate::units::unit::{NONE, Unit};
 use crate::units::{ParseError, Property};
 
-const NOT_POSITIVE: &str = "This must be above zero.";
+pub const NOT_POSITIVE: &str = "This must be above zero.";
 
 /// Gives a field's text in the user's units, if it is in others.
 type Convert<'a> = &'a dyn Fn(&Form, &str) -> Option<String>;
@@ -53,7 +53,7 @@ impl Form {
         // An example in gauge pressure counts from the link's atmosphere, in whatever unit it is shown.
         self.uses_atmosphere |= self.params.get(atmosphere::KEY).is_some()
             && quantity::parse(example, bare).is_ok_and(|typed| typed.unit.uses_atmosphere());
-        let control = Control::Quantity { bare, preferred, is_list };
+        let control = Control::Quantity { bare, preferred, is_list, other_kind: None };
         self.field(key, label, control, converted.as_deref().unwrap_or(example))
     }
 
@@ -191,6 +191,19 @@ impl Form {
     ) -> Option<f64> {
         let text = self.quantity_field(key, label, bare, example);
         if text.trim().is_empty() { None } else { self.read(key, &text, bare) }
+    }
+
+    /// Like [`Self::optional_signed`], for a field that also takes the units of another dimension.
+    pub fn of_either_kind(&mut self, key: &str, label: &str, bare: Unit, other: Dimension) {
+        let fits = |unit| self.params.get(key).is_some_and(|text| self.parse(text, unit).is_ok());
+        let unit = if !fits(bare) && fits(other.usual_unit()) { other.usual_unit() } else { bare };
+        self.optional_signed(key, label, unit, "");
+        // The control is the same for both, so that it keeps the focus while a unit is typed.
+        let preferred = self.unit_in_place_of(bare, 0.0);
+        if let Some(field) = self.find_mut(key) {
+            field.control =
+                Control::Quantity { bare, preferred, is_list: false, other_kind: Some(other) };
+        }
     }
 
     /// Like [`Self::optional_signed`], for what must be above zero.

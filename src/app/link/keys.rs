@@ -23,6 +23,10 @@ const MOST_KEYS: usize = 500;
 const OF_A_VIEW: &str = "figure zoom-* hide-*";
 const OF_ANY_PAGE: &str = "units digits formulas projector embed lesson lesson-view atm with-*";
 const OF_A_FILE: &str = "cells file file-mark column-*";
+const OF_OWN_PROBLEM: &str = "text answers diagram solution";
+/// What a worksheet keeps for later, while it has no field for it.
+const KEPT_BY_A_SHEET: &str =
+    "solve goal equals solution answers diagram model sweep from to pick# quality#";
 const OF_PAGES: [(&str, &str); 6] = [
     ("calculator", "plot along open outside sat other-plot answers"),
     ("plots", "property data form isobars T p equation by within inside phase from to p-from p-to"),
@@ -58,6 +62,14 @@ pub fn is_view_key(key: &str) -> bool {
 
 pub fn any_page_takes(key: &str) -> bool {
     is_view_key(key) || is_among(OF_ANY_PAGE, key)
+}
+
+pub fn own_problem_takes(key: &str) -> bool {
+    any_page_takes(key) || is_among(OF_OWN_PROBLEM, key)
+}
+
+pub fn a_sheet_keeps(key: &str) -> bool {
+    is_among(KEPT_BY_A_SHEET, key)
 }
 
 pub fn page_takes(page: &str, key: &str) -> bool {

@@ -1,4 +1,4 @@
-//! Content that several pages show: about a model, its errors, and the search for an unknown.
+//! Content that several pages show: about a model, its errors, and how a file is read.
 
 pub mod about_model;
 pub mod error_figures;
@@ -6,4 +6,3 @@ pub mod error_table;
 pub mod file_reading;
 pub mod line_choice;
 pub mod sweep_figures;
-pub mod unknown;

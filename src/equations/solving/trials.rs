@@ -86,7 +86,7 @@ impl Trials<'_> {
         for (index, next) in self.plan.moves.iter().enumerate() {
             match self.make(next.relation, &next.action, &mut values, &mut misses) {
                 Ok(Some(state)) if watches_all || self.can_jump(&next.action) => {
-                    traits.push(state.of_if97().map_or(0, |state| state.region() as u8));
+                    traits.push(state.piece());
                 }
                 Ok(_) => {}
                 Err(failure) => {

@@ -11,6 +11,7 @@ use crate::app::notation::in_full;
 use crate::if97::dome_edge::Given;
 use crate::if97::{self, Saturation, State};
 use crate::numerals::number;
+use crate::numerics::order;
 use crate::units::Property::{self, Pressure, Quality, Temperature};
 use crate::units::notation::Notation;
 use crate::units::quantity::{self, Quantity};
@@ -125,6 +126,13 @@ pub struct StateForm {
     origin: Option<Params>,
     plus_minus: PlusMinus,
     standards: Standards,
+}
+
+/// The pairs that can fix a state, as every menu lists and names them.
+pub fn pairs() -> impl Iterator<Item = ((Property, Property), String)> {
+    let mut pairs = if97::PAIRS.to_vec();
+    order::sort_by_key(&mut pairs, |&(first, second)| (first as usize, second as usize));
+    pairs.into_iter().map(|(a, b)| ((a, b), format!("{} and {}", a.symbol(), b.symbol())))
 }
 
 /// The inputs in a link, made up to two from the example, with the first two in their pair's order.

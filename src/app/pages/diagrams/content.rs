@@ -4,7 +4,7 @@ use super::as_equations::Equations;
 use super::close_up::{CloseUp, is_logarithmic};
 use super::solution::{Solution, SolvedPin, pick_options};
 use super::{isolines, joins, tables};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::figure::{At, Axis, Extent, Figure, Ink, Mark, Pick, Readout, Series};
 use crate::app::form::atmosphere;
 use crate::app::form::state_form::{PlusMinus, StateForm};
@@ -168,9 +168,9 @@ fn probe(x: Property, y: Property, notation: Notation) -> At<Readout> {
 }
 
 /// `params` holds the zoom too, since the isolines follow it.
-pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Document {
-    let mut document = Document::new("Diagrams", params, notation);
-    let form = &mut document.form;
+pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Content {
+    let mut content = Content::new("Diagrams", params, notation);
+    let form = &mut content.form;
     let options = DIAGRAMS.each_ref().map(|each| (each, each.id, each.name));
     let diagram = form.choice("diagram", "Diagram", &options);
     // Seven short names still fit in a row of buttons.
@@ -200,13 +200,14 @@ pub fn page(params: &Params, solution: &Solution, notation: Notation) -> Documen
     let list = StateList::read(params);
     let joins = joins::read(&list, solution).unwrap_or_default();
     lines.extend(diagram.paths(&joins, solution, close_up));
-    params.get(PROBLEM).unwrap_or_default().clone_into(&mut document.task);
-    document.extend(solution.worked.as_ref().and_then(|worked| worked.answer.clone()));
-    document.answer_blocks = document.blocks.len();
-    document.figure(figure(diagram, lines, &solution.pins, &given, notation));
+    params.get(PROBLEM).unwrap_or_default().clone_into(&mut content.document.task);
+    if let Some(answer) = solution.worked.as_ref().and_then(|worked| worked.answer.clone()) {
+        content.push_answer(answer);
+    }
+    content.figure(figure(diagram, lines, &solution.pins, &given, notation));
     let chosen = list.settings.get(JOIN).map(|_| joins.as_slice());
-    tables::add(&mut document, solution, chosen, given.states.get(given.pick).copied());
-    document
+    tables::add(&mut content, solution, chosen, given.states.get(given.pick).copied());
+    content
 }
 
 /// The address of the list as the user's own problem.

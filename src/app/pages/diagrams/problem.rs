@@ -2,7 +2,7 @@
 
 use super::as_equations::{Equations, Line};
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::{Block, Document, Headline};
+use crate::app::document::{Block, Content, Headline};
 use crate::app::form::atmosphere;
 use crate::app::form::choice::not_on_offer;
 use crate::app::link::Params;
@@ -25,7 +25,7 @@ const RESULT: &str = "result";
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worked {
     /// The choice among several solutions, and the table of the equations with what is said about them.
-    pub listing: Document,
+    pub listing: Content,
     pub answer: Option<Block>,
     /// The place of the solution that is shown among the worksheet's, counted from 1.
     pub solution: usize,
@@ -40,7 +40,7 @@ impl Worked {
 
 pub fn work(list: &StateList, params: &Params, notation: Notation) -> Worked {
     let equations = Equations::of(list, params);
-    let mut listing = Document::new("", params, notation);
+    let mut listing = Content::new("", params, notation);
     // The page has one field for the atmosphere, among its other fields.
     listing.form.uses_atmosphere = false;
     if let Some(unknown) =
@@ -70,7 +70,7 @@ pub fn work(list: &StateList, params: &Params, notation: Notation) -> Worked {
     });
     let (number, shown) = solutions[choose(&mut listing, &solutions, unknown)];
 
-    let notation = listing.notation;
+    let notation = listing.form.notation;
     let mut table =
         Table::new("Equations", &[("Line", ""), ("Equation", ""), ("Value", ""), ("Unit", "")]);
     table.mixes_quantities = true;
@@ -151,12 +151,8 @@ fn cell(known: Known, line: &Line, notation: Notation) -> (Cell, &'static str) {
 }
 
 /// The index of the solution to show.
-fn choose(
-    listing: &mut Document,
-    solutions: &[(usize, Solution)],
-    unknown: Option<&Line>,
-) -> usize {
-    let notation = listing.notation;
+fn choose(listing: &mut Content, solutions: &[(usize, Solution)], unknown: Option<&Line>) -> usize {
+    let notation = listing.form.notation;
     let option = |(index, &(_, solution)): (usize, &(usize, Solution))| {
         let name = (index + 1).to_string();
         let value = unknown.and_then(|line| Some(cell(value_of(solution, line)?, line, notation)));

@@ -29,7 +29,7 @@ pub fn turbine() -> Params {
 /// The last line's value with its unit, or else what is wrong.
 pub fn last_answer(link: &Params, notation: Notation) -> String {
     let listing = solved_in(link, notation).worked.unwrap().listing;
-    let Some(Block::Table(table)) = listing.blocks.last() else { panic!("no table") };
+    let Some(Block::Table(table)) = listing.document.blocks().last() else { panic!("no table") };
     let last = StateList::read(link).lines.len().to_string();
     let row = table
         .rows
@@ -209,12 +209,12 @@ fn a_line_takes_any_product_or_quotient_of_units() {
 #[test]
 fn a_problem_in_words_leads_with_its_last_results() {
     let mut link = turbine();
-    let Block::Headline(answer) = &page(&link).blocks[0] else { panic!("no answer") };
+    let Block::Headline(answer) = &page(&link).document.answer[0] else { panic!("no answer") };
     let [(name, cell, unit)] = answer.values.as_slice() else { panic!("{answer:?}") };
     assert_eq!((name.as_str(), *unit), ("power", "kW"));
     assert_eq!(cell.text, last_answer(&link, Notation::default()).trim_end_matches(" kW"));
     link.remove("problem");
-    assert!(matches!(page(&link).blocks[0], Block::Figure(_)));
+    assert!(matches!(page(&link).document.blocks().next(), Some(Block::Figure(_))));
 }
 
 #[test]

@@ -1,21 +1,20 @@
 //! What the projector adds to the page, since it hides the fields and the list.
 
 use super::solution::Solution;
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::state_form::StateForm;
 use crate::app::text;
 
-pub fn projected(mut document: Document, given: &StateForm, solution: &Solution) -> Document {
-    for block in solution.worked.iter().flat_map(|worked| &worked.listing.blocks) {
-        document.blocks.insert(document.answer_blocks, block.clone());
-        document.answer_blocks += 1;
-    }
+pub fn projected(mut content: Content, given: &StateForm, solution: &Solution) -> Content {
+    let document = &mut content.document;
+    let listings = solution.worked.iter().map(|worked| &worked.listing.document);
+    document.answer.extend(listings.flat_map(|listing| listing.blocks().cloned()));
     // The arrow keys move the current state, so its values stand above the diagram.
-    let diagram = document.blocks.iter().position(|block| matches!(block, Block::Figure(_)));
+    let diagram = document.working.iter().position(|block| matches!(block, Block::Figure(_)));
     if let Some(place) = diagram.filter(|_| document.task.is_empty()) {
-        document.blocks.insert(place, current_state(given));
+        document.working.insert(place, current_state(given));
     }
-    document
+    content
 }
 
 fn current_state(given: &StateForm) -> Block {

@@ -1,6 +1,6 @@
 //! The surroundings that exergy is counted from.
 
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::link::Params;
 use crate::if97::{self, State};
 use crate::units::Property::Pressure;
@@ -10,15 +10,15 @@ use crate::units::unit::{CELSIUS, MPA};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Surroundings {
     /// Its two fields.
-    pub document: Document,
+    pub content: Content,
     pub state: Option<State>,
     pub uses_atmosphere: bool,
 }
 
 impl Surroundings {
     pub fn read(params: &Params, notation: Notation) -> Self {
-        let mut document = Document::new("Surroundings", params, notation);
-        let form = &mut document.form;
+        let mut content = Content::new("Surroundings", params, notation);
+        let form = &mut content.form;
         form.group("Surroundings, for exergy");
         let t = form.quantity("T0", "⟨T_0⟩", CELSIUS, "25 °C");
         let p = form.quantity("p0", "⟨p_0⟩", MPA, "0.101325 MPa");
@@ -36,6 +36,6 @@ impl Surroundings {
         });
         // The page has one field for the atmosphere, among its other fields.
         let uses_atmosphere = std::mem::take(&mut form.uses_atmosphere);
-        Self { document, state, uses_atmosphere }
+        Self { content, state, uses_atmosphere }
     }
 }

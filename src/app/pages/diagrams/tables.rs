@@ -1,7 +1,7 @@
 //! The states as a table, and the differences from each to the next.
 
 use super::solution::Solution;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::state_table::{StateRow, state_table};
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::link::state_list::joins::Join;
@@ -31,7 +31,7 @@ struct ListedState {
 
 /// The differences follow the user's `joins`, if there are any.
 pub fn add(
-    document: &mut Document,
+    content: &mut Content,
     solution: &Solution,
     joins: Option<&[Join]>,
     current: Option<State>,
@@ -49,7 +49,7 @@ pub fn add(
     let mut rows: Vec<ListedState> = pinned.collect();
     let pinned = rows.len();
     rows.extend(current.map(|state| row(None, "Current", state)));
-    let notation = document.notation;
+    let notation = content.form.notation;
     let numbered = |number| rows.iter().find(|row| row.number == Some(number));
     let steps = match joins {
         Some(joins) => {
@@ -59,7 +59,7 @@ pub fn add(
     };
     for table in [states(&rows, notation), differences(&steps, notation)] {
         if !table.rows.is_empty() {
-            document.table(table);
+            content.table(table);
         }
     }
 }

@@ -1,7 +1,7 @@
 use super::content::{self, DIAGRAMS};
 use super::problem_tests::{last_answer, turbine};
 use super::solution::Solution;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::figure::Series;
 use crate::app::form::state_form::StateForm;
 use crate::app::form::state_form::edit::keys_to_pin;
@@ -18,13 +18,13 @@ pub fn solved_in(link: &Params, notation: Notation) -> Solution {
     Solution::new(link, notation, StateList::read(link).is_problem())
 }
 
-pub fn page(link: &Params) -> Document {
+pub fn page(link: &Params) -> Content {
     content::page(link, &solved(link), Notation::default())
 }
 
 fn series_named(link: &Params, name: &str) -> Vec<Series> {
-    let document = page(link);
-    let figure = document.figures().next().unwrap();
+    let content = page(link);
+    let figure = content.document.figures().next().unwrap();
     figure.series.iter().filter(|series| series.name == name).cloned().collect()
 }
 
@@ -40,9 +40,9 @@ pub fn problems(link: &Params) -> String {
 #[test]
 fn every_diagram_reads_back_the_state_that_it_marks() {
     for diagram in &DIAGRAMS {
-        let document =
+        let content =
             page(&params(&format!("diagram={}&lines-v=1&lines-s=1&lines-h=1", diagram.id)));
-        let figure = document.figures().next().unwrap();
+        let figure = content.document.figures().next().unwrap();
         let (x, y) = figure.series.last().unwrap().points[0];
         let reading = figure.probe.as_ref().unwrap().1.0(x, y).unwrap();
         assert!(
@@ -114,7 +114,7 @@ fn zooming_gives_finer_isolines() {
         for diagram in &DIAGRAMS {
             let link =
                 turbine().with("diagram", diagram.id).with(&format!("zoom-{}", diagram.id), zoom);
-            assert_eq!(page(&link).figures().count(), 1);
+            assert_eq!(page(&link).document.figures().count(), 1);
         }
     }
 }

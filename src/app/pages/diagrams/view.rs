@@ -2,14 +2,14 @@
 
 use super::list_view::{List, PinnedStates};
 use super::{content, slides};
-use crate::app::components::blocks::{BlockView, Blocks};
+use crate::app::components::blocks::BlockView;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::{DocumentHeading, Refusal, Task};
+use crate::app::components::layout::{ContentHeading, Refusal, Task, Workspace};
 use crate::app::components::pin_button::PinButton;
 use crate::app::components::state_fields::StateFields;
 use crate::app::context::Page;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Params;
 use crate::app::link::state_list::{MOST_LINES, MOST_STATES, StateList};
@@ -29,15 +29,15 @@ pub fn DiagramsPage() -> impl IntoView {
     });
     let list = List::new(page);
     let solution = list.solution;
-    let surroundings = Memo::new(move |_| solution.read().surroundings.document.clone());
-    let document = Memo::new(move |_| {
+    let surroundings = Memo::new(move |_| solution.read().surroundings.content.clone());
+    let content = Memo::new(move |_| {
         let params = Params([page.params.get().0, page.view_params.get().0].concat());
         content::page(&params, &solution.read(), page.notation.get())
     });
     let is_problem = Memo::new(move |_| solution.read().worked.is_some());
     let href = Memo::new(move |_| content::as_own_problem(&page.params.read(), &solution.read()));
     let current_state =
-        move || view! { <StateFields given /> <PinButton given /> <Fields document /> };
+        move || view! { <StateFields given /> <PinButton given /> <Fields content /> };
     let pinned = move || {
         view! {
             <h2>"Pinned states"</h2>
@@ -53,7 +53,7 @@ pub fn DiagramsPage() -> impl IntoView {
                     <Refusal message=format!("The link has more than {MOST_STATES} states or {MOST_LINES} lines of results. The rest are left out.") />
                 </Show>
                 <Show when=move || is_problem.get() fallback=pinned><LinkedProblem list href /></Show>
-                <Fields document=surroundings />
+                <Fields content=surroundings />
             </section>
             <Show when=move || is_problem.get()>
                 <h2>"Any other state, and the diagram"</h2>
@@ -62,19 +62,16 @@ pub fn DiagramsPage() -> impl IntoView {
         }
     };
     let slides = move || {
-        let document =
-            Memo::new(move |_| slides::projected(document.get(), &given.read(), &solution.read()));
-        view! { <Deck document>{controls()}</Deck> }
+        let content =
+            Memo::new(move |_| slides::projected(content.get(), &given.read(), &solution.read()));
+        view! { <Deck content>{controls()}</Deck> }
     };
     view! {
         <PageOrSlides slides>
             <div class="diagrams">
-                <DocumentHeading document />
-                <Task document />
-                <div class="workspace">
-                    <div class="controls">{controls()}</div>
-                    <div class="results"><Blocks document /></div>
-                </div>
+                <ContentHeading content />
+                <Task content />
+                <Workspace content>{controls()}</Workspace>
             </div>
         </PageOrSlides>
     }
@@ -86,11 +83,11 @@ fn LinkedProblem(list: List, href: Memo<String>) -> impl IntoView {
     let page = expect_context::<Page>();
     let listing = Memo::new(move |_| {
         let listing = list.solution.read().worked.as_ref().map(|worked| worked.listing.clone());
-        listing.unwrap_or_else(|| Document::new("", &Params::default(), page.notation.get()))
+        listing.unwrap_or_else(|| Content::new("", &Params::default(), page.notation.get()))
     });
     // On the projector the slides have the table.
     let blocks = move || {
-        let blocks = if page.shows_slides() { Vec::new() } else { listing.get().blocks };
+        let blocks = if page.shows_slides() { Vec::new() } else { listing.get().document.working };
         blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view()
     };
     view! {
@@ -99,7 +96,7 @@ fn LinkedProblem(list: List, href: Memo<String>) -> impl IntoView {
             <a href=href>"Edit it as your own problem"</a>
             <button type="button" on:click=move |_| list.clear()>"Clear all"</button>
         </p>
-        <Fields document=listing />
+        <Fields content=listing />
         <div class="listing">{blocks}</div>
     }
 }

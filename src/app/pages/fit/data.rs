@@ -1,6 +1,6 @@
 //! What a fit is made on, and what it is tested on.
 
-use crate::app::document::{Block, Document, Offer};
+use crate::app::document::{Block, Content, Offer};
 use crate::app::form::file_form::SKIP;
 use crate::app::form::{Control, Form, atmosphere};
 use crate::app::reports::error_table;
@@ -57,7 +57,7 @@ pub fn phase_of(points: &[Observation], property: Property) -> Option<ModelPhase
 }
 
 /// How a file is read for a formula.
-pub fn read_file(document: &mut Document, opened: &Opened, form: &ClosedForm) -> FileReading {
+pub fn read_file(content: &mut Content, opened: &Opened, form: &ClosedForm) -> FileReading {
     let property = form.property;
     let has_p = form.roles.contains(&Role::Pressure);
     let state = match (property.is_saturation(), has_p) {
@@ -82,26 +82,27 @@ pub fn read_file(document: &mut Document, opened: &Opened, form: &ClosedForm) ->
         propose: &|sheet, options| observations::propose(sheet, property, has_p, options),
         explain: &explain,
     };
-    let mut reading = FileReading::new(&document.form.params, document.notation, opened, &purpose);
+    let mut reading =
+        FileReading::new(&content.form.params, content.form.notation, opened, &purpose);
     // The page has one field for the atmosphere.
-    document.form.uses_atmosphere |= std::mem::take(&mut reading.format.form.uses_atmosphere);
+    content.form.uses_atmosphere |= std::mem::take(&mut reading.format.form.uses_atmosphere);
     reading
 }
 
 /// The observations of a property in a file that has been read, each with the number of its row.
 pub fn from_file(
-    document: &mut Document,
+    content: &mut Content,
     (sheet, layout): &(Spreadsheet, Layout),
     property: Property,
 ) -> Option<Vec<(usize, Observation)>> {
     if layout.rows > solver::MAX_POINTS {
-        document.refuse(&solver::Error::TooLarge.to_string());
+        content.refuse(&solver::Error::TooLarge.to_string());
         return None;
     }
     if layout.uses_atmosphere {
-        atmosphere::read(&document.form.params).ok()?;
+        atmosphere::read(&content.form.params).ok()?;
     }
-    let skipped = ask_skipped(&mut document.form);
+    let skipped = ask_skipped(&mut content.form);
     let mut records = sheet.records();
     let mut rows = Vec::new();
     let mut faults = Vec::new();
@@ -126,7 +127,7 @@ pub fn from_file(
         (blanks, "for having no values"),
     ] {
         if !numbers.is_empty() {
-            document.text(&format!("Left out {why}: {}.", name_rows(&numbers)));
+            content.text(&format!("Left out {why}: {}.", name_rows(&numbers)));
         }
     }
     if let Some((first, message)) = faults.first() {
@@ -136,17 +137,17 @@ pub fn from_file(
         } else {
             String::new()
         };
-        document.refuse(&format!("Row {} of the data: {message}{others}", format::count(*first)));
-        offer_to_skip(document, &numbers);
+        content.refuse(&format!("Row {} of the data: {message}{others}", format::count(*first)));
+        offer_to_skip(content, &numbers);
         return None;
     }
-    point_out_far_rows(document, &rows, property, layout);
+    point_out_far_rows(content, &rows, property, layout);
     Some(rows)
 }
 
 /// Names the rows that are far from the rest. They stay in the fit until the user leaves them out.
 fn point_out_far_rows(
-    document: &mut Document,
+    content: &mut Content,
     rows: &[(usize, Observation)],
     property: Property,
     layout: &Layout,
@@ -158,20 +159,20 @@ fn point_out_far_rows(
     let in_file = layout.columns.inputs.last().and_then(|column| column.unit);
     let unit = in_file
         .filter(|unit| unit.dimension == property.dimension())
-        .unwrap_or(document.notation.unit_of(property));
+        .unwrap_or(content.form.notation.unit_of(property));
     let numbers: Vec<usize> = far.iter().map(|outlier| rows[outlier.index].0).collect();
     let verb = if far.len() == 1 { "is" } else { "are" };
-    document.note(
+    content.note(
         &format!("{} {verb} far from the rest", format::capitalised(&name_rows(&numbers))),
         &format!(
             "At {}, row {number} has {}, where the other rows suggest about {}. Check it for a slip or another unit. \
              It stays in the fit unless you leave it out.",
-            error_table::place(&point, property, document.notation),
+            error_table::place(&point, property, content.form.notation),
             phrase(point.value, unit, 5),
             phrase(first.expected, unit, 3),
         ),
     );
-    offer_to_skip(document, &numbers);
+    offer_to_skip(content, &numbers);
 }
 
 fn skipped_in(text: &str) -> Vec<usize> {
@@ -200,9 +201,9 @@ pub fn name_rows(numbers: &[usize]) -> String {
 }
 
 /// Adds the button that leaves these rows out too.
-pub fn offer_to_skip(document: &mut Document, numbers: &[usize]) {
-    let all = skipped_in(document.form.params.get(SKIP).unwrap_or_default());
+pub fn offer_to_skip(content: &mut Content, numbers: &[usize]) {
+    let all = skipped_in(content.form.params.get(SKIP).unwrap_or_default());
     let all: Vec<String> = all.iter().chain(numbers).map(usize::to_string).collect();
     let changes = vec![(SKIP.to_owned(), Some(all.join("; ")))];
-    document.push(Block::Offer(Offer::new(&format!("Leave out {}", name_rows(numbers)), changes)));
+    content.push(Block::Offer(Offer::new(&format!("Leave out {}", name_rows(numbers)), changes)));
 }

@@ -5,7 +5,7 @@ use super::setup::{
     Data, File, IF97_OR_FILE, Question, Rounding, Setup, ask_aim, ask_range, ask_rounding,
     observations,
 };
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::error::FieldError;
 use crate::app::form::{Control, Form};
 use crate::app::link::Params;
@@ -29,8 +29,8 @@ const EXAMPLE: &str = "=193.1-10950*LN((374-t)/647)*(374-t)^0.785/(273+t)";
 
 /// `#/fit/formula`: the user's own.
 pub fn page(params: &Params, notation: Notation, file: File) -> Question {
-    Question::new("Your own formula", params, notation, &|document, reading| {
-        ask(document, file, reading)
+    Question::new("Your own formula", params, notation, &|content, reading| {
+        ask(content, file, reading)
     })
 }
 
@@ -72,18 +72,14 @@ fn ask_phase(form: &mut Form, property: Property) -> ModelPhase {
 }
 
 /// The phase that the data show, unless the user has chosen one.
-fn follow_phase(
-    document: &mut Document,
-    asked: ModelPhase,
-    seen: Option<ModelPhase>,
-) -> ModelPhase {
+fn follow_phase(content: &mut Content, asked: ModelPhase, seen: Option<ModelPhase>) -> ModelPhase {
     let Some(seen) = seen.filter(|&seen| seen != asked) else { return asked };
-    if document.form.links(&["phase"]) {
-        document.note("Check the phase", "These values are closer to those of the other phase.");
+    if content.form.links(&["phase"]) {
+        content.note("Check the phase", "These values are closer to those of the other phase.");
         return asked;
     }
     // Only the liquid can differ from the field's first option.
-    document
+    content
         .form
         .find_mut("phase")
         .into_iter()
@@ -112,8 +108,8 @@ fn start_key(constant: &str) -> String {
     format!("start-{}", constant.to_ascii_lowercase())
 }
 
-fn ask(document: &mut Document, file: File, reading: &mut Option<FileReading>) -> Option<Setup> {
-    let form = &mut document.form;
+fn ask(content: &mut Content, file: File, reading: &mut Option<FileReading>) -> Option<Setup> {
+    let form = &mut content.form;
     let (text, formula) = ask_formula(form);
     let name = form.field("name", "Name", Control::Text, "My formula");
     form.require(!name.trim().is_empty(), "name", "Give it a name.");
@@ -123,7 +119,7 @@ fn ask(document: &mut Document, file: File, reading: &mut Option<FileReading>) -
     let source = form.choice("data", "Data", &IF97_OR_FILE);
     let range = match source {
         Data::File => Some(Range::of_temperature(temperatures)),
-        _ => ask_range(form, phase, temperatures, pressures, document.notation),
+        _ => ask_range(form, phase, temperatures, pressures, form.notation),
     };
 
     let closed = ClosedForm::new(property, formula?, &[], units);
@@ -149,16 +145,16 @@ fn ask(document: &mut Document, file: File, reading: &mut Option<FileReading>) -
         earlier: Vec::new(),
     };
     let model = own.model()?;
-    document.push(Block::Equation(typeset::defining(property.symbol(), &closed.formula)));
-    document.text(
+    content.push(Block::Equation(typeset::defining(property.symbol(), &closed.formula)));
+    content.text(
         "⟨t⟩ is the temperature and ⟨p⟩ the pressure, in either letter case. Any other name is a constant. As in Excel, \
          −2^2 is 4, and LOG is to base ten.",
     );
-    let (observations, points) = observations(document, &model, &closed, file, reading)?;
+    let (observations, points) = observations(content, &model, &closed, file, reading)?;
     if source == Data::File {
         // The formula is good for the data's own range, which must have some width.
         let extent = data::extent(&observations);
-        let phase = follow_phase(document, phase, data::phase_of(&observations, property));
+        let phase = follow_phase(content, phase, data::phase_of(&observations, property));
         let ((t0, t1), (p0, p1)) = (extent.t?, extent.p.unwrap_or(usual_range(phase)[1]));
         own.liquid = phase == ModelPhase::Liquid;
         own.range = [t0, t1.max(t0.next_up()), p0, p1.max(p0.next_up())];

@@ -2,7 +2,7 @@
 
 use super::data;
 use super::setup::{Rounding, Setup};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::link::user_formula::UserFormula;
 use crate::app::reports::error_figures::Plotted;
@@ -102,7 +102,7 @@ impl Setup {
     /// The errors of each version, marked up under its name and `suffix`.
     fn tabulate(
         &self,
-        document: &mut Document,
+        content: &mut Content,
         caption: &str,
         suffix: &str,
         versions: &[Version],
@@ -117,13 +117,13 @@ impl Setup {
                 self.problem.form.property,
                 label,
                 Some(&model),
-                document.notation,
+                content.form.notation,
             ));
         }
-        document.table(table);
+        content.table(table);
     }
 
-    fn report_unseen(&self, document: &mut Document, versions: &[Version], on_data: &[Comparison]) {
+    fn report_unseen(&self, content: &mut Content, versions: &[Version], on_data: &[Comparison]) {
         let unseen =
             data::unseen(&self.model, self.problem.form.property, &self.problem.observations);
         if unseen.is_empty() {
@@ -131,7 +131,7 @@ impl Setup {
         }
         let on_unseen = self.compare(versions, &unseen);
         self.tabulate(
-            document,
+            content,
             "On IF97 points that the fit never saw",
             "-unseen",
             versions,
@@ -143,36 +143,36 @@ impl Setup {
             comparisons[fitted].summary().map_or(0.0, |summary| summary.rms)
         };
         if rms(&on_unseen) > OVERFIT * rms(on_data) + 1e-6 {
-            document.note("Worse between the points", "The error is much larger where the fit had no data. It may be overfitted, or the data may differ from IF97.");
+            content.note("Worse between the points", "The error is much larger where the fit had no data. It may be overfitted, or the data may differ from IF97.");
         }
     }
 
-    pub fn report(&self, document: &mut Document, fitted: Option<&[f64]>) {
-        let notation = document.notation;
+    pub fn report(&self, content: &mut Content, fitted: Option<&[f64]>) {
+        let notation = content.form.notation;
         let form = &self.problem.form;
         let property = form.property;
         let versions = self.versions(fitted);
         let on_data = self.compare(&versions, &self.problem.observations);
         let Some(summary) = on_data.last().and_then(Comparison::summary) else {
-            return document.refuse("There is nothing to compare: IF97 has no such states in this range, or the formula has no value on them.");
+            return content.refuse("There is nothing to compare: IF97 has no such states in this range, or the formula has no value on them.");
         };
-        self.tabulate(document, "On the data", "", &versions, &on_data);
-        document.text(error_table::KEY);
+        self.tabulate(content, "On the data", "", &versions, &on_data);
+        content.text(error_table::KEY);
         if summary.mean > POOR {
-            document.note("Far from the data", "Check the units, and any rounding or starting values. Or this form cannot follow these data.");
+            content.note("Far from the data", "Check the units, and any rounding or starting values. Or this form cannot follow these data.");
         }
         if summary.skipped > 0 {
-            document.note(
+            content.note(
                 "Points left out",
                 &format!("The formula has no percent error at {} of the points.", summary.skipped),
             );
         }
         if fitted.is_some() {
-            self.report_unseen(document, &versions, &on_data);
+            self.report_unseen(content, &versions, &on_data);
         }
         if !form.constants.is_empty() {
-            document.table(constants(&versions, &form.constant_names, notation.digits));
-            document.text(&format!(
+            content.table(constants(&versions, &form.constant_names, notation.digits));
+            content.text(&format!(
                 "{} Copy the constants rather than type them: Copy and CSV give every digit.",
                 about_model::units_sentence(form)
             ));
@@ -185,8 +185,8 @@ impl Setup {
             .errors(None)
             .into_iter()
             .chain([plotted(&named[named.len() - 1..]).values(self.points.observer)]);
-        figures.for_each(|figure| document.figure(figure));
-        document.push(about_model::spreadsheet(&form.with(&self.outcome(fitted)), notation));
+        figures.for_each(|figure| content.figure(figure));
+        content.push(about_model::spreadsheet(&form.with(&self.outcome(fitted)), notation));
     }
 }
 

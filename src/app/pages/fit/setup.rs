@@ -2,7 +2,7 @@
 
 use super::data;
 use crate::app::document::table::Column;
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::Form;
 use crate::app::link::Params;
 use crate::app::link::user_formula::UserFormula;
@@ -52,7 +52,7 @@ pub struct Setup {
 
 #[derive(Clone, Debug)]
 pub struct Question {
-    pub document: Document,
+    pub content: Content,
     /// How the user's file is read, if the data are from one.
     pub reading: Option<FileReading>,
     pub setup: Option<Setup>,
@@ -74,12 +74,12 @@ impl Question {
         title: &str,
         params: &Params,
         notation: Notation,
-        ask: &dyn Fn(&mut Document, &mut Option<FileReading>) -> Option<Setup>,
+        ask: &dyn Fn(&mut Content, &mut Option<FileReading>) -> Option<Setup>,
     ) -> Self {
-        let mut document = Document::new(title, params, notation);
+        let mut content = Content::new(title, params, notation);
         let mut reading = None;
-        let setup = ask(&mut document, &mut reading).filter(|_| document.form.is_valid());
-        Self { document, reading, setup }
+        let setup = ask(&mut content, &mut reading).filter(|_| content.form.is_valid());
+        Self { content, reading, setup }
     }
 
     /// What there is to solve.
@@ -91,84 +91,83 @@ impl Question {
     pub fn answered(
         &self,
         answer: Option<&Result<Vec<f64>, solver::Error>>,
-    ) -> (Document, Option<UserFormula>) {
-        let mut document = self.document.clone();
-        let Some(setup) = &self.setup else { return (document, None) };
+    ) -> (Content, Option<UserFormula>) {
+        let mut content = self.content.clone();
+        let Some(setup) = &self.setup else { return (content, None) };
         let fitted = match answer {
             _ if !setup.fits => None,
             Some(Ok(constants)) => Some(constants.as_slice()),
             Some(Err(error)) => {
-                setup.refuse(&mut document, error);
-                return (document, None);
+                setup.refuse(&mut content, error);
+                return (content, None);
             }
-            None => return (document, None),
+            None => return (content, None),
         };
-        setup.report(&mut document, fitted);
-        (document, setup.to_save(fitted))
+        setup.report(&mut content, fitted);
+        (content, setup.to_save(fitted))
     }
 
     pub fn wants_file(&self) -> bool {
-        self.document.form.params.get("data") == Some("file")
+        self.content.form.params.get("data") == Some("file")
     }
 }
 
 impl Setup {
     /// Says why a fit failed. If a few points are the cause, it names them.
-    fn refuse(&self, document: &mut Document, error: &solver::Error) {
+    fn refuse(&self, content: &mut Content, error: &solver::Error) {
         let undefined = self.problem.undefined_points();
         let may_be_cause = matches!(error, solver::Error::Undefined | solver::Error::NoConvergence);
         let Some(&first) = undefined
             .first()
             .filter(|_| may_be_cause && 2 * undefined.len() < self.problem.observations.len())
         else {
-            return document.refuse(&error.to_string());
+            return content.refuse(&error.to_string());
         };
         let place = error_table::place(
             &self.problem.observations[first],
             self.problem.form.property,
-            document.notation,
+            content.form.notation,
         );
         let rows: Vec<usize> =
             undefined.iter().filter_map(|&index| self.points.rows.get(index).copied()).collect();
         if rows.is_empty() {
-            document.refuse(&format!(
+            content.refuse(&format!(
                 "The formula has no value at {place}. Narrow the range, or change the formula."
             ));
         } else {
-            document.refuse(&format!(
+            content.refuse(&format!(
                 "The formula has no value in {} of the data, at {place}.",
                 data::name_rows(&rows)
             ));
-            data::offer_to_skip(document, &rows);
+            data::offer_to_skip(content, &rows);
         }
     }
 }
 
 /// `#/fit`: a published form that has a refit in the catalogue.
 pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: File) -> Question {
-    Question::new("Refit a paper", params, notation, &|document, reading| {
+    Question::new("Refit a paper", params, notation, &|content, reading| {
         let mut models: Vec<&Model> =
             catalogue.contenders().filter(|model| catalogue.refit_of(model).is_some()).collect();
         order::sort_by_key(&mut models, |model| model.phase != ModelPhase::Saturation);
         let options: Vec<_> =
             models.into_iter().map(|model| (model, model.id(), model.name())).collect();
         let resets = ["property", "from", "to", "p-from", "p-to", "aim"];
-        let mut model =
-            document.form.choice_with("model", "Formula", &options, "", &resets).clone();
-        let property = document.form.property(&model.properties().collect::<Vec<_>>())?;
+        let mut model = content.form.choice_with("model", "Formula", &options, "", &resets).clone();
+        let property = content.form.property(&model.properties().collect::<Vec<_>>())?;
         let form = model.formula(property)?.clone();
-        document.text(
+        content.text(
             "This page fits a paper’s constants afresh, and compares the old errors with the new.",
         );
-        document.push(Block::Equation(typeset::defining(property.symbol(), &form.formula)));
+        content.push(Block::Equation(typeset::defining(property.symbol(), &form.formula)));
         let sources = [
             (Data::Paper, "paper", model.data[0].label.as_str()),
             IF97_OR_FILE[0],
             IF97_OR_FILE[1],
         ];
-        if document.form.choice("data", "Data", &sources) == Data::If97 {
+        if content.form.choice("data", "Data", &sources) == Data::If97 {
             let asked = ask_range(
-                &mut document.form,
+                &mut content.form,
                 model.phase,
                 model.temperatures(),
                 model.pressures(),
@@ -179,11 +178,11 @@ pub fn refit(params: &Params, notation: Notation, catalogue: &Catalogue, file: F
         }
         // The aims of the catalogue's refits.
         let aim = ask_aim(
-            &mut document.form,
+            &mut content.form,
             if model.phase == ModelPhase::Saturation { Aim::Squares } else { Aim::Aape },
         );
-        let rounding = ask_rounding(&mut document.form);
-        let (observations, points) = observations(document, &model, &form, file, reading)?;
+        let rounding = ask_rounding(&mut content.form);
+        let (observations, points) = observations(content, &model, &form, file, reading)?;
         Some(Setup {
             model,
             problem: Problem { form, observations, aim },
@@ -271,25 +270,25 @@ pub(super) fn ask_rounding(form: &mut Form) -> Rounding {
 
 /// The chosen data. If they are from a file, `reading` is set to how that is read.
 pub(super) fn observations(
-    document: &mut Document,
+    content: &mut Content,
     model: &Model,
     form: &ClosedForm,
     file: File,
     reading: &mut Option<FileReading>,
 ) -> Option<(Vec<Observation>, Points)> {
     let property = form.property;
-    if document.form.params.get("data") != Some("file") {
+    if content.form.params.get("data") != Some("file") {
         let points = Points { observer: model.data[0].observer, rows: Vec::new() };
         return Some((model.data[0].observations(property), points));
     }
     let Some(opened) = file else {
         let column = Column::new(property.id(), property.dimension().usual_unit().symbol).header();
-        document.text(&format!(
+        content.text(&format!(
             "Open a workbook or a CSV file, or paste cells, with a header such as “T (°C), p (bar), {column}”."
         ));
         return None;
     };
-    let plan = reading.insert(data::read_file(document, opened, form)).plan.as_ref()?;
-    let (rows, observations) = data::from_file(document, plan, property)?.into_iter().unzip();
+    let plan = reading.insert(data::read_file(content, opened, form)).plan.as_ref()?;
+    let (rows, observations) = data::from_file(content, plan, property)?.into_iter().unzip();
     Some((observations, Points { observer: "Your data", rows }))
 }

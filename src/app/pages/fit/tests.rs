@@ -1,6 +1,6 @@
 use super::editor;
 use super::setup::{self, Question};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::link::{Params, params};
 use crate::app::reports::file_reading::opened;
 use crate::correlations::Catalogue;
@@ -18,16 +18,16 @@ fn run(problem: &Problem, carry_on: bool) -> Result<Vec<f64>, Error> {
     result
 }
 
-fn finish(page: Question) -> Result<(Document, Vec<f64>), Error> {
-    let Question { mut document, setup, reading } = page;
+fn finish(page: Question) -> Result<(Content, Vec<f64>), Error> {
+    let Question { mut content, setup, reading } = page;
     let question = reading.map(|reading| reading.question);
-    let setup = setup.unwrap_or_else(|| panic!("{:?} {question:?}", document.problems()));
+    let setup = setup.unwrap_or_else(|| panic!("{:?} {question:?}", content.problems()));
     let fitted = setup.fits.then(|| run(&setup.problem, true)).transpose()?;
-    setup.report(&mut document, fitted.as_deref());
-    Ok((document, fitted.unwrap_or_default()))
+    setup.report(&mut content, fitted.as_deref());
+    Ok((content, fitted.unwrap_or_default()))
 }
 
-fn refit(query: &str) -> (Document, Vec<f64>) {
+fn refit(query: &str) -> (Content, Vec<f64>) {
     finish(setup::refit(&params(query), Notation::default(), &Catalogue::standard(), None))
         .unwrap_or_else(|error| panic!("{query}: {error}"))
 }
@@ -39,14 +39,14 @@ fn own_page(formula: &str, query: &str, file: &str) -> Question {
     editor::page(&params, Notation::default(), Some(&opened(file, &params)))
 }
 
-fn own(formula: &str, query: &str, file: &str) -> Result<(Document, Vec<f64>), Error> {
+fn own(formula: &str, query: &str, file: &str) -> Result<(Content, Vec<f64>), Error> {
     finish(own_page(formula, query, file))
 }
 
 /// The link after the page's offer to leave rows out is taken.
-fn leaving_out(document: &Document) -> String {
+fn leaving_out(content: &Content) -> String {
     let mut link = Params::default();
-    for block in &document.blocks {
+    for block in content.document.blocks() {
         if let Block::Offer(offer) = block {
             link.apply(&offer.changes);
         }
@@ -66,8 +66,8 @@ fn the_fitter_and_the_catalogues_refits_reach_the_least_error() {
         ("al-hamdi", "h", "AAPE of al_hamdi h, refitted"),
         ("al-hamdi", "s", "AAPE of al_hamdi s, refitted"),
     ] {
-        let (document, _) = refit(&format!("model={id}&property={property}"));
-        assert_prints(document.datum("fit", "aape"), reference(least));
+        let (content, _) = refit(&format!("model={id}&property={property}"));
+        assert_prints(content.datum("fit", "aape"), reference(least));
         let listed = catalogue.get(&format!("{id}-refit")).unwrap();
         let error = listed.measured_error(Property::from_id(property).unwrap()).unwrap();
         assert_prints(error.mean, reference(least));
@@ -100,9 +100,9 @@ fn every_aim_wins_by_its_own_measure() {
 
 #[test]
 fn six_decimals_push_the_volume_fit_past_the_claim() {
-    let (document, _) = refit("model=al-hamdi&property=v&round=decimals");
-    assert_eq!(document.datum("fit-rounded", "C4"), 0.0);
-    assert!(document.datum("fit", "aape") < 0.687 && document.datum("fit-rounded", "aape") > 0.687);
+    let (content, _) = refit("model=al-hamdi&property=v&round=decimals");
+    assert_eq!(content.datum("fit-rounded", "C4"), 0.0);
+    assert!(content.datum("fit", "aape") < 0.687 && content.datum("fit-rounded", "aape") > 0.687);
 }
 
 /// The evidence for the erratum in Al-Hamdi's fifth term. The paper prints −154.704.
@@ -137,8 +137,8 @@ fn only_the_corrected_form_refits_to_a_fifth_constant_of_the_printed_order() {
 
 #[test]
 fn a_typed_formula_is_measured_as_it_stands() {
-    let (document, _) = own("=193.1-10950*ln((374-T)/647)*(374-t)^0.785/(273+t)", "", "").unwrap();
-    assert_prints(document.datum("user", "aape"), reference("AAPE of handy in the formula editor"));
+    let (content, _) = own("=193.1-10950*ln((374-T)/647)*(374-t)^0.785/(273+t)", "", "").unwrap();
+    assert_prints(content.datum("user", "aape"), reference("AAPE of handy in the formula editor"));
 }
 
 /// Misra1a, from NIST's Statistical Reference Datasets, with its certified constants.
@@ -180,8 +180,8 @@ fn finds_watsons_form_without_starting_values() {
 
 #[test]
 fn habits_from_elsewhere_get_advice() {
-    assert!(own_page("a*e^(b*t)", "", "").document.problems()[0].contains("EXP"));
-    assert!(own_page("=2500-2.4*A2", "", "").document.problems()[0].contains("in place of a cell"));
+    assert!(own_page("a*e^(b*t)", "", "").content.problems()[0].contains("EXP"));
+    assert!(own_page("=2500-2.4*A2", "", "").content.problems()[0].contains("in place of a cell"));
 }
 
 #[test]
@@ -218,7 +218,7 @@ fn hopeless_problems_get_a_message_and_no_result() {
 fn bad_data_are_named() {
     let problem = |file| {
         let page = own_page("a+b*t", "", file);
-        page.document.problems().join(" ") + &page.reading.unwrap().question
+        page.content.problems().join(" ") + &page.reading.unwrap().question
     };
     assert!(problem("T (°C),hfg (kJ/kg)\n100,2256\n200,lots\n").contains("Row 2"));
     assert!(problem("T (°C),p (bar)\n100,1\n").contains("must name T or p and hfg"));
@@ -231,7 +231,7 @@ fn columns_of_public_tables_are_found() {
         let question = own_page("a+b*t", &format!("property={property}"), file);
         question
             .setup
-            .unwrap_or_else(|| panic!("{:?}", question.document.problems()))
+            .unwrap_or_else(|| panic!("{:?}", question.content.problems()))
             .problem
             .observations[0]
             .value
@@ -254,11 +254,11 @@ fn a_row_without_a_value_is_named_and_can_be_left_out() {
         (without, "Row 5 of the data: There is no saturation"),
     ] {
         let question = own_page("=a*(374-t)^b", "", &file);
-        let (document, _) =
+        let (content, _) =
             question.answered(question.problem().map(|problem| run(&problem, true)).as_ref());
-        assert!(document.problems()[0].contains(cause), "{:?}", document.problems());
+        assert!(content.problems()[0].contains(cause), "{:?}", content.problems());
         assert!(
-            (own("=a*(374-t)^b", &leaving_out(&document), &file).unwrap().1[1] - 0.38).abs() < 0.02
+            (own("=a*(374-t)^b", &leaving_out(&content), &file).unwrap().1[1] - 0.38).abs() < 0.02
         );
     }
 }
@@ -287,21 +287,21 @@ fn a_formula_without_p_needs_no_pressure() {
         .map(|t| format!("{t},{}\n", 1000.0 - 0.006 * (t - 4.0_f64).powi(2)))
         .collect();
     let file = format!("T (°C),Density (kg/m3)\n{rows}");
-    let (document, constants) = own("a-b*(t-c)^2", "property=rho", &file).unwrap();
+    let (content, constants) = own("a-b*(t-c)^2", "property=rho", &file).unwrap();
     for (constant, printed) in constants.into_iter().zip(["1000.000", "0.006000", "4.000"]) {
         assert_prints(constant, printed);
     }
-    let prose = document.prose();
+    let prose = content.prose();
     assert!(
-        document.form.find("phase").unwrap().value == "liquid"
+        content.form.find("phase").unwrap().value == "liquid"
             && !prose.contains("MPa,")
-            && document.figures().all(|figure| figure.id != "error-p")
+            && content.document.figures().all(|figure| figure.id != "error-p")
     );
     let saved =
         own_page("a-b*(t-c)^2", "property=rho", &file).setup.unwrap().to_save(None).unwrap();
     assert!(
         own_page("a+b*t", "property=rho&phase=vapour", &file)
-            .document
+            .content
             .prose()
             .contains("Check the phase")
     );
@@ -344,19 +344,19 @@ fn a_row_in_another_unit_is_named_and_stays_until_it_is_left_out() {
         for factor in [1e-3, 1.1, 10.0] {
             let page = own_page("EXP(a-b/(t+c))", query, &file(odd, factor));
             assert!(
-                page.document.prose().contains(&format!("Row {} is far from the rest", odd + 1)),
+                page.content.prose().contains(&format!("Row {} is far from the rest", odd + 1)),
                 "{odd} {factor}"
             );
             assert_eq!(page.problem().unwrap().observations.len(), 8);
         }
     }
-    let link = leaving_out(&own_page("EXP(a-b/(t+c))", query, &file(4, 1e-3)).document);
-    let (document, _) = own("EXP(a-b/(t+c))", &format!("{query}&{link}"), &file(4, 1e-3)).unwrap();
+    let link = leaving_out(&own_page("EXP(a-b/(t+c))", query, &file(4, 1e-3)).content);
+    let (content, _) = own("EXP(a-b/(t+c))", &format!("{query}&{link}"), &file(4, 1e-3)).unwrap();
     assert!(
-        document.datum("fit", "aape") < 0.1
-            && document.prose().contains("Left out at your request: row 5.")
+        content.datum("fit", "aape") < 0.1
+            && content.prose().contains("Left out at your request: row 5.")
     );
-    assert!(!document.prose().contains("far from the rest"));
+    assert!(!content.prose().contains("far from the rest"));
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
 use crate::app::components::file_reading::FileReadingView;
 use crate::app::components::keep_file::KeepFile;
-use crate::app::components::layout::{DocumentHeading, Tabs};
+use crate::app::components::layout::{ContentHeading, Tabs};
 use crate::app::components::progress::{Progress, Task};
 use crate::app::components::user_data::UserData;
 use crate::app::components::words::LiveWords;
@@ -76,12 +76,12 @@ pub fn FitPage() -> impl IntoView {
     let fitter = Fitter { problem, solved: RwSignal::new(None), task: Task::new() };
     Effect::new(move || fitter.start());
     let outcome = Memo::new(move |_| question.read().answered(fitter.answer().as_ref()));
-    let document = Memo::new(move |_| outcome.read().0.clone());
+    let content = Memo::new(move |_| outcome.read().0.clone());
     let reading = Memo::new(move |_| question.read().reading.clone());
     let formula = Memo::new(move |_| outcome.read().1.clone());
     let settings = move || {
         view! {
-            <Fields document />
+            <Fields content />
             <SaveButton formula />
             <Show when=is_own><div class="kept-formulas"><FormulaLists /></div></Show>
         }
@@ -94,16 +94,16 @@ pub fn FitPage() -> impl IntoView {
         }
     };
     let projected =
-        Memo::new(move |_| FileReading::projected(reading.read().as_ref(), document.get()));
-    let slides = move || view! { <Deck document=projected>{settings()} {data_and_status()}</Deck> };
+        Memo::new(move |_| FileReading::projected(reading.read().as_ref(), content.get()));
+    let slides = move || view! { <Deck content=projected>{settings()} {data_and_status()}</Deck> };
     view! {
         <Tabs page="fit" parts=vec![("", "Refit a paper"), ("formula", "Your own formula")]>
             <PageOrSlides slides>
-                <DocumentHeading document />
+                <ContentHeading content />
                 <div class="fit">
                     <div class="workspace">
                         <div class="controls">{settings()}</div>
-                        <div class="results">{data_and_status()} <Blocks document /></div>
+                        <div class="results">{data_and_status()} <Blocks content /></div>
                     </div>
                 </div>
             </PageOrSlides>

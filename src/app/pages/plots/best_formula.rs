@@ -1,7 +1,7 @@
 //! The map of the formula to take at each state: the shortest that will do, or the closest.
 
 use super::maps;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::figure::{At, Category, Figure, Map};
 use crate::app::link::Switch;
 use crate::app::text;
@@ -62,12 +62,12 @@ impl Contest {
     }
 }
 
-pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+pub fn page(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
     let formulas = |property| catalogue.giving(property).filter(|model| !model.is_standard());
     let is_offered =
         |property: &Property| !property.is_saturation() && formulas(*property).count() > 1;
     let properties: Vec<Property> = catalogue.properties().into_iter().filter(is_offered).collect();
-    let form = &mut document.form;
+    let form = &mut content.form;
     let property = form.property(&properties)?;
     let questions =
         [(true, "shortest", "The shortest that will do"), (false, "closest", "The closest")];
@@ -90,16 +90,16 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
     let switch = |model: &Model| Switch::of_formula(&model.id, &form.params, !model.borrows);
     let switches = models.iter().map(|model| switch(model)).collect();
     let contest = Contest { question, property, in_range_only, entrants: Vec::new() };
-    document.figure(map(contest, &models, switches, document.notation));
-    document.text(
+    content.figure(map(contest, &models, switches, content.form.notation));
+    content.text(
         "Where the map is blank, no formula applies. Click a name in the legend to leave that formula out, or to \
          bring it in. Those that take values from IF97 have a head start, so they are left out at first.",
     );
     if question != Question::Closest {
-        document.text("The legend starts with the shortest formula, counted in the characters of one spreadsheet cell.");
+        content.text("The legend starts with the shortest formula, counted in the characters of one spreadsheet cell.");
     }
     if !unwritten.is_empty() {
-        document.text(&format!(
+        content.text(&format!(
             "These do not fit in one cell, so they are not on this map: {}.",
             unwritten.join("; ")
         ));

@@ -11,6 +11,7 @@ use std::sync::Arc;
 
 fn plots(id: &str, notation: Notation) -> Vec<Arc<Figure>> {
     content::page(id, &params("T=500K&p=1MPa"), notation, &Catalogue::standard())
+        .document
         .figures()
         .cloned()
         .collect()
@@ -54,7 +55,8 @@ fn zooming_keeps_the_point_under_the_pointer() {
 fn a_map_in_blocks_matches_one_computed_at_every_pixel() {
     for (id, query) in [("al-hamdi", ""), ("closest", ""), ("closest", "by=closest")] {
         let page = content::page(id, &params(query), Notation::default(), &Catalogue::standard());
-        let chart = Chart::new(Arc::clone(page.figures().next().unwrap()), view()).unwrap();
+        let chart =
+            Chart::new(Arc::clone(page.document.figures().next().unwrap()), view()).unwrap();
         let (fast, full) = (
             raster::raster(&chart, 1.0, raster::Detail::Fine).unwrap(),
             raster::raster_in_blocks(&chart, 1.0, 1, raster::Detail::Fine).unwrap(),

@@ -3,7 +3,7 @@
 use super::comparisons::ask_phase;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::Form;
 use crate::app::link::{Params, user_formula};
 use crate::app::reports::about_model;
@@ -20,26 +20,26 @@ use crate::units::unit::Unit;
 
 const RANGE_KEYS: [&str; 4] = ["from", "to", "p-from", "p-to"];
 
-pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
-    let (need, within) = ask(&mut document.form, catalogue)?;
+pub fn page(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
+    let (need, within) = ask(&mut content.form, catalogue)?;
     let points = need.observations();
     let message = format!("IF97 has no {} in this range.", need.phase.name());
-    document.form.require(!points.is_empty(), "to", &message)?;
+    content.form.require(!points.is_empty(), "to", &message)?;
     let candidates = need.rank(catalogue, &points);
     let chosen = shortest_within(&candidates, within);
     match chosen {
-        Some(chosen) => recommend(document, chosen, within),
-        None => offer_fit(document, need, &candidates, within),
+        Some(chosen) => recommend(content, chosen, within),
+        None => offer_fit(content, need, &candidates, within),
     }
     if candidates.iter().any(|candidate| place(candidate).is_some()) {
-        document.figure(figure(&title(need, document.notation), &candidates, chosen, within));
+        content.figure(figure(&title(need, content.form.notation), &candidates, chosen, within));
     }
     if let Some(chosen) = chosen {
-        add_formula(document, chosen);
+        add_formula(content, chosen);
     }
     if !candidates.is_empty() {
-        document.heading("The ranking");
-        document.table(table(&candidates, chosen, points.len(), within));
+        content.heading("The ranking");
+        content.table(table(&candidates, chosen, points.len(), within));
     }
     Some(())
 }
@@ -94,16 +94,16 @@ fn worst_in_words(candidate: &Candidate, notation: Notation) -> Option<String> {
     Some(format!("{} %, at {place}{reason}", unsigned(candidate.bound()?).text))
 }
 
-fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {
+fn recommend(content: &mut Content, chosen: &Candidate, within: f64) {
     let model = chosen.model;
-    let Some(worst) = worst_in_words(chosen, document.notation) else { return };
+    let Some(worst) = worst_in_words(chosen, content.form.notation) else { return };
     let caution = match chosen.coverage {
         Coverage::Part | Coverage::Nothing => {
             " Its stated range does not cover yours, but this is its error over all of yours."
         }
         Coverage::Whole | Coverage::Unstated => "",
     };
-    document.note(
+    content.note(
         &format!("Use {}", text::named(model)),
         &format!(
             "It is the shortest formula within {} %. Its worst error here is {worst}.{caution}",
@@ -113,15 +113,15 @@ fn recommend(document: &mut Document, chosen: &Candidate, within: f64) {
 }
 
 /// The chosen formula, ready to copy.
-fn add_formula(document: &mut Document, &Candidate { model, property, .. }: &Candidate) {
+fn add_formula(content: &mut Content, &Candidate { model, property, .. }: &Candidate) {
     let Some(form) = model.formula(property) else { return };
-    document.heading(&model.name);
-    document.extend(about_model::formula(form));
-    document.push(about_model::spreadsheet(form, document.notation));
-    document.extend(model.python(property).map(Block::Python));
+    content.heading(&model.name);
+    content.extend(about_model::formula(form));
+    content.push(about_model::spreadsheet(form, content.form.notation));
+    content.extend(model.python(property).map(Block::Python));
 }
 
-fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], within: f64) {
+fn offer_fit(content: &mut Content, need: Need, candidates: &[Candidate], within: f64) {
     let too_long = candidates.first().filter(|best| best.is_within(within)).map(|best| {
         format!(
             "{} is accurate enough, but cannot be written in one cell. ",
@@ -130,14 +130,14 @@ fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], with
     });
     let closest =
         candidates.iter().find(|candidate| candidate.length.is_some()).and_then(|candidate| {
-            let worst = worst_in_words(candidate, document.notation)?;
+            let worst = worst_in_words(candidate, content.form.notation)?;
             Some(format!(
                 "The closest is {}, whose worst error is {worst}. ",
                 text::named(candidate.model)
             ))
         });
     let reasons: String = closest.into_iter().chain(too_long).collect();
-    document.note(
+    content.note(
         &format!("No short formula is within {} %", format::exact(within)),
         &format!("{reasons}Narrow the range, or make a formula for it."),
     );
@@ -158,12 +158,11 @@ fn offer_fit(document: &mut Document, need: Need, candidates: &[Candidate], with
         ["b", "c", "d", "e"].into_iter().for_each(|name| params.set(&format!("start-{name}"), "0"));
     }
     for key in ["phase"].into_iter().chain(RANGE_KEYS) {
-        if let Some(field) = document.form.find(key) {
+        if let Some(field) = content.form.find(key) {
             params.set(key, &field.value);
         }
     }
-    document
-        .push(Block::Link("Fit a formula to this range".to_owned(), params.href("fit/formula")));
+    content.push(Block::Link("Fit a formula to this range".to_owned(), params.href("fit/formula")));
 }
 
 /// A formula's length and its worst error.

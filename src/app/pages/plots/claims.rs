@@ -1,6 +1,6 @@
 //! What is claimed for each source's formulas, what we measure, and the verdict.
 
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::table::{Cell, Table};
 use crate::app::link::Params;
 use crate::app::reports::about_model;
@@ -62,7 +62,7 @@ fn counted(count: usize, one: &str, many: &str) -> String {
 }
 
 /// A fold with a source's claims and errata, if it has any.
-fn add_source(document: &mut Document, catalogue: &Catalogue, source: &Source) {
+fn add_source(content: &mut Content, catalogue: &Catalogue, source: &Source) {
     let models =
         || catalogue.models().iter().filter(|model| model.taken_from().name == source.name);
     let corrected = models().filter(|model| !matches!(model.origin, Origin::Misprint { .. }));
@@ -83,17 +83,17 @@ fn add_source(document: &mut Document, catalogue: &Catalogue, source: &Source) {
         (true, count) => counted(count, "erratum", "errata"),
         (false, count) => format!("claims, and {}", counted(count, "erratum", "errata")),
     };
-    document.fold(&format!("{}: {contents}", source.name), |document| {
-        document.text(&about_model::provenance(source));
+    content.fold(&format!("{}: {contents}", source.name), |content| {
+        content.text(&about_model::provenance(source));
         if !table.rows.is_empty() {
-            document.table(table);
-            document.text(&format!(
+            content.table(table);
+            content.text(&format!(
                 "Claimed by {}. {}",
                 claimants.join(", then by "),
                 source.caveat
             ));
         }
-        document.extend(errata.into_iter().map(about_model::erratum));
+        content.extend(errata.into_iter().map(about_model::erratum));
     });
 }
 
@@ -135,8 +135,8 @@ fn tally(judged: &[Judged]) -> String {
 }
 
 /// Whose claims these are, and how they fared. The sources that we have read get a line each.
-pub fn summary(document: &mut Document, all: &[Judged]) {
-    document.text(&format!(
+pub fn summary(content: &mut Content, all: &[Judged]) {
+    content.text(&format!(
         "The authors of short steam formulas often say how accurate they are. We measured {} such claims again: {}.",
         all.len(),
         tally(all)
@@ -160,23 +160,23 @@ pub fn summary(document: &mut Document, all: &[Judged]) {
     table
         .rows
         .push([&source, "Formulas known at second hand", &tally(&others)].map(Cell::words).into());
-    document.table(table);
+    content.table(table);
 }
 
-pub fn by_source(document: &mut Document, catalogue: &Catalogue) {
-    document.text(
+pub fn by_source(content: &mut Content, catalogue: &Catalogue) {
+    content.text(
         "The chart of the claims has those that are in percent. Above its line, a formula is worse than claimed. \
          A claim roughly holds if the measured error exceeds it \
          by no more than a quarter. Where we had to reconstruct the points or the formula, a larger error only \
          means that we could not reproduce the claim. A mean is the average absolute percent error (AAPE). \
          An erratum is a misprint in the source.",
     );
-    document.heading("Claims and errata, by source");
+    content.heading("Claims and errata, by source");
     let mut seen = Vec::new();
     for source in catalogue.models().iter().map(Model::taken_from) {
         if !seen.contains(&source.name) {
             seen.push(source.name);
-            add_source(document, catalogue, source);
+            add_source(content, catalogue, source);
         }
     }
 }

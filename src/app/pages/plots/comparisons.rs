@@ -3,7 +3,7 @@
 use super::gas_figures;
 use crate::app::document::figure::{Extent, Figure};
 use crate::app::document::table::Cell;
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::Form;
 use crate::app::reports::error_table;
 use crate::app::reports::line_choice::LineChoice;
@@ -24,7 +24,7 @@ use crate::units::unit::{CELSIUS, FAHRENHEIT, MPA};
 const STEPS: usize = 374;
 
 /// Adds the figures, and between them every model's statistics, with a box that switches its line.
-fn add(document: &mut Document, swept: &Swept, [first, second]: [Figure; 2]) {
+fn add(content: &mut Content, swept: &Swept, [first, second]: [Figure; 2]) {
     let Swept { property, .. } = *swept;
     let mut table =
         error_table::table("Errors along these curves, each formula within its range", "Formula");
@@ -38,13 +38,13 @@ fn add(document: &mut Document, swept: &Swept, [first, second]: [Figure; 2]) {
             property,
             name,
             Some(&model.id),
-            document.notation,
+            content.form.notation,
         ));
     }
-    document.figure(first.wide());
-    document.table(table);
-    document.text(error_table::KEY);
-    document.figure(second.wide());
+    content.figure(first.wide());
+    content.table(table);
+    content.text(error_table::KEY);
+    content.figure(second.wide());
 }
 
 /// The phase, among those in which a short formula gives the property.
@@ -64,41 +64,41 @@ pub fn ask_phase(
     form.choice_with("phase", "Phase", &phases, default, resets)
 }
 
-pub fn any_property(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+pub fn any_property(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
     // A link may still ask for a property that only the other standard gives.
-    let asked = document.form.params.get("property").and_then(Property::from_id);
+    let asked = content.form.params.get("property").and_then(Property::from_id);
     let mut offered = catalogue.properties();
     let with_formulas = catalogue.properties_with_formulas();
     offered.retain(|property| with_formulas.contains(property) || Some(*property) == asked);
-    let property = document.form.property_by_name(&offered, LatentHeat, &["phase", "p"])?;
-    document.title = format!("All formulas for {}", property.name());
-    document.subject = document.title.clone();
-    let sweep = match ask_phase(&mut document.form, catalogue, property, &["p"]) {
+    let property = content.form.property_by_name(&offered, LatentHeat, &["phase", "p"])?;
+    content.document.title = format!("All formulas for {}", property.name());
+    content.document.subject = content.document.title.clone();
+    let sweep = match ask_phase(&mut content.form, catalogue, property, &["p"]) {
         ModelPhase::Saturation => Sweep::Saturation,
         phase => {
             let default = if phase == ModelPhase::Liquid { "0.1 MPa" } else { "1 MPa" };
-            Sweep::isobar(document.form.quantity("p", "Pressure", MPA, default)?, phase)
+            Sweep::isobar(content.form.quantity("p", "Pressure", MPA, default)?, phase)
         }
     };
-    all_along(document, catalogue, property, sweep)
+    all_along(content, catalogue, property, sweep)
 }
 
-pub fn latent_heat(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
-    all_along(document, catalogue, LatentHeat, Sweep::Saturation)
+pub fn latent_heat(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
+    all_along(content, catalogue, LatentHeat, Sweep::Saturation)
 }
 
 fn all_along(
-    document: &mut Document,
+    content: &mut Content,
     catalogue: &Catalogue,
     property: Property,
     sweep: Sweep,
 ) -> Option<()> {
-    let choice = LineChoice::read(&document.form.params);
+    let choice = LineChoice::read(&content.form.params);
     let swept = Swept::new(catalogue, property, sweep, STEPS, &choice);
     let message = format!("IF97 has no {} at this pressure.", sweep.phase().name());
-    document.form.require(!swept.reference.is_empty(), "p", &message)?;
+    content.form.require(!swept.reference.is_empty(), "p", &message)?;
     if swept.models.is_empty() {
-        document.refuse(&format!(
+        content.refuse(&format!(
             "No formula gives the {} of {}.",
             property.name(),
             sweep.phase().name()
@@ -106,25 +106,25 @@ fn all_along(
         return None;
     }
     // The values lie on top of each other, and only the errors tell the formulas apart.
-    let [values, errors] = swept.figures(document.notation);
-    add(document, &swept, [errors, values]);
+    let [values, errors] = swept.figures(content.form.notation);
+    add(content, &swept, [errors, values]);
     if property == LatentHeat {
-        document.text("The latent heat falls to zero at the critical point, so percent errors grow without bound there.");
+        content.text("The latent heat falls to zero at the critical point, so percent errors grow without bound there.");
     }
     Some(())
 }
 
-pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
-    let notation = document.notation;
+pub fn equations_of_state(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
+    let notation = content.form.notation;
     let (bare, example) =
         if notation.is_us() { (FAHRENHEIT, "750 °F") } else { (CELSIUS, "400 °C") };
-    let t = document.form.quantity("T", "Temperature", bare, example)?;
-    document.form.write_out_units(&["T"]);
-    document.form.require_temperature("T", t)?;
+    let t = content.form.quantity("T", "Temperature", bare, example)?;
+    content.form.write_out_units(&["T"]);
+    content.form.require_temperature("T", t)?;
     let highest = if t < T_CRITICAL { region4::pressure(t) } else { max_pressure(t).min(60.0) };
     let reference =
         steps((0.0, highest), 200).filter_map(|p| Observation::of_if97(Compressibility, t, p));
-    let choice = LineChoice::read(&document.form.params);
+    let choice = LineChoice::read(&content.form.params);
     let swept =
         Swept::new(catalogue, Compressibility, Sweep::isotherm(t, ModelPhase::Vapour), 1, &choice);
     let swept = Swept { reference: reference.collect(), ..swept };
@@ -137,16 +137,16 @@ pub fn equations_of_state(document: &mut Document, catalogue: &Catalogue) -> Opt
         figure.x.log = false;
         figure.y.extent = if is_wild { tamed } else { Extent::AllData };
     }
-    add(document, &swept, figures);
-    document.text(&format!(
+    add(content, &swept, figures);
+    content.text(&format!(
         "The vapour at a reduced temperature ⟨T_r⟩ of {}, up to a reduced pressure ⟨p_r⟩ of {}. A curve ends where its \
          equation has no solution for vapour.",
         format::fixed(t / T_CRITICAL, 3),
         format::significant(highest / P_CRITICAL, 3),
     ));
-    let equation = gas_figures::ask_equation(&mut document.form, catalogue);
-    document.figure(gas_figures::compressibility_chart(equation));
+    let equation = gas_figures::ask_equation(&mut content.form, catalogue);
+    content.figure(gas_figures::compressibility_chart(equation));
     let text = "The ideal gas’s error over the T–v diagram".to_owned();
-    document.push(Block::Link(text, format!("#/plots/{IDEAL_GAS}?figure=Tv")));
+    content.push(Block::Link(text, format!("#/plots/{IDEAL_GAS}?figure=Tv")));
     Some(())
 }

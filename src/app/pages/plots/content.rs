@@ -1,7 +1,7 @@
 //! The parts of the page.
 
 use super::{best_formula, chooser, comparisons, model_page, overview};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::link::Params;
 use crate::correlations::Catalogue;
 use crate::numerals::format;
@@ -12,7 +12,7 @@ pub struct Overview {
     /// What follows `#/plots/`.
     pub id: &'static str,
     pub title: &'static str,
-    build: fn(&mut Document, &Catalogue) -> Option<()>,
+    build: fn(&mut Content, &Catalogue) -> Option<()>,
 }
 
 pub const OVERVIEWS: [Overview; 6] = [
@@ -33,19 +33,19 @@ pub const OVERVIEWS: [Overview; 6] = [
 ];
 
 /// The page `#/plots/<part>`.
-pub fn page(part: &str, params: &Params, notation: Notation, catalogue: &Catalogue) -> Document {
+pub fn page(part: &str, params: &Params, notation: Notation, catalogue: &Catalogue) -> Content {
     if let Some(model) = catalogue.get(part) {
         return model_page::page(model, params, notation, catalogue);
     }
     let Some(overview) = OVERVIEWS.iter().find(|overview| overview.id == part) else {
-        let mut document = Document::new("Error plots", params, notation);
-        document.refuse(&format!(
+        let mut content = Content::new("Error plots", params, notation);
+        content.refuse(&format!(
             "There are no plots called “{}”. Choose from the list.",
             format::excerpt(part)
         ));
-        return document;
+        return content;
     };
-    let mut document = Document::new(overview.title, params, notation);
-    (overview.build)(&mut document, catalogue);
-    document
+    let mut content = Content::new(overview.title, params, notation);
+    (overview.build)(&mut content, catalogue);
+    content
 }

@@ -2,7 +2,7 @@
 
 use super::verdict::{Judgement, lowered};
 use super::{gas_figures, isobars, maps, points};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::figure::{Figure, Series};
 use crate::app::form::Form;
 use crate::app::link::Params;
@@ -24,7 +24,7 @@ use crate::units::quantity;
 
 const MOST_ISOBARS: usize = 7;
 
-pub fn page(model: &Model, params: &Params, notation: Notation, catalogue: &Catalogue) -> Document {
+pub fn page(model: &Model, params: &Params, notation: Notation, catalogue: &Catalogue) -> Content {
     let mut params = params.clone();
     let mut corrected = model;
     if let Origin::Misprint { of } = model.origin {
@@ -33,9 +33,9 @@ pub fn page(model: &Model, params: &Params, notation: Notation, catalogue: &Cata
             params.set("form", "printed");
         }
     }
-    let mut document = Document::new(&corrected.name, &params, notation);
-    build(&mut document, corrected, catalogue);
-    document
+    let mut content = Content::new(&corrected.name, &params, notation);
+    build(&mut content, corrected, catalogue);
+    content
 }
 
 /// The corrected model, or its misprinted form if there is one and the user asks for it.
@@ -55,33 +55,33 @@ fn ask_data<'a>(form: &mut Form, offered: &'a [DataSet]) -> Option<&'a DataSet> 
     if options.len() > 1 { Some(form.choice("data", "Against", &options)) } else { offered.first() }
 }
 
-fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> Option<()> {
-    let notation = document.notation;
-    let property = document.form.property(&corrected.properties().collect::<Vec<_>>())?;
-    let model = ask_form(&mut document.form, corrected, catalogue);
-    let data = ask_data(&mut document.form, model.data_for(property))?;
+fn build(content: &mut Content, corrected: &Model, catalogue: &Catalogue) -> Option<()> {
+    let notation = content.form.notation;
+    let property = content.form.property(&corrected.properties().collect::<Vec<_>>())?;
+    let model = ask_form(&mut content.form, corrected, catalogue);
+    let data = ask_data(&mut content.form, model.data_for(property))?;
     let against = |data: &str| {
         let subject = format!("{}: {}, against {data}", model.name, property.name());
         text::with_caveat(&subject, text::caveat(model))
     };
-    document.title = format!("{}: {}", text::named(model), property.name());
-    document.subject = against("IF97");
+    content.document.title = format!("{}: {}", text::named(model), property.name());
+    content.document.subject = against("IF97");
     let relation = model.relation(property)?;
     let mut judgement = Judgement::new(model, property, data, notation);
     judgement.is_corrected = catalogue.as_printed(model).is_some();
-    document.extend(judgement.verdict());
+    content.extend(judgement.verdict());
 
-    let state = marked_state(&document.form.params, property);
+    let state = marked_state(&content.form.params, property);
     let marked = state.and_then(|point| Comparison::new(relation, &[point]).points.pop());
     if !property.is_saturation() {
         let place = state.map(|point| (point.t, point.p));
-        document.figure(maps::error_map(model, property, place, notation));
-        add_gas_figures(document, model, catalogue);
-        add_isobars(document, model, relation, marked);
+        content.figure(maps::error_map(model, property, place, notation));
+        add_gas_figures(content, model, catalogue);
+        add_isobars(content, model, relation, marked);
     }
     let comparison = Comparison::new(relation, &data.observations(property));
     if comparison.points.is_empty() {
-        document.refuse("There are no points to compare: the formula has no value on these data, or they lie outside its range.");
+        content.refuse("There are no points to compare: the formula has no value on these data, or they lie outside its range.");
     } else {
         let comparisons = &[(model.name(), &comparison)];
         let plotted = Plotted { property, comparisons, model: Some(model), marked, notation };
@@ -90,19 +90,19 @@ fn build(document: &mut Document, corrected: &Model, catalogue: &Catalogue) -> O
             values = as_in_paper(values, model, property);
         }
         // Only these are on the chosen data.
-        document.subject = against(&lowered(&data.label));
+        content.document.subject = against(&lowered(&data.label));
         let figures =
             [values, plotted.parity()].into_iter().chain(plotted.errors(judgement.claimed_mean()));
-        figures.for_each(|figure| document.figure(figure));
+        figures.for_each(|figure| content.figure(figure));
     }
-    document.table(judgement.table());
-    document.text(&judgement.key(comparison.skipped));
+    content.table(judgement.table());
+    content.text(&judgement.key(comparison.skipped));
     if !comparison.points.is_empty() {
-        document.table(points::table(model, property, data, &comparison, notation));
+        content.table(points::table(model, property, data, &comparison, notation));
     }
-    document.heading("The formula");
+    content.heading("The formula");
     let constants = about_model::constants_table(model);
-    document.extend(about_model::model(model, property, constants, notation));
+    content.extend(about_model::model(model, property, constants, notation));
     Some(())
 }
 
@@ -117,13 +117,13 @@ fn as_in_paper(figure: Figure, model: &Model, property: Property) -> Figure {
 }
 
 /// An equation of state is drawn in the chart of Z. The ideal gas is always there, so its page lets the user add one.
-fn add_gas_figures(document: &mut Document, model: &Model, catalogue: &Catalogue) {
+fn add_gas_figures(content: &mut Content, model: &Model, catalogue: &Catalogue) {
     if model.id == IDEAL_GAS {
-        document.figure(gas_figures::error_over_dome(model, document.notation));
-        let equation = gas_figures::ask_equation(&mut document.form, catalogue);
-        document.figure(gas_figures::compressibility_chart(equation));
+        content.figure(gas_figures::error_over_dome(model, content.form.notation));
+        let equation = gas_figures::ask_equation(&mut content.form, catalogue);
+        content.figure(gas_figures::compressibility_chart(equation));
     } else if model.relation(Compressibility).is_some() {
-        document.figure(gas_figures::compressibility_chart(model));
+        content.figure(gas_figures::compressibility_chart(model));
     }
 }
 
@@ -134,12 +134,12 @@ fn marked_state(params: &Params, property: Property) -> Option<Observation> {
 }
 
 fn add_isobars(
-    document: &mut Document,
+    content: &mut Content,
     model: &Model,
     relation: &Relation,
     marked: Option<Deviation>,
 ) -> Option<()> {
-    let notation = document.notation;
+    let notation = content.form.notation;
     let unit = notation.unit(Dimension::Pressure).absolute();
     let (low, high) = model.pressures();
     let is_liquid = model.phase == ModelPhase::Liquid;
@@ -153,8 +153,8 @@ fn add_isobars(
     };
     let numbers: Vec<_> = usual.iter().map(|&p| format::plain_short(unit.express(p), 2)).collect();
     let example = quantity::join(&numbers.join("; "), unit);
-    let pressures = document.form.list("isobars", "Isobars", unit, &example, MOST_ISOBARS)?;
-    document.form.write_out_units(&["isobars"]);
+    let pressures = content.form.list("isobars", "Isobars", unit, &example, MOST_ISOBARS)?;
+    content.form.write_out_units(&["isobars"]);
     let mut figure = isobars::figure(model, relation, &pressures, notation);
     if let Some(empty) = figure.series.iter().find(|series| series.points.is_empty()) {
         let message = format!(
@@ -162,12 +162,12 @@ fn add_isobars(
             empty.name,
             model.phase.name()
         );
-        document.form.require(false, "isobars", &message)?;
+        content.form.require(false, "isobars", &message)?;
     }
     figure.series.extend(marked.map(|Deviation { observed, calculated, .. }| Series {
         places: vec![(observed.t, observed.p)],
         ..Series::pin(YOUR_STATE, (observed.t, calculated))
     }));
-    document.figure(as_in_paper(figure, model, relation.property));
+    content.figure(as_in_paper(figure, model, relation.property));
     Some(())
 }

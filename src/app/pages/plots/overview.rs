@@ -1,7 +1,7 @@
 //! The page's first part: the papers' own figures, and every claim against what we measure.
 
 use super::claims::{self, Judged};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::figure::{Axis, Figure, Ink, Mark, Series};
 use crate::app::reports::error_figures::Plotted;
 use crate::app::text;
@@ -13,9 +13,9 @@ use crate::units::unit::Unit;
 /// The two papers whose figures open the page.
 const PAPERS: [(&str, Property); 2] = [("al-janabi", VapourEnthalpy), ("al-hamdi", Enthalpy)];
 
-pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
+pub fn page(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
     let judged = claims::judged(catalogue);
-    claims::summary(document, &judged);
+    claims::summary(content, &judged);
     for (id, property) in PAPERS {
         let model = catalogue.get(id)?;
         let data = model.data.first()?;
@@ -26,16 +26,16 @@ pub fn page(document: &mut Document, catalogue: &Catalogue) -> Option<()> {
             comparisons,
             model: Some(model),
             marked: None,
-            notation: document.notation,
+            notation: content.form.notation,
         };
         let figure =
             if property.is_saturation() { plotted.values(data.observer) } else { plotted.parity() };
         let title =
             format!("{}: observed and calculated {}", text::named(model), text::symbol(property));
-        document.figure(Figure { id: id.to_owned(), title, ..figure });
+        content.figure(Figure { id: id.to_owned(), title, ..figure });
     }
-    document.figure(claims_figure(&judged));
-    claims::by_source(document, catalogue);
+    content.figure(claims_figure(&judged));
+    claims::by_source(content, catalogue);
     Some(())
 }
 

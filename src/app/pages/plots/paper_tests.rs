@@ -6,7 +6,7 @@ use crate::app::charts::tests::{svg, view};
 use crate::app::charts::{Chart, csv};
 use crate::app::document::figure::{Figure, Mark};
 use crate::app::document::table::{Room, Table};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::correlations::Catalogue;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::worst::Worst;
@@ -14,12 +14,12 @@ use crate::if97::{State, T_CRITICAL};
 use crate::testing::{assert_prints, column, reference};
 use std::sync::Arc;
 
-fn figure(document: &Document, id: &str) -> Arc<Figure> {
-    Arc::clone(document.figures().find(|figure| figure.id == id).unwrap())
+fn figure(content: &Content, id: &str) -> Arc<Figure> {
+    Arc::clone(content.document.figures().find(|figure| figure.id == id).unwrap())
 }
 
-fn table<'a>(document: &'a Document, caption: &str) -> &'a Table {
-    let found = document.blocks.iter().find_map(|block| match block {
+fn table<'a>(content: &'a Content, caption: &str) -> &'a Table {
+    let found = content.document.blocks().find_map(|block| match block {
         Block::Table(table) if table.caption.contains(caption) => Some(table),
         _ => None,
     });
@@ -48,7 +48,9 @@ fn a_page_opens_with_the_claim_and_the_verdict() {
             reference("AAPE of al_janabi h on its table"),
         ),
     ] {
-        let Block::Verdict(title, text) = &plots(id, query).blocks[0] else { panic!("{id}") };
+        let Block::Verdict(title, text) = &plots(id, query).document.working[0] else {
+            panic!("{id}")
+        };
         assert!(title.contains(verdict), "{title}");
         assert!(text.contains(claimed) && text.contains(measured), "{text}");
     }
@@ -57,7 +59,7 @@ fn a_page_opens_with_the_claim_and_the_verdict() {
 #[test]
 fn al_hamdis_excluded_band_is_marked_in_every_figure_and_left_out_once() {
     let page = plots("al-hamdi", "property=h");
-    for figure in page.figures() {
+    for figure in page.document.figures() {
         assert!(
             figure.series.iter().any(|series| series.name.starts_with("Excluded")),
             "{}",
@@ -165,7 +167,7 @@ fn the_textbooks_two_figures_of_the_ideal_gas() {
 #[test]
 fn a_map_comes_first_and_has_labelled_lines() {
     let page = plots("ideal-gas", "property=v");
-    assert_eq!(page.figures().next().unwrap().id, "map");
+    assert_eq!(page.document.figures().next().unwrap().id, "map");
     for id in ["map", "Tv"] {
         let drawn = svg(&Chart::new(figure(&page, id), view()).unwrap());
         for label in ["+0.1 %", "+1 %", "+10 %"] {
@@ -177,7 +179,7 @@ fn a_map_comes_first_and_has_labelled_lines() {
 #[test]
 fn a_comparison_of_many_opens_with_the_errors_of_six() {
     let page = plots("all", "property=v&phase=vapour");
-    let first = page.figures().next().unwrap();
+    let first = page.document.figures().next().unwrap();
     let lines = first.series.iter().filter(|series| matches!(series.mark, Mark::Line(_)));
     assert_eq!((first.id.as_str(), lines.count()), ("errors", 6));
     assert!(table(&page, "Errors along").rows.len() > 10);

@@ -2,13 +2,13 @@
 
 use super::content::page;
 use super::menu::{self, contents};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::link::{Link, params};
 use crate::correlations::{Catalogue, MeasuredError};
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::Notation;
 
-pub fn plots(id: &str, query: &str) -> Document {
+pub fn plots(id: &str, query: &str) -> Content {
     page(id, &params(query), Notation::default(), &Catalogue::standard())
 }
 
@@ -67,9 +67,9 @@ fn al_hamdi_mean_errors() {
         ),
     ] {
         for (property, aape) in ["v", "u", "h", "s"].into_iter().zip(expected) {
-            let document = plots(id, &format!("property={property}&data={data}"));
-            assert_prints(document.datum(id, "aape"), aape);
-            assert!(document.prose().lines().any(|line| line == points));
+            let content = plots(id, &format!("property={property}&data={data}"));
+            assert_prints(content.datum(id, "aape"), aape);
+            assert!(content.prose().lines().any(|line| line == points));
         }
     }
 }
@@ -115,8 +115,8 @@ fn worst_errors() {
 #[test]
 fn the_overview_has_pictures_after_its_summary_and_folds_the_claims() {
     let claims = plots("", "");
-    assert!(claims.blocks[2..5].iter().all(|block| matches!(block, Block::Figure(_))));
-    assert!(!claims.blocks[2..].iter().any(|block| matches!(block, Block::Table(_))));
+    assert!(claims.document.working[2..5].iter().all(|block| matches!(block, Block::Figure(_))));
+    assert!(!claims.document.working[2..].iter().any(|block| matches!(block, Block::Table(_))));
     assert!(claims.prose().contains("Not reproduced: 2.6 times the claim"));
     assert_prints(
         claims.datum("al-hamdi", "mean-error-h"),
@@ -132,9 +132,12 @@ fn every_page_has_figures_and_no_problem() {
         for listed in contents(&catalogue, "") {
             let id = listed.link().href();
             let asked = listed.link().params.with("T", "400K").with("p", "0.1MPa");
-            let document = page(&listed.part, &asked, notation, &catalogue);
-            assert_eq!(document.problems(), [""; 0], "{id}");
-            assert!(document.figures().count() > 0 && !document.prose().contains("NaN"), "{id}");
+            let content = page(&listed.part, &asked, notation, &catalogue);
+            assert_eq!(content.problems(), [""; 0], "{id}");
+            assert!(
+                content.document.figures().count() > 0 && !content.prose().contains("NaN"),
+                "{id}"
+            );
         }
     }
 }
@@ -154,7 +157,7 @@ fn the_menu_finds_models_by_name_and_by_property() {
 
 #[test]
 fn the_chooser_marks_the_shortest_that_is_good_enough() {
-    let document = plots("choose", "property=psat&from=0C&to=100C&within=0.1");
+    let content = plots("choose", "property=psat&from=0C&to=100C&within=0.1");
     for (id, worst) in [
         ("buck", "0.109"),
         ("magnus", "2.62"),
@@ -162,9 +165,9 @@ fn the_chooser_marks_the_shortest_that_is_good_enough() {
         ("goff-gratch", "0.145"),
         ("huang", "0.0076"),
     ] {
-        assert_prints(document.datum(id, "worst"), worst);
+        assert_prints(content.datum(id, "worst"), worst);
     }
-    assert!(document.prose().starts_with("Use Huang") && document.prose().contains("def psat(T):"));
+    assert!(content.prose().starts_with("Use Huang") && content.prose().contains("def psat(T):"));
     assert!(
         plots("choose", "property=psat&from=0C&to=100C&within=0,9%")
             .prose()
@@ -175,8 +178,10 @@ fn the_chooser_marks_the_shortest_that_is_good_enough() {
 
 #[test]
 fn the_chooser_offers_a_fit_and_names_a_bad_range() {
-    let document = plots("choose", "property=hfg&from=20C&to=90C&within=0.0001");
-    let Block::Link(_, href) = &document.blocks[1] else { panic!("{:?}", document.blocks[1]) };
+    let content = plots("choose", "property=hfg&from=20C&to=90C&within=0.0001");
+    let Block::Link(_, href) = &content.document.working[1] else {
+        panic!("{:?}", content.document.working[1])
+    };
     let link = Link::parse(href);
     assert_eq!((link.path.as_str(), link.params.get("to")), ("fit/formula", Some("90C")));
     for (query, problem) in [
@@ -191,7 +196,7 @@ fn the_chooser_offers_a_fit_and_names_a_bad_range() {
 
 /// The name in the legend for a T and p on the map of formulas.
 fn formula_at(query: &str, t: f64, p: f64) -> String {
-    let map = plots("closest", query).figures().next().unwrap().map.clone().unwrap();
+    let map = plots("closest", query).document.figures().next().unwrap().map.clone().unwrap();
     map.categories[usize::from(map.class.0(t, p).unwrap().0)].name.clone()
 }
 
@@ -234,9 +239,9 @@ fn an_empty_selection_is_explained() {
 #[test]
 fn a_link_for_density_gets_the_formulas_for_volume() {
     for part in ["choose", "closest", "kell", "al-hamdi"] {
-        let document = plots(part, "property=rho");
-        assert_eq!(document.problems(), [""; 0], "{part}");
-        assert_eq!(document.prose(), plots(part, "property=v").prose(), "{part}");
+        let content = plots(part, "property=rho");
+        assert_eq!(content.problems(), [""; 0], "{part}");
+        assert_eq!(content.prose(), plots(part, "property=v").prose(), "{part}");
     }
 }
 
@@ -251,10 +256,10 @@ fn a_refused_link_shows_no_answer_to_another_question() {
         ("al-hamdi", "data=mine"),
         ("nobody", ""),
     ] {
-        let document = plots(part, query);
-        assert_eq!(document.problems().len(), 1, "{part}?{query}");
+        let content = plots(part, query);
+        assert_eq!(content.problems().len(), 1, "{part}?{query}");
         assert!(
-            document.blocks.iter().all(|block| matches!(block, Block::Refusal(_))),
+            content.document.blocks().all(|block| matches!(block, Block::Refusal(_))),
             "{part}?{query}"
         );
     }
@@ -262,16 +267,16 @@ fn a_refused_link_shows_no_answer_to_another_question() {
 
 #[test]
 fn one_isobar_is_a_range_too() {
-    let document = plots("choose", "property=v&phase=liquid&p-from=1atm&p-to=1atm");
-    assert_eq!(document.problems(), [""; 0]);
-    assert!(document.datum("kell", "worst") < 0.01);
+    let content = plots("choose", "property=v&phase=liquid&p-from=1atm&p-to=1atm");
+    assert_eq!(content.problems(), [""; 0]);
+    assert!(content.datum("kell", "worst") < 0.01);
 }
 
 #[test]
 fn the_chooser_promises_no_more_than_holds_up_to_the_critical_point() {
-    let document = plots("choose", "property=hfg&from=0&to=373.946&within=5");
-    assert!(document.prose().contains("No short formula is within 5 %"));
-    assert!(document.datum("dippr-106", "worst") > 33.0);
+    let content = plots("choose", "property=hfg&from=0&to=373.946&within=5");
+    assert!(content.prose().contains("No short formula is within 5 %"));
+    assert!(content.datum("dippr-106", "worst") > 33.0);
 }
 
 #[test]

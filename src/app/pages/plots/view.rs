@@ -5,7 +5,7 @@ use super::menu::{self, Listed};
 use crate::app::components::blocks::Blocks;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::DocumentHeading;
+use crate::app::components::layout::ContentHeading;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::Page;
 use crate::app::reports::line_choice::HIDING_KEYS;
@@ -16,7 +16,7 @@ use leptos::prelude::*;
 pub fn PlotsPage() -> impl IntoView {
     let page = expect_context::<Page>();
     let params = Memo::new(move |_| page.params_with(&HIDING_KEYS));
-    let document = Memo::new(move |_| {
+    let content = Memo::new(move |_| {
         content::page(
             &page.part.read(),
             &params.read(),
@@ -25,7 +25,7 @@ pub fn PlotsPage() -> impl IntoView {
         )
     });
     let current = Memo::new(move |_| {
-        let property = document.read().form.find("property").map(|field| field.value.clone());
+        let property = content.read().form.find("property").map(|field| field.value.clone());
         menu::current(&page.catalogue.read(), &page.part.read(), property.as_deref())
     });
     let neighbours = Callback::new(move |()| {
@@ -33,16 +33,16 @@ pub fn PlotsPage() -> impl IntoView {
         lines.unwrap_or_default().map(|line| Some(line?.link()))
     });
     let slides = move || {
-        view! { <Deck document neighbours><Fields document /> <Contents current /></Deck> }
+        view! { <Deck content neighbours><Fields content /> <Contents current /></Deck> }
     };
     view! {
         <PageOrSlides slides>
             <div class="plots">
                 <Contents current />
                 <div class="results">
-                    <DocumentHeading document />
-                    <div class="toolbar"><Fields document /></div>
-                    <Blocks document />
+                    <ContentHeading content />
+                    <div class="toolbar"><Fields content /></div>
+                    <Blocks content />
                     <Neighbours current />
                 </div>
             </div>

@@ -2,7 +2,7 @@
 
 use super::columns;
 use super::rows::Rows;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::form::Form;
 use crate::app::form::near_boiling::BoilingRemark;
@@ -38,7 +38,7 @@ const MOST_COPIED: usize = 20_000;
 /// The page before the run.
 #[derive(Clone, PartialEq)]
 pub struct Question {
-    pub document: Document,
+    pub content: Content,
     pub reading: Option<FileReading>,
     /// The ids of the models to add to the usual ones.
     pub added_models: Vec<String>,
@@ -53,7 +53,7 @@ impl Question {
             layout,
             catalogue,
             &self.added_models,
-            self.document.notation,
+            self.content.form.notation,
         ))
     }
 }
@@ -64,10 +64,10 @@ pub fn ask(
     catalogue: &Catalogue,
     opened: Option<&Opened>,
 ) -> Question {
-    let mut document = Document::new(TITLE, params, notation);
+    let mut content = Content::new(TITLE, params, notation);
     let Some(opened) = opened else {
-        document.text("The header names two properties with their units, such as “T (°C)” and “Pressure [bar]”.");
-        return Question { document, reading: None, added_models: Vec::new() };
+        content.text("The header names two properties with their units, such as “T (°C)” and “Pressure [bar]”.");
+        return Question { content, reading: None, added_models: Vec::new() };
     };
     let roles = [&Property::INPUTS[..], &[SaturationTemperature, SaturationPressure]].concat();
     let purpose = Purpose { roles: &roles, propose: &selection::propose, explain: &|_| None };
@@ -76,7 +76,7 @@ pub fn ask(
     let added_models =
         if reading.plan.is_some() { ask_models(form, catalogue) } else { Vec::new() };
     reading.plan.take_if(|_| form.has_refused_choice());
-    Question { document, reading: Some(reading), added_models }
+    Question { content, reading: Some(reading), added_models }
 }
 
 /// A menu for each model that has been added, and one more for the next.
@@ -223,11 +223,11 @@ impl PreviewedBatch {
     }
 
     /// The page after the run.
-    pub fn report(self) -> Document {
-        let mut document = Document::new(TITLE, &Params::default(), self.notation);
-        document.text(&self.batch.outcome());
+    pub fn report(self) -> Content {
+        let mut content = Content::new(TITLE, &Params::default(), self.notation);
+        content.text(&self.batch.outcome());
         if let Some(warning) = self.batch.warning() {
-            document.note("Look again", &warning);
+            content.note("Look again", &warning);
         }
         if self.near_boiling > 0 {
             let margin =
@@ -236,7 +236,7 @@ impl PreviewedBatch {
                 1 => "One row is".to_owned(),
                 count => format!("{} rows are", format::count(count)),
             };
-            document.note(
+            content.note(
                 "Check the phase",
                 &format!(
                     "{rows} within {margin} of boiling. For a saturated state, add a column with its quality ⟨x⟩, \
@@ -261,8 +261,8 @@ impl PreviewedBatch {
         tables
             .into_iter()
             .filter(|table| !table.rows.is_empty())
-            .for_each(|table| document.table(table));
-        document
+            .for_each(|table| content.table(table));
+        content
     }
 }
 

@@ -7,12 +7,12 @@ use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::DataInput;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::file_reading::FileReadingView;
-use crate::app::components::layout::DocumentHeading;
+use crate::app::components::layout::ContentHeading;
 use crate::app::components::progress::{Progress, Task};
 use crate::app::components::user_data::UserData;
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::reports::file_reading::FileReading;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -21,7 +21,7 @@ enum Status {
     Idle,
     Running,
     Cancelled,
-    Done { report: Box<Document>, file: CsvFile },
+    Done { report: Box<Content>, file: CsvFile },
 }
 
 #[component]
@@ -77,10 +77,10 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
         }.into_any(),
     }
     };
-    let asked = Memo::new(move |_| question.read().document.clone());
+    let asked = Memo::new(move |_| question.read().content.clone());
     let reading = Memo::new(move |_| question.read().reading.clone());
     let answered = Memo::new(move |_| match &*status.read() {
-        Status::Done { report, .. } => Document::clone(report),
+        Status::Done { report, .. } => Content::clone(report),
         _ => asked.get(),
     });
     let controls = move || {
@@ -92,13 +92,13 @@ pub fn BatchPart(data: UserData) -> impl IntoView {
     };
     let projected =
         Memo::new(move |_| FileReading::projected(reading.read().as_ref(), answered.get()));
-    let slides = move || view! { <Deck document=projected>{controls()}</Deck> };
+    let slides = move || view! { <Deck content=projected>{controls()}</Deck> };
     view! {
         <PageOrSlides slides>
             <div class="batch">
-                <DocumentHeading document=asked />
+                <ContentHeading content=asked />
                 {controls()}
-                <Blocks document=answered />
+                <Blocks content=answered />
             </div>
         </PageOrSlides>
     }

@@ -1,6 +1,6 @@
 //! The table of saturated ice and vapour.
 
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::form::Form;
 use crate::app::form::error::FieldError;
@@ -54,9 +54,9 @@ pub fn check_temperature(form: &mut Form, key: &str, t: f64, notation: Notation)
     }
 }
 
-pub fn show(document: &mut Document, temperatures: &[f64]) {
+pub fn show(content: &mut Content, temperatures: &[f64]) {
     // A gauge would read nearly the same full vacuum in every row.
-    let notation = document.notation.absolute();
+    let notation = content.form.notation.absolute();
     let mut table = Table::new("Saturated ice and vapour (IAPWS R10-06, R14-08 and IAPWS-95)", &[]);
     for (_, title, property, _) in COLUMNS {
         table.columns.push(Column::new(title, notation.unit_of(property).symbol));
@@ -71,8 +71,8 @@ pub fn show(document: &mut Document, temperatures: &[f64]) {
         cells[0].text = Cell::given(line.temperature(), notation.unit_of(Temperature)).text;
         table.rows.push(cells);
     }
-    document.table(table);
-    document.text("The subscript i means ice, g means vapour, and ig is the change from ice to vapour. Energy and entropy count from liquid water at the triple point, so those of ice are negative. The vapour is IAPWS-95, extrapolated below the triple point.");
+    content.table(table);
+    content.text("The subscript i means ice, g means vapour, and ig is the change from ice to vapour. Energy and entropy count from liquid water at the triple point, so those of ice are negative. The vapour is IAPWS-95, extrapolated below the triple point.");
 }
 
 pub fn write_header(writer: &mut Writer, notation: Notation) {

@@ -3,7 +3,7 @@
 use super::columns::{cells, titles};
 use super::ice;
 use super::rows::Rows;
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::form::Form;
 use crate::app::link::Params;
@@ -107,18 +107,18 @@ pub fn page(
     params: &Params,
     notation: Notation,
     catalogue: &Catalogue,
-) -> (Document, Option<Listing>) {
-    let mut document = Document::new("Steam tables", params, notation);
-    let listing = ask(&mut document, catalogue).filter(|_| !document.form.has_refused_choice());
+) -> (Content, Option<Listing>) {
+    let mut content = Content::new("Steam tables", params, notation);
+    let listing = ask(&mut content, catalogue).filter(|_| !content.form.has_refused_choice());
     match &listing {
-        Some(listing) if listing.kind.is_ice() => listing.show_ice(&mut document),
+        Some(listing) if listing.kind.is_ice() => listing.show_ice(&mut content),
         Some(listing) if listing.kind.phase == ModelPhase::Saturation => {
-            listing.show_saturated(&mut document)
+            listing.show_saturated(&mut content)
         }
-        Some(listing) => listing.show_single_phase(&mut document),
+        Some(listing) => listing.show_single_phase(&mut content),
         None => {}
     }
-    (document, listing)
+    (content, listing)
 }
 
 /// The correlation to set beside IF97, if there is one for this phase and the user wants it.
@@ -134,9 +134,9 @@ fn ask_model(form: &mut Form, phase: ModelPhase, catalogue: &Catalogue) -> Optio
     }
 }
 
-fn ask(document: &mut Document, catalogue: &Catalogue) -> Option<Listing> {
-    let notation = document.notation;
-    let form = &mut document.form;
+fn ask(content: &mut Content, catalogue: &Catalogue) -> Option<Listing> {
+    let notation = content.form.notation;
+    let form = &mut content.form;
     let kinds = KINDS.each_ref().map(|kind| (kind, kind.id, kind.title));
     let kind = form.choice_with(
         "table",
@@ -210,16 +210,16 @@ impl Listing {
         Table::new(&format!("{} (IAPWS-IF97)", self.kind.title), &[])
     }
 
-    fn note_cut(document: &mut Document, total: usize) {
+    fn note_cut(content: &mut Content, total: usize) {
         if total > SHOWN_ROWS {
             let [shown, total] = [SHOWN_ROWS, total].map(format::count);
-            document.note("Cut short", &format!("The page shows and prints about {shown} of {total} rows. The download has them all."));
+            content.note("Cut short", &format!("The page shows and prints about {shown} of {total} rows. The download has them all."));
         }
     }
 
-    fn note_muted(&self, document: &mut Document) {
+    fn note_muted(&self, content: &mut Content) {
         if !self.models.is_empty() {
-            document.text("Values in grey italics lie outside the formula’s stated range.");
+            content.text("Values in grey italics lie outside the formula’s stated range.");
         }
     }
 
@@ -228,7 +228,7 @@ impl Listing {
         Columns::new(&properties, self.models.clone(), self.notation)
     }
 
-    fn show_saturated(&self, document: &mut Document) {
+    fn show_saturated(&self, content: &mut Content) {
         let columns = self.saturated_columns(Property::SATURATED.to_vec());
         let row = |&value: &f64| {
             let mut cells = cells(&columns, &self.saturation(value), self.notation);
@@ -236,21 +236,21 @@ impl Listing {
             cells
         };
         let rows = self.steps.iter().take(SHOWN_ROWS).map(row).collect();
-        Self::note_cut(document, self.steps.len());
+        Self::note_cut(content, self.steps.len());
         let group = if self.models.is_empty() { "" } else { "IF97" };
-        document.table(Table { columns: titles(&columns, group), rows, ..self.table() });
-        self.note_muted(document);
+        content.table(Table { columns: titles(&columns, group), rows, ..self.table() });
+        self.note_muted(content);
     }
 
-    fn show_ice(&self, document: &mut Document) {
-        Self::note_cut(document, self.steps.len());
-        ice::show(document, &self.steps[..self.steps.len().min(SHOWN_ROWS)]);
+    fn show_ice(&self, content: &mut Content) {
+        Self::note_cut(content, self.steps.len());
+        ice::show(content, &self.steps[..self.steps.len().min(SHOWN_ROWS)]);
     }
 
-    fn show_single_phase(&self, document: &mut Document) {
+    fn show_single_phase(&self, content: &mut Content) {
         let columns = Columns::new(&SINGLE, self.models.clone(), self.notation);
         let t_unit = self.notation.unit_of(Temperature);
-        Self::note_cut(document, self.steps.len() * self.pressures.len());
+        Self::note_cut(content, self.steps.len() * self.pressures.len());
         let mut continues = false;
         for band in self.pressures.chunks(if self.models.is_empty() { 3 } else { 1 }) {
             let mut table = Table { continues, ..self.table() };
@@ -285,17 +285,17 @@ impl Listing {
                 add(Cell::given(t, t_unit), &|p| self.single_phase(t, p));
             }
             if table.rows.is_empty() {
-                document.refuse(&format!(
+                content.refuse(&format!(
                     "At {} there is no {} in this range.",
                     self.notation.phrase(Pressure, band[0]),
                     self.kind.phase.name()
                 ));
             } else {
-                document.table(table);
+                content.table(table);
                 continues = true;
             }
         }
-        self.note_muted(document);
+        self.note_muted(content);
     }
 
     fn file_columns(&self) -> Columns {

@@ -8,8 +8,8 @@ use crate::tables::writing::export::Writer;
 use crate::testing::{assert_prints, column, reference};
 use crate::units::notation::Notation;
 
-fn steam(query: &str) -> (crate::app::document::Document, String) {
-    let (document, listing) = steam::page(
+fn steam(query: &str) -> (crate::app::document::Content, String) {
+    let (content, listing) = steam::page(
         &params(query),
         Notation::default().with(None, Some(9)),
         &Catalogue::standard(),
@@ -18,13 +18,13 @@ fn steam(query: &str) -> (crate::app::document::Document, String) {
     if let Some(mut listing) = listing {
         while listing.write(&mut Writer::csv(&mut csv, Default::default()), 3) {}
     }
-    (document, csv)
+    (content, csv)
 }
 
 #[test]
 fn steam_tables_hold_the_check_values() {
-    let (document, csv) = steam("from=300K&to=600K&step=100&model=handy");
-    assert_prints(document.datum("if97", "psat"), "0.00353658941");
+    let (content, csv) = steam("from=300K&to=600K&step=100&model=handy");
+    assert_prints(content.datum("if97", "psat"), "0.00353658941");
     assert_eq!(column(&csv, "if97 psat (MPa)")[2..], ["2.63889776", "12.3443146"]);
     assert_eq!(column(&csv, "handy hfg error (%)").len(), 4);
     let (_, csv) = steam("table=compressed&from=300K&to=700K&step=200&pressures=3");
@@ -52,10 +52,10 @@ fn steam_tables_refuse_at_the_field() {
 /// The differences are those of the Python package `iapws`.
 #[test]
 fn saturation_tables_have_the_differences() {
-    let (document, csv) = steam("from=400K&to=400K");
-    assert_prints(document.datum("if97", "vfg"), reference("vfg at 400 K"));
-    assert_prints(document.datum("if97", "ufg"), reference("ufg at 400 K"));
-    assert_prints(document.datum("if97", "sfg"), reference("sfg at 400 K"));
+    let (content, csv) = steam("from=400K&to=400K");
+    assert_prints(content.datum("if97", "vfg"), reference("vfg at 400 K"));
+    assert_prints(content.datum("if97", "ufg"), reference("ufg at 400 K"));
+    assert_prints(content.datum("if97", "sfg"), reference("sfg at 400 K"));
     let header = csv.lines().next().unwrap().split(',');
     let ids: Vec<_> = header.filter_map(|title| title.split(' ').nth(1)).collect();
     assert_eq!(ids.join(" "), "Tsat psat vf vg uf ug hf hfg hg sf sg vfg ufg sfg");
@@ -64,10 +64,10 @@ fn saturation_tables_have_the_differences() {
 /// The pressure is the check value of R14-08, and the rest are from `iapws`.
 #[test]
 fn the_ice_table_holds_ice_and_vapour() {
-    let (document, csv) = steam("table=ice&from=-20&to=0.01&step=5");
-    assert_prints(document.datum("ice", "hi"), reference("h of ice at -20 °C"));
-    assert_prints(document.datum("ice", "vg"), reference("v of vapour at -20 °C"));
-    assert_prints(document.datum("ice", "hig"), reference("heat of sublimation at -20 °C"));
+    let (content, csv) = steam("table=ice&from=-20&to=0.01&step=5");
+    assert_prints(content.datum("ice", "hi"), reference("h of ice at -20 °C"));
+    assert_prints(content.datum("ice", "vg"), reference("v of vapour at -20 °C"));
+    assert_prints(content.datum("ice", "hig"), reference("heat of sublimation at -20 °C"));
     assert_eq!(column(&csv, "ice hig (kJ/kg)").len(), 5);
     assert_prints(1e6 * steam("table=ice&from=230K").0.datum("ice", "psub"), "8.94735");
     assert_eq!(column(&steam("table=ice").1, "ice T (°C)").len(), 21);

@@ -7,7 +7,7 @@ use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::accept_drops;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::{DocumentHeading, Tabs};
+use crate::app::components::layout::{ContentHeading, Tabs};
 use crate::app::components::user_data::UserData;
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page, always_differs};
@@ -36,12 +36,12 @@ pub fn TablesPage() -> impl IntoView {
 fn SteamTables() -> impl IntoView {
     let page = expect_context::<Page>();
     let notices = expect_context::<Notices>();
-    let content = Memo::new_with_compare(
+    let worked = Memo::new_with_compare(
         move |_| steam::page(&page.params.read(), page.notation.get(), &page.catalogue.read()),
         always_differs,
     );
-    let document = Memo::new(move |_| content.read().0.clone());
-    let listing = move || content.read().1.clone();
+    let content = Memo::new(move |_| worked.read().0.clone());
+    let listing = move || worked.read().1.clone();
     let copy = move |_| {
         let Some(mut listing) = listing() else { return };
         let mut text = String::new();
@@ -56,19 +56,19 @@ fn SteamTables() -> impl IntoView {
             }
         });
     };
-    let slides = move || view! { <Deck document><Fields document /></Deck> };
+    let slides = move || view! { <Deck content><Fields content /></Deck> };
     view! {
         <PageOrSlides slides>
             <div class="tables">
-                <DocumentHeading document />
+                <ContentHeading content />
                 <div class="toolbar">
-                    <Fields document />
-                    <p class="actions" hidden=move || content.read().1.is_none()>
+                    <Fields content />
+                    <p class="actions" hidden=move || worked.read().1.is_none()>
                         <button type="button" on:click=copy>"Copy"</button>
                         <button type="button" on:click=download><Words text="Download CSV" /></button>
                     </p>
                 </div>
-                <Blocks document />
+                <Blocks content />
             </div>
         </PageOrSlides>
     }

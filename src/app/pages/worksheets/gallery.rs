@@ -1,7 +1,7 @@
 //! The page that shows all the worksheets.
 
 use super::content::GROUPS;
-use super::sheet::Worksheet;
+use super::prelude::Worksheet;
 use crate::app::components::deck::PageOrSlides;
 use crate::app::components::fitted::Fitted;
 use crate::app::components::layout::Heading;

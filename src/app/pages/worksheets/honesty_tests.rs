@@ -2,7 +2,7 @@
 
 use super::content::{GROUPS, completed_link, find};
 use super::tests::{sheet, sheet_in};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::Control;
 use crate::app::link::{Params, params};
 use crate::numerals::format;
@@ -37,8 +37,8 @@ fn a_number_stands_in_the_problem_as_it_was_typed_in_every_unit_of_its_menu() {
             };
             let task_with = |text: &str| {
                 let link = params(query).with(&field.key, text).with("answers", "hide");
-                let document = sheet(id, &link.query());
-                (document.task.clone(), document.form.is_flagged(&field.key))
+                let content = sheet(id, &link.query());
+                (content.document.task.clone(), content.form.is_flagged(&field.key))
             };
             // A field that only serves a comparison or a plot is no part of the problem.
             if !task_with("nonsense").0.contains('…') {
@@ -62,15 +62,15 @@ fn a_number_stands_in_the_problem_as_it_was_typed_in_every_unit_of_its_menu() {
 
 #[test]
 fn a_value_across_moles_keeps_its_unit() {
-    let task = sheet("heating", "m=2 mol&dHm=334 kJ/kg&cp-liquid=4.18 J/(g K)").task;
+    let task = sheet("heating", "m=2 mol&dHm=334 kJ/kg&cp-liquid=4.18 J/(g K)").document.task;
     for words in ["takes 2 mol of", "334 kJ/kg to melt", "4.18 J/(g·K) as a liquid"] {
         assert!(task.contains(words), "{task}");
     }
-    assert!(sheet("latent-heat", "dHw=30.2 kJ/mol").task.contains("from 30.2 kJ/mol at"));
+    assert!(sheet("latent-heat", "dHw=30.2 kJ/mol").document.task.contains("from 30.2 kJ/mol at"));
 }
 
-fn left_from_example(document: &Document) -> Vec<&str> {
-    let marked = document.form.fields.iter().filter(|field| field.is_left_from_example);
+fn left_from_example(content: &Content) -> Vec<&str> {
+    let marked = content.form.fields.iter().filter(|field| field.is_left_from_example);
     marked.map(|field| field.key.as_str()).collect()
 }
 
@@ -111,7 +111,7 @@ fn an_end_at_a_melting_or_boiling_point_asks_for_its_phase() {
     for query in ["T1=0&T2=100", "T1=32 F&T2=373.15 K", "T1=0&T2=100&phase1=vapour&phase2=solid"] {
         let asking = sheet("heating", query);
         assert!(asking.form.is_flagged("phase1") && asking.form.is_flagged("phase2"), "{query}");
-        assert_eq!(asking.results().count(), 0);
+        assert_eq!(asking.document.results().count(), 0);
     }
     // The course notes' constants: (6010 + 75.4 × 100 + 40650)/18.016, and each part of that.
     for (query, heat) in [
@@ -121,16 +121,16 @@ fn an_end_at_a_melting_or_boiling_point_asks_for_its_phase() {
     ] {
         assert_prints(sheet("heating", query).datum("heating", "Q"), heat);
     }
-    let task = sheet("heating", "T1=0&T2=100&phase1=solid&phase2=vapour").task;
+    let task = sheet("heating", "T1=0&T2=100&phase1=solid&phase2=vapour").document.task;
     assert!(task.contains("from 0 °C, as a solid, to 100 °C, as a vapour."), "{task}");
 }
 
 #[test]
 fn only_water_is_compared_with_the_standards() {
     let is_compared = |id, query| {
-        let document = sheet(id, query);
-        assert_eq!(document.problems(), [""; 0]);
-        document.results().any(|cell| {
+        let content = sheet(id, query);
+        assert_eq!(content.problems(), [""; 0]);
+        content.document.results().any(|cell| {
             cell.datum.as_ref().unwrap().model == "if97"
                 && cell.datum.as_ref().unwrap().property != "clapeyron"
         })
@@ -159,8 +159,8 @@ fn a_liquid_at_the_inlet_of_a_turbine_or_a_nozzle_gets_a_remark() {
 fn a_span_of_solutions_is_searched_to_its_end() {
     let query =
         "T1=500&p1=8&condenser=10kPa&open1=2&open2=0.3&solve=open2&goal=heat-in&equals=2483.71";
-    let document = sheet("rankine", query);
-    let Some(Block::Headline(headline)) = document.blocks.first() else { panic!() };
+    let content = sheet("rankine", query);
+    let Some(Block::Headline(headline)) = content.document.blocks().next() else { panic!() };
     let ends: Vec<(&str, &str)> =
         headline.values.iter().map(|value| (value.0.as_str(), value.1.text.as_str())).collect();
     assert_eq!((ends[0].1, &ends[1..]), ("0.0100000", &[("or any value up to", "2.00000")][..]));
@@ -181,9 +181,9 @@ fn a_result_of_zero_is_zero() {
         ("turbine", "T1=333&p1=1.7&eta=1&surroundings=15"),
         ("rankine", "open1=0.5&closed1=2&surroundings=15"),
     ] {
-        let document = sheet(id, query);
-        assert!(document.results().count() > 0, "{id}?{query}: {:?}", document.problems());
-        for datum in document.results().filter_map(|cell| cell.datum.as_ref()) {
+        let content = sheet(id, query);
+        assert!(content.document.results().count() > 0, "{id}?{query}: {:?}", content.problems());
+        for datum in content.document.results().filter_map(|cell| cell.datum.as_ref()) {
             assert!(datum.value == 0.0 || datum.value.abs() > 1e-8, "{id}?{query}: {datum:?}");
         }
     }
@@ -191,9 +191,9 @@ fn a_result_of_zero_is_zero() {
 
 #[test]
 fn a_difference_of_close_numbers_shows_enough_digits() {
-    let document = sheet("pump", "T1=8.184&p1=26.67kPa&p2=57.69kPa&eta=86.42%&surroundings=5");
+    let content = sheet("pump", "T1=8.184&p1=26.67kPa&p2=57.69kPa&eta=86.42%&surroundings=5");
     let is_entropy = |block: &&Block| matches!(block, Block::Step(step) if step.results[0].0.datum.as_ref().unwrap().property == "s_gen");
-    let Some(Block::Step(step)) = document.blocks.iter().find(is_entropy) else { panic!() };
+    let Some(Block::Step(step)) = content.document.blocks().find(is_entropy) else { panic!() };
     let numbers = step.substitution.split("<mn>").skip(1);
     let numbers: Vec<f64> =
         numbers.map(|rest| rest.split('<').next().unwrap().parse().unwrap()).collect();

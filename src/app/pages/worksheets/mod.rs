@@ -4,13 +4,19 @@ mod content;
 mod devices;
 mod gallery;
 mod own;
+mod page;
+mod parts;
+mod prelude;
 mod rankine;
 mod sheet;
 mod sources;
 mod view;
+mod worksheet;
 
 pub use view::WorksheetsPage;
 
+#[cfg(test)]
+mod balance_tests;
 #[cfg(test)]
 mod honesty_tests;
 #[cfg(test)]

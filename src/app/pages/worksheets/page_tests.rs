@@ -2,17 +2,17 @@
 
 use super::content::{GROUPS, is_gallery};
 use super::tests::sheet;
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::{ADDITIONS, Control};
 use crate::app::link::params;
 use crate::app::text;
 
 fn task(id: &str, query: &str) -> String {
-    text::plain(&sheet(id, query).task).replace('\u{a0}', " ")
+    text::plain(&sheet(id, query).document.task).replace('\u{a0}', " ")
 }
 
-fn first_column(document: &Document, caption: &str) -> Vec<String> {
-    let rows = document.blocks.iter().flat_map(|block| match block {
+fn first_column(content: &Content, caption: &str) -> Vec<String> {
+    let rows = content.document.blocks().flat_map(|block| match block {
         Block::Table(table) if table.caption == caption => &table.rows[..],
         _ => &[],
     });
@@ -62,15 +62,15 @@ fn a_cycle_s_assumptions_name_only_the_parts_that_it_has() {
 
 #[test]
 fn an_exercise_has_blanks_for_what_is_not_given_and_betrays_no_unknown() {
-    let document = sheet("turbine", "solve=p2&goal=x2&equals=1&answers=hide");
-    assert_eq!(first_column(&document, "To find"), ["Pressure p2"]);
+    let content = sheet("turbine", "solve=p2&goal=x2&equals=1&answers=hide");
+    assert_eq!(first_column(&content, "To find"), ["Pressure p2"]);
     let plain = first_column(&sheet("turbine", "answers=hide"), "To find");
     assert_eq!(plain, ["Work out w", "Power", "Exit temperature T2", "Exit quality x2"]);
     let two = sheet("rankine", "solve=open1&goal=efficiency&equals=26.5%&answers=hide");
     assert!(first_column(&two, "To find").len() == 2 && two.form.find("solution").is_none());
-    assert_eq!(first_column(&document, "States"), ["1", "2s", "2"]);
-    let fields = document.form.fields.iter().map(|field| field.value.as_str());
-    let all = [document.prose(), document.task.clone(), fields.collect()].concat();
+    assert_eq!(first_column(&content, "States"), ["1", "2s", "2"]);
+    let fields = content.form.fields.iter().map(|field| field.value.as_str());
+    let all = [content.prose(), content.document.task.clone(), fields.collect()].concat();
     assert!(!all.contains("0.308") && !all.contains("wet"), "{all}");
 }
 
@@ -100,6 +100,15 @@ fn what_is_not_added_is_off_the_screen_but_keeps_its_released_markup() {
         assert_eq!(plain.datum("rankine", key), added.datum("rankine", key));
     }
     assert!(!plain.prose().contains("short formula"));
+    for id in ["turbine", "pump", "nozzle", "throttle", "mixer", "flash"] {
+        let (plain, added) = (sheet(id, ""), sheet(id, "surroundings=25"));
+        let speaks_of_exergy =
+            |content: &Content| format!("{:?}", content.document).contains("Exergy");
+        assert!(!speaks_of_exergy(&plain) && speaks_of_exergy(&added), "{id}");
+        for key in ["generated", "destroyed", "s_gen", "x_dest"] {
+            assert_eq!(plain.datum(id, key), added.datum(id, key), "{id} {key}");
+        }
+    }
     let inputs = plain.form.fields.iter().filter(|field| !field.typed.is_empty());
     assert_eq!(inputs.count(), 6);
 }
@@ -107,7 +116,7 @@ fn what_is_not_added_is_off_the_screen_but_keeps_its_released_markup() {
 #[test]
 fn the_bare_route_is_the_gallery_unless_it_has_the_keys_of_the_gibbs_sheet() {
     assert!(is_gallery("", &params("")) && !is_gallery("", &params("T1=700")));
-    assert_eq!(sheet("", "T1=700").title, sheet("gibbs", "").title);
+    assert_eq!(sheet("", "T1=700").document.title, sheet("gibbs", "").document.title);
 }
 
 /// From `iapws` 1.5.5, the exits have 404.72 of 595.92 m/s, 719.21 of 552.53, and 1231.68 of 415.67.
@@ -124,7 +133,7 @@ fn a_nozzle_says_when_its_exit_is_faster_than_sound() {
 #[test]
 fn the_first_step_of_a_machine_says_why_its_ideal_exit_keeps_the_entropy() {
     for (id, query) in [("turbine", ""), ("turbine", "p2=0.1&x2=1"), ("pump", ""), ("nozzle", "")] {
-        let first = sheet(id, query).blocks.into_iter().find_map(|block| match block {
+        let first = sheet(id, query).document.working.into_iter().find_map(|block| match block {
             Block::Step(step) => Some(step.title),
             _ => None,
         });
@@ -135,8 +144,8 @@ fn the_first_step_of_a_machine_says_why_its_ideal_exit_keeps_the_entropy() {
 #[test]
 fn with_the_power_given_the_flow_leads_unless_a_search_does() {
     for id in ["turbine", "pump", "heater"] {
-        let document = sheet(id, "power=500");
-        let Block::Headline(headline) = &document.blocks[0] else { panic!("{id}") };
+        let content = sheet(id, "power=500");
+        let Block::Headline(headline) = &content.document.answer[0] else { panic!("{id}") };
         assert_eq!(headline.values[0].0, "Mass flow");
     }
     let search = sheet("turbine", "power=500&solve=p2&goal=x2&equals=1");

@@ -1,9 +1,9 @@
 //! Expected values are from the Python package `iapws`, by `tests/reference/processes.py`.
 
 use super::content::{GROUPS, find};
-use super::sheet::{Detail, Sheet};
+use super::page::unknown::Problem;
 use super::tests::{sheet, sheet_in};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::Control;
 use crate::app::link::params;
 use crate::if97::PAIRS;
@@ -67,12 +67,14 @@ const CASES: [(&str, &str, &str, &str, &str); 38] = [
     ("flash", "p1=1.2&x1=0.98&p2=0.2", "generated", "s_gen", "throttle: generated"),
 ];
 
-fn results(document: &Document, property: &str) -> Vec<f64> {
-    let cells = document.blocks.iter().flat_map(|block| match block {
+fn results(content: &Content, property: &str) -> Vec<f64> {
+    let cells = content.document.blocks().flat_map(|block| match block {
         Block::Headline(headline) => headline.values.iter().map(|value| &value.1).collect(),
         Block::Table(table) if table.caption.to_lowercase().ends_with("results") => {
             table.rows.iter().flatten().collect()
         }
+        // The exergy, until it is added.
+        Block::Unseen(cells) => cells.iter().collect(),
         _ => Vec::new(),
     });
     let data = cells.filter_map(|cell| cell.datum.as_ref());
@@ -89,10 +91,10 @@ fn answers_and_steps_reach_the_reference_in_every_system_of_units() {
     for system in SYSTEMS {
         for (id, query, key, symbol, reference_key) in CASES {
             let expected = reference(reference_key);
-            let document = sheet_in(id, query, Notation { system, ..Notation::default() });
-            assert_eq!(document.problems(), [""; 0], "{id}?{query}");
-            assert_prints(results(&document, key)[0], expected);
-            assert_prints(document.datum(id, symbol), expected);
+            let content = sheet_in(id, query, Notation { system, ..Notation::default() });
+            assert_eq!(content.problems(), [""; 0], "{id}?{query}");
+            assert_prints(results(&content, key)[0], expected);
+            assert_prints(content.datum(id, symbol), expected);
         }
     }
 }
@@ -117,7 +119,7 @@ fn the_steps_of_any_plant_agree_with_the_library() {
         ["", "&open=5;2;0.8;0.1&closed=", "&open=&closed=5;2;0.8;0.1", "&open=8;0.1&closed=4;1"];
     for heaters in heaters {
         let us = Notation::default().with(Some("US"), None);
-        let document = sheet_in("rankine", &format!("{heaters}&{LARGEST}"), us);
+        let content = sheet_in("rankine", &format!("{heaters}&{LARGEST}"), us);
         for (key, symbol) in [
             ("efficiency", "η_th"),
             ("carnot", "η_C"),
@@ -128,9 +130,9 @@ fn the_steps_of_any_plant_agree_with_the_library() {
             ("heat-rate", "HR"),
             ("power", "P_net"),
         ] {
-            assert_close(document.datum("rankine", symbol), results(&document, key)[0]);
+            assert_close(content.datum("rankine", symbol), results(&content, key)[0]);
         }
-        assert_close(document.datum("rankine", "y_4"), results(&document, "bled")[3]);
+        assert_close(content.datum("rankine", "y_4"), results(&content, "bled")[3]);
     }
 }
 
@@ -189,25 +191,26 @@ fn a_short_formula_is_carried_through_to_the_answer() {
 
 #[test]
 fn a_sweep_plots_the_cycles_that_the_sheet_would_give() {
-    let document = sheet("rankine", &format!("{OPEN}&sweep=open1&from=1.2&to=20"));
-    let figure = document.figures().find(|figure| figure.id == "sweep-efficiency").unwrap();
+    let content = sheet("rankine", &format!("{OPEN}&sweep=open1&from=1.2&to=20"));
+    let figure = content.document.figures().find(|figure| figure.id == "sweep-efficiency").unwrap();
     let points = &figure.series[0].points;
     assert_eq!(points.len(), 100);
     assert_prints(points[0].1, reference("open heater"));
-    assert!(points[99].1.is_nan() && document.prose().contains("the cycle is impossible"));
+    assert!(points[99].1.is_nan() && content.prose().contains("the cycle is impossible"));
     for key in
         ["T1", "p1", "condenser", "eta-turbine", "eta-pump", "reheat-p", "reheat-T", "closed3"]
     {
-        let document = sheet("rankine", &format!("{LARGEST}&sweep={key}"));
-        assert_eq!((document.problems(), document.figures().count()), (vec![], 3), "{key}");
+        let content = sheet("rankine", &format!("{LARGEST}&sweep={key}"));
+        assert_eq!((content.problems(), content.document.figures().count()), (vec![], 3), "{key}");
     }
 }
 
 #[test]
 fn the_ideal_path_is_drawn_beside_a_real_one() {
     let has_ideal = |query| {
-        let document = sheet("turbine", query);
-        document
+        let content = sheet("turbine", query);
+        content
+            .document
             .figures()
             .flat_map(|figure| &figure.series)
             .any(|series| series.name == "Ideal path")
@@ -217,8 +220,8 @@ fn the_ideal_path_is_drawn_beside_a_real_one() {
 
 #[test]
 fn an_expansion_is_drawn_without_a_jump() {
-    let document = sheet("turbine", "diagram=hs");
-    let mut series = document.figures().flat_map(|figure| &figure.series);
+    let content = sheet("turbine", "diagram=hs");
+    let mut series = content.document.figures().flat_map(|figure| &figure.series);
     let path = &series.find(|series| series.name == "Path").unwrap().points;
     let drops: Vec<f64> =
         path.windows(2).map(|pair| pair[0].1 - pair[1].1).filter(|drop| !drop.is_nan()).collect();
@@ -295,9 +298,10 @@ fn no_field_can_bring_a_panic_a_nan_or_silence() {
     for (id, query) in examples.chain(others) {
         for field in sheet(id, query).form.fields {
             for text in ["", "0", "-1", "1", "22.064", "1e300", "1e-300", "x", "1;2"] {
-                let document = sheet(id, &format!("{}={text}&{query}", field.key));
-                let prose = document.prose();
-                let has_outcome = !document.problems().is_empty() || document.figures().count() > 0;
+                let content = sheet(id, &format!("{}={text}&{query}", field.key));
+                let prose = content.prose();
+                let has_outcome =
+                    !content.problems().is_empty() || content.document.figures().count() > 0;
                 assert!(has_outcome && !prose.contains("NaN"), "{id} {}={text}", field.key);
             }
         }
@@ -311,9 +315,9 @@ fn every_property_of_the_end_has_working_steps() {
         for property in
             [Property::Temperature, Property::Quality, Property::InternalEnergy, Property::Enthalpy]
         {
-            let document = sheet(id, &format!("{query}&given-2={}2", property.id()));
-            assert_eq!(document.problems(), [""; 0]);
-            assert_close(document.datum(id, "u2"), energy);
+            let content = sheet(id, &format!("{query}&given-2={}2", property.id()));
+            assert_eq!(content.problems(), [""; 0]);
+            assert_close(content.datum(id, "u2"), energy);
         }
     }
 }
@@ -333,7 +337,7 @@ fn a_refused_choice_leaves_only_what_does_not_depend_on_it() {
     assert!(!turbine.prose().contains("short formula"));
 }
 
-fn in_units(id: &str, query: &str, system: &str) -> Document {
+fn in_units(id: &str, query: &str, system: &str) -> Content {
     sheet_in(id, query, Notation::default().with(Some(system), None))
 }
 
@@ -411,36 +415,25 @@ fn a_large_power_in_us_units_takes_a_multiple() {
 #[test]
 fn every_sheet_leads_with_its_answer() {
     for worksheet in GROUPS.iter().flat_map(|group| group.1) {
-        let blocks = sheet(worksheet.id, "").blocks;
+        let blocks = sheet(worksheet.id, "").document.answer;
         assert!(matches!(blocks[0], Block::Headline(_) | Block::Table(_)), "{}", worksheet.id);
     }
 }
 
 #[test]
-fn any_sheet_is_solved_again_from_its_plain_inputs() {
+fn any_sheet_is_solved_without_a_page() {
     for worksheet in GROUPS.iter().flat_map(|group| group.1) {
-        let whole = worksheet.work(&params(""), Notation::default(), Detail::Whole);
-        let plain = Sheet::solved(worksheet.solve, whole.inputs.clone());
-        assert!(!format!("{:?}", plain.document.blocks).contains("<math"), "{}", worksheet.id);
-        for block in whole.finish(worksheet).blocks {
-            let Block::Table(table) = block else { continue };
-            let cells = table
-                .rows
-                .iter()
-                .flatten()
-                .filter(|_| ["Results", "States"].contains(&&*table.caption));
-            for datum in cells
-                .filter_map(|cell| cell.datum.as_ref())
-                .filter(|datum| datum.model == worksheet.id)
-            {
-                assert_eq!(plain.result(&datum.property), Some(datum.value), "{datum:?}");
+        let problem = Problem::read(worksheet, &params(""), Notation::default());
+        let results = problem.solve().0;
+        for block in sheet(worksheet.id, "").document.answer {
+            let data = block.results().filter_map(|cell| cell.datum.as_ref());
+            for datum in data.filter(|datum| datum.model == worksheet.id) {
+                assert_eq!(results.named(&datum.property), Some(datum.value), "{datum:?}");
             }
         }
     }
-    let rankine = find("rankine").unwrap();
-    let inputs = rankine
-        .work(&params(&OPEN.replace("open=1.2", "open1=3")), Notation::default(), Detail::Numbers)
-        .inputs;
-    let moved = Sheet::solved(rankine.solve, inputs.with("open1", 1.2));
-    assert_prints(moved.result("efficiency").unwrap(), reference("open heater"));
+    let link = params(&OPEN.replace("open=1.2", "open1=3"));
+    let rankine = Problem::read(find("rankine").unwrap(), &link, Notation::default());
+    let (moved, _) = rankine.sheet.run(&rankine.inputs.with("open1", 1.2));
+    assert_prints(moved.named("efficiency").unwrap(), reference("open heater"));
 }

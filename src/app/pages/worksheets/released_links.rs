@@ -3,7 +3,7 @@
 
 use super::content::{GROUPS, unused_keys};
 use super::tests::sheet_in;
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::units::notation::{Notation, SYSTEMS};
 
 /// A worksheet and a link. The unit in brackets is the one that the bare number is taken in.
@@ -49,23 +49,21 @@ const LINKS: &[(&str, &str)] = &[
     ("nozzle", "flow=5[kg/s]&surroundings=10[°C]&eta=0.9&solve=p2&goal=area&equals=0.003[m²]"),
     ("mixer", "solve=m2&goal=T3&equals=60[°C]"),
     ("rankine", "open1=0.5[MPa]&closed1=2[MPa]&ttd=3[K]"),
+    // Added since.
+    ("turbine", "z=60[m]"),
 ];
 
 /// Every marked value, and the ends of every line that is plotted.
-fn numbers(document: &Document) -> Vec<f64> {
+fn numbers(content: &Content) -> Vec<f64> {
     let of_block = |block: &Block| -> Vec<f64> {
         match block {
-            Block::Table(table) => {
-                let cells = table.rows.iter().flatten();
-                cells.filter_map(|cell| Some(cell.datum.as_ref()?.value)).collect()
-            }
             Block::Figure(figure) => {
                 figure.series.iter().filter_map(|series| Some(series.points.first()?.0)).collect()
             }
-            _ => Vec::new(),
+            _ => block.results().filter_map(|cell| Some(cell.datum.as_ref()?.value)).collect(),
         }
     };
-    document.blocks.iter().flat_map(of_block).filter(|value| !value.is_nan()).collect()
+    content.document.blocks().flat_map(of_block).filter(|value| !value.is_nan()).collect()
 }
 
 #[test]

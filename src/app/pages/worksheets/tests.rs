@@ -2,7 +2,7 @@
 //! package `iapws` 1.5.5.
 
 use super::content::{GROUPS, page};
-use crate::app::document::Document;
+use crate::app::document::Content;
 use crate::app::link::params;
 use crate::correlations::Catalogue;
 use crate::testing::{assert_prints, reference};
@@ -12,11 +12,11 @@ use std::sync::LazyLock;
 
 static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(Catalogue::standard);
 
-pub fn sheet_in(id: &str, query: &str, notation: Notation) -> Document {
+pub fn sheet_in(id: &str, query: &str, notation: Notation) -> Content {
     page(id, &params(query), notation, &CATALOGUE)
 }
 
-pub fn sheet(id: &str, query: &str) -> Document {
+pub fn sheet(id: &str, query: &str) -> Content {
     sheet_in(id, query, Notation::default())
 }
 
@@ -48,10 +48,10 @@ fn gibbs_steps_and_checks_reach_the_standard_in_three_regions() {
         ("T1=700K&p1=30", ["0.00542946619", "2468.61076", "5.17540298", "2631.49474"]),
         ("T2=1500K&p2=30&state=2", ["0.0230761299", "4474.95124", "7.72970133", "5167.23514"]),
     ] {
-        let document = sheet("gibbs", query);
+        let content = sheet("gibbs", query);
         for (symbol, printed) in ["v", "u", "s", "h"].into_iter().zip(expected) {
-            assert_prints(document.datum("gibbs", symbol), printed);
-            let check = document.datum("gibbs", &format!("{symbol}_check"));
+            assert_prints(content.datum("gibbs", symbol), printed);
+            let check = content.datum("gibbs", &format!("{symbol}_check"));
             assert!(
                 (check / printed.parse::<f64>().unwrap() - 1.0).abs() < 1e-6,
                 "{symbol}: {check}"
@@ -63,9 +63,9 @@ fn gibbs_steps_and_checks_reach_the_standard_in_three_regions() {
 
 #[test]
 fn gibbs_counts_agreeing_digits() {
-    let document = sheet("gibbs", "v1=0.100 215 168 × 10⁻²&h1=115.34&u1=999&s3=2.5804");
+    let content = sheet("gibbs", "v1=0.100 215 168 × 10⁻²&h1=115.34&u1=999&s3=2.5804");
     assert_eq!(
-        ["v1", "h1", "u1", "s3"].map(|key| document.datum("gibbs", &format!("digits-{key}"))),
+        ["v1", "h1", "u1", "s3"].map(|key| content.datum("gibbs", &format!("digits-{key}"))),
         [9.0, 4.0, 0.0, 5.0]
     );
 }
@@ -100,10 +100,10 @@ fn latent_heat_of_acetone_and_water() {
 #[test]
 fn every_substance_gets_the_methods_that_its_data_allow() {
     for row in crate::correlations::data_set::rows(include_str!("sources/data/substances.csv")) {
-        let document = sheet("latent-heat", &format!("substance={}", row[0]));
-        assert_eq!(document.problems(), [""; 0], "{}", row[0]);
+        let content = sheet("latent-heat", &format!("substance={}", row[0]));
+        assert_eq!(content.problems(), [""; 0], "{}", row[0]);
         assert_eq!(
-            document.prose().contains("Chen and Riedel need"),
+            content.prose().contains("Chen and Riedel need"),
             ["Acetaldehyde", "Air", "Zinc"].contains(&row[0]),
             "{}",
             row[0]
@@ -113,21 +113,21 @@ fn every_substance_gets_the_methods_that_its_data_allow() {
 
 #[test]
 fn stack_gas_and_acetone_polynomials() {
-    let document = sheet("heat-capacity", "");
-    assert_prints(BTU_PER_LBMOL.express(document.datum("heat-capacity", "dH")), "-2615.95");
+    let content = sheet("heat-capacity", "");
+    assert_prints(BTU_PER_LBMOL.express(content.datum("heat-capacity", "dH")), "-2615.95");
     assert_prints(
-        document.datum("heat-capacity", "Cp") - document.datum("heat-capacity", "Cv"),
+        content.datum("heat-capacity", "Cp") - content.datum("heat-capacity", "Cv"),
         "8.314",
     );
     for (symbol, scale, printed) in
         [("a_1", 1.0, "17.20"), ("b_1", 1e2, "4.80"), ("c_1", 1e5, "-3.054"), ("d_1", 1e9, "8.308")]
     {
-        assert_prints(scale * document.datum("heat-capacity", symbol), printed);
+        assert_prints(scale * content.datum("heat-capacity", symbol), printed);
     }
     // At 212 °F the expanded polynomial must give what the original gives at 100 °C.
     let expanded = ["d_2", "c_2", "b_2", "a_2"]
         .iter()
-        .fold(0.0, |sum, symbol| sum * 212.0 + document.datum("heat-capacity", symbol));
+        .fold(0.0, |sum, symbol| sum * 212.0 + content.datum("heat-capacity", symbol));
     assert_prints(4.184 * expanded, "90.816760");
     // 30 J/(mol·K) over 100 K, with the polynomial in °F.
     assert_prints(
@@ -139,12 +139,12 @@ fn stack_gas_and_acetone_polynomials() {
 
 #[test]
 fn heating_runs_both_ways() {
-    let document = sheet("heating", "");
-    assert_prints(document.datum("heating", "dH"), "55928");
-    assert_prints(document.datum("heating", "Q"), "3104.35");
-    assert_prints(document.datum("heating", "dH-corrected"), "56291");
-    assert_prints(document.datum("ice", "dH1"), reference("heating: the ice, in J/mol"));
-    assert_prints(document.datum("ice", "dH"), reference("heating: in all, in J/mol"));
+    let content = sheet("heating", "");
+    assert_prints(content.datum("heating", "dH"), "55928");
+    assert_prints(content.datum("heating", "Q"), "3104.35");
+    assert_prints(content.datum("heating", "dH-corrected"), "56291");
+    assert_prints(content.datum("ice", "dH1"), reference("heating: the ice, in J/mol"));
+    assert_prints(content.datum("ice", "dH"), reference("heating: in all, in J/mol"));
     assert_prints(sheet("heating", "T1=130&T2=-30").datum("heating", "dH"), "-55928");
     assert_prints(
         sheet("heating", "T1=0&T2=100&phase1=liquid&phase2=liquid").datum("heating", "dH"),
@@ -187,14 +187,14 @@ fn interpolation_examples() {
 
 #[test]
 fn exchanger_duty_and_flow() {
-    let document = sheet("exchanger", "");
+    let content = sheet("exchanger", "");
     for (part, expected) in [
         ("desuperheating", reference("exchanger: desuperheating")),
         ("condensing", reference("exchanger: condensing")),
         ("subcooling", reference("exchanger: subcooling")),
         ("duty", reference("exchanger: kW at 1 kg/s")),
     ] {
-        assert_prints(document.datum("exchanger", part), expected);
+        assert_prints(content.datum("exchanger", part), expected);
     }
     assert_prints(
         sheet("exchanger", "find=flow&duty=5131.06").datum("exchanger", "flow"),
@@ -209,10 +209,10 @@ fn exchanger_duty_and_flow() {
 
 #[test]
 fn shortcut_line() {
-    let document = sheet("shortcut", "");
-    assert_prints(document.datum("shortcut", "intercept"), reference("shortcut: intercept"));
-    assert_prints(document.datum("shortcut", "slope"), reference("shortcut: slope"));
-    assert!(document.prose().contains("=2922."));
+    let content = sheet("shortcut", "");
+    assert_prints(content.datum("shortcut", "intercept"), reference("shortcut: intercept"));
+    assert_prints(content.datum("shortcut", "slope"), reference("shortcut: slope"));
+    assert!(content.prose().contains("=2922."));
 }
 
 #[test]
@@ -230,13 +230,13 @@ fn impossible_input_is_flagged_at_its_field() {
         ("exchanger", "p=30", "p: There is no saturation"),
         ("shortcut", "T=360", "range:"),
     ] {
-        let document = sheet(id, query);
+        let content = sheet(id, query);
         assert!(
-            document.problems().len() == 1 && document.problems()[0].starts_with(field),
+            content.problems().len() == 1 && content.problems()[0].starts_with(field),
             "{id}?{query}: {:?}",
-            document.problems()
+            content.problems()
         );
-        assert_eq!(document.figures().count(), 0);
+        assert_eq!(content.document.figures().count(), 0);
     }
 }
 
@@ -292,10 +292,10 @@ fn no_field_can_bring_a_panic_or_a_nan() {
 #[test]
 fn hidden_answers_leave_the_task_and_no_result() {
     for worksheet in GROUPS.iter().flat_map(|group| group.1) {
-        let document = sheet(worksheet.id, "answers=hide");
-        assert_eq!(document.problems(), [""; 0], "{}", worksheet.id);
-        assert!(document.prose().contains("____"), "{}", worksheet.id);
-        let blocks = format!("{:?}", document.blocks);
+        let content = sheet(worksheet.id, "answers=hide");
+        assert_eq!(content.problems(), [""; 0], "{}", worksheet.id);
+        assert!(content.prose().contains("____"), "{}", worksheet.id);
+        let blocks = format!("{:?}", content.document);
         for leak in ["Datum", "Step", "Figure", "Note"] {
             assert!(!blocks.contains(leak), "{} shows a {leak}", worksheet.id);
         }
@@ -305,9 +305,9 @@ fn hidden_answers_leave_the_task_and_no_result() {
 
 #[test]
 fn gibbs_scores_an_answer_without_showing_the_right_one() {
-    let document = sheet("gibbs", "answers=hide&h1=115.34");
-    assert_eq!(document.datum("gibbs", "digits-h1"), 4.0);
-    assert!(!document.prose().contains("0.115 331"));
+    let content = sheet("gibbs", "answers=hide&h1=115.34");
+    assert_eq!(content.datum("gibbs", "digits-h1"), 4.0);
+    assert!(!content.prose().contains("0.115 331"));
 }
 
 /// Water boils at 179.886 °C under 1 MPa.
@@ -334,8 +334,8 @@ fn a_state_typed_near_boiling_is_pointed_out_and_one_click_saturates_it() {
         ("exchanger", "Tout=177", "2.9 K below boiling: did you mean saturated liquid?"),
         ("gibbs", "T1=177C&p1=1", "2.9 K below"),
     ] {
-        let remarks = |document: Document| -> Vec<_> {
-            document.form.fields.into_iter().filter_map(|field| field.remark).collect()
+        let remarks = |content: Content| -> Vec<_> {
+            content.form.fields.into_iter().filter_map(|field| field.remark).collect()
         };
         let [remark] = &remarks(sheet(id, query))[..] else { panic!("{id}?{query}") };
         assert!(remark.message.starts_with(message), "{id}: {}", remark.message);

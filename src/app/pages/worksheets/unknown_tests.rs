@@ -1,9 +1,9 @@
 //! Solving for an input. Expected values are from `iapws`, by `tests/reference/unknowns.py`.
 
 use super::content::{completed_link, find};
-use super::sheet::{Detail, Sheet};
+use super::page::unknown::Problem;
 use super::tests::{sheet, sheet_in};
-use crate::app::document::{Block, Document};
+use crate::app::document::{Block, Content};
 use crate::app::form::Control;
 use crate::app::link::params;
 use crate::app::notation::in_full;
@@ -15,8 +15,10 @@ const PLANT: &str = "T1=600&p1=15&condenser=10kPa";
 const MIXER: &str = "solve=m2&goal=T3&equals=60C";
 const TANK: &str = "p1=2bar&x1=0.4&p2=4bar&solve=volume&goal=mass&equals=3";
 
-fn solutions(document: &Document) -> Vec<f64> {
-    let Some(Block::Headline(headline)) = document.blocks.first() else { return Vec::new() };
+fn solutions(content: &Content) -> Vec<f64> {
+    let Some(Block::Headline(headline)) = content.document.blocks().next() else {
+        return Vec::new();
+    };
     let data = headline.values.iter().filter_map(|value| value.1.datum.as_ref());
     data.filter(|datum| datum.property == "solved").map(|datum| datum.value).collect()
 }
@@ -38,10 +40,10 @@ fn textbook_problems_reach_the_reference_in_every_system_of_units() {
     ];
     for system in SYSTEMS {
         for (id, query, keys) in cases {
-            let document = sheet_in(id, query, Notation { system, ..Notation::default() });
-            let found = solutions(&document);
+            let content = sheet_in(id, query, Notation { system, ..Notation::default() });
+            let found = solutions(&content);
             assert_eq!(
-                (document.problems(), found.len()),
+                (content.problems(), found.len()),
                 (vec![], keys.len()),
                 "{query}: {found:?}"
             );
@@ -49,7 +51,10 @@ fn textbook_problems_reach_the_reference_in_every_system_of_units() {
                 .into_iter()
                 .zip(keys)
                 .for_each(|(value, key)| assert_prints(value, reference(key)));
-            assert!(document.blocks.iter().any(|block| matches!(block, Block::Step(_))), "{query}");
+            assert!(
+                content.document.blocks().any(|block| matches!(block, Block::Step(_))),
+                "{query}"
+            );
         }
     }
     assert_prints(sheet("tank", TANK).datum("tank", "heat"), reference("heat for those 3 kg"));
@@ -82,10 +87,13 @@ fn without_a_solution_it_says_why_and_shows_no_number() {
         ("turbine", "solve=p1&goal=work&equals=3 bar", "equals: “bar”"),
         ("rankine", "solve=T1&goal=efficiency&equals=30", "equals: As a fraction"),
     ] {
-        let document = sheet(id, query);
-        let problems = document.problems();
+        let content = sheet(id, query);
+        let problems = content.problems();
         assert!(problems.len() == 1 && problems[0].contains(cause), "{query}: {problems:?}");
-        assert!(document.blocks.iter().all(|block| !matches!(block, Block::Table(_))), "{query}");
+        assert!(
+            content.document.blocks().all(|block| !matches!(block, Block::Table(_))),
+            "{query}"
+        );
     }
     let waiting = sheet("mixer", "solve=m2");
     assert!(waiting.problems().is_empty() && waiting.prose().contains("“Known result”"));
@@ -138,19 +146,19 @@ fn each_input_of_a_solved_problem_is_found_again() {
             }
         }
         let worksheet = find(id).unwrap();
-        let solved = worksheet.work(&link, Notation::default(), Detail::Numbers);
-        let fields = &solved.document.form.fields;
-        for key in fields.iter().filter(|field| !field.typed.is_empty()).map(|field| &field.key) {
-            let hidden = solved.inputs.get(key).unwrap();
+        let problem = Problem::read(worksheet, &link, Notation::default());
+        let solved = problem.solve().0;
+        for field in problem.form.plain.fields.iter().filter(|field| !field.typed.is_empty()) {
+            let (key, hidden) = (&field.key, field.typed[0].base());
             let asking = link.clone().with(key, "").with("solve", key);
             let form = sheet(id, &asking.query()).form;
             let Control::Choice { options, .. } = &form.find("goal").unwrap().control else {
                 panic!()
             };
             // Any result will do that changes with this input.
-            let nudged = Sheet::solved(worksheet.solve, solved.inputs.with(key, 0.99 * hidden));
+            let nudged = problem.sheet.run(&problem.inputs.with(key, 0.99 * hidden)).0;
             let changes = |goal: &&String| {
-                let values = solved.result(goal).zip(nudged.result(goal));
+                let values = solved.named(goal).zip(nudged.named(goal));
                 values.is_some_and(|(before, after)| (after - before).abs() > 1e-6 * before.abs())
             };
             let goals: Vec<&String> =
@@ -162,14 +170,14 @@ fn each_input_of_a_solved_problem_is_found_again() {
             let Control::Quantity { bare, .. } = form.find("equals").unwrap().control else {
                 panic!()
             };
-            let query = asking.with("equals", &in_full(solved.result(goal).unwrap(), bare)).query();
-            let document = sheet(id, &query);
-            let found = solutions(&document);
+            let query = asking.with("equals", &in_full(solved.named(goal).unwrap(), bare)).query();
+            let content = sheet(id, &query);
+            let found = solutions(&content);
             let is_hidden = |value: &f64| (value - hidden).abs() <= 1e-6 * hidden.abs();
             assert!(
                 found.iter().any(is_hidden),
                 "{id}?{query}: {found:?} {:?}, not {hidden}",
-                document.problems()
+                content.problems()
             );
             searches += 1;
         }
@@ -182,7 +190,7 @@ fn what_was_found_stays_when_another_input_or_none_becomes_the_unknown() {
     let solved = sheet("mixer", MIXER);
     for (key, text) in [("solve", "m1"), ("solve", ""), ("T2", "?")] {
         let mut link = params(MIXER);
-        solved.edit(&mut link, key, text);
+        solved.form.edit(&mut link, key, text);
         assert_prints(
             sheet("mixer", &link.query()).datum("mixer", "m3") - 2.0,
             reference("steam for a mixture at 60 °C"),

@@ -3,10 +3,9 @@
 use super::content;
 use super::gallery::Gallery;
 use super::own::OwnProblem;
-use crate::app::components::blocks::Blocks;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::{DocumentHeading, Task};
+use crate::app::components::layout::{ContentHeading, Task, Workspace};
 use crate::app::context::Page;
 use crate::app::link::{Params, own_problem};
 use leptos::context::Provider;
@@ -26,11 +25,11 @@ pub fn WorksheetsPage() -> impl IntoView {
 #[component]
 fn SheetView() -> impl IntoView {
     let page = expect_context::<Page>();
-    let document = Memo::new(move |_| {
+    let content = Memo::new(move |_| {
         let params = page.params.read();
         content::page(&page.part.read(), &params, page.notation.get(), &page.catalogue.read())
     });
-    page.name_unused_keys(move || content::unused_keys(&document.read_untracked()));
+    page.name_unused_keys(move || content::unused_keys(&content.read_untracked()));
     let worksheet = move || content::find(&page.part.read_untracked());
     let complete_link = Callback::new(move |params: Params| match worksheet() {
         Some(worksheet) => {
@@ -43,25 +42,22 @@ fn SheetView() -> impl IntoView {
     };
     let controls = move || {
         view! {
-            <Fields document complete_link />
+            <Fields content complete_link />
             <p class="actions">
                 <button type="button" on:click=reset>"Back to the example"</button>
             </p>
         }
     };
-    let slides = move || view! { <Deck document>{controls()}</Deck> };
+    let slides = move || view! { <Deck content>{controls()}</Deck> };
     view! {
         <PageOrSlides slides>
             <div class="worksheet">
                 <div class="titled">
-                    <DocumentHeading document />
+                    <ContentHeading content />
                     <a href="#/worksheets">"All worksheets"</a>
                 </div>
-                <Task document />
-                <div class="workspace">
-                    <div class="controls">{controls()}</div>
-                    <div class="results"><Blocks document /></div>
-                </div>
+                <Task content />
+                <Workspace content>{controls()}</Workspace>
             </div>
         </PageOrSlides>
     }

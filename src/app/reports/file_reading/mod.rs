@@ -7,7 +7,7 @@ mod rivals;
 pub use menus::{Menu, PreviewColumn};
 pub use rivals::Guess;
 
-use crate::app::document::{Block, Document, Offer};
+use crate::app::document::{Block, Content, Offer};
 use crate::app::form::atmosphere;
 use crate::app::form::choice::not_on_offer;
 use crate::app::form::file_form::{self, PREFIX, PRESSURE, SHEET, SKIP};
@@ -47,13 +47,13 @@ pub struct FileReading {
     pub pairs: Option<Menu>,
     pub columns: Vec<PreviewColumn>,
     /// Its form has the field for one pressure of all rows, where that is given or needed.
-    pub pressure: Document,
+    pub pressure: Content,
     /// The buttons that answer the question.
     pub answers: Vec<Offer>,
     /// The menus for where the header is, and which way the table lies.
     pub shape: Vec<Menu>,
     /// Its form has the fields for the file's format, and any that the page adds.
-    pub format: Document,
+    pub format: Content,
     /// What to run, once nothing is missing.
     pub plan: Option<(Spreadsheet, Layout)>,
 }
@@ -66,9 +66,9 @@ impl FileReading {
             guesses: Vec::new(),
             pairs: None,
             shape: Vec::new(),
-            pressure: Document::new("", params, notation),
+            pressure: Content::new("", params, notation),
             columns: Vec::new(),
-            format: Document::new("", params, notation),
+            format: Content::new("", params, notation),
             answers: Vec::new(),
             plan: None,
         };
@@ -98,14 +98,14 @@ impl FileReading {
     }
 
     /// A page's content for the projector, which hides the place where the guesses and the question stand.
-    pub fn projected(reading: Option<&Self>, mut document: Document) -> Document {
+    pub fn projected(reading: Option<&Self>, mut content: Content) -> Content {
         let guesses = reading.iter().flat_map(|reading| &reading.guesses);
         let notes = guesses.map(|guess| Block::Note("A guess".to_owned(), guess.text.clone()));
         let question =
             reading.map(|reading| reading.question.clone()).filter(|text| !text.is_empty());
         let notes = notes.chain(question.map(Block::Refusal));
-        document.blocks.splice(document.answer_blocks..document.answer_blocks, notes);
-        document
+        content.document.working.splice(0..0, notes);
+        content
     }
 
     /// Whether there is anything to choose. A file that cannot be opened has only its question.

@@ -1,9 +1,8 @@
 //! The flash vessel.
 
-use super::{ADIABATIC, COLUMNS};
-use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
-use crate::app::pages::worksheets::sheet::{Relations, Sheet, Worksheet, fields, waste};
+use super::{COLUMNS, adiabatic};
+use crate::app::pages::worksheets::parts::waste::{Losses, Surroundings};
+use crate::app::pages::worksheets::prelude::*;
 use crate::processes::Flash;
 use crate::units::Property::{Enthalpy, Pressure, Quality};
 use crate::units::dimension::Dimension;
@@ -14,76 +13,104 @@ pub static WORKSHEET: Worksheet = Worksheet {
     title: "Flash vessel",
     summary: "Hot water is let down, and some turns to steam.",
     picture: "M26 14a8 6 0 0 1 16 0V34a8 6 0 0 1-16 0ZM26 29H42M4 22H26M10 18v8l9-8v8ZM34 8V3H58M34 40v5H58",
-    task: "Hot water at {1} passes through a valve into a vessel| at {2}|.| The mass flow is {flow}.\
-        | The surroundings are at {surroundings}.",
-    footnote: ADIABATIC,
-    ask,
-    solve,
+    kind: Kind::SteamProblem,
+    ask: |form| Box::new(FlashSheet::ask(form)),
 };
 
-fn ask(form: &mut Form) {
-    form.group("Before the valve");
-    fields::state(form, "1", [(Pressure, "7 barg"), (Quality, "0")]);
-    form.positive("flow", "Mass flow", KG_PER_S, "1 kg/s");
-    form.group("In the vessel");
-    fields::property(form, Pressure, "2", "0 barg");
-    waste::ask(form);
+struct FlashSheet {
+    inlet: StateKey,
+    flow: FieldKey,
+    pressure: PropertyKey,
+    surroundings: Surroundings,
 }
 
-fn solve(sheet: &mut Sheet) -> Option<()> {
-    let inlet = sheet.given_point("1")?;
-    let flow = sheet.inputs.get("flow")?;
-    let flash = sheet.accept(Flash::new(inlet.state, sheet.inputs.get("p2")?))?;
-    let mixture = sheet.point("2", flash.mixture);
-    let [vapour, liquid] = [flash.phases.vapour(), flash.phases.liquid()];
-    let is_wet = mixture.state.quality().is_some();
-    if is_wet {
-        sheet.point("3", vapour);
-        sheet.point("4", liquid);
-    }
-    sheet.answer("Share that leaves as steam", "fraction", flash.fraction, Dimension::Fraction);
-    sheet.answer("Flow of steam", "steam", flow * flash.fraction, Dimension::MassFlow);
-    sheet.answer("Flow of liquid", "liquid", flow * (1.0 - flash.fraction), Dimension::MassFlow);
-    let t = mixture.state.temperature();
-    sheet.answer("Temperature in the vessel", "T2", t, Dimension::Temperature);
-    waste::answer(sheet, &[(inlet.state, flow)], &mixture.state, 0.0);
-    sheet.show_states(COLUMNS, None);
+struct Solved {
+    inlet: Point,
+    mixture: Point,
+    /// The steam and the liquid, if the mixture is wet.
+    phases: Option<[Point; 2]>,
+    losses: Losses,
+}
 
-    sheet.explain(|sheet| {
-        sheet.offer_to_continue(&|list| relate(list, is_wet));
-        let mut legs = vec![Leg::new(Role::Real, inlet.state, mixture.state, Enthalpy)];
-        legs.extend(is_wet.then(|| Leg::new(Role::Real, liquid, vapour, Pressure)));
-        diagram::show(sheet, "Ts", &legs);
-        sheet.document.heading("Step by step");
-        sheet.read(&inlet, &[Enthalpy]);
-        sheet.step("A valve has no work and no heat", "h_2 = h_1", Dimension::Energy)?;
-        sheet.locate(&mixture)?;
-        if is_wet {
-            sheet.set("ṁ", flow, Dimension::MassFlow);
-            sheet.step("Steam, state 3", "ṁ_3 = x_2*ṁ", Dimension::MassFlow)?;
-            sheet.step("Liquid, state 4", "ṁ_4 = ṁ - ṁ_3", Dimension::MassFlow)?;
-            sheet.retry_with_short_formula(&[("fraction", "x_2")]);
+impl FlashSheet {
+    fn ask(form: &mut SheetForm) -> Self {
+        form.group("Before the valve");
+        let inlet = form.state(1, [(Pressure, "7 barg"), (Quality, "0")]);
+        let flow = form.positive("flow", "Mass flow", KG_PER_S, "1 kg/s");
+        form.group("In the vessel");
+        let pressure = form.property(Pressure, 2, "0 barg");
+        Self { inlet, flow, pressure, surroundings: Surroundings::ask(form) }
+    }
+}
+
+impl Sheet for FlashSheet {
+    type Solved = Solved;
+
+    fn task(&self, prose: &mut Prose) {
+        prose.add("Hot water at {} passes through a valve into a vessel", &[&self.inlet]);
+        prose.add(" at {}", &[&self.pressure]);
+        prose.say(".");
+        prose.add(" The mass flow is {}.", &[&self.flow]);
+        self.surroundings.state(prose);
+    }
+
+    fn footnote(&self) -> Footnote {
+        adiabatic()
+    }
+
+    fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Solved> {
+        let (state, flow) = (inputs.state(&self.inlet)?, inputs.get(&self.flow)?);
+        let flash = Flash::new(state, inputs.get(&self.pressure.key)?);
+        let Flash { mixture: after, phases, fraction, .. } =
+            results.accept(flash, |_| &self.pressure.key)?;
+        let (inlet, mixture) = (results.point(1, state), results.point(2, after));
+        let phases = after
+            .quality()
+            .map(|_| [results.point(3, phases.vapour()), results.point(4, phases.liquid())]);
+        results.answer("Share that leaves as steam", "fraction", fraction, Dimension::Fraction);
+        results.answer("Flow of steam", "steam", flow * fraction, Dimension::MassFlow);
+        results.answer("Flow of liquid", "liquid", flow * (1.0 - fraction), Dimension::MassFlow);
+        results.answer(
+            "Temperature in the vessel",
+            "T2",
+            after.temperature(),
+            Dimension::Temperature,
+        );
+        let losses = self.surroundings.answer((&[(state, flow)], &after, 0.0), inputs, results);
+        Some(Solved { inlet, mixture, phases, losses })
+    }
+
+    fn write(
+        &self,
+        Solved { inlet, mixture, phases, losses }: Solved,
+        page: &mut SheetPage,
+    ) -> Option<()> {
+        let mut legs = vec![Leg::new(Role::Real, &inlet, &mixture, Enthalpy)];
+        legs.extend(
+            phases.iter().map(|[steam, liquid]| Leg::new(Role::Real, liquid, steam, Pressure)),
+        );
+        page.begin_working(COLUMNS, Plane::Ts, &legs);
+        let working = page.working();
+        working.given_state(&self.inlet);
+        working.given_property(&self.pressure);
+        working.given("ṁ", &self.flow);
+        working.read(&inlet, &[Enthalpy]);
+        working.step("A valve has no work and no heat", "h_2 = h_1", Dimension::Energy)?;
+        working.locate(&mixture)?;
+        if let Some([steam, liquid]) = &phases {
+            for (phase, quality) in [(steam, "1"), (liquid, "0")] {
+                working.fix(phase, Pressure, "p_2");
+                working.fix(phase, Quality, quality);
+            }
+            working.step("Steam, state 3", "ṁ_3 = x_2*ṁ", Dimension::MassFlow)?;
+            working.step("Liquid, state 4", "ṁ_4 = ṁ - ṁ_3", Dimension::MassFlow)?;
+            page.retry_with_short_formula(&[("fraction", "x_2")]);
         } else {
             let text = "After the valve the water is all liquid or all vapour, so there is nothing to separate.";
-            sheet.document.note("One phase", text);
-            sheet.retry_with_short_formula(&[("T2", "T_2")]);
+            page.note("One phase", text);
+            page.retry_with_short_formula(&[("T2", "T_2")]);
         }
-        waste::steps(sheet, &[&inlet, &mixture], "s_2 - s_1")
-    })
-}
-
-fn relate(list: &mut Relations, is_wet: bool) {
-    list.given_state(1);
-    list.state(2, &format!("p={};h=h1", list.typed("p2")));
-    list.join(1, 2);
-    list.given("m", "flow");
-    if is_wet {
-        for (number, keys) in [(3, "p=p2;x=1"), (4, "p=p2;x=0")] {
-            list.state(number, keys);
-            list.join(2, number);
-        }
-        list.line("m3 = x2*m");
-        list.line("m4 = m-m3");
+        self.surroundings.write(&losses, (&[&inlet, &mixture], "s_2 - s_1"), None, page);
+        Some(())
     }
-    waste::relate(list, "s2-s1");
 }

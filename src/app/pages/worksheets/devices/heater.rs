@@ -1,95 +1,149 @@
 //! One stream that is heated or cooled.
 
 use super::COLUMNS;
-use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::diagram::{self, Leg, Role};
-use crate::app::pages::worksheets::sheet::{
-    Footnote, Relations, Sheet, Worksheet, fields, rate, switch,
-};
-use crate::processes::Heater;
+use crate::app::pages::worksheets::parts::heat::{self, Heat};
+use crate::app::pages::worksheets::parts::size::Size;
+use crate::app::pages::worksheets::prelude::*;
+use crate::processes::Input;
+use crate::processes::any_phase::{heat_between, heated};
 use crate::units::Property::{Enthalpy, Pressure, Temperature};
 use crate::units::dimension::Dimension;
-use crate::units::unit::KJ_PER_KG;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "heater",
     title: "Boiler, heater or condenser",
     summary: "One stream of water takes up heat, or gives it off.",
     picture: "M16 10H48V32H16ZM4 21H20l4-6 5 12 6-12 5 12 4-6H60M32 46V35M29 39l3-4 3 4",
-    task: "A stream of water at {1} is heated or cooled.| It leaves at {2}.\
-        | The heat that goes in is {q}.| The mass flow is {flow}.| The duty is {power}.",
-    footnote: Footnote::Assumptions(
-        "The flow is steady, there is no work, and changes of speed and height are left out.",
-    ),
-    ask,
-    solve,
+    kind: Kind::SteamProblem,
+    ask: |form| Box::new(HeaterSheet::ask(form)),
 };
 
-const HEAT: &str = "Heat in ⟨q⟩";
-
-fn ask(form: &mut Form) {
-    form.group("Inlet");
-    fields::state(form, "1", [(Temperature, "20 °C"), (Pressure, "1 MPa")]);
-    form.group("Exit");
-    let by_heat = form.params.get("q").is_some();
-    switch::either(form, "exit", "Given", [("state2", "Exit state"), ("p2,q", "Heat")], by_heat);
-    if by_heat {
-        fields::property(form, Pressure, "2", "1 MPa");
-        form.signed("q", HEAT, KJ_PER_KG, "");
-    } else {
-        fields::state(form, "2", [(Pressure, "1 MPa"), (Temperature, "250 °C")]);
-    }
-    rate::ask(form, "Duty", "1 kg/s");
+struct HeaterSheet {
+    inlet: StateKey,
+    exit: Exit,
+    size: Size,
 }
 
-fn solve(sheet: &mut Sheet) -> Option<()> {
-    let inlet = sheet.given_point("1")?;
-    let inputs = &sheet.inputs;
-    let by_heat = inputs.has("q");
-    let heater = if by_heat {
-        Heater::new(inlet.state, inputs.get("p2")?, inputs.get("q")?)
-    } else {
-        Heater::between(inlet.state, inputs.state("2")?)
-    };
-    let heater = sheet.accept(heater)?;
-    let exit = sheet.point("2", heater.exit);
-    if by_heat {
-        sheet.answer_state("Exit", &exit);
-    }
-    // A given heat of zero must not come back as the rounding of a search.
-    let heat = sheet.inputs.get("q").unwrap_or(heater.heat());
-    sheet.answer(HEAT, "heat", heat, Dimension::Energy);
-    rate::answer(sheet, "Duty", heat);
-    sheet.show_states(COLUMNS, None);
+/// What is given of the exit.
+enum Exit {
+    State(StateKey),
+    AfterHeat { pressure: PropertyKey, heat: FieldKey },
+}
 
-    sheet.explain(|sheet| {
-        sheet.offer_to_continue(&relate);
-        diagram::show(sheet, "Ts", &[Leg::new(Role::Real, heater.inlet, heater.exit, Enthalpy)]);
-        sheet.document.heading("Step by step");
-        sheet.read(&inlet, &[Enthalpy]);
-        if by_heat {
-            sheet.set("q", heat, Dimension::Energy);
-            sheet.step("Energy balance", "h_2 = h_1 + q", Dimension::Energy)?;
-            let found = sheet.locate(&exit)?;
-            sheet.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);
+struct Solved {
+    inlet: Point,
+    exit: Point,
+    /// The heat, if it is given.
+    given: Option<Heat>,
+    has_size: bool,
+}
+
+impl HeaterSheet {
+    fn ask(form: &mut SheetForm) -> Self {
+        form.group("Inlet");
+        let inlet = form.any_state(1, [(Temperature, "20 °C"), (Pressure, "1 MPa")]);
+        form.group("Exit");
+        let by_heat = form.links(&[heat::KEY]);
+        let after_heat = [Given::Property(Pressure, 2), Given::Field(heat::KEY)];
+        form.either(
+            ("exit", "Given"),
+            [(&[Given::State(2)], "Exit state"), (&after_heat, "Heat")],
+            by_heat,
+        );
+        let exit = if by_heat {
+            let (pressure, heat) = (form.property(Pressure, 2, "1 MPa"), Heat::ask(form));
+            form.require(form.inputs().typed(&heat).is_some(), &heat, "Enter a number.");
+            Exit::AfterHeat { pressure, heat }
         } else {
-            sheet.read(&exit, &[Enthalpy]);
-            let title = "Energy balance. Heat that leaves is negative";
-            sheet.step(title, "q = h_2 - h_1", Dimension::Energy)?;
-            sheet.retry_with_short_formula(&[("heat", "q")]);
-        }
-        rate::step(sheet, "Duty", ["Q", "q"])
-    })
+            Exit::State(form.any_state(2, [(Pressure, "1 MPa"), (Temperature, "250 °C")]))
+        };
+        Self { inlet, exit, size: Size::ask(form, "Duty", "1 kg/s") }
+    }
 }
 
-fn relate(list: &mut Relations) {
-    list.given_state(1);
-    if list.given("q", "q") {
-        list.state(2, &format!("p={};h=h1+q", list.typed("p2")));
-    } else {
-        list.given_state(2);
-        list.line("q = h2-h1");
+impl Sheet for HeaterSheet {
+    type Solved = Solved;
+
+    fn task(&self, prose: &mut Prose) {
+        prose.add("A stream of water at {} is heated or cooled.", &[&self.inlet]);
+        match &self.exit {
+            Exit::State(exit) => prose.add(" It leaves at {}.", &[exit]),
+            Exit::AfterHeat { pressure, heat } => {
+                prose.add(" It leaves at {}.", &[pressure]);
+                prose.add(" The heat that goes in is {}.", &[heat]);
+            }
+        }
+        self.size.state(prose, "duty");
     }
-    list.join(1, 2);
-    rate::relate(list, ["Q", "q"]);
+
+    fn footnote(&self) -> Footnote {
+        let text =
+            "The flow is steady, there is no work, and changes of speed and height are left out.";
+        Footnote::Assumptions(text.to_owned())
+    }
+
+    fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Solved> {
+        let inlet = results.point(1, inputs.any_state(&self.inlet)?);
+        let (exit, heat, given) = match &self.exit {
+            Exit::State(key) => {
+                let exit = results.point(2, inputs.any_state(key)?);
+                let heat = heat_between(&inlet.state, &exit.state);
+                (exit, results.accept(heat, |error| key.blamed_for(error.cause))?, None)
+            }
+            Exit::AfterHeat { pressure, heat: key } => {
+                let given = Heat::of(inputs, Some(key))?;
+                let heat = given.per_mass(self.size.given_flow(inputs), key, results)?;
+                let exit = heated(&inlet.state, inputs.get(&pressure.key)?, heat);
+                let exit = results.accept(exit, |error| {
+                    if error.input == Input::Heat { key } else { &pressure.key }
+                })?;
+                let exit = results.point(2, exit);
+                results.answer_state("Exit", &exit);
+                (exit, heat, Some(given))
+            }
+        };
+        let answer = results.answer(heat::LABEL, "heat", heat, Dimension::Energy);
+        let is_rate = matches!(given, Some(Heat::Rate(_)));
+        if !is_rate {
+            answer.given_in(heat::KEY);
+        }
+        let has_size = self.size.answer("Duty", heat, inputs, results);
+        if is_rate {
+            let is_duty = |answer: &&mut Answer| answer.units == Dimension::Power.into();
+            results.answers.iter_mut().find(is_duty)?.given_in(heat::KEY);
+        }
+        Some(Solved { inlet, exit, given, has_size })
+    }
+
+    fn write(
+        &self,
+        Solved { inlet, exit, given, has_size }: Solved,
+        page: &mut SheetPage,
+    ) -> Option<()> {
+        page.begin_working(COLUMNS, Plane::Ts, &[Leg::new(Role::Real, &inlet, &exit, Enthalpy)]);
+        let working = page.working();
+        working.given_state(&self.inlet);
+        working.read(&inlet, &[Enthalpy]);
+        match &self.exit {
+            Exit::State(key) => {
+                working.given_state(key);
+                working.read(&exit, &[Enthalpy]);
+                let title = "Energy balance. Heat that leaves is negative";
+                working.step(title, "q = h_2 - h_1", Dimension::Energy)?;
+                page.retry_with_short_formula(&[("heat", "q")]);
+            }
+            Exit::AfterHeat { pressure, heat } => {
+                working.given_property(pressure);
+                self.size.set_given("Q", working);
+                given?.work_out(heat, working)?;
+                working.step("Energy balance", "h_2 = h_1 + q", Dimension::Energy)?;
+                let found = working.locate(&exit)?;
+                page.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);
+            }
+        }
+        if has_size && !matches!(given, Some(Heat::Rate(_))) {
+            self.size.step("Duty", ["Q", "q"], page.working())?;
+        }
+        Some(())
+    }
 }

@@ -1,82 +1,134 @@
 //! The nozzle.
 
-use super::COLUMNS;
-use super::machines::{exit_point, keep_entropy, remark_on_liquid, set_kinetic_factor};
-use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::diagram::{self, Leg};
-use crate::app::pages::worksheets::sheet::{
-    Footnote, Lookup, Point, Relations, Sheet, Worksheet, fields, waste,
-};
+use super::{COLUMNS, remark_on_liquid};
+use crate::app::pages::worksheets::parts::size::ask_flow;
+use crate::app::pages::worksheets::parts::waste::{Losses, Surroundings};
+use crate::app::pages::worksheets::prelude::*;
 use crate::numerals::format;
-use crate::processes::Nozzle;
-use crate::units::Property::{Enthalpy, Entropy, Pressure, Temperature};
+use crate::processes::{Error, Input, Nozzle};
+use crate::units::Property::{Enthalpy, Entropy, Pressure, Temperature, Volume};
 use crate::units::dimension::Dimension;
-use crate::units::unit::{KG_PER_S, M_PER_S, NONE};
+use crate::units::unit::M_PER_S;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "nozzle",
     title: "Nozzle",
     summary: "Steam speeds up as its pressure falls.",
     picture: "M10 8C26 8 28 19 46 19M10 40C26 40 28 29 46 29M6 24H60M56 21l4 3-4 3",
-    task: "Steam enters a nozzle at {1}|, with a velocity of {V1}|.| It leaves at {2}.\
-        | The isentropic efficiency is {eta}.| The mass flow is {flow}.\
-        | The surroundings are at {surroundings}.",
-    footnote: Footnote::Assumptions(
-        "The flow is steady, and no heat is lost. The efficiency is the kinetic energy at the exit over that at the isentropic exit.",
-    ),
-    ask,
-    solve,
+    kind: Kind::SteamProblem,
+    ask: |form| Box::new(NozzleSheet::ask(form)),
 };
 
-fn ask(form: &mut Form) {
-    form.group("Inlet");
-    fields::state(form, "1", [(Temperature, "400 °C"), (Pressure, "4 MPa")]);
-    form.quantity("V1", "Velocity ⟨V_1⟩", M_PER_S, "10 m/s");
-    form.group("Exit");
-    fields::property(form, Pressure, "2", "1.5 MPa");
-    fields::efficiency(form, "eta", "Efficiency ⟨η⟩", "100 %");
-    form.group("Size");
-    form.positive("flow", "Mass flow", KG_PER_S, "2 kg/s");
-    waste::ask(form);
+struct NozzleSheet {
+    inlet: StateKey,
+    speed: FieldKey,
+    pressure: PropertyKey,
+    efficiency: FieldKey,
+    flow: FieldKey,
+    surroundings: Surroundings,
 }
 
-fn solve(sheet: &mut Sheet) -> Option<()> {
-    let inlet = sheet.given_point("1")?;
-    let [speed, pressure, efficiency] = ["V1", "p2", "eta"].map(|key| sheet.inputs.get(key));
-    let nozzle = sheet.accept(Nozzle::new(inlet.state, speed?, pressure?, efficiency?))?;
-    remark_on_liquid(sheet, inlet.state);
-    let exit = exit_point(sheet, nozzle.ideal_exit, nozzle.exit);
-    sheet.answer("Exit velocity ⟨V_2⟩", "velocity", nozzle.exit_speed, Dimension::Speed);
-    let flow = sheet.inputs.get("flow");
-    let area = flow.map(|flow| nozzle.exit_area(flow)).filter(|area| area.is_finite());
-    sheet.answer_if_any("Exit area ⟨A_2⟩", "area", area, Dimension::Area.into());
-    sheet.answer_state("Exit", &exit);
-    waste::answer(sheet, &[(inlet.state, 1.0)], &exit.state, 0.0);
-    sheet.show_states(COLUMNS, None);
-    remark_on_sound(sheet, &nozzle);
+impl NozzleSheet {
+    fn ask(form: &mut SheetForm) -> Self {
+        form.group("Inlet");
+        let inlet = form.state(1, [(Temperature, "400 °C"), (Pressure, "4 MPa")]);
+        let speed = form.quantity("V1", "Velocity ⟨V_1⟩", M_PER_S, "10 m/s");
+        form.group("Exit");
+        let pressure = form.property(Pressure, 2, "1.5 MPa");
+        let efficiency = form.efficiency("eta", "Efficiency ⟨η⟩", "100 %");
+        form.group("Size");
+        let flow = ask_flow(form, "2 kg/s");
+        Self { inlet, speed, pressure, efficiency, flow, surroundings: Surroundings::ask(form) }
+    }
 
-    sheet.explain(|sheet| {
-        sheet.offer_to_continue(&relate);
-        diagram::show(sheet, "hs", &Leg::of_machine(inlet.state, nozzle.ideal_exit, nozzle.exit));
-        sheet.document.heading("Step by step");
-        sheet.read(&inlet, &[Enthalpy, Entropy]);
-        sheet.set("V_1", speed?, Dimension::Speed);
-        let is_ideal = efficiency? == 1.0;
-        let ideal = Point::new(if is_ideal { "2" } else { "2s" }, nozzle.ideal_exit);
-        ideal_velocity(sheet, &inlet, &ideal)?;
-        if !is_ideal {
-            sheet.set("η", efficiency?, Dimension::Ratio);
-            real_exit(sheet, &exit)?;
+    fn blame(&self, error: Error) -> &FieldKey {
+        match error.input {
+            Input::Speed => &self.speed,
+            Input::ExpansionEfficiency => &self.efficiency,
+            _ => &self.pressure.key,
         }
-        if let Some(flow) = flow {
-            exit_area(sheet, &exit, flow)?;
+    }
+
+    fn steps(&self, [inlet, ideal, exit]: [&Point; 3], working: &mut Working) -> Option<()> {
+        working.given_state(&self.inlet);
+        working.given_property(&self.pressure);
+        working.given("V_1", &self.speed);
+        working.read(inlet, &[Enthalpy, Entropy]);
+        working.keep_entropy(inlet, ideal)?;
+        working.look_up_ideal([inlet, ideal, exit])?;
+        let id = ideal.id;
+        let title = format!("Velocity at state {id}, from the energy balance");
+        working.step(
+            &title,
+            &format!("V_{id} = SQRT(V_1^2 + 2*(h_1 - h_{id}))"),
+            Dimension::Speed,
+        )?;
+        if ideal.id != exit.id {
+            working.given("η", &self.efficiency);
+            let title = "The real velocity, from the efficiency";
+            working.step(title, "V_2 = SQRT(η*V_2s^2)", Dimension::Speed)?;
+            let title = "The real state 2, from the energy balance";
+            working.step(title, "h_2 = h_1 - (V_2^2 - V_1^2)/2", Dimension::Energy)?;
+            working.locate(exit)?;
         }
-        sheet.retry_with_short_formula(&[("velocity", "V_2")]);
-        waste::steps(sheet, &[&inlet, &exit], "s_2 - s_1")
-    })
+        if working.given("ṁ", &self.flow).is_some() {
+            working.read_exact(exit, Volume);
+            working.step("Exit area, from the mass balance", "A_2 = ṁ*v_2/V_2", Dimension::Area)?;
+        }
+        Some(())
+    }
 }
 
-fn remark_on_sound(sheet: &mut Sheet, nozzle: &Nozzle) {
+impl Sheet for NozzleSheet {
+    type Solved = (Nozzle, [Point; 3], Losses);
+
+    fn task(&self, prose: &mut Prose) {
+        prose.add("Steam enters a nozzle at {}", &[&self.inlet]);
+        prose.add(", with a velocity of {}", &[&self.speed]);
+        prose.say(".");
+        prose.add(" It leaves at {}.", &[&self.pressure]);
+        prose.add(" The isentropic efficiency is {}.", &[&self.efficiency]);
+        prose.add(" The mass flow is {}.", &[&self.flow]);
+        self.surroundings.state(prose);
+    }
+
+    fn footnote(&self) -> Footnote {
+        let text = "The flow is steady, and no heat is lost. The efficiency is the kinetic energy at the exit over that at the isentropic exit.";
+        Footnote::Assumptions(text.to_owned())
+    }
+
+    fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Self::Solved> {
+        let [speed, pressure, efficiency] =
+            [&self.speed, &self.pressure.key, &self.efficiency].map(|key| inputs.get(key));
+        let nozzle = Nozzle::new(inputs.state(&self.inlet)?, speed?, pressure?, efficiency?);
+        let nozzle = results.accept(nozzle, |error| self.blame(error))?;
+        let inlet = results.point(1, nozzle.inlet);
+        let [ideal, exit] = results.exit(2, nozzle.ideal_exit, nozzle.exit);
+        results.answer("Exit velocity ⟨V_2⟩", "velocity", nozzle.exit_speed, Dimension::Speed);
+        let area = inputs
+            .get(&self.flow)
+            .map(|flow| nozzle.exit_area(flow))
+            .filter(|area| area.is_finite());
+        results.answer("Exit area ⟨A_2⟩", "area", area, Dimension::Area);
+        results.answer_state("Exit", &exit);
+        let losses =
+            self.surroundings.answer((&[(nozzle.inlet, 1.0)], &nozzle.exit, 0.0), inputs, results);
+        Some((nozzle, [inlet, ideal, exit], losses))
+    }
+
+    fn write(&self, (nozzle, points, losses): Self::Solved, page: &mut SheetPage) -> Option<()> {
+        let points @ [inlet, _, exit] = points.each_ref();
+        remark_on_liquid(nozzle.inlet, page);
+        remark_on_sound(&nozzle, page);
+        page.begin_working(COLUMNS, Plane::Hs, &Leg::of_machine(points));
+        self.steps(points, page.working())?;
+        page.retry_with_short_formula(&[("velocity", "V_2")]);
+        self.surroundings.write(&losses, (&[inlet, exit], "s_2 - s_1"), None, page);
+        Some(())
+    }
+}
+
+fn remark_on_sound(nozzle: &Nozzle, page: &mut SheetPage) {
     let Some(mach) = nozzle.mach_number().filter(|&mach| mach > 1.0) else { return };
     let is_wet = nozzle.exit.speed_of_sound().is_none();
     let text = format!(
@@ -84,56 +136,5 @@ fn remark_on_sound(sheet: &mut Sheet, nozzle: &Nozzle) {
         format::significant(mach, 3),
         if is_wet { ", if liquid and vapour stay in equilibrium" } else { "" },
     );
-    sheet.document.note("Faster than sound", &text);
-}
-
-fn ideal_velocity(sheet: &mut Sheet, inlet: &Point, ideal: &Point) -> Option<f64> {
-    keep_entropy(sheet, &ideal.name)?;
-    sheet.look_up(ideal, Enthalpy, Lookup::by(Entropy, inlet))?;
-    let (name, about_k) = (&ideal.name, set_kinetic_factor(sheet));
-    sheet.step(
-        &format!("Velocity at state {name}, from the energy balance. {about_k}"),
-        &format!("V_{name} = SQRT(V_1^2 + 2*k*(h_1 - h_{name}))"),
-        Dimension::Speed,
-    )
-}
-
-fn real_exit(sheet: &mut Sheet, exit: &Point) -> Option<()> {
-    let velocity = "V_2 = SQRT(η*V_2s^2)";
-    sheet.step("The real velocity, from the efficiency", velocity, Dimension::Speed)?;
-    let balance = "h_2 = h_1 - (V_2^2 - V_1^2)/(2*k)";
-    sheet.step("The real state 2, from the energy balance", balance, Dimension::Energy)?;
-    sheet.locate(exit).map(drop)
-}
-
-fn exit_area(sheet: &mut Sheet, exit: &Point, flow: f64) -> Option<f64> {
-    sheet.set("ṁ", flow, Dimension::MassFlow);
-    sheet.set("v_2", exit.state.specific_volume(), Dimension::Volume);
-    let product = [(Dimension::MassFlow, 1), (Dimension::Volume, 1), (Dimension::Speed, -1)];
-    let factor = sheet.factor(&product, Dimension::Area);
-    if (factor - 1.0).abs() < 1e-9 {
-        return sheet.step("Exit area, from the mass balance", "A_2 = ṁ*v_2/V_2", Dimension::Area);
-    }
-    sheet.set("c", factor, NONE);
-    let title = "Exit area, from the mass balance. ⟨c⟩ makes the units agree";
-    sheet.step(title, "A_2 = c*ṁ*v_2/V_2", Dimension::Area)
-}
-
-fn relate(list: &mut Relations) {
-    list.given_state(1);
-    list.join(1, 2);
-    list.given("V1", "V1");
-    if list.inputs.get("eta") == Some(1.0) {
-        list.state(2, &format!("p={};s=s1", list.typed("p2")));
-        list.line("V2 = SQRT(V1^2+2*(h1-h2))");
-    } else {
-        list.ideal_state([1, 2]);
-        list.state(2, &format!("p={};h=h1-(V2^2-V1^2)/2", list.typed("p2")));
-        list.given("eta", "eta");
-        list.line("V2 = SQRT(eta*(V1^2+2*(h1-h2s)))");
-    }
-    if list.given("m", "flow") {
-        list.line("A2 = m*v2/V2");
-    }
-    waste::relate(list, "s2-s1");
+    page.caution("Faster than sound", &text);
 }

@@ -2,15 +2,16 @@
 
 use super::findings::{self, Finding};
 use super::path;
-use super::steps::{Working, cell, label};
+use super::steps::{Explanation, cell, label};
 use crate::app::document::state_table::{StateRow, state_table};
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::document::{Block, Document, Headline};
+use crate::app::document::{Block, Content, Headline};
 use crate::app::form::atmosphere;
 use crate::app::link::Params;
-use crate::app::link::answers::{self, HIDE, SHOW};
+use crate::app::link::answers;
 use crate::app::link::own_problem::{ID, TEXT, examples};
-use crate::app::pages::worksheets::sheet::{VIEW, blank, diagram};
+use crate::app::pages::worksheets::page::{ask_whether_answers_show, diagram};
+use crate::app::pages::worksheets::prelude::{Plane, Point, blank};
 use crate::equations::names::{Name, StateId};
 use crate::equations::reading::problem::Source;
 use crate::equations::reading::script::Script;
@@ -44,63 +45,58 @@ pub enum Status<'a> {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Content {
-    pub document: Document,
+pub struct OwnContent {
+    pub content: Content,
     /// For the editor's lines, from the first.
     pub findings: Vec<Finding>,
     pub notes: Vec<Note>,
 }
 
-pub fn page(params: &Params, notation: Notation, script: &Script, status: Status) -> Content {
-    let mut document = Document::new("Your own problem", params, notation);
-    document.task.clone_from(&script.words);
-    document.form.uses_atmosphere |= params.get(atmosphere::KEY).is_some();
-    let mut content = Content { document, findings: Vec::new(), notes: Vec::new() };
+pub fn page(params: &Params, notation: Notation, script: &Script, status: Status) -> OwnContent {
+    let mut content = Content::new("Your own problem", params, notation);
+    content.document.task.clone_from(&script.words);
+    content.form.uses_atmosphere |= params.get(atmosphere::KEY).is_some();
+    let mut shown = OwnContent { content, findings: Vec::new(), notes: Vec::new() };
     let is_hidden = answers::are_hidden(params);
     match status {
-        Status::Refused(why) => content.document.refuse(why),
+        Status::Refused(why) => shown.content.refuse(why),
         Status::Solving => {
-            content.document.push(Block::Headline(Headline::saying("Solving…")));
-            diagram::draw(&mut content.document, "Ts", &[], &[]);
+            shown.content.push(Block::Headline(Headline::saying("Solving…")));
+            diagram::draw(&mut shown.content, Plane::Ts, &[], &[]);
         }
-        Status::Solved(solved) => content.add(solved, script, is_hidden),
+        Status::Solved(solved) => shown.add(solved, script, is_hidden),
     }
-    content.document.form.group(VIEW);
-    content.document.form.choice(
-        answers::KEY,
-        "Answers",
-        &[((), SHOW, "Show"), ((), HIDE, "Hide")],
-    );
-    content
+    ask_whether_answers_show(&mut shown.content.form);
+    shown
 }
 
-impl Content {
+impl OwnContent {
     fn add(&mut self, solved: &Solved, script: &Script, is_hidden: bool) {
-        let document = &mut self.document;
-        let notation = document.notation;
+        let content = &mut self.content;
+        let notation = content.form.notation;
         let mut typed = solved.problem.variables.iter().filter_map(|variable| variable.typed);
-        document.form.uses_atmosphere |= typed.any(|value| value.quantity.unit.uses_atmosphere());
+        content.form.uses_atmosphere |= typed.any(|value| value.quantity.unit.uses_atmosphere());
         let options: Vec<_> = (1_usize..)
             .zip(solved.solutions())
             .map(|(n, solution)| (solution, n.to_string(), n.to_string()))
             .collect();
-        let solution = document.form.solution(&options);
+        let solution = content.form.solution(&options);
         let answers = solution.answers();
         self.notes = Note::all(solution, script, notation);
         if is_hidden {
-            add_blanks(document, solution, &answers);
+            add_blanks(content, solution, &answers);
         } else {
             self.findings = findings::values(solution, &solved.checks, script, notation);
-            add_answers(document, solved, solution, &self.notes);
-            add_working(document, Working { solution, script, notation, answers: &answers });
+            add_answers(content, solved, solution, &self.notes);
+            add_working(content, Explanation { solution, script, notation, answers: &answers });
         }
         findings::mark(&mut self.findings, &self.notes);
-        document.text(FOOTNOTE);
+        content.footnote(FOOTNOTE);
     }
 
     /// For the projector, which shows no editor. The problem's first slide then has its givens, and what is wrong.
-    pub fn for_slides(&self, script: &Script) -> Document {
-        let mut document = self.document.clone();
+    pub fn for_slides(&self, script: &Script) -> Content {
+        let mut content = self.content.clone();
         let mut table = Table::new("Equations", &[("Line", ""), ("Equation", "")]);
         let row = |(line, text): (&usize, &String)| {
             vec![Cell::figures(line.to_string()), Cell::verbatim(text)]
@@ -111,9 +107,8 @@ impl Content {
             _ => Block::Refusal(note.to_string()),
         });
         let equations = (!table.rows.is_empty()).then(|| Block::Table(table.into()));
-        let start = document.answer_blocks;
-        document.blocks.splice(start..start, notes.chain(equations));
-        document
+        content.document.working.splice(0..0, notes.chain(equations));
+        content
     }
 }
 
@@ -123,8 +118,8 @@ fn tagged(known: Known, notation: Notation) -> (Cell, &'static str) {
     (cell.tagged(ID, &known.variable.name.to_string(), known.measure.base()), unit)
 }
 
-fn add_answers(document: &mut Document, solved: &Solved, solution: Solution, notes: &[Note]) {
-    let (notation, answers) = (document.notation, solution.answers());
+fn add_answers(content: &mut Content, solved: &Solved, solution: Solution, notes: &[Note]) {
+    let (notation, answers) = (content.form.notation, solution.answers());
     let value = |&variable: &usize| {
         let (cell, unit) =
             solution.known(variable).map_or((Cell::missing(), ""), |known| tagged(known, notation));
@@ -143,12 +138,13 @@ fn add_answers(document: &mut Document, solved: &Solved, solution: Solution, not
         }
         None => String::new(),
     };
-    document
-        .push(Block::Headline(Headline { values: answers.iter().map(value).collect(), remark }));
+    content.push_answer(Block::Headline(Headline {
+        values: answers.iter().map(value).collect(),
+        remark,
+    }));
     if count > 1 {
-        document.table(solutions_table(solved, &answers, notation));
+        content.push_answer(Block::Table(solutions_table(solved, &answers, notation).into()));
     }
-    document.answer_blocks = document.blocks.len();
 }
 
 /// What to do next, where the lines are right and nothing has been found.
@@ -231,14 +227,14 @@ fn states_table(solution: Solution, notation: Notation) -> Option<Table> {
 }
 
 /// Each value has its markup once: in the answer, in the table of states, in its step, or else unseen.
-fn add_working(document: &mut Document, working: Working) {
-    let Working { solution, notation, answers, .. } = working;
+fn add_working(content: &mut Content, working: Explanation) {
+    let Explanation { solution, notation, answers, .. } = working;
     let name = |variable: usize| &solution.problem.variables[variable].name;
     if !solution.problem.states.is_empty() {
         let points: Vec<_> = listed_states(solution)
-            .map(|fixed| (fixed.id.to_string(), fixed.state.clone()))
+            .map(|fixed| Point { id: fixed.id, state: fixed.state.clone() })
             .collect();
-        diagram::draw(document, "Ts", &path::legs(solution), &points);
+        diagram::draw(content, Plane::Ts, &path::legs(solution), &points);
     }
     if let Some(mut table) = states_table(solution, notation) {
         let answered: Vec<String> =
@@ -248,7 +244,7 @@ fn add_working(document: &mut Document, working: Working) {
             .iter_mut()
             .flatten()
             .for_each(|cell| _ = cell.datum.take_if(|datum| answered.contains(&datum.property)));
-        document.table(table);
+        content.table(table);
     }
     let is_in_table = |variable| matches!(name(variable), Name::Property(property, id) if LISTED.contains(property) && listed_states(solution).any(|fixed| fixed.id == *id));
     let mut unmarked: Vec<usize> = (0..solution.problem.variables.len())
@@ -256,7 +252,7 @@ fn add_working(document: &mut Document, working: Working) {
         .collect();
     let steps = working.steps();
     if !steps.is_empty() {
-        document.heading("Step by step");
+        content.heading("Step by step");
     }
     for (variable, mut block) in steps {
         if let (Block::Step(step), Some(known), true) =
@@ -265,7 +261,7 @@ fn add_working(document: &mut Document, working: Working) {
             step.results = vec![tagged(known, notation)];
             unmarked.retain(|&other| other != variable);
         }
-        document.push(block);
+        content.push(block);
     }
     let unseen = unmarked
         .into_iter()
@@ -280,11 +276,11 @@ fn add_working(document: &mut Document, working: Working) {
             value,
         ))
     };
-    document.push(Block::Unseen(unseen.chain(densities.filter_map(density)).collect()));
+    content.push(Block::Unseen(unseen.chain(densities.filter_map(density)).collect()));
 }
 
-fn add_blanks(document: &mut Document, solution: Solution, answers: &[usize]) {
-    let notation = document.notation;
+fn add_blanks(content: &mut Content, solution: Solution, answers: &[usize]) {
+    let notation = content.form.notation;
     let row = |&variable: &usize| {
         let unit = solution.known(variable).map_or("", |known| known.unit(notation).symbol);
         vec![
@@ -295,15 +291,11 @@ fn add_blanks(document: &mut Document, solution: Solution, answers: &[usize]) {
     };
     if !answers.is_empty() {
         let table = Table::new("To find", &[("Quantity", ""), ("Value", ""), ("Unit", "")]);
-        document.table(Table {
-            rows: answers.iter().map(row).collect(),
-            mixes_quantities: true,
-            ..table
-        });
+        let rows = answers.iter().map(row).collect();
+        content.push_answer(Block::Table(Table { rows, mixes_quantities: true, ..table }.into()));
     }
     if let Some(mut table) = states_table(solution, notation) {
         table.rows.iter_mut().for_each(|row| row[1..].fill(blank()));
-        document.table(Table { exportable: false, ..table });
+        content.push_answer(Block::Table(Table { exportable: false, ..table }.into()));
     }
-    document.answer_blocks = document.blocks.len();
 }

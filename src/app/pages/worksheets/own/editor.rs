@@ -9,6 +9,9 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 
+/// The selector of the field.
+pub const FIELD: &str = ".editor textarea";
+
 /// The text is laid out twice, in the same type: in the field, and unseen behind it. The copy gives the field
 /// its height, and carries each line's number and finding, however the lines wrap.
 #[component]
@@ -19,7 +22,7 @@ pub fn Editor(entry: Entry, findings: Memo<Vec<Finding>>) -> impl IntoView {
     });
     // A finding lies over the field, so a click on it has to be passed on.
     let edit_end_of = move |index: usize| {
-        let field: HtmlTextAreaElement = browser::find(".editor textarea")?.dyn_into().ok()?;
+        let field: HtmlTextAreaElement = browser::find(FIELD)?.dyn_into().ok()?;
         let caret = lines.read().get(..=index)?.join("\n").encode_utf16().count() as u32;
         field.set_selection_range(caret, caret).and_then(|()| field.focus()).ok()
     };

@@ -1,24 +1,28 @@
 //! The path between a problem's states on the diagram.
 
-use crate::app::pages::worksheets::sheet::diagram::{Leg, Role};
+use crate::app::pages::worksheets::prelude::{Leg, Point, Role};
 use crate::equations::Solution;
 use crate::equations::names::{StateId, StateKind};
 use crate::equations::reading::script::Join;
 use crate::if97::State;
 use crate::processes::paths::shared_property;
-use crate::units::Property::{Entropy, Quality};
+use crate::units::Property::{Enthalpy, Entropy, Quality, Volume};
 
-/// Those of the line `join`, or else the usual ones. A state that IF97 does not cover has none.
+/// Those of the line `join`, or else the usual ones between the states that IF97 covers.
 pub fn legs(solution: Solution) -> Vec<Leg> {
-    let fixed = solution.branch.states.iter().filter(|fixed| fixed.id != StateId::SURROUNDINGS);
+    let fixed = || solution.branch.states.iter().filter(|fixed| fixed.id != StateId::SURROUNDINGS);
     let states: Vec<(StateId, State)> =
-        fixed.filter_map(|fixed| Some((fixed.id, fixed.state.of_if97()?))).collect();
-    let state = |id| states.iter().find(|entry| entry.0 == id).map(|entry| entry.1);
+        fixed().filter_map(|fixed| Some((fixed.id, fixed.state.of_if97()?))).collect();
+    let point = |id| Some(Point { id, state: fixed().find(|fixed| fixed.id == id)?.state.clone() });
     let leg = |(from, to): Join| {
         let is_ideal = [from.kind, to.kind].contains(&StateKind::Ideal);
-        let (from, to) = (state(from)?, state(to)?);
-        let by = shared_property(&from, &to).unwrap_or(Entropy);
-        Some(Leg::new(if is_ideal { Role::Ideal } else { Role::Real }, from, to, by))
+        let (from, to) = (point(from)?, point(to)?);
+        let by = match from.state.of_if97().zip(to.state.of_if97()) {
+            Some((from, to)) => shared_property(&from, &to).unwrap_or(Entropy),
+            None if (from.value(Volume) / to.value(Volume) - 1.0).abs() < 1e-9 => Volume,
+            None => Enthalpy,
+        };
+        Some(Leg::new(if is_ideal { Role::Ideal } else { Role::Real }, &from, &to, by))
     };
     solution
         .problem

@@ -47,7 +47,7 @@ pub fn cell(known: Known, notation: Notation) -> (Cell, &'static str) {
     (Cell::figures(format::significant(known.measure.express(unit), notation.digits)), unit.symbol)
 }
 
-pub struct Working<'a> {
+pub struct Explanation<'a> {
     pub solution: Solution<'a>,
     pub script: &'a Script,
     pub notation: Notation,
@@ -55,7 +55,7 @@ pub struct Working<'a> {
     pub answers: &'a [usize],
 }
 
-impl Working<'_> {
+impl Explanation<'_> {
     /// Each step comes with the variable that it gives.
     pub fn steps(&self) -> Vec<(usize, Block)> {
         let mut steps = Vec::new();

@@ -1,4 +1,4 @@
-use super::content::{self, Content, Status};
+use super::content::{self, OwnContent, Status};
 use super::findings::Mark;
 use crate::app::document::Block;
 use crate::app::document::slides::slides;
@@ -8,12 +8,12 @@ use crate::equations;
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::{Notation, SYSTEMS};
 
-fn page_in(link: &Params, notation: Notation) -> Content {
+fn page_in(link: &Params, notation: Notation) -> OwnContent {
     let outcome = equations::solve(&content::text(link)).unwrap();
     content::page(link, notation, &outcome.script, Status::Solved(&outcome.solved))
 }
 
-fn page(text: &str) -> Content {
+fn page(text: &str) -> OwnContent {
     page_in(&Params::default().with("text", text), Notation::default())
 }
 
@@ -61,10 +61,11 @@ fn each_example_gives_the_answer_beside_it() {
 fn each_value_has_its_markup_once_in_every_system_of_units() {
     for (example, system) in examples().zip(SYSTEMS.into_iter().cycle()) {
         let link = Params::default().with("text", example.text);
-        let document = page_in(&link, Notation { system, ..Notation::default() }).document;
+        let content = page_in(&link, Notation { system, ..Notation::default() }).content;
         let outcome = equations::solve(example.text).unwrap();
         for (name, value) in outcome.solutions().next().unwrap().values() {
-            let marked: Vec<_> = document
+            let marked: Vec<_> = content
+                .document
                 .results()
                 .filter_map(|cell| cell.datum.as_ref())
                 .filter(|datum| datum.property == name)
@@ -79,14 +80,14 @@ fn each_value_has_its_markup_once_in_every_system_of_units() {
 
 #[test]
 fn each_line_shows_what_it_found() {
-    let content = page_in(&params(""), Notation::default());
+    let shown = page_in(&params(""), Notation::default());
     let power = reference("worked: A turbine");
-    assert_prints(content.document.datum("own", "W"), power);
-    let shown: Vec<&str> =
-        content.findings.iter().filter_map(|finding| finding.text.split(' ').next()).collect();
-    assert_eq!(shown, ["", "", "", "", "", "", "p2s", "s2s", "h2", "W", ""]);
+    assert_prints(shown.content.datum("own", "W"), power);
+    let names: Vec<&str> =
+        shown.findings.iter().filter_map(|finding| finding.text.split(' ').next()).collect();
+    assert_eq!(names, ["", "", "", "", "", "", "p2s", "s2s", "h2", "W", ""]);
     assert_eq!(
-        (&*content.findings[9].text, content.findings[9].mark),
+        (&*shown.findings[9].text, shown.findings[9].mark),
         (&*format!("W = {power} kW"), Mark::Answer)
     );
 
@@ -117,12 +118,12 @@ fn the_usual_path_joins_an_inlet_to_both_its_exits_and_closes_a_cycle() {
 #[test]
 fn several_solutions_are_listed_and_the_link_chooses_one() {
     let link = params("text=y^2 = 4&solution=2");
-    let document = page_in(&link, Notation::default()).document;
-    assert_eq!(document.datum("own", "y"), -2.0);
-    assert!(matches!(&document.blocks[1], Block::Table(table) if table.rows.len() == 2));
+    let content = page_in(&link, Notation::default()).content;
+    assert_eq!(content.datum("own", "y"), -2.0);
+    assert!(matches!(&content.document.answer[1], Block::Table(table) if table.rows.len() == 2));
     assert_eq!(
         page_in(&link.with("text", "y = 2*2*1 + z\nz = 0"), Notation::default())
-            .document
+            .content
             .datum("own", "y"),
         4.0
     );
@@ -130,15 +131,15 @@ fn several_solutions_are_listed_and_the_link_chooses_one() {
 
 #[test]
 fn hidden_answers_leave_no_value_on_the_page() {
-    let content = page_in(&params("answers=hide"), Notation::default());
-    assert!(content.findings.is_empty() && content.document.results().next().is_none());
-    assert!(content.document.prose().contains("____"));
+    let shown = page_in(&params("answers=hide"), Notation::default());
+    assert!(shown.findings.is_empty() && shown.content.document.results().next().is_none());
+    assert!(shown.content.prose().contains("____"));
 }
 
 #[test]
 fn the_slides_go_from_the_words_to_the_answer() {
     let script = equations::solve(&content::text(&params(""))).unwrap().script;
-    let slides = slides(&page_in(&params(""), Notation::default()).for_slides(&script));
+    let slides = slides(&page_in(&params(""), Notation::default()).for_slides(&script).document);
     assert!(
         slides[0].task.starts_with("A turbine takes")
             && slides.iter().any(|slide| slide.title() == "Equations")

@@ -1,14 +1,13 @@
 //! The equations beside what comes of them.
 
 use super::content::{self, Status};
-use super::editor::{Editor, Notes};
+use super::editor::{Editor, FIELD, Notes};
 use super::progress::Progress;
 use crate::app::browser;
-use crate::app::components::blocks::Blocks;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::entry::Entry;
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::DocumentHeading;
+use crate::app::components::layout::{ContentHeading, Workspace};
 use crate::app::components::words::Words;
 use crate::app::components::worked_examples::WorkedExamples;
 use crate::app::context::{Page, always_differs};
@@ -55,7 +54,7 @@ pub fn OwnProblem() -> impl IntoView {
         },
         always_differs,
     );
-    let content = Memo::new(move |_| {
+    let shown = Memo::new(move |_| {
         let progress = progress.read();
         let solved = progress.as_ref().map(Progress::solved);
         let status = match &solved {
@@ -71,21 +70,18 @@ pub fn OwnProblem() -> impl IntoView {
     });
     let is_solving =
         move || progress.read().as_ref().is_ok_and(|progress| progress.solved().is_none());
-    let document = Memo::new(move |_| content.read().document.clone());
-    let findings = Memo::new(move |_| content.read().findings.clone());
-    let notes = Memo::new(move |_| content.read().notes.clone());
+    let content = Memo::new(move |_| shown.read().content.clone());
+    let findings = Memo::new(move |_| shown.read().findings.clone());
+    let notes = Memo::new(move |_| shown.read().notes.clone());
     page.name_unused_keys(move || {
-        let is_used = |key: &str| {
-            keys::any_page_takes(key) || keys::is_among("text answers diagram solution", key)
-        };
-        page.params.read_untracked().only(&|key| !is_used(key))
+        page.params.read_untracked().only(&|key| !keys::own_problem_takes(key))
     });
 
     let write = move |text: String| page.address.edit(|params| params.set(TEXT, &text));
     let entry = Entry::new(TEXT, move || text.get(), write, || None);
     let start_anew = move |_| {
         page.undoably("Cleared your equations.", || write(String::new()));
-        browser::focus("#text");
+        browser::focus(FIELD);
     };
     let help = |(code, text): (&'static str, &'static str)| view! { <dt translate="no"><code>{code}</code></dt> <dd><Words text /></dd> };
     let controls = move || {
@@ -98,25 +94,22 @@ pub fn OwnProblem() -> impl IntoView {
             </p>
             <details class="fold"><summary>"Names and units"</summary><dl class="syntax">{HELP.map(help)}</dl></details>
             <details class="fold"><summary>"Examples"</summary><WorkedExamples /></details>
-            <Fields document />
+            <Fields content />
         }
     };
     let slides = move || {
-        let document =
-            Memo::new(move |_| content.read().for_slides(&script.get().unwrap_or_default()));
-        view! { <Deck document attr:aria-busy=move || is_solving().then_some("true")><div class="own-problem">{controls()}</div></Deck> }
+        let content =
+            Memo::new(move |_| shown.read().for_slides(&script.get().unwrap_or_default()));
+        view! { <Deck content attr:aria-busy=move || is_solving().then_some("true")><div class="own-problem">{controls()}</div></Deck> }
     };
     view! {
         <PageOrSlides slides>
             <div class="worksheet own-problem" aria-busy=move || is_solving().then_some("true")>
                 <div class="titled">
-                    <DocumentHeading document />
+                    <ContentHeading content />
                     <a href="#/worksheets">"All worksheets"</a>
                 </div>
-                <div class="workspace">
-                    <div class="controls">{controls()}</div>
-                    <div class="results"><Blocks document /></div>
-                </div>
+                <Workspace content>{controls()}</Workspace>
             </div>
         </PageOrSlides>
     }

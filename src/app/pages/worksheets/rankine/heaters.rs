@@ -4,7 +4,7 @@ use super::names::kind_name;
 use super::sweep;
 use crate::app::form::{Form, value_list};
 use crate::app::link::Params;
-use crate::app::pages::worksheets::sheet::Inputs;
+use crate::app::pages::worksheets::prelude::{FieldKey, Prose, SheetForm, Stated};
 use crate::numerals::format;
 use crate::processes::HeaterKind;
 use crate::units::Property::Pressure;
@@ -18,12 +18,6 @@ const LAST_NUMBER: usize = 9;
 
 fn keys(kind: HeaterKind) -> impl Iterator<Item = String> {
     (1..=LAST_NUMBER).map(move |number| format!("{}{number}", kind_name(kind)))
-}
-
-/// The kind and the key of each row, in the order of the form.
-pub fn rows(is_there: &dyn Fn(&str) -> bool) -> Vec<(HeaterKind, String)> {
-    let all = KINDS.into_iter().flat_map(|kind| keys(kind).map(move |key| (kind, key)));
-    all.filter(|(_, key)| is_there(key)).collect()
 }
 
 /// A link may list the heaters of a kind, as in `closed=4;1.5`. This gives each its own key.
@@ -48,35 +42,84 @@ pub fn with_rows(params: &Params) -> Params {
     link
 }
 
-pub fn ask(form: &mut Form) {
-    let rows = rows(&|key| form.links(&[key]));
-    form.group("Feedwater heaters");
-    for (count, (kind, key)) in (1..).zip(&rows) {
-        let name = format!("{} heater {}", kind_name(*kind), &key[kind_name(*kind).len()..]);
-        form.signed(key, &format!("Pressure of {name}"), MPA, "");
-        form.offer_to_remove(&name, &[&[key.as_str()], sweep::keys_if_varied(form, key)].concat());
-        let too_many = format!("Give at most {MOST_HEATERS} heaters, open and closed together.");
-        form.require(count <= MOST_HEATERS, key, &too_many);
-    }
-    if rows.iter().any(|row| row.0 == HeaterKind::Closed) {
-        form.signed("ttd", "Feed’s shortfall from boiling (TTD)", KELVIN_STEP, "0 K");
-    }
-    let pressure = roomiest_pressure(form, &rows).unwrap_or_default();
-    for kind in KINDS.into_iter().filter(|_| rows.len() < MOST_HEATERS) {
-        if let Some(key) = keys(kind).find(|key| !form.links(&[key])) {
-            let name = format!("{} heater", format::capitalised(kind_name(kind)));
-            form.offer_to_add(&name, &[(&key, &pressure)]);
+pub struct Heaters {
+    /// The kind of each and the field of its pressure, in the order of the form.
+    pub rows: Vec<(HeaterKind, FieldKey)>,
+    /// The terminal temperature difference, if a heater is closed.
+    pub shortfall: Option<FieldKey>,
+}
+
+impl Heaters {
+    /// `span` is the plant's lowest and highest pressure.
+    pub fn ask(form: &mut SheetForm, span: Option<(f64, f64)>) -> Self {
+        form.group("Feedwater heaters");
+        let mut rows = Vec::new();
+        for kind in KINDS {
+            for (number, key) in (1..).zip(keys(kind)) {
+                if !form.links(&[&key]) {
+                    continue;
+                }
+                let name = format!("{} heater {number}", kind_name(kind));
+                let field = form.signed(&key, &format!("Pressure of {name}"), MPA, "");
+                let removed = [&[key.as_str()], sweep::keys_if_varied(&form.plain, &key)].concat();
+                form.plain.offer_to_remove(&name, &removed);
+                let too_many =
+                    format!("Give at most {MOST_HEATERS} heaters, open and closed together.");
+                form.require(rows.len() < MOST_HEATERS, &field, &too_many);
+                rows.push((kind, field));
+            }
         }
+        let has_closed = rows.iter().any(|row| row.0 == HeaterKind::Closed);
+        let shortfall = has_closed
+            .then(|| form.signed("ttd", "Feed’s shortfall from boiling (TTD)", KELVIN_STEP, "0 K"));
+        let heaters = Self { rows, shortfall };
+        if heaters.rows.len() < MOST_HEATERS {
+            heaters.offer_another(form, span);
+        }
+        heaters
+    }
+
+    /// A new heater starts in the middle of the widest gap between the plant's pressures.
+    fn offer_another(&self, form: &mut SheetForm, span: Option<(f64, f64)>) {
+        let inputs = form.inputs();
+        let roomiest = span.and_then(|(lowest, highest)| {
+            let mut pressures = vec![lowest, highest];
+            pressures.extend(self.rows.iter().filter_map(|(_, key)| inputs.get(key)));
+            pressures.sort_unstable_by(f64::total_cmp);
+            let gap =
+                pressures.windows(2).max_by(|a, b| (a[1] / a[0]).total_cmp(&(b[1] / b[0])))?;
+            Some((gap[0] * gap[1]).sqrt()).filter(|middle| middle.is_finite())
+        });
+        let pressure = roomiest.map(|p| inputs.notation.typed(Pressure, p, 2)).unwrap_or_default();
+        for kind in KINDS {
+            if let Some(key) = keys(kind).find(|key| !form.links(&[key])) {
+                let name = format!("{} heater", format::capitalised(kind_name(kind)));
+                form.plain.offer_to_add(&name, &[(&key, &pressure)]);
+            }
+        }
+    }
+
+    pub fn state(&self, prose: &mut Prose) {
+        for kind in KINDS {
+            let bleeds =
+                Bleeds(self.rows.iter().filter(|row| row.0 == kind).map(|row| &row.1).collect());
+            prose.add(
+                &format!(" Steam is bled for {} feedwater heating at {{}}.", kind_name(kind)),
+                &[&bleeds],
+            );
+        }
+        let shortfall =
+            " The feed leaves each closed heater {} below the boiling point of its bleed.";
+        prose.add(shortfall, &[&self.shortfall]);
     }
 }
 
-/// Where a new heater starts: in the middle of the widest gap between the plant's pressures.
-fn roomiest_pressure(form: &Form, rows: &[(HeaterKind, String)]) -> Option<String> {
-    let inputs = Inputs::of(form);
-    let mut pressures = vec![inputs.get("condenser")?, inputs.state("1")?.pressure()];
-    pressures.extend(rows.iter().filter_map(|(_, key)| inputs.get(key)));
-    pressures.sort_unstable_by(f64::total_cmp);
-    let gap = pressures.windows(2).max_by(|a, b| (a[1] / a[0]).total_cmp(&(b[1] / b[0])))?;
-    let middle = Some((gap[0] * gap[1]).sqrt()).filter(|middle| middle.is_finite())?;
-    Some(form.notation.typed(Pressure, middle, 2))
+/// The pressures of the heaters of one kind.
+struct Bleeds<'a>(Vec<&'a FieldKey>);
+
+impl Stated for Bleeds<'_> {
+    fn stated(&self, form: &Form) -> Option<String> {
+        let value = |key: &&FieldKey| key.stated(form).unwrap_or("an unknown pressure".to_owned());
+        (!self.0.is_empty()).then(|| format::listed(&self.0.iter().map(value).collect::<Vec<_>>()))
+    }
 }

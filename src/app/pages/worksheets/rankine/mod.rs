@@ -4,164 +4,197 @@ mod exergy;
 mod heaters;
 mod names;
 mod plant;
-mod relations;
+mod reheat;
 mod steps;
 mod sweep;
 
 pub use heaters::with_rows;
 
-use super::sheet::diagram::{self, Leg, Role};
-use super::sheet::{Footnote, Inputs, Sheet, Worksheet, fields, rate};
+use super::parts::size::Size;
+use super::prelude::*;
 use crate::app::document::Block;
 use crate::app::document::state_table::FurtherColumn;
 use crate::app::document::table::{Cell, Column};
-use crate::app::form::Form;
-use crate::app::form::near_boiling::Saturated;
-use crate::app::notation::in_full;
-use crate::if97::Saturation;
 use crate::numerics::order;
-use crate::processes::{Cycle, Device, Error, FeedHeater, Input, Rankine, Reheat, Stream};
+use crate::processes::{Cycle, Device, Error, FeedHeater, HeaterKind, Input, Rankine, Stream};
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
-use crate::units::unit::{CELSIUS, FRACTION, MPA, NONE, PERCENT};
+use crate::units::unit::{FRACTION, MPA, NONE, PERCENT};
+use exergy::Exergy;
+use heaters::Heaters;
+use names::point;
+use reheat::ReheatKeys;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "rankine",
     title: "Rankine cycle",
     summary: "A power plant, with reheat and feedwater heaters.",
     picture: "M4 42C22 30 24 10 31 10S42 34 60 42M12 37V31L23 19H38L46 6V37Z",
-    task: "A steam power plant runs on the Rankine cycle. Steam enters the turbine at {1}.\
-        | The condenser is at {condenser}.| The turbine’s isentropic efficiency is {eta-turbine}.\
-        | Each pump’s isentropic efficiency is {eta-pump}.| The steam is reheated once{reheat-p=*}\
-        |, at {reheat-p}|, to {reheat-T}|, to its first temperature{reheat-T=}|.{reheat-p=*}\
-        | Steam is bled for open feedwater heating at {open#}.\
-        | Steam is bled for closed feedwater heating at {closed#}.\
-        | The feed leaves each closed heater {ttd} below the boiling point of its bleed.\
-        | The mass flow is {flow}.| The net power is {power}.| The source of heat is at {source}.\
-        | The surroundings are at {surroundings}.",
-    footnote: Footnote::Assumptions(
-        "There are no pressure losses. The condenser delivers saturated liquid.\
-        | So does an open heater, and a pump follows it.{open#=*}\
-        | A closed heater’s drain is saturated liquid, and is throttled to the next lower heater or the condenser.{closed#=*}\
-        | Any bleed at the reheat pressure is taken before the reheater.{reheat-p=*}\
-        | If the turbine has several sections, its efficiency applies to each.",
-    ),
-    ask,
-    solve,
+    kind: Kind::SteamProblem,
+    ask: |form| Box::new(CycleSheet::ask(form)),
 };
 
-/// A reheat to the boiling point itself gives saturated steam.
-fn remark_on_reheat(form: &mut Form, (t, p): (f64, f64)) {
-    let unit = form.notation.unit_of(Temperature);
-    form.remark_on_boiling("reheat-T", (t, p), &|phase| {
-        let boiling = in_full(Saturation::at_pressure(p).ok()?.temperature(), unit);
-        (phase == Saturated::Steam).then(|| vec![("reheat-T".to_owned(), Some(boiling))])
-    });
+struct CycleSheet {
+    inlet: StateKey,
+    condenser: FieldKey,
+    turbine_efficiency: FieldKey,
+    pump_efficiency: FieldKey,
+    size: Size,
+    reheat: Option<ReheatKeys>,
+    heaters: Heaters,
+    exergy: Exergy,
 }
 
-fn ask(form: &mut Form) {
-    form.group("Turbine inlet");
-    let example = [(Temperature, "350 °C"), (Pressure, "3 MPa")];
-    // The turbine takes no liquid.
-    fields::state_offering(form, "1", example, &[Saturated::Steam]);
-    form.group("The plant");
-    form.signed("condenser", "Condenser pressure", MPA, "75 kPa");
-    fields::efficiency(form, "eta-turbine", "Turbine efficiency", "100 %");
-    fields::efficiency(form, "eta-pump", "Pump efficiency", "100 %");
-    rate::ask(form, "Net power", "1 kg/s");
-    ask_reheat(form);
-    heaters::ask(form);
-    exergy::ask(form);
-    sweep::offer(form);
+struct Solved {
+    plant: Rankine,
+    cycle: Cycle,
+    has_size: bool,
+    destroyed: Option<exergy::Destroyed>,
 }
 
-fn ask_reheat(form: &mut Form) {
-    const KEYS: [&str; 2] = ["reheat-p", "reheat-T"];
-    if !form.links(&KEYS) {
-        // A quarter of the boiler's pressure is the rule of thumb.
-        let usual = Inputs::of(form).state("1").map(|inlet| inlet.pressure() / 4.0);
-        let usual = usual.map(|p| form.notation.typed(Pressure, p, 2)).unwrap_or_default();
-        return form.offer_to_add("Reheat", &[("reheat-p", &usual)]);
+impl CycleSheet {
+    fn ask(form: &mut SheetForm) -> Self {
+        form.group("Turbine inlet");
+        let inlet = form.steam(1, [(Temperature, "350 °C"), (Pressure, "3 MPa")]);
+        form.group("The plant");
+        let condenser = form.signed("condenser", "Condenser pressure", MPA, "75 kPa");
+        let inputs = form.inputs();
+        let [lowest, highest] =
+            [inputs.get(&condenser), inputs.state(&inlet).map(|state| state.pressure())];
+        let sheet = Self {
+            inlet,
+            condenser,
+            turbine_efficiency: form.efficiency("eta-turbine", "Turbine efficiency", "100 %"),
+            pump_efficiency: form.efficiency("eta-pump", "Pump efficiency", "100 %"),
+            size: Size::ask(form, "Net power", "1 kg/s"),
+            reheat: ReheatKeys::ask(form, highest),
+            heaters: Heaters::ask(form, lowest.zip(highest)),
+            exergy: Exergy::ask(form),
+        };
+        sweep::offer(&mut form.plain);
+        sheet
     }
-    form.group("Reheat, to ⟨T_1⟩ unless given");
-    let p = form.optional("reheat-p", "Reheat pressure", MPA, "");
-    let t = form.optional("reheat-T", "Reheat temperature", CELSIUS, "");
-    form.offer_to_remove("the reheat", &KEYS);
-    form.require(p.is_some() || t.is_none(), "reheat-p", "A reheat needs its pressure.");
-    if let Some(place) = t.zip(p) {
-        remark_on_reheat(form, place);
-    }
-}
 
-fn plant(inputs: &Inputs) -> Option<Rankine> {
-    let mut plant = Rankine::new(inputs.state("1")?, inputs.get("condenser")?);
-    plant.turbine_efficiency = inputs.get("eta-turbine")?;
-    plant.pump_efficiency = inputs.get("eta-pump")?;
-    if inputs.has("reheat-p") {
-        let temperature = inputs.or("reheat-T", plant.inlet.temperature())?;
-        let pressure = inputs.optional("reheat-p")?;
-        plant.reheat = pressure.map(|pressure| Reheat { pressure, temperature });
-    }
-    for (kind, key) in heaters::rows(&|key| inputs.has(key)) {
-        plant.heaters.push(FeedHeater { kind, pressure: inputs.get(&key)? });
-    }
-    plant.terminal_difference = inputs.or("ttd", 0.0)?;
-    Some(plant)
-}
-
-fn solve(sheet: &mut Sheet) -> Option<()> {
-    let plant = plant(&sheet.inputs)?;
-    let cycle = match plant.solve() {
-        Err(error @ Error { input: Input::FeedHeater(index), .. }) => {
-            let (_, key) = heaters::rows(&|key| sheet.inputs.has(key)).swap_remove(index);
-            sheet.flag(&[key], error);
-            return None;
+    fn plant(&self, inputs: &Inputs) -> Option<Rankine> {
+        let mut plant = Rankine::new(inputs.state(&self.inlet)?, inputs.get(&self.condenser)?);
+        plant.turbine_efficiency = inputs.get(&self.turbine_efficiency)?;
+        plant.pump_efficiency = inputs.get(&self.pump_efficiency)?;
+        if let Some(reheat) = &self.reheat {
+            plant.reheat = reheat.read(inputs, plant.inlet.temperature())?;
         }
-        other => sheet.accept(other)?,
-    };
-    for (number, &state) in (1_usize..).zip(cycle.states()) {
-        sheet.point(&number.to_string(), state);
+        for (kind, key) in &self.heaters.rows {
+            plant.heaters.push(FeedHeater { kind: *kind, pressure: inputs.get(key)? });
+        }
+        plant.terminal_difference = inputs.or(self.heaters.shortfall.as_ref(), 0.0)?;
+        Some(plant)
     }
-    answer(sheet, &cycle);
-    let shares = sheet.shows_answers().then(|| shares_of_flow(&cycle, sheet.notation().digits));
-    sheet.show_states(&[Temperature, Pressure, Quality, Enthalpy, Entropy], shares.flatten());
-    sheet.offer_to_continue(&|list| relations::relate(list, &cycle));
-    sheet.add_to_task(|| Block::Drawing(Box::new(plant::drawing(&cycle))));
-    sheet.explain(|sheet| {
-        diagram::show(sheet, "Ts", &legs(&cycle));
-        sweep::show(sheet, &plant, solve);
-        steps::show(sheet, &plant, &cycle)?;
-        rate::step(sheet, "Net power", ["P_net", "w_net"])?;
-        exergy::show(sheet, &cycle);
-        sheet.retry_with_short_formula(&[("efficiency", "η_th"), ("work", "w_net")]);
-        Some(())
-    })
+
+    fn blame(&self, error: Error) -> &FieldKey {
+        let reheat = self.reheat.as_ref();
+        let key = match error.input {
+            Input::Inlet => Some(self.inlet.blamed_for(error.cause)),
+            Input::ExpansionEfficiency => Some(&self.turbine_efficiency),
+            Input::PumpEfficiency => Some(&self.pump_efficiency),
+            Input::ReheatPressure => reheat.map(|reheat| &reheat.pressure),
+            Input::ReheatTemperature => reheat.map(|reheat| &reheat.temperature),
+            Input::FeedHeater(index) => self.heaters.rows.get(index).map(|row| &row.1),
+            Input::TerminalDifference => self.heaters.shortfall.as_ref(),
+            _ => None,
+        };
+        key.unwrap_or(&self.condenser)
+    }
 }
 
-fn answer(sheet: &mut Sheet, cycle: &Cycle) {
-    sheet.answer("Thermal efficiency ⟨η_th⟩", "efficiency", cycle.efficiency(), PERCENT);
-    sheet.answer("Net work ⟨w_net⟩", "work", cycle.net_work(), Dimension::Energy);
-    sheet.answer("Heat in ⟨q_in⟩", "heat-in", cycle.heat_in(), Dimension::Energy);
-    rate::answer(sheet, "Net power", cycle.net_work());
-    for (number, fraction) in (1..).zip(cycle.bled_fractions()) {
-        sheet.answer(&format!("Bled fraction ⟨y_{number}⟩"), "bled", fraction, FRACTION);
+impl Sheet for CycleSheet {
+    type Solved = Solved;
+
+    fn task(&self, prose: &mut Prose) {
+        prose.say("A steam power plant runs on the Rankine cycle.");
+        prose.add(" Steam enters the turbine at {}.", &[&self.inlet]);
+        prose.add(" The condenser is at {}.", &[&self.condenser]);
+        prose.add(" The turbine’s isentropic efficiency is {}.", &[&self.turbine_efficiency]);
+        prose.add(" Each pump’s isentropic efficiency is {}.", &[&self.pump_efficiency]);
+        self.reheat.iter().for_each(|reheat| reheat.state(prose));
+        self.heaters.state(prose);
+        self.size.state(prose, "net power");
+        self.exergy.state(prose);
     }
-    let exhaust = cycle.exhaust();
-    let (x, t) = (exhaust.quality(), exhaust.temperature());
-    sheet.answer_if_any(
-        "Quality at the turbine’s exit",
-        "exit-quality",
-        x,
-        Dimension::Fraction.into(),
-    );
-    let (label, units) = ("Temperature of the dry exhaust", Dimension::Temperature.into());
-    sheet.answer_if_any(label, "exit-T", x.is_none().then_some(t), units);
-    exergy::answer(sheet, cycle);
-    sheet.begin_further_answers();
-    sheet.answer("Carnot’s efficiency", "carnot", cycle.carnot_efficiency(), PERCENT);
-    sheet.answer("Heat out ⟨q_out⟩", "heat-out", cycle.heat_out(), Dimension::Energy);
-    sheet.answer("Back-work ratio", "back-work", cycle.back_work_ratio(), PERCENT);
-    sheet.answer("Heat rate", "heat-rate", cycle.heat_rate(), Dimension::HeatRate);
+
+    fn footnote(&self) -> Footnote {
+        let has = |kind| self.heaters.rows.iter().any(|row| row.0 == kind);
+        let sentences = [
+            (true, "There are no pressure losses. The condenser delivers saturated liquid."),
+            (has(HeaterKind::Open), " So does an open heater, and a pump follows it."),
+            (
+                has(HeaterKind::Closed),
+                " A closed heater’s drain is saturated liquid, and is throttled to the next lower heater or the condenser.",
+            ),
+            (
+                self.reheat.is_some(),
+                " Any bleed at the reheat pressure is taken before the reheater.",
+            ),
+            (true, " If the turbine has several sections, its efficiency applies to each."),
+        ];
+        Footnote::Assumptions(
+            sentences.into_iter().filter_map(|(applies, text)| applies.then_some(text)).collect(),
+        )
+    }
+
+    fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Solved> {
+        let plant = self.plant(inputs)?;
+        let cycle = results.accept(plant.solve(), |error| self.blame(error))?;
+        results.points.extend((0..cycle.states().len()).map(|index| point(&cycle, index)));
+        results.answer("Thermal efficiency ⟨η_th⟩", "efficiency", cycle.efficiency(), PERCENT);
+        results.answer("Net work ⟨w_net⟩", "work", cycle.net_work(), Dimension::Energy);
+        results.answer("Heat in ⟨q_in⟩", "heat-in", cycle.heat_in(), Dimension::Energy);
+        let has_size = self.size.answer("Net power", cycle.net_work(), inputs, results);
+        for (number, fraction) in (1..).zip(cycle.bled_fractions()) {
+            results.answer(&format!("Bled fraction ⟨y_{number}⟩"), "bled", fraction, FRACTION);
+        }
+        let (x, t) = (cycle.exhaust().quality(), cycle.exhaust().temperature());
+        results.answer("Quality at the turbine’s exit", "exit-quality", x, Dimension::Fraction);
+        results.answer(
+            "Temperature of the dry exhaust",
+            "exit-T",
+            x.is_none().then_some(t),
+            Dimension::Temperature,
+        );
+        let destroyed = self.exergy.answer(&cycle, inputs, results);
+        results
+            .answer("Carnot’s efficiency", "carnot", cycle.carnot_efficiency(), PERCENT)
+            .at(Place::Further);
+        results
+            .answer("Heat out ⟨q_out⟩", "heat-out", cycle.heat_out(), Dimension::Energy)
+            .at(Place::Further);
+        results
+            .answer("Back-work ratio", "back-work", cycle.back_work_ratio(), PERCENT)
+            .at(Place::Further);
+        results
+            .answer("Heat rate", "heat-rate", cycle.heat_rate(), Dimension::HeatRate)
+            .at(Place::Further);
+        Some(Solved { plant, cycle, has_size, destroyed })
+    }
+
+    fn write(
+        &self,
+        Solved { plant, cycle, has_size, destroyed }: Solved,
+        page: &mut SheetPage,
+    ) -> Option<()> {
+        let (legs, shares) = (legs(&cycle), shares_of_flow(&cycle, page.notation().digits));
+        page.states(&[Temperature, Pressure, Quality, Enthalpy, Entropy], shares);
+        page.offer_to_continue(&legs);
+        page.add_to_task(Block::Drawing(Box::new(plant::drawing(&cycle))));
+        page.diagram(Plane::Ts, &legs);
+        let inputs = page.inputs();
+        page.show(|content| _ = self.sweep((&plant, &cycle), &inputs, content));
+        self.steps(&cycle, page)?;
+        if has_size {
+            self.size.step("Net power", ["P_net", "w_net"], page.working())?;
+        }
+        destroyed.iter().for_each(|destroyed| self.exergy.write(&cycle, destroyed, page));
+        page.retry_with_short_formula(&[("efficiency", "η_th"), ("work", "w_net")]);
+        Some(())
+    }
 }
 
 /// The flow at each state, unless all of it passes through every one.
@@ -173,20 +206,20 @@ fn shares_of_flow(cycle: &Cycle, digits: usize) -> Option<FurtherColumn> {
 }
 
 fn legs(cycle: &Cycle) -> Vec<Leg> {
-    let state = |stream: &Stream| cycle.states()[stream.state];
+    let state = |stream: &Stream| point(cycle, stream.state);
     let mut legs = Vec::new();
     for part in cycle.parts() {
         let [inlet, exit] = [&part.inlets[0], &part.exits[0]].map(state);
         match part.device {
             Device::Turbine { ideal_exit } | Device::Pump { ideal_exit } => {
-                legs.extend(Leg::of_machine(inlet, ideal_exit, exit));
+                legs.extend(Leg::of_machine([&inlet, &exit.ideal(ideal_exit), &exit]));
             }
-            Device::Valve => legs.push(Leg::new(Role::Side, inlet, exit, Enthalpy)),
-            _ => legs.push(Leg::new(Role::Real, inlet, exit, Pressure)),
+            Device::Valve => legs.push(Leg::new(Role::Side, &inlet, &exit, Enthalpy)),
+            _ => legs.push(Leg::new(Role::Real, &inlet, &exit, Pressure)),
         }
         // A bleed ends as saturated liquid: the open heater's one exit, or the closed heater's drain.
         if let (Device::FeedHeater(_), Some(condensed)) = (part.device, part.exits.last()) {
-            legs.push(Leg::new(Role::Side, state(&part.inlets[1]), state(condensed), Pressure));
+            legs.push(Leg::new(Role::Side, &state(&part.inlets[1]), &state(condensed), Pressure));
         }
     }
     legs

@@ -1,9 +1,10 @@
 //! The cycle by hand: each enthalpy, the bled fractions, and the totals.
 
+use super::CycleSheet;
 use super::names::{kind_name, point};
-use crate::app::pages::worksheets::sheet::{Lookup, Sheet};
-use crate::processes::{Cycle, Device, HeaterKind, Part, Rankine, Stream};
-use crate::units::Property::{Enthalpy, Entropy};
+use crate::app::pages::worksheets::prelude::{Lookup, Point, SheetPage, Working};
+use crate::processes::{Cycle, Device, HeaterKind, Part, Stream, is_same_pressure};
+use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
 
 /// From the highest pressure to the lowest, as their bled fractions are numbered.
@@ -11,50 +12,99 @@ pub fn heaters(cycle: &Cycle) -> impl Iterator<Item = &Part> {
     cycle.parts().iter().rev().filter(|part| matches!(part.device, Device::FeedHeater(_)))
 }
 
-pub fn show(sheet: &mut Sheet, plant: &Rankine, cycle: &Cycle) -> Option<()> {
-    sheet.document.heading("Step by step: the states");
-    sheet.document.text(
-        "A state with a known temperature and pressure, or a saturated liquid, needs no step: IF97 gives its properties directly.",
-    );
-    sheet.read(&point(cycle, 0), &[Enthalpy, Entropy]);
-    for part in cycle.parts() {
-        enthalpy_after(sheet, plant, cycle, part)?;
+impl CycleSheet {
+    pub(super) fn steps(&self, cycle: &Cycle, page: &mut SheetPage) -> Option<()> {
+        page.heading("Step by step: the states");
+        page.text(
+            "A state with a known temperature and pressure, or a saturated liquid, needs no step: IF97 gives its properties directly.",
+        );
+        page.working().given_state(&self.inlet);
+        page.working().read(&point(cycle, 0), &[Enthalpy, Entropy]);
+        for part in cycle.parts().iter().filter(|part| part.device != Device::Boiler) {
+            self.set_pressure(cycle, part.exits[0].state, page.working());
+            self.enthalpy_after(cycle, part, page.working())?;
+        }
+        if heaters(cycle).next().is_some() {
+            page.heading("The bled fractions");
+        }
+        for (title, equation) in heater_balances(cycle) {
+            page.working().step(&title, &equation, Dimension::Fraction)?;
+        }
+        page.heading("Per unit mass through the boiler");
+        for (title, equation) in totals(cycle) {
+            page.working().step(title, &equation, Dimension::Energy)?;
+        }
+        ratios(cycle, page.working())
     }
-    if heaters(cycle).next().is_some() {
-        sheet.document.heading("The bled fractions");
-    }
-    for (title, equation) in heater_balances(cycle) {
-        sheet.step(&title, &equation, Dimension::Fraction)?;
-    }
-    sheet.document.heading("Per unit mass through the boiler");
-    for (title, equation) in totals(cycle) {
-        sheet.step(title, &equation, Dimension::Energy)?;
-    }
-    ratios(sheet, cycle)
-}
 
-fn enthalpy_after(sheet: &mut Sheet, plant: &Rankine, cycle: &Cycle, part: &Part) -> Option<()> {
-    let [inlet, exit] = [part.inlets[0], part.exits[0]].map(|stream| point(cycle, stream.state));
-    match part.device {
-        Device::Turbine { ideal_exit } => {
-            let efficiency = ("η_t", plant.turbine_efficiency);
-            sheet.through_machine([&inlet, &exit], ideal_exit, efficiency)?;
-            sheet.take(&exit, Entropy, Some(Lookup::by(Enthalpy, &exit)));
+    /// A state has the pressure of the first one that shares it, or else that of a field.
+    fn set_pressure(&self, cycle: &Cycle, index: usize, working: &mut Working) {
+        let state = point(cycle, index);
+        let is_same = |p| is_same_pressure(p, state.value(Pressure));
+        if let Some(earlier) =
+            cycle.states()[..index].iter().position(|other| is_same(other.pressure()))
+        {
+            return working.fix(&state, Pressure, &point(cycle, earlier).symbol(Pressure));
         }
-        Device::Pump { ideal_exit } => {
-            sheet.through_machine([&inlet, &exit], ideal_exit, ("η_p", plant.pump_efficiency))?;
-        }
-        Device::Valve => {
-            sheet.read(&inlet, &[Enthalpy]);
-            let balance = format!("{} = {}", exit.symbol(Enthalpy), inlet.symbol(Enthalpy));
-            let title = format!("State {}, after a valve", exit.name);
-            sheet.step(&title, &balance, Dimension::Energy)?;
-        }
-        Device::Boiler => {}
-        Device::FeedHeater(HeaterKind::Closed) => sheet.read(&exit, &[Enthalpy]),
-        _ => sheet.read(&exit, &[Enthalpy, Entropy]),
+        let reheat = self.reheat.iter().map(|reheat| &reheat.pressure);
+        let mut keys = self.heaters.rows.iter().map(|row| &row.1).chain(reheat);
+        let key = keys.find(|key| working.inputs.get(key).is_some_and(is_same));
+        working.given(&state.symbol(Pressure), key.unwrap_or(&self.condenser));
     }
-    Some(())
+
+    fn enthalpy_after(&self, cycle: &Cycle, part: &Part, working: &mut Working) -> Option<()> {
+        let [inlet, exit] =
+            [part.inlets[0], part.exits[0]].map(|stream| point(cycle, stream.state));
+        match part.device {
+            Device::Turbine { ideal_exit } => {
+                let points = [&inlet, &exit.ideal(ideal_exit), &exit];
+                working.through_machine(points, ("η_t", &self.turbine_efficiency))?;
+                working.read_by(&exit, Entropy, Some(Lookup::by(Enthalpy, &exit)));
+            }
+            Device::Pump { ideal_exit } => {
+                let points = [&inlet, &exit.ideal(ideal_exit), &exit];
+                working.through_machine(points, ("η_p", &self.pump_efficiency))?;
+            }
+            Device::Valve => {
+                working.read(&inlet, &[Enthalpy]);
+                let balance = format!("{} = {}", exit.symbol(Enthalpy), inlet.symbol(Enthalpy));
+                working.step(
+                    &format!("State {}, after a valve", exit.id),
+                    &balance,
+                    Dimension::Energy,
+                )?;
+            }
+            Device::FeedHeater(HeaterKind::Closed) => {
+                let [bleed, drain] =
+                    [part.inlets[1], part.exits[1]].map(|stream| point(cycle, stream.state));
+                working.given("ttd", self.heaters.shortfall.as_ref()?);
+                working.fix(&exit, Temperature, &format!("Tsat_{} - ttd", bleed.id));
+                working.fix(&drain, Pressure, &bleed.symbol(Pressure));
+                working.fix(&drain, Quality, "0");
+                working.read(&exit, &[Enthalpy]);
+            }
+            Device::Reheater => {
+                self.set_reheat(&exit, working);
+                working.read(&exit, &[Enthalpy, Entropy]);
+            }
+            _ => {
+                working.fix(&exit, Quality, "0");
+                working.read(&exit, &[Enthalpy, Entropy]);
+            }
+        }
+        Some(())
+    }
+
+    fn set_reheat(&self, exit: &Point, working: &mut Working) {
+        // A reheat to the boiling point itself gives saturated steam.
+        if exit.state.get(Quality).is_some() {
+            return working.fix(exit, Quality, "1");
+        }
+        let typed = self.reheat.as_ref().map(|reheat| &reheat.temperature);
+        if typed.and_then(|key| working.given(&exit.symbol(Temperature), key)).is_none() {
+            working.fix(exit, Temperature, "T_1");
+        }
+    }
 }
 
 /// The difference of two streams' enthalpies, such as `h_1 - h_2`.
@@ -89,7 +139,7 @@ fn drain_flow(cycle: &Cycle, number: usize) -> String {
 }
 
 /// The title and the equation that give each bled fraction.
-pub fn heater_balances(cycle: &Cycle) -> Vec<(String, String)> {
+fn heater_balances(cycle: &Cycle) -> Vec<(String, String)> {
     let mut balances = Vec::new();
     for (number, heater) in (1..).zip(heaters(cycle)) {
         let Device::FeedHeater(kind) = heater.device else { continue };
@@ -109,7 +159,7 @@ pub fn heater_balances(cycle: &Cycle) -> Vec<(String, String)> {
 }
 
 /// The title and the equation of each work and heat.
-pub fn totals(cycle: &Cycle) -> [(&'static str, String); 5] {
+fn totals(cycle: &Cycle) -> [(&'static str, String); 5] {
     let [mut turbine, mut pumps, mut heat_in, mut heat_out] = [const { Vec::new() }; 4];
     for part in cycle.parts() {
         let [inlet, exit] = [part.inlets[0], part.exits[0]];
@@ -137,15 +187,20 @@ pub fn totals(cycle: &Cycle) -> [(&'static str, String); 5] {
     ]
 }
 
-fn ratios(sheet: &mut Sheet, cycle: &Cycle) -> Option<()> {
-    sheet.step("Thermal efficiency", "η_th = w_net/q_in", Dimension::Fraction)?;
+fn ratios(cycle: &Cycle, working: &mut Working) -> Option<()> {
+    working.step("Thermal efficiency", "η_th = w_net/q_in", Dimension::Fraction)?;
     let (low, high) = cycle.temperatures();
-    sheet.set_each(&[("T_L", low), ("T_H", high)], sheet.notation().absolute_temperature());
+    for (name, t) in [("T_L", low), ("T_H", high)] {
+        let index = cycle.states().iter().position(|state| state.temperature() == t)?;
+        working.set_equal(
+            name,
+            t,
+            Dimension::Temperature,
+            &point(cycle, index).symbol(Temperature),
+        );
+    }
     let title = "Carnot’s efficiency, between the condenser’s and the highest absolute temperature";
-    sheet.step(title, "η_C = 1 - T_L/T_H", Dimension::Fraction)?;
-    sheet.step("Back-work ratio", "r = w_p/w_t", Dimension::Fraction)?;
-    sheet.set("k", sheet.factor(&[], Dimension::HeatRate), Dimension::Number);
-    let title =
-        format!("Heat rate. ⟨k⟩ is one kWh in {}", sheet.unit(Dimension::TotalEnergy).symbol);
-    sheet.step(&title, "HR = k/η_th", Dimension::HeatRate).map(drop)
+    working.step(title, "η_C = 1 - T_L/T_H", Dimension::Fraction)?;
+    working.step("Back-work ratio", "r = w_p/w_t", Dimension::Fraction)?;
+    working.step("Heat rate", "HR = q_in/w_net", Dimension::HeatRate).map(drop)
 }

@@ -1,13 +1,13 @@
 //! The efficiency and the exit quality, as one input of the cycle is varied.
 
-use super::heaters;
+use super::CycleSheet;
+use crate::app::document::Content;
 use crate::app::document::figure::{Axis, Figure, GAP, Series};
 use crate::app::form::Form;
 use crate::app::notation::value_as_typed;
-use crate::app::pages::worksheets::sheet::{Sheet, Solve, key_of};
+use crate::app::pages::worksheets::prelude::{FieldKey, Inputs, PropertyKey};
 use crate::numerics::sampling::steps;
-use crate::processes::Rankine;
-use crate::units::Property;
+use crate::processes::{Cycle, Rankine};
 use crate::units::dimension::Dimension;
 use crate::units::unit::{FRACTION, PERCENT};
 
@@ -43,43 +43,42 @@ struct Swept {
 }
 
 impl Swept {
-    fn new(key: &str, label: &str, dimension: Dimension, value: f64) -> Self {
+    fn new(key: &FieldKey, label: &str, dimension: Dimension, value: f64) -> Self {
         let range = match dimension {
             Dimension::Pressure => (0.3 * value, 2.0 * value),
             Dimension::Temperature => (value - 100.0, value + 200.0),
             Dimension::Fraction | Dimension::Ratio => (0.6, 1.0),
             _ => (0.9 * value, 1.1 * value),
         };
-        Self { key: key.to_owned(), label: label.to_owned(), dimension, value, range }
+        Self { key: key.name().to_owned(), label: label.to_owned(), dimension, value, range }
     }
 }
 
-fn offered(sheet: &Sheet, plant: &Rankine) -> Vec<Swept> {
+fn offered(sheet: &CycleSheet, plant: &Rankine, form: &Form) -> Vec<Swept> {
     use Dimension::{Pressure, Ratio, Temperature};
-    let inputs = &sheet.inputs;
-    let of_inlet = |property: Property| {
-        let (key, label) = (key_of(property, 1), format!("Inlet {}", property.name()));
-        let value = plant.inlet.get(property).unwrap_or_default();
-        Swept::new(&key, &label, property.dimension(), value)
+    let of_inlet = |PropertyKey { property, key, .. }: &PropertyKey| {
+        let value = plant.inlet.get(*property).unwrap_or_default();
+        Swept::new(key, &format!("Inlet {}", property.name()), property.dimension(), value)
     };
-    let in_turbine = |key: &str, label: &str, p| Swept {
+    let labelled = |key: &FieldKey, dimension, value| {
+        Swept::new(key, form.find(key.name()).map_or("", |field| &field.label), dimension, value)
+    };
+    let in_turbine = |key, p| Swept {
         range: (1.5 * plant.condenser, 0.9 * plant.inlet.pressure()),
-        ..Swept::new(key, label, Pressure, p)
+        ..labelled(key, Pressure, p)
     };
-    let mut all: Vec<Swept> = inputs.properties("1").into_iter().map(of_inlet).collect();
+    let mut all: Vec<Swept> = sheet.inlet.pair.iter().map(of_inlet).collect();
     all.extend([
-        Swept::new("condenser", "Condenser pressure", Pressure, plant.condenser),
-        Swept::new("eta-turbine", "Turbine efficiency", Ratio, plant.turbine_efficiency),
-        Swept::new("eta-pump", "Pump efficiency", Ratio, plant.pump_efficiency),
+        labelled(&sheet.condenser, Pressure, plant.condenser),
+        labelled(&sheet.turbine_efficiency, Ratio, plant.turbine_efficiency),
+        labelled(&sheet.pump_efficiency, Ratio, plant.pump_efficiency),
     ]);
-    if let Some(reheat) = plant.reheat {
-        all.push(in_turbine("reheat-p", "Reheat pressure", reheat.pressure));
-        all.push(Swept::new("reheat-T", "Reheat temperature", Temperature, reheat.temperature));
+    if let Some((keys, reheat)) = sheet.reheat.as_ref().zip(plant.reheat) {
+        all.push(in_turbine(&keys.pressure, reheat.pressure));
+        all.push(labelled(&keys.temperature, Temperature, reheat.temperature));
     }
-    for ((_, key), heater) in heaters::rows(&|key| inputs.has(key)).iter().zip(&plant.heaters) {
-        let field = sheet.document.form.find(key);
-        all.extend(field.map(|field| in_turbine(key, &field.label, heater.pressure)));
-    }
+    let heaters = sheet.heaters.rows.iter().zip(&plant.heaters);
+    all.extend(heaters.map(|((_, key), heater)| in_turbine(key, heater.pressure)));
     all
 }
 
@@ -98,38 +97,59 @@ fn ask(form: &mut Form, offered: &[Swept]) -> Option<Swept> {
     Some(Swept { range: (from?, to?), ..swept })
 }
 
-/// Each point is the sheet itself, solved again with one input changed.
-pub fn show(sheet: &mut Sheet, plant: &Rankine, solve: Solve) -> Option<()> {
-    let offered = is_added(sheet.form()).then(|| offered(sheet, plant))?;
-    let swept = ask(sheet.form(), &offered)?;
-    let solved = |value| (value, Sheet::solved(solve, sheet.inputs.with(&swept.key, value)));
-    let runs: Vec<(f64, Sheet)> = steps(swept.range, POINTS - 1).map(solved).collect();
-    let count_with = |key| runs.iter().filter(|(_, run)| run.result(key).is_some()).count();
-    let failed = POINTS - count_with("efficiency");
-    let message = "The cycle is impossible all through this range.";
-    sheet.form().require(failed < POINTS, "to", message)?;
+/// A result of a cycle, which it may lack.
+type Plotted = fn(&Cycle) -> Option<f64>;
 
-    for (id, key, y) in [
-        ("sweep-efficiency", "efficiency", Axis::new("Thermal efficiency", PERCENT)),
-        ("sweep-quality", "exit-quality", Axis::new("Exit quality", FRACTION)),
-    ] {
-        let title = format!("{} against {}", y.name, swept.label.to_ascii_lowercase());
-        let x = Axis::new(&swept.label, sheet.notation().unit(swept.dimension));
-        let mut figure = Figure::new(id, &title, x, y);
-        let points = runs.iter().map(|(value, run)| run.result(key).map_or(GAP, |y| (*value, y)));
-        figure.add(Series::line("With the other inputs fixed", 0, points.collect()));
-        figure
-            .series
-            .extend(sheet.result(key).map(|y| Series::pin("Your cycle", (swept.value, y))));
-        sheet.document.figure(figure);
+impl CycleSheet {
+    /// Each point is the plant solved again, with one input changed.
+    pub(super) fn sweep(
+        &self,
+        (plant, cycle): (&Rankine, &Cycle),
+        inputs: &Inputs,
+        content: &mut Content,
+    ) -> Option<()> {
+        let offered = is_added(&content.form).then(|| offered(self, plant, &content.form))?;
+        let swept = ask(&mut content.form, &offered)?;
+        let solved = |value| self.plant(&inputs.with(&swept.key, value))?.solve().ok();
+        let runs: Vec<_> =
+            steps(swept.range, POINTS - 1).map(|value| (value, solved(value))).collect();
+        let failed = runs.iter().filter(|run| run.1.is_none()).count();
+        let message = "The cycle is impossible all through this range.";
+        content.form.require(failed < POINTS, "to", message)?;
+
+        let figures: [(_, Plotted, _); 2] = [
+            (
+                "sweep-efficiency",
+                |cycle| Some(cycle.efficiency()),
+                Axis::new("Thermal efficiency", PERCENT),
+            ),
+            (
+                "sweep-quality",
+                |cycle| cycle.exhaust().quality(),
+                Axis::new("Exit quality", FRACTION),
+            ),
+        ];
+        for (id, result, y) in figures {
+            let title = format!("{} against {}", y.name, swept.label.to_ascii_lowercase());
+            let x = Axis::new(&swept.label, inputs.notation.unit(swept.dimension));
+            let mut figure = Figure::new(id, &title, x, y);
+            let points = runs
+                .iter()
+                .map(|(value, run)| run.as_ref().and_then(result).map_or(GAP, |y| (*value, y)));
+            figure.add(Series::line("With the other inputs fixed", 0, points.collect()));
+            figure
+                .series
+                .extend(result(cycle).map(|y| Series::pin("Your cycle", (swept.value, y))));
+            content.figure(figure);
+        }
+        if failed > 0 {
+            content.text(&format!(
+                "At {failed} of the {POINTS} values the cycle is impossible, and the lines stop."
+            ));
+        }
+        if runs.iter().flat_map(|run| &run.1).any(|run| run.exhaust().quality().is_none()) {
+            content.text("Where the turbine’s exit is superheated, it has no quality to plot.");
+        }
+        Some(())
     }
-    if failed > 0 {
-        sheet.document.text(&format!(
-            "At {failed} of the {POINTS} values the cycle is impossible, and the lines stop."
-        ));
-    }
-    if count_with("exit-T") > 0 {
-        sheet.document.text("Where the turbine’s exit is superheated, it has no quality to plot.");
-    }
-    Some(())
 }

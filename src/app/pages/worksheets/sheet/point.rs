@@ -1,13 +1,15 @@
 //! The numbered states of a problem.
 
-use crate::if97::{State, ordered_pair};
+use crate::equations::names::StateId;
+use crate::if97::ordered_pair;
 use crate::units::Property;
+use crate::water::State;
 use std::fmt::Display;
 
 /// A state with its number, such as `2` or `2s`.
 #[derive(Clone)]
 pub struct Point {
-    pub name: String,
+    pub id: StateId,
     pub state: State,
 }
 
@@ -16,29 +18,33 @@ pub fn key_of(property: Property, number: impl Display) -> String {
     format!("{}{number}", property.id())
 }
 
-/// The property and the state's number in a key such as `h2`.
-pub fn split_key(key: &str) -> Option<(Property, &str)> {
-    let (id, number) = key.split_at(key.find(|c: char| c.is_ascii_digit())?);
-    Some((Property::from_id(id)?, number))
+/// Its name in a formula, such as `h_2`.
+pub fn symbol_of(property: Property, number: impl Display) -> String {
+    format!("{}_{number}", property.id())
 }
 
 impl Point {
-    pub fn new(name: &str, state: State) -> Self {
-        Self { name: name.to_owned(), state }
+    pub fn new(number: usize, state: impl Into<State>) -> Self {
+        Self { id: StateId::real(number), state: state.into() }
     }
 
-    /// Such as `h_2`.
+    /// The isentropic state beside this exit. In an ideal device it is the exit itself.
+    pub fn ideal(&self, state: impl Into<State>) -> Self {
+        let state = state.into();
+        Self { id: if state == self.state { self.id } else { self.id.ideal() }, state }
+    }
+
     pub fn symbol(&self, property: Property) -> String {
-        format!("{}_{}", property.id(), self.name)
+        symbol_of(property, self.id)
     }
 
     pub fn key(&self, property: Property) -> String {
-        key_of(property, &self.name)
+        key_of(property, self.id)
     }
 
     /// NaN where it has none, which a step refuses.
     pub fn value(&self, property: Property) -> f64 {
-        self.state.get(property).unwrap_or(f64::NAN)
+        self.state.value(property)
     }
 }
 

@@ -2,7 +2,9 @@
 
 use crate::app::document::Block;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::pages::worksheets::sheet::Sheet;
+use crate::app::pages::worksheets::prelude::{
+    FieldKey, SheetPage, SheetResults, WorkedStep, Working,
+};
 use crate::numerals::format;
 use crate::units::quantity;
 use crate::units::unit::*;
@@ -15,9 +17,9 @@ pub struct Entries<'a> {
 }
 
 impl Entries<'_> {
-    /// The number in the table's unit, and the index of the entry before it. Refuses at the field
-    /// `key` to extrapolate.
-    pub fn locate(&self, sheet: &mut Sheet, key: &str, base: f64) -> Option<(f64, usize)> {
+    /// A field's number in the table's unit, and the index of the entry before it. It refuses to extrapolate.
+    pub fn locate(&self, key: &FieldKey, results: &mut SheetResults) -> Option<(f64, usize)> {
+        let base = results.working.inputs.get(key)?;
         let value = format::round_to_digits(self.unit.express(base), 12);
         let index = self
             .values
@@ -29,7 +31,7 @@ impl Entries<'_> {
             "The table runs from {first} to {}. Going beyond that would be extrapolation.",
             quantity::join(&last, self.unit)
         );
-        sheet.form().require(index.is_some(), key, &message)?;
+        results.require(index.is_some(), key, &message)?;
         Some((value, index?))
     }
 }
@@ -37,22 +39,22 @@ impl Entries<'_> {
 /// One step between two entries `(x, y)`, which are numbers as the table has them. `names` are the
 /// symbols of x and of the result. Returns the result's base value.
 pub fn between(
-    sheet: &mut Sheet,
     title: &str,
     names: [&str; 2],
     ends: [(f64, f64); 2],
     x: f64,
     unit: Unit,
+    working: &mut Working,
 ) -> Option<f64> {
     let [across, result] = names;
     let y = result.split('_').next()?;
     let (x1, x2, y1, y2) =
         (format!("{across}_1"), format!("{across}_2"), format!("{y}_1"), format!("{y}_2"));
-    sheet.set_each(
+    working.set_each(
         &[(&x1, ends[0].0), (&y1, ends[0].1), (&x2, ends[1].0), (&y2, ends[1].1), (across, x)],
         NONE,
     );
-    sheet.step(
+    working.numerical_step(
         title,
         &format!("{result} = {y1} + ({y2} - {y1})/({x2} - {x1})*({across} - {x1})"),
         unit,
@@ -61,12 +63,12 @@ pub fn between(
 
 /// Shows a table, highlighting the cells that `is_used` accepts by row and column.
 pub fn show(
-    sheet: &mut Sheet,
     mut table: Table,
     rows: &[Vec<String>],
     is_used: &dyn Fn(usize, usize) -> bool,
+    page: &mut SheetPage,
 ) {
-    let shows_answers = sheet.shows_answers();
+    let shows_answers = page.shows_answers;
     let row = |(i, row): (usize, &Vec<String>)| {
         row.iter()
             .enumerate()
@@ -76,62 +78,79 @@ pub fn show(
             .collect()
     };
     table.rows = rows.iter().enumerate().map(row).collect();
-    sheet.add_to_task(|| Block::Table(table.into()));
+    page.add_to_task(Block::Table(table.into()));
 }
 
 /// A table with two entrances.
 pub struct Double<'a> {
     pub down: Entries<'a>,
     pub across: Entries<'a>,
-    pub values: &'a [Vec<f64>],
+    /// Row by row.
+    pub values: &'a [f64],
     pub unit: Unit,
-    pub result: &'a str,
+}
+
+/// A value from among four entries.
+pub struct Interpolated {
+    pub value: f64,
+    /// The row and the column of the first of them.
+    corner: (usize, usize),
+    steps: Vec<WorkedStep>,
 }
 
 impl Double<'_> {
-    /// Down both columns, then across, to the two values `wanted` with the keys of their fields.
-    /// `round` is applied to the two numbers in between.
+    fn heading(&self, value: f64) -> String {
+        format!(
+            "⟨{}⟩ = {}",
+            self.across.symbol,
+            quantity::join(&format::short(value, 9), self.across.unit)
+        )
+    }
+
+    /// Down both columns, then across, to the values of the two fields `wanted`. `round` is applied to
+    /// the two numbers in between.
     pub fn interpolate(
         &self,
-        sheet: &mut Sheet,
-        wanted: [(&str, f64); 2],
+        symbol: &str,
+        wanted: [&FieldKey; 2],
         round: fn(f64) -> f64,
-    ) -> Option<f64> {
-        let (down, across) = (
-            self.down.locate(sheet, wanted[0].0, wanted[0].1),
-            self.across.locate(sheet, wanted[1].0, wanted[1].1),
-        );
-        let ((x, i), (y, j)) = (down?, across?);
-        let heading = |value: f64| {
-            format!(
-                "⟨{}⟩ = {}",
-                self.across.symbol,
-                quantity::join(&format::short(value, 9), self.across.unit)
-            )
+        results: &mut SheetResults,
+    ) -> Option<Interpolated> {
+        let (down, across) =
+            (self.down.locate(wanted[0], results), self.across.locate(wanted[1], results));
+        let ((x, row), (y, column), working) = (down?, across?, &mut results.working);
+        let (letter, width) = (symbol.split('_').next()?, self.across.values.len());
+        let mut go_down = |column: usize| {
+            let entries = [row, row + 1]
+                .map(|row| (self.down.values[row], self.values[row * width + column]));
+            let title = format!("Down the column {}", self.heading(self.across.values[column]));
+            let value =
+                between(&title, [self.down.symbol, letter], entries, x, self.unit, working)?;
+            Some((self.across.values[column], round(self.unit.express(value))))
         };
-        let mut table = Table::new(
-            "The table’s nearest entries",
-            &[(&format!("⟨{}⟩", self.down.symbol), self.down.unit.symbol)],
-        );
+        let ends = [go_down(column)?, go_down(column + 1)?];
+        let value =
+            between("Then across", [self.across.symbol, symbol], ends, y, self.unit, working)?;
+        Some(Interpolated { value, corner: (row, column), steps: working.take_steps() })
+    }
+
+    /// The table with the entries that were used, and the steps.
+    pub fn show(&self, found: &Interpolated, page: &mut SheetPage) {
+        let first = (&*format!("⟨{}⟩", self.down.symbol), self.down.unit.symbol);
+        let mut table = Table::new("The table’s nearest entries", &[first]);
         table.columns.extend(
-            self.across.values.iter().map(|&value| Column::new(&heading(value), self.unit.symbol)),
+            self.across
+                .values
+                .iter()
+                .map(|&value| Column::new(&self.heading(value), self.unit.symbol)),
         );
-        let row = |(first, rest): (&f64, &Vec<f64>)| {
+        let row = |(first, rest): (&f64, &[f64])| {
             std::iter::once(first).chain(rest).map(|&value| format::short(value, 9)).collect()
         };
-        let rows: Vec<Vec<String>> = self.down.values.iter().zip(self.values).map(row).collect();
-        show(sheet, table, &rows, &|row, column| {
-            (row == i || row == i + 1) && (column == j + 1 || column == j + 2)
-        });
-
-        let letter = self.result.split('_').next()?;
-        let mut ends = [(0.0, 0.0); 2];
-        for (end, j) in ends.iter_mut().zip([j, j + 1]) {
-            let entries = [i, i + 1].map(|i| (self.down.values[i], self.values[i][j]));
-            let title = format!("Down the column {}", heading(self.across.values[j]));
-            let value = between(sheet, &title, [self.down.symbol, letter], entries, x, self.unit)?;
-            *end = (self.across.values[j], round(self.unit.express(value)));
-        }
-        between(sheet, "Then across", [self.across.symbol, self.result], ends, y, self.unit)
+        let rows = self.down.values.iter().zip(self.values.chunks(self.across.values.len()));
+        let (i, j) = found.corner;
+        let is_used = |row, column| [i, i + 1].contains(&row) && [j + 1, j + 2].contains(&column);
+        show(table, &rows.map(row).collect::<Vec<_>>(), &is_used, page);
+        page.steps(&found.steps);
     }
 }

@@ -1,14 +1,18 @@
-//! The finished page, which leads with the answers, or with blanks for them.
+//! What a page leads with: the answers, or blanks for them.
 
-use super::{Against, Answer, Detail, Place, Sheet, VIEW, Worksheet, task};
+use super::question::noun;
+use super::{SheetPage, prose};
 use crate::app::document::table::{Cell, Table};
-use crate::app::document::{Block, Document, Headline};
-use crate::app::form::ADDITIONS;
+use crate::app::document::{Block, Headline};
+use crate::app::form::Form;
+use crate::app::pages::worksheets::sheet::Units;
+use crate::app::pages::worksheets::sheet::results::{Against, Answer, Place};
 use crate::correlations::statistics::percent_error;
 use crate::ice::ICE;
 use crate::if97::IF97;
 use crate::units::Property;
 use crate::units::dimension::Dimension;
+use crate::units::unit::Unit;
 
 const COLUMNS: [(&str, &str); 6] = [
     ("Quantity", ""),
@@ -32,55 +36,67 @@ fn table(caption: &str, mut rows: Vec<Vec<Cell>>) -> Option<Block> {
     Some(Block::Table(table.into()))
 }
 
-impl Sheet {
-    pub fn finish(mut self, worksheet: &Worksheet) -> Document {
-        let mut lead = if self.shows_answers() { self.results() } else { self.blanks() };
-        self.form().mark_examples();
-        if let (Some(Block::Headline(headline)), Some(remark)) =
-            (lead.first_mut(), task::examples(&self.document.form))
-        {
-            headline.remark = format!("{} {remark}", headline.remark).trim_start().to_owned();
+/// The user's unit for one of some answers, unless the sheet keeps its source's.
+pub(super) fn unit_of(answer: &Answer, all: &[Answer], form: &Form) -> Unit {
+    match answer.units {
+        Units::Menu(dimension) => {
+            // A total and its parts must share their unit, so the largest chooses the multiple.
+            let alike = all.iter().filter(|other| other.units == answer.units);
+            let largest = alike.filter_map(|other| other.value).map(f64::abs).fold(0.0, f64::max);
+            form.notation.unit_for(dimension, largest)
         }
-        self.document.task = task::stated(&self, worksheet);
-        let has_solved_states = self.shows_answers() && !self.points.is_empty();
-        let mut document = self.document;
-        if self.detail == Detail::Task {
-            document.blocks.retain(|block| matches!(block, Block::Refusal(_)));
-            document.extend(self.task_blocks);
-        }
-        // A sheet without answers of the usual kind leads with a table of its own. A table of solved
-        // states counts as an answer too, since it would give away what the steps find.
-        let leads_with_table = matches!(document.blocks.first(), Some(Block::Table(_)));
-        let own_answers = usize::from(leads_with_table && (lead.is_empty() || has_solved_states));
-        if document.form.keeps_source_units {
-            let text = if document.form.follows_menu() {
-                "The steps of this exercise keep its source’s units."
-            } else {
-                "This exercise keeps its source’s units. Its fields take any other unit too."
-            };
-            // A phone shows only the first block above the fields, so a sheet's own table stays first.
-            document.blocks.insert(usize::from(leads_with_table), Block::Text(text.to_owned()));
-        }
-        if !document.form.is_valid() {
-            match lead.first_mut() {
-                Some(Block::Headline(headline)) => CORRECT.clone_into(&mut headline.remark),
-                _ => lead.insert(0, Block::Headline(Headline::saying(CORRECT))),
+        Units::Fixed(unit) => form.unit_in_place_of(unit, answer.value.unwrap_or_default()),
+    }
+}
+
+impl SheetPage {
+    /// Puts the answers first on the page. What a search for an unknown has found leads them.
+    pub fn lead_with_answers(&mut self, finding: Option<Block>) {
+        let mut lead =
+            if self.shows_answers { self.answers(finding) } else { self.blanks(finding) };
+        let form = &mut self.content.form;
+        form.mark_examples();
+        let examples = prose::examples(form);
+        match lead.first_mut() {
+            Some(Block::Headline(headline)) if !form.is_valid() => {
+                CORRECT.clone_into(&mut headline.remark)
             }
+            Some(Block::Headline(headline)) => {
+                let remark = format!("{} {}", headline.remark, examples.unwrap_or_default());
+                remark.trim().clone_into(&mut headline.remark);
+            }
+            _ if !form.is_valid() => lead.insert(0, Block::Headline(Headline::saying(CORRECT))),
+            _ => {}
         }
-        document.answer_blocks = lead.len() + own_answers;
-        lead.append(&mut document.blocks);
-        document.blocks = lead;
-        document.form.put_last(ADDITIONS);
-        document.form.put_last(VIEW);
-        document
+        self.content.document.answer.splice(0..0, lead);
+    }
+
+    /// What a sentence calls each answer that the task asks for.
+    pub fn sought_nouns(&self) -> Vec<String> {
+        self.sought().map(|answer| noun(&answer.label)).collect()
+    }
+
+    fn answers_at(&self, places: &'static [Place]) -> impl Iterator<Item = &Answer> {
+        let is_there =
+            move |answer: &&Answer| places.contains(&answer.place) && answer.value.is_some();
+        self.results.answers.iter().filter(is_there)
+    }
+
+    /// The answers that the task asks for. Those that it gives are not among them.
+    fn sought(&self) -> impl Iterator<Item = &Answer> {
+        let asked = self.answers_at(&[Place::Headline, Place::Asked]);
+        asked.filter(|answer| !self.results.working.inputs.has(&answer.field))
+    }
+
+    pub(super) fn unit_of(&self, answer: &Answer) -> Unit {
+        unit_of(answer, &self.results.answers, &self.content.form)
     }
 
     /// The headline, and the tables of the other answers.
-    fn results(&self) -> Vec<Block> {
+    fn answers(&self, finding: Option<Block>) -> Vec<Block> {
         let mut main: Vec<&Answer> =
             self.sought().filter(|answer| answer.place == Place::Headline).collect();
-        if self.finding.is_some() {
-            // What the search found takes the headline.
+        if finding.is_some() {
             main.clear();
         } else if main.is_empty() {
             main.extend(self.sought().take(2));
@@ -96,16 +112,14 @@ impl Sheet {
         };
         let headline = Headline { values: main.iter().map(value).collect(), remark: String::new() };
         let headline = (!main.is_empty()).then_some(Block::Headline(headline));
-        let at = |places: &'static [Place]| {
-            self.answers.iter().filter(move |answer| places.contains(&answer.place))
-        };
         let rows = |places| {
-            at(places).filter(|answer| has_row(answer)).map(|answer| self.row(answer)).collect()
+            let shown = self.answers_at(places).filter(|answer| has_row(answer));
+            shown.map(|answer| self.row(answer)).collect()
         };
-        let unlisted = at(&[Place::Unlisted]).filter(|answer| !answer.value.is_nan());
-        let unseen: Vec<Cell> = unlisted.map(|answer| self.cell(answer)).collect();
+        let unseen: Vec<Cell> =
+            self.answers_at(&[Place::Unlisted]).map(|answer| self.cell(answer)).collect();
         let blocks = [
-            self.finding.clone().or(headline),
+            finding.or(headline),
             table("Results", rows(&[Place::Headline, Place::Asked])),
             table("More results", rows(&[Place::Further])),
             (!unseen.is_empty()).then_some(Block::Unseen(unseen)),
@@ -114,10 +128,10 @@ impl Sheet {
     }
 
     /// What is to find, after the reason if a search finds nothing.
-    fn blanks(&self) -> Vec<Block> {
+    fn blanks(&self, finding: Option<Block>) -> Vec<Block> {
         let row = |label: &str, unit| vec![Cell::words(label), blank(), Cell::words(unit)];
-        let rows = match &self.finding {
-            Some(Block::Headline(found)) if self.is_solved => {
+        let rows = match &finding {
+            Some(Block::Headline(found)) if self.results.is_solved => {
                 found.values.iter().map(|(label, _, unit)| row(label, unit)).collect()
             }
             Some(why_none) => return vec![why_none.clone()],
@@ -130,8 +144,9 @@ impl Sheet {
     }
 
     fn cell(&self, answer: &Answer) -> Cell {
-        let cell = Cell::number(answer.value, self.unit_of(answer), self.notation().digits);
-        cell.tagged(self.id, &answer.key, answer.value)
+        let Some(value) = answer.value else { return Cell::missing() };
+        let cell = Cell::number(value, self.unit_of(answer), self.notation().digits);
+        cell.tagged(self.id, &answer.key, value)
     }
 
     fn row(&self, answer: &Answer) -> Vec<Cell> {
@@ -149,7 +164,7 @@ impl Sheet {
         // An energy near zero has no percent error, whereas any other quantity does.
         let is_energy = unit.dimension == Dimension::Energy;
         let like = if is_energy { Property::Enthalpy } else { Property::Volume };
-        let error = percent_error(like, answer.value, reference);
+        let error = answer.value.and_then(|value| percent_error(like, value, reference));
         row.extend([Cell::words(name), cell, Cell::percent(error)]);
         row
     }

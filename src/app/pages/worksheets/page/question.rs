@@ -6,10 +6,8 @@ use crate::app::form::error::FieldError;
 use crate::app::form::{Control, Form};
 use crate::app::link::unknown::{EQUALS, GOAL, SOLUTION, SOLVE};
 use crate::numerals::format;
-use crate::numerics::goal::{Outcome, Solution, seek};
+use crate::numerics::goal::{Outcome, Solution};
 use crate::numerics::roots::Sample;
-use crate::numerics::scan::Piecewise;
-use crate::processes::unknown::trial_values;
 use crate::units::dimension::Dimension;
 use crate::units::notation::{Notation, phrase};
 use crate::units::unit::{PERCENT, Unit};
@@ -105,11 +103,11 @@ pub struct Question {
 }
 
 impl Question {
-    /// Searches, and asks which solution to show if there are several. Gives that one, and the
+    /// Asks which solution of a search to show, if there are several. Gives that one, and the
     /// block that lists them all under a `data-model` or says why there is none.
-    pub fn answer(&self, result: Piecewise, model: &str, form: &mut Form) -> (Option<f64>, Block) {
+    pub fn answer(&self, outcome: Outcome, model: &str, form: &mut Form) -> (Option<f64>, Block) {
         let (input, goal, notation) = (&self.unknown.noun, &self.goal.noun, form.notation);
-        let why_none = match seek(result, &trial_values(self.unknown.dimension), self.wanted) {
+        let why_none = match outcome {
             Outcome::Solutions(solutions) => {
                 let shown = self.choose(&solutions, form);
                 let headline = self.headline(&solutions, model, notation);

@@ -1,29 +1,41 @@
 //! A process on the T–s, h–s or p–v diagram.
 
-use super::{Sheet, VIEW};
-use crate::app::document::Document;
+use super::VIEW;
+use crate::app::document::Content;
 use crate::app::document::figure::{Axis, Extent, Figure, GAP, Ink, Mark, Series};
+use crate::app::pages::worksheets::sheet::point::Point;
+use crate::equations::reading::script::Join;
 use crate::if97::{P_CRITICAL, State, T_CRITICAL, T_TRIPLE};
 use crate::processes::is_same_pressure;
 use crate::processes::isolines::{dome, isobar};
-use crate::processes::paths::trace;
+use crate::processes::paths::trace_any;
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Temperature, Volume};
 use crate::water;
 use std::sync::LazyLock;
 
+pub const KEY: &str = "diagram";
 const DASHED: usize = 1;
 const MOST_ISOBARS: usize = 16;
 
 static DOME: LazyLock<Vec<State>> = LazyLock::new(dome);
 
-/// The properties across and up.
-type Plane = (Property, Property);
+#[derive(Clone, Copy)]
+pub enum Plane {
+    Ts,
+    Hs,
+    Pv,
+}
 
-const PLANES: [(Plane, &str, &str); 3] = [
-    ((Entropy, Temperature), "Ts", "T–s"),
-    ((Entropy, Enthalpy), "hs", "h–s"),
-    ((Volume, Pressure), "pv", "p–v"),
-];
+impl Plane {
+    /// The properties across and up, its name in a link, and its label.
+    fn described(self) -> ((Property, Property), &'static str, &'static str) {
+        match self {
+            Self::Ts => ((Entropy, Temperature), "Ts", "T–s"),
+            Self::Hs => ((Entropy, Enthalpy), "hs", "h–s"),
+            Self::Pv => ((Volume, Pressure), "pv", "p–v"),
+        }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -36,42 +48,39 @@ pub enum Role {
 /// A stretch of the path between two states.
 pub struct Leg {
     role: Role,
-    states: Vec<State>,
+    ends: [Point; 2],
+    by: Property,
 }
 
 impl Leg {
-    /// As [`trace`] joins them.
-    pub fn new(role: Role, from: State, to: State, by: Property) -> Self {
-        Self { role, states: trace(&from, &to, by) }
+    /// The property `by` changes evenly along it, or stays constant if the two states share it.
+    pub fn new(role: Role, from: &Point, to: &Point, by: Property) -> Self {
+        Self { role, ends: [from.clone(), to.clone()], by }
     }
 
     /// The real path of a turbine, a nozzle or a pump, and the ideal one where that differs.
-    pub fn of_machine(inlet: State, ideal_exit: State, exit: State) -> Vec<Self> {
+    pub fn of_machine([inlet, ideal, exit]: [&Point; 3]) -> Vec<Self> {
         let mut legs = vec![Self::new(Role::Real, inlet, exit, Entropy)];
-        legs.extend(
-            (ideal_exit != exit).then(|| Self::new(Role::Ideal, inlet, ideal_exit, Entropy)),
-        );
+        legs.extend((ideal.id != exit.id).then(|| Self::new(Role::Ideal, inlet, ideal, Entropy)));
         legs
+    }
+
+    pub fn join(&self) -> Join {
+        (self.ends[0].id, self.ends[1].id)
     }
 }
 
-/// Asks which diagram, and draws the table's states on it with the path.
-pub fn show(sheet: &mut Sheet, default: &str, legs: &[Leg]) {
-    let named = sheet.points.iter().map(|point| (point.name.clone(), point.state.into()));
-    draw(&mut sheet.document, default, legs, &named.collect::<Vec<_>>());
-}
-
-/// Likewise for any states, each with its name.
-pub fn draw(
-    document: &mut Document,
-    default: &str,
-    legs: &[Leg],
-    points: &[(String, water::State)],
-) {
-    let notation = document.notation;
-    document.form.group(VIEW);
-    let options = PLANES.map(|option| (option, option.1, option.2));
-    let (plane, id, name) = document.form.choice_with("diagram", "Diagram", &options, default, &[]);
+/// Asks which diagram, and draws some states on it with their path.
+pub fn draw(content: &mut Content, usual: Plane, legs: &[Leg], points: &[Point]) {
+    let notation = content.form.notation;
+    content.form.group(VIEW);
+    let options = [Plane::Ts, Plane::Hs, Plane::Pv].map(Plane::described);
+    let options = options.map(|option| (option, option.1, option.2));
+    let (plane, id, name) =
+        content.form.choice_with(KEY, "Diagram", &options, usual.described().1, &[]);
+    let trace = |leg: &Leg| trace_any(&leg.ends[0].state, &leg.ends[1].state, leg.by);
+    let paths: Vec<(Role, Vec<water::State>)> =
+        legs.iter().map(|leg| (leg.role, trace(leg))).collect();
     let place = |state: &State| {
         (state.get(plane.0).unwrap_or(f64::NAN), state.get(plane.1).unwrap_or(f64::NAN))
     };
@@ -79,13 +88,11 @@ pub fn draw(
 
     let without_points = if points.is_empty() { &DOME[..] } else { &[] };
     let extent = |property| {
-        let on_path = legs.iter().flat_map(|leg| &leg.states).chain(without_points);
-        let values = on_path
-            .map(|state| state.get(property))
-            .chain(points.iter().map(|point| point.1.get(property)));
-        values
-            .flatten()
-            .fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+        let states =
+            paths.iter().flat_map(|path| &path.1).chain(points.iter().map(|point| &point.state));
+        let of_dome = without_points.iter().map(|state| state.get(property));
+        let values = states.map(|state| state.get(property)).chain(of_dome).flatten();
+        values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
     };
     let [x, y] = [plane.0, plane.1].map(|property| {
         let (low, high) = span(plane, property, &extent);
@@ -104,24 +111,26 @@ pub fn draw(
         (Role::Ideal, "Ideal path", Mark::Line(DASHED), Ink::Palette(1)),
         (Role::Real, "Path", Mark::Line(0), Ink::Palette(0)),
     ] {
-        let own = legs.iter().filter(|leg| leg.role == role);
+        let place = |state: &water::State| (state.value(plane.0), state.value(plane.1));
+        let in_role = paths.iter().filter(|path| path.0 == role);
         let points: Vec<_> =
-            own.flat_map(|leg| places(&leg.states).into_iter().chain([GAP])).collect();
+            in_role.flat_map(|path| path.1.iter().map(place).chain([GAP])).collect();
         if !points.is_empty() {
             figure.add(Series::new(name, mark, ink, points));
         }
     }
-    for (name, state) in points.iter().rev() {
+    for Point { id, state } in points.iter().rev() {
         let place = Vec::from_iter(state.get(plane.0).zip(state.get(plane.1)));
-        figure.add(Series::new("States", Mark::Dots(0), Ink::Text, place).labelled(name));
+        figure
+            .add(Series::new("States", Mark::Dots(0), Ink::Text, place).labelled(&id.to_string()));
     }
-    document.figure(figure);
+    content.figure(figure);
 }
 
 /// The pressures of IF97's states, each once, unless they are too many to draw.
-fn pressures(points: &[(String, water::State)]) -> Vec<f64> {
+fn pressures(points: &[Point]) -> Vec<f64> {
     let mut pressures: Vec<f64> = Vec::new();
-    for pressure in points.iter().filter_map(|point| Some(point.1.of_if97()?.pressure())) {
+    for pressure in points.iter().filter_map(|point| Some(point.state.of_if97()?.pressure())) {
         if !pressures.iter().any(|&p| is_same_pressure(p, pressure)) {
             pressures.push(pressure);
         }
@@ -130,7 +139,11 @@ fn pressures(points: &[(String, water::State)]) -> Vec<f64> {
 }
 
 /// T–s and p–v hold the whole dome. Like a Mollier chart, h–s holds only the part that is used.
-fn span(plane: Plane, property: Property, extent: &dyn Fn(Property) -> (f64, f64)) -> (f64, f64) {
+fn span(
+    plane: (Property, Property),
+    property: Property,
+    extent: &dyn Fn(Property) -> (f64, f64),
+) -> (f64, f64) {
     let (low, high) = extent(property);
     let size = |property| extent(property).1 - extent(property).0;
     // On h–s an isobar's slope is T, which relates the room that the two axes need.

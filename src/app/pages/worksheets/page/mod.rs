@@ -1,0 +1,216 @@
+//! A worksheet's page, which is written from its numbers: the form, the prose, the answer and the working.
+
+mod answer;
+pub mod diagram;
+pub mod form;
+pub mod prose;
+mod question;
+pub mod short_formula;
+mod state_field;
+mod steps;
+pub mod switch;
+pub mod unknown;
+
+pub use answer::blank;
+
+use super::sheet::inputs::Inputs;
+use super::sheet::point::Point;
+use super::sheet::results::SheetResults;
+use super::sheet::working::{WorkedStep, Working};
+use crate::app::document::figure::Figure;
+use crate::app::document::state_table::{FurtherColumn, StateRow, state_table};
+use crate::app::document::table::Cell;
+use crate::app::document::{Block, Content};
+use crate::app::form::{Form, atmosphere};
+use crate::app::link::answers::{self, HIDE, SHOW};
+use crate::app::link::{Params, own_problem};
+use crate::equations::reading::script::Join;
+use crate::units::Property;
+use crate::units::notation::Notation;
+use diagram::{Leg, Plane};
+
+/// The group of the fields that only say what the page shows.
+pub const VIEW: &str = "On this page";
+
+pub fn ask_whether_answers_show(form: &mut Form) {
+    form.group(VIEW);
+    form.choice(answers::KEY, "Answers", &[((), SHOW, "Show"), ((), HIDE, "Hide")]);
+}
+
+/// A page as it is being written. With the answers hidden, only what belongs to the task gets onto it.
+pub struct SheetPage {
+    pub id: &'static str,
+    pub content: Content,
+    pub results: SheetResults,
+    pub shows_answers: bool,
+    /// Significant digits in the steps.
+    pub digits: usize,
+    /// Where "Continue" goes once the working is complete, and the paths that it hands on.
+    continuation: Option<(usize, Vec<Join>)>,
+    /// The answers to work out again with a short formula: each one's key, and its symbol.
+    retried: Vec<(String, String)>,
+}
+
+impl SheetPage {
+    pub fn new(id: &'static str, content: Content, results: SheetResults) -> Self {
+        Self {
+            id,
+            shows_answers: !answers::are_hidden(&content.form.params),
+            digits: results.working.digits(),
+            content,
+            results,
+            continuation: None,
+            retried: Vec::new(),
+        }
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.content.form.notation
+    }
+
+    pub fn inputs(&self) -> Inputs {
+        self.results.working.inputs.clone()
+    }
+
+    /// Each step that is taken here comes onto the page in its turn.
+    pub fn working(&mut self) -> &mut Working {
+        &mut self.results.working
+    }
+
+    /// Shows steps that were taken while the sheet was solved.
+    pub fn steps(&mut self, steps: &[WorkedStep]) {
+        for step in steps.iter().filter(|step| self.shows_answers || step.value.is_none()) {
+            self.content.push(steps::block(step, self.id, self.digits, self.content.form.notation));
+        }
+    }
+
+    fn show_new_steps(&mut self) {
+        let steps = self.working().take_steps();
+        self.steps(&steps);
+    }
+
+    /// Adds to the working, unless the answers are hidden.
+    pub fn show(&mut self, add: impl FnOnce(&mut Content)) {
+        self.show_new_steps();
+        if self.shows_answers {
+            add(&mut self.content);
+        }
+    }
+
+    pub fn push(&mut self, block: Block) {
+        self.show(|content| content.push(block));
+    }
+
+    pub fn heading(&mut self, text: &str) {
+        self.push(Block::Heading(text.to_owned()));
+    }
+
+    pub fn text(&mut self, text: &str) {
+        self.push(Block::Text(text.to_owned()));
+    }
+
+    pub fn note(&mut self, title: &str, text: &str) {
+        self.push(Block::Note(title.to_owned(), text.to_owned()));
+    }
+
+    pub fn figure(&mut self, figure: Figure) {
+        self.show(|content| content.figure(figure));
+    }
+
+    /// A note that stands with the answer.
+    pub fn caution(&mut self, title: &str, text: &str) {
+        if self.shows_answers {
+            self.content.push_answer(Block::Note(title.to_owned(), text.to_owned()));
+        }
+    }
+
+    /// Adds a block that belongs to the task, and so stays while the answers are hidden.
+    pub fn add_to_task(&mut self, block: Block) {
+        self.show_new_steps();
+        self.content.push(block);
+    }
+
+    /// Writes a part that the user may not have added. If not, its results are only in the markup.
+    pub fn optional_part(&mut self, is_added: bool, write: impl FnOnce(&mut Self) -> Option<()>) {
+        self.show_new_steps();
+        let (blocks, symbols) = (self.content.document.working.len(), self.working().symbols.len());
+        write(self);
+        self.show_new_steps();
+        if !is_added {
+            self.working().symbols.truncate(symbols);
+            let unseen = self.content.document.working.split_off(blocks);
+            self.push(Block::Unseen(unseen.iter().flat_map(Block::results).cloned().collect()));
+        }
+    }
+
+    /// The table of states. It is part of the answer, and blank while that is hidden.
+    pub fn states(&mut self, properties: &[Property], further: Option<FurtherColumn>) {
+        let row = |point: &Point| StateRow {
+            label: Cell::words(&point.id.to_string()),
+            state: point.state.clone(),
+            model: self.id.to_owned(),
+            suffix: point.id.to_string(),
+        };
+        let rows: Vec<StateRow> = self.results.points.iter().map(row).collect();
+        let further = further.filter(|_| self.shows_answers);
+        let mut table = state_table(&rows, properties, further, self.notation());
+        if !self.shows_answers {
+            table.rows.iter_mut().for_each(|row| row[1..].fill(blank()));
+            table.exportable = false;
+            return self.add_to_task(Block::Table(table.into()));
+        }
+        // A value has its markup only once.
+        let is_answer = |key: &str| self.results.answers.iter().any(|answer| answer.key == key);
+        for cell in table.rows.iter_mut().flatten() {
+            cell.datum.take_if(|datum| is_answer(&datum.property));
+        }
+        self.content.push_answer(Block::Table(table.into()));
+    }
+
+    /// What stands between a device's answers and its steps: the states, "Continue", and the diagram.
+    pub fn begin_working(&mut self, columns: &[Property], plane: Plane, legs: &[Leg]) {
+        self.states(columns, None);
+        self.offer_to_continue(legs);
+        self.diagram(plane, legs);
+        self.heading("Step by step");
+    }
+
+    /// Asks which diagram, and draws the table's states on it with the path.
+    pub fn diagram(&mut self, usual: Plane, legs: &[Leg]) {
+        let points = self.results.points.clone();
+        self.show(|content| diagram::draw(content, usual, legs, &points));
+    }
+
+    /// Has the link to the equations of the whole working stand here.
+    pub fn offer_to_continue(&mut self, legs: &[Leg]) {
+        let place = self.content.document.working.len();
+        self.continuation = Some((place, legs.iter().map(Leg::join).collect()));
+    }
+
+    /// The link to some equations, which keeps the sheet's atmosphere and its diagram.
+    pub fn link_to(&self, equations: &Params) -> Block {
+        let is_kept = |key: &str| [atmosphere::KEY, diagram::KEY].contains(&key);
+        let params =
+            Params([self.content.form.params.only(&is_kept).0, equations.0.clone()].concat());
+        Block::Link("Continue with these states".to_owned(), params.href(own_problem::PATH))
+    }
+
+    /// Names the answers to work out again with a short formula: each one's key, and the symbol of its step.
+    pub fn retry_with_short_formula(&mut self, answers: &[(&str, &str)]) {
+        let has_value = |key| self.results.named(key).is_some();
+        let answered = answers.iter().filter(|(key, _)| has_value(key));
+        self.retried = answered.map(|&(key, symbol)| (key.into(), symbol.into())).collect();
+    }
+
+    /// Adds what had to wait for the sheet's last step.
+    pub fn end_working(&mut self, is_complete: bool) {
+        self.show_new_steps();
+        if let Some((place, joins)) = self.continuation.take()
+            && is_complete
+            && self.shows_answers
+        {
+            let link = self.link_to(&self.results.working.as_equations(&joins));
+            self.content.document.working.insert(place, link);
+        }
+    }
+}
