@@ -186,9 +186,13 @@ fn polytropic_end(start: &State, n: f64, until: Value) -> Result<State, Error> {
     nearest(place(start), states.map_err(Input::Exit.no_state())?)
 }
 
-fn nearest((t, p): (f64, f64), states: Vec<State>) -> Result<State, Error> {
-    let distance =
-        |state: &State| (state.pressure() / p).ln().abs() + (state.temperature() / t).ln().abs();
-    let found = states.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+/// How far apart two pairs of T and p are.
+pub(super) fn distance((t, p): (f64, f64), other: (f64, f64)) -> f64 {
+    (other.1 / p).ln().abs() + (other.0 / t).ln().abs()
+}
+
+fn nearest(start: (f64, f64), states: Vec<State>) -> Result<State, Error> {
+    let away = |state: &State| distance(start, place(state));
+    let found = states.into_iter().min_by(|a, b| away(a).total_cmp(&away(b)));
     found.ok_or(Input::Exit.fails(Cause::NotOnPath))
 }

@@ -3,6 +3,7 @@
 use crate::if97;
 use crate::units::Property::{Pressure, Temperature};
 use crate::units::notation::Notation;
+use crate::water::COLDEST;
 
 /// Why a process is impossible.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -103,6 +104,12 @@ pub enum Cause {
     FeedNotWarmed(f64),
     /// A pump would give out work.
     NeedsNoWork,
+    /// The power and the rate of heat would need a mass flow that is not above zero.
+    NoFlow,
+    /// Ice, liquid and vapour would all be present.
+    AtTriplePoint,
+    /// The water would be colder than any standard goes.
+    BelowStandards,
 }
 
 impl Input {
@@ -154,6 +161,14 @@ impl Cause {
             }
             Self::NoWork => "With this value no work would come out.".to_owned(),
             Self::NeedsNoWork => "With this value no work would go in.".to_owned(),
+            Self::NoFlow => "With this heat and this power, the mass flow would not be above zero.".to_owned(),
+            Self::AtTriplePoint => format!(
+                "The water would end at the triple point, {}, as ice, liquid and vapour together. Steamlab does not solve that mixture.",
+                temperature(if97::T_TRIPLE)
+            ),
+            Self::BelowStandards => {
+                format!("This would cool the ice below {}, where Steamlab’s search ends.", temperature(COLDEST))
+            }
             Self::NotOnPath => "No state on this path has this value within IF97’s range.".to_owned(),
             Self::HeldConstant => {
                 "This property stays constant, so it cannot fix the end state. Give another.".to_owned()

@@ -85,7 +85,7 @@ impl Machine {
     ) -> Result<f64, Error> {
         let without_heat = self.work(inlet, exit, Exchange { heat: 0.0, ..exchange })?;
         let flow = (power - self.either(heat, -heat)) / without_heat;
-        Input::Heat.require(flow.is_finite() && flow > 0.0, self.no_work()).map(|()| flow)
+        Input::Heat.require(flow.is_finite() && flow > 0.0, Cause::NoFlow).map(|()| flow)
     }
 
     fn work(self, inlet: &State, exit: &State, exchange: Exchange) -> Result<f64, Error> {

@@ -4,7 +4,7 @@ use super::dimension::{Dimension, Powers};
 use super::notation::Notation;
 use super::quantity;
 use super::spelling::kept;
-use super::unit::Unit;
+use super::unit::{ACCELERATION, FT_PER_S2, M_PER_S2, Unit};
 use crate::numerals::format;
 
 /// The coherent SI unit of a dimension that has no name, such as `kg·m^-2`.
@@ -49,6 +49,13 @@ impl Measure {
             // The usual units of these suit water's own values, and not a spring's or a wall's.
             small @ (Dimension::SurfaceTension | Dimension::Conductivity) if !notation.is_us() => {
                 small.units().find(|unit| unit.scale == 1.0).unwrap_or(small.usual_unit())
+            }
+            Dimension::Other(powers) if powers.is_like(ACCELERATION) => {
+                if notation.is_us() {
+                    FT_PER_S2
+                } else {
+                    M_PER_S2
+                }
             }
             Dimension::Other(powers) => coherent_unit(powers),
             dimension => notation.absolute().unit_for(dimension, self.base()),

@@ -179,9 +179,9 @@ units! {
     BTU_PER_LBMOL_F: MolarHeatCapacity, "Btu/(lb mol·°F)", 4.184;
 }
 
-const ACCELERATION: Dimension = Dimension::Other(Powers([0.0, 1.0, -2.0, 0.0, 0.0]));
-pub const M_PER_S2: Unit = Unit::new("m/s²", ACCELERATION, 1.0);
-pub const FT_PER_S2: Unit = Unit::new("ft/s²", ACCELERATION, FOOT);
+pub const ACCELERATION: Powers = Powers([0.0, 1.0, -2.0, 0.0, 0.0]);
+pub const M_PER_S2: Unit = Unit::new("m/s²", Dimension::Other(ACCELERATION), 1.0);
+pub const FT_PER_S2: Unit = Unit::new("ft/s²", Dimension::Other(ACCELERATION), FOOT);
 
 pub const BARG: Unit = BAR.counted_from(Reference::Gauge, "barg");
 

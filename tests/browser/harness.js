@@ -49,7 +49,7 @@ export const PAGES = [
   "tables/batch?cells=p%20(bar),hf,hg%0A12.35,209.3,2591.3%0A101.42,419.1,2675.6",
   "tables/batch?cells=T%20(C),Density%20(kg/m3)%0A20,998.2",
   ...["gibbs", "latent-heat", "heat-capacity", "heating", "interpolation", "exchanger", "shortcut"].map((id) => `worksheets/${id}`),
-  ...["heating?T1=0", "turbine", "nozzle?eta=0.9", "heater?T2=177", "throttle", "mixer", "piston", "tank?answers=hide", "rankine?solve=open1&goal=efficiency&equals=27%25", "rankine?open=0.5&closed=2&reheat-p=1&sweep=T1"].map((id) => `worksheets/${id}`),
+  ...["heating?T1=0", "turbine", "nozzle?eta=0.9", "heater?T2=177", "heater?T1=-10&p1=0.1&q=250", "turbine?p2=0.1&x2=1&q=-20kW&z=6", "throttle", "mixer", "piston", "tank?answers=hide", "rankine?solve=open1&goal=efficiency&equals=27%25", "rankine?open=0.5&closed=2&reheat-p=1&sweep=T1"].map((id) => `worksheets/${id}`),
   "worksheets/own",
   "worksheets/own?text=T1%3D177%0Ap1%3D1%0Ay%5E2%3D4%0Aq%3Dh1-100",
   "fit",

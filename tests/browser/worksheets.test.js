@@ -210,3 +210,23 @@ scenario("an efficiency is a fraction or a percentage", async (page, open) => {
   await open("worksheets/turbine");
   assert.deepEqual(await page.getByLabel("Unit of Efficiency").locator("option").allTextContents(), ["fraction", "%"]);
 });
+
+scenario("a turbine takes a rate of heat and a height, and does without its flow", async (page, open) => {
+  await open("worksheets/turbine?p2=0.1&x2=1&flow=2");
+  await press(page, "Heat loss and speeds");
+  await field(page, "Heat in q").fill("-20 kW");
+  await prints(page, "turbine", "power", reference("balances: kW with a loss"));
+  await press(page, "Height");
+  await field(page, "Height z").fill("6");
+  await prints(page, "turbine", "power", reference("equations: kW with a loss and a height"));
+  await press(page, "None");
+  await page.getByText("A rate of heat needs the mass flow").waitFor();
+});
+
+scenario("a heater takes ice", async (page, open) => {
+  await open("worksheets/heater");
+  for (const [label, text] of [["Temperature T1", "-10"], ["Pressure p1", "1 bar"], ["Temperature T2", "60"]]) {
+    await field(page, label).fill(text);
+  }
+  await prints(page, "heater", "heat", reference("equations: kJ/kg from ice"));
+});

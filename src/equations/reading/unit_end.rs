@@ -1,12 +1,11 @@
 //! Where the unit after a number ends. The `m`, `g` and `s2` of a unit may all be names too.
 
 use crate::equations::names::{Name, is_in_word};
-use crate::units::dimension::{Dimension, Powers};
-use crate::units::unit::Unit;
+use crate::units::dimension::Dimension;
+use crate::units::unit::{ACCELERATION, Unit};
 
 /// No unit is made of more words.
 const MOST_WORDS: usize = 6;
-const ACCELERATION: Powers = Powers([0.0, 1.0, -2.0, 0.0, 0.0]);
 
 /// The length in bytes of the longest unit at the start of a text. It stops before one of the problem's
 /// `names`, unless that follows a `/` with no space, or stands inside the unit's brackets.

@@ -3,11 +3,12 @@
 
 use super::tests::{sheet, sheet_in};
 use crate::app::document::{Block, Content};
+use crate::app::form::Control;
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::{Notation, SYSTEMS};
 
 const LEAKY: &str = "T1=400&p1=4&p2=0.1&x2=1&q=-20 kW";
-const ICE: &str = "T1=-10&p1=1bar&p2=1bar";
+const ICE: &str = "T1=-10&p1=1bar";
 
 /// Sheet, the two halves of a link, result, the symbol of its step, and the key of its value.
 #[rustfmt::skip]
@@ -43,6 +44,7 @@ fn answers_and_steps_reach_the_reference_in_every_system_of_units() {
 fn a_heater_tells_how_much_of_the_ice_has_melted_and_draws_its_way() {
     let content = sheet("heater", "p1=1bar&h1=-350&p2=1bar&q=250");
     assert_prints(content.datum("heater", "melted"), reference("melted at -100 kJ/kg, 1 bar"));
+    assert_prints(content.datum("heater", "y"), reference("melted at -100 kJ/kg, 1 bar"));
     let mut series = content.document.figures().flat_map(|figure| &figure.series);
     assert!(series.any(|series| series.name == "Path" && series.points.len() > 50));
 }
@@ -106,4 +108,62 @@ fn a_step_shows_units_and_their_factor_only_where_they_do_not_agree() {
     assert!(numbers.contains("ft/s") && numbers.contains("Btu/lb"));
     let (title, numbers) = step(&sheet_in("turbine", "", us), "P");
     assert!(title == "Power" && !numbers.contains("lb"));
+}
+
+#[test]
+fn a_frozen_end_is_found_again_from_its_other_properties() {
+    for (start, t) in [("T1=-10&p1=0.1", -5.0), ("T1=-10&p1=0.1", -0.5), ("T1=20&p1=0.1", -20.0)] {
+        let by_temperature = sheet("tank", &format!("{start}&T2={t}"));
+        for key in ["u2", "s2", "h2", "p2"] {
+            let value = by_temperature.datum("tank", key);
+            // The ice's pressure peaks where it starts to melt, and water reaches one by heating too.
+            if t != -5.0 && ["h2", "p2"].contains(&key) {
+                continue;
+            }
+            let found = sheet("tank", &format!("{start}&{key}={value}")).datum("tank", "T2");
+            assert!((found - 273.15 - t).abs() < 1e-5, "{start}&{key}={value}: {found}");
+        }
+    }
+}
+
+#[test]
+fn what_cannot_be_solved_is_refused_with_its_cause() {
+    for (id, query, start) in [
+        ("tank", "u2=-100", "u2: The water would end at the triple point"),
+        ("heater", "q=-900", "q: This would cool the ice below"),
+        ("turbine", "p2=0.01&x2=0.95&q=200kW&power=100", "q: With this heat and this power"),
+        (
+            "turbine",
+            "p2=0.01&x2=0.95&q=-2kW&flow=&solve=T1&goal=work&equals=700",
+            "q: A rate of heat",
+        ),
+    ] {
+        let problems = sheet(id, query).problems();
+        assert!(problems.len() == 1 && problems[0].starts_with(start), "{query}: {problems:?}");
+    }
+    assert!(!sheet("tank", "T1=20&p1=0.1&p2=101").problems().is_empty());
+}
+
+#[test]
+fn heat_that_goes_into_a_turbine_is_pointed_out() {
+    let is_doubted = |query: &str| sheet("turbine", query).prose().contains("Check the sign");
+    assert!(!is_doubted(LEAKY) && is_doubted(&LEAKY.replace("-20", "20")));
+}
+
+#[test]
+fn ice_is_offered_only_the_pairs_that_keep_it() {
+    let form = sheet("heater", "p1=0.1&h1=-100&p2=0.1").form;
+    let Control::Choice { options, .. } = &form.find("given-1").unwrap().control else { panic!() };
+    let offers = |pair: &str| options.iter().any(|option| option.0 == pair);
+    assert!(offers("p1,h1") && offers("p1,s1") && !offers("T1,p1") && !offers("p1,v1"));
+}
+
+#[test]
+fn a_search_finds_a_negative_height_and_a_rate_of_heat() {
+    let work = sheet("pump", "z=-100").datum("pump", "work");
+    let found = sheet("pump", &format!("solve=z&goal=work&equals={work}"));
+    assert_prints(found.datum("pump", "solved"), "-100.000");
+    let power = reference("balances: kW with a loss");
+    let found = sheet("turbine", &format!("{LEAKY}&flow=2&solve=q&goal=power&equals={power}"));
+    assert_prints(found.datum("turbine", "duty"), "-20.0");
 }

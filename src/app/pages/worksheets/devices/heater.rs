@@ -1,6 +1,7 @@
 //! One stream that is heated or cooled.
 
 use super::COLUMNS;
+use crate::app::notation::in_full;
 use crate::app::pages::worksheets::parts::heat::{self, Heat};
 use crate::app::pages::worksheets::parts::size::Size;
 use crate::app::pages::worksheets::prelude::*;
@@ -8,6 +9,7 @@ use crate::processes::Input;
 use crate::processes::any_phase::{heat_between, heated};
 use crate::units::Property::{Enthalpy, Pressure, Temperature};
 use crate::units::dimension::Dimension;
+use crate::units::unit::MPA;
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "heater",
@@ -17,6 +19,9 @@ pub static WORKSHEET: Worksheet = Worksheet {
     kind: Kind::SteamProblem,
     ask: |form| Box::new(HeaterSheet::ask(form)),
 };
+
+/// In MPa.
+const EXAMPLE_PRESSURE: f64 = 1.0;
 
 struct HeaterSheet {
     inlet: StateKey,
@@ -42,6 +47,10 @@ impl HeaterSheet {
     fn ask(form: &mut SheetForm) -> Self {
         form.group("Inlet");
         let inlet = form.any_state(1, [(Temperature, "20 °C"), (Pressure, "1 MPa")]);
+        // The example's exit cannot follow an inlet at a lower pressure.
+        let at_inlet = form.inputs().any_state(&inlet).map(|state| state.value(Pressure));
+        let lower = at_inlet.filter(|&pressure| pressure < EXAMPLE_PRESSURE);
+        let at_exit = in_full(lower.unwrap_or(EXAMPLE_PRESSURE), MPA);
         form.group("Exit");
         let by_heat = form.links(&[heat::KEY]);
         let after_heat = [Given::Property(Pressure, 2), Given::Field(heat::KEY)];
@@ -51,13 +60,18 @@ impl HeaterSheet {
             by_heat,
         );
         let exit = if by_heat {
-            let (pressure, heat) = (form.property(Pressure, 2, "1 MPa"), Heat::ask(form));
+            let (pressure, heat) = (form.property(Pressure, 2, &at_exit), Heat::ask(form));
             form.require(form.inputs().typed(&heat).is_some(), &heat, "Enter a number.");
             Exit::AfterHeat { pressure, heat }
         } else {
-            Exit::State(form.any_state(2, [(Pressure, "1 MPa"), (Temperature, "250 °C")]))
+            Exit::State(form.any_state(2, [(Pressure, &at_exit), (Temperature, "250 °C")]))
         };
-        Self { inlet, exit, size: Size::ask(form, "Duty", "1 kg/s") }
+        let is_rate = |heat| matches!(Heat::of(&form.inputs(), Some(heat)), Some(Heat::Rate(_)));
+        let size = match &exit {
+            Exit::AfterHeat { heat, .. } if is_rate(heat) => Size::ask_beside_power,
+            _ => Size::ask,
+        };
+        Self { inlet, exit, size: size(form, "Duty", "1 kg/s") }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{COLUMNS, remark_on_liquid};
 use crate::app::link::Changes;
 use crate::app::pages::worksheets::parts::heat::{self, Heat};
-use crate::app::pages::worksheets::parts::size::Size;
+use crate::app::pages::worksheets::parts::size::{self, Size};
 use crate::app::pages::worksheets::parts::waste::{Losses, Surroundings};
 use crate::app::pages::worksheets::prelude::*;
 use crate::if97::State;
@@ -237,6 +237,9 @@ impl MachineSheet {
         if solved.has_size && !finds_flow_first {
             self.size.step("Power", ["P", "w"], working)?;
         }
+        if solved.has_size && matches!(solved.heat, Heat::PerMass(heat) if heat != 0.0) {
+            working.step("Rate of heat", "Q = ṁ*q", Dimension::Power)?;
+        }
         Some(())
     }
 }
@@ -337,6 +340,15 @@ impl Sheet for MachineSheet {
         );
         let has_size = self.size.answer("Power", work, inputs, results);
         results.answer_state("Exit", &last);
+        let rate = match (heat, results.named(size::FLOW)) {
+            (Heat::PerMass(heat), Some(flow)) if heat != 0.0 => Some(flow * heat),
+            _ => None,
+        };
+        if rate.is_some() {
+            results
+                .answer("Rate of heat in ⟨Q⟩", "duty", rate, Dimension::Power)
+                .at(Place::Further);
+        }
         let losses =
             self.surroundings.answer((&[(inlet, 1.0)], &exit, exchange.heat), inputs, results);
         let second_law = (losses.waste)
@@ -370,6 +382,10 @@ impl Sheet for MachineSheet {
                 let text = "The inlet is not all liquid, so this is a compressor. It needs far more work than a pump.";
                 page.caution("Check the inlet", text);
             }
+        }
+        if solved.exchange.heat > 0.0 {
+            let text = "This heat goes into the machine. For a loss of heat, type a minus sign.";
+            page.caution("Check the sign", text);
         }
         page.begin_working(
             COLUMNS,

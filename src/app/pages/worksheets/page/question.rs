@@ -162,7 +162,7 @@ impl Question {
         } else if self.wanted < least.1 {
             format!("{reach}, and the least is at {}.", at(least))
         } else {
-            format!("{reach}, but jumps over this value, as it does where water boils.")
+            format!("{reach}, but jumps over this value, as it does where water boils or melts.")
         }
     }
 }

@@ -12,14 +12,21 @@ use crate::app::pages::worksheets::sheet::inputs::{FieldKey, PropertyKey, StateK
 use crate::app::pages::worksheets::sheet::point::key_of;
 use crate::app::text;
 use crate::if97::{State, ordered_pair};
-use crate::units::Property::{self, Pressure, Quality, Temperature};
+use crate::units::Property::{self, Enthalpy, Pressure, Quality, Temperature};
 use crate::units::unit::FRACTION;
-use crate::water::Standards;
+use crate::water::{self, Standards};
 
 /// A state as an example gives it.
 type Example<'a> = [(Property, &'a str); 2];
 
 const EITHER_PHASE: &[Saturated] = &[Saturated::Steam, Saturated::Liquid];
+
+/// Whether a pair leads back to a state beyond IF97, as few do. With a quality it is plain that another is meant.
+fn can_give((a, b): (Property, Property), state: &water::State) -> bool {
+    let again = water::State::with((a, state.value(a)), (b, state.value(b)));
+    matches!((a, b), (Temperature | Pressure, Quality))
+        || again.is_some_and(|again| (again.value(Enthalpy) - state.value(Enthalpy)).abs() < 1e-6)
+}
 
 impl SheetForm {
     /// The properties of a state that the link gives.
@@ -88,7 +95,8 @@ impl SheetForm {
         let keys = |(a, b)| vec![Given::Property(a, number), Given::Property(b, number)];
         let current = if linked.len() > 2 { Vec::new() } else { keys((a, b)) };
         let options = pairs().map(|(pair, label)| (keys(pair), label)).collect();
-        self.switch(&number.to_string(), &format!("State {number} from"), options, &current);
+        let menu =
+            self.switch(&number.to_string(), &format!("State {number} from"), options, &current);
 
         // The calculator's keys have no number.
         let mut unnumbered = self.plain.params.only(&|key| key == atmosphere::KEY);
@@ -111,6 +119,10 @@ impl SheetForm {
             let given = self.read_state(&state, unnumbered, &linked);
             self.settle_state(&mut state, &given);
             self.remark_on_boiling(number, &given, phases);
+            if let Some(beyond) = given.beyond.map(water::State::Beyond) {
+                let lost = pairs().filter(|&(pair, _)| pair != (a, b) && !can_give(pair, &beyond));
+                lost.for_each(|(pair, _)| self.withdraw(&menu, &keys(pair)));
+            }
         }
         self.states.push(state.clone());
         state

@@ -68,22 +68,32 @@ fn name_of(option: &[Given]) -> String {
 }
 
 impl SheetForm {
-    /// Adds a choice. An option is what it gives, and its label.
+    /// Adds a choice, and gives its key. An option is what it gives, and its label.
     pub(super) fn switch(
         &mut self,
         name: &str,
         label: &str,
         options: Vec<(Vec<Given>, String)>,
         current: &[Given],
-    ) {
+    ) -> String {
         let key = format!("{REQUEST}{name}");
         let named =
             options.iter().map(|(option, label)| (name_of(option), label.clone())).collect();
         let control =
             Control::Choice { is_menu: options.len() > 2, options: named, resets: Vec::new() };
         self.plain.field(&key, label, control, &name_of(current));
-        self.switches
-            .push(Switch { key, options: options.into_iter().map(|option| option.0).collect() });
+        let options = options.into_iter().map(|option| option.0).collect();
+        self.switches.push(Switch { key: key.clone(), options });
+        key
+    }
+
+    /// Takes an option off the choice with this key.
+    pub(super) fn withdraw(&mut self, key: &str, option: &[Given]) {
+        if let Some(Control::Choice { options, .. }) =
+            self.plain.find_mut(key).map(|field| &mut field.control)
+        {
+            options.retain(|offered| offered.0 != name_of(option));
+        }
     }
 
     /// A choice of two. Gives the edit of the link that would choose the second.
@@ -94,8 +104,8 @@ impl SheetForm {
         is_second: bool,
     ) -> Changes {
         let owned = options.map(|(option, label)| (option.to_vec(), label.to_owned()));
-        self.switch(name, label, owned.into(), options[usize::from(is_second)].0);
-        vec![(format!("{REQUEST}{name}"), Some(name_of(options[1].0)))]
+        let key = self.switch(name, label, owned.into(), options[usize::from(is_second)].0);
+        vec![(key, Some(name_of(options[1].0)))]
     }
 
     /// Has the choice that was just added remove these keys from the link when it changes.

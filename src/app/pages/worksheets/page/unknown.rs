@@ -106,7 +106,9 @@ impl Problem {
                 Question { unknown: unknown.clone(), goal, wanted }.answer(outcome, model, form)
             }
             None if goals.is_empty() => {
-                for (key, fault) in search.plain_faults().filter(|at| at.0.name() != unknown.key) {
+                for (key, fault) in
+                    search.plain_faults().into_iter().filter(|at| at.0.name() != unknown.key)
+                {
                     show_fault(&mut self.form.plain, &key, &fault);
                 }
                 let text = format!(

@@ -6,7 +6,7 @@ use crate::app::pages::worksheets::prelude::{
 use crate::units::dimension::Dimension;
 use crate::units::unit::{KG_PER_S, KW};
 
-const FLOW: &str = "flow";
+pub const FLOW: &str = "flow";
 const POWER: &str = "power";
 
 pub enum Size {
@@ -35,6 +35,15 @@ impl Size {
         let both = "The link also gives the mass flow. Choose one of the two above.";
         form.require(!form.links(&[FLOW]), &power, both);
         Self::Power(power)
+    }
+
+    /// Like [`Self::ask`], where another field has given the power already.
+    pub fn ask_beside_power(form: &mut SheetForm, name: &str, example: &str) -> Self {
+        if form.links(&[POWER]) {
+            return Self::ask(form, name, example);
+        }
+        form.group("Size");
+        Self::Flow(ask_flow(form, example))
     }
 
     /// `name` is what a sentence calls the power.

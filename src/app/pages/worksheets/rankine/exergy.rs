@@ -107,7 +107,7 @@ fn report(cycle: &Cycle, destroyed: &Destroyed, page: &mut SheetPage) -> Option<
     let destroyed = destroyed.in_each_part.as_ref().inspect_err(explain).ok()?;
     page.text(&format!(
         "This is the work that each device loses, per unit mass through the boiler. ⟨y⟩ is a stream’s share of the flow, \
-         and ⟨q⟩ the heat that enters. ⟨T⟩ is {} for the boiler and the reheater, and {} for the condenser. Both are \
+         and ⟨q⟩ the heat that enters. ⟨T⟩ is {} where heat goes in, and {} for the condenser. Both are \
          taken as absolute temperatures.",
         notation.phrase(Temperature, source),
         notation.phrase(Temperature, surroundings),

@@ -40,8 +40,10 @@ fn definition(Symbol { name, value, unit, origin }: &Symbol) -> Option<(String, 
     let value = match origin {
         Origin::Constant => in_full(*value, *unit),
         Origin::Equal(text) => text.clone(),
-        // Without its unit, a heat rate would be shown as a plain ratio.
-        Origin::Step(relation) if unit.dimension == Dimension::HeatRate => {
+        // Without their units, these would be shown as plain numbers.
+        Origin::Step(relation)
+            if matches!(unit.dimension, Dimension::HeatRate | Dimension::Ratio) =>
+        {
             format!("{} {}", relation.text, unit.symbol)
         }
         Origin::Step(relation) => relation.text.clone(),

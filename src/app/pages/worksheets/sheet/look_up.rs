@@ -1,12 +1,13 @@
 //! The part of the working that reads or finds the properties of states.
 
 use super::inputs::FieldKey;
-use super::point::{Lookup, Point};
+use super::point::{Lookup, Point, symbol_of};
 use super::working::{Origin, WorkedStep, Working};
 use crate::app::text;
 use crate::if97::Saturation;
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
+use crate::water::{BeyondIf97, State};
 
 impl Working {
     /// Takes properties of a known state from the table of states, without a step.
@@ -55,6 +56,7 @@ impl Working {
                 calculation: None,
                 conversions: Vec::new(),
             });
+            self.find_melted_share(point, &lookup)?;
         }
         self.read_by(point, wanted, Some(lookup));
         Some(())
@@ -90,6 +92,20 @@ impl Working {
             let mixture = format!("{} = {id}_f + {x}*({id}_g - {id}_f)", point.symbol(wanted));
             self.step(&format!("Its {}", wanted.name()), &mixture, wanted.dimension())?;
         }
+        self.symbols.truncate(count);
+        Some(())
+    }
+
+    /// Where ice is melting, the lever rule gives the liquid's share.
+    fn find_melted_share(&mut self, point: &Point, lookup: &Lookup) -> Option<()> {
+        let State::Beyond(BeyondIf97::IceAndLiquid { phases, .. }) = &point.state else {
+            return Some(());
+        };
+        let (by, count) = (lookup.by, self.symbols.len());
+        let [ice, liquid] = ["ice", "liquid"].map(|phase| symbol_of(by, phase));
+        self.set_each(&[(&ice, phases.0.get(by)?), (&liquid, phases.1.get(by)?)], by.dimension());
+        let equation = format!("y = ({} - {ice})/({liquid} - {ice})", lookup.symbol);
+        self.step("The ice is melting. The share that is liquid", &equation, Dimension::Fraction)?;
         self.symbols.truncate(count);
         Some(())
     }

@@ -17,10 +17,19 @@ pub struct Search<'a> {
 }
 
 impl Search<'_> {
+    fn trials(&self) -> Vec<f64> {
+        let mut values = trial_values(self.dimension);
+        // A length in an energy balance is a height, which may be negative.
+        if self.dimension == Dimension::Length {
+            values.splice(0..0, values.clone().into_iter().rev().map(|value| -value));
+        }
+        values
+    }
+
     /// The values at which the result called `goal` is as `wanted`. Ice and the other states beyond
     /// IF97 count only if IF97 has no solution, since ice has many a density that hot water has too.
     pub fn outcome(&self, goal: &str, wanted: f64) -> Outcome {
-        let (trials, has_left_if97) = (trial_values(self.dimension), Cell::new(false));
+        let (trials, has_left_if97) = (self.trials(), Cell::new(false));
         let within_if97 = |value| {
             let results = (self.solve_at)(value);
             has_left_if97.set(has_left_if97.get() || results.leaves_if97());
@@ -43,7 +52,7 @@ impl Search<'_> {
 
     /// The results at some value that is possible. They pass `is_wanted`, if any do.
     pub fn sample(&self, is_wanted: &dyn Fn(&SheetResults) -> bool) -> Option<SheetResults> {
-        let trials = trial_values(self.dimension);
+        let trials = self.trials();
         let mut solved =
             trials.iter().map(|&value| (self.solve_at)(value)).filter(|results| results.is_solved);
         match solved.next() {
@@ -59,14 +68,20 @@ impl Search<'_> {
     }
 
     /// The faults that no other input could cure.
-    pub fn plain_faults(&self) -> impl Iterator<Item = (FieldKey, Fault)> {
+    pub fn plain_faults(&self) -> Vec<(FieldKey, Fault)> {
         use Cause::{HeldConstant, Negative, NotAnEfficiency, NotPositive};
-        let faults = trial_values(self.dimension)
-            .into_iter()
-            .flat_map(|value| (self.solve_at)(value).faults);
-        faults.filter(|(_, fault)| {
-            matches!(fault, Fault::Process(NotAnEfficiency | NotPositive | Negative | HeldConstant))
-        })
+        let mut faults: Vec<_> =
+            self.trials().into_iter().flat_map(|value| (self.solve_at)(value).faults).collect();
+        // A rule of the sheet's own is to blame if nothing else ever fails.
+        if !faults.iter().all(|(_, fault)| matches!(fault, Fault::Refused(_))) {
+            faults.retain(|(_, fault)| {
+                matches!(
+                    fault,
+                    Fault::Process(NotAnEfficiency | NotPositive | Negative | HeldConstant)
+                )
+            });
+        }
+        faults
     }
 }
 

@@ -255,7 +255,10 @@ impl Sheet for Superheated {
         let (mut ends, mut exact) = (Vec::new(), Vec::new());
         for (number, ((place, table), [t, p])) in (1..).zip(SUPERHEATED.iter().zip(&self.ends)) {
             let symbol = format!("h_{place}");
-            let end = table.interpolate(&symbol, [p, t], round, results)?;
+            // The start's steps stand even while the end is wrong.
+            let Some(end) = table.interpolate(&symbol, [p, t], round, results) else {
+                return (!ends.is_empty()).then_some((ends, Vec::new()));
+            };
             let value = BTU_LB.to_base(round(BTU_LB.express(end.value)));
             results.working.set(&symbol, value, BTU_LB);
             let by_if97 = single_phase(inputs.get(t)?, inputs.get(p)?)?.enthalpy();
