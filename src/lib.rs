@@ -31,6 +31,7 @@
 // Some of the physics has only the app as its caller. A build with the app finds any that has none.
 #![cfg_attr(not(feature = "app"), allow(dead_code))]
 
+mod booklet;
 mod command;
 pub mod correlations;
 pub mod equations;

@@ -86,3 +86,12 @@ fn a_batch_takes_further_models() {
     let unknown = tables::batch_with(file, &Options::default().model("bock"));
     assert!(matches!(unknown, Err(tables::Error::UnknownModel(_))));
 }
+
+#[test]
+fn a_batch_looks_the_given_pair_up_in_the_tables() {
+    let file = "p (MPa),s (kJ/(kg K))\n1.3,7\n".as_bytes();
+    let csv = tables::batch_with(file, &Options::default().model("tables")).unwrap().csv;
+    let [titles, cells] = [0, 1].map(|row| csv.lines().nth(row).unwrap().split(','));
+    let (_, value) = titles.zip(cells).find(|&(title, _)| title == "tables h (kJ/kg)").unwrap();
+    assert_prints(value.parse().unwrap(), reference("tables: h at 1.3 MPa and s = 7"));
+}

@@ -3,6 +3,7 @@
 use super::Failure;
 use super::question::Question;
 use super::table::{Row, Table};
+use crate::booklet::{Booklet, Reader};
 use crate::correlations::caveat::Caveat;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Catalogue, Model};
@@ -96,7 +97,7 @@ fn by_another_standard(state: &BeyondIf97, question: &Question) -> Result<String
 
 fn by_if97(state: &State, question: &Question) -> String {
     let (t, p, prose) = (state.temperature(), state.pressure(), question.prose());
-    let catalogue = Catalogue::standard();
+    let catalogue = Catalogue::with_tables(Some(Reader::new(Booklet::usual(question.notation))));
     let mut report = Report::new(question.notation);
     let heading = format!("{}, region {}", Standard::IF97.name, state.region() as u8);
     report.add_comparison(

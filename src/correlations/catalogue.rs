@@ -4,9 +4,11 @@ use super::DefinitionError;
 use super::model::{Model, Origin};
 use super::models::{
     al_hamdi, al_janabi, cubics, enthalpy_changes, equations_of_state, handy, iapws95, latent_heat,
-    liquid, saturation_families, textbook, vapour_pressure,
+    liquid, saturation_families, tables, textbook, vapour_pressure,
 };
+use crate::booklet::{Booklet, Reader};
 use crate::units::Property;
+use crate::units::notation::Notation;
 
 /// Every model. The calculator, plots, maps, tables and exports all walk this list.
 #[derive(Clone, Debug)]
@@ -17,6 +19,11 @@ pub struct Catalogue {
 impl Catalogue {
     /// The models that come with the library.
     pub fn standard() -> Self {
+        Self::with_tables(Some(Reader::new(Booklet::usual(Notation::default()))))
+    }
+
+    /// The same, with any set of printed tables.
+    pub(crate) fn with_tables(reader: Option<Reader>) -> Self {
         let sources = [
             al_hamdi::models,
             equations_of_state::models,
@@ -31,7 +38,8 @@ impl Catalogue {
             cubics::models,
             iapws95::models,
         ];
-        Self { models: sources.iter().flat_map(|models| models()).collect() }
+        let formulas = sources.iter().flat_map(|models| models());
+        Self { models: formulas.chain([tables::model(reader)]).collect() }
     }
 
     /// Adds a model at the end.
@@ -54,6 +62,11 @@ impl Catalogue {
     /// The model with this id.
     pub fn get(&self, id: &str) -> Option<&Model> {
         self.models.iter().find(|model| model.id == id)
+    }
+
+    /// The printed tables, once they are there.
+    pub(crate) fn booklet(&self) -> Option<&Booklet> {
+        self.models.iter().find_map(|model| Some(&*model.reader.as_ref()?.booklet))
     }
 
     /// The models that give a property, without their misprinted forms.
@@ -92,10 +105,9 @@ impl Catalogue {
         Property::all().filter(|&property| self.giving(property).next().is_some()).collect()
     }
 
-    /// Those for which there is a short formula, and not only another standard.
+    /// Those for which there is a short formula, and not only another standard or the tables.
     pub(crate) fn properties_with_formulas(&self) -> Vec<Property> {
-        let has_formula =
-            |&property: &Property| self.giving(property).any(|model| !model.is_standard());
+        let has_formula = |&property: &Property| self.giving(property).any(Model::is_formula);
         Property::all().filter(has_formula).collect()
     }
 }

@@ -22,6 +22,9 @@ pub enum Error {
     /// The model is for this phase, and IF97 has no such state here.
     #[error("holds only for {}", .0.name())]
     WrongPhase(ModelPhase),
+    /// The printed tables have no entries on both sides of the state.
+    #[error("has no entries around this state")]
+    NoEntries,
 }
 
 /// Why a formula or a model of your own cannot be made.

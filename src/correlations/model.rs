@@ -9,6 +9,7 @@ use super::{
     Claim, ClosedForm, DefinitionError, Erratum, Error, ModelPhase, Range, Relation, Source,
     Statistic,
 };
+use crate::booklet::Reader;
 use crate::if97::limits::{P_MAX, T_MAX, T_MIN};
 use crate::if97::{self, Saturation, State, T_CRITICAL, T_TRIPLE};
 use crate::units::Property;
@@ -42,6 +43,8 @@ pub enum Origin {
     },
     /// Another standard, which is no short formula and competes with none.
     Standard,
+    /// Interpolation in the printed tables, which competes with no formula either.
+    Tables,
     Own,
 }
 
@@ -74,6 +77,8 @@ pub struct Model {
     pub(crate) saturation: Option<SaturationPart>,
     /// Whether it takes values from IF97, and so has a head start in any comparison with it.
     pub(crate) borrows: bool,
+    /// For the model of the printed tables. The app has none until its later part has arrived.
+    pub(crate) reader: Option<Reader>,
     pub(crate) claims: Vec<Claim>,
     pub(crate) errata: &'static [Erratum],
 }
@@ -142,6 +147,7 @@ impl Model {
             data: Vec::new(),
             saturation: None,
             borrows: false,
+            reader: None,
             claims: Vec::new(),
             errata: &[],
         };
@@ -220,6 +226,20 @@ impl Model {
     /// Whether it is a standard like IF97, and not a short formula.
     pub fn is_standard(&self) -> bool {
         self.origin == Origin::Standard
+    }
+
+    pub(crate) fn is_tables(&self) -> bool {
+        self.origin == Origin::Tables
+    }
+
+    /// Whether it competes with the other short formulas, as neither a standard nor the printed tables do.
+    pub(crate) fn is_formula(&self) -> bool {
+        !self.is_standard() && !self.is_tables()
+    }
+
+    /// Whether it has a meaning for a state. Only the printed tables have one for wet steam.
+    pub(crate) fn serves(&self, state: &State) -> bool {
+        self.phase.includes(state) || self.is_tables()
     }
 
     /// Whether it takes some of its values from IF97.
@@ -335,7 +355,7 @@ impl Model {
     /// Its error against IF97 at one state, in percent. `None` in another phase, where either has no
     /// value, and where IF97's is too near zero for a percent to mean anything.
     pub fn error_at(&self, property: Property, state: &State) -> Option<f64> {
-        let relation = self.relation(property).filter(|_| self.phase.includes(state))?;
+        let relation = self.relation(property).filter(|_| self.serves(state))?;
         percent_error(property, relation.at_state(state).ok()?, state.get(property)?)
     }
 
@@ -356,7 +376,7 @@ impl Model {
 
     /// Whether it has something to say about a property at a state, in its range or not.
     pub(crate) fn applies_to(&self, property: Property, at: &State) -> bool {
-        self.relation(property).is_some() && (property.is_saturation() || self.phase.includes(at))
+        self.relation(property).is_some() && (property.is_saturation() || self.serves(at))
     }
 
     /// Why it should not be used at a state: the limit that this breaks, or else why it has no value.

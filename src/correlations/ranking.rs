@@ -97,7 +97,7 @@ impl Need {
             })
         };
         let formulas =
-            catalogue.serving(self.property, self.phase).filter(|model| !model.is_standard());
+            catalogue.serving(self.property, self.phase).filter(|model| model.is_formula());
         let mut candidates: Vec<Candidate> = formulas.filter_map(candidate).collect();
         let rank = |candidate: &Candidate| candidate.bound().unwrap_or(f64::INFINITY);
         order::sort_by_key(&mut candidates, rank);

@@ -11,6 +11,9 @@ use std::sync::Arc;
 /// From T in K and p in MPa to base units.
 type Function = dyn Fn(f64, f64) -> Result<f64, Error> + Send + Sync;
 
+/// From a state of IF97 to base units.
+type OfState = dyn Fn(&State) -> Result<f64, Error> + Send + Sync;
+
 /// One property as a function of temperature and pressure.
 #[derive(Clone)]
 pub struct Relation {
@@ -18,7 +21,7 @@ pub struct Relation {
     pub(crate) form: Option<ClosedForm>,
     function: Arc<Function>,
     /// For a model of both phases, which T and p do not tell apart on the saturation line.
-    of_state: Option<fn(Property, &State) -> Option<f64>>,
+    of_state: Option<Arc<OfState>>,
 }
 
 impl Relation {
@@ -55,14 +58,17 @@ impl Relation {
     }
 
     /// Gives it a function that takes the phase from a state of IF97.
-    pub(crate) fn by_phase(self, function: fn(Property, &State) -> Option<f64>) -> Self {
-        Self { of_state: Some(function), ..self }
+    pub(crate) fn by_phase(
+        self,
+        function: impl Fn(&State) -> Result<f64, Error> + Send + Sync + 'static,
+    ) -> Self {
+        Self { of_state: Some(Arc::new(function)), ..self }
     }
 
     /// The value at the T and p of one of IF97's states, and in its phase.
     pub(crate) fn at_state(&self, state: &State) -> Result<f64, Error> {
-        match self.of_state {
-            Some(function) => function(self.property, state).ok_or(Error::Undefined),
+        match &self.of_state {
+            Some(function) => function(state),
             None => self.at(state.temperature(), state.pressure()),
         }
     }

@@ -29,10 +29,12 @@ const TYPICAL: [&str; 15] = [
     "wagner-pruss",
 ];
 
-/// Typical formulas come first, and then the others in their order. The user's own are always added.
+/// Typical formulas come first, and then the others in their order. The user's own are always added, and
+/// the printed tables never.
 pub fn opening<'a>(models: &[&'a Model]) -> Vec<&'a Model> {
     let (own, mut others): (Vec<&Model>, Vec<&Model>) =
         models.iter().partition(|model| model.origin == Origin::Own);
+    others.retain(|model| !model.is_tables());
     order::sort_by_key(&mut others, |model| {
         (!TYPICAL.contains(&model.id()), !model.is_independent())
     });
@@ -55,7 +57,8 @@ mod tests {
                 let rivals: Vec<&Model> =
                     catalogue.serving(property, model.phase_for(property)).collect();
                 let shown = opening(&rivals);
-                assert_eq!(shown.len(), rivals.len().min(MOST));
+                let count = rivals.iter().filter(|model| !model.is_tables()).count();
+                assert_eq!(shown.len(), count.min(MOST));
                 assert!(shown.iter().any(|model| model.id == id), "{id} {property:?}");
             }
         }

@@ -21,13 +21,7 @@ pub enum SearchError {
 
 /// The saturated liquid's and vapour's values of a property.
 pub fn sides(property: Property) -> Option<[Property; 2]> {
-    match property {
-        Volume => Some([LiquidVolume, VapourVolume]),
-        InternalEnergy => Some([LiquidInternalEnergy, VapourInternalEnergy]),
-        Enthalpy => Some([LiquidEnthalpy, VapourEnthalpy]),
-        Entropy => Some([LiquidEntropy, VapourEntropy]),
-        _ => None,
-    }
+    property.sides().map(|[liquid, _, vapour]| [liquid, vapour])
 }
 
 /// Whether a model gives a property in any phase.

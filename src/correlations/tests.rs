@@ -158,7 +158,8 @@ fn every_spreadsheet_formula_gives_the_model() {
             "redlich-kwong",
             "soave",
             "peng-robinson",
-            "iapws95"
+            "iapws95",
+            "tables"
         ]
     );
 }

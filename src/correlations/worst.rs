@@ -1,7 +1,7 @@
 //! A formula's worst error over a range. That is a promise, so it is searched for and not sampled.
 
 use super::statistics::percent_error;
-use super::{Model, ModelPhase, Observation, Range, Relation};
+use super::{Error, Model, ModelPhase, Observation, Range, Relation};
 use crate::if97::limits::{P_MAX, P_MAX_REGION_5, T_MAX, T_MIN, T_REGION_3, T_REGION_5};
 use crate::if97::regions::{boundary23_temperature, single_phase};
 use crate::if97::{P_CRITICAL, Saturation, T_CRITICAL, region4};
@@ -42,6 +42,12 @@ impl Worst {
     /// Over all of a model's stated range that IF97 covers. Where no limit is stated, IF97's stands.
     pub fn in_range_of(model: &Model, property: Property) -> Option<Self> {
         let (relation, phase) = (model.relation(property)?, model.phase_for(property));
+        // The tables take a liquid as saturated. Near 0 °C that is 100 % off, which would hide their coarseness.
+        let phase = if model.is_tables() && phase == ModelPhase::Fluid {
+            ModelPhase::Vapour
+        } else {
+            phase
+        };
         let stated = model.range_for(property);
         let hottest = if phase.serves(ModelPhase::Vapour) { T_MAX } else { T_CRITICAL };
         let hottest = Self::cut_short(model, property).unwrap_or(hottest);
@@ -88,7 +94,9 @@ impl Worst {
     ) -> Option<Self> {
         let search = Search::new(relation);
         let landmarks = near_critical().chain(closing_in(T_MIN)).chain(ladder(T_MIN, 1.005));
-        greatest(&|t| search.error_at(observe(t)?), &places(temperatures, landmarks));
+        let error =
+            |t| observe(t).and_then(|point| search.error_at(point, relation.at(point.t, point.p)));
+        greatest(&error, &places(temperatures, landmarks));
         search.found()
     }
 }
@@ -102,12 +110,11 @@ impl<'a> Search<'a> {
         self.worst.get().map(|(percent, at)| Worst { percent, at, has_gaps: self.has_gaps.get() })
     }
 
-    /// The size of the error at one point, which is kept if it is the worst so far.
-    fn error_at(&self, point: Observation) -> Option<f64> {
+    /// The size of the error of the formula's `value` at one point, which is kept if it is the worst so far.
+    fn error_at(&self, point: Observation, value: Result<f64, Error>) -> Option<f64> {
         let property = self.relation.property;
         let point = Some(point).filter(|point| point.value.abs() > property.near_zero())?;
-        let value =
-            self.relation.at(point.t, point.p).inspect_err(|_| self.has_gaps.set(true)).ok()?;
+        let value = value.inspect_err(|_| self.has_gaps.set(true)).ok()?;
         let percent = percent_error(property, value, point.value)?;
         if self.worst.get().is_none_or(|(worst, _)| percent.abs() > worst.abs()) {
             self.worst.set(Some((percent, point)));
@@ -129,7 +136,10 @@ impl<'a> Search<'a> {
             let state = saturated
                 .filter(|_| t == border)
                 .or_else(|| single_phase(t, p).filter(|state| side.includes(state)))?;
-            self.error_at(Observation::of_state(&state, self.relation.property)?)
+            self.error_at(
+                Observation::of_state(&state, self.relation.property)?,
+                self.relation.at_state(&state),
+            )
         };
         let mut landmarks: Vec<f64> =
             closing_in(T_MIN).chain(both_sides(T_REGION_5)).chain(ladder(T_MIN, 1.05)).collect();

@@ -121,6 +121,20 @@ impl Property {
         Self::Ionization,
     ];
 
+    /// Its values at saturation: the liquid's, the difference, and the vapour's.
+    pub(crate) const fn sides(self) -> Option<[Self; 3]> {
+        use Property::*;
+        match self {
+            Volume => Some([LiquidVolume, VaporisationVolume, VapourVolume]),
+            InternalEnergy => {
+                Some([LiquidInternalEnergy, VaporisationInternalEnergy, VapourInternalEnergy])
+            }
+            Enthalpy => Some([LiquidEnthalpy, LatentHeat, VapourEnthalpy]),
+            Entropy => Some([LiquidEntropy, VaporisationEntropy, VapourEntropy]),
+            _ => None,
+        }
+    }
+
     /// The name used in links, markup and CSV headers.
     pub fn id(self) -> &'static str {
         FACTS[self as usize].0

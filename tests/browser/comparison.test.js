@@ -58,7 +58,7 @@ scenario("a row's box and the chart's menu choose the lines, and the link keeps 
   await open("calculator?plot=v");
   assert.doesNotMatch(await plotted(page), /Soave/);
   await page.getByRole("checkbox", { name: "Plot Soave" }).check();
-  await pressIn(page, "Choose lines: 7 of", "Ideal gas");
+  await pressIn(page, "Choose lines: 8 of", "Ideal gas");
   await page.waitForURL(/with-soave=1.*with-ideal-gas=0/);
   await page.reload();
   await page.locator("canvas").waitFor();

@@ -64,7 +64,7 @@ scenario("the check of legibility finds each kind of fault", async (page, open) 
 });
 
 scenario("on a laptop the whole comparison of a vapour or a liquid is on the first screen", async (page, open) => {
-  for (const [state, formulas] of [["T=300&p=1", 15], ["T=20&p=1bar", 11]]) {
+  for (const [state, formulas] of [["T=300&p=1", 16], ["T=20&p=1bar", 12]]) {
     await open(`calculator?${state}`);
     assert.equal(await page.locator(".formula-row").count(), formulas);
     for (const part of await page.locator(".comparison, .others, .live").all()) assert.ok(await isInView(part), state);

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import balances
+import booklet
 import comparisons
 import correlations
 import equations
@@ -54,6 +55,7 @@ def main() -> int:
         equations,
         processes,
         balances,
+        booklet,
     )
     values = [value for topic in topics for value in topic.values()]
     table = "".join(value.row() for value in values)

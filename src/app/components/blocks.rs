@@ -17,11 +17,13 @@ use web_sys::Element;
 
 /// A chart is known by its figure's id, so it keeps its canvas, and a drag on it, as the page changes.
 /// A table or a step keeps its elements, and a keystroke rewrites only the parts that it changes.
+/// A fold stays open.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum BlockKey {
     Figure(String),
     Table(usize),
     Step(usize),
+    Fold(usize),
     Other(usize),
 }
 
@@ -31,6 +33,7 @@ pub fn Blocks(content: Memo<Content>) -> impl IntoView {
         Block::Figure(figure) => BlockKey::Figure(figure.id.clone()),
         Block::Table(_) => BlockKey::Table(place),
         Block::Step(_) => BlockKey::Step(place),
+        Block::Fold(..) => BlockKey::Fold(place),
         _ => BlockKey::Other(place),
     };
     let keys = move || content.read().document.blocks().enumerate().map(key_of).collect::<Vec<_>>();
@@ -55,6 +58,13 @@ pub fn Blocks(content: Memo<Content>) -> impl IntoView {
                 _ => Step::default(),
             });
             view! { <StepView step /> }.into_any()
+        }
+        BlockKey::Fold(place) => {
+            let fold = Memo::new(move |_| match block_at(place) {
+                Some(Block::Fold(summary, blocks)) => (summary, blocks),
+                _ => Default::default(),
+            });
+            view! { <FoldView fold /> }.into_any()
         }
         BlockKey::Other(place) => {
             let block = Memo::new(move |_| block_at(place));
@@ -99,6 +109,7 @@ pub fn BlockView(block: Block) -> impl IntoView {
                 .into_any()
         }
         Block::Heading(text) => view! { <h2><Rich text /></h2> }.into_any(),
+        Block::Subheading(text) => view! { <h3><Rich text /></h3> }.into_any(),
         Block::Text(text) => view! { <p><Rich text /></p> }.into_any(),
         Block::Note(title, text) | Block::Verdict(title, text) => {
             view! { <p class="note"><strong><Rich text=format!("{title}. ") /></strong> <Rich text /></p> }
@@ -117,15 +128,21 @@ pub fn BlockView(block: Block) -> impl IntoView {
         }
         Block::Link(text, href) => view! { <p><a href=href><Words text /></a></p> }.into_any(),
         Block::Offer(offer) => view! { <p class="actions"><OfferButton offer /></p> }.into_any(),
-        Block::Fold(text, blocks) => view! {
-            <details class="fold">
-                <summary><Rich text /></summary>
-                <div class="blocks">{blocks.into_iter().map(|block| view! { <BlockView block /> }).collect_view()}</div>
-            </details>
-        }
-        .into_any(),
+        Block::Fold(text, blocks) => view! { <FoldView fold=(text, blocks) /> }.into_any(),
         Block::Drawing(drawing) => view! { <DrawingView drawing=*drawing /> }.into_any(),
         Block::Figure(_) => ().into_any(),
+    }
+}
+
+#[component]
+fn FoldView(#[prop(into)] fold: Signal<(String, Vec<Block>)>) -> impl IntoView {
+    let blocks =
+        move || fold.get().1.into_iter().map(|block| view! { <BlockView block /> }).collect_view();
+    view! {
+        <details class="fold">
+            <summary>{move || view! { <Rich text=fold.read().0.clone() /> }}</summary>
+            <div class="blocks">{blocks}</div>
+        </details>
     }
 }
 

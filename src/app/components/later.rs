@@ -5,6 +5,11 @@ use crate::app::context::later::{Arrival, Later, LaterPart};
 use leptos::prelude::*;
 
 pub fn from_later_part(view: impl Fn(LaterPart) -> AnyView + Send + 'static) -> AnyView {
+    once_it_is_here(Box::new(view))
+}
+
+/// Not generic, so that the first part has its code only once.
+fn once_it_is_here(view: Box<dyn Fn(LaterPart) -> AnyView + Send>) -> AnyView {
     let later = expect_context::<Later>();
     if let Some(part) = later.here() {
         return untrack(|| view(part));

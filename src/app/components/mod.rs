@@ -16,6 +16,7 @@ pub mod keep_file;
 pub mod later;
 pub mod layout;
 pub mod line_switch;
+pub mod look_up;
 pub mod menu;
 pub mod pin_button;
 pub mod progress;

@@ -3,12 +3,18 @@
 //! The build puts into that part whatever is reached only through [`LaterPart`].
 
 use crate::app::charts::Chart;
+use crate::app::link::Params;
+use crate::booklet::Reader;
+use crate::booklet::look_up::Question;
 use crate::correlations::Model;
 use crate::units::notation::Notation;
 use crate::units::{DecimalMark, Property};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::pin::Pin;
+
+/// What is given in a look-up, and the property to find.
+pub type Sought = (Question, Property);
 
 /// The ways into the later part. `shell/later_part.rs` fills them in.
 #[derive(Clone, Copy)]
@@ -23,6 +29,9 @@ pub struct LaterPart {
     pub shared_link: fn(url: String) -> AnyView,
     pub embed_code: fn(url: String) -> AnyView,
     pub about_model: fn(&Model, Property, Notation) -> AnyView,
+    pub read_tables: fn(&Params, Notation) -> Reader,
+    pub warn_of_book: fn(&Params) -> Option<String>,
+    pub look_up: fn(Signal<Option<Sought>>) -> AnyView,
     pub save_png: fn(&Chart),
     pub save_svg: fn(&Chart),
     pub save_csv: fn(&Chart, DecimalMark),

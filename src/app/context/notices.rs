@@ -1,6 +1,7 @@
 //! Messages at the foot of the screen, and the one Undo.
 
-use crate::app::browser::{self, clipboard};
+use crate::app::browser::{self, clipboard, frame};
+use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::sync::Arc;
@@ -9,6 +10,8 @@ use std::time::Duration;
 /// How long Undo stays on show. Ctrl+Z works after that too.
 const UNDO_ON_SHOW: Duration = Duration::from_secs(30);
 const MOST_UNDOABLE: usize = 100;
+const NO_PRINTING: &str =
+    "This frame may not print, since its sandbox lacks allow-modals. It works in a tab of its own:";
 
 /// A message that stays until it is closed, or the user goes elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -112,6 +115,17 @@ impl Notices {
 
     pub fn hide_undo(self) {
         self.hiding.write().take().inspect(|timer| timer.clear());
+    }
+
+    /// Prints the page, or says why its frame may not.
+    pub fn print(self) {
+        let has_begun = StoredValue::new(false);
+        let listener = window_event_listener(ev::beforeprint, move |_| has_begun.set_value(true));
+        browser::print();
+        listener.remove();
+        if frame::is_framed() && !has_begun.get_value() {
+            self.lead_out(NO_PRINTING);
+        }
     }
 
     /// Copies text, or shows it if the browser refuses.

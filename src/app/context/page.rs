@@ -1,10 +1,13 @@
 //! What a page computes from. These memos belong to the page, and go when it does.
 
+use super::later::{Arrival, Later};
 use super::screen::Display;
-use super::{Address, Formulas, Preferences, Screen, Visits};
+use super::{Address, Formulas, Notices, Preferences, Screen, Visits};
+use crate::app::form::own_book;
 use crate::app::link::Params;
 use crate::app::link::keys::{self, is_view_key};
 use crate::app::link::user_formula::UserFormula;
+use crate::booklet::Reader;
 use crate::correlations::Catalogue;
 use crate::units::notation::Notation;
 use leptos::prelude::*;
@@ -49,15 +52,40 @@ impl Page {
                 params
             })
         };
+        let (params, notation) =
+            (within_limits(|key| !is_view_key(key)), Memo::new(move |_| preferences.notation()));
+        let later = expect_context::<Later>();
+        let part =
+            move || if let Arrival::Here(part) = later.arrival() { Some(part) } else { None };
+        // The printed tables are round in the user's units, and have the entries of their own book.
+        let book =
+            Memo::new(move |_| part().map(|_| (own_book::keys_in(&params.read()), notation.get())));
+        let catalogue = move |_: Option<&_>| {
+            let reader = book.get().zip(later.here());
+            catalogue_with(
+                &own.read(),
+                reader.map(|((keys, notation), part)| (part.read_tables)(&keys, notation)),
+            )
+        };
+        let arrivals = Memo::new(move |_| visits.arrivals.get());
+        let notices = expect_context::<Notices>();
+        Effect::new(move || {
+            arrivals.track();
+            if let Some(warning) =
+                part().and_then(|part| (part.warn_of_book)(&params.read_untracked()))
+            {
+                notices.warn(&warning);
+            }
+        });
         Self {
             address,
             visits,
             part: Memo::new(move |_| address.part()),
-            params: within_limits(|key| !is_view_key(key)),
+            params,
             view_params: within_limits(is_view_key),
-            notation: Memo::new(move |_| preferences.notation()),
-            catalogue: Memo::new_with_compare(move |_| catalogue_with(&own.read()), always_differs),
-            arrivals: Memo::new(move |_| visits.arrivals.get()),
+            notation,
+            catalogue: Memo::new_with_compare(catalogue, always_differs),
+            arrivals,
             systems_picked: Memo::new(move |_| preferences.systems_picked.get()),
             display: Memo::new(move |_| screen.display.get()),
         }
@@ -111,8 +139,8 @@ impl Page {
     }
 }
 
-fn catalogue_with(formulas: &[UserFormula]) -> Catalogue {
-    let mut catalogue = Catalogue::standard();
+fn catalogue_with(formulas: &[UserFormula], tables: Option<Reader>) -> Catalogue {
+    let mut catalogue = Catalogue::with_tables(tables);
     for formula in formulas {
         let Some(mut model) = formula.model() else { continue };
         model.name = formula.name_among(formulas);

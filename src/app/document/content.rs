@@ -120,6 +120,7 @@ impl Content {
     pub fn prose(&self) -> String {
         let lines = self.document.unfolded().flat_map(|block| match block {
             Block::Heading(text)
+            | Block::Subheading(text)
             | Block::Fold(text, _)
             | Block::Python(text)
             | Block::Text(text)

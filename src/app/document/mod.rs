@@ -26,6 +26,8 @@ use table::{Cell, Table};
 pub enum Block {
     Headline(Headline),
     Heading(String),
+    /// The heading of a part within a fold or a row.
+    Subheading(String),
     Text(String),
     /// A remark set apart, with its title: an erratum, a caution.
     Note(String, String),

@@ -143,7 +143,12 @@ fn named(document: &Document) -> Vec<Named> {
         Block::Table(_) => numbered(TABLE, &mut tables),
         _ => numbered("text", &mut texts),
     };
-    document.blocks().map(name).zip(document.blocks().cloned()).collect()
+    // Later steps need the result of a fold that has working in it, and its summary gives that.
+    let on_wall = |block: &Block| match block {
+        Block::Fold(summary, blocks) if blocks.iter().any(is_step) => Block::Text(summary.clone()),
+        other => other.clone(),
+    };
+    document.blocks().map(name).zip(document.blocks().map(on_wall)).collect()
 }
 
 /// What is there to be clicked, copied or looked up has no use on a wall.

@@ -13,7 +13,7 @@ const OTHER_NAMES: &str = "Abbott Carnot Chem-Eng-Musings der Duperray Febvre Gi
     Prausnitz Rankine Regnault Reid Romulus Shomate Smith Steamlab Taillet Thomson Trouton Unsworth van Van Villain Waals Wexler";
 
 static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
-    let catalogue = Catalogue::standard();
+    let catalogue = Catalogue::with_tables(None);
     let cited = catalogue.models().iter().flat_map(|model| authors_in(model.source.citation));
     cited.chain(OTHER_NAMES.split(' ')).collect()
 });
@@ -123,7 +123,7 @@ mod tests {
     #[test]
     fn every_name_in_the_catalogue_is_known() {
         const ORDINARY: &str = "Chemical Chemistry Constant Fourth-root Handbook Handy Ideal Moist-air Saturated \
-            Taken Thermodynamics Virial";
+            Steam Taken Thermodynamics Virial";
         let catalogue = Catalogue::standard();
         let titles = catalogue.models().iter().flat_map(|model| [model.name(), model.source.name]);
         let words = titles.flat_map(|title| title.split([' ', '–']));

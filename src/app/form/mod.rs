@@ -7,6 +7,7 @@ mod edit;
 pub mod error;
 pub mod file_form;
 pub mod near_boiling;
+pub mod own_book;
 mod quantities;
 pub mod state_form;
 pub mod value_list;

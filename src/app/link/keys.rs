@@ -21,7 +21,7 @@ const MOST_KEYS: usize = 500;
 
 // In these lists `#` stands for a number, and `*` for any ending.
 const OF_A_VIEW: &str = "figure zoom-* hide-*";
-const OF_ANY_PAGE: &str = "units digits formulas projector embed lesson lesson-view atm with-*";
+const OF_ANY_PAGE: &str = "units digits formulas projector embed lesson lesson-view atm table-p table-T table-psat table-Tsat with-*";
 const OF_A_FILE: &str = "cells file file-mark column-*";
 const OF_OWN_PROBLEM: &str = "text answers diagram solution";
 /// What a worksheet keeps for later, while it has no field for it.

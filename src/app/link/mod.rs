@@ -16,6 +16,8 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'
 
 /// The key that names the figure at which a page opens, or on the projector its slide.
 pub const FIGURE: &str = "figure";
+/// The key of the formula that is open in the calculator, such as `al-hamdi.h`.
+pub const OPEN: &str = "open";
 
 /// Keys to set, or with `None` to remove.
 pub type Changes = Vec<(String, Option<String>)>;

@@ -122,6 +122,9 @@ pub fn constants_table(model: &Model) -> Option<Table> {
 /// What a formula's caveat means, as a sentence.
 pub fn caveat(model: &Model) -> Option<&'static str> {
     Some(match model.caveat()? {
+        Caveat::UsesIf97 if model.is_tables() => {
+            "Its entries are IF97’s, so this is the error of the method alone. A plot is blank where it has no entries."
+        }
         Caveat::UsesIf97 => "It takes values from IF97, so it has a head start against IF97.",
         Caveat::OurReading => {
             "This is our reading of a misprinted formula, and we cannot prove it."
@@ -177,7 +180,11 @@ pub fn model(
     };
     blocks.push(Block::Text(format!(
         "For {}. Range: {}.{claimed}",
-        model.phase_for(property).name(),
+        if model.is_tables() {
+            "liquid, vapour, wet steam and saturation"
+        } else {
+            model.phase_for(property).name()
+        },
         range(model.range_for(property), notation),
     )));
     blocks.extend(model.errata.iter().map(erratum));

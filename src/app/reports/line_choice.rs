@@ -16,6 +16,8 @@ pub struct LineChoice {
     pub picked: Option<String>,
     /// Whether the picked formula is the only one.
     pub is_alone: bool,
+    /// Whether the plot opens with the line of the printed tables.
+    pub has_tables: bool,
 }
 
 impl LineChoice {
@@ -36,7 +38,8 @@ impl LineChoice {
         let place = |model: &Model| opening.iter().position(|other| other.id == model.id);
         let switch = |model: &Model| {
             let is_picked = self.picked.as_ref() == Some(&model.id);
-            let is_usual = is_picked || has_all || place(model).is_some();
+            let is_tables = self.has_tables && model.is_tables();
+            let is_usual = is_picked || is_tables || has_all || place(model).is_some();
             Switch::of_formula(&model.id, &self.switches, is_usual)
         };
         let is_free = |&index: &usize| opening.get(index).is_none_or(|model| !switch(model).is_on);

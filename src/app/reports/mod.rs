@@ -5,4 +5,9 @@ pub mod error_figures;
 pub mod error_table;
 pub mod file_reading;
 pub mod line_choice;
+pub mod look_up;
+pub mod look_up_entries;
+mod look_up_steps;
+#[cfg(test)]
+mod look_up_tests;
 pub mod sweep_figures;

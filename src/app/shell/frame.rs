@@ -12,8 +12,6 @@ const NO_TAB: &str = "This frame may not open a tab, since its sandbox lacks all
 /// A frame is not told whether its download was refused.
 const NO_FILE: &str =
     "If no file arrives, this frame’s sandbox lacks allow-downloads. It works in a tab of its own:";
-const NO_PRINTING: &str =
-    "This frame may not print, since its sandbox lacks allow-modals. It works in a tab of its own:";
 
 /// Says what a download in a frame needs.
 pub fn watch_downloads(notices: Notices) {
@@ -22,16 +20,6 @@ pub fn watch_downloads(notices: Notices) {
             notices.lead_out(NO_FILE);
         }
     });
-}
-
-pub fn print(notices: Notices) {
-    let has_begun = StoredValue::new(false);
-    let listener = window_event_listener(ev::beforeprint, move |_| has_begun.set_value(true));
-    browser::print();
-    listener.remove();
-    if frame::is_framed() && !has_begun.get_value() {
-        notices.lead_out(NO_PRINTING);
-    }
 }
 
 #[component]

@@ -1,6 +1,5 @@
 //! The open lesson laid out for printing, one slide a page.
 
-use super::frame;
 use crate::app::browser;
 use crate::app::components::words::Words;
 use crate::app::context::{self, Lessons, Notices, Outline, Slides};
@@ -27,7 +26,7 @@ pub fn Handout() -> impl IntoView {
     view! {
         <main class="handout">
             <div class="actions">
-                <button type="button" on:click=move |_| frame::print(notices)>"Print"</button>
+                <button type="button" on:click=move |_| notices.print()>"Print"</button>
                 <button type="button" on:click=move |_| lessons.is_on_paper.set(false)>"Close"</button>
                 <Words text="Each slide gets a page of its own." />
             </div>

@@ -1,7 +1,6 @@
 //! The top of every page: the pages, and the menus of units, sharing and presenting.
 
 use super::dialog::Dialog;
-use super::frame;
 use super::units_menu::UnitsMenu;
 use crate::app::browser;
 use crate::app::components::later::from_later_part;
@@ -46,7 +45,7 @@ fn ShareMenu() -> impl IntoView {
             <button type="button" class="item" on:click=move |_| embedded_url.set(Some(visits.embedded_url()))>
                 "Embed in a course page"
             </button>
-            <button type="button" class="item" on:click=move |_| frame::print(notices)>"Print"</button>
+            <button type="button" class="item" on:click=move |_| notices.print()>"Print"</button>
             <small>"The link holds what you see on this page."</small>
         </Menu>
         <Dialog label="Share this page" text=coded_url content=qr_code />

@@ -6,8 +6,11 @@ use super::lesson_panel::LessonEditor;
 use super::qr_code::SharedLink;
 use crate::app::components::about_model::about_model;
 use crate::app::components::chart::export;
+use crate::app::components::look_up::look_up;
 use crate::app::context::later::LaterPart;
+use crate::app::form::own_book;
 use crate::app::pages;
+use crate::booklet::Reader;
 use leptos::prelude::*;
 #[cfg(feature = "split")]
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
@@ -25,6 +28,9 @@ fn later_part() -> LaterPart {
         shared_link: |url| view! { <SharedLink url /> }.into_any(),
         embed_code: |url| view! { <EmbedCode url /> }.into_any(),
         about_model,
+        read_tables: |params, notation| Reader::new(own_book::booklet(params, notation)),
+        warn_of_book: own_book::warning,
+        look_up,
         save_png: export::save_png,
         save_svg: export::save_svg,
         save_csv: export::save_csv,

@@ -53,7 +53,8 @@ fn of_state(property: Property) -> Relation {
         };
         value.ok_or(Error::Undefined)
     };
-    Relation::computed(property, at).by_phase(in_phase_of)
+    Relation::computed(property, at)
+        .by_phase(move |state| in_phase_of(property, state).ok_or(Error::Undefined))
 }
 
 fn of_saturation(property: Property) -> Relation {

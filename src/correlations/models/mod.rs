@@ -10,5 +10,6 @@ pub mod iapws95;
 pub mod latent_heat;
 pub mod liquid;
 pub mod saturation_families;
+pub mod tables;
 pub mod textbook;
 pub mod vapour_pressure;

@@ -23,7 +23,7 @@ const DIGITS: usize = 9;
 /// Whether a batch has a model's columns unasked: one of the sources that Steamlab has read at first
 /// hand, or a user's own. Programs rely on these columns.
 pub fn is_usual(model: &Model) -> bool {
-    model.taken_from().read_in.is_none() && !model.is_standard()
+    model.taken_from().read_in.is_none() && model.is_formula()
 }
 
 pub struct Batch {
@@ -270,6 +270,7 @@ fn lines(solved: &Solved) -> Vec<(Subject, String)> {
                 state: Some(*state),
                 saturation: Saturation::at_temperature(state.temperature()).ok(),
                 beyond: None,
+                given: solved.given,
             },
             remarks.join(" "),
         )

@@ -26,6 +26,8 @@ pub struct Solved {
     pub beyond: Option<Stable>,
     /// Whether the states are the two phases of a table of saturation.
     pub is_saturation: bool,
+    /// The properties that fixed the states, if not T and p.
+    pub given: Option<[Property; 2]>,
     pub remarks: Vec<String>,
     /// The indices of the columns that disagree with the states.
     pub disagreeing: Vec<usize>,
@@ -37,6 +39,7 @@ impl Solved {
             states,
             beyond: None,
             is_saturation: false,
+            given: None,
             remarks: Vec::new(),
             disagreeing: Vec::new(),
         }
@@ -131,8 +134,9 @@ impl<'a> DataRow<'a> {
 
     pub fn solve(&self) -> Result<Solved, String> {
         if self.layout.columns.leading == 1 {
-            let line = self.given(0)?.saturation();
-            return Ok(self.both_phases(line.map_err(|error| self.describe(error))?));
+            let at = self.given(0)?;
+            let line = at.saturation().map_err(|error| self.describe(error))?;
+            return Ok(Solved { given: Some([at.property, Quality]), ..self.both_phases(line) });
         }
         if let Some(p) = self.pressure_beside_word_for_boiling() {
             let line = p.saturation().map_err(|error| self.describe(error))?;
@@ -161,6 +165,7 @@ impl<'a> DataRow<'a> {
             }
             _ => Solved::of(self.states_of(found?)?),
         };
+        solved.given = Some([a.property, b.property]);
         if !solved.is_saturation {
             self.check(&mut solved, [first, second]);
         }

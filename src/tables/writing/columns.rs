@@ -1,6 +1,7 @@
 //! The computed columns that steam tables and batches share.
 
 use super::export::{Writer, header};
+use crate::booklet::look_up::Question;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Model, ModelPhase};
 use crate::ice::Stable;
@@ -18,6 +19,8 @@ pub struct Subject {
     pub saturation: Option<Saturation>,
     /// What water is there, where IF97 has no state.
     pub beyond: Option<Stable>,
+    /// The properties that fixed it, if not T and p. The printed tables go by them.
+    pub given: Option<[Property; 2]>,
 }
 
 impl Subject {
@@ -42,7 +45,7 @@ impl Subject {
     fn for_model(&self, model: &Model, property: Property) -> Option<&State> {
         match model.phase_for(property) {
             ModelPhase::Saturation => self.saturation.as_ref().map(|line| &line.vapour),
-            phase => self.state.as_ref().filter(|state| phase.includes(state)),
+            _ => self.state.as_ref().filter(|state| model.serves(state)),
         }
     }
 
@@ -53,10 +56,26 @@ impl Subject {
         })
     }
 
+    fn question(&self, at: &State, given: [Property; 2], property: Property) -> Question {
+        if !property.is_saturation() {
+            return Question::about(at, given);
+        }
+        let is_by_pressure = given.contains(&Property::Pressure)
+            && !given.contains(&Property::Temperature)
+            && self.state.is_none_or(|state| state.quality().is_some());
+        Question::about_saturation(
+            at,
+            if is_by_pressure { Property::Pressure } else { Property::Temperature },
+        )
+    }
+
     /// A model's value and its error.
     pub fn result(&self, model: &Model, property: Property) -> (Option<f64>, Option<f64>) {
         let state = self.for_model(model, property);
-        let value = state.and_then(|state| model.relation(property)?.at_state(state).ok());
+        let value = state.and_then(|state| match model.reader.as_ref().zip(self.given) {
+            Some((reader, given)) => reader.value(self.question(state, given, property), property),
+            None => model.relation(property)?.at_state(state).ok(),
+        });
         let error =
             value.and_then(|value| percent_error(property, value, self.reference(property)?));
         (value.or_else(|| self.beyond_if97(&model.id, property)), error)

@@ -9,6 +9,7 @@ use super::saturation::{SaturationChoice, TEXTBOOK};
 use super::uncertainty::Band;
 use crate::app::document::table::Table;
 use crate::app::form::state_form::StateForm;
+use crate::booklet::look_up::Question;
 use crate::if97::{IF97, State};
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
@@ -74,6 +75,8 @@ pub struct Answer {
     pub standard: Standard,
     /// `None` outside IF97, and while the quality is still wanted.
     pub state: Option<State>,
+    /// What the tab would have a student look up in the tables.
+    pub question: Option<Question>,
     pub notation: Notation,
     pub results: Results,
     /// The properties that stand beside the title.

@@ -1,8 +1,9 @@
 //! What the link asks to see of a state, and the edits that ask for something else.
 
-use crate::app::link::{FIGURE, Params, Switch, answers};
+use crate::app::link::{FIGURE, OPEN, Params, Switch, answers};
 use crate::app::reports::line_choice::LineChoice;
-use crate::units::Property::{self, LatentHeat, Pressure, Temperature};
+use crate::booklet::TABLES;
+use crate::units::Property::{self, Enthalpy, LatentHeat, Pressure, Temperature};
 
 /// The key of the plotted property. A property of saturation also opens that tab.
 pub const PLOT: &str = "plot";
@@ -10,14 +11,14 @@ pub const PLOT: &str = "plot";
 pub const PHASES: &str = "phases";
 /// The key that says whether T or p changes in the plot.
 const ALONG: &str = "along";
-/// The key of the open formula, such as `al-hamdi.h`.
-const OPEN: &str = "open";
 /// The key of the property whose formulas are shown even out of their range.
 pub const OUTSIDE: &str = "outside";
 /// The key that says whether saturation is taken at the state's T or its p.
 const SATURATION: &str = "sat";
 /// The key of the property that the other tab last plotted.
 const OTHER_PLOT: &str = "other-plot";
+/// The name of the slide that shows the look-up in the tables.
+pub const LOOK_UP: &str = "look-up";
 /// When the room is asked first, the slide that shows the errors has this after the property in its name.
 pub const WITH_ERRORS: &str = "-errors";
 
@@ -33,6 +34,8 @@ pub struct Asked {
     pub saturation_at_p: bool,
     /// Whether it is for a slide, which has only the plotted property's formulas.
     pub is_slide: bool,
+    /// Whether the slide is the look-up in the tables.
+    pub shows_look_up: bool,
     /// Whether the slide keeps its errors for the next press.
     pub hides_errors: bool,
     pub lines: LineChoice,
@@ -46,10 +49,16 @@ pub fn property_named(name: &str) -> Option<Property> {
 impl Asked {
     pub fn for_slide(params: &Params) -> Self {
         let is_answered = params.get(FIGURE).is_some_and(|name| name.ends_with(WITH_ERRORS));
+        let asked = Self::read(params);
+        let in_tables = asked.opened_for(TABLES);
+        let shows_look_up = params.get(FIGURE).map_or(in_tables.is_some(), |name| name == LOOK_UP);
         Self {
             is_slide: true,
+            shows_look_up,
+            property: if shows_look_up { in_tables.or(Some(Enthalpy)) } else { asked.property },
+            phases: asked.phases && !shows_look_up,
             hides_errors: answers::are_hidden(params) && !is_answered,
-            ..Self::read(params)
+            ..asked
         }
     }
 
@@ -77,6 +86,7 @@ impl Asked {
             outside: named(OUTSIDE),
             saturation_at_p: params.get(SATURATION) == Some("p"),
             is_slide: false,
+            shows_look_up: false,
             hides_errors: false,
             lines: LineChoice::read(params),
         }

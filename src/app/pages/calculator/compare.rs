@@ -6,7 +6,7 @@ use crate::app::link::Params;
 use crate::app::text;
 use crate::correlations::model::Origin;
 use crate::correlations::pressure::formulas_behind;
-use crate::correlations::{Catalogue, Model, ModelPhase};
+use crate::correlations::{Catalogue, Error, Model, ModelPhase};
 use crate::if97::{IF97, State};
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
@@ -40,6 +40,8 @@ pub struct FormulaRow {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Comparison {
     pub columns: Vec<Property>,
+    /// The row of the printed tables. It stands first, and keeps its place out of range too.
+    pub by_hand: Option<FormulaRow>,
     /// Those in range.
     pub rows: Vec<FormulaRow>,
     /// Those out of range, if they are unfolded or open.
@@ -128,7 +130,7 @@ impl Comparing<'_> {
     fn further_list(&self, property: Property) -> Option<Comparison> {
         let models = self.models(&[property]);
         let is_telling = |model: &Model| {
-            model.origin == Origin::Own || !model.is_standard() && property != Compressibility
+            model.origin == Origin::Own || model.is_formula() && property != Compressibility
         };
         let is_asked = self.is_asked_for(property);
         let is_shown = models.iter().any(|(model, _)| is_asked || is_telling(model));
@@ -141,7 +143,10 @@ impl Comparing<'_> {
     }
 
     fn table(&self, columns: &[Property], models: Vec<(&Model, Vec<Property>)>) -> Comparison {
-        let rows = models.into_iter().map(|(model, properties)| self.row(model, properties));
+        let (tables, formulas): (Vec<_>, Vec<_>) =
+            models.into_iter().partition(|(model, _)| model.is_tables());
+        let row = |(model, properties)| self.row(model, properties);
+        let rows = formulas.into_iter().map(row);
         let (rows, mut outside_rows): (Vec<FormulaRow>, Vec<FormulaRow>) =
             rows.partition(|row| row.outside.is_none());
         let outside_count = outside_rows.len();
@@ -149,6 +154,7 @@ impl Comparing<'_> {
         outside_rows.retain(|row| is_unfolded || row.opened(self.asked).is_some());
         Comparison {
             columns: columns.to_vec(),
+            by_hand: tables.into_iter().map(row).next(),
             rows,
             outside_rows,
             outside_count,
@@ -161,6 +167,9 @@ impl Comparing<'_> {
         let mut valued = properties.clone();
         valued.retain(|&property| self.results.has(&model.id, property));
         let outside = match properties[0] {
+            _ if model.is_tables() => {
+                (valued.is_empty() && model.reader.is_some()).then(|| Error::NoEntries.to_string())
+            }
             Pressure if valued.is_empty() => Some("no pressure gives this volume".to_owned()),
             first => model.objection(first, self.at, !valued.is_empty(), self.notation),
         };
@@ -201,7 +210,8 @@ impl Comparison {
             row.id == model
                 || row.printed.as_deref() == Some(model) && row.opened(asked) == Some(property)
         };
-        self.columns.contains(&property) && self.rows.iter().chain(&self.outside_rows).any(shows)
+        self.columns.contains(&property)
+            && self.by_hand.iter().chain(&self.rows).chain(&self.outside_rows).any(shows)
     }
 
     /// The address of a model's plots, with the state marked.
@@ -217,7 +227,7 @@ impl Comparison {
 /// A sentence that names the models for another phase.
 pub fn unsuited(catalogue: &Catalogue, state: &State) -> Option<String> {
     let is_unsuited =
-        |model: &&Model| model.phase != ModelPhase::Saturation && !model.phase.includes(state);
+        |model: &&Model| model.phase != ModelPhase::Saturation && !model.serves(state);
     let models: Vec<&Model> = catalogue.contenders().filter(is_unsuited).collect();
     let phase = models.first()?.phase;
     let which = if models.iter().all(|model| model.phase == phase) {

@@ -11,6 +11,7 @@ use crate::app::components::line_switch::LineBox;
 use crate::app::components::words::{LiveWords, Rich, Words};
 use crate::app::context::{Address, Page};
 use crate::app::text;
+use crate::booklet::TABLES;
 use crate::correlations::pressure::formulas_behind;
 use crate::if97::IF97;
 use crate::units::Property::{self, LatentHeat, Pressure};
@@ -47,10 +48,6 @@ pub fn Comparisons(answer_ref: AnswerRef, only: fn(&[Property]) -> bool) -> impl
 pub fn ComparisonTable(answer_ref: AnswerRef, columns: Vec<Property>) -> impl IntoView {
     let table = TableRef { answer_ref, columns: StoredValue::new(columns.clone()) };
     let lines = Memo::new(move |_| table.with(Comparison::lines));
-    let line = move |line: Option<FormulaRow>| match line {
-        Some(row) => view! { <FormulaRows table row /> }.into_any(),
-        None => view! { <OutsideLine table /> }.into_any(),
-    };
     let is_main = columns == MAIN;
     let is_list = columns.len() == 1;
     let names: Vec<&str> = columns.iter().map(|column| column.name()).collect();
@@ -70,8 +67,44 @@ pub fn ComparisonTable(answer_ref: AnswerRef, columns: Vec<Property>) -> impl In
                 </tr>
             </thead>
             {is_main.then(|| view! { <StandardRow answer_ref /> })}
-            <tbody><For each=move || lines.get() key=Option::clone children=line /></tbody>
+            <ByHand table />
+            <tbody><Rows table lines /></tbody>
         </table>
+    }
+}
+
+#[component]
+fn Rows(table: TableRef, lines: Memo<Vec<Option<FormulaRow>>>) -> impl IntoView {
+    let line = move |line: Option<FormulaRow>| match line {
+        Some(row) => view! { <FormulaRows table row /> }.into_any(),
+        None => view! { <OutsideLine table /> }.into_any(),
+    };
+    view! { <For each=move || lines.get() key=Option::clone children=line /> }
+}
+
+/// The row of the printed tables. Its look-up has fields, so it stays while the row is built anew.
+#[component]
+fn ByHand(table: TableRef) -> impl IntoView {
+    let (page, answer_ref) = (expect_context::<Page>(), table.answer_ref);
+    let lines = Memo::new(move |_| {
+        table.with(|table| table.by_hand.iter().cloned().map(Some).collect::<Vec<_>>())
+    });
+    let opened = Memo::new(move |_| {
+        lines.read().first()?.as_ref()?.opened(&answer_ref.calculation.read().asked)
+    });
+    let asked = Signal::derive(move || answer_ref.with(|answer| answer.question).zip(opened.get()));
+    view! {
+        <tbody class="by-hand">
+            <Rows table lines />
+            // The look-up has a slide of its own.
+            <Show when=move || opened.get().is_some() && !page.shows_slides()>
+                <tr class="details">
+                    <td colspan=table.columns.read_value().len() + 1>
+                        {from_later_part(move |part| (part.look_up)(asked))}
+                    </td>
+                </tr>
+            </Show>
+        </tbody>
     }
 }
 
@@ -218,7 +251,7 @@ fn FormulaRows(table: TableRef, row: FormulaRow) -> impl IntoView {
             </th>
             {cells}
         </tr>
-        {move || opened.get().map(|property| view! { <Details table row=row.get_value() property /> })}
+        {move || opened.get().filter(|_| id != TABLES).map(|property| view! { <Details table row=row.get_value() property /> })}
     }
 }
 

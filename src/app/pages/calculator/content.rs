@@ -12,6 +12,7 @@ use super::saturation::{self, SaturationChoice};
 use super::uncertainty::Band;
 use crate::app::form::state_form::{PlusMinus, StateForm};
 use crate::app::link::Params;
+use crate::booklet::look_up::Question;
 use crate::correlations::Catalogue;
 use crate::if97::{IF97, Phase, State, T_TRIPLE, region4};
 use crate::units::Property::{self, Density, Temperature, Volume};
@@ -24,6 +25,13 @@ pub struct Calculation {
     /// One for each state that has the typed values.
     pub answers: Vec<Answer>,
     pub plotted: Plotted,
+}
+
+impl Calculation {
+    /// Whether the slide on show is the look-up in the tables.
+    pub fn shows_look_up(&self) -> bool {
+        self.asked.shows_look_up && self.answers.iter().any(|answer| answer.question.is_some())
+    }
 }
 
 /// The typed values.
@@ -48,6 +56,11 @@ pub fn calculate(given: &StateForm, asked: &Asked, catalogue: &Catalogue) -> Cal
     Calculation { asked: asked.clone(), answers, plotted }
 }
 
+/// What a student would look up in the tables.
+fn question(given: &StateForm, state: &State) -> Question {
+    Question::about(state, given.pair().into())
+}
+
 fn results(
     given: &StateForm,
     state: Option<State>,
@@ -58,7 +71,7 @@ fn results(
     if let Some(state) = state {
         let listed = answer::listed();
         results.add_standard(IF97, &listed, &|property| state.get(property));
-        results.add_models(catalogue, &listed, &state);
+        results.add_models(catalogue, &listed, &state, question(given, &state));
         if matches!(given.pair(), (Temperature, Volume | Density)) {
             results.add_pressures(catalogue, &state);
         }
@@ -70,10 +83,10 @@ fn results(
             });
         }
     }
-    if let Some(line) = saturation.line {
+    if let Some((line, question)) = saturation.line.zip(saturation.question(given.pair().0)) {
         let listed = saturation::listed();
         results.add_standard(IF97, &listed, &|property| line.get(property));
-        results.add_models(catalogue, &listed, &line.vapour);
+        results.add_models(catalogue, &listed, &line.vapour, question);
     }
     results
 }
@@ -101,6 +114,7 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
     let comparisons =
         match at.map(|at| Comparing { catalogue, at, results: &results, asked, notation }) {
             None => Vec::new(),
+            Some(_) if asked.shows_look_up => Vec::new(),
             Some(comparing) if asked.is_slide => {
                 Vec::from_iter(plotted.and_then(|property| comparing.list(property)))
             }
@@ -125,6 +139,11 @@ fn answer(given: &StateForm, index: usize, asked: &Asked, catalogue: &Catalogue)
         description: state
             .map_or_else(undecided, |state| describe::state(&state, given, catalogue)),
         standard: Standard::IF97,
+        question: if tab == Tab::Saturation {
+            saturation.question(given.pair().0)
+        } else {
+            state.map(|state| question(given, &state))
+        },
         state,
         notation,
         headline: Vec::new(),

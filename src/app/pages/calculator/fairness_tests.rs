@@ -205,14 +205,14 @@ fn lines(figure: &Figure) -> Vec<(String, Ink)> {
 }
 
 #[test]
-fn a_plot_opens_with_six_lines_and_the_link_chooses_others() {
+fn a_plot_opens_with_six_formulas_and_the_tables_and_the_link_chooses_others() {
     let opening = lines(&figure("plot=v"));
-    assert_eq!(opening.len(), 6);
+    assert!(opening.len() == 7 && opening[6].0.starts_with("Steam tables"));
     assert!(opening.iter().all(|line| matches!(line.1, Ink::Palette(_))));
 
     let chosen = lines(&figure("plot=v&with-ideal-gas=0&with-soave=1"));
     let (kept, new): (Vec<_>, Vec<_>) = chosen.into_iter().partition(|line| opening.contains(line));
-    assert_eq!((kept.len(), new.len()), (5, 1));
+    assert_eq!((kept.len(), new.len()), (6, 1));
     assert!(
         new[0].0.contains("Soave")
             && kept.iter().all(|line| line.0 != "Ideal gas" && line.1 != new[0].1)

@@ -119,6 +119,7 @@ impl Plotted {
             |model: &Model| Some((model.name.clone(), results.find(&model.id, property)?.percent?));
         let mut choice = asked.lines.clone();
         choice.picked = models.iter().copied().find(is_picked).map(|model| model.id.clone());
+        choice.has_tables = true;
         choice.is_alone = asked.is_slide && choice.picked.is_some();
         let ids = models.iter().map(|model| model.id.clone());
         let switches = ids.zip(choice.lines(&models)).collect();

@@ -1,5 +1,6 @@
 //! Every number that the page has for a state, wherever it may be shown.
 
+use crate::booklet::look_up::Question;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Catalogue, Model};
 use crate::if97::{IF97, State};
@@ -75,14 +76,22 @@ impl Results {
     }
 
     /// Adds what every model gives of some properties, misprinted forms too. IF97's must be there.
-    pub fn add_models(&mut self, catalogue: &Catalogue, properties: &[Property], at: &State) {
+    /// The printed tables answer the `question` as it was put.
+    pub fn add_models(
+        &mut self,
+        catalogue: &Catalogue,
+        properties: &[Property],
+        at: &State,
+        question: Question,
+    ) {
         for &property in properties {
-            self.add_compared(catalogue, property, at, &|model| {
-                model
+            self.add_compared(catalogue, property, at, &|model| match &model.reader {
+                Some(reader) => reader.value(question, property),
+                None => model
                     .relation(property)
                     .filter(|_| model.applies_to(property, at))?
                     .at_state(at)
-                    .ok()
+                    .ok(),
             });
         }
     }
@@ -91,7 +100,8 @@ impl Results {
     pub fn add_pressures(&mut self, catalogue: &Catalogue, at: &State) {
         let (t, v, p) = (at.temperature(), at.specific_volume(), at.pressure());
         self.add_compared(catalogue, Pressure, at, &|model| {
-            model.applies_to(Volume, at).then(|| model.pressure_at(t, v, p))?
+            (model.applies_to(Volume, at) && !model.is_tables())
+                .then(|| model.pressure_at(t, v, p))?
         });
         self.compares_pressure = at.is_vapour();
     }
@@ -110,7 +120,7 @@ impl Results {
         let mut formulas = 0;
         for model in catalogue.models() {
             let Some(value) = value_by(model) else { continue };
-            formulas += usize::from(!model.is_standard());
+            formulas += usize::from(model.is_formula());
             let percent = percent_error(property, value, reference);
             let competes = model.is_independent()
                 && model.range_for(property).contains(at.temperature(), at.pressure());

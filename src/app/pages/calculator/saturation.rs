@@ -2,21 +2,22 @@
 
 use crate::app::document::table::{Cell, Table};
 use crate::app::text;
+use crate::booklet::look_up::Question;
 use crate::if97::{IF97, Saturation, State};
 use crate::numerals::format;
 use crate::units::Property::{self, *};
 use crate::units::notation::Notation;
 
 /// The rows of a textbook's table: each property with its liquid, difference and vapour.
-pub const TEXTBOOK: [(Property, [Property; 3]); 4] = [
-    (Enthalpy, [LiquidEnthalpy, LatentHeat, VapourEnthalpy]),
-    (Volume, [LiquidVolume, VaporisationVolume, VapourVolume]),
-    (InternalEnergy, [LiquidInternalEnergy, VaporisationInternalEnergy, VapourInternalEnergy]),
-    (Entropy, [LiquidEntropy, VaporisationEntropy, VapourEntropy]),
-];
+pub const TEXTBOOK: [(Property, [Property; 3]); 4] =
+    [row(Enthalpy), row(Volume), row(InternalEnergy), row(Entropy)];
 /// What stands beside that table.
 pub const BESIDE_TEXTBOOK: [Property; 3] =
     [SaturationTemperature, SaturationPressure, SurfaceTension];
+
+const fn row(property: Property) -> (Property, [Property; 3]) {
+    (property, property.sides().expect("it is checked as the constant is compiled"))
+}
 
 pub fn listed() -> Vec<Property> {
     [&Property::SATURATED[..], &[SurfaceTension]].concat()
@@ -27,6 +28,8 @@ pub fn listed() -> Vec<Property> {
 pub struct SaturationChoice {
     pub line: Option<Saturation>,
     pub by_pressure: bool,
+    /// Whether the state itself lies on that line.
+    is_wet: bool,
     /// For a title: "for water boiling at 300 °C", or only "at saturation" if it cannot boil.
     pub place: String,
     /// "Boiling at 300 °C" and "Boiling at 5 bar", if there are two such states to choose from.
@@ -57,10 +60,20 @@ impl SaturationChoice {
         Self {
             line,
             by_pressure,
+            is_wet: state.quality().is_some(),
             place,
             options: can_switch.then(|| [t, p].map(|value| format!("Boiling at {value}"))),
             sentence,
         }
+    }
+
+    /// What a student would look up in the tables. Wet steam is found by the `first` of its given properties.
+    pub fn question(&self, first: Property) -> Option<Question> {
+        let is_by_pressure = self.by_pressure || self.is_wet && first == Pressure;
+        Some(Question::about_saturation(
+            &self.line?.vapour,
+            if is_by_pressure { Pressure } else { Temperature },
+        ))
     }
 
     /// The same choice of saturation, for another state.

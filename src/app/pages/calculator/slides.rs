@@ -1,6 +1,6 @@
 //! The calculator's slides. Each is one property: its formulas, and their plot.
 
-use super::asked::{self, PHASES, PLOT, WITH_ERRORS};
+use super::asked::{self, LOOK_UP, PHASES, PLOT, WITH_ERRORS};
 use super::compare::MAIN;
 use super::content::Calculation;
 use crate::app::context::Outline;
@@ -55,11 +55,20 @@ pub fn outline(calculation: &Calculation, params: &Params) -> Outline {
             outline.question = asks.then_some(first);
         }
     }
+    if answer.is_some_and(|answer| answer.question.is_some()) {
+        if calculation.asked.shows_look_up {
+            (outline.current, outline.question) = (outline.slides.len(), None);
+        }
+        outline.slides.push((LOOK_UP.to_owned(), "The look-up in the tables".to_owned()));
+    }
     outline
 }
 
 /// Changes the plot as a click on its property would, but the user's own keeps its slide.
 fn turn_to(params: &mut Params, id: &str) {
+    if id == LOOK_UP {
+        return;
+    }
     let own = own_plot(params);
     match asked::property_named(id) {
         Some(property) => asked::plot(params, property),

@@ -5,6 +5,7 @@ use super::answer_ref::AnswerRef;
 use super::comparison_view::Comparisons;
 use super::properties_view::PropertyGrid;
 use super::saturation_view::{LeverRule, SaturationSwitch};
+use crate::app::components::later::from_later_part;
 use crate::app::components::words::LiveWords;
 use crate::app::context::Page;
 use crate::app::link::answers::{self, HIDE};
@@ -21,14 +22,20 @@ pub fn SlideFindings(answer_ref: AnswerRef) -> impl IntoView {
         };
         format!("{} {place}", answer_ref.standard.name)
     };
+    let asked =
+        Signal::derive(move || answer_ref.with(|answer| answer.question.zip(answer.plotted)));
+    let look_up = move || from_later_part(move |part| (part.look_up)(asked));
+    let shows_look_up = move || answer_ref.calculation.read().shows_look_up();
     view! {
         <div class="standard-title">
             <h3><LiveWords text=title /></h3>
             <Show when=is_at_saturation><SaturationSwitch answer_ref /></Show>
         </div>
         <PropertyGrid answer_ref list=Answer::featured />
-        <Show when=move || answer_ref.with(Answer::is_wet) && !is_at_saturation()><LeverRule answer_ref /></Show>
-        <Comparisons answer_ref only=|_| true />
+        <Show when=move || !shows_look_up() fallback=look_up>
+            <Show when=move || answer_ref.with(Answer::is_wet) && !is_at_saturation()><LeverRule answer_ref /></Show>
+            <Comparisons answer_ref only=|_| true />
+        </Show>
     }
 }
 

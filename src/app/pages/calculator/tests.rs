@@ -74,7 +74,8 @@ fn every_formula_has_a_row_when_its_property_is_asked_for() {
     let catalogue = Catalogue::standard();
     for state in ["T=300&p=1", "T=20&p=1bar"] {
         for found in answer(state).results.iter() {
-            if !catalogue.contenders().any(|model| model.id == found.model) {
+            // The tables also say where the state is, which is shown in their look-up.
+            if !catalogue.giving(found.property).any(|model| model.id == found.model) {
                 continue;
             }
             let query = format!("{state}&open={}.{}", found.model, found.property.id());
@@ -236,7 +237,7 @@ fn each_formula_in_range_has_a_dot_at_the_state() {
     assert_prints(percent, "-0.851");
     let counts =
         ["T=300&p=1", "T=400&p=1", "T=400&p=1&open=al-hamdi.h"].map(|query| dots(query).len());
-    assert_eq!(counts, [5, 3, 4]);
+    assert_eq!(counts, [6, 4, 5]);
 }
 
 #[test]
@@ -345,4 +346,16 @@ fn a_flow_is_no_pressure_and_a_pressure_beyond_every_standard_is_a_slip_of_the_u
     assert!(error("T=100&p=101325").message.contains("beyond every standard"));
     let ice = calculate("T=20&p=5000").inputs[1].doubt.clone().unwrap();
     assert_eq!(ice.readings, ["5000 kPa", "5000 Pa"]);
+}
+
+#[test]
+fn the_tables_have_a_row_whatever_units_the_state_is_typed_in() {
+    for query in ["T=275&p=1.3", "T=527F&p=13bar", "T=275±1&p=12barg&atm=1bar"] {
+        let answer = answer(query);
+        assert!(table(&answer, &MAIN).unwrap().by_hand.as_ref().unwrap().outside.is_none());
+        let value = answer.results.find("tables", Enthalpy).unwrap().value;
+        assert_prints(value, reference("tables si: h at 275 and 1.3"));
+    }
+    let beyond = answer("T=1500&p=1");
+    assert!(table(&beyond, &MAIN).unwrap().by_hand.as_ref().unwrap().outside.is_some());
 }

@@ -45,6 +45,7 @@ pub fn CalculatorPage() -> impl IntoView {
         page.shows_slides()
             && calculation.read().answers.iter().any(|answer| answer.tab == Tab::Saturation)
     };
+    let shows_look_up = move || calculation.read().shows_look_up();
     let solutions = move || {
         view! {
             <Show when=move || { count() > 1 }>
@@ -69,7 +70,7 @@ pub fn CalculatorPage() -> impl IntoView {
     };
     view! {
         <Heading title="Calculator" attr:class="unseen" />
-        <div class="calculator" class:slide=move || page.shows_slides() style=move || tints(page.display.read().theme)>
+        <div class="calculator" class:slide=move || page.shows_slides() class:looking-up=shows_look_up style=move || tints(page.display.read().theme)>
             <div class="answers" class:several=move || { count() > 1 } class:at-saturation=is_saturation_slide>
                 <div class="given">
                     <StateFields given />
@@ -78,7 +79,7 @@ pub fn CalculatorPage() -> impl IntoView {
                 </div>
                 <PageOrSlides slides=slide>{solutions()}</PageOrSlides>
             </div>
-            <LivePlot calculation />
+            <Show when=move || !shows_look_up()><LivePlot calculation /></Show>
         </div>
     }
 }

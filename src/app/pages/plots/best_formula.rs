@@ -63,7 +63,7 @@ impl Contest {
 }
 
 pub fn page(content: &mut Content, catalogue: &Catalogue) -> Option<()> {
-    let formulas = |property| catalogue.giving(property).filter(|model| !model.is_standard());
+    let formulas = |property| catalogue.giving(property).filter(|model| model.is_formula());
     let is_offered =
         |property: &Property| !property.is_saturation() && formulas(*property).count() > 1;
     let properties: Vec<Property> = catalogue.properties().into_iter().filter(is_offered).collect();

@@ -59,7 +59,7 @@ pub fn ask_phase(
     }
     let phases =
         [(ModelPhase::Vapour, "vapour", "Vapour"), (ModelPhase::Liquid, "liquid", "Liquid")];
-    let has_formula = |phase| catalogue.serving(property, phase).any(|model| !model.is_standard());
+    let has_formula = |phase| catalogue.serving(property, phase).any(|model| model.is_formula());
     let default = phases.iter().find(|phase| has_formula(phase.0)).map_or("", |phase| phase.1);
     form.choice_with("phase", "Phase", &phases, default, resets)
 }

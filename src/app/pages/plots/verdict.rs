@@ -58,6 +58,9 @@ impl<'a> Judgement<'a> {
         let (title, mut sentences) = match self.claims().next() {
             _ if self.model.is_standard() => return None,
             Some(claim) => self.on_claim(claim)?,
+            None if self.model.is_tables() => {
+                ("The error of interpolating".to_owned(), self.without_claim())
+            }
             None => ("No claimed error".to_owned(), self.without_claim()),
         };
         let caveat = about_model::caveat(self.model);
@@ -111,6 +114,10 @@ impl<'a> Judgement<'a> {
         mean.into_iter().chain(worst).collect()
     }
 
+    fn is_of_tabulated_vapour(&self) -> bool {
+        self.model.is_tables() && !self.property.is_saturation()
+    }
+
     fn has_stated_range(&self) -> bool {
         self.model.range_for(self.property) != Range::default()
     }
@@ -123,6 +130,7 @@ impl<'a> Judgement<'a> {
     fn whole_range(&self) -> String {
         match self.end_of_search(self.property) {
             Some(end) => format!("up to {end}"),
+            None if self.is_of_tabulated_vapour() => "for a vapour".to_owned(),
             None if self.has_stated_range() => "in its stated range".to_owned(),
             None if self.property.is_saturation() => "on the saturation line".to_owned(),
             None => "anywhere".to_owned(),
@@ -198,6 +206,7 @@ impl<'a> Judgement<'a> {
         }));
         sentences.extend(self.worst.map(|worst| {
             let range = match self.has_stated_range() {
+                _ if self.is_of_tabulated_vapour() => "the table of superheated steam".to_owned(),
                 true => "all of the stated range".to_owned(),
                 false => format!("all of IF97’s {}, since no range is stated", self.model.phase_for(self.property).name()),
             };

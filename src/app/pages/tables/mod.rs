@@ -2,6 +2,7 @@
 
 mod batch;
 mod batch_view;
+mod booklet;
 mod columns;
 mod ice;
 mod rows;

@@ -193,7 +193,11 @@ fn ask(content: &mut Content, catalogue: &Catalogue) -> Option<Listing> {
 
 impl Listing {
     fn saturation(&self, value: f64) -> Subject {
-        Subject { saturation: self.kind.saturation(value).ok(), ..Subject::default() }
+        Subject {
+            saturation: self.kind.saturation(value).ok(),
+            given: Some([self.kind.stepped, Property::Quality]),
+            ..Subject::default()
+        }
     }
 
     /// The state, if it is in the table's phase. Past the critical pressure both tables carry on.

@@ -1,8 +1,8 @@
-//! The page's two parts, and the view of the steam tables.
+//! The page's parts, and the views of the steam tables.
 
 use super::batch_view::BatchPart;
 use super::rows::{Rows, write_file};
-use super::steam;
+use super::{booklet, steam};
 use crate::app::components::blocks::Blocks;
 use crate::app::components::data_input::accept_drops;
 use crate::app::components::deck::{Deck, PageOrSlides};
@@ -11,6 +11,9 @@ use crate::app::components::layout::{ContentHeading, Tabs};
 use crate::app::components::user_data::UserData;
 use crate::app::components::words::Words;
 use crate::app::context::{Notices, Page, always_differs};
+use crate::app::form::own_book;
+use crate::app::link::OPEN;
+use crate::booklet::TABLES;
 use crate::tables::writing::export::Writer;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -23,11 +26,12 @@ pub fn TablesPage() -> impl IntoView {
     let page = expect_context::<Page>();
     let data = UserData::new("tables", EXAMPLE);
     accept_drops(data, move || page.address.go_to_path("tables/batch"));
-    let is_batch = move || page.part.get() == "batch";
+    let is_at = move |part| page.part.get() == part;
     view! {
-        <Tabs page="tables" parts=vec![("", "Steam tables"), ("batch", "Batch: your own states")]>
-            <Show when=move || !is_batch()><SteamTables /></Show>
-            <Show when=is_batch><BatchPart data /></Show>
+        <Tabs page="tables" parts=vec![("", "Steam tables"), ("booklet", "For an exam"), ("batch", "Batch: your own states")]>
+            <Show when=move || is_at("")><SteamTables /></Show>
+            <Show when=move || is_at("booklet")><BookletPart /></Show>
+            <Show when=move || is_at("batch")><BatchPart data /></Show>
         </Tabs>
     }
 }
@@ -68,6 +72,39 @@ fn SteamTables() -> impl IntoView {
                         <button type="button" on:click=download><Words text="Download CSV" /></button>
                     </p>
                 </div>
+                <Blocks content />
+            </div>
+        </PageOrSlides>
+    }
+}
+
+#[component]
+fn BookletPart() -> impl IntoView {
+    let page = expect_context::<Page>();
+    let notices = expect_context::<Notices>();
+    let content = Memo::new(move |_| booklet::page(&page.params.read(), page.notation.get()));
+    let example = move || {
+        let book = own_book::keys_in(&page.params.read());
+        book.with("T", "275 °C")
+            .with("p", "1.3 MPa")
+            .with(OPEN, &format!("{TABLES}.h"))
+            .href("calculator")
+    };
+    let has_own = content.read_untracked().form.links(&own_book::KEYS);
+    let slides = move || view! { <Deck content><Fields content /></Deck> };
+    view! {
+        <PageOrSlides slides>
+            <div class="tables booklet">
+                <ContentHeading content />
+                <p class="actions">
+                    <button type="button" on:click=move |_| notices.print()>"Print"</button>
+                    <a href=example>"See how a state is looked up in them"</a>
+                </p>
+                <details class="fold own-book" open=has_own>
+                    <summary><Words text=own_book::TITLE /></summary>
+                    <p class="guide"><Words text=own_book::HOW /></p>
+                    <Fields content />
+                </details>
                 <Blocks content />
             </div>
         </PageOrSlides>

@@ -89,6 +89,9 @@ pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue
     remark_on_units(&mut page.content);
     let is_complete = writer.and_then(|write| write(&mut page)).is_some();
     page.end_working(is_complete);
+    if let Some((words, href)) = problem.sheet.further_link(&problem.inputs) {
+        page.push(Block::Link(words.to_owned(), href));
+    }
     short_formula::show(&mut page, catalogue);
     ask_whether_answers_show(&mut page.content.form);
     page.lead_with_answers(problem.finding.clone());

@@ -26,6 +26,8 @@ mod problem_tests;
 #[cfg(test)]
 mod released_links;
 #[cfg(test)]
+mod table_tests;
+#[cfg(test)]
 mod tests;
 #[cfg(test)]
 mod unknown_tests;

@@ -41,6 +41,11 @@ pub trait Sheet {
 
     fn footnote(&self) -> Footnote;
 
+    /// The words and the address of a link that is offered even where the sheet has no solution.
+    fn see_also(&self, _: &Inputs) -> Option<(&'static str, String)> {
+        None
+    }
+
     /// Finds the answers. It stops with `None` at an input that is missing or impossible. A search for
     /// an unknown calls it some hundreds of times.
     fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Self::Solved>;
@@ -56,6 +61,7 @@ pub type Writer<'a> = Box<dyn FnOnce(&mut SheetPage) -> Option<()> + 'a>;
 pub trait AnySheet {
     fn givens(&self, prose: &mut Prose);
     fn closing_note(&self) -> Footnote;
+    fn further_link(&self, inputs: &Inputs) -> Option<(&'static str, String)>;
     /// There is a writer if `solve` came to its end.
     fn run(&self, inputs: &Inputs) -> (SheetResults, Option<Writer<'_>>);
 }
@@ -67,6 +73,10 @@ impl<S: Sheet> AnySheet for S {
 
     fn closing_note(&self) -> Footnote {
         self.footnote()
+    }
+
+    fn further_link(&self, inputs: &Inputs) -> Option<(&'static str, String)> {
+        self.see_also(inputs)
     }
 
     fn run(&self, inputs: &Inputs) -> (SheetResults, Option<Writer<'_>>) {

@@ -104,11 +104,11 @@ impl Sheet for FlashSheet {
             }
             working.step("Steam, state 3", "ṁ_3 = x_2*ṁ", Dimension::MassFlow)?;
             working.step("Liquid, state 4", "ṁ_4 = ṁ - ṁ_3", Dimension::MassFlow)?;
-            page.retry_with_short_formula(&[("fraction", "x_2")]);
+            page.retry(&[("fraction", "x_2"), ("steam", "ṁ_3"), ("liquid", "ṁ_4")]);
         } else {
             let text = "After the valve the water is all liquid or all vapour, so there is nothing to separate.";
             page.note("One phase", text);
-            page.retry_with_short_formula(&[("T2", "T_2")]);
+            page.retry(&[("T2", "T_2")]);
         }
         self.surroundings.write(&losses, (&[&inlet, &mixture], "s_2 - s_1"), None, page);
         Some(())

@@ -3,7 +3,7 @@
 use super::COLUMNS;
 use crate::app::notation::in_full;
 use crate::app::pages::worksheets::parts::heat::{self, Heat};
-use crate::app::pages::worksheets::parts::size::Size;
+use crate::app::pages::worksheets::parts::size::{self, Size};
 use crate::app::pages::worksheets::prelude::*;
 use crate::processes::Input;
 use crate::processes::any_phase::{heat_between, heated};
@@ -144,7 +144,7 @@ impl Sheet for HeaterSheet {
                 working.read(&exit, &[Enthalpy]);
                 let title = "Energy balance. Heat that leaves is negative";
                 working.step(title, "q = h_2 - h_1", Dimension::Energy)?;
-                page.retry_with_short_formula(&[("heat", "q")]);
+                page.retry(&[("heat", "q")]);
             }
             Exit::AfterHeat { pressure, heat } => {
                 working.given_property(pressure);
@@ -152,11 +152,12 @@ impl Sheet for HeaterSheet {
                 given?.work_out(heat, working)?;
                 working.step("Energy balance", "h_2 = h_1 + q", Dimension::Energy)?;
                 let found = working.locate(&exit)?;
-                page.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);
+                page.retry(&[(&exit.key(found), &exit.symbol(found))]);
             }
         }
         if has_size && !matches!(given, Some(Heat::Rate(_))) {
             self.size.step("Duty", ["Q", "q"], page.working())?;
+            page.retry(&[(size::POWER, "Q"), (size::FLOW, "ṁ")]);
         }
         Some(())
     }

@@ -394,7 +394,7 @@ impl Sheet for MachineSheet {
         );
         self.exit_steps(&solved, page.working())?;
         self.balance_steps(&solved, page.working())?;
-        page.retry_with_short_formula(&[("work", "w"), (EFFICIENCY, "η")]);
+        page.retry(&[("work", "w"), (EFFICIENCY, "η"), (size::POWER, "P"), (size::FLOW, "ṁ")]);
         let generated = if solved.exchange.heat == 0.0 { "s_2 - s_1" } else { "s_2 - s_1 - q/T_0" };
         let second_law = self.machine.either("η_II = w/(w + x_dest)", "η_II = 1 - x_dest/w");
         let second_law = solved.has_second_law.then_some(second_law);

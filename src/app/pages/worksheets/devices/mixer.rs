@@ -103,7 +103,7 @@ impl Sheet for MixerSheet {
         working.step("Mass balance", "ṁ_3 = ṁ_1 + ṁ_2", Dimension::MassFlow)?;
         working.step("Energy balance", "h_3 = (ṁ_1*h_1 + ṁ_2*h_2)/ṁ_3", Dimension::Energy)?;
         let found = working.locate(&exit)?;
-        page.retry_with_short_formula(&[(&exit.key(found), &exit.symbol(found))]);
+        page.retry(&[(&exit.key(found), &exit.symbol(found))]);
         let generated = "s_3 - (ṁ_1*s_1 + ṁ_2*s_2)/ṁ_3";
         self.surroundings.write(&losses, (&[&first, &second, &exit], generated), None, page);
         Some(())

@@ -122,7 +122,7 @@ impl Sheet for NozzleSheet {
         remark_on_sound(&nozzle, page);
         page.begin_working(COLUMNS, Plane::Hs, &Leg::of_machine(points));
         self.steps(points, page.working())?;
-        page.retry_with_short_formula(&[("velocity", "V_2")]);
+        page.retry(&[("velocity", "V_2"), ("area", "A_2")]);
         self.surroundings.write(&losses, (&[inlet, exit], "s_2 - s_1"), None, page);
         Some(())
     }

@@ -183,7 +183,7 @@ impl Sheet for PistonSheet {
         };
         page.begin_working(COLUMNS, Plane::Pv, &[Leg::new(Role::Real, &start, &end, by)]);
         self.steps(path, [&start, &end], page.working())?;
-        page.retry_with_short_formula(&[("work", "W"), ("heat", "Q")]);
+        page.retry(&[("work", "W"), ("heat", "Q")]);
         Some(())
     }
 }

@@ -69,7 +69,7 @@ impl Sheet for TankSheet {
         self.ends.end_energy(&end, Lookup::by(Volume, &end), working)?;
         let title = "Heat, from the energy balance. There is no work";
         working.step(title, "Q = m*(u_2 - u_1)", Dimension::TotalEnergy)?;
-        page.retry_with_short_formula(&[("heat", "Q"), ("mass", "m")]);
+        page.retry(&[("heat", "Q"), ("mass", "m")]);
         Some(())
     }
 }

@@ -106,7 +106,7 @@ impl Sheet for ThrottleSheet {
         let balance = format!("{} = {}", sought.symbol(Enthalpy), known.symbol(Enthalpy));
         working.step("A valve has no work and no heat", &balance, Dimension::Energy)?;
         let found = working.locate(sought)?;
-        page.retry_with_short_formula(&[(&sought.key(found), &sought.symbol(found))]);
+        page.retry(&[(&sought.key(found), &sought.symbol(found))]);
         self.surroundings.write(&losses, (&[&inlet, &exit], "s_2 - s_1"), None, page);
         Some(())
     }

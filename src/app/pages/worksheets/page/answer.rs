@@ -83,7 +83,7 @@ impl SheetPage {
     }
 
     /// The answers that the task asks for. Those that it gives are not among them.
-    fn sought(&self) -> impl Iterator<Item = &Answer> {
+    pub(super) fn sought(&self) -> impl Iterator<Item = &Answer> {
         let asked = self.answers_at(&[Place::Headline, Place::Asked]);
         asked.filter(|answer| !self.results.working.inputs.has(&answer.field))
     }

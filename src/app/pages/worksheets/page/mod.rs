@@ -3,6 +3,7 @@
 mod answer;
 pub mod diagram;
 pub mod form;
+mod from_tables;
 pub mod prose;
 mod question;
 pub mod short_formula;
@@ -15,7 +16,7 @@ pub use answer::blank;
 
 use super::sheet::inputs::Inputs;
 use super::sheet::point::Point;
-use super::sheet::results::SheetResults;
+use super::sheet::results::{Answer, SheetResults};
 use super::sheet::working::{WorkedStep, Working};
 use crate::app::document::figure::Figure;
 use crate::app::document::state_table::{FurtherColumn, StateRow, state_table};
@@ -47,8 +48,10 @@ pub struct SheetPage {
     pub digits: usize,
     /// Where "Continue" goes once the working is complete, and the paths that it hands on.
     continuation: Option<(usize, Vec<Join>)>,
-    /// The answers to work out again with a short formula: each one's key, and its symbol.
+    /// The answers to work out again: each one's key, and its symbol.
     retried: Vec<(String, String)>,
+    /// Answers that are a state's property under another key: each one's key, and that of the property.
+    aliases: Vec<(String, String)>,
 }
 
 impl SheetPage {
@@ -61,6 +64,7 @@ impl SheetPage {
             results,
             continuation: None,
             retried: Vec::new(),
+            aliases: Vec::new(),
         }
     }
 
@@ -195,11 +199,26 @@ impl SheetPage {
         Block::Link("Continue with these states".to_owned(), params.href(own_problem::PATH))
     }
 
-    /// Names the answers to work out again with a short formula: each one's key, and the symbol of its step.
-    pub fn retry_with_short_formula(&mut self, answers: &[(&str, &str)]) {
-        let has_value = |key| self.results.named(key).is_some();
-        let answered = answers.iter().filter(|(key, _)| has_value(key));
-        self.retried = answered.map(|&(key, symbol)| (key.into(), symbol.into())).collect();
+    /// Names the answers to work out again, with a short formula or from the tables: each one's key, and the
+    /// symbol of its step.
+    pub fn retry(&mut self, answers: &[(&str, &str)]) {
+        self.retried.extend(answers.iter().map(|&(key, symbol)| (key.into(), symbol.into())));
+    }
+
+    /// Says that the answer with this key is a property of a state, so that the tables can give it too.
+    pub fn alias(&mut self, key: &str, point: &Point, property: Property) {
+        self.aliases.push((key.to_owned(), point.key(property)));
+    }
+
+    fn key_of_state<'a>(&'a self, answer: &'a Answer) -> &'a str {
+        self.aliases
+            .iter()
+            .find(|(key, _)| *key == answer.key)
+            .map_or(&answer.key, |alias| &alias.1)
+    }
+
+    fn symbol_of(&self, answer: &Answer) -> Option<&str> {
+        Some(&self.retried.iter().find(|(key, _)| *key == answer.key)?.1)
     }
 
     /// Adds what had to wait for the sheet's last step.

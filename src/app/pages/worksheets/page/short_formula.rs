@@ -1,10 +1,13 @@
-//! What a short formula costs: the answers again, with its values in place of IF97's.
+//! What a short formula costs: the answers again, with its values in place of IF97's. The printed tables are
+//! chosen in the same menu.
 
-use super::SheetPage;
+use super::{SheetPage, from_tables};
 use crate::app::document::table::{Cell, Table};
-use crate::app::form::Form;
-use crate::app::pages::worksheets::sheet::replay::{Replay, TableValue};
+use crate::app::form::{Form, own_book};
+use crate::app::pages::worksheets::sheet::replay::TableValue;
+use crate::app::pages::worksheets::sheet::results::Answer;
 use crate::app::text;
+use crate::booklet::TABLES;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::substitution::bears_on;
 use crate::correlations::{Catalogue, Error, Model};
@@ -23,6 +26,11 @@ pub fn show(page: &mut SheetPage, catalogue: &Catalogue) {
     }
     let values = page.working().table_values();
     let Some(model) = ask(&mut page.content.form, catalogue, &values) else { return };
+    if let Some(reader) = &model.reader {
+        page.content.form.group(own_book::TITLE);
+        own_book::ask(&mut page.content.form);
+        return from_tables::report(page, &reader.booklet);
+    }
     page.optional_part(page.content.form.links(&[KEY]), |page| {
         report(page, model, &values);
         Some(())
@@ -41,11 +49,12 @@ fn report(page: &mut SheetPage, model: &Model, values: &[TableValue]) {
             "The steps are taken again with the formula’s values, wherever it is meant to apply. All other values stay IF97’s.",
         );
         let replay = page.working().replay(model);
-        page.content.table(answers(page, model, &replay));
-        let is_lost = |(_, symbol): &(String, String)| replay.value(symbol).is_nan();
-        if let Some((name, error)) =
-            replay.failure.as_ref().filter(|_| page.retried.iter().any(is_lost))
-        {
+        let again = |answer| Some((answer, replay.value(page.symbol_of(answer)?)));
+        let answers: Vec<_> = page.sought().filter_map(again).collect();
+        let is_lost = answers.iter().any(|(_, value)| value.is_nan());
+        let table = beside_if97(page, ("The answer again", "Formula", model.id()), &answers);
+        page.content.table(table);
+        if let Some((name, error)) = replay.failure.as_ref().filter(|_| is_lost) {
             let text = format!("For state {name}, {error}. So the answer has no value.");
             page.note("No state by this formula", &text);
         }
@@ -59,36 +68,48 @@ fn report(page: &mut SheetPage, model: &Model, values: &[TableValue]) {
 /// At first, the first model that applies to some state.
 fn ask<'a>(form: &mut Form, catalogue: &'a Catalogue, values: &[TableValue]) -> Option<&'a Model> {
     let is_offered = |model: &&Model| {
-        values.iter().any(|value| bears_on(model, value.property))
+        model.is_tables()
+            || values.iter().any(|value| bears_on(model, value.property))
             || form.params.get(KEY) == Some(model.id())
     };
+    let name = |model: &Model| {
+        if model.is_tables() { model.name().to_owned() } else { text::named(model) }
+    };
     let offered = catalogue.contenders().filter(is_offered);
-    let options: Vec<_> = offered.map(|model| (model, model.id(), text::named(model))).collect();
-    let serving =
-        options.iter().find(|option| values.iter().any(|value| value.by(option.0).is_ok()));
-    let &(first, id, _) = serving.or(options.first())?;
+    let options: Vec<_> = offered.map(|model| (model, model.id(), name(model))).collect();
+    let formulas = || options.iter().filter(|option| !option.0.is_tables());
+    let serving = formulas().find(|option| values.iter().any(|value| value.by(option.0).is_ok()));
+    let first = serving.or(formulas().next());
     if !form.links(&[KEY]) {
+        form.offer_to_add(from_tables::TITLE, &[(KEY, TABLES)]);
+        let &(model, id, _) = first?;
         form.offer_to_add("Short formula", &[(KEY, id)]);
-        return Some(first);
+        return Some(model);
     }
-    form.group(HEADING);
-    let model = form.menu(KEY, "Short formula", &options, id, &[]);
-    form.offer_to_remove("the short formula", &[KEY]);
+    let (group, label, name) = match form.params.get(KEY) {
+        Some(TABLES) => (from_tables::TITLE, "Method", "the tables"),
+        _ => (HEADING, "Short formula", "the short formula"),
+    };
+    form.group(group);
+    let model = form.menu(KEY, label, &options, first.map_or(TABLES, |option| option.1), &[]);
+    form.offer_to_remove(name, &[&[KEY], &own_book::KEYS[..]].concat());
     Some(model)
 }
 
-fn answers(page: &SheetPage, model: &Model, replay: &Replay) -> Table {
-    let columns = [("Answer", ""), ("Formula", ""), ("IF97", ""), ("Unit", ""), ("Error", "")];
-    let mut table = Table::new("The answer again", &columns);
-    for (key, symbol) in &page.retried {
-        let Some(answer) = page.results.answers.iter().find(|answer| answer.key == *key) else {
-            continue;
-        };
-        let (estimate, exact) = (replay.value(symbol), answer.value.unwrap_or(f64::NAN));
+/// A table of answers by another method, which has a title for its column and a `data-model`.
+pub(super) fn beside_if97(
+    page: &SheetPage,
+    (caption, method, model): (&str, &str, &str),
+    answers: &[(&Answer, f64)],
+) -> Table {
+    let columns = [("Answer", ""), (method, ""), ("IF97", ""), ("Unit", ""), ("Error", "")];
+    let mut table = Table { mixes_quantities: true, ..Table::new(caption, &columns) };
+    for &(answer, estimate) in answers {
+        let exact = answer.value.unwrap_or(f64::NAN);
         let (unit, digits) = (page.unit_of(answer), page.notation().digits);
         table.rows.push(vec![
             Cell::words(&answer.label),
-            Cell::number(estimate, unit, digits).tagged(model.id(), key, estimate),
+            Cell::number(estimate, unit, digits).tagged(model, &answer.key, estimate),
             Cell::number(exact, unit, digits),
             Cell::words(unit.symbol),
             error(estimate, exact, unit, page.notation()),

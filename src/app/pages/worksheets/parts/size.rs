@@ -7,7 +7,7 @@ use crate::units::dimension::Dimension;
 use crate::units::unit::{KG_PER_S, KW};
 
 pub const FLOW: &str = "flow";
-const POWER: &str = "power";
+pub const POWER: &str = "power";
 
 pub enum Size {
     /// It may stay empty, and all is then per unit of mass.

@@ -10,13 +10,14 @@ mod sweep;
 
 pub use heaters::with_rows;
 
-use super::parts::size::Size;
+use super::parts::size::{self, Size};
 use super::prelude::*;
 use crate::app::document::Block;
 use crate::app::document::state_table::FurtherColumn;
 use crate::app::document::table::{Cell, Column};
 use crate::numerics::order;
 use crate::processes::{Cycle, Device, Error, FeedHeater, HeaterKind, Input, Rankine, Stream};
+use crate::units::Property;
 use crate::units::Property::{Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::units::dimension::Dimension;
 use crate::units::unit::{FRACTION, MPA, NONE, PERCENT};
@@ -192,7 +193,17 @@ impl Sheet for CycleSheet {
             self.size.step("Net power", ["P_net", "w_net"], page.working())?;
         }
         destroyed.iter().for_each(|destroyed| self.exergy.write(&cycle, destroyed, page));
-        page.retry_with_short_formula(&[("efficiency", "η_th"), ("work", "w_net")]);
+        page.retry(&[
+            ("efficiency", "η_th"),
+            ("work", "w_net"),
+            ("heat-in", "q_in"),
+            (size::POWER, "P_net"),
+            (size::FLOW, "ṁ"),
+        ]);
+        let exhaust =
+            point(&cycle, cycle.states().iter().position(|&state| state == cycle.exhaust())?);
+        page.alias("exit-quality", &exhaust, Property::Quality);
+        page.alias("exit-T", &exhaust, Property::Temperature);
         Some(())
     }
 }

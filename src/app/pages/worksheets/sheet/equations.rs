@@ -47,10 +47,10 @@ fn definition(Symbol { name, value, unit, origin }: &Symbol) -> Option<(String, 
             format!("{} {}", relation.text, unit.symbol)
         }
         Origin::Step(relation) => relation.text.clone(),
-        Origin::Table(point, _, Some(lookup)) if lookup.symbol != point.symbol(lookup.by) => {
-            return Some((point.symbol(lookup.by), lookup.symbol.clone()));
+        Origin::Table(point, _, Some(lookup)) if lookup.symbol() != point.symbol(lookup.by) => {
+            return Some((point.symbol(lookup.by), lookup.symbol()));
         }
-        Origin::Table(..) | Origin::OfState => return None,
+        Origin::Table(..) | Origin::OfState(..) => return None,
     };
     Some((name.clone(), value))
 }

@@ -18,13 +18,15 @@ impl Working {
     /// Like [`Self::read`], for a state that a short formula would have to look up anew.
     pub fn read_by(&mut self, point: &Point, property: Property, lookup: Option<Lookup>) {
         let is_typed = self.inputs.has(&point.key(property));
-        let origin = Origin::Table(point.clone(), property, lookup);
-        self.define_property(point, property, if is_typed { Origin::OfState } else { origin });
+        if is_typed {
+            return self.read_exact(point, property);
+        }
+        self.define_property(point, property, Origin::Table(point.clone(), property, lookup));
     }
 
     /// Like [`Self::read`], for a property that no short formula is asked for.
     pub fn read_exact(&mut self, point: &Point, property: Property) {
-        self.define_property(point, property, Origin::OfState);
+        self.define_property(point, property, Origin::OfState(point.clone(), property));
     }
 
     fn define_property(&mut self, point: &Point, property: Property, origin: Origin) {
@@ -85,7 +87,7 @@ impl Working {
             }
         }
         let (x, by) = (point.symbol(Quality), lookup.by.id());
-        let quality = format!("{x} = ({} - {by}_f)/({by}_g - {by}_f)", lookup.symbol);
+        let quality = format!("{x} = ({} - {by}_f)/({by}_g - {by}_f)", lookup.symbol());
         self.step(title, &quality, Dimension::Fraction)?;
         if wanted != Quality {
             let id = wanted.id();
@@ -104,7 +106,7 @@ impl Working {
         let (by, count) = (lookup.by, self.symbols.len());
         let [ice, liquid] = ["ice", "liquid"].map(|phase| symbol_of(by, phase));
         self.set_each(&[(&ice, phases.0.get(by)?), (&liquid, phases.1.get(by)?)], by.dimension());
-        let equation = format!("y = ({} - {ice})/({liquid} - {ice})", lookup.symbol);
+        let equation = format!("y = ({} - {ice})/({liquid} - {ice})", lookup.symbol());
         self.step("The ice is melting. The share that is liquid", &equation, Dimension::Fraction)?;
         self.symbols.truncate(count);
         Some(())

@@ -1,6 +1,7 @@
 //! A problem's numbers, which know nothing of a page: its inputs, its results, and the record of
 //! its working. Every value is in base units.
 
+pub mod by_hand;
 pub mod equations;
 pub mod inputs;
 mod look_up;

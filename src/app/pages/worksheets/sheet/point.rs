@@ -53,14 +53,19 @@ impl Point {
 pub struct Lookup {
     pub given: Property,
     pub by: Property,
-    /// The symbol that holds the value of `by`.
-    pub symbol: String,
+    /// The state that has the value of `by`.
+    pub source: Point,
 }
 
 impl Lookup {
     /// At the state's own pressure, and with a property as it is at `source`.
     pub fn by(by: Property, source: &Point) -> Self {
-        Self { given: Property::Pressure, by, symbol: source.symbol(by) }
+        Self { given: Property::Pressure, by, source: source.clone() }
+    }
+
+    /// The symbol that holds the value of `by`.
+    pub fn symbol(&self) -> String {
+        self.source.symbol(self.by)
     }
 
     /// With another property given in place of the pressure, if IF97 solves for that pair.

@@ -44,7 +44,7 @@ impl Replay {
         };
         let Some(exact) = point.state.of_if97() else { return symbol.value };
         let state = lookup.as_ref().map_or(Ok(exact), |lookup| {
-            state_by_model(model, exact, lookup.given, (lookup.by, self.value(&lookup.symbol)))
+            state_by_model(model, exact, lookup.given, (lookup.by, self.value(&lookup.symbol())))
         });
         if let Err(error) = state {
             self.failure.get_or_insert((point.id, error));

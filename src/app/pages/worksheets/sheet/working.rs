@@ -27,7 +27,7 @@ pub enum Origin {
     /// It needs no step. The text is what it equals: a typed value, or a formula such as `p_1`.
     Equal(String),
     /// A property that follows from its state, and that no short formula replaces.
-    OfState,
+    OfState(Point, Property),
     /// A property from the steam tables, and how its state is found if that is not given.
     Table(Point, Property, Option<Lookup>),
     Step(Relation),
@@ -44,6 +44,9 @@ enum Arithmetic {
 
 #[derive(Clone)]
 pub struct Relation {
+    title: String,
+    /// As it is shown.
+    equation: String,
     pub text: String,
     pub formula: Formula,
     arithmetic: Arithmetic,
@@ -73,6 +76,22 @@ impl Relation {
             None => Quantity::of_base(f64::NAN, Dimension::Number),
         };
         self.formula.names().iter().map(term).collect()
+    }
+
+    /// The step that gives the symbol `name`, from the values of some others.
+    pub fn take(&self, name: &str, symbols: &[Symbol]) -> WorkedStep {
+        let terms = self.terms(symbols);
+        let conversions = self.conversions(&terms);
+        WorkedStep {
+            title: self.title.clone(),
+            name: name.to_owned(),
+            equation: self.equation.clone(),
+            value: Some(self.evaluate(&terms))
+                .filter(|value| value.is_finite() && conversions.is_some()),
+            unit: self.unit,
+            calculation: Some((self.clone(), terms)),
+            conversions: conversions.unwrap_or_default(),
+        }
     }
 
     /// The factors between the units of its terms. `None` if their dimensions do not fit.
@@ -227,20 +246,12 @@ impl Working {
     ) -> Option<f64> {
         let (name, text) = (shown.split('=').next()?.trim(), computed.rsplit('=').next()?.trim());
         let (formula, unit) = (Formula::builtin(text), self.unit(units));
-        let relation = Relation { text: text.to_owned(), formula, arithmetic, unit };
-        let terms = relation.terms(&self.symbols);
-        let conversions = relation.conversions(&terms);
-        let value = Some(relation.evaluate(&terms))
-            .filter(|value| value.is_finite() && conversions.is_some());
-        self.steps.push(WorkedStep {
-            title: title.to_owned(),
-            name: name.to_owned(),
-            equation: shown.to_owned(),
-            value,
-            unit,
-            calculation: Some((relation.clone(), terms)),
-            conversions: conversions.unwrap_or_default(),
-        });
+        let (title, equation) = (title.to_owned(), shown.to_owned());
+        let relation =
+            Relation { title, equation, text: text.to_owned(), formula, arithmetic, unit };
+        let step = relation.take(name, &self.symbols);
+        let value = step.value;
+        self.steps.push(step);
         self.define(name, value?, units, Origin::Step(relation));
         value
     }

@@ -3,9 +3,11 @@
 use super::steps::{Double, Entries, Interpolated, between, show};
 use super::{SOURCE, TASK};
 use crate::app::document::table::{Column, Table};
+use crate::app::link::{OPEN, Params};
 use crate::app::pages::worksheets::prelude::*;
 use crate::app::reports::about_model;
 use crate::app::text;
+use crate::booklet::TABLES;
 use crate::correlations::data_set::rows;
 use crate::correlations::models::enthalpy_changes;
 use crate::if97::Saturation;
@@ -46,6 +48,12 @@ struct Saturated {
     temperature: FieldKey,
 }
 
+/// To the calculator, with the look-up of a property open.
+fn look_up_link(state: Params, property: Property) -> (&'static str, String) {
+    let link = state.with(OPEN, &format!("{TABLES}.{}", property.id()));
+    ("Look up this or any other state in the whole steam tables", link.href("calculator"))
+}
+
 pub fn ask_saturated(form: &mut SheetForm) -> Box<dyn AnySheet> {
     let options: Vec<_> = (1..)
         .zip(SATURATED)
@@ -70,6 +78,11 @@ impl Sheet for Saturated {
 
     fn footnote(&self) -> Footnote {
         SOURCE
+    }
+
+    fn see_also(&self, inputs: &Inputs) -> Option<(&'static str, String)> {
+        let state = Params::default().with("T", &inputs.written(&self.temperature)?).with("x", "1");
+        Some(look_up_link(state, SATURATED[self.column.value - 1].0))
     }
 
     fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Self::Solved> {
@@ -246,6 +259,17 @@ impl Sheet for Superheated {
 
     fn footnote(&self) -> Footnote {
         SOURCE
+    }
+
+    /// It leads to the first state that the chapter's entries do not reach, if there is one.
+    fn see_also(&self, inputs: &Inputs) -> Option<(&'static str, String)> {
+        let is_beyond = |((place, table), [t, p]): &(&(&str, Double), &[FieldKey; 2])| {
+            table.interpolate(place, [p, t], |h| h, &mut SheetResults::new(inputs)).is_none()
+        };
+        let [t, p] =
+            SUPERHEATED.iter().zip(&self.ends).find(is_beyond).map_or(&self.ends[0], |end| end.1);
+        let state = Params::default().with("T", &inputs.written(t)?).with("p", &inputs.written(p)?);
+        Some(look_up_link(state, Enthalpy))
     }
 
     fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Self::Solved> {
