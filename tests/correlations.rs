@@ -93,5 +93,7 @@ fn a_batch_looks_the_given_pair_up_in_the_tables() {
     let csv = tables::batch_with(file, &Options::default().model("tables")).unwrap().csv;
     let [titles, cells] = [0, 1].map(|row| csv.lines().nth(row).unwrap().split(','));
     let (_, value) = titles.zip(cells).find(|&(title, _)| title == "tables h (kJ/kg)").unwrap();
-    assert_prints(value.parse().unwrap(), reference("tables: h at 1.3 MPa and s = 7"));
+    // Both are rounded, the reference to eight digits.
+    let expected = reference("tables: h at 1.3 MPa and s = 7").parse().unwrap();
+    assert_close(value.parse().unwrap(), expected, 2e-8);
 }

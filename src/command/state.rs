@@ -3,7 +3,7 @@
 use super::Failure;
 use super::question::Question;
 use super::table::{Row, Table};
-use crate::booklet::{Booklet, Reader};
+use crate::booklet::{Booklet, Reader, look_up};
 use crate::correlations::caveat::Caveat;
 use crate::correlations::statistics::percent_error;
 use crate::correlations::{Catalogue, Model};
@@ -95,16 +95,24 @@ fn by_another_standard(state: &BeyondIf97, question: &Question) -> Result<String
     ))
 }
 
+/// Where the models are compared, and how the printed tables are asked for it.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    state: &'a State,
+    in_tables: look_up::Question,
+}
+
 fn by_if97(state: &State, question: &Question) -> String {
     let (t, p, prose) = (state.temperature(), state.pressure(), question.prose());
     let catalogue = Catalogue::with_tables(Some(Reader::new(Booklet::usual(question.notation))));
+    let pair = question.givens.map(|given| given.property);
     let mut report = Report::new(question.notation);
     let heading = format!("{}, region {}", Standard::IF97.name, state.region() as u8);
     report.add_comparison(
         &heading,
         &of_state(),
         &|property| state.get(property),
-        (&catalogue, state),
+        (&catalogue, Place { state, in_tables: look_up::Question::about(state, pair) }),
     );
 
     if let Some(line) = saturation(state, question.saturation_at) {
@@ -113,7 +121,19 @@ fn by_if97(state: &State, question: &Question) -> String {
         let properties: Vec<_> =
             Property::all().filter(|property| property.is_saturation()).collect();
         let get = |property| line.get(property);
-        report.add_comparison(&heading, &properties, &get, (&catalogue, &line.vapour));
+        let is_wet_by_pressure = state.quality().is_some() && pair[0] == Pressure;
+        let by = question.saturation_at.unwrap_or(if is_wet_by_pressure {
+            Pressure
+        } else {
+            Property::Temperature
+        });
+        let in_tables = look_up::Question::about_saturation(&line.vapour, by);
+        report.add_comparison(
+            &heading,
+            &properties,
+            &get,
+            (&catalogue, Place { state: &line.vapour, in_tables }),
+        );
     }
     let boiling = from_boiling(state, question).unwrap_or_default();
     format!("{} at {}\n{boiling}{}", state.phase_name(), place((t, p), prose), report.table.write())
@@ -201,13 +221,15 @@ impl Report {
         heading: &str,
         properties: &[Property],
         get: Get,
-        (catalogue, at): (&Catalogue, &State),
+        (catalogue, at): (&Catalogue, Place),
     ) {
         self.add_standard(heading, properties, get);
         // Z would only repeat the errors of the volume.
         for &property in properties.iter().filter(|&&property| property != Compressibility) {
-            let models: Vec<&Model> =
-                catalogue.contenders().filter(|model| model.applies_to(property, at)).collect();
+            let models: Vec<&Model> = catalogue
+                .contenders()
+                .filter(|model| model.applies_to(property, at.state))
+                .collect();
             let has_formula = models.iter().any(|model| !model.is_standard());
             if let Some(reference) = get(property).filter(|value| has_formula && value.is_finite())
             {
@@ -216,7 +238,7 @@ impl Report {
         }
     }
 
-    fn add_formulas(&mut self, property: Property, reference: f64, models: &[&Model], at: &State) {
+    fn add_formulas(&mut self, property: Property, reference: f64, models: &[&Model], at: Place) {
         self.table.add_heading(match self.notation.unit_of(property).symbol {
             "" => titled(property),
             unit => format!("{}, in {unit}", titled(property)),
@@ -224,9 +246,14 @@ impl Report {
         let (name, number) = (Standard::IF97.name.to_owned(), self.number(property, reference));
         self.table.add_row(Row { name, number, ..Row::default() });
         let row = |model: &&Model| {
-            let value = model.relation(property).and_then(|relation| relation.at_state(at).ok());
+            let value = match &model.reader {
+                Some(reader) => reader.value(at.in_tables, property),
+                None => {
+                    model.relation(property).and_then(|relation| relation.at_state(at.state).ok())
+                }
+            };
             let percent = value.and_then(|value| percent_error(property, value, reference));
-            let objection = model.objection(property, at, value.is_some(), self.notation);
+            let objection = model.objection(property, at.state, value.is_some(), self.notation);
             let notes = model.caveat().map(Caveat::words).into_iter().chain(objection.as_deref());
             let row = Row {
                 name: model.name.clone(),
