@@ -5,7 +5,7 @@ import { firstResult, keystrokes, memory, sliders } from "./browser/calculator.j
 import { browser, earlierSite, report, site } from "./browser/harness.js";
 import { charts, chooser, refits, standardMap } from "./browser/plots.js";
 import { equations } from "./browser/equations.js";
-import { cycles, searches } from "./browser/worksheets.js";
+import { cycles, homework, searches } from "./browser/worksheets.js";
 
 /** The ticks that the processors have worked, and those that a virtual machine's host withheld. Linux only. */
 function ticks() {
@@ -16,7 +16,7 @@ function ticks() {
 
 const chosen = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);
-for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, equations, refits, batches, pairs, workbooks, memory]) {
+for (const benchmark of [firstResult, keystrokes, sliders, charts, standardMap, chooser, cycles, searches, equations, homework, refits, batches, pairs, workbooks, memory]) {
   if (chosen.length > 0 && !chosen.includes(benchmark.name)) continue;
   const before = ticks();
   await benchmark();

@@ -1,4 +1,4 @@
-// Keystrokes on the largest Rankine cycle, with and without a sweep, and while an input is searched for.
+// Keystrokes on the largest Rankine cycle, with and without a sweep, and while an input is searched for; and a class's key.
 import { open, quantile, report } from "./harness.js";
 
 /** A supercritical boiler, a reheat and four closed heaters give the most states and steps. */
@@ -88,4 +88,29 @@ export async function searches() {
     report(`Search for ${what}, median of 9`, quantile(await typeGoals(page), 0.5), "ms", target);
     await page.close();
   }
+}
+
+/** Three problems with ranges, which have 1,232, 2,288 and 176 combinations. */
+const ASSIGNMENT = [
+  "worksheets/turbine?T1=400..550 by 10&p1=3..6 by 0.5&eta=0.8..0.9 by 0.01",
+  "worksheets/rankine?T1=450..600 by 10&p1=8..14 by 0.5&condenser=10..20 by 1 kPa&reheat-p=2&open1=0.5",
+  `worksheets/own?text=${encodeURIComponent("T1=400..550 by 10\np1=4\np2=100 kPa\nm=1..2 by 0.1 kg/s\np2s=p2\ns2s=s1\n0.85=(h1-h2)/(h1-h2s)\nW=m*(h1-h2)")}`,
+];
+
+export async function homework() {
+  const lesson = JSON.stringify({ version: 1, lessons: [{ title: "Homework", views: ASSIGNMENT.map((link) => ({ link, caption: "" })) }] });
+  const page = await open(`calculator?lesson=${encodeURIComponent(lesson)}`);
+  for (const name of ["Present", "Lessons", "Keep a copy"]) await page.getByRole("button", { name, exact: true }).click();
+  await page.getByRole("complementary").getByText("Set as homework").click();
+  await page.getByLabel("Class list").fill(Array.from({ length: 500 }, (_, number) => `s${1000 + number}`).join("\n"));
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    const start = performance.now();
+    await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download the key" }).click()]);
+    times.push((performance.now() - start) / 1000);
+    // The second click of a double click does nothing.
+    await page.waitForTimeout(600);
+  }
+  report("The key for 500 students and three problems, median of 5", quantile(times, 0.5), "s", 3);
+  await page.close();
 }

@@ -7,6 +7,7 @@ pub mod estimate;
 pub mod layout;
 pub mod look_up;
 
+use crate::fluid::KJ_PER_MJ;
 use crate::units::Property;
 use entries::{Column, Phase, Side};
 use look_up::Question;
@@ -64,3 +65,9 @@ impl Reader {
 
 #[cfg(test)]
 mod tests;
+
+/// The enthalpy after an ideal pump, from that at its inlet. The tables are too coarse for it, so a
+/// student takes the liquid's volume as constant.
+pub fn pumped(enthalpy: f64, volume: f64, [from, to]: [f64; 2]) -> f64 {
+    enthalpy + KJ_PER_MJ * volume * (to - from)
+}

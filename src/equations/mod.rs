@@ -31,12 +31,13 @@ pub(crate) mod solving;
 pub use remark::Kind;
 pub use solved::Solution;
 
+use crate::numerics::pausing::finish;
 use crate::units::notation::Notation;
 use crate::units::unit::ATMOSPHERE;
 use reading::problem::Problem;
 use reading::script::Script;
 use remark::{Remark, with_lines};
-use solved::{Solved, Solving};
+use solved::Solved;
 use std::fmt;
 
 pub(crate) const MOST_LINES: usize = 200;
@@ -82,7 +83,7 @@ impl Outcome {
     /// Gauge pressures count from an atmosphere in MPa.
     pub(crate) fn of(text: &str, atmosphere: f64) -> Result<Self, Error> {
         let script = Script::read(text)?;
-        let solved = Solving::new(Problem::read(&script.statements, atmosphere)?).finish();
+        let solved = finish(Solved::of(Problem::read(&script.statements, atmosphere)?));
         Ok(Self { script, solved })
     }
 

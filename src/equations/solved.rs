@@ -10,39 +10,9 @@ use crate::units::Property::{Quality, Temperature};
 use crate::units::measure::Measure;
 use crate::units::notation::Notation;
 use crate::units::unit::Unit;
-use std::pin::Pin;
-use std::task::{Context, Poll, Waker};
 
 /// Without `find`, the answer is at most this many values.
 const MOST_ANSWERS: usize = 3;
-
-/// A problem that is being solved, some milliseconds at a time.
-pub struct Solving(Pin<Box<dyn Future<Output = Solved>>>);
-
-impl Solving {
-    pub fn new(problem: Problem) -> Self {
-        Self(Box::pin(async move {
-            let checked = checks::solve(&problem).await;
-            Solved::new(problem, checked)
-        }))
-    }
-
-    /// Does a little more. It must not be called again once it has given its result.
-    pub fn advance(&mut self) -> Option<Solved> {
-        match self.0.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Ready(solved) => Some(solved),
-            Poll::Pending => None,
-        }
-    }
-
-    pub fn finish(mut self) -> Solved {
-        loop {
-            if let Some(solved) = self.advance() {
-                return solved;
-            }
-        }
-    }
-}
 
 pub struct Solved {
     pub problem: Problem,
@@ -53,7 +23,9 @@ pub struct Solved {
 }
 
 impl Solved {
-    fn new(mut problem: Problem, Checked { branches, checks, disagreements }: Checked) -> Self {
+    /// It pauses every few milliseconds.
+    pub async fn of(mut problem: Problem) -> Self {
+        let Checked { branches, checks, disagreements } = checks::solve(&problem).await;
         problem.remarks.extend(disagreements);
         // The unit of p*v^n is known only once n is.
         if let Some(branch) = branches.first() {

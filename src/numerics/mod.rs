@@ -2,6 +2,7 @@
 
 pub mod goal;
 pub mod order;
+pub mod pausing;
 pub mod peak;
 pub mod roots;
 pub mod rounding;

@@ -48,7 +48,7 @@ fn modifiers(dimension: Dimension) -> &'static [(Reference, &'static str)] {
 }
 
 /// A symbol that lives as long as those of the listed units. Each is stored once.
-pub(super) fn kept(symbol: String) -> &'static str {
+pub fn kept(symbol: String) -> &'static str {
     static KEPT: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
     let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
     kept.get(symbol.as_str()).copied().unwrap_or_else(|| {

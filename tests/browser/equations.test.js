@@ -69,7 +69,7 @@ scenario("one of several solutions is chosen, and hidden answers leave no value 
   await page.getByRole("radio", { name: "2", exact: true }).check();
   await prints(page, "own", "y", "-2.0");
   await page.getByRole("radio", { name: "Hide" }).check();
-  await page.getByRole("table", { name: "To find" }).waitFor();
+  await page.getByRole("region", { name: "Your answers" }).waitFor();
   assert.equal((await page.locator(".editor ol").innerText()).trim(), "");
 });
 

@@ -44,10 +44,7 @@ scenario("impossible input is flagged at its field, which keeps the focus", asyn
   await page.getByText("2565.53").first().waitFor();
 });
 
-scenario("a student's answer is scored, and a new substance brings its own data", async (page, open) => {
-  await open("worksheets/gibbs");
-  await field(page, "Your h").fill("0.115 331 × 10^3");
-  await page.getByText("6 of 9").waitFor();
+scenario("a new substance brings its own data", async (page, open) => {
   await open("worksheets/latent-heat?Tb=330");
   await page.getByLabel("Substance").selectOption("Water");
   assert.equal(await field(page, "Boiling point").inputValue(), "373.16");
@@ -87,9 +84,6 @@ scenario("a cycle takes heaters, draws them, and says what is impossible", async
   await prints(page, "rankine", "efficiency", "0.463157");
   await prints(page, "rankine", "bled", "0.227125");
   assert.deepEqual((await page.locator(".drawing .numbers text").allTextContents()).sort(), [..."1234567"]);
-  await press(page, "Vary an input");
-  await page.getByLabel("Vary", { exact: true }).selectOption("Pressure of open heater 1");
-  await page.getByText("Thermal efficiency against pressure of open heater 1").waitFor();
   await heater.fill("20");
   assert.match(await alertText(page), /inside the turbine’s range/);
   assert.equal(await heater.inputValue(), "20");
@@ -99,7 +93,7 @@ scenario("a cycle takes heaters, draws them, and says what is impossible", async
   await field(page, "Reheat pressure").fill("4");
   await prints(page, "rankine", "efficiency", reference("reheat"));
   await page.waitForURL(/reheat-p=4/);
-  assert.doesNotMatch(page.url(), /open|sweep/);
+  assert.doesNotMatch(page.url(), /open/);
 });
 
 scenario("a problem stays the same in other units", async (page, open) => {
@@ -116,9 +110,9 @@ scenario("hidden answers stay hidden in the link and on paper", async (page, ope
   await page.waitForURL(/answers=hide/);
   await page.reload();
   await page.emulateMedia({ media: "print" });
-  await page.getByRole("table", { name: "To find" }).waitFor();
+  await page.getByRole("region", { name: "Your answers" }).waitFor();
   assert.ok(await page.getByText("Find the heat in").isVisible());
-  assert.equal(await page.getByRole("table", { name: "States" }).getByRole("row").count(), 3);
+  assert.equal(await page.getByRole("table", { name: "Your states" }).getByRole("row").count(), 3);
   assert.equal(await page.locator("data, canvas, math").count(), 0);
   assert.doesNotMatch(await page.locator("main").innerText(), /Answers|Hide|Solve for/);
 });

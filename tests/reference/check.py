@@ -15,6 +15,7 @@ import balances
 import booklet
 import comparisons
 import correlations
+import draws
 import equations
 import own_states
 import processes
@@ -56,6 +57,7 @@ def main() -> int:
         processes,
         balances,
         booklet,
+        draws,
     )
     values = [value for topic in topics for value in topic.values()]
     table = "".join(value.row() for value in values)

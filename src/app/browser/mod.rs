@@ -101,6 +101,18 @@ pub fn set_root_class(class: &str, on: bool) {
     }
 }
 
+/// Adds a style sheet to the page, unless one of this id is there.
+pub fn add_styles(id: &str, styles: &str) {
+    if let (None, Some(head)) = (document().get_element_by_id(id), find("head")) {
+        let _ = head.insert_adjacent_html("beforeend", &format!("<style id={id}>{styles}</style>"));
+    }
+}
+
+/// A text with each letter encoded in one way, as keyboards differ in how they send an é.
+pub fn with_usual_letters(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFKC").into()
+}
+
 /// Has the page ask for a reload. The message stays on it for the tests in WebKit, which have no console.
 pub fn report_crash(message: &str) {
     web_sys::console::error_1(&message.into());

@@ -52,9 +52,7 @@ pub fn Deck(
     let section = Memo::new(move |_| slide.read().section.clone());
     // A field's message stands beside it, where it cannot be seen now.
     let fault = move || {
-        let content = content.read();
-        let field = content.form.fields.iter().find(|field| field.error.is_some())?;
-        let text = format!("{}: {}", field.label, field.error.as_ref()?.message);
+        let text = content.read().form.first_fault()?;
         (!screen.shows_controls.get()).then(|| view! { <BlockView block=Block::Refusal(text) /> })
     };
     let results = move || Block::Unseen(content.read().document.results().cloned().collect());

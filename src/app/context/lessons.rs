@@ -4,7 +4,8 @@ use super::address::Way;
 use super::shelf::{Kept, Shelf};
 use super::{Address, Notices};
 use crate::app::browser::stored::{Flaw, Stored};
-use crate::app::browser::{self, storage};
+use crate::app::browser::{self, storage, tab_storage};
+use crate::app::link::answers::STUDENT;
 use crate::app::link::lesson::{KEY, Lesson, TOUR, VIEW_KEY};
 use crate::app::link::{Link, Params};
 use leptos::prelude::*;
@@ -54,6 +55,10 @@ fn read(text: &str) -> Result<Lesson, Flaw> {
     stored.lessons.pop().ok_or(stored.flaws.pop().unwrap_or(Flaw::Foreign))
 }
 
+fn as_in_link(lesson: Lesson) -> String {
+    if lesson.is_tour() { TOUR.to_owned() } else { storage::to_json(&Lesson::stored(vec![lesson])) }
+}
+
 impl Lessons {
     pub(super) fn new() -> Self {
         let notices = expect_context();
@@ -63,10 +68,7 @@ impl Lessons {
         let open = Memo::new(move |_| {
             shelf.lists.read().find(&open_id.read()).unwrap_or_else(Lesson::tour)
         });
-        let in_link = Memo::new(move |_| match open.get() {
-            lesson if lesson.is_tour() => TOUR.to_owned(),
-            lesson => storage::to_json(&Lesson::stored(vec![lesson])),
-        });
+        let in_link = Memo::new(move |_| as_in_link(open.get()));
         let playing = RwSignal::new(None);
         // The lesson or its view may be taken away, here or in another tab.
         Effect::new(move || {
@@ -106,6 +108,10 @@ impl Lessons {
             |flaw| self.notices.warn(&format!("The lesson in this link cannot be opened. {flaw}"));
         let linked = read(link.params.get(KEY)?).map_err(refuse).ok()?;
         let lesson = self.present_form(&linked, way)?;
+        // The link gives way to that of the first view, and the exercises may come later.
+        if let Some(student) = link.params.get(STUDENT).filter(|_| way.needs_review()) {
+            tab_storage::save(STUDENT, Some(student));
+        }
         let entry = lesson.entry_from(&linked, link);
         self.open_id.set(lesson.id);
         self.playing.set(entry.as_ref().map(|(index, _)| *index));
@@ -148,10 +154,9 @@ impl Lessons {
         }
     }
 
-    /// The address that starts the open lesson.
-    pub fn url(self) -> String {
-        let params = Params::default().with(KEY, &self.in_link.read_untracked());
-        browser::url_of(&params.href("calculator"))
+    /// The address that starts a lesson.
+    pub fn url_of(lesson: Lesson) -> String {
+        browser::url_of(&Params::default().with(KEY, &as_in_link(lesson)).href("calculator"))
     }
 
     /// Goes to a view of the open lesson, if it has one of that index.

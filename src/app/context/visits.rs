@@ -146,6 +146,11 @@ impl Visits {
         }
     }
 
+    /// Whether the user has come by Back or Forward, to a link that may be older than their last edits.
+    pub fn has_returned(self) -> bool {
+        self.way.get_value().is_return()
+    }
+
     pub(super) fn name_unused(self, unused: &Params) {
         if self.way.get_value().needs_review() {
             keys::remark_on_unused(unused).inspect(|remark| self.notices.warn(remark));

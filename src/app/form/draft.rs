@@ -1,6 +1,6 @@
 //! What a field for a quantity holds while it is being edited.
 
-use super::value_list;
+use super::{range, value_list};
 use crate::numerals::{format, number};
 use crate::units::dimension::Dimension;
 use crate::units::quantity::{join, narrowed, split_typed};
@@ -47,8 +47,13 @@ impl Draft {
     }
 
     /// The number or numbers of a text, and the unit after them.
-    fn split<'a>(&self, text: &'a str) -> Option<(&'a str, &'a str)> {
-        if self.is_list { value_list::split_unit(text) } else { split_typed(text) }
+    fn split<'a>(&self, text: &'a str) -> Option<(String, &'a str)> {
+        if range::is_range(text) {
+            return range::split_unit(text);
+        }
+        let (number, unit) =
+            if self.is_list { value_list::split_unit(text) } else { split_typed(text) }?;
+        Some((number.to_owned(), unit))
     }
 
     /// The unit that a suffix names. Only its symbol matters here, so any molar mass will do.
@@ -80,9 +85,9 @@ impl Draft {
         let draft = self.typed(text);
         let is_known = |suffix: &str| suffix.is_empty() || self.unit_named(suffix).is_some();
         match self.split(&narrowed(text)).filter(|(_, suffix)| is_known(suffix)) {
-            Some((number, _)) => match rounded(number) {
-                Some(shown) => Self { shown, unrounded: Some(number.to_owned()), ..draft },
-                None => Self { shown: number.to_owned(), ..draft },
+            Some((number, _)) => match rounded(&number) {
+                Some(shown) => Self { shown, unrounded: Some(number), ..draft },
+                None => Self { shown: number, ..draft },
             },
             None => draft,
         }
@@ -102,10 +107,10 @@ impl Draft {
         if let Some(parts) = self.uncertain(&self.text()) {
             return self.linked(&parts.value).picked(symbol).followed_by(&parts);
         }
-        let number = self.split(&self.shown).map_or(self.shown.as_str(), |(number, _)| number);
+        let number = self.split(&self.shown).map_or(self.shown.clone(), |(number, _)| number);
         let unit = self.unit.dimension.find_unit(symbol).or(self.unit_of_either_kind(symbol));
         let unit = unit.unwrap_or(self.unit);
-        Self { shown: number.to_owned(), unit, ..self.clone() }
+        Self { shown: number, unit, ..self.clone() }
     }
 
     /// The text for the link, which always has its whole unit.
@@ -125,7 +130,7 @@ impl Draft {
                     && self.unit.respelled(suffix).is_some()
         };
         match self.split(&narrowed(whole)) {
-            Some((number, suffix)) if is_partial(suffix) => join(number, self.unit),
+            Some((number, suffix)) if is_partial(suffix) => join(&number, self.unit),
             _ => self.shown.clone(),
         }
     }
@@ -162,6 +167,14 @@ mod tests {
         assert_eq!(from_link("3 oops", MPA).text(), "3 oops");
         assert_eq!(draft.picked("bar").typed("1+2/3").text(), "1+2/3 bar");
         assert_eq!(from_link("", FAHRENHEIT).typed("40 superheat").text(), "40 °F superheat");
+    }
+
+    #[test]
+    fn a_range_has_the_picker_s_unit() {
+        let draft = from_link("700 °F", FAHRENHEIT).typed("700..900 by 50");
+        assert_eq!(draft.text(), "700..900 by 50 °F");
+        assert_eq!(draft.typed("400..500 K by 5").picked("°C").text(), "400..500 by 5 °C");
+        assert_eq!(from_link("1..2 bar by 0.5", MPA).text(), "1..2 by 0.5 bar");
     }
 
     #[test]

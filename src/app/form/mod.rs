@@ -9,6 +9,7 @@ pub mod file_form;
 pub mod near_boiling;
 pub mod own_book;
 mod quantities;
+pub mod range;
 pub mod state_form;
 pub mod value_list;
 
@@ -202,6 +203,13 @@ impl Form {
 
     pub fn is_valid(&self) -> bool {
         self.fields.iter().all(|field| field.error.is_none())
+    }
+
+    /// The first message at a field, with that field's label, for where the fields cannot be seen.
+    pub fn first_fault(&self) -> Option<String> {
+        self.fields
+            .iter()
+            .find_map(|field| Some(format!("{}: {}", field.label, field.error.as_ref()?.message)))
     }
 
     pub fn toggle(&mut self, key: &str, label: &str, default: bool) -> bool {

@@ -1,7 +1,7 @@
 //! Which keys each page takes, and how much each can hold.
 
 use super::state_keys::is_state_key;
-use super::{Link, Params, lesson, own_problem};
+use super::{Link, Params, answers, lesson, own_problem};
 use crate::numerals::format;
 
 /// The user's own formulas.
@@ -23,10 +23,11 @@ const MOST_KEYS: usize = 500;
 const OF_A_VIEW: &str = "figure zoom-* hide-*";
 const OF_ANY_PAGE: &str = "units digits formulas projector embed lesson lesson-view atm table-p table-T table-psat table-Tsat with-*";
 const OF_A_FILE: &str = "cells file file-mark column-*";
-const OF_OWN_PROBLEM: &str = "text answers diagram solution";
+const OF_AN_EXERCISE: &str = "answers student within my-* plot";
+const OF_OWN_PROBLEM: &str = "text diagram solution";
 /// What a worksheet keeps for later, while it has no field for it.
 const KEPT_BY_A_SHEET: &str =
-    "solve goal equals solution answers diagram model sweep from to pick# quality#";
+    "solve goal equals solution diagram model sweep from to pick# quality#";
 const OF_PAGES: [(&str, &str); 6] = [
     ("calculator", "plot along open outside sat other-plot answers"),
     ("plots", "property data form isobars T p equation by within inside phase from to p-from p-to"),
@@ -65,11 +66,11 @@ pub fn any_page_takes(key: &str) -> bool {
 }
 
 pub fn own_problem_takes(key: &str) -> bool {
-    any_page_takes(key) || is_among(OF_OWN_PROBLEM, key)
+    any_page_takes(key) || is_among(OF_OWN_PROBLEM, key) || is_among(OF_AN_EXERCISE, key)
 }
 
 pub fn a_sheet_keeps(key: &str) -> bool {
-    is_among(KEPT_BY_A_SHEET, key)
+    is_among(KEPT_BY_A_SHEET, key) || is_among(OF_AN_EXERCISE, key)
 }
 
 pub fn page_takes(page: &str, key: &str) -> bool {
@@ -97,7 +98,8 @@ pub fn work_in(link: &Link) -> Option<(&'static str, Params)> {
         ("diagrams", _) => ("your states on Diagrams", listed("pin# label# result# problem")),
         ("worksheets", own_problem::ID) => ("your own problem", listed(own_problem::TEXT)),
         ("worksheets", _) => {
-            ("your values on the worksheet", link.params.only(&|key| !any_page_takes(key)))
+            let is_work = |key: &str| !any_page_takes(key) && !answers::is_students(key);
+            ("your values on the worksheet", link.params.only(&is_work))
         }
         ("fit", "formula") => ("what you had typed in Fit", listed("text start-* cells file-mark")),
         ("fit", _) | ("tables", "batch") => ("your data", listed("cells file-mark")),

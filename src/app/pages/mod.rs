@@ -13,7 +13,7 @@ pub use diagrams::DiagramsPage;
 pub use fit::FitPage;
 pub use plots::PlotsPage;
 pub use tables::TablesPage;
-pub use worksheets::WorksheetsPage;
+pub use worksheets::{LessonAsHomework, WorksheetsPage};
 
 #[cfg(test)]
 mod continuation_tests;

@@ -4,6 +4,7 @@ use super::embedding::EmbedCode;
 use super::handout::Handout;
 use super::lesson_panel::LessonEditor;
 use super::qr_code::SharedLink;
+use crate::app::browser;
 use crate::app::components::about_model::about_model;
 use crate::app::components::chart::export;
 use crate::app::components::look_up::look_up;
@@ -17,6 +18,7 @@ use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 /// Nothing else may call these, or they would be in the first part.
 fn later_part() -> LaterPart {
+    browser::add_styles("later-styles", include_str!("../../../style/exercise.css"));
     LaterPart {
         plots: || pages::PlotsPage().into_any(),
         diagrams: || pages::DiagramsPage().into_any(),

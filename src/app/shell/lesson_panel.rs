@@ -7,6 +7,7 @@ use crate::app::components::later::from_later_part;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Screen, Slides, Visits};
 use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
+use crate::app::pages::LessonAsHomework;
 use leptos::prelude::*;
 use leptos::{ev, html};
 
@@ -46,7 +47,7 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
         }
     };
     let copy = move |_| {
-        notices.copy(lessons.url());
+        notices.copy(Lessons::url_of(lessons.open.get_untracked()));
         if let Some(index) = lessons.open.read().views.iter().position(View::needs_file) {
             notices.warn(&format!(
                 "The data of view {} do not travel with the lesson, so send their file as well.",
@@ -89,6 +90,7 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
         <p>
             <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. A clicker or the arrow keys step through them.") />
         </p>
+        <LessonAsHomework />
         <KeepFile />
     }
 }

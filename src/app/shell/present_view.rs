@@ -2,8 +2,8 @@
 
 use crate::app::browser;
 use crate::app::context::{Slides, Visits};
-use crate::app::link::FIGURE;
 use crate::app::link::lesson::View;
+use crate::app::link::{FIGURE, answers};
 use leptos::prelude::*;
 use web_sys::Element;
 
@@ -14,6 +14,10 @@ const IN_VIEW: f64 = 0.6;
 /// view. Its caption is the page's title.
 pub fn present_view(visits: Visits, slides: Slides, singled_out: Option<String>) -> View {
     let mut link = visits.shared_link();
+    // An exercise is for whoever opens it.
+    if answers::are_hidden(&link.params) {
+        link.params.retain(|key| !answers::is_students(key));
+    }
     match slides.current_id().or(singled_out).or_else(|| figure_in_view(link.params.get(FIGURE))) {
         Some(id) => link.params.set(FIGURE, &id),
         None => link.params.remove(FIGURE),

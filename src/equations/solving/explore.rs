@@ -2,13 +2,13 @@
 
 use super::blocks::{Block, Matching};
 use super::branch::Branch;
-use super::pause;
 use super::search::{Completeness, Finding, search};
 use super::tearing::{Condition, Plan, plans};
 use crate::equations::MOST_SOLUTIONS;
 use crate::equations::reading::problem::{Law, Problem, Source};
 use crate::equations::remark::{Cause, Remark};
 use crate::numerics::order;
+use crate::numerics::pausing::pause;
 use crate::units::Property::{Pressure, Temperature};
 use crate::units::measure::Measure;
 use std::collections::BTreeSet;

@@ -6,6 +6,7 @@
 
 mod blocks;
 pub mod branch;
+pub mod by_tables;
 pub mod checks;
 mod evaluation;
 mod explore;
@@ -15,14 +16,3 @@ mod search;
 mod starts;
 mod tearing;
 mod trials;
-
-use std::task::Poll;
-
-/// Hands control back to whoever polls the solver, so that a page can take a keystroke.
-async fn pause() {
-    let mut has_paused = false;
-    std::future::poll_fn(|_| {
-        if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending }
-    })
-    .await;
-}

@@ -2,9 +2,9 @@
 
 use super::blocks::Block;
 use super::frontier::{Action, Frontier, Move};
-use super::pause;
 use crate::equations::reading::problem::{Law, Problem};
 use crate::numerics::order;
+use crate::numerics::pausing::pause;
 use crate::units::Property::*;
 
 const MOST_TRIED: usize = 12;

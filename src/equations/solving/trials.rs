@@ -2,9 +2,9 @@
 
 use super::evaluation::{Evaluation, Failure, Miss};
 use super::frontier::Action;
-use super::pause;
 use super::tearing::Plan;
 use crate::equations::reading::problem::Problem;
+use crate::numerics::pausing::pause;
 use crate::processes::Cause;
 use crate::processes::unknown::kind_of;
 use crate::units::Property;

@@ -12,11 +12,12 @@ use crate::app::link::unknown::SOLVE;
 use crate::equations::names::{Name, StateId};
 use crate::equations::reading::problem::Problem;
 use crate::equations::reading::script::Script;
-use crate::equations::solved::{Known, Solving};
+use crate::equations::solved::{Known, Solved};
 use crate::equations::{Kind, Note, Solution};
 use crate::if97::{self, State};
 use crate::numerals::format;
 use crate::numerics::order;
+use crate::numerics::pausing::finish;
 use crate::units::notation::Notation;
 
 /// The `data-model` of a line's value, and of the unknown's.
@@ -56,7 +57,7 @@ pub fn work(list: &StateList, params: &Params, notation: Notation) -> Worked {
         Err(error) => Err(error.message),
     };
     let solved =
-        Solving::new(problem.map_err(|why| listing.refuse(&why)).unwrap_or_default()).finish();
+        finish(Solved::of(problem.map_err(|why| listing.refuse(&why)).unwrap_or_default()));
     let mut solutions: Vec<(usize, Solution)> = (1..).zip(solved.solutions()).collect();
     let has_picks = |(_, solution): &(usize, Solution)| {
         list.pins.iter().all(|pin| has_picked_state(*solution, pin))

@@ -1,6 +1,9 @@
 //! The list of worksheets. Each opens on a solved example.
 
 use super::devices::{flash, heater, machines, mixer, nozzle, piston, tank, throttle};
+use super::exercise::answer_key::{AnswerKey, Detail};
+use super::exercise::prepared::{self, Prepared};
+use super::exercise::template::Template;
 use super::page::form::show_fault;
 use super::page::unknown::Problem;
 use super::page::{VIEW, ask_whether_answers_show, short_formula, switch};
@@ -10,7 +13,9 @@ use super::sources::{
     exchanger, gibbs, heat_capacity, heating, interpolation, latent_heat, shortcut,
 };
 use crate::app::document::{Block, Content};
-use crate::app::form::ADDITIONS;
+use crate::app::form::range::Range;
+use crate::app::form::{ADDITIONS, Control, Field, Form};
+use crate::app::link::answers::{self, ASK};
 use crate::app::link::{Params, keys};
 use crate::correlations::Catalogue;
 use crate::numerals::format;
@@ -56,8 +61,26 @@ pub fn find(id: &str) -> Option<&'static Worksheet> {
 }
 
 /// The link with the keys that the fields have.
-pub fn completed_link(worksheet: &Worksheet, params: &Params, notation: Notation) -> Params {
-    switch::completed_link(worksheet, &rankine::with_rows(params), notation)
+pub fn completed_link(
+    worksheet: &'static Worksheet,
+    params: &Params,
+    notation: Notation,
+) -> Params {
+    let link = if *worksheet == gibbs::WORKSHEET {
+        gibbs::with_answer_keys(params)
+    } else {
+        rankine::with_rows(params)
+    };
+    // A choice of what is given carries a value over, which takes a problem with definite numbers.
+    let template = Template::of_sheet(worksheet, &link, notation);
+    let middle = template.link_with(&link, &template.middle());
+    let mut completed = switch::completed_link(worksheet, &middle, notation);
+    for name in template.ranges.iter().map(|ranged| &ranged.name) {
+        if completed.get(name) == middle.get(name) {
+            completed.set(name, link.get(name).unwrap_or_default());
+        }
+    }
+    completed
 }
 
 /// The keys of its link that a sheet has no use for.
@@ -70,40 +93,144 @@ pub fn unused_keys(Content { form, .. }: &Content) -> Params {
     form.params.only(&|key| is_whole && !is_used(key))
 }
 
-/// The page `#/worksheets/<id>`.
-pub fn page(id: &str, params: &Params, notation: Notation, catalogue: &Catalogue) -> Content {
-    let Some(worksheet) = find(id) else {
-        let mut content = Content::new("Worksheets", params, notation);
-        content.refuse(&format!(
-            "There is no worksheet called “{}”. Choose one under “All worksheets”.",
-            format::excerpt(id)
-        ));
-        return content;
+pub fn no_such_sheet(id: &str, params: &Params, notation: Notation) -> Content {
+    let mut content = Content::new("Worksheets", params, notation);
+    content.refuse(&format!(
+        "There is no worksheet called “{}”. Choose one under “All worksheets”.",
+        format::excerpt(id)
+    ));
+    content
+}
+
+/// The page of a [completed link](completed_link). `prepared` is `None` while that is being worked out.
+pub fn page(
+    worksheet: &Worksheet,
+    link: &Params,
+    (template, prepared): (&Template, Option<&Prepared>),
+    catalogue: &Catalogue,
+) -> Content {
+    let Some(pick) = prepared::single(template, prepared) else {
+        return page_of_ranges(worksheet, link, template, prepared);
     };
-    let problem = Problem::read(worksheet, &completed_link(worksheet, params, notation), notation);
+    let (problem, mut page) =
+        solved(worksheet, &template.link_with(link, &pick), template.notation, Detail::Whole);
+    short_formula::show(&mut page, catalogue);
+    if !template.has_ranges() {
+        offer_range(&mut page.content.form);
+    }
+    let mut content = finished(worksheet, &problem, page);
+    if *worksheet == rankine::WORKSHEET {
+        rankine::add_released_sweep(&mut content);
+    }
+    template.restore(&mut content.form, link);
+    content
+}
+
+/// The task alone, as a student gets it.
+pub fn handed_out(worksheet: &Worksheet, link: &Params, notation: Notation) -> Content {
+    let (problem, page) =
+        solved(worksheet, &link.clone().with(answers::KEY, ASK), notation, Detail::Whole);
+    finished(worksheet, &problem, page)
+}
+
+/// The key of a link that has no range, or why its problem is impossible.
+pub fn answer_key(
+    worksheet: &Worksheet,
+    link: &Params,
+    notation: Notation,
+    detail: Detail,
+) -> Result<AnswerKey, String> {
+    // With the answers hidden nothing is typeset or drawn.
+    let (problem, page) =
+        solved(worksheet, &link.clone().with(answers::KEY, ASK), notation, detail);
+    if let Some(why) = page.fault(&problem) {
+        return Err(why);
+    }
+    let mut key = page.answer_key(&problem);
+    if detail == Detail::Whole {
+        page.complete(&mut key);
+    }
+    Ok(key)
+}
+
+/// It has its working if the whole is wanted.
+fn solved(
+    worksheet: &Worksheet,
+    link: &Params,
+    notation: Notation,
+    detail: Detail,
+) -> (Problem, SheetPage) {
+    let problem = Problem::read(worksheet, link, notation);
     let (results, writer) = problem.solve();
     let mut form = problem.form.plain.clone();
     results.faults.iter().for_each(|(key, fault)| show_fault(&mut form, key, fault));
-
     let mut page = SheetPage::new(worksheet.id, Content::with_form(worksheet.title, form), results);
-    remark_on_units(&mut page.content);
-    let is_complete = writer.and_then(|write| write(&mut page)).is_some();
-    page.end_working(is_complete);
+    if detail == Detail::Whole {
+        remark_on_units(&mut page.content);
+        let is_complete = writer.and_then(|write| write(&mut page)).is_some();
+        page.end_working(is_complete);
+    } else {
+        drop(writer);
+    }
     if let Some((words, href)) = problem.sheet.further_link(&problem.inputs) {
         page.push(Block::Link(words.to_owned(), href));
     }
-    short_formula::show(&mut page, catalogue);
-    ask_whether_answers_show(&mut page.content.form);
+    (problem, page)
+}
+
+fn finished(worksheet: &Worksheet, problem: &Problem, mut page: SheetPage) -> Content {
     page.lead_with_answers(problem.finding.clone());
-    page.content.document.task = task(worksheet, &problem, &page);
+    page.content.document.task = task(worksheet, problem, &page);
+    closed(problem, page)
+}
+
+/// With the footnote, and with the fields that come last.
+fn closed(problem: &Problem, mut page: SheetPage) -> Content {
+    ask_whether_answers_show(&mut page.content.form);
     page.content.footnote(&footnote(problem.sheet.closing_note(), page.results.leaves_if97()));
     page.content.form.put_last(ADDITIONS);
     page.content.form.put_last(VIEW);
     page.content
 }
 
+/// Its fields and its task are those of the problem in the middle of the ranges.
+fn page_of_ranges(
+    worksheet: &Worksheet,
+    link: &Params,
+    template: &Template,
+    prepared: Option<&Prepared>,
+) -> Content {
+    let middle = template.link_with(link, &template.middle());
+    let (problem, mut page) = solved(worksheet, &middle, template.notation, Detail::Answers);
+    let form = &mut page.content.form;
+    if matches!(prepared, Some(Prepared::Sweep(sweep)) if sweep.has_results()) {
+        form.fields.iter_mut().for_each(|field| field.error = None);
+    }
+    template.restore(form, link);
+    form.mark_examples();
+    page.content.document.task = task(worksheet, &problem, &page);
+    page.content.document.working.clear();
+    prepared::show_ranges(&mut page.content, template, prepared);
+    closed(&problem, page)
+}
+
+/// The button that turns the first number into a range, and so shows how one is written.
+fn offer_range(form: &mut Form) {
+    let around = |field: &Field| {
+        let typed = field.typed.first().filter(|typed| typed.number != 0.0)?;
+        let text = Range::text_for((0.9 * typed.number, 1.1 * typed.number), typed.unit);
+        matches!(field.control, Control::Quantity { is_list: false, .. })
+            .then(|| (field.key.clone(), text))
+    };
+    if let Some((key, text)) = form.fields.iter().find_map(around) {
+        form.offer_to_add("Vary an input", &[(&key, &text)]);
+    }
+}
+
 fn remark_on_units(Content { form, document }: &mut Content) {
-    let text = if form.follows_menu() {
+    let text = if answers::are_hidden(&form.params) {
+        return;
+    } else if form.follows_menu() {
         "The steps of this exercise keep its source’s units."
     } else {
         "This exercise keeps its source’s units. Its fields take any other unit too."

@@ -2,6 +2,7 @@
 
 use super::content::GROUPS;
 use super::prelude::Worksheet;
+use super::sources::CHAPTER;
 use crate::app::components::deck::PageOrSlides;
 use crate::app::components::fitted::Fitted;
 use crate::app::components::layout::Heading;
@@ -14,17 +15,13 @@ use leptos::prelude::*;
 
 /// The id of the part that leads to the user's own problem.
 const OWN: &str = "own";
+const EXERCISES: &str = "exercises";
 const EQUATIONS_PICTURE: &str = "M8 11H18M24 9H31M24 13H31M37 11H56M8 24H28M34 22H41M34 26H41M47 24H56M8 37H14M20 35H27M20 39H27M33 37H50";
 
 /// The id and the heading of each part. On the projector each is a slide.
 fn parts() -> [(&'static str, &'static str); 4] {
     let [devices, systems, exercises] = GROUPS.map(|group| group.0);
-    [
-        ("devices", devices),
-        ("systems", systems),
-        (OWN, "Any other problem"),
-        ("exercises", exercises),
-    ]
+    [("devices", devices), ("systems", systems), (OWN, "Any other problem"), (EXERCISES, exercises)]
 }
 
 #[component]
@@ -87,7 +84,11 @@ fn Cards(id: &'static str, heading: &'static str) -> impl IntoView {
             <WorkedExamples />
         }
     });
-    view! { <div class="cards">{sheets.map(card).collect_view()} {own_problem}</div> }
+    let example = |(text, link): (&'static str, &str)| view! { <a href=format!("#/worksheets/{link}")><Words text /></a> };
+    let chapter = (id == EXERCISES).then(|| {
+        view! { <p class="examples chapter"><Words text="From chapter 23 of Basic Principles and Calculations in Chemical Engineering" /> {CHAPTER.map(example)}</p> }
+    });
+    view! { <div class="cards">{sheets.map(card).collect_view()} {own_problem} {chapter}</div> }
 }
 
 #[component]

@@ -1,8 +1,11 @@
 //! The Worksheets page: calculations step by step.
 
+mod background;
 mod content;
 mod devices;
+mod exercise;
 mod gallery;
+mod homework;
 mod own;
 mod page;
 mod parts;
@@ -13,6 +16,7 @@ mod sources;
 mod view;
 mod worksheet;
 
+pub use homework::view::LessonAsHomework;
 pub use view::WorksheetsPage;
 
 #[cfg(test)]

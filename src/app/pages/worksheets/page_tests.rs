@@ -11,7 +11,7 @@ fn task(id: &str, query: &str) -> String {
     text::plain(&sheet(id, query).document.task).replace('\u{a0}', " ")
 }
 
-fn first_column(content: &Content, caption: &str) -> Vec<String> {
+pub fn first_column(content: &Content, caption: &str) -> Vec<String> {
     let rows = content.document.blocks().flat_map(|block| match block {
         Block::Table(table) if table.caption == caption => &table.rows[..],
         _ => &[],
@@ -67,7 +67,7 @@ fn an_exercise_has_blanks_for_what_is_not_given_and_betrays_no_unknown() {
     let plain = first_column(&sheet("turbine", "answers=hide"), "To find");
     assert_eq!(plain, ["Work out w", "Power", "Exit temperature T2", "Exit quality x2"]);
     let two = sheet("rankine", "solve=open1&goal=efficiency&equals=26.5%&answers=hide");
-    assert!(first_column(&two, "To find").len() == 2 && two.form.find("solution").is_none());
+    assert!(first_column(&two, "To find").len() == 1 && two.form.find("solution").is_none());
     assert_eq!(first_column(&content, "States"), ["1", "2s", "2"]);
     let fields = content.form.fields.iter().map(|field| field.value.as_str());
     let all = [content.prose(), content.document.task.clone(), fields.collect()].concat();
@@ -84,6 +84,10 @@ fn each_addition_gives_a_sound_sheet_and_can_be_removed_again() {
             link.apply(changes);
             let added = sheet(worksheet.id, &link.query());
             assert_eq!(added.problems(), [""; 0], "{link:?}");
+            // A range is removed by typing a value over it.
+            if added.document.figures().any(|figure| figure.id == "range") {
+                continue;
+            }
             let (_, keys) = added.form.find(&changes[0].0).unwrap().removal.clone().unwrap();
             let mut link = added.form.params.clone();
             link.retain(|key| !keys.iter().any(|removed| removed == key));

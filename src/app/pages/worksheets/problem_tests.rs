@@ -190,13 +190,13 @@ fn a_short_formula_is_carried_through_to_the_answer() {
 }
 
 #[test]
-fn a_sweep_plots_the_cycles_that_the_sheet_would_give() {
+fn a_released_sweep_plots_the_cycles_that_the_sheet_would_give() {
     let content = sheet("rankine", &format!("{OPEN}&sweep=open1&from=1.2&to=20"));
     let figure = content.document.figures().find(|figure| figure.id == "sweep-efficiency").unwrap();
     let points = &figure.series[0].points;
     assert_eq!(points.len(), 100);
     assert_prints(points[0].1, reference("open heater"));
-    assert!(points[99].1.is_nan() && content.prose().contains("the cycle is impossible"));
+    assert!(points[99].1.is_nan() && content.prose().contains("is impossible in"));
     for key in
         ["T1", "p1", "condenser", "eta-turbine", "eta-pump", "reheat-p", "reheat-T", "closed3"]
     {

@@ -29,7 +29,6 @@ const LINKS: &[(&str, &str)] = &[
     ("rankine", "source=900[°C]&surroundings=15[°C]&sweep=T1&from=300[°C]&to=500[°C]"),
     ("rankine", "open=1[MPa]&sweep=open1&from=0.2[MPa]&to=2[MPa]"),
     ("gibbs", "T1=310[K]&p1=2[MPa]&T2=700[K]&p2=1[MPa]&T3=400[K]&p3=9[MPa]"),
-    ("gibbs", "v1=0.001002[m³/kg]&h1=115.3[kJ/kg]&u1=112.3[kJ/kg]&s1=0.3923[kJ/(kg·K)]"),
     ("latent-heat", "M=60[g/mol]&Tb=330[K]&Tc=510[K]&pc=48[atm]&dHv=31[kJ/mol]&B=2900&C=-35"),
     ("latent-heat", "T1=300[K]&p1=0.4[atm]&T2=320[K]&p2=0.8[atm]&Tw=330[K]&dHw=500[kJ/kg]&T=400[K]"),
     ("latent-heat", "substance=Water&Tx=450[K]"),

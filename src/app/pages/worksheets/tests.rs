@@ -1,10 +1,14 @@
 //! Expected values are the sources' own, corrected where they misprint, with IF97 from the Python
 //! package `iapws` 1.5.5.
 
-use super::content::{GROUPS, page};
+use super::content::{self, GROUPS};
+use super::exercise::blank_tables;
+use super::exercise::prepared::{Prepared, Request};
+use super::exercise::template::Template;
 use crate::app::document::Content;
-use crate::app::link::params;
+use crate::app::link::{Params, answers, params};
 use crate::correlations::Catalogue;
+use crate::numerics::pausing::finish;
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::Notation;
 use crate::units::unit::{BTU_LB, BTU_PER_LBMOL};
@@ -12,8 +16,23 @@ use std::sync::LazyLock;
 
 static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(Catalogue::standard);
 
+/// As on a slide, so that an exercise has its blanks.
+fn page(id: &str, link: &Params, notation: Notation) -> Content {
+    let Some(worksheet) = content::find(id) else {
+        return content::no_such_sheet(id, link, notation);
+    };
+    let link = content::completed_link(worksheet, link, notation);
+    let template = Template::of_sheet(worksheet, &link, notation);
+    let prepared = finish(Prepared::of(&template, &Request::of(&link)));
+    let mut content = content::page(worksheet, &link, (&template, Some(&prepared)), &CATALOGUE);
+    if let Some(key) = prepared.key().filter(|_| answers::are_hidden(&link)) {
+        content.document.answer.extend(blank_tables(key, &link));
+    }
+    content
+}
+
 pub fn sheet_in(id: &str, query: &str, notation: Notation) -> Content {
-    page(id, &params(query), notation, &CATALOGUE)
+    page(id, &params(query), notation)
 }
 
 pub fn sheet(id: &str, query: &str) -> Content {
@@ -59,15 +78,6 @@ fn gibbs_steps_and_checks_reach_the_standard_in_three_regions() {
         }
     }
     assert!(sheet("gibbs", "T1=650K&p1=25").prose().contains("Helmholtz"));
-}
-
-#[test]
-fn gibbs_counts_agreeing_digits() {
-    let content = sheet("gibbs", "v1=0.100 215 168 × 10⁻²&h1=115.34&u1=999&s3=2.5804");
-    assert_eq!(
-        ["v1", "h1", "u1", "s3"].map(|key| content.datum("gibbs", &format!("digits-{key}"))),
-        [9.0, 4.0, 0.0, 5.0]
-    );
 }
 
 #[test]
@@ -270,12 +280,11 @@ fn no_field_can_bring_a_panic_or_a_nan() {
         GROUPS[2].1.iter().flat_map(|worksheet| variants.map(|variant| (worksheet, variant)))
     {
         for field in sheet(worksheet.id, variant).form.fields {
-            for text in ["", "0", "-1", "1e300", "1e-300", "x", "1;2"] {
+            for text in ["", "0", "-1", "1e300", "1e-300", "x", "1;2", "1..3 by 1"] {
                 let prose = page(
                     worksheet.id,
                     &params(variant).with(&field.key, text),
                     Notation::default(),
-                    &CATALOGUE,
                 )
                 .prose();
                 assert!(
@@ -304,10 +313,49 @@ fn hidden_answers_leave_the_task_and_no_result() {
 }
 
 #[test]
-fn gibbs_scores_an_answer_without_showing_the_right_one() {
-    let content = sheet("gibbs", "answers=hide&h1=115.34");
-    assert_eq!(content.datum("gibbs", "digits-h1"), 4.0);
-    assert!(!content.prose().contains("0.115 331"));
+fn an_exercise_gives_what_its_source_gives() {
+    let gibbs = sheet("gibbs", "answers=hide").prose();
+    for given in
+        ["16.53 MPa", "1386 K", "0.461526", "0.115 331 273 × 10³", "0.14632971213167", "7.1", "∂"]
+    {
+        assert!(gibbs.contains(given), "{given}");
+    }
+    // From table 15 of the standard. The state's own values are not among them.
+    let vapour = sheet("gibbs", "T1=600K&p1=1&answers=hide").prose();
+    assert!(vapour.contains("region 2") && vapour.contains("0.333 568 375 × 10⁴"));
+    for (id, constant) in [("exchanger", "193.1"), ("shortcut", "193.1"), ("latent-heat", "3.978")]
+    {
+        assert!(sheet(id, "answers=hide").prose().contains(constant), "{id}");
+    }
+}
+
+#[test]
+fn the_chapter_s_examples_ask_only_what_the_chapter_asks() {
+    let asked = [
+        &["Watson, at 600 K"][..],
+        &["Clausius–Clapeyron, from Antoine’s constants", "Chen", "Riedel"],
+        &[
+            "Converted polynomial: a",
+            "Converted polynomial: b, per °F",
+            "Converted polynomial: c, per °F²",
+            "Converted polynomial: d, per °F³",
+        ],
+        &["Enthalpy change ΔH"],
+        &["In all, per mole", "Heat for the whole mass"],
+        &["Vapour enthalpy hg"],
+        &["Enthalpy change of N₂"],
+        &["Enthalpy change Δh"],
+    ];
+    for ((title, link), asked) in super::sources::CHAPTER.into_iter().zip(asked) {
+        let (id, query) = link.split_once('?').unwrap_or((link, ""));
+        let content = sheet(id, &format!("{query}&answers=hide"));
+        assert_eq!(super::page_tests::first_column(&content, "To find"), asked, "{title}");
+        assert_eq!(sheet(id, query).problems(), [""; 0], "{title}");
+    }
+    assert_prints(
+        sheet("latent-heat", "substance=Water&part=watson").datum("latent-heat", "watson"),
+        "1157.6",
+    );
 }
 
 /// Water boils at 179.886 °C under 1 MPa.

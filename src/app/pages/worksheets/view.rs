@@ -1,11 +1,13 @@
 //! A worksheet's fields beside its working.
 
 use super::content;
+use super::exercise::template::{Kind, Template};
+use super::exercise::view::{Exercise, ExerciseLayout, SlideControls};
 use super::gallery::Gallery;
+use super::homework::view::SheetAsHomework;
 use super::own::OwnProblem;
 use crate::app::components::deck::{Deck, PageOrSlides};
 use crate::app::components::fields::Fields;
-use crate::app::components::layout::{ContentHeading, Task, Workspace};
 use crate::app::context::Page;
 use crate::app::link::{Params, own_problem};
 use leptos::context::Provider;
@@ -25,20 +27,35 @@ pub fn WorksheetsPage() -> impl IntoView {
 #[component]
 fn SheetView() -> impl IntoView {
     let page = expect_context::<Page>();
+    let worksheet = move || content::find(&page.part.read());
+    let completed = move |params: Params| match worksheet() {
+        Some(worksheet) => content::completed_link(worksheet, &params, page.notation.get()),
+        None => params,
+    };
+    let exercise = Exercise::new(Memo::new(move |_| completed(page.params.get())), move |link| {
+        Some(Template::of_sheet(worksheet()?, link, page.notation.get()))
+    });
     let content = Memo::new(move |_| {
-        let params = page.params.read();
-        content::page(&page.part.read(), &params, page.notation.get(), &page.catalogue.read())
+        let link = exercise.problem_link.read();
+        match &*exercise.template.read() {
+            Some(template @ Template { kind: Kind::Sheet(worksheet), .. }) => {
+                // Without a range the page does not wait for the key.
+                let prepared = template.has_ranges().then(|| exercise.prepared()).flatten();
+                content::page(
+                    worksheet,
+                    &link,
+                    (template, prepared.as_deref()),
+                    &page.catalogue.read(),
+                )
+            }
+            _ => content::no_such_sheet(&page.part.read(), &link, page.notation.get()),
+        }
     });
     page.name_unused_keys(move || content::unused_keys(&content.read_untracked()));
-    let worksheet = move || content::find(&page.part.read_untracked());
-    let complete_link = Callback::new(move |params: Params| match worksheet() {
-        Some(worksheet) => {
-            content::completed_link(worksheet, &params, page.notation.get_untracked())
-        }
-        None => params,
-    });
+    let complete_link = Callback::new(move |params| untrack(|| completed(params)));
     let reset = move |_| {
-        page.address.go(&format!("#/worksheets/{}", worksheet().map_or("", |sheet| sheet.id)));
+        page.address
+            .go(&format!("#/worksheets/{}", untrack(worksheet).map_or("", |sheet| sheet.id)));
     };
     let controls = move || {
         view! {
@@ -48,16 +65,19 @@ fn SheetView() -> impl IntoView {
             </p>
         }
     };
-    let slides = move || view! { <Deck content>{controls()}</Deck> };
+    let is_busy = move || exercise.is_busy().then_some("true");
+    let slides = move || {
+        let content = Memo::new(move |_| exercise.on_slides(content.get()));
+        view! {
+            <Deck content attr:aria-busy=is_busy>
+                <SlideControls exercise>{controls()}</SlideControls>
+            </Deck>
+        }
+    };
     view! {
         <PageOrSlides slides>
-            <div class="worksheet">
-                <div class="titled">
-                    <ContentHeading content />
-                    <a href="#/worksheets">"All worksheets"</a>
-                </div>
-                <Task content />
-                <Workspace content>{controls()}</Workspace>
+            <div class="worksheet" aria-busy=is_busy>
+                <ExerciseLayout exercise content>{controls()} <SheetAsHomework /></ExerciseLayout>
             </div>
         </PageOrSlides>
     }

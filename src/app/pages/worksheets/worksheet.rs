@@ -16,6 +16,12 @@ pub struct Worksheet {
     pub ask: fn(&mut SheetForm) -> Box<dyn AnySheet>,
 }
 
+impl PartialEq for Worksheet {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     /// A device, a closed system or a cycle. Any of its inputs can be the unknown, and its task ends

@@ -1,8 +1,8 @@
 //! The page of a problem: its answer, diagram, states and working, and what is said about its lines.
 
 use super::findings::{self, Finding};
-use super::path;
 use super::steps::{Explanation, cell, label};
+use super::{exercise, path};
 use crate::app::document::state_table::{StateRow, state_table};
 use crate::app::document::table::{Cell, Column, Table};
 use crate::app::document::{Block, Content, Headline};
@@ -10,8 +10,10 @@ use crate::app::form::atmosphere;
 use crate::app::link::Params;
 use crate::app::link::answers;
 use crate::app::link::own_problem::{ID, TEXT, examples};
+use crate::app::pages::worksheets::exercise::prepared::{self, Prepared};
+use crate::app::pages::worksheets::exercise::template::Template;
 use crate::app::pages::worksheets::page::{ask_whether_answers_show, diagram};
-use crate::app::pages::worksheets::prelude::{Plane, Point, blank};
+use crate::app::pages::worksheets::prelude::{Plane, Point};
 use crate::equations::names::{Name, StateId};
 use crate::equations::reading::problem::Source;
 use crate::equations::reading::script::Script;
@@ -24,8 +26,9 @@ use crate::units::notation::Notation;
 /// h and s come early, so that a phone shows them without scrolling.
 const LISTED: [Property; 7] =
     [Temperature, Pressure, Enthalpy, Entropy, Quality, Volume, InternalEnergy];
-const FOOTNOTE: &str = "The properties are IF97’s, the industrial standard for steam. Ice, and water beyond IF97, are IAPWS’s too. \
-    A line on the diagram only joins its two ends, unless they share a property.";
+pub const TITLE: &str = "Your own problem";
+const PROPERTIES: &str = "The properties are IF97’s, the industrial standard for steam. Ice, and water beyond IF97, are IAPWS’s too.";
+const LINES: &str = " A line on the diagram only joins its two ends, unless they share a property.";
 
 /// The equations of a link, or else those of the first example.
 pub fn text(params: &Params) -> String {
@@ -50,22 +53,59 @@ pub struct OwnContent {
     /// For the editor's lines, from the first.
     pub findings: Vec<Finding>,
     pub notes: Vec<Note>,
+    /// Each statement with its line, and with the value that was drawn in the place of a range.
+    statements: Vec<(usize, String)>,
 }
 
-pub fn page(params: &Params, notation: Notation, script: &Script, status: Status) -> OwnContent {
-    let mut content = Content::new("Your own problem", params, notation);
+/// The script is as it was typed. `status` is that of the one problem that the page works, or else that of
+/// the problem in the middle of the ranges.
+pub fn page(
+    params: &Params,
+    script: &Script,
+    (template, prepared): (&Template, Option<&Prepared>),
+    status: Status,
+) -> OwnContent {
+    let mut content = Content::new(TITLE, params, template.notation);
     content.document.task.clone_from(&script.words);
     content.form.uses_atmosphere |= params.get(atmosphere::KEY).is_some();
-    let mut shown = OwnContent { content, findings: Vec::new(), notes: Vec::new() };
-    let is_hidden = answers::are_hidden(params);
-    match status {
-        Status::Refused(why) => shown.content.refuse(why),
-        Status::Solving => {
-            shown.content.push(Block::Headline(Headline::saying("Solving…")));
-            diagram::draw(&mut shown.content, Plane::Ts, &[], &[]);
+    let pick = prepared::single(template, prepared);
+    let drawn =
+        pick.as_ref().map_or(script.statements.clone(), |pick| template.statements_with(pick));
+    let statements = script.lines.iter().copied().zip(drawn.clone()).collect();
+    let mut shown = OwnContent { content, findings: Vec::new(), notes: Vec::new(), statements };
+    match (status, &pick) {
+        (Status::Refused(why), _) => shown.content.refuse(why),
+        (_, None) => {
+            if let (Status::Solved(solved), true) = (status, template.faults.is_empty()) {
+                shown.add_notes_on_middle(solved, script, prepared);
+            }
+            prepared::show_ranges(&mut shown.content, template, prepared);
         }
-        Status::Solved(solved) => shown.add(solved, script, is_hidden),
+        (Status::Solving, _) => {
+            shown.content.push(Block::Headline(Headline::saying("Solving…")));
+            if !answers::are_hidden(params) {
+                diagram::draw(&mut shown.content, Plane::Ts, &[], &[]);
+            }
+        }
+        (Status::Solved(solved), _) => {
+            shown.add(solved, script, answers::are_hidden(params));
+            findings::add_drawn(&mut shown.findings, script, &drawn);
+            if answers::are_asked(params) {
+                let faults = shown
+                    .notes
+                    .iter()
+                    .filter(|note| !matches!(note.kind, Kind::Caution | Kind::TooFew));
+                shown
+                    .content
+                    .document
+                    .answer
+                    .extend(faults.map(|note| Block::Refusal(note.to_string())));
+                exercise::set_task(&mut shown.content, script, &drawn);
+            }
+        }
     }
+    shown.notes.extend(exercise::notes_on_ranges(script));
+    findings::mark(&mut shown.findings, &shown.notes);
     ask_whether_answers_show(&mut shown.content.form);
     shown
 }
@@ -83,25 +123,39 @@ impl OwnContent {
         let solution = content.form.solution(&options);
         let answers = solution.answers();
         self.notes = Note::all(solution, script, notation);
-        if is_hidden {
-            add_blanks(content, solution, &answers);
-        } else {
+        if !is_hidden {
             self.findings = findings::values(solution, &solved.checks, script, notation);
             add_answers(content, solved, solution, &self.notes);
             add_working(content, Explanation { solution, script, notation, answers: &answers });
         }
-        findings::mark(&mut self.findings, &self.notes);
-        content.footnote(FOOTNOTE);
+        content.footnote(&[PROPERTIES, if is_hidden { "" } else { LINES }].concat());
+    }
+
+    /// What is wrong with the problem in the middle of the ranges. That it is impossible is no fault if others work.
+    fn add_notes_on_middle(
+        &mut self,
+        solved: &Solved,
+        script: &Script,
+        prepared: Option<&Prepared>,
+    ) {
+        let has_results = matches!(prepared, Some(Prepared::Sweep(sweep)) if sweep.has_results());
+        let notation = self.content.form.notation;
+        let notes =
+            solved.solutions().take(1).flat_map(|solution| Note::all(solution, script, notation));
+        self.notes = notes.filter(|note| !(has_results && note.kind == Kind::NoSolution)).collect();
     }
 
     /// For the projector, which shows no editor. The problem's first slide then has its givens, and what is wrong.
-    pub fn for_slides(&self, script: &Script) -> Content {
+    pub fn for_slides(&self) -> Content {
         let mut content = self.content.clone();
+        if answers::are_asked(&content.form.params) {
+            return content;
+        }
         let mut table = Table::new("Equations", &[("Line", ""), ("Equation", "")]);
-        let row = |(line, text): (&usize, &String)| {
+        let row = |(line, text): &(usize, String)| {
             vec![Cell::figures(line.to_string()), Cell::verbatim(text)]
         };
-        table.rows.extend(script.lines.iter().zip(&script.statements).map(row));
+        table.rows.extend(self.statements.iter().map(row));
         let notes = self.notes.iter().map(|note| match note.kind {
             Kind::Caution => Block::Text(note.to_string()),
             _ => Block::Refusal(note.to_string()),
@@ -205,7 +259,7 @@ fn solutions_table(solved: &Solved, answers: &[usize], notation: Notation) -> Ta
 }
 
 /// The surroundings are among them only if the user has given both their values.
-fn listed_states(solution: Solution<'_>) -> impl Iterator<Item = &FixedState> {
+pub fn listed_states(solution: Solution<'_>) -> impl Iterator<Item = &FixedState> {
     let is_assumed = |step: &Step| matches!(step, Step::Move(made) if solution.problem.relations[made.relation].source == Source::UsualSurroundings);
     let has_assumed = solution.branch.steps.iter().any(is_assumed);
     solution
@@ -277,25 +331,4 @@ fn add_working(content: &mut Content, working: Explanation) {
         ))
     };
     content.push(Block::Unseen(unseen.chain(densities.filter_map(density)).collect()));
-}
-
-fn add_blanks(content: &mut Content, solution: Solution, answers: &[usize]) {
-    let notation = content.form.notation;
-    let row = |&variable: &usize| {
-        let unit = solution.known(variable).map_or("", |known| known.unit(notation).symbol);
-        vec![
-            Cell::words(&label(&solution.problem.variables[variable].name)),
-            blank(),
-            Cell::words(unit),
-        ]
-    };
-    if !answers.is_empty() {
-        let table = Table::new("To find", &[("Quantity", ""), ("Value", ""), ("Unit", "")]);
-        let rows = answers.iter().map(row).collect();
-        content.push_answer(Block::Table(Table { rows, mixes_quantities: true, ..table }.into()));
-    }
-    if let Some(mut table) = states_table(solution, notation) {
-        table.rows.iter_mut().for_each(|row| row[1..].fill(blank()));
-        content.push_answer(Block::Table(Table { exportable: false, ..table }.into()));
-    }
 }

@@ -137,3 +137,14 @@ pub fn mark(findings: &mut Vec<Finding>, notes: &[Note]) {
         }
     }
 }
+
+/// Shows beside each range the value that was drawn from it.
+pub fn add_drawn(findings: &mut Vec<Finding>, script: &Script, drawn: &[String]) {
+    let all = script.statements.iter().zip(drawn).zip(&script.lines);
+    for ((_, drawn), &line) in all.filter(|((typed, drawn), _)| typed != drawn) {
+        findings.resize(findings.len().max(line), Finding::default());
+        if findings[line - 1].text.is_empty() {
+            findings[line - 1].text = format::cut_short(drawn, 26);
+        }
+    }
+}

@@ -4,13 +4,15 @@ use crate::app::document::Block;
 use crate::app::document::slides::slides;
 use crate::app::link::own_problem::{EXAMPLES, examples};
 use crate::app::link::{Params, params};
+use crate::app::pages::worksheets::exercise::template::Template;
 use crate::equations;
 use crate::testing::{assert_prints, reference};
 use crate::units::notation::{Notation, SYSTEMS};
 
 fn page_in(link: &Params, notation: Notation) -> OwnContent {
     let outcome = equations::solve(&content::text(link)).unwrap();
-    content::page(link, notation, &outcome.script, Status::Solved(&outcome.solved))
+    let template = Template::of_equations(&outcome.script.statements, link, notation);
+    content::page(link, &outcome.script, (&template, None), Status::Solved(&outcome.solved))
 }
 
 fn page(text: &str) -> OwnContent {
@@ -133,16 +135,27 @@ fn several_solutions_are_listed_and_the_link_chooses_one() {
 fn hidden_answers_leave_no_value_on_the_page() {
     let shown = page_in(&params("answers=hide"), Notation::default());
     assert!(shown.findings.is_empty() && shown.content.document.results().next().is_none());
-    assert!(shown.content.prose().contains("____"));
+    let set = page_in(&params("answers=ask"), Notation::default()).content;
+    assert!(set.document.task.ends_with("m = 120 kg/min.") && set.form.fields.is_empty());
 }
 
 #[test]
 fn the_slides_go_from_the_words_to_the_answer() {
-    let script = equations::solve(&content::text(&params(""))).unwrap().script;
-    let slides = slides(&page_in(&params(""), Notation::default()).for_slides(&script).document);
+    let slides = slides(&page_in(&params(""), Notation::default()).for_slides().document);
     assert!(
         slides[0].task.starts_with("A turbine takes")
             && slides.iter().any(|slide| slide.title() == "Equations")
     );
     assert_eq!(slides.last().unwrap().id, "answer");
+}
+
+#[test]
+fn a_faulty_range_is_named_and_so_are_words_that_state_its_value() {
+    let notes = page("# Steam is at 400 °C.\nT1 = 400..550 by 10\np1 = 1..2 by 0").notes;
+    let notes: Vec<String> = notes.iter().map(ToString::to_string).collect();
+    assert!(
+        notes.len() == 2 && notes[0].starts_with("Line 2: The words at the top say 400."),
+        "{notes:?}"
+    );
+    assert!(notes[1].starts_with("Line 3: The step"));
 }

@@ -1,10 +1,11 @@
-//! What a page leads with: the answers, or blanks for them.
+//! What a page leads with: the answers, unless they are hidden.
 
 use super::question::noun;
 use super::{SheetPage, prose};
 use crate::app::document::table::{Cell, Table};
 use crate::app::document::{Block, Headline};
 use crate::app::form::Form;
+use crate::app::link::answers;
 use crate::app::pages::worksheets::sheet::Units;
 use crate::app::pages::worksheets::sheet::results::{Against, Answer, Place};
 use crate::correlations::statistics::percent_error;
@@ -23,11 +24,6 @@ const COLUMNS: [(&str, &str); 6] = [
     ("Error", "%"),
 ];
 const CORRECT: &str = "Correct the marked fields, and the results that need them will come back.";
-
-/// Room to write a hidden answer.
-pub fn blank() -> Cell {
-    Cell::words("_________")
-}
 
 fn table(caption: &str, mut rows: Vec<Vec<Cell>>) -> Option<Block> {
     let width = rows.iter().map(Vec::len).max()?;
@@ -52,12 +48,19 @@ pub(super) fn unit_of(answer: &Answer, all: &[Answer], form: &Form) -> Unit {
 impl SheetPage {
     /// Puts the answers first on the page. What a search for an unknown has found leads them.
     pub fn lead_with_answers(&mut self, finding: Option<Block>) {
-        let mut lead =
-            if self.shows_answers { self.answers(finding) } else { self.blanks(finding) };
+        let mut lead = if self.shows_answers {
+            self.answers(finding)
+        } else {
+            Vec::from_iter(finding.filter(|_| !self.results.is_solved))
+        };
         let form = &mut self.content.form;
         form.mark_examples();
         let examples = prose::examples(form);
         match lead.first_mut() {
+            // A set exercise shows no fields.
+            _ if answers::are_asked(&form.params) => {
+                lead.extend(form.first_fault().map(Block::Refusal))
+            }
             Some(Block::Headline(headline)) if !form.is_valid() => {
                 CORRECT.clone_into(&mut headline.remark)
             }
@@ -120,27 +123,11 @@ impl SheetPage {
             self.answers_at(&[Place::Unlisted]).map(|answer| self.cell(answer)).collect();
         let blocks = [
             finding.or(headline),
-            table("Results", rows(&[Place::Headline, Place::Asked])),
+            table("Results", rows(&[Place::Headline, Place::Asked, Place::Listed])),
             table("More results", rows(&[Place::Further])),
             (!unseen.is_empty()).then_some(Block::Unseen(unseen)),
         ];
         blocks.into_iter().flatten().collect()
-    }
-
-    /// What is to find, after the reason if a search finds nothing.
-    fn blanks(&self, finding: Option<Block>) -> Vec<Block> {
-        let row = |label: &str, unit| vec![Cell::words(label), blank(), Cell::words(unit)];
-        let rows = match &finding {
-            Some(Block::Headline(found)) if self.results.is_solved => {
-                found.values.iter().map(|(label, _, unit)| row(label, unit)).collect()
-            }
-            Some(why_none) => return vec![why_none.clone()],
-            None => self
-                .sought()
-                .map(|answer| row(&answer.label, self.unit_of(answer).symbol))
-                .collect(),
-        };
-        Vec::from_iter(table("To find", rows))
     }
 
     fn cell(&self, answer: &Answer) -> Cell {

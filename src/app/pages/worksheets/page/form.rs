@@ -53,6 +53,17 @@ impl SheetForm {
         self.plain.require(holds, key.name(), message);
     }
 
+    /// Declares the fields of one part of a sheet. Unless that part `is_wanted` they are taken away again,
+    /// so their keys have no values and the task leaves them out.
+    pub fn part<T>(&mut self, is_wanted: bool, ask: impl FnOnce(&mut Self) -> T) -> T {
+        let count = self.plain.fields.len();
+        let keys = ask(self);
+        if !is_wanted {
+            self.plain.fields.truncate(count);
+        }
+        keys
+    }
+
     /// Adds any field that a plain form has.
     pub fn declare<T>(&mut self, add: impl FnOnce(&mut Form) -> T) -> FieldKey {
         self.choose(add).key

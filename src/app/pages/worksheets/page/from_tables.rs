@@ -8,7 +8,6 @@ use crate::app::pages::worksheets::sheet::point::symbol_of;
 use crate::app::pages::worksheets::sheet::results::Answer;
 use crate::app::pages::worksheets::sheet::working::Working;
 use crate::app::reports::look_up::{self, OTHER_BOOKS};
-use crate::booklet::entries::PROPERTIES;
 use crate::booklet::look_up::Question;
 use crate::booklet::{Booklet, TABLES};
 use crate::units::Property::{Enthalpy, Pressure, Volume};
@@ -20,24 +19,11 @@ pub const TITLE: &str = "As from the tables";
 const FAR_OFF: f64 = 0.03;
 
 pub fn report(page: &mut SheetPage, booklet: &Booklet) {
-    let working = &page.results.working;
-    let mut by_hand = ByHand::new(working, booklet);
-    let mut value_of = |answer: &Answer| {
-        let in_step =
-            page.symbol_of(answer).map(|symbol| by_hand.value(symbol).unwrap_or(f64::NAN));
-        let mut of_states = page
-            .results
-            .points
-            .iter()
-            .flat_map(|point| PROPERTIES.map(|property| (point, property)));
-        in_step.or_else(|| {
-            let (point, property) = of_states
-                .find(|(point, property)| point.key(*property) == page.key_of_state(answer))?;
-            Some(by_hand.property(point, property, working))
-        })
-    };
-    let answers: Vec<(&Answer, f64)> =
-        page.sought().filter_map(|answer| Some((answer, value_of(answer)?))).collect();
+    let mut by_hand = ByHand::new(&page.results.working, booklet);
+    let answers: Vec<(&Answer, f64)> = page
+        .sought()
+        .filter_map(|answer| Some((answer, page.by_tables(answer, &mut by_hand)?)))
+        .collect();
     let table = short_formula::beside_if97(page, (TITLE, "Tables", TABLES), &answers);
     let is_answer = |key: &str| answers.iter().any(|(answer, _)| answer.key == key);
     let mut blocks = vec![

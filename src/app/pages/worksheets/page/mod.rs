@@ -1,19 +1,19 @@
 //! A worksheet's page, which is written from its numbers: the form, the prose, the answer and the working.
 
 mod answer;
+mod answer_key;
 pub mod diagram;
 pub mod form;
 mod from_tables;
 pub mod prose;
-mod question;
+pub mod question;
 pub mod short_formula;
 mod state_field;
 mod steps;
 pub mod switch;
 pub mod unknown;
 
-pub use answer::blank;
-
+use super::sheet::by_hand::ByHand;
 use super::sheet::inputs::Inputs;
 use super::sheet::point::Point;
 use super::sheet::results::{Answer, SheetResults};
@@ -25,6 +25,8 @@ use crate::app::document::{Block, Content};
 use crate::app::form::{Form, atmosphere};
 use crate::app::link::answers::{self, HIDE, SHOW};
 use crate::app::link::{Params, own_problem};
+use crate::app::typeset;
+use crate::booklet::entries::PROPERTIES;
 use crate::equations::reading::script::Join;
 use crate::units::Property;
 use crate::units::notation::Notation;
@@ -33,7 +35,11 @@ use diagram::{Leg, Plane};
 /// The group of the fields that only say what the page shows.
 pub const VIEW: &str = "On this page";
 
+/// A set exercise has no such switch.
 pub fn ask_whether_answers_show(form: &mut Form) {
+    if answers::are_asked(&form.params) {
+        return;
+    }
     form.group(VIEW);
     form.choice(answers::KEY, "Answers", &[((), SHOW, "Show"), ((), HIDE, "Hide")]);
 }
@@ -48,6 +54,8 @@ pub struct SheetPage {
     pub digits: usize,
     /// Where "Continue" goes once the working is complete, and the paths that it hands on.
     continuation: Option<(usize, Vec<Join>)>,
+    /// The columns of the table of states.
+    columns: Vec<Property>,
     /// The answers to work out again: each one's key, and its symbol.
     retried: Vec<(String, String)>,
     /// Answers that are a state's property under another key: each one's key, and that of the property.
@@ -63,6 +71,7 @@ impl SheetPage {
             content,
             results,
             continuation: None,
+            columns: Vec::new(),
             retried: Vec::new(),
             aliases: Vec::new(),
         }
@@ -134,6 +143,21 @@ impl SheetPage {
         self.content.push(block);
     }
 
+    /// Adds what a student needs once the working is hidden, and only then.
+    pub fn give(&mut self, block: Block) {
+        if !self.shows_answers {
+            self.add_to_task(block);
+        }
+    }
+
+    /// Likewise the formulas of some steps, each under its title.
+    pub fn give_formulas(&mut self, steps: &[WorkedStep]) {
+        for step in steps {
+            self.give(Block::Text(format!("{}:", step.title)));
+            self.give(Block::Equation(typeset::equation(&step.equation)));
+        }
+    }
+
     /// Writes a part that the user may not have added. If not, its results are only in the markup.
     pub fn optional_part(&mut self, is_added: bool, write: impl FnOnce(&mut Self) -> Option<()>) {
         self.show_new_steps();
@@ -147,8 +171,12 @@ impl SheetPage {
         }
     }
 
-    /// The table of states. It is part of the answer, and blank while that is hidden.
+    /// The table of states. It is part of the answer, and a student fills it in while that is hidden.
     pub fn states(&mut self, properties: &[Property], further: Option<FurtherColumn>) {
+        self.columns = properties.to_vec();
+        if !self.shows_answers {
+            return;
+        }
         let row = |point: &Point| StateRow {
             label: Cell::words(&point.id.to_string()),
             state: point.state.clone(),
@@ -156,13 +184,7 @@ impl SheetPage {
             suffix: point.id.to_string(),
         };
         let rows: Vec<StateRow> = self.results.points.iter().map(row).collect();
-        let further = further.filter(|_| self.shows_answers);
         let mut table = state_table(&rows, properties, further, self.notation());
-        if !self.shows_answers {
-            table.rows.iter_mut().for_each(|row| row[1..].fill(blank()));
-            table.exportable = false;
-            return self.add_to_task(Block::Table(table.into()));
-        }
         // A value has its markup only once.
         let is_answer = |key: &str| self.results.answers.iter().any(|answer| answer.key == key);
         for cell in table.rows.iter_mut().flatten() {
@@ -210,15 +232,32 @@ impl SheetPage {
         self.aliases.push((key.to_owned(), point.key(property)));
     }
 
-    fn key_of_state<'a>(&'a self, answer: &'a Answer) -> &'a str {
-        self.aliases
-            .iter()
-            .find(|(key, _)| *key == answer.key)
-            .map_or(&answer.key, |alias| &alias.1)
-    }
-
     fn symbol_of(&self, answer: &Answer) -> Option<&str> {
         Some(&self.retried.iter().find(|(key, _)| *key == answer.key)?.1)
+    }
+
+    /// An answer as the tables give it: by its step, or as a property of its state. It is NaN if that step fails.
+    fn by_tables(&self, answer: &Answer, by_hand: &mut ByHand) -> Option<f64> {
+        let in_step =
+            self.symbol_of(answer).map(|symbol| by_hand.value(symbol).unwrap_or(f64::NAN));
+        in_step.or_else(|| {
+            let (point, property) = self.property_of_state(answer)?;
+            Some(by_hand.property(point, property, &self.results.working))
+        })
+    }
+
+    fn property_of_state(&self, answer: &Answer) -> Option<(&Point, Property)> {
+        let key = self
+            .aliases
+            .iter()
+            .find(|(key, _)| *key == answer.key)
+            .map_or(&answer.key, |alias| &alias.1);
+        let mut all = self
+            .results
+            .points
+            .iter()
+            .flat_map(|point| PROPERTIES.map(|property| (point, property)));
+        all.find(|(point, property)| point.key(*property) == *key)
     }
 
     /// Adds what had to wait for the sheet's last step.

@@ -2,6 +2,7 @@
 
 use super::form::Choice;
 use super::question::noun;
+use crate::app::form::range::{Range, is_range};
 use crate::app::form::{Control, Field, Form, draft};
 use crate::app::link::unknown::{EQUALS, GOAL, MARK};
 use crate::app::pages::worksheets::sheet::inputs::{FieldKey, PropertyKey, StateKey};
@@ -121,6 +122,9 @@ fn value_of(key: &str, form: &Form) -> Option<String> {
         Some(join(&number.replace('-', "−"), typed.unit))
     };
     match &field.control {
+        Control::Quantity { bare, .. } if field.error.is_none() && is_range(&field.value) => {
+            Some(Range::parse(&field.value).ok()?.phrase(bare.symbol))
+        }
         Control::Quantity { is_list: false, .. } if !field.typed.is_empty() => {
             as_typed(&field.typed[0]).or_else(|| Some(number(&field.typed[0])))
         }

@@ -12,6 +12,9 @@ use crate::units::dimension::Dimension;
 use crate::units::notation::{Notation, phrase};
 use crate::units::unit::{PERCENT, Unit};
 
+/// The `data-property` of an unknown that has been found.
+pub const SOLVED: &str = "solved";
+
 /// An input or a result.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Variable {
@@ -139,7 +142,7 @@ impl Question {
                 _ => "or",
             };
             let unit = self.unknown.unit_for(input, notation);
-            let cell = Cell::number(input, unit, notation.digits).tagged(model, "solved", input);
+            let cell = Cell::number(input, unit, notation.digits).tagged(model, SOLVED, input);
             (name.to_owned(), cell, unit.symbol)
         };
         let (goal, wanted) = (&self.goal.noun, self.goal.phrase(self.wanted, notation));

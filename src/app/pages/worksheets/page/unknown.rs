@@ -14,6 +14,7 @@ use crate::app::pages::worksheets::sheet::results::SheetResults;
 use crate::app::pages::worksheets::sheet::search::Search;
 use crate::app::pages::worksheets::worksheet::{AnySheet, Kind, Worksheet, Writer};
 use crate::app::text;
+use crate::numerics::goal::Outcome;
 use crate::units::Property;
 use crate::units::notation::Notation;
 
@@ -23,6 +24,10 @@ pub struct Problem {
     pub inputs: Inputs,
     /// The input to find, if the link asks for a search.
     pub unknown: Option<Variable>,
+    /// Each value of it that fits, as a span from its least to its greatest.
+    pub solutions: Vec<(f64, f64)>,
+    /// The one that is put in.
+    pub found: Option<f64>,
     /// What that search found, or why it found nothing.
     pub finding: Option<Block>,
     /// It cannot be solved after a choice that was refused, or while the unknown has no value.
@@ -56,7 +61,12 @@ impl Problem {
         problem.is_complete = false;
         if let Some(value) = value {
             link.set(&unknown.key, &in_full(value, unknown.dimension.usual_unit()));
-            problem = Self::as_given(worksheet, &link, notation);
+            let solutions = problem.solutions;
+            problem = Self {
+                solutions,
+                found: Some(value),
+                ..Self::as_given(worksheet, &link, notation)
+            };
             problem.inputs = problem.inputs.with(&unknown.key, value);
             let text = in_full(value, unknown.unit_for(value, form.notation));
             problem.form.plain.found = vec![(unknown.key.clone(), Some(text))];
@@ -77,7 +87,16 @@ impl Problem {
         let mut form = SheetForm::new(params, notation);
         let sheet = (worksheet.ask)(&mut form);
         let (inputs, is_complete) = (form.inputs(), !form.plain.has_refused_choice());
-        Self { form, sheet, inputs, unknown: None, finding: None, is_complete }
+        Self {
+            form,
+            sheet,
+            inputs,
+            unknown: None,
+            solutions: Vec::new(),
+            found: None,
+            finding: None,
+            is_complete,
+        }
     }
 
     /// There is a writer if solving came to its end.
@@ -103,6 +122,11 @@ impl Problem {
         match ask_goal(form, &goals) {
             Some((goal, wanted)) => {
                 let outcome = search.outcome(&goal.key, wanted);
+                if let Outcome::Solutions(solutions) = &outcome {
+                    let spans = solutions.chunk_by(|_, next| next.ends_span);
+                    self.solutions =
+                        spans.map(|span| (span[0].input, span[span.len() - 1].input)).collect();
+                }
                 Question { unknown: unknown.clone(), goal, wanted }.answer(outcome, model, form)
             }
             None if goals.is_empty() => {

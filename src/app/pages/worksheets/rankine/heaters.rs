@@ -1,7 +1,6 @@
 //! The feedwater heaters as rows of the form: `open1`, `open2`, `closed1` and so on.
 
 use super::names::kind_name;
-use super::sweep;
 use crate::app::form::{Form, value_list};
 use crate::app::link::Params;
 use crate::app::pages::worksheets::prelude::{FieldKey, Prose, SheetForm, Stated};
@@ -61,8 +60,7 @@ impl Heaters {
                 }
                 let name = format!("{} heater {number}", kind_name(kind));
                 let field = form.signed(&key, &format!("Pressure of {name}"), MPA, "");
-                let removed = [&[key.as_str()], sweep::keys_if_varied(&form.plain, &key)].concat();
-                form.plain.offer_to_remove(&name, &removed);
+                form.plain.offer_to_remove(&name, &[&key]);
                 let too_many =
                     format!("Give at most {MOST_HEATERS} heaters, open and closed together.");
                 form.require(rows.len() < MOST_HEATERS, &field, &too_many);

@@ -5,10 +5,11 @@ mod heaters;
 mod names;
 mod plant;
 mod reheat;
+mod released_sweep;
 mod steps;
-mod sweep;
 
 pub use heaters::with_rows;
+pub use released_sweep::add_released_sweep;
 
 use super::parts::size::{self, Size};
 use super::prelude::*;
@@ -47,7 +48,6 @@ struct CycleSheet {
 }
 
 struct Solved {
-    plant: Rankine,
     cycle: Cycle,
     has_size: bool,
     destroyed: Option<exergy::Destroyed>,
@@ -62,7 +62,7 @@ impl CycleSheet {
         let inputs = form.inputs();
         let [lowest, highest] =
             [inputs.get(&condenser), inputs.state(&inlet).map(|state| state.pressure())];
-        let sheet = Self {
+        Self {
             inlet,
             condenser,
             turbine_efficiency: form.efficiency("eta-turbine", "Turbine efficiency", "100 %"),
@@ -71,9 +71,7 @@ impl CycleSheet {
             reheat: ReheatKeys::ask(form, highest),
             heaters: Heaters::ask(form, lowest.zip(highest)),
             exergy: Exergy::ask(form),
-        };
-        sweep::offer(&mut form.plain);
-        sheet
+        }
     }
 
     fn plant(&self, inputs: &Inputs) -> Option<Rankine> {
@@ -142,8 +140,7 @@ impl Sheet for CycleSheet {
     }
 
     fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Solved> {
-        let plant = self.plant(inputs)?;
-        let cycle = results.accept(plant.solve(), |error| self.blame(error))?;
+        let cycle = results.accept(self.plant(inputs)?.solve(), |error| self.blame(error))?;
         results.points.extend((0..cycle.states().len()).map(|index| point(&cycle, index)));
         results.answer("Thermal efficiency ⟨η_th⟩", "efficiency", cycle.efficiency(), PERCENT);
         results.answer("Net work ⟨w_net⟩", "work", cycle.net_work(), Dimension::Energy);
@@ -173,12 +170,12 @@ impl Sheet for CycleSheet {
         results
             .answer("Heat rate", "heat-rate", cycle.heat_rate(), Dimension::HeatRate)
             .at(Place::Further);
-        Some(Solved { plant, cycle, has_size, destroyed })
+        Some(Solved { cycle, has_size, destroyed })
     }
 
     fn write(
         &self,
-        Solved { plant, cycle, has_size, destroyed }: Solved,
+        Solved { cycle, has_size, destroyed }: Solved,
         page: &mut SheetPage,
     ) -> Option<()> {
         let (legs, shares) = (legs(&cycle), shares_of_flow(&cycle, page.notation().digits));
@@ -186,8 +183,6 @@ impl Sheet for CycleSheet {
         page.offer_to_continue(&legs);
         page.add_to_task(Block::Drawing(Box::new(plant::drawing(&cycle))));
         page.diagram(Plane::Ts, &legs);
-        let inputs = page.inputs();
-        page.show(|content| _ = self.sweep((&plant, &cycle), &inputs, content));
         self.steps(&cycle, page)?;
         if has_size {
             self.size.step("Net power", ["P_net", "w_net"], page.working())?;

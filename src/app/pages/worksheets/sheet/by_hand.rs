@@ -4,9 +4,8 @@ use super::point::{Lookup, Point};
 use super::working::{Origin, Symbol, WorkedStep, Working, latest};
 use crate::booklet::entries::{PROPERTIES, Phase, Side};
 use crate::booklet::look_up::{LookUp, Question, Route};
-use crate::booklet::{Booklet, Value};
+use crate::booklet::{self, Booklet, Value};
 use crate::equations::names::StateId;
-use crate::fluid::KJ_PER_MJ;
 use crate::units::Property::{self, *};
 
 /// One thing that the student does.
@@ -207,7 +206,7 @@ impl<'a> ByHand<'a> {
         let [enthalpy, volume] =
             [Enthalpy, Volume].map(|of_inlet| self.property(inlet, of_inlet, working));
         let pressures = [self.property(inlet, Pressure, working), point.value(Pressure)];
-        let value = enthalpy + KJ_PER_MJ * volume * (pressures[1] - pressures[0]);
+        let value = booklet::pumped(enthalpy, volume, pressures);
         let question = Question::State((Pressure, pressures[1]), (Enthalpy, value));
         self.questions.push((point.id, question));
         Some((value, Way::Pumped { inlet: inlet.id, enthalpy, volume, pressures }))

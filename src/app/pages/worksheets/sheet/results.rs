@@ -26,6 +26,8 @@ pub enum Place {
     Headline,
     /// Among those that the task asks for.
     Asked,
+    /// Beside those, though the task does not ask for it.
+    Listed,
     /// In a second table.
     Further,
     /// Only in the markup. It can still be the known result of a search.
@@ -75,6 +77,8 @@ pub struct SheetResults {
     pub answers: Vec<Answer>,
     /// The table of states, in its order.
     pub points: Vec<Point>,
+    /// Set if the task asks for these properties of every state, to so many digits.
+    pub asks_of_states: Option<(&'static [Property], usize)>,
     pub faults: Vec<(FieldKey, Fault)>,
     /// A source's exercise has its answers from its steps, and so takes them while it is solved.
     pub working: Working,
@@ -87,6 +91,7 @@ impl SheetResults {
         Self {
             answers: Vec::new(),
             points: Vec::new(),
+            asks_of_states: None,
             faults: Vec::new(),
             working: Working::new(inputs),
             is_solved: false,

@@ -44,7 +44,7 @@ enum Arithmetic {
 
 #[derive(Clone)]
 pub struct Relation {
-    title: String,
+    pub title: String,
     /// As it is shown.
     equation: String,
     pub text: String,

@@ -1,10 +1,12 @@
 //! The duty of a heater in which steam is desuperheated, condensed and subcooled.
 
+use crate::app::document::Block;
 use crate::app::document::figure::{Axis, Figure, Series};
 use crate::app::form::near_boiling::Saturated;
 use crate::app::link::{Changes, Params};
 use crate::app::pages::worksheets::prelude::*;
 use crate::app::reports::about_model;
+use crate::app::typeset;
 use crate::correlations::models::handy;
 use crate::equations::names::StateId;
 use crate::if97::{Saturation, State};
@@ -239,6 +241,10 @@ impl Sheet for ExchangerSheet {
         page.steps(&solved.for_heater);
         page.heading("With a short formula for the latent heat");
         page.steps(&solved.by_short_formula);
+        if let [latent_heat, _] = &solved.by_short_formula[..] {
+            page.give(Block::Text("Then find the duty again, with the latent heat in kJ/kg from this short formula. Its ⟨t⟩ is the temperature at which the steam condenses, in °C.".to_owned()));
+            page.give(Block::Equation(typeset::equation(&latent_heat.equation)));
+        }
         if solved.by_short_formula.is_empty() {
             let range = about_model::range(handy::full_range().range(), notation);
             page.text(&format!("The short formula holds only from {range}."));

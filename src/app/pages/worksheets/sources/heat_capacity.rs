@@ -29,6 +29,19 @@ const STACK_GAS: [[&str; 3]; 4] = [
 /// The chapter's problem 23.20, in J/(mol·K) with T in °C.
 const ACETONE: &str = "71.96; 20.10e-2; -12.78e-5; 34.76e-9";
 
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Both,
+    Integral,
+    Conversion,
+}
+
+const PARTS: [(Part, &str, &str); 3] = [
+    (Part::Both, "both", "Both problems"),
+    (Part::Integral, "enthalpy", "Enthalpy change (example 23.5)"),
+    (Part::Conversion, "units", "Other units (problem 23.20)"),
+];
+
 const LETTERS: [&str; 4] = ["a", "b", "c", "d"];
 /// Fractions given to three decimals can miss one by this much.
 const SUM_TOLERANCE: f64 = 0.0015;
@@ -76,6 +89,7 @@ struct GasKeys {
 }
 
 struct HeatCapacitySheet {
+    part: Part,
     from: FieldKey,
     to: FieldKey,
     units: PolynomialUnits,
@@ -145,24 +159,30 @@ fn ask_gases(form: &mut SheetForm) -> Vec<GasKeys> {
 impl HeatCapacitySheet {
     fn ask(form: &mut SheetForm) -> Self {
         form.plain.keeps_source_units = true;
-        let from = form.quantity("T1", "From", FAHRENHEIT, "550 °F");
-        let to = form.quantity("T2", "To", FAHRENHEIT, "200 °F");
-        let units =
-            [("unit", "⟨C_p⟩ is in", BTU_PER_LBMOL_F), ("scale", "with ⟨T⟩ in", FAHRENHEIT)];
-        let (units, gases) = (PolynomialUnits::ask(form, units), ask_gases(form));
-        form.group("A polynomial to convert (acetone)");
-        let to_convert = form.declare(|form| {
-            form.list("cp", "Coefficients to convert", NONE, ACETONE, LETTERS.len())
+        let part = form.plain.choice("part", "Work out", &PARTS);
+        let (from, to, units, gases) = form.part(part != Part::Conversion, |form| {
+            let from = form.quantity("T1", "From", FAHRENHEIT, "550 °F");
+            let to = form.quantity("T2", "To", FAHRENHEIT, "200 °F");
+            let units =
+                [("unit", "⟨C_p⟩ is in", BTU_PER_LBMOL_F), ("scale", "with ⟨T⟩ in", FAHRENHEIT)];
+            (from, to, PolynomialUnits::ask(form, units), ask_gases(form))
         });
-        let [old_units, new_units] = [
-            [("unit-from", "Given in", J_PER_MOL_K), ("scale-from", "Given for ⟨T⟩ in", CELSIUS)],
-            [
+        form.group("A polynomial to convert (acetone)");
+        let (to_convert, [old_units, new_units]) = form.part(part != Part::Integral, |form| {
+            let cubic = form.declare(|form| {
+                form.list("cp", "Coefficients to convert", NONE, ACETONE, LETTERS.len())
+            });
+            let old = [
+                ("unit-from", "Given in", J_PER_MOL_K),
+                ("scale-from", "Given for ⟨T⟩ in", CELSIUS),
+            ];
+            let new = [
                 ("unit-to", "Wanted in", BTU_PER_LBMOL_F),
                 ("scale-to", "Wanted for ⟨T⟩ in", FAHRENHEIT),
-            ],
-        ]
-        .map(|both| PolynomialUnits::ask(form, both));
-        Self { from, to, units, gases, to_convert, old_units, new_units }
+            ];
+            (cubic, [old, new].map(|both| PolynomialUnits::ask(form, both)))
+        });
+        Self { part, from, to, units, gases, to_convert, old_units, new_units }
     }
 
     fn gases(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Vec<Gas>> {
@@ -212,8 +232,8 @@ impl HeatCapacitySheet {
             "C_v = C_p - R",
             cp_unit,
         )?;
-        results.answer("⟨C_p⟩ at the end", "Cp", cp, cp_unit);
-        results.answer("⟨C_v⟩ at the end", "Cv", cv, cp_unit);
+        results.answer("⟨C_p⟩ at the end", "Cp", cp, cp_unit).at(Place::Listed);
+        results.answer("⟨C_v⟩ at the end", "Cv", cv, cp_unit).at(Place::Listed);
         Some(Integral {
             gases,
             mixed,
@@ -273,8 +293,13 @@ impl Sheet for HeatCapacitySheet {
             ⟨C_p⟩ = ⟨a⟩ + ⟨bT⟩ + ⟨cT⟩² + ⟨dT⟩³ in {}, with ⟨T⟩ in {}.",
             &[&self.from, &self.to, &self.units.cp, &self.units.t],
         );
+        prose.say(match self.part {
+            Part::Both => " Another polynomial",
+            Part::Integral => "",
+            Part::Conversion => "A heat capacity ⟨C_p⟩ = ⟨a⟩ + ⟨bT⟩ + ⟨cT⟩² + ⟨dT⟩³",
+        });
         prose.add(
-            " Another polynomial has the coefficients {}, for {} and {}. Write it for {} and {}.",
+            " has the coefficients {}, for {} and {}. Write it for {} and {}.",
             &[
                 &self.to_convert,
                 &self.old_units.cp,

@@ -294,6 +294,7 @@ impl Sheet for HeatingSheet {
             let (title, change) = self.leg(number, leg, &mut results.working)?;
             results
                 .answer(&title, &format!("dH{number}"), change, J_PER_MOL)
+                .at(Place::Listed)
                 .against(substance.reference(leg, 1.0));
             staircase.push((leg.1.t, staircase[number - 1].1 + change));
         }
@@ -312,6 +313,7 @@ impl Sheet for HeatingSheet {
             let label = "Per mole, with the right ⟨C_p⟩ of ice";
             results
                 .answer(label, "dH-corrected", corrected, J_PER_MOL)
+                .at(Place::Listed)
                 .against(substance.reference(whole, 1.0));
         }
         Some(Solved { steps, correction: results.working.take_steps(), staircase })

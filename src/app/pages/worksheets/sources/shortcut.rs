@@ -1,8 +1,10 @@
 //! A straight line for the latent heat around an operating temperature.
 
+use crate::app::document::Block;
 use crate::app::pages::worksheets::prelude::*;
 use crate::app::reports::about_model;
 use crate::app::reports::error_figures::Plotted;
+use crate::app::typeset;
 use crate::correlations::closed_form::FormulaUnits;
 use crate::correlations::models::handy;
 use crate::correlations::statistics::Comparison;
@@ -147,12 +149,14 @@ impl Sheet for ShortcutSheet {
             for (name, key, value) in
                 [("mean", "aape", comparison.summary()?.mean), ("worst", "worst", worst)]
             {
-                results.answer(
-                    &format!("{label}: {name} error"),
-                    &format!("{key}{suffix}"),
-                    value,
-                    Unit::label("%"),
-                );
+                results
+                    .answer(
+                        &format!("{label}: {name} error"),
+                        &format!("{key}{suffix}"),
+                        value,
+                        Unit::label("%"),
+                    )
+                    .at(if reference == self.target { Place::Asked } else { Place::Listed });
             }
             comparisons.push((label, comparison));
         }
@@ -165,6 +169,15 @@ impl Sheet for ShortcutSheet {
         page: &mut SheetPage,
     ) -> Option<()> {
         let notation = page.notation();
+        page.give(Block::Text(format!(
+            "Fit it by least squares to {} at {} even steps. The errors are the mean size and the greatest size of the percent error.",
+            if self.target == Target::Handy { "the short formula below" } else { "the steam tables" },
+            INTERVALS + 1
+        )));
+        if self.target == Target::Handy {
+            page.give(Block::Equation(typeset::equation(&format!("h_fg = {}", handy::FORMULA))));
+            page.give(Block::Text("It gives the latent heat in kJ/kg, with ⟨t⟩ in °C.".to_owned()));
+        }
         page.heading("Least squares");
         page.text(&format!(
             "{} at {} even steps, with ⟨t⟩ in °C and the operating temperature ⟨t_0⟩ in the middle.",

@@ -15,6 +15,8 @@ pub struct Equation {
     pub ideal: Option<&'static PowerSeries>,
     /// γ, and its derivatives by π and by τ.
     pub texts: [&'static str; 3],
+    /// The T and p at which the standard gives values to check a program by.
+    pub tests: [(f64, f64); 3],
 }
 
 pub fn equation(region: Region) -> Option<Equation> {
@@ -31,6 +33,7 @@ pub fn equation(region: Region) -> Option<Equation> {
             "γ_π = 1/π + SUM(n*I*π^(I - 1)*(τ - 0.5)^J)",
             "γ_τ = SUM(n°*J°*τ^(J° - 1)) + SUM(n*π^I*J*(τ - 0.5)^(J - 1))",
         ],
+        tests: [(300.0, 0.0035), (700.0, 0.0035), (700.0, 30.0)],
     };
     match region {
         Region::One => Some(Equation {
@@ -46,6 +49,7 @@ pub fn equation(region: Region) -> Option<Equation> {
                 "γ_π = -SUM(n*I*(7.1 - π)^(I - 1)*(τ - 1.222)^J)",
                 "γ_τ = SUM(n*(7.1 - π)^I*J*(τ - 1.222)^(J - 1))",
             ],
+            tests: [(300.0, 3.0), (300.0, 80.0), (500.0, 3.0)],
         }),
         Region::Two => Some(vapour),
         Region::Five => Some(Equation {
@@ -59,6 +63,7 @@ pub fn equation(region: Region) -> Option<Equation> {
                 "γ_π = 1/π + SUM(n*I*π^(I - 1)*τ^J)",
                 "γ_τ = SUM(n°*J°*τ^(J° - 1)) + SUM(n*π^I*J*τ^(J - 1))",
             ],
+            tests: [(1500.0, 0.5), (1500.0, 30.0), (2000.0, 30.0)],
             ..vapour
         }),
         Region::Three | Region::Four => None,

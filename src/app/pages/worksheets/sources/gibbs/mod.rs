@@ -1,12 +1,14 @@
 //! The Gibbs energy as the function that generates every other property.
 
 mod equation;
+mod givens;
 mod steps;
 
 use crate::app::document::Block;
 use crate::app::document::table::{Cell, Column, Table};
-use crate::app::form::Form;
 use crate::app::form::near_boiling::Saturated;
+use crate::app::link::Params;
+use crate::app::link::answers::MY;
 use crate::app::pages::worksheets::prelude::*;
 use crate::app::pages::worksheets::sheet::point::key_of;
 use crate::app::text;
@@ -14,8 +16,8 @@ use crate::if97::dome_edge::beside_boiling;
 use crate::if97::{IF97, State};
 use crate::numerals::format;
 use crate::units::Property::{self, Enthalpy, Entropy, InternalEnergy, Temperature, Volume};
+use crate::units::notation;
 use crate::units::unit::{KELVIN, MPA};
-use crate::units::{notation, quantity};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "gibbs",
@@ -47,14 +49,21 @@ fn exercise_format(value: f64) -> String {
     }
 }
 
-/// The most significant digits, up to nine, at which `answer` is within half a unit of `exact`.
-fn agreeing_digits(answer: f64, exact: f64) -> usize {
-    let (_, exponent) = format::digits_and_exponent(exact, DIGITS);
-    (1..=DIGITS)
-        .take_while(|&digits| {
-            (answer - exact).abs() <= 0.5 * 10f64.powi(exponent + 1 - digits as i32)
+/// Released links have a student's answers under keys such as `h1`. This gives them those of any exercise.
+pub fn with_answer_keys(params: &Params) -> Params {
+    let is_answer = |key: &str| {
+        PROPERTIES.iter().any(|&property| {
+            (1..=STATES.len()).any(|number| key.eq_ignore_ascii_case(&key_of(property, number)))
         })
-        .count()
+    };
+    let mut link = params.only(&|key| !is_answer(key));
+    for (key, text) in params.only(&is_answer).0 {
+        let key = format!("{MY}{}", key.to_ascii_lowercase());
+        if link.get(&key).is_none() {
+            link.set(&key, &text);
+        }
+    }
+    link
 }
 
 struct GibbsSheet {
@@ -85,20 +94,8 @@ impl GibbsSheet {
         });
         form.group("");
         let shown = form.plain.choice("state", "Work through state", &STATES);
-        ask_answers(&mut form.plain, shown);
         Self { states, shown }
     }
-}
-
-fn ask_answers(form: &mut Form, number: usize) {
-    form.group(&format!("Your answers for state {number}"));
-    // Answers are asked for in the units of the exercise's table.
-    let menu = std::mem::take(&mut form.notation);
-    for property in PROPERTIES {
-        let (key, label) = (key_of(property, number), format!("Your {}", text::symbol(property)));
-        form.optional_signed(&key, &label, property.dimension().usual_unit(), "");
-    }
-    form.notation = menu;
 }
 
 fn state(
@@ -137,11 +134,19 @@ impl Sheet for GibbsSheet {
     fn solve(&self, inputs: &Inputs, results: &mut SheetResults) -> Option<Self::Solved> {
         let [first, second, third] =
             self.states.each_ref().map(|keys| state(keys, inputs, results));
-        Some([first?, second?, third?])
+        let states = [first?, second?, third?];
+        results.points.extend((1..).zip(states).map(|(number, state)| Point::new(number, state)));
+        results.asks_of_states = Some((&PROPERTIES, DIGITS));
+        Some(states)
     }
 
     fn write(&self, states: Self::Solved, page: &mut SheetPage) -> Option<()> {
-        tables(&states, page);
+        if page.shows_answers {
+            let table = table("The properties at the three states, to nine digits", &states, true);
+            page.content.push_answer(Block::Table(table.exportable().into()));
+        } else {
+            givens::all(&states).into_iter().for_each(|block| page.give(block));
+        }
         for (number, [t, p]) in (1..).zip(&self.states) {
             page.working().given(&format!("T_{number}"), t);
             page.working().given(&format!("p_{number}"), p);
@@ -163,47 +168,26 @@ impl Sheet for GibbsSheet {
     }
 }
 
-/// The exercise's table, and the student's answers against it.
-fn tables(states: &[State; 3], page: &mut SheetPage) {
-    let mut values =
-        Table::new("The properties at the three states, to nine digits", &[("Property", "")])
-            .exportable();
+/// In the exercise's layout. Its values have markup if they `are_results`.
+fn table(caption: &str, states: &[State], are_results: bool) -> Table {
+    let mut table = Table::new(caption, &[("Property", "")]);
     let title = |state: &State| {
         let t = notation::phrase(state.temperature(), KELVIN, DIGITS);
         format!("{t}, {}", notation::phrase(state.pressure(), MPA, DIGITS))
     };
-    values.columns.extend(states.iter().map(|state| Column::new(&title(state), "")));
-    let mut answers = Table::new(
-        "Your answers",
-        &[("Answer", ""), ("Yours", ""), ("IF97", ""), ("Digits that agree", "")],
-    );
+    table.columns.extend(states.iter().map(|state| Column::new(&title(state), "")));
     for property in PROPERTIES {
-        let unit = property.dimension().usual_unit();
-        let mut row = vec![Cell::words(&format!("{}, {}", text::symbol(property), unit.symbol))];
-        for (number, state) in (1..).zip(states) {
+        let name = Cell::words(&format!(
+            "{}, {}",
+            text::symbol(property),
+            property.dimension().usual_unit().symbol
+        ));
+        let cell = |state: &State| {
             let exact = state.get(property).unwrap_or_default();
-            let figures = Cell::figures(exercise_format(exact)).tagged(IF97, property.id(), exact);
-            let shown = if page.shows_answers { figures } else { blank() };
-            row.push(shown.clone());
-            let key = key_of(property, number);
-            let Some(Ok(typed)) =
-                page.content.form.params.get(&key).map(|text| quantity::parse(text, unit))
-            else {
-                continue;
-            };
-            let agreeing = agreeing_digits(typed.base(), exact);
-            let score = Cell::words(&format!("{agreeing} of {DIGITS}"));
-            answers.rows.push(vec![
-                Cell::words(&format!("{} of state {number}", text::symbol(property))),
-                Cell::figures(exercise_format(typed.base())),
-                Cell { datum: None, ..shown },
-                score.tagged(page.id, &format!("digits-{key}"), agreeing as f64),
-            ]);
-        }
-        values.rows.push(row);
+            let cell = Cell::figures(exercise_format(exact));
+            if are_results { cell.tagged(IF97, property.id(), exact) } else { cell }
+        };
+        table.rows.push([name].into_iter().chain(states.iter().map(cell)).collect());
     }
-    page.content.push_answer(Block::Table(values.into()));
-    if !answers.rows.is_empty() {
-        page.add_to_task(Block::Table(answers.into()));
-    }
+    table
 }

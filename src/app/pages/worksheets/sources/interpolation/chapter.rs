@@ -288,6 +288,7 @@ impl Sheet for Superheated {
             let by_if97 = single_phase(inputs.get(t)?, inputs.get(p)?)?.enthalpy();
             results
                 .answer(&format!("⟨h⟩ at the {place}"), &format!("h{number}"), value, BTU_LB)
+                .at(Place::Listed)
                 .against(Against::If97(by_if97));
             ends.push(end);
             exact.push(by_if97);

@@ -24,8 +24,8 @@ type Ask = fn(&mut SheetForm) -> Box<dyn AnySheet>;
 
 const TABLES: [(Ask, &str, &str); 5] = [
     (chapter::ask_saturated, "saturated", "Saturated water"),
-    (chapter::ask_gases, "gases", "Enthalpies of gases"),
-    (chapter::ask_superheated, "superheated", "Superheated steam, in T and p"),
+    (chapter::ask_gases, "gases", "Gases (example 23.6)"),
+    (chapter::ask_superheated, "superheated", "Superheated steam (example 23.7)"),
     (typed::ask_single, "own", "Your numbers"),
     (typed::ask_double, "own-double", "Your numbers, in x and y"),
 ];

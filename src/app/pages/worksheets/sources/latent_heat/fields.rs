@@ -20,7 +20,22 @@ const WATSON_FOR_WATER: [f64; 3] = [373.0, 2256.1, 600.0];
 const KEYS: [&str; 15] =
     ["M", "Tb", "dHv", "Tc", "pc", "B", "C", "T1", "p1", "T2", "p2", "Tw", "dHw", "T", "Tx"];
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    All,
+    /// The three estimates of the chapter's example.
+    AtBoiling,
+    Watson,
+}
+
+const PARTS: [(Part, &str, &str); 3] = [
+    (Part::All, "all", "Every estimate"),
+    (Part::AtBoiling, "boiling", "At boiling (example 23.2)"),
+    (Part::Watson, "watson", "At another temperature (Watson)"),
+];
+
 pub struct LatentHeatSheet {
+    pub part: Part,
     substance: Choice<&'static str>,
     molar_mass: FieldKey,
     boiling: FieldKey,
@@ -105,6 +120,19 @@ fn ask_antoine(form: &mut SheetForm, name: &str) -> [FieldKey; 2] {
     ]
 }
 
+/// Each example is a temperature and its vapour pressure.
+fn ask_two_points(
+    form: &mut SheetForm,
+    examples: [(Option<f64>, Option<f64>); 2],
+) -> [[FieldKey; 2]; 2] {
+    form.group("Two vapour pressures");
+    [1, 2].map(|number| {
+        let (t, p) = examples[number - 1];
+        let t = optional(form, &format!("T{number}"), &format!("Temperature {number}"), KELVIN, t);
+        [t.key, optional(form, &format!("p{number}"), &format!("Pressure {number}"), ATM, p).key]
+    })
+}
+
 /// A temperature for a sentence, in the unit of the fields.
 pub fn phrase(t: f64, notation: Notation) -> String {
     let unit = if notation.system.id == Notation::default().system.id {
@@ -129,28 +157,26 @@ impl LatentHeatSheet {
         let listed =
             |column: usize, unit: Unit| row[column].parse().ok().map(|number| unit.to_base(number));
 
+        let part = form.plain.choice("part", "Work out", &PARTS);
+        let is_at_boiling = part != Part::Watson;
+
         let molar_mass = optional(form, "M", "Molar mass", G_PER_MOL, listed(1, G_PER_MOL));
         form.plain.molar_mass = Some(molar_mass.value);
-        let boiling = optional(form, "Tb", "Boiling point ⟨T_b⟩", KELVIN, listed(2, KELVIN));
-        let critical_t = optional(form, "Tc", "Critical ⟨T_c⟩", KELVIN, listed(4, KELVIN));
-        let critical_p = optional(form, "pc", "Critical ⟨p_c⟩", ATM, listed(5, ATM));
-        let tabulated =
-            optional(form, "dHv", "Tabulated latent heat", KJ_PER_MOL, listed(3, KJ_PER_MOL));
-        let antoine = ask_antoine(form, name);
-
-        form.group("Two vapour pressures");
-        let points = [
-            (1, boiling.value, boiling.value.map(|_| ATM.scale)),
-            (2, critical_t.value, critical_p.value),
-        ];
-        let two_points = points.map(|(number, t, p)| {
-            let t =
-                optional(form, &format!("T{number}"), &format!("Temperature {number}"), KELVIN, t);
-            [
-                t.key,
-                optional(form, &format!("p{number}"), &format!("Pressure {number}"), ATM, p).key,
-            ]
+        let boiling = form.part(is_at_boiling, |form| {
+            optional(form, "Tb", "Boiling point ⟨T_b⟩", KELVIN, listed(2, KELVIN))
         });
+        let critical_t = optional(form, "Tc", "Critical ⟨T_c⟩", KELVIN, listed(4, KELVIN));
+        let (critical_p, tabulated, antoine) = form.part(is_at_boiling, |form| {
+            let critical_p = optional(form, "pc", "Critical ⟨p_c⟩", ATM, listed(5, ATM));
+            let tabulated =
+                optional(form, "dHv", "Tabulated latent heat", KJ_PER_MOL, listed(3, KJ_PER_MOL));
+            (critical_p, tabulated, ask_antoine(form, name))
+        });
+        let points = [
+            (boiling.value, boiling.value.map(|_| ATM.scale)),
+            (critical_t.value, critical_p.value),
+        ];
+        let two_points = form.part(part == Part::All, |form| ask_two_points(form, points));
 
         let per_kilogram = tabulated.value.zip(molar_mass.value).map(|(heat, mass)| heat / mass);
         let midway =
@@ -161,7 +187,16 @@ impl LatentHeatSheet {
             [boiling.value, per_kilogram, midway]
         };
         form.group("Watson’s equation");
+        let [known_at, known, wanted_at] = form.part(part != Part::AtBoiling, |form| {
+            [
+                ("Tw", "Known at", KELVIN, known_at),
+                ("dHw", "Known latent heat", KJ_PER_KG, heat),
+                ("T", "Wanted at", KELVIN, wanted_at),
+            ]
+            .map(|(key, label, unit, example)| optional(form, key, label, unit, example).key)
+        });
         let sheet = Self {
+            part,
             substance: Choice { value: name, key },
             molar_mass: molar_mass.key,
             boiling: boiling.key,
@@ -170,10 +205,10 @@ impl LatentHeatSheet {
             tabulated: tabulated.key,
             antoine,
             two_points,
-            known_at: optional(form, "Tw", "Known at", KELVIN, known_at).key,
-            known: optional(form, "dHw", "Known latent heat", KJ_PER_KG, heat).key,
-            wanted_at: optional(form, "T", "Wanted at", KELVIN, wanted_at).key,
-            clapeyron: (name == WATER).then(|| {
+            known_at,
+            known,
+            wanted_at,
+            clapeyron: (name == WATER && part == Part::All).then(|| {
                 form.group("The exact Clapeyron equation");
                 form.quantity("Tx", "Temperature", KELVIN, "373.15 K")
             }),
@@ -249,8 +284,12 @@ impl LatentHeatSheet {
     }
 
     pub fn state(&self, prose: &mut Prose) {
-        let words = "{} is to be vaporised. Estimate its latent heat at its boiling point, by each method that the data allow.";
-        prose.add(words, &[&self.substance]);
+        prose.add("{} is to be vaporised.", &[&self.substance]);
+        prose.say(match self.part {
+            Part::All => " Estimate its latent heat at its boiling point, by each method that the data allow.",
+            Part::AtBoiling => " Estimate its latent heat at its boiling point, by the equations of Clausius and Clapeyron, of Chen and of Riedel.",
+            Part::Watson => "",
+        });
         prose.add(" Its molar mass is {}.", &[&self.molar_mass]);
         prose.add(" It boils at {}.", &[&self.boiling]);
         prose.add(" Its critical temperature is {}.", &[&self.critical_t]);
@@ -258,8 +297,9 @@ impl LatentHeatSheet {
         prose.add(" Antoine’s ⟨B⟩ is {}, and ⟨C⟩ is {}.", &[&self.antoine[0], &self.antoine[1]]);
         let [[t1, p1], [t2, p2]] = &self.two_points;
         prose.add(" Its vapour pressure is {} at {}, and {} at {}.", &[p1, t1, p2, t2]);
+        let find = if self.part == Part::Watson { "Find" } else { "Then find" };
         prose.add(
-            " Then find the latent heat at {}, from {} at {}.",
+            &format!(" {find} the latent heat at {{}}, from {{}} at {{}}."),
             &[&self.wanted_at, &self.known, &self.known_at],
         );
         prose.add(" Use Clapeyron’s equation at {}.", &[&self.clapeyron]);

@@ -2,6 +2,7 @@
 
 mod fields;
 
+use crate::app::document::Block;
 use crate::app::document::figure::{Axis, Figure, Series};
 use crate::app::pages::worksheets::prelude::*;
 use crate::app::reports::about_model;
@@ -13,7 +14,7 @@ use crate::units::notation::Notation;
 use crate::units::unit::{
     ATM, J_PER_MOL, J_PER_MOL_K, KELVIN, KJ_PER_KG, KJ_PER_MOL, KPA, M3_PER_KG, NONE, Unit,
 };
-use fields::{ACETONE, Data, LatentHeatSheet, WATER, Watson, phrase};
+use fields::{ACETONE, Data, LatentHeatSheet, Part, WATER, Watson, phrase};
 
 pub static WORKSHEET: Worksheet = Worksheet {
     id: "latent-heat",
@@ -58,8 +59,11 @@ impl Sheet for LatentHeatSheet {
     }
 
     fn write(&self, (data, methods): Self::Solved, page: &mut SheetPage) -> Option<()> {
-        page.heading("At the normal boiling point");
-        page.text("Temperatures are in K, pressures in atm, and ⟨R⟩ in J/(mol·K).");
+        give_formulas(&methods, page);
+        if self.part != Part::Watson {
+            page.heading("At the normal boiling point");
+            page.text("Temperatures are in K, pressures in atm, and ⟨R⟩ in J/(mol·K).");
+        }
         if show_estimates(&methods.antoine, page) && data.name == ACETONE {
             page.push(about_model::erratum(&enthalpy_changes::ACETONE_EXAMPLE));
         }
@@ -82,18 +86,42 @@ impl Sheet for LatentHeatSheet {
         let needs = [
             (
                 methods.antoine,
+                Part::AtBoiling,
                 "Clausius–Clapeyron from Antoine’s equation needs ⟨B⟩, ⟨C⟩ and ⟨T_b⟩.",
             ),
-            (methods.two_points, "Clausius–Clapeyron needs two vapour pressures."),
-            (methods.chen_and_riedel, "Chen and Riedel need ⟨T_b⟩, ⟨T_c⟩ and ⟨p_c⟩."),
-            (methods.watson, "Watson needs a known latent heat and ⟨T_c⟩."),
+            (methods.two_points, Part::All, "Clausius–Clapeyron needs two vapour pressures."),
+            (
+                methods.chen_and_riedel,
+                Part::AtBoiling,
+                "Chen and Riedel need ⟨T_b⟩, ⟨T_c⟩ and ⟨p_c⟩.",
+            ),
+            (methods.watson, Part::Watson, "Watson needs a known latent heat and ⟨T_c⟩."),
         ];
-        let lacking: Vec<&str> =
-            needs.iter().filter(|need| need.0.is_empty()).map(|need| need.1).collect();
+        let lacking = needs
+            .iter()
+            .filter(|(steps, part, _)| steps.is_empty() && [Part::All, *part].contains(&self.part));
+        let lacking: Vec<&str> = lacking.map(|need| need.2).collect();
         if !lacking.is_empty() {
             page.note("Left out", &lacking.join(" "));
         }
         Some(())
+    }
+}
+
+fn give_formulas(methods: &Methods, page: &mut SheetPage) {
+    let at_boiling = [&methods.antoine, &methods.two_points, &methods.chen_and_riedel];
+    if at_boiling.iter().any(|steps| !steps.is_empty()) {
+        page.give(Block::Text(format!("In these formulas temperatures are in K, pressures are in atm, and ⟨R⟩ is {GAS_CONSTANT} J/(mol·K).")));
+    }
+    at_boiling.into_iter().chain([&methods.watson]).for_each(|steps| page.give_formulas(steps));
+    if !methods.watson.is_empty() {
+        page.give(Block::Text(
+            "In Watson’s ratio, ⟨T_b⟩ is the temperature at which the latent heat is known."
+                .to_owned(),
+        ));
+    }
+    if let Some((_, steps)) = &methods.clapeyron {
+        page.give_formulas(steps);
     }
 }
 
@@ -143,6 +171,7 @@ fn at_boiling_point(data: &Data, results: &mut SheetResults) -> Option<Methods> 
     let by_if97 = boiling.and_then(|t| Some(data.if97(t)? * data.molar_mass?));
     results
         .answer("IF97 at the boiling point", "if97", by_if97, KJ_PER_MOL)
+        .at(Place::Listed)
         .against(data.against_table());
     Some(methods)
 }

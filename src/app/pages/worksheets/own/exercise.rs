@@ -1,0 +1,82 @@
+//! The user's own problem as it is set for students, who get no editor.
+
+use super::content::TITLE;
+use crate::app::document::table::{Cell, Table};
+use crate::app::document::{Block, Content};
+use crate::app::form::range::Range;
+use crate::app::link::Params;
+use crate::app::pages::worksheets::exercise::template::range_in;
+use crate::equations::names::{Name, is_name};
+use crate::equations::reading::script::Script;
+use crate::equations::{Kind, Note};
+use crate::numerals::number;
+use crate::units::notation::Notation;
+use crate::units::quantity::{split_typed, with_unit};
+
+/// A line that gives a value, with any unit that a bare number has there.
+fn given(typed: &str, drawn: &str) -> Option<String> {
+    let (left, right) = drawn.split_once('=')?;
+    let (name, value) = if is_name(right.trim()) { (right, left) } else { (left, right) };
+    let (name, value) = (name.trim(), value.trim());
+    let is_given = range_in(typed).is_some() || is_name(name) && split_typed(value).is_some();
+    let bare = Name::parse(name).property().map(|property| property.dimension().usual_unit());
+    is_given.then(|| {
+        format!("{name} = {}", bare.map_or(value.to_owned(), |bare| with_unit(value, bare)))
+    })
+}
+
+/// Adds the givens to the words. `drawn` are the script's statements with a number for each range. The other
+/// equations are only a hint, unless there are no words.
+pub fn set_task(content: &mut Content, script: &Script, drawn: &[String]) {
+    let (mut givens, mut equations) =
+        (Vec::new(), Table::new("Equations", &[("Line", ""), ("Equation", "")]));
+    for ((typed, drawn), line) in script.statements.iter().zip(drawn).zip(&script.lines) {
+        match given(typed, drawn) {
+            Some(given) => givens.push(given),
+            None if drawn.contains('=') => {
+                equations.rows.push(vec![Cell::figures(line.to_string()), Cell::verbatim(drawn)])
+            }
+            None => {}
+        }
+    }
+    let givens =
+        if givens.is_empty() { String::new() } else { format!("Given: {}.", givens.join("; ")) };
+    content.document.task = format!("{} {givens}", script.words).trim().to_owned();
+    if !equations.rows.is_empty() {
+        let table = Block::Table(equations.into());
+        content.push(if script.words.is_empty() {
+            table
+        } else {
+            Block::Fold("A hint: the equations".to_owned(), vec![table])
+        });
+    }
+}
+
+/// The task alone, as a student gets it on paper.
+pub fn handed_out(script: &Script, drawn: &[String], notation: Notation) -> Content {
+    let mut content = Content::new(TITLE, &Params::default(), notation);
+    set_task(&mut content, script, drawn);
+    content.document.working.retain(|block| !matches!(block, Block::Fold(..)));
+    content
+}
+
+/// For each range that cannot be read, and each whose value the words seem to state.
+pub fn notes_on_ranges(script: &Script) -> Vec<Note> {
+    let note = |(statement, &line): (&String, &usize)| {
+        let (kind, message) = match Range::parse(range_in(statement)?.1) {
+            Err(error) => (Kind::Unreadable, error.to_string()),
+            Ok(range) => {
+                let mut words =
+                    script.words.split(' ').map(|word| word.trim_end_matches(['.', ',']));
+                let stated = words
+                    .find(|word| number::parse(word).is_ok_and(|number| range.covers(number)))?;
+                let message = format!(
+                    "The words at the top say {stated}. If that is this value, leave it out, since each student is given their own."
+                );
+                (Kind::Caution, message)
+            }
+        };
+        Some(Note { kind, lines: vec![line], message })
+    };
+    script.statements.iter().zip(&script.lines).filter_map(note).collect()
+}
