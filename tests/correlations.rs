@@ -56,6 +56,7 @@ fn verdicts_are_fair() {
     {
         assert!(matches!(judged(id, index).1, Verdict::Withheld(_)), "{id}");
     }
+    assert_prints(judged("chen", 0).0, reference("chen's error at the boiling point"));
     // These two are claimed in pascals, and in percent of the Celsius value.
     assert_prints(judged("tetens", 0).0, "6.1");
     assert_eq!(judged("fourth-root", 0).1, Verdict::Holds);

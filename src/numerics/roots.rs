@@ -112,6 +112,22 @@ pub fn all(f: &dyn Fn(f64) -> f64, knots: &[Sample], tolerance: f64) -> Vec<f64>
     roots
 }
 
+/// The root that lies close to `start`, by the secant method. `None` if it does not settle there.
+pub fn near(f: &dyn Fn(f64) -> Option<f64>, start: f64) -> Option<f64> {
+    const MOST_STEPS: usize = 12;
+    let size = if start == 0.0 { 1.0 } else { start.abs() };
+    let (mut before, mut x) = ((start, f(start)?), start - 1e-4 * size);
+    for _ in 0..MOST_STEPS {
+        let y = f(x)?;
+        let step = y * (x - before.0) / (y - before.1);
+        if step.abs() <= 1e-7 * size {
+            return Some(x - step);
+        }
+        (before, x) = ((x, y), Some(x - step).filter(|next| next.is_finite())?);
+    }
+    None
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -35,19 +35,19 @@ scenario("a blank takes units, keeps the focus, and lasts through a reload", asy
   assert.equal(await verdict(page, "work"), "right");
   await field(page, "Power").fill("-9094");
   await page.getByText("The sign is wrong.").waitFor();
-  await field(page, "Your Enthalpy h2s").pressSequentially("2000.5");
+  await field(page, "Your h2s").pressSequentially("2000.5");
   await page.getByText("It comes from looking up state 2s").waitFor();
-  await field(page, "Your Temperature T2").last().fill("45.8");
+  await page.getByLabel("Your T2", { exact: true }).fill("45.8");
   assert.equal(await field(page, "Exit temperature T2").inputValue(), "45.8");
   await field(page, "Exit quality x2").fill("3 kW");
   assert.match(await alertText(page), /not a unit that fits/);
   await page.reload();
   assert.deepEqual([await verdict(page, "work"), await verdict(page, "h2s"), await verdict(page, "T2")], ["right", "wrong", "right"]);
-  assert.equal(await field(page, "Your Enthalpy h2s").inputValue(), "2000.5");
+  assert.equal(await field(page, "Your h2s").inputValue(), "2000.5");
   assert.doesNotMatch(await page.content(), /909\.4|2144\.4/);
   await prefer(page, "Units", "US");
-  assert.equal(await field(page, "Your Enthalpy h2s").inputValue(), "2000.5 kJ/kg");
-  await field(page, "Your Enthalpy h1").fill("1382");
+  assert.equal(await field(page, "Your h2s").inputValue(), "2000.5 kJ/kg");
+  await field(page, "Your h1").fill("1382");
   assert.equal(await verdict(page, "h1"), "right");
 });
 
@@ -55,7 +55,7 @@ scenario("the Gibbs sheet counts digits, also under its released keys", async (p
   await open("worksheets/gibbs?h1=115.34");
   await prints(page, "gibbs", "digits-h1", "4");
   await page.getByRole("radio", { name: "Hide" }).check();
-  await field(page, "Your Enthalpy h1").fill("0.115 331 × 10^3");
+  await field(page, "Your h1").fill("0.115 331 × 10^3");
   await prints(page, "gibbs", "digits-h1", "6");
   assert.equal(await verdict(page, "h1"), "right");
 });
@@ -91,8 +91,7 @@ scenario("a name draws the same numbers on a sheet and in equations", async (pag
     await settle(page);
     assert.equal(await datum(page, model, "T1").textContent(), `${reference("draws: °C for s1042")}.000`);
   }
-  // An é as a letter and its accent.
-  await field(page, "Numbers for").fill("Jose\u0301 O’Neill");
+  await field(page, "Numbers for").fill("O’Neill, José");
   assert.equal(await datum(page, "own", "T1").textContent(), `${reference("draws: °C for a name")}.000`);
   await open("worksheets/turbine?p2=3..30 by 1");
   assert.match(await alertText(page), /Only 1 of 28 draws/);
@@ -120,6 +119,17 @@ scenario("a student types their number once, and keeps their answers through the
   await step(student, "Back");
   assert.equal(await field(student, "Power").inputValue(), "1234");
   assert.equal(await student.locator("data, .notice button").count(), 0);
+
+  // Another name has answers of its own, and Back does not bring the earlier name again.
+  await field(student, "Numbers for").fill("s7");
+  assert.equal(await field(student, "Power").inputValue(), "");
+  await student.goBack();
+  await student.goBack();
+  await student.getByText("Given: T1").waitFor();
+  assert.equal(await field(student, "Numbers for").inputValue(), "s7");
+  await field(student, "Numbers for").fill("s1042");
+  await step(student, "Back");
+  assert.equal(await field(student, "Power").inputValue(), "1234");
 
   const named = await student.context().newPage();
   await named.goto(`${link}&student=s1042`);

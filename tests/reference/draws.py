@@ -27,6 +27,6 @@ def superheated(student: str) -> float:
 def values() -> Iterator[Value]:
     yield Value("draws: °C for s1042", 400 + 10 * index("s1042", "T1", 0, 16), 0)
     yield Value("draws: MPa for s1042", 3 + 0.5 * index("s1042", "p1", 0, 7), 1)
-    yield Value("draws: °C for a name", 400 + 10 * index("josé o'neill", "T1", 0, 16), 0)
+    yield Value("draws: °C for a name", 400 + 10 * index("jose o'neill", "T1", 0, 16), 0)
     total = sum(superheated(f"s{number}") for number in range(50))
     yield Value("draws: sum of 50 superheated inlets", total, 0)

@@ -19,6 +19,11 @@ def latent_heat() -> Iterator[Value]:
         yield Value(f"{model.__name__} at the boiling point, in kJ/mol", molar, 2)
 
 
+def chen_for_water() -> Iterator[Value]:
+    exact = saturation(models.T_B).latent_heat
+    yield Value("chen's error at the boiling point", 100 * (models.chen(models.T_B) / exact - 1), 2)
+
+
 def interpolation() -> Iterator[Value]:
     def enthalpy(fahrenheit: float, psia: float) -> float:
         return at((fahrenheit + 459.67) / 1.8, psia * PSI).h / BTU_PER_LB
@@ -56,5 +61,5 @@ def shortcut() -> Iterator[Value]:
 
 
 def values() -> Iterator[Value]:
-    for topic in (latent_heat, interpolation, exchanger, shortcut):
+    for topic in (latent_heat, chen_for_water, interpolation, exchanger, shortcut):
         yield from topic()

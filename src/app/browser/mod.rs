@@ -108,9 +108,9 @@ pub fn add_styles(id: &str, styles: &str) {
     }
 }
 
-/// A text with each letter encoded in one way, as keyboards differ in how they send an é.
-pub fn with_usual_letters(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFKC").into()
+/// A text with each accent as a character of its own, and each letter in its usual width.
+pub fn decomposed(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFKD").into()
 }
 
 /// Has the page ask for a reload. The message stays on it for the tests in WebKit, which have no console.

@@ -80,7 +80,7 @@ impl Range {
         };
         let mut numbers: Vec<f64> = pieces.iter().map(number).collect::<Result<_, _>>()?;
         let unit = match one_unit(&pieces) {
-            Some(unit) if is_range(unit) => return Err(Error::Unreadable),
+            Some(unit) if is_range(unit) || unit.contains(';') => return Err(Error::Unreadable),
             Some(unit) => unit,
             None => in_first_unit(&mut numbers, &pieces).ok_or(Error::MixedUnits)?,
         };
@@ -206,6 +206,7 @@ mod tests {
             ("400..", Error::Unreadable),
             ("1..2 by", Error::Unreadable),
             ("1..2..3", Error::Unreadable),
+            ("1..2 by 1; 3", Error::Unreadable),
             ("4..4", Error::Empty),
             ("1..2 by 0", Error::Step),
             ("1..2 by 3", Error::Step),

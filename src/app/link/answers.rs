@@ -23,7 +23,7 @@ pub fn is_students(key: &str) -> bool {
 /// Whether a key is this one, even cut short or with something stuck to it.
 fn is_meant(key: &str) -> bool {
     let key = key.to_ascii_lowercase();
-    key.contains("answer") || key.len() >= 3 && KEY.starts_with(&key)
+    key.contains("answer") && !key.starts_with(MY) || key.len() >= 3 && KEY.starts_with(&key)
 }
 
 /// In doubt they are.
@@ -80,7 +80,7 @@ mod tests {
             assert_eq!(link.only(&is_meant), params("answers=ask"), "{query}");
         }
         assert!(!hide_if_in_doubt(&mut params("answers=ask")));
-        for query in ["", "answers=Show", "a=1"] {
+        for query in ["", "answers=Show", "a=1", "my-answer=a"] {
             assert!(!are_hidden(&params(query)), "{query}");
         }
     }

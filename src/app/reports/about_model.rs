@@ -9,6 +9,7 @@ use crate::correlations::closed_form::Role;
 use crate::correlations::model::Origin;
 use crate::correlations::range;
 use crate::correlations::{ClosedForm, Erratum, Model, Range, Source, Statistic};
+use crate::formula::{Function, Node};
 use crate::numerals::format;
 use crate::units::Property::{self, Temperature};
 use crate::units::notation::Notation;
@@ -62,7 +63,18 @@ pub fn spreadsheet(form: &ClosedForm, notation: Notation) -> Block {
     };
     let cells = variables(form, ["⟨T⟩ (cell A2)", "⟨p⟩ (cell B2)"]);
     let caption = format!("For a spreadsheet: {}{unit}, from {cells}", text::symbol(form.property));
-    Block::Copyable(caption, form.spreadsheet(notation.decimal))
+    let formula = form.spreadsheet(notation.decimal);
+    let has_function = form
+        .formula
+        .nodes()
+        .iter()
+        .any(|node| matches!(node, Node::Unary(function, _) if *function != Function::Negate));
+    let names = if has_function {
+        ". An Excel in another language may have its own names for these functions"
+    } else {
+        ""
+    };
+    Block::Copyable(caption + names, formula)
 }
 
 /// The typeset formula, and a sentence with its units. `constants` follows that.

@@ -46,7 +46,7 @@ fn ShareMenu() -> impl IntoView {
                 "Embed in a course page"
             </button>
             <button type="button" class="item" on:click=move |_| notices.print()>"Print"</button>
-            <small>"The link holds what you see on this page."</small>
+            <small>"The link holds what you see on this page. It cannot keep hidden answers secret."</small>
         </Menu>
         <Dialog label="Share this page" text=coded_url content=qr_code />
         <Dialog label="Embed this view" text=embedded_url content=embed_code />

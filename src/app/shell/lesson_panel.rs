@@ -6,6 +6,7 @@ use crate::app::components::keep_file::KeepFile;
 use crate::app::components::later::from_later_part;
 use crate::app::components::words::{LiveWords, Words};
 use crate::app::context::{Lessons, Notices, Screen, Slides, Visits};
+use crate::app::link::answers;
 use crate::app::link::lesson::{LONGEST_TEXT, Lesson, MOST_VIEWS, View};
 use crate::app::pages::LessonAsHomework;
 use leptos::prelude::*;
@@ -48,6 +49,9 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
     };
     let copy = move |_| {
         notices.copy(Lessons::url_of(lessons.open.get_untracked()));
+        if lessons.open.read().views.iter().any(|view| answers::are_hidden(&view.target().params)) {
+            notices.warn("A link keeps no secret, so anyone can show its hidden answers. Do not use it for an exam.");
+        }
         if let Some(index) = lessons.open.read().views.iter().position(View::needs_file) {
             notices.warn(&format!(
                 "The data of view {} do not travel with the lesson, so send their file as well.",
@@ -67,6 +71,7 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
             "Title"
             <input
                 type="text"
+                id="lesson-title"
                 maxlength=LONGEST_TEXT
                 prop:value=move || lessons.open.read().title.clone()
                 on:input=move |event| lessons.edit(|lesson| lesson.title = event_target_value(&event))
@@ -82,6 +87,7 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
                 "Print the lesson"
             </button>
         </div>
+        <LessonAsHomework />
         <ol>
             <For each=move || 0..count() key=|index| *index let:index>
                 <ViewLine index is_new=is_caption_wanted.try_update_value(std::mem::take).unwrap_or_default() />
@@ -90,7 +96,6 @@ pub fn LessonEditor(is_open: RwSignal<bool>) -> impl IntoView {
         <p>
             <Words text=format!("Go to any page, figure or slide, and add it. A lesson holds up to {MOST_VIEWS} views. A clicker or the arrow keys step through them.") />
         </p>
-        <LessonAsHomework />
         <KeepFile />
     }
 }
@@ -115,6 +120,10 @@ fn Shelf() -> impl IntoView {
     };
     let all = move || [vec![Lesson::tour()], lists.read().all()].concat();
     let is_saved = move || lists.read().is_saved(&lessons.open.read().id);
+    let begin = move |_| {
+        lessons.begin();
+        browser::focus_soon("#lesson-title".to_owned());
+    };
     let delete = move |_| {
         lessons.delete();
         browser::focus_soon("#undo".to_owned());
@@ -122,7 +131,7 @@ fn Shelf() -> impl IntoView {
     view! {
         <div class="shelf"><For each=all key=|lesson| lesson.id.clone() children=button /></div>
         <div class="actions">
-            <button type="button" on:click=move |_| lessons.begin()>"New lesson"</button>
+            <button type="button" on:click=begin>"New lesson"</button>
             <button type="button" hidden=is_saved on:click=move |_| lessons.edit(|_| {})>"Keep a copy"</button>
             <button type="button" hidden=move || lessons.open.read().is_tour() on:click=delete>"Delete this lesson"</button>
         </div>

@@ -2,39 +2,33 @@
 
 use super::branch::{Branch, Step};
 use super::evaluation::Evaluation;
-use super::frontier::Action;
+use super::frontier::{Action, Move};
 use crate::booklet::look_up::Question;
 use crate::booklet::{self, Booklet, Value};
 use crate::equations::names::{Name, StateId};
-use crate::equations::reading::problem::{Law, Problem};
+use crate::equations::reading::problem::Problem;
 use crate::if97::State;
+use crate::numerics::roots;
 use crate::units::Property::{self, Enthalpy, Entropy, Pressure, Volume};
 
-/// The value of each variable in coherent SI. A search is not made again, so whatever comes after one is NaN.
+/// The value of each variable in coherent SI. From a search that cannot be made again, all are NaN.
 pub fn values(problem: &Problem, branch: &Branch, booklet: &Booklet) -> Vec<f64> {
     let mut by_tables =
         ByTables { problem, branch, booklet, values: vec![f64::NAN; problem.variables.len()] };
     for step in &branch.steps {
-        let Step::Move(made) = step else { break };
-        match (&made.action, &problem.relations[made.relation].law) {
-            (&Action::Isolate(variable), _) => {
-                let now = Evaluation { problem, values: &by_tables.values };
-                by_tables.values[variable] =
-                    now.isolate(made.relation, variable).unwrap_or(f64::NAN);
+        match step {
+            Step::Move(made) => by_tables.make(made),
+            Step::Search { tried, relations } => {
+                let &[variable] = &tried[..] else { break };
+                let Some(value) = by_tables.search(variable, relations) else { break };
+                by_tables.values[variable] = value;
             }
-            (&Action::Saturate { value, at }, _) => {
-                by_tables.read(value, by_tables.value(at).map(Question::Saturation));
-            }
-            (Action::Fix { pair, found, .. }, &Law::State(id)) => {
-                let question = by_tables.question(id, *pair);
-                found.iter().for_each(|&variable| by_tables.read(variable, question));
-            }
-            _ => {}
         }
     }
     by_tables.values
 }
 
+#[derive(Clone)]
 struct ByTables<'a> {
     problem: &'a Problem,
     branch: &'a Branch,
@@ -43,6 +37,60 @@ struct ByTables<'a> {
 }
 
 impl ByTables<'_> {
+    fn now(&self) -> Evaluation<'_> {
+        Evaluation { problem: self.problem, values: &self.values }
+    }
+
+    fn make(&mut self, made: &Move) {
+        match &made.action {
+            &Action::Isolate(variable) => {
+                self.values[variable] =
+                    self.now().isolate(made.relation, variable).unwrap_or(f64::NAN);
+            }
+            &Action::Saturate { value, at } => {
+                self.read(value, self.value(at).map(Question::Saturation))
+            }
+            Action::Fix { pair, found, .. } => {
+                let question = self.question(*pair);
+                found.iter().for_each(|&variable| self.read(variable, question));
+            }
+            Action::Test => {}
+        }
+    }
+
+    /// The tables' solution lies close to the standard's, so that is where it is sought.
+    fn search(&self, variable: usize, relations: &[usize]) -> Option<f64> {
+        let moves = self.branch.steps.iter().filter_map(|step| match step {
+            Step::Move(made) if relations.contains(&made.relation) => Some(made),
+            _ => None,
+        });
+        let moves: Vec<&Move> = moves.collect();
+        let miss = |value| {
+            let mut trial = self.clone();
+            trial.values[variable] = value;
+            moves.iter().for_each(|made| trial.make(made));
+            trial.miss(relations, &moves)
+        };
+        roots::near(&miss, self.branch.values[variable])
+    }
+
+    /// How far the relation that no move has used is from holding, or else a state from its third property.
+    fn miss(&mut self, relations: &[usize], moves: &[&Move]) -> Option<f64> {
+        if let Some(&spare) =
+            relations.iter().find(|&&relation| moves.iter().all(|made| made.relation != relation))
+        {
+            let [left, right] = self.now().miss(spare).ok()?.sides;
+            return Some(left - right);
+        }
+        let (pair, third) = moves.iter().find_map(|made| match &made.action {
+            Action::Fix { pair, tested, .. } => Some((*pair, *tested.first()?)),
+            _ => None,
+        })?;
+        let wanted = self.values[third];
+        self.read(third, self.question(pair));
+        Some(self.values[third] - wanted)
+    }
+
     /// A state's variable, in base units.
     fn value(&self, variable: usize) -> Option<Value> {
         let property = self.problem.variables[variable].name.property()?;
@@ -71,7 +119,8 @@ impl ByTables<'_> {
         self.branch.states.iter().filter_map(|fixed| Some((fixed.id, fixed.state.of_if97()?)))
     }
 
-    fn question(&self, id: StateId, [a, b]: [usize; 2]) -> Option<Question> {
+    fn question(&self, [a, b]: [usize; 2]) -> Option<Question> {
+        let id = self.problem.variables[a].name.state()?;
         let (_, state) = self.states().find(|state| state.0 == id)?;
         let pair = [self.value(a)?, self.value(b)?];
         let after_pump = match pair {

@@ -1,7 +1,7 @@
 //! The list of worksheets. Each opens on a solved example.
 
 use super::devices::{flash, heater, machines, mixer, nozzle, piston, tank, throttle};
-use super::exercise::answer_key::{AnswerKey, Detail};
+use super::exercise::answer_key::Detail;
 use super::exercise::prepared::{self, Prepared};
 use super::exercise::template::Template;
 use super::page::form::show_fault;
@@ -133,28 +133,8 @@ pub fn handed_out(worksheet: &Worksheet, link: &Params, notation: Notation) -> C
     finished(worksheet, &problem, page)
 }
 
-/// The key of a link that has no range, or why its problem is impossible.
-pub fn answer_key(
-    worksheet: &Worksheet,
-    link: &Params,
-    notation: Notation,
-    detail: Detail,
-) -> Result<AnswerKey, String> {
-    // With the answers hidden nothing is typeset or drawn.
-    let (problem, page) =
-        solved(worksheet, &link.clone().with(answers::KEY, ASK), notation, detail);
-    if let Some(why) = page.fault(&problem) {
-        return Err(why);
-    }
-    let mut key = page.answer_key(&problem);
-    if detail == Detail::Whole {
-        page.complete(&mut key);
-    }
-    Ok(key)
-}
-
 /// It has its working if the whole is wanted.
-fn solved(
+pub fn solved(
     worksheet: &Worksheet,
     link: &Params,
     notation: Notation,

@@ -31,7 +31,7 @@ pub fn Gallery() -> impl IntoView {
         <PageOrSlides slides=GallerySlides>
             <Heading title="Worksheets" />
             <div class="gallery">
-                <p>"Each works a problem step by step. For a device, a closed system or a cycle, any input can be the unknown."</p>
+                <p>"Each works a problem step by step. For a device, a closed system or a cycle, any input can be the unknown. Each can be set as homework, with numbers for each student."</p>
                 {parts().map(part)}
             </div>
         </PageOrSlides>

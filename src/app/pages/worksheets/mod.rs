@@ -12,6 +12,7 @@ mod parts;
 mod prelude;
 mod rankine;
 mod sheet;
+mod sheet_key;
 mod sources;
 mod view;
 mod worksheet;

@@ -10,7 +10,6 @@ use crate::app::components::words::{Rich, Words};
 use crate::app::document::table::{Cell, Column};
 use crate::app::form::error::FieldError;
 use crate::app::link::answers::MY;
-use crate::app::text;
 use crate::equations::names::StateId;
 use crate::numerals::format;
 use crate::units::dimension::Dimension;
@@ -45,7 +44,7 @@ pub fn BlanksView(exercise: Exercise) -> impl IntoView {
     let remark_on_unknown = move || {
         let names = Some(unknown.get()).filter(|names| !names.is_empty())?;
         let text = format!(
-            "This problem has no {}, so the link’s answer for that is not checked.",
+            "The link has an answer for {}, which cannot be checked on this problem.",
             format::listed(&names)
         );
         Some(view! { <p class="guess" role="status"><Words text /></p> })
@@ -195,7 +194,7 @@ fn StateField(exercise: Exercise, expected: Expected, is_repeat: bool) -> impl I
         move || exercise.verdict(&name.read_value())?.err(),
     );
     view! {
-        <TextInput entry attr:aria-label=format!("Your {}", text::plain(&expected.label)) />
+        <TextInput entry attr:aria-label=format!("Your {}", expected.name) />
         <VerdictView exercise name=expected.name is_repeat />
     }
 }

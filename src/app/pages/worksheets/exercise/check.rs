@@ -10,7 +10,7 @@ use crate::numerals::format;
 use crate::units::dimension::Dimension;
 use crate::units::notation::Notation;
 use crate::units::quantity::{self, Quantity};
-use crate::units::unit::{NONE, Unit};
+use crate::units::unit::{CELSIUS, NONE, Unit};
 
 /// In percent.
 pub const USUAL_TOLERANCE: &str = "1";
@@ -18,6 +18,11 @@ const MOST_TOLERANCE: f64 = 50.0;
 /// A result is near zero below this share of the largest value of its kind. At a tolerance of 1 %, that
 /// leaves an energy the 0.1 kJ/kg to which tables are printed.
 const NEAR_ZERO: f64 = 0.005;
+/// A temperature is judged by its degrees Celsius, but as if it had at least this many. A share of its
+/// kelvins would be too lax, since 1 % of them is 3 K in a room.
+const LEAST_DEGREES: f64 = 100.0;
+/// A value that is right, and yet off by this share of the tolerance, can spoil a difference.
+const ROUGH: f64 = 0.2;
 /// What rounding leaves of a zero, in base units.
 const NOISE: f64 = 1e-12;
 const MOST_POWER_OF_TEN: i32 = 9;
@@ -40,6 +45,10 @@ pub enum Outcome {
     /// It is as close to what the steam tables give.
     RightByTables,
     WrongSign,
+    /// It is the number of the temperature on another scale.
+    WrongScale,
+    /// A quality, for a state that has none.
+    WrongPhase,
     /// By this power of ten, which is above zero whichever way it is off.
     WrongPower(i32),
     Wrong,
@@ -50,6 +59,7 @@ pub struct Verdict {
     pub outcome: Outcome,
     /// In percent.
     pub tolerance: f64,
+    is_temperature: bool,
     /// How many digits agree, and how many are asked for, if the exercise counts them.
     pub digits: Option<(usize, usize)>,
 }
@@ -60,11 +70,19 @@ impl Verdict {
     }
 
     pub fn message(self) -> String {
-        let within = format!("within {} %", format::short(self.tolerance, 6));
+        let [percent, kelvin] =
+            [1.0, LEAST_DEGREES / 100.0].map(|factor| format::short(factor * self.tolerance, 6));
+        let within = if self.is_temperature {
+            format!("within {kelvin} K or {percent} %")
+        } else {
+            format!("within {percent} %")
+        };
         match self.outcome {
             Outcome::Right => format!("Right, {within}."),
             Outcome::RightByTables => format!("Right, {within} of what the steam tables give."),
             Outcome::WrongSign => "The sign is wrong.".to_owned(),
+            Outcome::WrongScale => "Check the unit of your temperature.".to_owned(),
+            Outcome::WrongPhase => "Check the phase of this state.".to_owned(),
             Outcome::WrongPower(1) => "It is off by a factor of ten.".to_owned(),
             Outcome::WrongPower(power) => format!(
                 "It is off by a factor of {}, a power of ten. Check the unit.",
@@ -93,15 +111,28 @@ impl Checker<'_> {
 
     /// `None` while nothing is typed, and an error if that cannot be read.
     pub fn verdict(&self, expected: &Expected) -> Option<Result<Verdict, FieldError>> {
-        self.typed(&expected.name).map(|text| {
-            let (typed, tolerance) = (self.read(text, expected)?, tolerance(self.link)?);
-            let digits = self.key.grid.digits.zip(expected.value).filter(|_| expected.is_asked);
-            Ok(Verdict {
-                outcome: self.outcome(typed, expected, tolerance / 100.0),
-                tolerance,
-                digits: digits
-                    .map(|(most, exact)| (agreeing_digits(typed.base(), exact, most), most)),
-            })
+        let text = self.typed(&expected.name)?;
+        Some(tolerance(self.link).and_then(|tolerance| self.judge(text, expected, tolerance)))
+    }
+
+    fn judge(
+        &self,
+        text: &str,
+        expected: &Expected,
+        tolerance: f64,
+    ) -> Result<Verdict, FieldError> {
+        let is_temperature = expected.unit.dimension == Dimension::Temperature;
+        let verdict = Verdict { outcome: Outcome::Right, tolerance, is_temperature, digits: None };
+        // A table has a dash for the quality of a single phase.
+        if expected.value.is_none() && ["-", "–", "—"].contains(&text) {
+            return Ok(verdict);
+        }
+        let typed = self.read(text, expected)?;
+        let digits = self.key.grid.digits.zip(expected.value).filter(|_| expected.is_asked);
+        Ok(Verdict {
+            outcome: self.outcome(typed, expected, tolerance / 100.0),
+            digits: digits.map(|(most, exact)| (agreeing_digits(typed.base(), exact, most), most)),
+            ..verdict
         })
     }
 
@@ -113,12 +144,18 @@ impl Checker<'_> {
         atmosphere::apply(typed?, self.link)
     }
 
-    /// It compares base values, so a temperature counts from absolute zero whatever unit it was typed in.
+    /// It compares base values, so the unit that was typed does not change the verdict.
     fn outcome(&self, typed: Quantity, expected: &Expected, share: f64) -> Outcome {
-        let Some(exact) = expected.value else { return Outcome::Wrong };
-        let floor = NEAR_ZERO * self.largest(expected.unit.dimension);
-        let is_near =
-            |right: f64| (typed.base() - right).abs() <= share * right.abs().max(floor) + NOISE;
+        let Some(exact) = expected.value else { return Outcome::WrongPhase };
+        let dimension = expected.unit.dimension;
+        let floor = NEAR_ZERO * self.largest(dimension);
+        let size = |right: f64| match dimension {
+            Dimension::Temperature => CELSIUS.express(right).abs().max(LEAST_DEGREES),
+            _ => right.abs().max(floor),
+        };
+        let is_within =
+            |value: f64, right: f64| (value - right).abs() <= share * size(right) + NOISE;
+        let is_near = |right: f64| is_within(typed.base(), right);
         if is_near(exact)
             || expected.others.iter().any(|&(low, high)| is_near(typed.base().max(low).min(high)))
         {
@@ -140,6 +177,11 @@ impl Checker<'_> {
             |&power: &i32| would_fit(10_f64.powi(power)) || would_fit(10_f64.powi(-power));
         if would_fit(-1.0) {
             return Outcome::WrongSign;
+        }
+        if dimension == Dimension::Temperature
+            && dimension.units().any(|unit| is_within(unit.to_base(typed.number), exact))
+        {
+            return Outcome::WrongScale;
         }
         (1..=MOST_POWER_OF_TEN).find(is_off_by).map_or(Outcome::Wrong, Outcome::WrongPower)
     }
@@ -174,7 +216,7 @@ impl Checker<'_> {
             let verdict = self.verdict(expected)?.ok().filter(|verdict| !verdict.is_right())?;
             Some((expected.origin.clone()?, expected.label.clone(), verdict))
         };
-        let ((_, source), label, verdict) =
+        let ((place, source), label, verdict) =
             self.key.values.iter().filter_map(slip).min_by_key(|slip| slip.0.0)?;
         let hint =
             if verdict.outcome == Outcome::Wrong { String::new() } else { verdict.message() };
@@ -188,9 +230,35 @@ impl Checker<'_> {
                 format!("It comes from looking up state {state} by its {a} and {b}.")
             }
         };
+        let rough = self.first_rough(place).map(|rough| {
+            format!("Also check {}. It is within the tolerance, but rough enough to spoil a difference.", rough.label)
+        });
+        let sentences = [
+            format!("Your first value that is off: {label}."),
+            source,
+            hint,
+            rough.unwrap_or_default(),
+        ];
         Some(
-            format!("Your first value that is off: {label}. {source} {hint}").trim_end().to_owned(),
+            sentences
+                .into_iter()
+                .filter(|sentence| !sentence.is_empty())
+                .collect::<Vec<_>>()
+                .join(" "),
         )
+    }
+
+    /// The earliest value before a place in the working that is only just right.
+    fn first_rough(&self, before: usize) -> Option<&Expected> {
+        let place = |expected: &Expected| Some(expected.origin.as_ref()?.0);
+        let strict = ROUGH * tolerance(self.link).ok()?;
+        let is_rough = |expected: &&Expected| {
+            let verdict =
+                self.typed(&expected.name).and_then(|text| self.judge(text, expected, strict).ok());
+            place(expected).is_some_and(|place| place < before)
+                && verdict.is_some_and(|verdict| !verdict.is_right())
+        };
+        self.key.values.iter().filter(is_rough).min_by_key(|expected| place(expected))
     }
 }
 

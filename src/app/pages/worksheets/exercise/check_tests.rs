@@ -58,12 +58,14 @@ fn an_answer_is_right_within_the_tolerance_in_any_unit() {
 #[test]
 fn a_temperature_has_one_verdict_in_every_unit() {
     let turbine = key("turbine", "");
-    for text in ["45.8", "47 °C", "320.15 K", "116.6 °F"] {
+    for text in ["45.8", "46.5 °C", "319.65 K", "115.7 °F"] {
         assert_eq!(outcome(&turbine, "T2", text), Right, "{text}");
     }
-    for text in ["50", "323.15 K", "122 °F", "45.8 K"] {
+    for text in ["47", "320.15 K", "116.6 °F"] {
         assert_eq!(outcome(&turbine, "T2", text), Wrong, "{text}");
     }
+    assert_eq!(["319", "45.8 K"].map(|text| outcome(&turbine, "T2", text)), [WrongScale; 2]);
+    assert_eq!(["403", "405"].map(|text| outcome(&turbine, "T1", text)), [Right, Wrong]);
     let cold = key("heater", "T1=20&p1=0.1&T2=0.2");
     assert_eq!(
         ["0", "0.5", "32.5 °F", "70"].map(|text| outcome(&cold, "T2", text)),
@@ -110,6 +112,25 @@ fn the_tables_answer_is_right_too() {
     );
 }
 
+/// The tables have 251.2 and 377.0 kJ/kg for saturated liquid at 60 and 90 °C.
+#[test]
+fn an_unknown_that_follows_from_the_tables_is_right() {
+    let by_tables = |key: AnswerKey, name| key.find(name).unwrap().by_tables.unwrap();
+    let heater = key("heater", "T1=60&p1=4&p2=0.1&T2=90&solve=flow&goal=power&equals=1000");
+    let flow = 1000.0 / (377.0 - 251.2);
+    assert!((by_tables(heater, "solved") - flow).abs() < 5e-3);
+    let mixing = "text=T1=60\np1=4\nT2=90\np2=0.1\nm1+m2=10 kg/s\nm1*h1+m2*h2=3000 kW\nfind m1";
+    assert!((by_tables(key("own", mixing), "m1") - 770.0 / (377.0 - 251.2)).abs() < 5e-3);
+    // Each step of a cycle or of the exergy has its answer.
+    let cycle = key("rankine", "p1=20&T1=600&condenser=10 kPa&closed1=8&open1=4");
+    assert_eq!(by_tables(cycle.clone(), "bled2"), by_tables(cycle, "y_2"));
+    assert!(
+        key("turbine", "surroundings=20")
+            .asked()
+            .all(|asked| asked.by_tables.is_some() && asked.origin.is_some())
+    );
+}
+
 #[test]
 fn any_solution_of_a_search_is_right() {
     let cycle =
@@ -136,7 +157,8 @@ fn the_first_slip_is_named_with_its_step_and_without_its_value() {
     assert!(
         slip(&turbine, "my-h2=1&my-h2s=2000").contains("looking up state 2s by its ⟨p⟩ and ⟨s⟩")
     );
-    assert!(slip(&turbine, "my-h2=1&my-x1=1").contains("⟨x_1⟩"));
+    assert!(slip(&turbine, "my-h2=1&my-x1=1").ends_with("Check the phase of this state."));
+    assert!(slip(&turbine, "my-x1=-&my-h1=3190&my-work=885").contains("Also check Enthalpy ⟨h_1⟩"));
     assert!(
         slip(&key("own", OWN_TURBINE), "my-w=-591&my-h1=2988")
             .ends_with("“w=h1-h2”. The sign is wrong.")
@@ -167,7 +189,7 @@ fn every_blank_takes_its_value_in_the_unit_that_it_offers() {
             let Some(value) = blank.value else { continue };
             let case = format!("{id} in {}: {}", system.id, blank.name);
             assert_eq!(outcome(&key, &blank.name, &in_full(value, blank.unit)), Right, "{case}");
-            let is_off = outcome(&key, &blank.name, &in_full(1.7 * value, blank.unit)) == Wrong;
+            let is_off = outcome(&key, &blank.name, &in_full(1.6 * value, blank.unit)) == Wrong;
             assert!(is_off || !blank.is_asked, "{case}");
         }
     }

@@ -6,7 +6,9 @@
 use super::answer_key::{AnswerKey, Detail};
 use super::template::{Pick, Ranged, Template};
 use crate::numerals::format;
+use std::ops::RangeInclusive;
 
+const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
 const MOST_TRIES: u32 = 200;
 /// How many draws are tried to tell the instructor how many work.
 const SAMPLE: usize = 60;
@@ -14,11 +16,16 @@ const SAMPLE: usize = 60;
 const FEW: f64 = 1.0 / 3.0;
 
 /// A name less all that can differ when one student types it twice. It is empty if there is no name.
+/// Its letters must be decomposed, with each accent a character of its own.
 pub fn identity(name: &str) -> String {
-    // Capitals come first, since some letters have two small forms. A Turkish İ leaves a dot behind.
-    let letters = name.to_uppercase().to_lowercase().replace('\u{307}', "").replace('’', "'");
+    // Capitals come first, since some letters have two small forms.
+    let mut letters = name.to_uppercase().to_lowercase().replace('’', "'");
+    letters.retain(|letter| !ACCENTS.contains(&letter));
     // Form encoders write a plus for a space.
-    letters.replace('+', " ").split_whitespace().collect::<Vec<_>>().join(" ")
+    let words = letters.split(|letter: char| letter.is_whitespace() || ",+".contains(letter));
+    let mut words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    words.sort_unstable();
+    words.join(" ")
 }
 
 /// FNV-1a, then the finish of SplitMix64, so that names which differ by one digit draw far apart.

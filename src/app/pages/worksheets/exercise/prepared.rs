@@ -90,7 +90,7 @@ pub fn show_ranges(content: &mut Content, template: &Template, prepared: Option<
         }
         Some(Prepared::Nameless) => say(
             content,
-            "Type your name or number under “Numbers for”, and you get your own problem.",
+            "Type your name or number under “Numbers for”, just as your instructor has it. You then get your own problem.",
         ),
         Some(Prepared::Impossible(why)) => content
             .refuse(&format!("No draw from these ranges gives a problem that is possible. {why}")),
@@ -108,7 +108,7 @@ pub fn show_ranges(content: &mut Content, template: &Template, prepared: Option<
         }
         Some(Prepared::Sweep(sweep)) => {
             sweep.show(content);
-            content.text("For the steps of one problem, type a name under “Numbers for”, or a value in the place of each range.");
+            content.text("For one problem with its steps, its comparisons and a check of answers, type a name under “Numbers for”, or a value in the place of each range.");
         }
     }
 }

@@ -129,7 +129,7 @@ fn what_a_name_draws_never_changes() {
             assert_prints(drawn(id, query, student, "p1"), reference("draws: MPa for s1042"));
         }
     }
-    for student in ["José O'Neill", "JOSÉ\u{a0} O’NEILL", "josé+o'neill"] {
+    for student in ["Jose\u{301} O'Neill", "O’NEILL,\u{a0}JOSE", "jose+o'neill"] {
         assert_prints(drawn("turbine", RANGES, student, "T1"), reference("draws: °C for a name"));
     }
     for system in SYSTEMS {

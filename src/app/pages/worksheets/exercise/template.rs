@@ -6,8 +6,9 @@ use crate::app::form::{Control, Form, error::FieldError};
 use crate::app::link::unknown::{EQUALS, SOLVE};
 use crate::app::link::{Params, answers, keys};
 use crate::app::pages::worksheets::page::form::SheetForm;
+use crate::app::pages::worksheets::page::unknown::Problem;
 use crate::app::pages::worksheets::prelude::Worksheet;
-use crate::app::pages::worksheets::{content, own};
+use crate::app::pages::worksheets::{own, sheet_key};
 use crate::equations::names::{Name, is_name};
 use crate::numerals::format;
 use crate::numerics::pausing::pause;
@@ -108,7 +109,13 @@ impl Template {
         let typed_range =
             |key: &str| link.get(key).filter(|text| is_range(text) && unknown != Some(key));
         if let Some(text) = unknown.and(typed_range(EQUALS)) {
-            template.add(EQUALS, "Known result", text, "");
+            // Its field is there only once the sheet has been solved.
+            let form = Problem::read(worksheet, &definite, notation).form.plain;
+            let bare = form
+                .find(EQUALS)
+                .and_then(|field| field.typed.first())
+                .map_or("", |typed| typed.unit.symbol);
+            template.add(EQUALS, "Known result", text, bare);
         }
         for field in &form.plain.fields {
             if let (Control::Quantity { bare, .. }, Some(text)) =
@@ -215,7 +222,7 @@ impl Template {
         }
         pause().await;
         match self.kind {
-            Kind::Sheet(worksheet) => content::answer_key(
+            Kind::Sheet(worksheet) => sheet_key::answer_key(
                 worksheet,
                 &self.link_with(&self.link, pick),
                 self.notation,

@@ -46,7 +46,7 @@ impl Exercise {
         });
         let template = Memo::new(move |_| template(&problem_link.read()));
         let request = Memo::new(move |_| {
-            let student = browser::with_usual_letters(link.read().get(STUDENT).unwrap_or_default());
+            let student = browser::decomposed(link.read().get(STUDENT).unwrap_or_default());
             Request::of(&link.get().with(STUDENT, &student))
         });
         let prepare = move |_: Option<&_>| {
@@ -99,8 +99,12 @@ impl Exercise {
     }
 
     fn set_student(self, name: &str) {
-        self.page.address.set(STUDENT, name);
-        untrack(|| self.in_lesson()).inspect(|_| memory::keep_student(name));
+        match untrack(|| self.in_lesson()) {
+            Some(template) => {
+                self.page.address.edit(|link| memory::change_student(&template, link, name))
+            }
+            None => self.page.address.set(STUDENT, name),
+        }
     }
 
     /// An emptied answer keeps its key, and so its field.
@@ -150,8 +154,9 @@ pub fn ExerciseLayout(
                 <Blocks content />
             </div>
         </div>
-        <p class="actions leave" hidden=move || !is_set() || is_in_lesson()>
-            <button type="button" on:click=leave>"Leave the exercise"</button>
+        <p class="actions leave" hidden=move || !is_set()>
+            <Words text="Your answers are sent to no one, and only this tab keeps them. Hand in your work as your instructor asks." />
+            <button type="button" hidden=is_in_lesson on:click=leave>"Leave the exercise"</button>
         </p>
     }
 }

@@ -5,10 +5,12 @@ use crate::app::link::answers::{self, ASK};
 use crate::app::link::lesson::{Lesson, View};
 use crate::app::link::{FIGURE, Link, Params, own_problem};
 use crate::app::pages::worksheets::exercise::answer_key::AnswerKey;
-use crate::app::pages::worksheets::exercise::blank_tables;
 use crate::app::pages::worksheets::exercise::template::{Kind, Template};
+use crate::app::pages::worksheets::exercise::{Drawer, blank_tables};
 use crate::app::pages::worksheets::{content, own};
+use crate::equations;
 use crate::equations::reading::script::Script;
+use crate::numerals::format;
 use crate::units::notation::Notation;
 
 fn is_worksheet(link: &Link) -> bool {
@@ -77,6 +79,16 @@ impl Task {
         Some(Self { number, caption: view.caption.clone(), template, script })
     }
 
+    /// What the instructor should know before it goes out.
+    pub async fn warnings(&self) -> Vec<String> {
+        let of_words = own::notes_on_ranges(&self.script)
+            .into_iter()
+            .filter(|note| note.kind == equations::Kind::Caution);
+        let of_ranges = self.template.fault().or(Drawer::new(&self.template).await.warning().await);
+        let all = of_ranges.into_iter().chain(of_words.map(|note| note.to_string()));
+        all.map(|text| format!("Problem {}. {text}", self.number)).collect()
+    }
+
     /// With a student's numbers, and blanks for their answers.
     pub fn on_paper(&self, pick: &[usize], key: &AnswerKey) -> Content {
         let template = &self.template;
@@ -97,4 +109,25 @@ impl Task {
             .extend(blank_tables(key, &Params::default().with(answers::KEY, ASK)));
         content
     }
+}
+
+/// What a class will get of some tasks.
+pub fn description(tasks: &[Task]) -> String {
+    let count = |task: &Task| match task.template.count() {
+        count @ ..1_000_000 => format::count(count),
+        _ => "over a million".to_owned(),
+    };
+    let counts: Vec<String> = tasks.iter().map(count).collect();
+    let mut text = if tasks.iter().all(|task| task.template.ranges.is_empty()) {
+        "With no range, every student gets the same numbers.".to_owned()
+    } else {
+        format!(
+            "Sets of numbers to draw from: {}. The fewer there are, the more students share one.",
+            format::listed(&counts)
+        )
+    };
+    if tasks.iter().any(|task| !task.script.words.is_empty()) {
+        text += " Of your equations they get the words and each line with a number. The rest is a hint on the screen.";
+    }
+    text
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 pub const MOST_STUDENTS: usize = 1000;
 const MOST_COLUMNS: usize = 30;
-/// A first line is taken for a heading if a cell of it is made of these words.
+/// A first line is taken for a heading if a cell of it is made of these words, and none has a digit.
 const HEADING_WORDS: &str = "student students name names number id no first last surname full email e mail login username class list";
 
 /// How a list is read, where the user has overruled the guess.
@@ -76,13 +76,21 @@ impl ClassList {
         let lines =
             text.trim_start_matches('\u{feff}').split(['\n', '\r']).filter(|line| !is_empty(line));
         let lines: Vec<&str> = lines.take(MOST_STUDENTS + 2).collect();
-        let separator = "\t;,"
-            .bytes()
-            .find(|&mark| lines.iter().any(|line| line.contains(char::from(mark))))
-            .unwrap_or(b'\t');
+        let has = |line: &&str, mark: u8| line.contains(char::from(mark));
+        // A comma may be part of a name, so it separates cells only if the first line has one too.
+        let separates = |&mark: &u8| {
+            if mark == b',' {
+                lines.iter().take(1).any(|line| has(line, mark))
+            } else {
+                lines.iter().any(|line| has(line, mark))
+            }
+        };
+        let separator = "\t;,".bytes().find(separates).unwrap_or(b'\t');
         let rows: Vec<Vec<String>> = lines.iter().map(|line| cells(line, separator)).collect();
         let width = rows.iter().map(Vec::len).max().unwrap_or(1);
-        let is_titled = rows.first().is_some_and(|row| row.iter().any(|cell| is_heading(cell)));
+        let is_titled = rows.first().is_some_and(|row| {
+            row.iter().any(|cell| is_heading(cell)) && !row.concat().contains(char::is_numeric)
+        });
         let has_heading = reading.has_heading.unwrap_or(is_titled);
         let start = usize::from(has_heading).min(lines.len());
         if lines.len() - start > MOST_STUDENTS {
@@ -123,6 +131,9 @@ impl ClassList {
             .map(NameIn::Column)
             .chain([NameIn::WholeLine])
             .filter(|_| width > 1 && start < lines.len());
+        let example = |choice| {
+            (start..lines.len()).map(|index| name_of(index, choice)).find(|name| !name.is_empty())
+        };
         Ok(Self {
             students,
             titles: others()
@@ -130,7 +141,7 @@ impl ClassList {
                 .collect(),
             name,
             choices: choices
-                .map(|choice| (choice, format::excerpt(&name_of(start, choice))))
+                .filter_map(|choice| Some((choice, format::excerpt(&example(choice)?))))
                 .collect(),
             has_heading,
             nameless: nameless.len(),
@@ -151,7 +162,8 @@ impl ClassList {
             ),
         };
         if !self.students.is_empty() {
-            text += " Each must type just that, in capitals or not.";
+            text +=
+                " Each must type that. Capitals, accents and the order of the words do not count.";
         }
         if self.nameless > 0 {
             text += &format!(" Left out for having no name: {}.", format::rows(self.nameless));

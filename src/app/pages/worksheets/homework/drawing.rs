@@ -40,11 +40,8 @@ impl Drawing {
         mut take: impl FnMut(usize, Problems) + 'static,
         finish: impl FnOnce() + 'static,
     ) {
-        let names: Vec<String> = class
-            .students
-            .iter()
-            .map(|student| browser::with_usual_letters(&student.name))
-            .collect();
+        let names: Vec<String> =
+            class.students.iter().map(|student| browser::decomposed(&student.name)).collect();
         let run = self.progress.start();
         self.is_running.set(true);
         self.failure.set(None);

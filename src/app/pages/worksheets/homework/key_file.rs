@@ -43,36 +43,38 @@ pub async fn draw_all(
 struct Column {
     title: String,
     cells: Vec<Option<f64>>,
-    /// A given has just the digits that it was typed with.
-    is_given: bool,
+    /// A given has none, and is written as it was typed.
+    digits: Option<usize>,
 }
 
 fn columns(task: &Task, problems: &[&(Pick, AnswerKey)]) -> Vec<Column> {
     let mut columns = Vec::new();
-    let mut add = |name: &str, unit, is_given, cell: &dyn Fn(&Pick, &AnswerKey) -> Option<f64>| {
+    let mut add = |name: &str, unit, digits, cell: &dyn Fn(&Pick, &AnswerKey) -> Option<f64>| {
         let cells: Vec<_> = problems.iter().map(|(pick, key)| cell(pick, key)).collect();
         let title = header(&format!("Problem {} {}", task.number, text::plain(name)), unit);
         columns.extend(cells.iter().any(Option::is_some).then_some(Column {
             title,
             cells,
-            is_given,
+            digits,
         }));
     };
     let ranges = &task.template.ranges;
     for (place, ranged) in ranges.iter().enumerate() {
-        add(&format!("given {}", ranged.name), ranged.unit().symbol, true, &|pick, _| {
+        add(&format!("given {}", ranged.name), ranged.unit().symbol, None, &|pick, _| {
             Some(ranged.range.number(pick[place]))
         });
     }
     for (name, given) in problems.iter().take(1).flat_map(|(_, key)| &key.givens) {
         if ranges.iter().all(|ranged| ranged.name != *name) {
-            add(&format!("given {name}"), given.unit.symbol, true, &|_, _| Some(given.number));
+            add(&format!("given {name}"), given.unit.symbol, None, &|_, _| Some(given.number));
         }
     }
+    let asked_digits = problems.first().and_then(|(_, key)| key.grid.digits);
+    let digits = Some(asked_digits.unwrap_or(DIGITS).max(task.template.notation.digits));
     for asked in all_asked(problems.iter().map(|problem| &problem.1)) {
         let (name, unit) = (&asked.name, asked.unit);
-        add(name, unit.symbol, false, &|_, key| Some(unit.express(key.find(name)?.value?)));
-        add(&format!("{name} by the tables"), unit.symbol, false, &|_, key| {
+        add(name, unit.symbol, digits, &|_, key| Some(unit.express(key.find(name)?.value?)));
+        add(&format!("{name} by the tables"), unit.symbol, digits, &|_, key| {
             Some(unit.express(key.find(name)?.by_tables?))
         });
     }
@@ -85,7 +87,6 @@ pub fn csv(tasks: &[Task], class: &ClassList, drawn: &[Problems], mark: DecimalM
         columns(task, &drawn.iter().map(|problems| &problems[place]).collect::<Vec<_>>())
     };
     let columns: Vec<Column> = tasks.iter().enumerate().flat_map(of_task).collect();
-    let digits = tasks.iter().map(|task| task.template.notation.digits).fold(DIGITS, usize::max);
     let mut text = String::new();
     let mut writer = Writer::csv(&mut text, mark);
     writer.text("Student");
@@ -98,9 +99,9 @@ pub fn csv(tasks: &[Task], class: &ClassList, drawn: &[Problems], mark: DecimalM
     for (row, student) in class.students.iter().enumerate() {
         [&student.name].into_iter().chain(&student.others).for_each(|cell| writer.text(cell));
         for column in &columns {
-            match column.cells[row] {
-                Some(given) if column.is_given => writer.exact(given),
-                answer => writer.number(answer, digits),
+            match (column.cells[row], column.digits) {
+                (Some(given), None) => writer.exact(given),
+                (value, digits) => writer.number(value, digits.unwrap_or(DIGITS)),
             }
         }
         writer.end_row();

@@ -4,6 +4,7 @@ use super::key_file::{csv, draw_all};
 use crate::app::link::Link;
 use crate::app::link::lesson::{Lesson, View};
 use crate::app::pages::worksheets::tests::sheet;
+use crate::numerals::format::round_to_digits;
 use crate::numerics::pausing::finish;
 use crate::testing::{assert_prints, reference};
 use crate::units::DecimalMark;
@@ -58,6 +59,8 @@ fn a_class_list_is_read_as_it_is_pasted() {
         ),
         ["a1", "b2"]
     );
+    assert_eq!(names("Name\nCurie, Marie", Reading::default()), ["Curie, Marie"]);
+    assert_eq!(names("123\tNo\tMin", Reading::default()), ["123"]);
     let summary = ClassList::read("a1\tAnn\n\tBo\nA1\tCy", Reading::default()).unwrap().summary();
     assert!(
         summary.contains("no name: 1 row") && summary.contains("“A1” is there twice"),
@@ -91,12 +94,13 @@ fn the_key_has_each_student_s_givens_and_answers() {
     for (title, model) in
         [("Problem 2 work (kJ/kg)", "turbine"), ("Problem 2 work by the tables (kJ/kg)", "tables")]
     {
-        assert!((cell(title) - own_page.datum(model, "work")).abs() < 1e-4, "{title}");
+        assert_eq!(cell(title), round_to_digits(own_page.datum(model, "work"), 6), "{title}");
     }
     assert_prints(
         cell("Problem 4 h1 by the tables (kJ/kg)"),
         reference("tables si: h at 275 and 1.3"),
     );
+    assert!(key(&["worksheets/gibbs"], "a").unwrap()[1].contains(&"115.331273".to_owned()));
     assert!(!rows[0].concat().contains("Problem 3"));
     assert!(
         key(&["worksheets/turbine?p2=9"], "a").unwrap_err().starts_with("Problem 1 is impossible.")
@@ -124,8 +128,10 @@ fn homework_asks_on_every_worksheet_and_is_a_lesson_of_its_own() {
 
 #[test]
 fn a_student_s_paper_has_their_numbers_and_no_answer() {
-    for link in [RANGED, "worksheets/own?text=%23 Find h.%0AT1=400..550 by 10 °C%0Ap1=3%0Afind h1"]
-    {
+    for link in [
+        RANGED,
+        "worksheets/own?text=%23 From {T1}, find h.%0AT1=400..550 by 10 °C%0Ap1=3%0Ap2=0.9*p1%0As2=s1%0Afind h2",
+    ] {
         let tasks = Task::all(&views(&[link]));
         finish(draw_all(&tasks, &["s1042".to_owned()], |_, problems| {
             let paper = tasks[0].on_paper(&problems[0].0, &problems[0].1);
@@ -133,6 +139,14 @@ fn a_student_s_paper_has_their_numbers_and_no_answer() {
             assert!(
                 text.contains(&format!("{} °C", reference("draws: °C for s1042")))
                     && text.contains("____"),
+                "{text}"
+            );
+            let is_own = text.contains("Given");
+            assert!(
+                !is_own
+                    || text.contains("From 550 °C,")
+                        && text.contains("0.9*p1")
+                        && !text.contains("s2"),
                 "{text}"
             );
             assert_eq!(paper.document.results().count(), 0);

@@ -1,6 +1,6 @@
 //! The fold in which a worksheet or a lesson is set as homework.
 
-use super::assignment::{Task, as_exercise, as_homework};
+use super::assignment::{Task, as_exercise, as_homework, description};
 use super::class_field::{ClassField, KEPT_LIST};
 use super::class_list::{ClassList, Reading};
 use super::drawing::Drawing;
@@ -14,7 +14,7 @@ use crate::app::context::{Lessons, Notices, Page, Preferences, Screen, Visits, a
 use crate::app::link::answers::WITHIN;
 use crate::app::link::lesson::View;
 use crate::app::pages::worksheets::background::Background;
-use crate::app::pages::worksheets::exercise::{Drawer, USUAL_TOLERANCE, tolerance};
+use crate::app::pages::worksheets::exercise::{USUAL_TOLERANCE, tolerance};
 use leptos::prelude::*;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -54,7 +54,7 @@ pub fn SheetAsHomework() -> impl IntoView {
             move || tolerance(&page.params.read()).err(),
         );
         view! {
-            <p><Words text="Type a range into any field, such as 400..550 by 10, and each student gets numbers of their own. For several problems, add each to a lesson." /></p>
+            <p><Words text="Type a range into any field, such as 400..550 by 10, and each student’s name draws a value from it. For several problems, choose Present, then Lessons, and add each to a new lesson." /></p>
             <div class="field">
                 <Label entry=within text="Tolerance, %" />
                 <TextInput entry=within />
@@ -82,19 +82,9 @@ pub fn LessonAsHomework() -> impl IntoView {
         let warnings = Memo::new(move |_| {
             survey.read().result().map(|found| found.to_vec()).unwrap_or_default()
         });
-        let summary = move || match tasks
-            .read()
-            .iter()
-            .filter(|task| task.template.has_ranges())
-            .count()
-        {
-            _ if tasks.read().is_empty() => {
-                "Add a worksheet to this lesson, and it becomes an exercise.".to_owned()
-            }
-            ranged => format!(
-                "Each worksheet becomes an exercise. This lesson has {}, and {ranged} with a range for each student’s own numbers.",
-                tasks.read().len()
-            ),
+        let summary = move || match tasks.read().len() {
+            0 => "Add a worksheet to this lesson, and it becomes an exercise.",
+            _ => "In the link for the class, each worksheet is an exercise, and shows no answers.",
         };
         view! {
             <p><LiveWords text=summary /></p>
@@ -114,13 +104,7 @@ pub fn LessonAsHomework() -> impl IntoView {
 async fn warnings(tasks: Vec<Task>) -> Vec<String> {
     let mut warnings = Vec::new();
     for task in &tasks {
-        let warning = Drawer::new(&task.template).await.warning().await;
-        warnings.extend(
-            task.template
-                .fault()
-                .or(warning)
-                .map(|text| format!("Problem {}: {text}", task.number)),
-        );
+        warnings.extend(task.warnings().await);
     }
     warnings
 }
@@ -192,6 +176,7 @@ fn Homework(
     let is_idle = move || !drawing.is_running.get();
     let is_unready = move || !is_idle() || students().is_none();
     view! {
+        <p><LiveWords text=move || description(&tasks.read()) /></p>
         <p class="actions"><button type="button" on:click=move |_| notices.copy(untrack(|| url.run(())))>"Copy the link for the class"</button></p>
         <p class="note"><Words text=NO_SECRET /></p>
         <ClassField pasted reading class />

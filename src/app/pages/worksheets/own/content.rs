@@ -66,11 +66,11 @@ pub fn page(
     status: Status,
 ) -> OwnContent {
     let mut content = Content::new(TITLE, params, template.notation);
-    content.document.task.clone_from(&script.words);
     content.form.uses_atmosphere |= params.get(atmosphere::KEY).is_some();
     let pick = prepared::single(template, prepared);
     let drawn =
         pick.as_ref().map_or(script.statements.clone(), |pick| template.statements_with(pick));
+    content.document.task = exercise::words(script, &drawn);
     let statements = script.lines.iter().copied().zip(drawn.clone()).collect();
     let mut shown = OwnContent { content, findings: Vec::new(), notes: Vec::new(), statements };
     match (status, &pick) {

@@ -11,7 +11,7 @@ mod view;
 
 pub use answer_key::answer_key;
 pub use content::text;
-pub use exercise::handed_out;
+pub use exercise::{handed_out, notes_on_ranges};
 pub use steps::label;
 pub use view::OwnProblem;
 

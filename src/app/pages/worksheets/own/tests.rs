@@ -136,7 +136,10 @@ fn hidden_answers_leave_no_value_on_the_page() {
     let shown = page_in(&params("answers=hide"), Notation::default());
     assert!(shown.findings.is_empty() && shown.content.document.results().next().is_none());
     let set = page_in(&params("answers=ask"), Notation::default()).content;
-    assert!(set.document.task.ends_with("m = 120 kg/min.") && set.form.fields.is_empty());
+    assert!(
+        set.document.task.ends_with("m = 120 kg/min; 0.85 = (h1 - h2)/(h1 - h2s).")
+            && set.form.fields.is_empty()
+    );
 }
 
 #[test]

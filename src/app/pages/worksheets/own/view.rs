@@ -43,7 +43,10 @@ const HELP: [(&str, &str); 11] = [
     ),
     ("find T2, W in MW", "What stands as the answer, and in which unit."),
     ("join 1-2-3, 1-2s", "The paths on the diagram."),
-    ("# A turbine…", "A comment. Those at the top are the problem in words."),
+    (
+        "# A turbine…",
+        "A comment. Those at the top are the problem in words, in which {T1} stands for its value.",
+    ),
 ];
 
 #[component]

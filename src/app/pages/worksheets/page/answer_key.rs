@@ -97,10 +97,11 @@ impl SheetPage {
             else {
                 continue;
             };
-            expected.by_tables = by_hand
-                .as_mut()
-                .and_then(|by_hand| self.by_tables(answer, by_hand))
-                .filter(|value| value.is_finite());
+            let by_tables = |by_hand: &mut ByHand| {
+                self.by_tables(answer, by_hand).or_else(|| by_hand.value(self.step_with(answer)?))
+            };
+            expected.by_tables =
+                by_hand.as_mut().and_then(by_tables).filter(|value| value.is_finite());
             expected.origin = self.origin_of_answer(answer);
         }
         if !self.columns.is_empty() {
@@ -172,6 +173,20 @@ impl SheetPage {
             self.property_of_state(answer)
                 .map(|(point, property)| self.origin_in_state(point, property))
         };
-        self.symbol_of(answer).and_then(|symbol| self.origin(symbol)).or_else(in_state)
+        self.symbol_of(answer)
+            .and_then(|symbol| self.origin(symbol))
+            .or_else(in_state)
+            .or_else(|| self.origin(self.step_with(answer)?))
+    }
+
+    /// For an answer whose step the sheet has not named, the symbol of the last step that has its value.
+    fn step_with(&self, answer: &Answer) -> Option<&str> {
+        let (value, powers) = (answer.value?, self.unit_of(answer).dimension.powers());
+        let has_it = |symbol: &&Symbol| {
+            matches!(symbol.origin, Origin::Step(_))
+                && symbol.unit.dimension.powers() == powers
+                && (symbol.value - value).abs() <= 1e-8 * value.abs()
+        };
+        Some(&self.results.working.symbols.iter().rfind(has_it)?.name)
     }
 }

@@ -173,9 +173,9 @@ impl Sheet for ExchangerSheet {
         );
         prose.add(" condenses in a heat exchanger, and leaves at {}.", &[&self.condensate]);
         let question = if self.finds_duty {
-            " Find the rate of heat (the duty) for {} of steam."
+            " Find the rate of heat (the duty) for {} of steam, in all and for each part of the way."
         } else {
-            " Find the flow of steam for a duty of {}."
+            " Find the flow of steam for a duty of {}, and the duty of each part of the way."
         };
         prose.add(question, &[&self.size]);
     }
@@ -212,7 +212,9 @@ impl Sheet for ExchangerSheet {
             results.answer(&format!("Duty: {title}"), key, flow * heat?, Dimension::Power);
         }
         results.answer("Steam flow", "flow", flow, Dimension::MassFlow).at(Place::Headline);
-        results.answer("Heat per unit of steam", "heat", total, Dimension::Energy);
+        results
+            .answer("Heat per unit of steam", "heat", total, Dimension::Energy)
+            .at(Place::Listed);
         if handy::full_range().range().contains(heater.line.temperature(), heater.line.pressure()) {
             by_short_formula(&heater.line, duty, results)?;
         }

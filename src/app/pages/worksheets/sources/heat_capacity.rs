@@ -340,6 +340,10 @@ impl Sheet for HeatCapacitySheet {
         }
         let [in_new_unit, expanded] = conversion?;
         let ((old_cp, old_t), (new_cp, new_t)) = (self.old_units.units(), self.new_units.units());
+        if old_cp != new_cp {
+            let factor = format::short(new_cp.scale / old_cp.scale, 6);
+            page.give(Block::Text(format!("1 {} is {factor} {}.", new_cp.symbol, old_cp.symbol)));
+        }
         page.heading("A polynomial in other units");
         page.text(&format!(
             "From {} with ⟨T⟩ in {} to {} with ⟨T⟩ in {}. The old temperature is ⟨αT⟩ + ⟨β⟩.",

@@ -55,7 +55,7 @@ fn of_region(equation: &Equation, states: &[State]) -> Vec<Block> {
     blocks.push(Block::Table(table("Test values, from the standard", &tests, false).into()));
     let is_test = |state: &State| equation.tests.contains(&(state.temperature(), state.pressure()));
     if states.iter().any(is_test) {
-        let text = "As in the source, the task is to reproduce test values: your own calculation must give all nine digits.";
+        let text = "As in the source, the task is to reproduce test values with your own calculation. The check counts the digits that agree.";
         blocks.push(Block::Text(text.to_owned()));
     }
     blocks.extend(
