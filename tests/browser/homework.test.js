@@ -74,6 +74,8 @@ scenario("a typed range has the field's unit, and gives a table to download", as
   await temperature.fill("752");
   await press(page, "Vary an input");
   await page.getByText("Work out w against temperature").waitFor();
+  await press(page, "Undo");
+  assert.equal(await temperature.inputValue(), "752");
 });
 
 scenario("a released sweep keeps its cycle and its plots, and turns into a range", async (page, open) => {

@@ -59,7 +59,7 @@ scenario("the look-up has a slide", async (page, open) => {
 scenario("a worksheet is worked as from the tables, and an open look-up stays open", async (page, open) => {
   await open("worksheets/turbine?T1=276&p1=1.3&p2=50kPa&eta=1");
   await press(page, "As from the tables");
-  await page.locator(".fold summary").first().click();
+  await page.locator(".results .fold summary").first().click();
   await field(page, "Temperature T1").fill("275");
   await prints(page, "tables", "work", reference("tables: work of a turbine"));
   assert.ok(await page.getByRole("cell", { name: "2935.7" }).isVisible());

@@ -63,7 +63,8 @@ pub fn margin(figure: &Figure, width: f64, font: f64) -> f64 {
     let names = figure.series.iter().filter(|series| figure.names_lines && series.points.len() > 1);
     let parts = names.flat_map(|series| <[&str; 2]>::from(before_bracket(&series.label)));
     let widest = parts.map(|part| text_width(part.trim_end(), font)).fold(0.0, f64::max);
-    (INDENT * font + widest + 1.0).min(WIDEST_MARGIN * width)
+    // A short label has no narrow letters to make up for a wide one, such as %.
+    (INDENT * font + widest + 0.25 * font).min(WIDEST_MARGIN * width)
 }
 
 /// A name in at most three lines of so many letters. What does not fit is cut short.

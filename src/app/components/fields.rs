@@ -7,6 +7,7 @@ use super::words::{Rich, Words};
 use crate::app::browser;
 use crate::app::context::{Address, Page};
 use crate::app::document::Content;
+use crate::app::form::range::is_range;
 use crate::app::form::{ADDITIONS, Control, Field, atmosphere};
 use crate::app::link::{Params, unknown};
 use crate::units::unit::KPA;
@@ -93,6 +94,16 @@ pub fn AtmosphereField() -> impl IntoView {
 fn FieldRow(content: Memo<Content>, editor: Editor, field: Field) -> impl IntoView {
     let key = StoredValue::new(field.key.clone());
     let current = move || content.read().form.find(&key.read_value()).cloned();
+    let page = expect_context::<Page>();
+    let write = move |value: &str| {
+        editor.edit(&|params| {
+            let Content { form, document } = &*content.read_untracked();
+            form.edit(params, &key.read_value(), value);
+            if !document.keeps_zoom() {
+                params.retain(|key| !key.starts_with("zoom-"));
+            }
+        });
+    };
     let entry = Entry::new(
         &format!("field-{}", field.key),
         move || current().map(|field| field.value).unwrap_or_default(),
@@ -101,14 +112,11 @@ fn FieldRow(content: Memo<Content>, editor: Editor, field: Field) -> impl IntoVi
                 && let (ADDITIONS, Some((added, _))) = (group.as_str(), changes.first())
             {
                 browser::focus_soon(format!("#field-{added}"));
-            }
-            editor.edit(&|params| {
-                let Content { form, document } = &*content.read_untracked();
-                form.edit(params, &key.read_value(), &value);
-                if !document.keeps_zoom() {
-                    params.retain(|key| !key.starts_with("zoom-"));
+                if page.params.read_untracked().get(added).is_some_and(|typed| !typed.is_empty()) {
+                    return page.undoably("Replaced your value.", || write(&value));
                 }
-            });
+            }
+            write(&value);
         },
         move || current()?.error,
     );
@@ -116,7 +124,6 @@ fn FieldRow(content: Memo<Content>, editor: Editor, field: Field) -> impl IntoVi
     let heading = Memo::new(move |_| content.read().form.group_opened_by(&key.read_value()));
     let remark = Memo::new(move |_| content.read().form.find(&key.read_value())?.remark.clone());
     let saturate = Callback::new(move |changes| editor.edit(&|params| params.apply(&changes)));
-    let page = expect_context::<Page>();
     let remove = move |_| {
         let (name, keys) = untrack(current).and_then(|field| field.removal).unwrap_or_default();
         page.undoably(&format!("Removed {name}."), || {
@@ -133,7 +140,7 @@ fn FieldRow(content: Memo<Content>, editor: Editor, field: Field) -> impl IntoVi
     let is_example = move || current().is_some_and(|field| field.is_left_from_example);
     view! {
         {move || heading.get().map(|text| view! { <p class="group"><Rich text /></p> })}
-        <div class=class class:example=is_example>
+        <div class=class class:example=is_example class:range=move || is_range(&entry.text.read())>
             <FieldControl entry field />
             {shortcut}
             {remove_button}

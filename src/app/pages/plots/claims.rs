@@ -137,7 +137,8 @@ fn tally(judged: &[Judged]) -> String {
 /// Whose claims these are, and how they fared. The sources that we have read get a line each.
 pub fn summary(content: &mut Content, all: &[Judged]) {
     content.text(&format!(
-        "The authors of short steam formulas often say how accurate they are. We measured {} such claims again: {}.",
+        "The authors of short steam formulas often say how accurate they are. We measured {} such claims again: {}. \
+         “Our reading” marks a misprinted formula, whose correction we cannot prove.",
         all.len(),
         tally(all)
     ));

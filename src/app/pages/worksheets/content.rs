@@ -145,13 +145,10 @@ pub fn solved(
     let mut form = problem.form.plain.clone();
     results.faults.iter().for_each(|(key, fault)| show_fault(&mut form, key, fault));
     let mut page = SheetPage::new(worksheet.id, Content::with_form(worksheet.title, form), results);
-    if detail == Detail::Whole {
-        remark_on_units(&mut page.content);
-        let is_complete = writer.and_then(|write| write(&mut page)).is_some();
-        page.end_working(is_complete);
-    } else {
-        drop(writer);
-    }
+    remark_on_units(&mut page.content);
+    let is_complete =
+        writer.filter(|_| detail == Detail::Whole).and_then(|write| write(&mut page)).is_some();
+    page.end_working(is_complete);
     if let Some((words, href)) = problem.sheet.further_link(&problem.inputs) {
         page.push(Block::Link(words.to_owned(), href));
     }
@@ -208,14 +205,15 @@ fn offer_range(form: &mut Form) {
 }
 
 fn remark_on_units(Content { form, document }: &mut Content) {
-    let text = if answers::are_hidden(&form.params) {
-        return;
-    } else if form.follows_menu() {
+    let text = if form.follows_menu() {
         "The steps of this exercise keep its source’s units."
     } else {
         "This exercise keeps its source’s units. Its fields take any other unit too."
     };
-    document.working.extend(form.keeps_source_units.then(|| Block::Text(text.to_owned())));
+    let has_steps = !answers::are_hidden(&form.params);
+    document
+        .working
+        .extend((form.keeps_source_units && has_steps).then(|| Block::Text(text.to_owned())));
 }
 
 /// The givens, and then what to find.

@@ -212,7 +212,7 @@ impl Checker<'_> {
 
     /// Of the typed values that are wrong, the one that the working comes to first.
     pub fn first_slip(&self) -> Option<String> {
-        let slip = |expected: &'_ Expected| {
+        let slip = |expected: &Expected| {
             let verdict = self.verdict(expected)?.ok().filter(|verdict| !verdict.is_right())?;
             Some((expected.origin.clone()?, expected.label.clone(), verdict))
         };
@@ -231,7 +231,7 @@ impl Checker<'_> {
             }
         };
         let rough = self.first_rough(place).map(|rough| {
-            format!("Also check {}. It is within the tolerance, but rough enough to spoil a difference.", rough.label)
+            format!("Check this one too: {}. It is within the tolerance, but rough enough to spoil a difference.", rough.label)
         });
         let sentences = [
             format!("Your first value that is off: {label}."),
@@ -239,13 +239,9 @@ impl Checker<'_> {
             hint,
             rough.unwrap_or_default(),
         ];
-        Some(
-            sentences
-                .into_iter()
-                .filter(|sentence| !sentence.is_empty())
-                .collect::<Vec<_>>()
-                .join(" "),
-        )
+        let sentences: Vec<String> =
+            sentences.into_iter().filter(|text| !text.is_empty()).collect();
+        Some(sentences.join(" "))
     }
 
     /// The earliest value before a place in the working that is only just right.

@@ -158,7 +158,10 @@ fn the_first_slip_is_named_with_its_step_and_without_its_value() {
         slip(&turbine, "my-h2=1&my-h2s=2000").contains("looking up state 2s by its ⟨p⟩ and ⟨s⟩")
     );
     assert!(slip(&turbine, "my-h2=1&my-x1=1").ends_with("Check the phase of this state."));
-    assert!(slip(&turbine, "my-x1=-&my-h1=3190&my-work=885").contains("Also check Enthalpy ⟨h_1⟩"));
+    assert!(
+        slip(&turbine, "my-x1=-&my-h1=3190&my-work=885")
+            .contains("Check this one too: Enthalpy ⟨h_1⟩")
+    );
     assert!(
         slip(&key("own", OWN_TURBINE), "my-w=-591&my-h1=2988")
             .ends_with("“w=h1-h2”. The sign is wrong.")

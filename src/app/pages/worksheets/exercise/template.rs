@@ -182,15 +182,13 @@ impl Template {
         let Kind::Equations(statements) = &self.kind else { return Vec::new() };
         let mut values =
             self.ranges.iter().zip(pick).map(|(ranged, &index)| ranged.range.text(index));
-        let definite = |statement: &String| {
+        let mut definite = |statement: &String| {
             let (side, _) = range_in(statement).filter(|(_, text)| Range::parse(text).is_ok())?;
             Some(format!("{side} = {}", values.next()?))
         };
-        let definite: Vec<_> = statements.iter().map(definite).collect();
-        definite
-            .into_iter()
-            .zip(statements)
-            .map(|(new, old)| new.unwrap_or_else(|| old.clone()))
+        statements
+            .iter()
+            .map(|statement| definite(statement).unwrap_or_else(|| statement.clone()))
             .collect()
     }
 
@@ -206,9 +204,9 @@ impl Template {
             field.error.iter_mut().for_each(|error| error.readings.clear());
         }
         for (name, error) in &self.faults {
-            form.find_mut(name)
-                .into_iter()
-                .for_each(|field| field.error = Some(FieldError::new(&error.to_string())));
+            if let Some(field) = form.find_mut(name) {
+                field.error = Some(FieldError::new(&error.to_string()));
+            }
         }
         if self.has_ranges() {
             form.fields.iter_mut().for_each(|field| field.remark = None);

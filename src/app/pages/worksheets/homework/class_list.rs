@@ -52,6 +52,15 @@ pub enum Error {
     TooManyColumns,
 }
 
+/// A comma may be part of a name, so it separates cells only if the first line has one too.
+fn separator(lines: &[&str]) -> u8 {
+    let separates = |&mark: &u8| {
+        let telling = if mark == b',' { 1 } else { lines.len() };
+        lines.iter().take(telling).any(|line| line.contains(char::from(mark)))
+    };
+    "\t;,".bytes().find(separates).unwrap_or(b'\t')
+}
+
 fn cells(line: &str, separator: u8) -> Vec<String> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -76,16 +85,7 @@ impl ClassList {
         let lines =
             text.trim_start_matches('\u{feff}').split(['\n', '\r']).filter(|line| !is_empty(line));
         let lines: Vec<&str> = lines.take(MOST_STUDENTS + 2).collect();
-        let has = |line: &&str, mark: u8| line.contains(char::from(mark));
-        // A comma may be part of a name, so it separates cells only if the first line has one too.
-        let separates = |&mark: &u8| {
-            if mark == b',' {
-                lines.iter().take(1).any(|line| has(line, mark))
-            } else {
-                lines.iter().any(|line| has(line, mark))
-            }
-        };
-        let separator = "\t;,".bytes().find(separates).unwrap_or(b'\t');
+        let separator = separator(&lines);
         let rows: Vec<Vec<String>> = lines.iter().map(|line| cells(line, separator)).collect();
         let width = rows.iter().map(Vec::len).max().unwrap_or(1);
         let is_titled = rows.first().is_some_and(|row| {

@@ -6,7 +6,7 @@ use crate::app::browser;
 use crate::app::components::blocks::BlockView;
 use crate::app::components::layout::with_units_glued;
 use crate::app::components::words::{Rich, Words};
-use crate::app::context::{Notices, Page};
+use crate::app::context::{Notices, Page, Screen};
 use crate::app::document::Document;
 use crate::app::pages::worksheets::exercise::answer_key::AnswerKey;
 use crate::app::pages::worksheets::exercise::template::Pick;
@@ -49,6 +49,12 @@ pub fn Papers(
     let notices = expect_context::<Notices>();
     let children = StoredValue::new(children);
     let back = window_event_listener(ev::hashchange, move |_| on_close.run(()));
+    let screen = expect_context::<Screen>();
+    Effect::new(move || {
+        if screen.projector.get() {
+            on_close.run(());
+        }
+    });
     on_cleanup(move || back.remove());
     browser::focus_soon(".class-sheets .close".to_owned());
     let paper = move |index: usize| {

@@ -91,15 +91,10 @@ pub fn page(
             shown.add(solved, script, answers::are_hidden(params));
             findings::add_drawn(&mut shown.findings, script, &drawn);
             if answers::are_asked(params) {
-                let faults = shown
-                    .notes
-                    .iter()
-                    .filter(|note| !matches!(note.kind, Kind::Caution | Kind::TooFew));
-                shown
-                    .content
-                    .document
-                    .answer
-                    .extend(faults.map(|note| Block::Refusal(note.to_string())));
+                let is_fault = |note: &&Note| !matches!(note.kind, Kind::Caution | Kind::TooFew);
+                for note in shown.notes.iter().filter(is_fault) {
+                    shown.content.push_answer(Block::Refusal(note.to_string()));
+                }
                 exercise::set_task(&mut shown.content, script, &drawn);
             }
         }

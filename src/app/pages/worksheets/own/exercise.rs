@@ -34,7 +34,10 @@ fn has_data(line: &str) -> bool {
 
 /// The words at the top, with its value in the place of each name in braces.
 pub fn words(script: &Script, drawn: &[String]) -> String {
-    let values = drawn.iter().filter_map(|line| value_in(line));
+    let undrawn = |line| {
+        range_in(line).and_then(|(name, range)| Some((name, Range::parse(range).ok()?.phrase(""))))
+    };
+    let values = drawn.iter().filter_map(|line| undrawn(line).or_else(|| value_in(line)));
     values.fold(script.words.clone(), |words, (name, value)| {
         words.replace(&format!("{{{name}}}"), &value)
     })

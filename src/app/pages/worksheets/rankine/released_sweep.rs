@@ -126,6 +126,10 @@ fn plots(swept: &Swept, removal: &Changes, content: &mut Content) -> Vec<Block> 
         [removal.clone(), vec![(key.clone(), Some(Range::text_for(ends, *unit)))]].concat();
     blocks.push(Block::Offer(Offer::new("Edit the sweep as a range", as_range)));
     let table = sweep.table(form.notation.digits);
-    content.table(Table { room: Room::LookedUp, ..table });
+    content.table(Table {
+        caption: "The sweep as a table".to_owned(),
+        room: Room::LookedUp,
+        ..table
+    });
     blocks
 }
