@@ -63,11 +63,11 @@ impl Reader {
     }
 }
 
-#[cfg(test)]
-mod tests;
-
 /// The enthalpy after an ideal pump, from that at its inlet. The tables are too coarse for it, so a
 /// student takes the liquid's volume as constant.
 pub fn pumped(enthalpy: f64, volume: f64, [from, to]: [f64; 2]) -> f64 {
     enthalpy + KJ_PER_MJ * volume * (to - from)
 }
+
+#[cfg(test)]
+mod tests;

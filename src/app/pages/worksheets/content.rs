@@ -180,7 +180,7 @@ fn page_of_ranges(
     let middle = template.link_with(link, &template.middle());
     let (problem, mut page) = solved(worksheet, &middle, template.notation, Detail::Answers);
     let form = &mut page.content.form;
-    if matches!(prepared, Some(Prepared::Sweep(sweep)) if sweep.has_results()) {
+    if prepared.is_some_and(Prepared::has_rows) {
         form.fields.iter_mut().for_each(|field| field.error = None);
     }
     template.restore(form, link);

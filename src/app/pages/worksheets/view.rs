@@ -38,16 +38,12 @@ fn SheetView() -> impl IntoView {
     let content = Memo::new(move |_| {
         let link = exercise.problem_link.read();
         match &*exercise.template.read() {
-            Some(template @ Template { kind: Kind::Sheet(worksheet), .. }) => {
-                // Without a range the page does not wait for the key.
-                let prepared = template.has_ranges().then(|| exercise.prepared()).flatten();
-                content::page(
-                    worksheet,
-                    &link,
-                    (template, prepared.as_deref()),
-                    &page.catalogue.read(),
-                )
-            }
+            Some(template @ Template { kind: Kind::Sheet(worksheet), .. }) => content::page(
+                worksheet,
+                &link,
+                (template, exercise.prepared().as_deref()),
+                &page.catalogue.read(),
+            ),
             _ => content::no_such_sheet(&page.part.read(), &link, page.notation.get()),
         }
     });

@@ -62,6 +62,11 @@ impl Prepared {
         }
     }
 
+    /// Whether it is a table in which some row is possible.
+    pub fn has_rows(&self) -> bool {
+        matches!(self, Self::Sweep(sweep) if sweep.has_results())
+    }
+
     pub fn key(&self) -> Option<&AnswerKey> {
         if let Self::Single(_, key) = self { key.as_ref() } else { None }
     }

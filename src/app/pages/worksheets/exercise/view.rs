@@ -73,8 +73,9 @@ impl Exercise {
         exercise
     }
 
-    /// `None` while it is being worked out.
+    /// `None` while it is being worked out, and without a range, so that the page does not wait for the key.
     pub fn prepared(self) -> Option<Arc<Prepared>> {
+        self.template.read().as_ref().filter(|template| template.has_ranges())?;
         self.prepared.read().as_ref()?.result()
     }
 

@@ -133,7 +133,7 @@ impl OwnContent {
         script: &Script,
         prepared: Option<&Prepared>,
     ) {
-        let has_results = matches!(prepared, Some(Prepared::Sweep(sweep)) if sweep.has_results());
+        let has_results = prepared.is_some_and(Prepared::has_rows);
         let notation = self.content.form.notation;
         let notes =
             solved.solutions().take(1).flat_map(|solution| Note::all(solution, script, notation));

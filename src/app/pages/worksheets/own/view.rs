@@ -62,12 +62,7 @@ pub fn OwnProblem() -> impl IntoView {
         )
     };
     let exercise = Exercise::new(page.params, move |link| Some(template(link)));
-    let ranges = move || {
-        let template = exercise.template.get()?;
-        // Without a range the page does not wait for the key.
-        let prepared = template.has_ranges().then(|| exercise.prepared()).flatten();
-        Some((template, prepared))
-    };
+    let ranges = move || Some((exercise.template.get()?, exercise.prepared()));
     // The statements, each with one number in the place of a range.
     let definite = Memo::new(move |_| {
         let Some((template, prepared)) = ranges() else { return Vec::new() };

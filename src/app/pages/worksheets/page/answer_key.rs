@@ -40,6 +40,7 @@ impl SheetPage {
             }
             _ => None,
         };
+        let asked_in = |unit| if unit == PERCENT { as_ratio(unit) } else { unit };
         let points = &self.results.points;
         let mut key = AnswerKey {
             model: self.id,
@@ -48,8 +49,7 @@ impl SheetPage {
             ..AnswerKey::default()
         };
         if let Some((unknown, value)) = problem.unknown.as_ref().zip(problem.found) {
-            let unit = unknown.unit_for(value, self.notation());
-            let unit = if unit == PERCENT { as_ratio(unit) } else { unit };
+            let unit = asked_in(unknown.unit_for(value, self.notation()));
             let expected = Expected::new(SOLVED, &unknown.label, Some(value), unit);
             key.add(Expected {
                 others: problem.solutions.clone(),
@@ -59,13 +59,8 @@ impl SheetPage {
         for (name, answer) in
             self.results.named_answers().filter(|(_, answer)| answer.value.is_some())
         {
-            let unit = self.unit_of(answer);
-            let expected = Expected::new(
-                &name,
-                &answer.label,
-                answer.value,
-                if unit == PERCENT { as_ratio(unit) } else { unit },
-            );
+            let unit = asked_in(self.unit_of(answer));
+            let expected = Expected::new(&name, &answer.label, answer.value, unit);
             let is_asked = problem.unknown.is_none()
                 && self.sought().any(|sought| std::ptr::eq(sought, answer));
             key.add(if is_asked { expected.asked(self.id, &answer.key) } else { expected });
