@@ -302,6 +302,7 @@ scenario("Back undoes a settled edit, and the navigation returns to what was typ
   await open("worksheets/exchanger");
   await field(page, "Steam flow").fill("7");
   await page.getByRole("link", { name: "Calculator" }).click();
+  await page.locator(".comparison.main").waitFor();
   await field(page, "Temperature").fill("400");
   await page.waitForURL(/T=400/);
   await page.clock.fastForward(2100);

@@ -87,6 +87,7 @@ scenario("a phone shows h and s without scrolling sideways", async (page, open) 
 scenario("the calculator pins onto the same list", async (page, open) => {
   await open("diagrams?diagram=hs&pin1=T=500;p=8");
   await page.getByRole("link", { name: "Calculator" }).click();
+  await page.locator(".comparison.main").waitFor();
   await field(page, "Temperature").fill("450");
   await field(page, "Pressure").fill("3");
   await press(page, "Pin the current state");
